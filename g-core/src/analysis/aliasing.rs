@@ -1,0 +1,166 @@
+//! The part of an audit that follows references: none may outlast what it refers to.
+//!
+//! A change to a vector or a union can end the places inside it. So while such a place is in use, as an
+//! argument, a reference variable or the range of a loop, nothing that holds it may be changed.
+
+use super::audit::{Audit, Audited, fault};
+use crate::ir::*;
+use crate::syntax::Pos;
+
+pub struct Borrow {
+    /// Changes through this variable stay inside the place.
+    holder: Option<LocalId>,
+    root: Root,
+    /// `None` for everything inside the root.
+    ty: Option<Ty>,
+}
+
+impl Audit<'_> {
+    fn roots(&self, place: &Expr) -> Vec<Root> {
+        if place.is_place() { roots(place, &self.unit.program, &self.unit.locals) } else { Vec::new() }
+    }
+
+    fn name_of(&self, root: &Root) -> String {
+        let name =
+            root.variable.map(|variable| &self.unit.local(variable).name).filter(|name| !name.is_empty());
+        name.map_or("an object".into(), |name| format!("`{name}`"))
+    }
+
+    pub fn bind(&mut self, variable: LocalId, value: &Expr) -> Audited {
+        self.expr(value)?;
+        self.borrow(Some(variable), value);
+        Ok(())
+    }
+
+    pub fn borrow(&mut self, holder: Option<LocalId>, place: &Expr) {
+        let roots = self.roots(place);
+        self.borrows.extend(roots.into_iter().map(|root| Borrow {
+            holder,
+            root,
+            ty: Some(place.ty.clone()),
+        }));
+    }
+
+    pub fn borrow_range(&mut self, range: LocalId, cursor: LocalId) {
+        let local = self.unit.local(range);
+        let roots =
+            self.roots(&Expr::new(ExprKind::Local(range), local.ty.clone(), Mode::ReadOnly, local.pos));
+        self.borrows.extend(roots.into_iter().map(|root| Borrow {
+            holder: Some(cursor),
+            root: Root { inside: true, ..root },
+            ty: None,
+        }));
+    }
+
+    /// A change to `place` that may move or destroy what is inside it.
+    pub fn disturb(&mut self, place: &Expr) -> Audited {
+        let program = &self.unit.program;
+        if program.is_plain(&place.ty) {
+            return Ok(());
+        }
+        for root in self.roots(place) {
+            let kind = root.variable.map(|variable| self.unit.local(variable).kind);
+            self.disturbs_parameter |= kind == Some(LocalKind::Parameter);
+            if self.in_closure && kind == Some(LocalKind::Member) {
+                return fault(
+                    place.pos,
+                    format!(
+                        "changes the member {} of a function, which others may be reading",
+                        self.name_of(&root)
+                    ),
+                );
+            }
+            let ends = |borrow: &Borrow| {
+                borrow.root.inside
+                    && borrow.root.overlaps(&root)
+                    && borrow.holder.is_none_or(|holder| !root.via.contains(&holder))
+                    && borrow
+                        .ty
+                        .as_ref()
+                        .is_none_or(|part| can_hold(program, &place.ty, part, &mut Vec::new()))
+            };
+            if self.borrows.iter().any(ends) {
+                return fault(
+                    place.pos,
+                    format!("changes {} while a reference into it is in use", self.name_of(&root)),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    pub fn end(&self, variable: LocalId, pos: Pos) -> Audited {
+        match self.borrows.iter().find(|borrow| borrow.root.variable == Some(variable)) {
+            Some(borrow) => {
+                fault(pos, format!("moves {} while a reference to it is in use", self.name_of(&borrow.root)))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// A safe function may assume that what it changes is apart from its other arguments.
+    pub fn disjoint(&self, args: &[Expr]) -> Audited {
+        let program = &self.unit.program;
+        for (index, changed) in args.iter().enumerate().filter(|(_, arg)| arg.mode == Mode::Mutable) {
+            let roots = self.roots(changed);
+            for (_, other) in args.iter().enumerate().filter(|(other, arg)| *other != index && arg.is_place())
+            {
+                let is_harmless =
+                    |root: &Root| !root.inside && other.ty.is_scalar() && other.mode == Mode::ReadOnly;
+                let shared = self
+                    .roots(other)
+                    .into_iter()
+                    .find(|root| !is_harmless(root) && roots.iter().any(|own| own.overlaps(root)));
+                if let Some(root) =
+                    shared.filter(|_| !(program.is_plain(&changed.ty) && program.is_plain(&other.ty)))
+                {
+                    return fault(
+                        other.pos,
+                        format!(
+                            "passes {} to be changed, together with another reference to it",
+                            self.name_of(&root)
+                        ),
+                    );
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn returned(&self, value: &Expr) -> Audited {
+        let is_member = |root: &Root| {
+            root.variable.is_some_and(|variable| self.unit.local(variable).kind == LocalKind::Member)
+        };
+        match self.roots(value).iter().find(|root| root.dies_on_return(&self.unit.locals) || is_member(root))
+        {
+            Some(root) => fault(
+                value.pos,
+                format!("returns a reference that may be into {}, which does not last", self.name_of(root)),
+            ),
+            None => Ok(()),
+        }
+    }
+}
+
+/// Whether an object of type `whole` can own one of type `part`.
+fn can_hold(program: &Program, whole: &Ty, part: &Ty, seen: &mut Vec<Ty>) -> bool {
+    if seen.contains(whole) {
+        return false;
+    }
+    seen.push(whole.clone());
+    let inner: Vec<Ty> = match whole.kind() {
+        _ if seen.len() > crate::limits::NESTING => return true,
+        TyKind::Prim(_) | TyKind::Null => Vec::new(),
+        TyKind::Pointer { target, .. } => vec![target.clone()],
+        TyKind::Record(record) => match program.record(record.def) {
+            def if def.view == Some(View::String) => return part.is_scalar(),
+            def if def.kind == RecordKind::Extern => return true,
+            def => (0..def.fields.len())
+                .map(|index| def.field_type(index, record))
+                .chain(record.args.iter().cloned())
+                .collect(),
+        },
+        _ => return true,
+    };
+    inner.iter().any(|ty| ty == part || can_hold(program, ty, part, seen))
+}

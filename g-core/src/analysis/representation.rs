@@ -1,0 +1,181 @@
+//! How each variable holds a function value.
+//!
+//! A function keeps its own Rust type, so that calls of it inline, until something needs the one type that
+//! all functions of its signature share. That need flows backwards, to the variables that the value came from.
+
+use super::recursion::Cycles;
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::*;
+use std::collections::BTreeMap;
+
+/// What becomes of a function value.
+#[derive(Clone, Copy)]
+struct Use {
+    /// The variable that takes it, if that is in this block.
+    variable: Option<LocalId>,
+    at_least: Representation,
+    /// A copy can be erased and leave the original as it is.
+    at_most: Representation,
+}
+
+impl Use {
+    const ERASED: Use = Use::fixed(Representation::Erased);
+
+    const fn fixed(representation: Representation) -> Use {
+        Use { variable: None, at_least: representation, at_most: Representation::Erased }
+    }
+
+    fn by(variable: LocalId) -> Use {
+        Use { variable: Some(variable), ..Use::fixed(Representation::Borrowed) }
+    }
+
+    fn of_copy(self) -> Use {
+        Use { at_most: Representation::Kept, ..self }
+    }
+}
+
+struct Uses<'a> {
+    unit: &'a Unit,
+    cycles: &'a Cycles,
+    routines: BTreeMap<Id, Vec<usize>>,
+    uses: Vec<(LocalId, Use)>,
+    /// The variables that may keep their own type.
+    open: Vec<LocalId>,
+    errors: Vec<Diagnostic>,
+}
+
+pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
+    let mut found = Uses {
+        unit,
+        cycles,
+        routines: unit.routines_by_id(),
+        uses: Vec::new(),
+        open: Vec::new(),
+        errors: Vec::new(),
+    };
+    unit.routines.iter().for_each(|routine| found.routine(routine));
+    let Uses { uses, open, errors, .. } = found;
+    for (index, local) in unit.locals.iter_mut().enumerate() {
+        if local.ty.is_polymorphic() {
+            local.representation = Representation::Kept;
+        } else if local.ty.signature().is_some() && open.contains(&LocalId(index)) {
+            local.representation = Representation::Borrowed;
+        }
+    }
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        for (variable, needed) in &uses {
+            let of_taker = needed.variable.map_or(needed.at_least, |taker| unit.local(taker).representation);
+            let (local, needed) = (&mut unit.locals[variable.0], of_taker.min(needed.at_most));
+            if needed > local.representation && !local.ty.is_polymorphic() {
+                (local.representation, changed) = (needed, true);
+            }
+        }
+    }
+    for routine in unit.routines.iter().filter(|routine| matches!(routine.role, Role::Function)) {
+        let representations =
+            routine.params.iter().map(|param| unit.locals[param.0].representation).collect();
+        unit.program.edit_function(routine.id, |def| def.representations = representations);
+    }
+    errors
+}
+
+impl<'a> Uses<'a> {
+    fn routine(&mut self, routine: &Routine) {
+        let is_function = |variable: &&LocalId| self.unit.local(**variable).ty.signature().is_some();
+        match (&routine.role, &routine.body) {
+            (Role::Function, Body::G(_)) => {
+                self.open.extend(
+                    routine
+                        .params
+                        .iter()
+                        .filter(is_function)
+                        .filter(|param| self.unit.local(**param).mode != Mode::Mutable),
+                );
+            }
+            (Role::Closure { members, .. }, _) => self.open.extend(members.iter().filter(is_function)),
+            _ => {}
+        }
+        each_expression(routine.statements(), &mut |statement, expr| match statement {
+            Stmt::Let(variable, _) if !expr.is_place() && expr.ty.signature().is_some() => {
+                self.open.push(*variable);
+                self.flow(routine.id, expr, Use::by(*variable));
+            }
+            _ => self.flow(routine.id, expr, Use::ERASED),
+        });
+    }
+
+    fn own_routine(&self, id: Id) -> Option<&'a Routine> {
+        self.routines.get(&id).map(|positions| &self.unit.routines[positions[0]])
+    }
+
+    fn flow(&mut self, within: Id, expr: &Expr, needed: Use) {
+        let is_function = expr.ty.signature().is_some();
+        match &expr.kind {
+            ExprKind::Local(variable) if is_function => self.uses.push((*variable, needed)),
+            ExprKind::Move(variable) if is_function => self.uses.push((*variable, needed.of_copy())),
+            ExprKind::CopyFunction(inner) | ExprKind::Temporary(inner) if is_function => {
+                self.flow(within, inner, needed.of_copy())
+            }
+            ExprKind::Closure(id, values) => {
+                let Some(Role::Closure { members, .. }) = self.own_routine(*id).map(|routine| &routine.role)
+                else {
+                    return;
+                };
+                for (member, value) in members.iter().zip(values) {
+                    self.uses.push((*member, needed.of_copy()));
+                    self.flow(within, value, Use::by(*member));
+                }
+            }
+            ExprKind::Call(call) => {
+                for (index, arg) in call.args.iter().enumerate() {
+                    let needed = if arg.ty.signature().is_some() {
+                        self.argument(within, call, index)
+                    } else {
+                        Use::ERASED
+                    };
+                    self.flow(within, arg, needed);
+                }
+            }
+            _ => expr.operands().into_iter().for_each(|operand| self.flow(within, operand, Use::ERASED)),
+        }
+    }
+
+    fn argument(&mut self, within: Id, call: &Call, index: usize) -> Use {
+        let callee = match call.callee {
+            Callee::Function(callee) => callee,
+            Callee::Value if index == 0 => return Use::fixed(Representation::Borrowed),
+            _ => return Use::ERASED,
+        };
+        let Some(param) = self.own_routine(callee).map(|routine| routine.params[index]) else {
+            return Use::fixed(self.unit.program.function(callee).representation(index));
+        };
+        let arg = &call.args[index];
+        if self.cycles.joins(within, callee) && self.may_grow(arg) {
+            self.uses.push((param, Use::ERASED));
+            if arg.ty.is_polymorphic() {
+                let message = "this recursion passes on a polymorphic function that is built from another";
+                self.errors.push(
+                    Diagnostic::new(Kind::Inexpressible, arg.pos, message)
+                        .with_note("its Rust type could grow with each round"),
+                );
+            }
+        }
+        Use::by(param)
+    }
+
+    /// Whether the Rust type of a function value may hold that of a parameter.
+    fn may_grow(&self, function: &Expr) -> bool {
+        match &function.kind {
+            ExprKind::Local(variable) | ExprKind::Move(variable) => {
+                self.unit.local(*variable).kind == LocalKind::Variable
+            }
+            ExprKind::CopyFunction(inner) | ExprKind::Temporary(inner) => self.may_grow(inner),
+            ExprKind::Closure(_, values) => values.iter().any(|value| value.ty.signature().is_some()),
+            _ => {
+                function.ty.is_polymorphic()
+                    && function.operands().iter().any(|operand| operand.ty.signature().is_some())
+            }
+        }
+    }
+}

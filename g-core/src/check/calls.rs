@@ -1,0 +1,132 @@
+//! Calls: from a name and arguments to one explicit call.
+
+use super::coercions::Operand;
+use super::deduction::Match;
+use super::overloads::Overloads;
+use super::*;
+use crate::limits;
+
+impl Checker<'_> {
+    pub(super) fn call_named(&mut self, name: &Name, operands: Vec<Operand>, pos: Pos) -> Checked<Operand> {
+        let overloads = self.overloads_named(name, pos);
+        if overloads.candidates.is_empty() && !overloads.builtin {
+            return Err(self.unknown(&ast::Ident { name: name.clone(), pos }, Space::Value, "function"));
+        }
+        self.call_overloads(&overloads, operands)
+    }
+
+    pub(super) fn operator(&mut self, symbol: &str, operands: Vec<Operand>, pos: Pos) -> Checked<Operand> {
+        self.call_named(&format!("operator{symbol}").into(), operands, pos)
+    }
+
+    pub(super) fn call_overloads(
+        &mut self,
+        overloads: &Overloads,
+        mut operands: Vec<Operand>,
+    ) -> Checked<Operand> {
+        let invalid = || Ok(Operand::Expr(Expr::invalid(overloads.pos)));
+        if operands.iter().any(Operand::has_error) || overloads.types.iter().any(Ty::has_error) {
+            return invalid();
+        }
+        if overloads.builtin && self.prefers_builtin(overloads, &mut operands) {
+            match self.builtin(&overloads.name["operator".len()..], operands, overloads.pos) {
+                Ok(result) => return result.map(Operand::Expr),
+                Err(unused) => operands = unused,
+            }
+        }
+        let mut selected = self.select(overloads, &operands);
+        // As with C++'s member operators, a temporary object can be changed: `*++begin(xs)`.
+        if let (Err(_), true, Some(Operand::Expr(first))) = (&selected, overloads.builtin, operands.first())
+            && !(first.is_place() || first.ty.is_scalar() || &*overloads.name == "operator=")
+        {
+            let mut retry = operands.clone();
+            retry[0] = Operand::Expr(first.clone().into_place(Mode::Mutable));
+            if let Ok(found) = self.select(overloads, &retry) {
+                (selected, operands) = (Ok(found), retry);
+            }
+        }
+        match selected {
+            Ok(mut best) if best.len() == 1 => {
+                self.apply(overloads, best.remove(0), operands).map(Operand::Expr)
+            }
+            Ok(_) | Err(_) if overloads.is_poisoned() => invalid(),
+            Ok(best) => {
+                let ambiguity = self.ambiguous_call(overloads, &best, &operands);
+                if best
+                    .iter()
+                    .all(|found| found.result.ty == best[0].result.ty || found.params != best[0].params)
+                {
+                    return Err(ambiguity);
+                }
+                let choices = best.into_iter().map(|found| self.apply(overloads, found, operands.clone()));
+                Ok(Operand::Choices(choices.collect::<Checked<_>>()?, ambiguity))
+            }
+            Err(rejected) => {
+                if overloads.builtin
+                    && &*overloads.name == "operator="
+                    && !rejected.iter().any(|(_, why)| why.is_fatal())
+                {
+                    match self.implicit_assignment(operands, overloads.pos) {
+                        Ok(result) => return result.map(Operand::Expr),
+                        Err(unused) => operands = unused,
+                    }
+                }
+                Err(self.no_overload(overloads, rejected, &operands))
+            }
+        }
+    }
+
+    pub(super) fn apply(
+        &mut self,
+        overloads: &Overloads,
+        found: Match,
+        operands: Vec<Operand>,
+    ) -> Checked<Expr> {
+        let (pos, candidate) = (overloads.pos, found.candidate);
+        let generics = candidate.outer.with(&candidate.signature.generics, &found.bound);
+        for ty in &generics.types {
+            types::storable(&types::within_limits(ty.clone(), pos)?, pos, "a type argument")?;
+        }
+        generics.dicts.iter().try_for_each(|dict| passable(dict, pos))?;
+        if let Callee::Operation(dict, _) = &candidate.callee {
+            passable(dict, pos)?;
+            self.note_used(dict);
+        }
+        let function = overloads
+            .value
+            .iter()
+            .map(|value| Expr { mode: Mode::ReadOnly, ..Expr::clone(value).into_place(Mode::ReadOnly) });
+        let mut args: Vec<Expr> = function.collect();
+        for (operand, param) in operands.into_iter().zip(&found.params) {
+            args.push(self.coerce(operand, param)?);
+        }
+        let call = Call { callee: candidate.callee, generics, args, lent: false };
+        Ok(Expr::new(
+            ExprKind::Call(Box::new(call)),
+            types::within_limits(found.result.ty, pos)?,
+            found.result.mode,
+            pos,
+        ))
+    }
+
+    /// Runs `work` only to see how it ends.
+    pub(super) fn trial<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (routines, errors) = (self.routines.len(), self.errors.len());
+        let result = work(self);
+        self.routines.truncate(routines);
+        self.errors.truncate(errors);
+        result
+    }
+}
+
+pub(super) fn passable(dict: &Dict, pos: Pos) -> Checked<()> {
+    if !dict.is_too_large() {
+        return Ok(());
+    }
+    let (size, depth) = (limits::DICTIONARY_SIZE, limits::DICTIONARY_DEPTH);
+    let message = format!(
+        "the model {} is built from models past the limit of {size}, or of {depth} levels",
+        quoted(&dict.model)
+    );
+    Err(error(Kind::Limit, pos, message))
+}

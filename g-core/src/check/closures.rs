@@ -1,0 +1,253 @@
+//! Function values: function expressions, and the small ones that adapt a function to a function type.
+
+use super::coercions::Operand;
+use super::functions::Frame;
+use super::overloads::Overloads;
+use super::*;
+
+/// One `return` of a function expression whose result is not known yet, in both ways that it could end up.
+pub(super) struct Returned {
+    place: Option<Expr>,
+    value: Checked<Expr>,
+}
+
+struct Closure {
+    outer: Env,
+    /// In normal form.
+    signature: Signature,
+    params: Vec<LocalId>,
+    /// Each member or capture, and its value.
+    members: Vec<(LocalId, Expr)>,
+    body: Vec<Stmt>,
+}
+
+impl Checker<'_> {
+    pub(super) fn function_expression(&mut self, function: &ast::FunctionExpr, pos: Pos) -> Expr {
+        let mut values = Vec::new();
+        for (name, value) in &function.members {
+            let operand = self.operand(value);
+            let value = self.owned(operand);
+            values.push((name, self.or_invalid(value, name.pos)));
+        }
+        let outer = self.env.clone();
+        self.push_scope();
+        let written = self.signature(&function.signature);
+        let mut signature = written.subst(&self.solution);
+        let result = function.signature.result.as_ref().map(|_| signature.result.clone());
+        self.frames.push(Frame { result, captures: Some(Vec::new()), ..Frame::default() });
+        let declare = |(name, value): (&ast::Ident, Expr)| {
+            (
+                self.declare_local(
+                    name,
+                    Passed { ty: value.ty.clone(), mode: Mode::Mutable },
+                    LocalKind::Member,
+                ),
+                value,
+            )
+        };
+        let mut members: Vec<(LocalId, Expr)> = values.into_iter().map(declare).collect();
+        let params = self.parameters(&function.signature.params, &signature);
+        let mut body = self.statements(&function.body.statements);
+        let frame = self.frames.pop().unwrap_or_default();
+        signature.result = frame.result.unwrap_or_else(|| self.infer_result(frame.returns, &mut body));
+        self.check_flow(&body, &signature.result, "this function expression", pos);
+        self.pop_scope();
+
+        for (variable, capture) in frame.captures.unwrap_or_default() {
+            let Local { name, pos, .. } = &self.locals[capture.0];
+            let (note, pos) = (
+                format!(
+                    "a function expression captures `{name}` by copy; a member `p=&{name}` would point to it"
+                ),
+                *pos,
+            );
+            let copy = self.copy(self.local(variable, pos)).map_err(|error| error.with_note(note));
+            members.push((capture, self.or_invalid(copy, pos)));
+        }
+        let ty = self.function_type(Signature { result: signature.result.clone(), ..written });
+        let closure = self.closure(Closure { outer, signature, params, members, body }, &ty, pos);
+        self.or_invalid(closure, pos)
+    }
+
+    /// A variable as the innermost function sees it, which may be through captures.
+    pub(super) fn variable(&mut self, mut id: LocalId, depth: usize, pos: Pos) -> Checked<Expr> {
+        for index in depth..self.frames.len() {
+            let Local { name, ty, .. } = &self.locals[id.0];
+            let (name, ty) = (name.clone(), ty.clone());
+            let Some(captures) = &self.frames[index].captures else {
+                let message =
+                    format!("a model's function cannot use `{name}`, a variable of the function round it");
+                return Err(error(Kind::UnknownName, pos, message)
+                    .with_note("a model holds no data; only a function expression captures"));
+            };
+            id = captures
+                .iter()
+                .find(|(variable, _)| *variable == id)
+                .map(|(_, capture)| *capture)
+                .unwrap_or_else(|| {
+                    let capture =
+                        self.unnamed_local(Passed { ty, mode: Mode::ReadOnly }, LocalKind::Capture, pos);
+                    self.locals[capture.0].name = name;
+                    self.frames[index].captures.get_or_insert_default().push((id, capture));
+                    capture
+                });
+        }
+        Ok(self.local(id, pos))
+    }
+
+    /// Gives a stand-in, which [`Self::infer_result`] replaces.
+    pub(super) fn defer_return(&mut self, given: Expr) -> Expr {
+        let lasts =
+            given.is_place() && !self.roots(&given).iter().any(|root| root.dies_on_return(&self.locals));
+        let (place, pos) = ((lasts && !given.ty.is_polymorphic()).then(|| given.clone()), given.pos);
+        let value = self.copy(self.moving(given));
+        let returns = &mut self.frame().returns;
+        returns.push(Returned { place, value });
+        Expr::value(ExprKind::Integer(returns.len() as i128 - 1), Ty::void(), pos)
+    }
+
+    /// By reference if every `return` gives a lasting place of one type, and by value if not.
+    fn infer_result(&mut self, returns: Vec<Returned>, body: &mut [Stmt]) -> Passed {
+        let places: Option<Vec<Expr>> = returns.iter().map(|returned| returned.place.clone()).collect();
+        let given = match places.filter(|places| places.iter().all(|place| place.ty == places[0].ty)) {
+            Some(places) => places,
+            None => {
+                returns.into_iter().map(|returned| self.or_invalid(returned.value, Pos::default())).collect()
+            }
+        };
+        let mut result = given.first().map(Expr::passed).unwrap_or_default();
+        if given.iter().any(|expr| expr.mode == Mode::ReadOnly) {
+            result.mode = Mode::ReadOnly;
+        }
+        if let (TyKind::Null, Some(pointer)) =
+            (result.ty.kind(), given.iter().find(|expr| expr.ty.pointee().is_some()))
+        {
+            result.ty = pointer.ty.clone();
+        }
+        each_return(body, &mut |returned| {
+            if let ExprKind::Integer(index) = returned.kind {
+                let fitted = self.coerce(Operand::Expr(given[index as usize].clone()), &result);
+                *returned = self.or_invalid(fitted, returned.pos);
+            }
+        });
+        result
+    }
+
+    /// A function expression that is kept in a variable gives its result by value, where it can.
+    pub(super) fn decay(&mut self, function: Expr) -> Expr {
+        let Some(signature) =
+            function.ty.signature().filter(|signature| signature.result.mode != Mode::Value)
+        else {
+            return function;
+        };
+        let ty = self.function_type(Signature {
+            result: Passed::value(signature.result.ty.clone()),
+            ..(**signature).clone()
+        });
+        self.adapt_function(Operand::Expr(function.clone()), &ty).unwrap_or(function)
+    }
+
+    /// `fun(params): function(params)`, with the signature of `wanted`. Passing modes adapt, and types do not.
+    pub(super) fn adapt_function(&mut self, function: Operand, wanted: &Ty) -> Checked<Expr> {
+        let (pos, given) = (function.pos(), explain::described(&function));
+        let (overloads, members) = match function {
+            Operand::Overloads(overloads) => (overloads, Vec::new()),
+            other => {
+                let value = self.owned(other)?;
+                let inner = self.unnamed_local(
+                    Passed { ty: value.ty.clone(), mode: Mode::ReadOnly },
+                    LocalKind::Capture,
+                    pos,
+                );
+                (Overloads::of_value("the function".into(), self.local(inner, pos)), vec![(inner, value)])
+            }
+        };
+        let (overloads, outer) = (Overloads { exact: true, ..overloads }, self.env.clone());
+        let closure = self.scoped(|checker| {
+            let signature = checker.enter(&wanted.signature().cloned().unwrap_or_default());
+            let (params, result) = (checker.unnamed_parameters(&signature, pos), &signature.result);
+            let given = checker.forward_parameters(&params, pos, |checker, operands| {
+                checker.call_overloads(&overloads, operands)
+            })?;
+            let given = checker.settle(given, &result.ty)?;
+            if given.ty != result.ty
+                && !result.ty.is_void()
+                && result.ty.signature().is_none()
+                && !given.ty.has_error()
+            {
+                return Err(error(
+                    Kind::Mismatch,
+                    pos,
+                    format!("it gives {}, not {}", quoted(&given.ty), quoted(&result.ty)),
+                ));
+            }
+            let body = vec![Stmt::Return(Some(checker.adapt_result(given, result)?))];
+            Ok(Closure { outer, signature, params, members, body })
+        });
+        let closure = closure.map_err(|cause| {
+            let error = error(Kind::Mismatch, pos, format!("expected {}, found {given}", quoted(wanted)))
+                .with_note(&cause.message);
+            match wanted.signature().filter(|_| cause.kind == Kind::Mismatch) {
+                Some(signature) => error.with_help(format!(
+                    "function types do not convert; wrap it: `{}`",
+                    explain::wrapper(signature)
+                )),
+                None => error,
+            }
+        })?;
+        self.closure(closure, wanted, pos)
+    }
+
+    /// Calls with the parameters as arguments. Those that are owned are handed on, unless a place is needed.
+    pub(super) fn forward_parameters(
+        &mut self,
+        params: &[LocalId],
+        pos: Pos,
+        call: impl Fn(&mut Self, Vec<Operand>) -> Checked<Operand>,
+    ) -> Checked<Operand> {
+        let places: Vec<Expr> = params.iter().map(|param| self.local(*param, pos)).collect();
+        call(self, places.iter().map(|place| Operand::Expr(self.moving(place.clone()))).collect()).or_else(
+            |error| match params.iter().any(|param| self.locals[param.0].mode == Mode::Value) {
+                true => call(self, places.into_iter().map(Operand::Expr).collect()).map_err(|_| error),
+                false => Err(error),
+            },
+        )
+    }
+
+    fn closure(&mut self, closure: Closure, ty: &Ty, pos: Pos) -> Checked<Expr> {
+        let Closure { outer, signature: Signature { generics, result, .. }, params, members, body } = closure;
+        let (members, values): (Vec<LocalId>, Vec<Expr>) = members.into_iter().unzip();
+        if values.iter().any(|value| value.ty.has_error()) || ty.has_error() {
+            return Ok(Expr::invalid(pos));
+        }
+        let copies = members
+            .iter()
+            .map(|member| self.copy(self.local(*member, self.locals[member.0].pos)))
+            .collect::<Checked<_>>();
+        let copies = copies.map_err(|error| {
+            error.with_note("function values can be copied, so their members must be copyable too")
+        })?;
+        let (id, role) = (self.program.add(Def::Broken), Role::Closure { ty: ty.clone(), members, copies });
+        self.routines.push(Routine { id, role, pos, outer, generics, params, result, body: Body::G(body) });
+        Ok(Expr::value(ExprKind::Closure(id, values), types::within_limits(ty.clone(), pos)?, pos))
+    }
+}
+
+fn each_return(statements: &mut [Stmt], visit: &mut dyn FnMut(&mut Expr)) {
+    for statement in statements {
+        match statement {
+            Stmt::Return(Some(returned)) => visit(returned),
+            Stmt::Block(inner) => each_return(inner, visit),
+            Stmt::Loop(walk) => each_return(&mut walk.body, visit),
+            Stmt::Range(range) => each_return(&mut range.walk.body, visit),
+            Stmt::Switch { cases, .. } => {
+                cases.iter_mut().for_each(|case| each_return(&mut case.body, visit))
+            }
+            Stmt::If { arms, otherwise } => {
+                arms.iter_mut().for_each(|(_, body)| each_return(body, visit));
+                each_return(otherwise, visit);
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,193 @@
+//! Making an expression fit a type and a passing mode.
+
+use super::overloads::Overloads;
+use super::*;
+
+/// An expression that may still depend on what is expected of it.
+#[derive(Clone)]
+pub(super) enum Operand {
+    Expr(Expr),
+    /// The name of a function.
+    Overloads(Overloads),
+    /// A call such as `zero()`, one way for each result type, and the error if nothing chooses.
+    Choices(Vec<Expr>, Diagnostic),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    Exact,
+    Promotion,
+    Conversion,
+}
+
+impl Operand {
+    pub fn pos(&self) -> Pos {
+        match self {
+            Operand::Expr(expr) => expr.pos,
+            Operand::Overloads(overloads) => overloads.pos,
+            Operand::Choices(_, error) => error.pos,
+        }
+    }
+
+    pub fn expr(&self) -> Option<&Expr> {
+        if let Operand::Expr(expr) = self { Some(expr) } else { None }
+    }
+
+    pub fn has_error(&self) -> bool {
+        match self {
+            Operand::Expr(expr) => expr.ty.has_error(),
+            Operand::Overloads(overloads) => overloads.is_poisoned(),
+            Operand::Choices(choices, _) => choices.iter().any(|choice| choice.ty.has_error()),
+        }
+    }
+}
+
+/// The implicit conversions between scalars.
+pub(super) fn conversion(from: &Ty, to: &Ty) -> Option<Rank> {
+    match (from.kind(), to.kind()) {
+        _ if from == to || from.has_error() || to.has_error() => Some(Rank::Exact),
+        (TyKind::Prim(a), TyKind::Prim(b)) => {
+            Some(if a.promotes_to(*b) { Rank::Promotion } else { Rank::Conversion })
+        }
+        (TyKind::Null, TyKind::Pointer { .. }) => Some(Rank::Promotion),
+        (TyKind::Pointer { target: a, mutable: m }, TyKind::Pointer { target: b, mutable: n })
+            if *m || !*n =>
+        {
+            if a == b {
+                Some(Rank::Promotion)
+            } else {
+                b.is_void().then_some(Rank::Conversion)
+            }
+        }
+        _ => None,
+    }
+}
+
+/// Equal polymorphic types that were written in different places may still be different traits.
+pub(super) fn is_identical(a: &Ty, b: &Ty) -> bool {
+    a == b
+        && a.signature().map(|signature| &signature.shape) == b.signature().map(|signature| &signature.shape)
+}
+
+fn choose<'a>(choices: &'a [Expr], wanted: &Ty) -> Option<&'a Expr> {
+    let best = choices.iter().filter_map(|choice| conversion(&choice.ty, wanted)).min()?;
+    let mut fitting = choices.iter().filter(|choice| conversion(&choice.ty, wanted) == Some(best));
+    fitting.next().filter(|_| fitting.next().is_none())
+}
+
+impl Checker<'_> {
+    pub(super) fn rank(&mut self, operand: &Operand, param: &Passed) -> Option<Rank> {
+        let expr = match operand {
+            Operand::Expr(expr) => Some(expr),
+            Operand::Choices(choices, _) => Some(choose(choices, &param.ty)?),
+            Operand::Overloads(_) => None,
+        };
+        if param.mode == Mode::Mutable {
+            return expr
+                .filter(|expr| expr.mode == Mode::Mutable && is_identical(&expr.ty, &param.ty))
+                .map(|_| Rank::Exact);
+        }
+        expr.and_then(|expr| conversion(&expr.ty, &param.ty)).or_else(|| {
+            let is_function =
+                param.ty.signature().is_some() && expr.is_none_or(|expr| expr.ty.signature().is_some());
+            let fits = is_function
+                && self.trial(|checker| checker.adapt_function(operand.clone(), &param.ty)).is_ok();
+            // A result that is thrown away fits less well than one that is wanted.
+            let discards = param.ty.signature().is_some_and(|wanted| wanted.result.ty.is_void());
+            fits.then_some(if discards { Rank::Conversion } else { Rank::Promotion })
+        })
+    }
+
+    pub(super) fn coerce(&mut self, operand: Operand, wanted: &Passed) -> Checked<Expr> {
+        if operand.has_error() || wanted.ty.has_error() {
+            return Ok(Expr::invalid(operand.pos()));
+        }
+        let expr = self.settle(operand, &wanted.ty)?;
+        if wanted.mode == Mode::Mutable {
+            let fits = expr.mode == Mode::Mutable && is_identical(&expr.ty, &wanted.ty);
+            return if fits { Ok(expr) } else { Err(self.mismatch(&expr, wanted)) };
+        }
+        let converted = if is_identical(&expr.ty, &wanted.ty) {
+            expr
+        } else if expr.ty.signature().is_some() && wanted.ty.signature().is_some() {
+            self.adapt_function(Operand::Expr(expr), &wanted.ty)?
+        } else if conversion(&expr.ty, &wanted.ty).is_some() {
+            expr.cast(&wanted.ty)
+        } else {
+            return Err(self.mismatch(&expr, wanted));
+        };
+        match wanted.mode {
+            Mode::Value => self.copy(converted),
+            mode => Ok(Expr { mode, ..converted.into_place(mode) }),
+        }
+    }
+
+    /// Lets the expected type choose a meaning. The result may still need converting.
+    pub(super) fn settle(&mut self, operand: Operand, wanted: &Ty) -> Checked<Expr> {
+        match operand {
+            Operand::Choices(choices, ambiguity) => choose(&choices, wanted).cloned().ok_or(ambiguity),
+            Operand::Overloads(_) if wanted.signature().is_some() => self.adapt_function(operand, wanted),
+            _ => self.finish(operand),
+        }
+    }
+
+    /// The meaning of an operand of which nothing is expected.
+    pub(super) fn finish(&mut self, operand: Operand) -> Checked<Expr> {
+        match operand {
+            Operand::Expr(expr) => Ok(expr),
+            _ if operand.has_error() => Ok(Expr::invalid(operand.pos())),
+            Operand::Choices(_, ambiguity) => Err(ambiguity),
+            Operand::Overloads(overloads) => match self.type_of_name(&overloads, None) {
+                Some(ty) => self.adapt_function(Operand::Overloads(overloads), &ty),
+                None => Err(self.unchosen_name(&overloads)),
+            },
+        }
+    }
+
+    /// A value for a new variable: a copy, or a temporary taken over.
+    pub(super) fn owned(&mut self, operand: Operand) -> Checked<Expr> {
+        let expr = self.finish(operand)?;
+        match expr.ty.kind() {
+            TyKind::Void => Err(error(Kind::Mismatch, expr.pos, "this expression has no result to keep")),
+            TyKind::Null => Err(error(Kind::Mismatch, expr.pos, "`null` alone has no type")
+                .with_help("say which pointer it is: `@int*(null)`")),
+            _ => self.copy(expr),
+        }
+    }
+
+    pub(super) fn truth(&mut self, operand: Operand) -> Checked<Expr> {
+        let wanted = Passed::value(Prim::Bool.into());
+        match self.settle(operand, &wanted.ty)? {
+            expr if expr.ty.is_scalar() => Ok(expr.cast(&wanted.ty)),
+            expr => self.coerce(Operand::Expr(expr), &wanted),
+        }
+    }
+
+    pub(super) fn or_invalid(&mut self, result: Checked<Expr>, pos: Pos) -> Expr {
+        self.recover(result).unwrap_or_else(|| Expr::invalid(pos))
+    }
+
+    /// Makes what a function gives fit the result that it promises.
+    pub(super) fn adapt_result(&mut self, given: Expr, result: &Passed) -> Checked<Expr> {
+        let pos = given.pos;
+        if result.ty.is_void() {
+            return Ok(Expr::value(ExprKind::Sequence(vec![given]), Ty::void(), pos));
+        }
+        let given = self.coerce(Operand::Expr(given), result)?;
+        let roots = if given.is_place() { self.roots(&given) } else { Vec::new() };
+        match roots.iter().find(|root| root.certain && root.dies_on_return(&self.locals)) {
+            Some(root) => {
+                let name = root
+                    .variable
+                    .map(|variable| &self.locals[variable.0].name)
+                    .filter(|name| !name.is_empty());
+                let what = name.map_or("a temporary".to_owned(), |name| format!("the local `{name}`"));
+                let message =
+                    format!("this would return a reference to {what}, which is gone after the call");
+                Err(error(Kind::Dangling, pos, message)
+                    .with_help(format!("return by value: `-> {}`", Passed::value(result.ty.clone()))))
+            }
+            None => Ok(given),
+        }
+    }
+}

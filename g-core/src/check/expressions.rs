@@ -1,0 +1,464 @@
+//! Expressions.
+
+use super::coercions::{Operand, conversion, is_identical};
+use super::construction::bind;
+use super::overloads::Overloads;
+use super::scope::{Binding, Depth};
+use super::*;
+use ast::{ExprKind as Syntax, Initializer, Literal};
+
+/// The functions that the compiler provides where no declaration has the name.
+pub(super) const INTRINSICS: &[&str] = &["printf", "panic", "assert", "move"];
+
+impl Checker<'_> {
+    pub(super) fn expr(&mut self, expr: &ast::Expr) -> Expr {
+        let operand = self.operand(expr);
+        let finished = self.finish(operand);
+        self.or_invalid(finished, expr.pos)
+    }
+
+    pub(super) fn operand(&mut self, expr: &ast::Expr) -> Operand {
+        let result = self.open_expression(expr);
+        self.recover(result).unwrap_or_else(|| Operand::Expr(Expr::invalid(expr.pos)))
+    }
+
+    fn operands(&mut self, exprs: &[ast::Expr]) -> Vec<Operand> {
+        exprs.iter().map(|expr| self.operand(expr)).collect()
+    }
+
+    pub(super) fn condition(&mut self, expr: &ast::Expr) -> Expr {
+        let operand = self.operand(expr);
+        let truth = self.truth(operand);
+        self.or_invalid(truth, expr.pos)
+    }
+
+    /// An expression whose result is not used, so that `i++` needs no copy.
+    pub(super) fn effect(&mut self, expr: &ast::Expr) -> Expr {
+        let result = match &expr.kind {
+            Syntax::Postfix(symbol, operand) => {
+                self.operator_expression(symbol, std::slice::from_ref(operand), expr.pos)
+            }
+            Syntax::Comma(first, second) => {
+                let parts = vec![self.effect(first), self.effect(second)];
+                return Expr::value(ExprKind::Sequence(parts), Ty::void(), expr.pos);
+            }
+            _ => self.open_expression(expr),
+        };
+        let result = result.and_then(|operand| self.finish(operand));
+        self.or_invalid(result, expr.pos)
+    }
+
+    fn open_expression(&mut self, expr: &ast::Expr) -> Checked<Operand> {
+        let pos = expr.pos;
+        match &expr.kind {
+            Syntax::Name(name) => self.name(&ast::Ident { name: name.clone(), pos }, false),
+            Syntax::Member(object, name) => self.member(object, name),
+            Syntax::ModelMember(path, name) => self.model_member(path, name),
+            Syntax::Instantiate(function, types) => self.instantiate(function, types),
+            Syntax::Call(function, args) => self.call(function, args, pos),
+            Syntax::Operator(symbol, operands) => self.operator_expression(symbol, operands, pos),
+            _ => self.closed_expression(expr).map(Operand::Expr),
+        }
+    }
+
+    /// An expression that has one meaning, whatever is expected of it.
+    fn closed_expression(&mut self, expr: &ast::Expr) -> Checked<Expr> {
+        let pos = expr.pos;
+        match &expr.kind {
+            Syntax::Literal(value) => Ok(literal(value, pos)),
+            Syntax::Postfix(symbol, operand) => self.postfix(symbol, operand, pos),
+            Syntax::AddressOf(operand) => self.address_of(operand, pos),
+            Syntax::Logical { and, left, right } => {
+                let parts = [self.condition(left), self.condition(right)];
+                Ok(Expr::value(
+                    ExprKind::Binary(if *and { "&&" } else { "||" }, Box::new(parts)),
+                    Prim::Bool,
+                    pos,
+                ))
+            }
+            Syntax::Comma(first, second) => {
+                let (first, second) = (self.effect(first), self.expr(second));
+                let Passed { ty, mode } = second.passed();
+                Ok(Expr::new(ExprKind::Sequence(vec![first, second]), ty, mode, pos))
+            }
+            Syntax::Conditional(parts) => self.conditional(parts, pos),
+            Syntax::Construct(ty, init) => self.construction(ty, init, pos),
+            Syntax::New { place, ty, init } => self.new_object(place.as_deref(), ty, init, pos),
+            Syntax::NewArray(ty, length) => self.new_array(ty, length, pos),
+            Syntax::Delete(pointer) => self.delete(pointer, pos),
+            Syntax::Function(function) => Ok(self.function_expression(function, pos)),
+            _ => Ok(self.expr(expr)),
+        }
+    }
+
+    fn name(&mut self, name: &ast::Ident, is_called: bool) -> Checked<Operand> {
+        let mut meanings = self.meanings(&name.name, Space::Value);
+        // A number cannot be called, so a variable `size` does not hide the function `size` from a call.
+        if is_called && meanings.iter().any(|(binding, _)| self.is_function(binding)) {
+            let is_data = |id: &LocalId| {
+                self.locals[id.0].ty.signature().is_none()
+                    && self.meanings("operator()", Space::Value).is_empty()
+            };
+            meanings.retain(|(binding, _)| !matches!(binding, Binding::Local(id, _) if self.locals[id.0].ty.is_scalar() || is_data(id)));
+        }
+        match meanings.first() {
+            Some((binding, _)) if !self.is_function(binding) => {
+                let meaning = self.innermost(name, &meanings)?;
+                self.data(meaning.as_ref(), name.pos).map(Operand::Expr)
+            }
+            first => match self.overloads_named(&name.name, name.pos) {
+                overloads if first.is_some() || overloads.builtin => Ok(Operand::Overloads(overloads)),
+                _ => Err(self.unknown(name, Space::Value, if is_called { "function" } else { "name" })),
+            },
+        }
+    }
+
+    fn data(&mut self, binding: Option<&Binding>, pos: Pos) -> Checked<Expr> {
+        match binding {
+            Some(Binding::Local(id, depth)) => self.variable(*id, *depth, pos),
+            Some(Binding::Def(id)) => Ok(Expr::new(
+                ExprKind::Constant(*id),
+                self.program.constant(*id).ty.clone(),
+                Mode::ReadOnly,
+                pos,
+            )),
+            _ => Ok(Expr::invalid(pos)),
+        }
+    }
+
+    fn member(&mut self, object: &ast::Expr, name: &ast::Ident) -> Checked<Operand> {
+        let Some(path) = self.module_path(object) else {
+            let object = self.expr(object);
+            let member = self
+                .field_index(&object.ty, name)?
+                .map(|index| Expr { pos: name.pos, ..self.field(object, index) });
+            return Ok(Operand::Expr(member.unwrap_or_else(|| Expr::invalid(name.pos))));
+        };
+        let members = match self.module_at(&path)? {
+            Some(module) => self.members(module, name, Some(Space::Value))?,
+            None => Vec::new(),
+        };
+        let bindings: Vec<Binding> = members.iter().map(|member| Binding::Def(member.def)).collect();
+        let candidates: Vec<_> =
+            bindings.iter().filter_map(|binding| self.candidate(binding, Depth::default())).collect();
+        if candidates.is_empty() {
+            return self.data(bindings.first(), name.pos).map(Operand::Expr);
+        }
+        Ok(Operand::Overloads(Overloads::new(name.name.clone(), candidates, name.pos)))
+    }
+
+    /// `A.B`, if it starts with a module that no variable hides.
+    fn module_path(&self, expr: &ast::Expr) -> Option<Vec<ast::Segment>> {
+        let (mut path, name) = match &expr.kind {
+            Syntax::Name(name) => {
+                let is_data = self
+                    .meanings(name, Space::Value)
+                    .first()
+                    .is_some_and(|(binding, _)| !self.is_function(binding));
+                let is_module = !is_data && !self.meanings(name, Space::Module).is_empty();
+                (is_module.then(Vec::new)?, ast::Ident { name: name.clone(), pos: expr.pos })
+            }
+            Syntax::Member(outer, name) => {
+                let path = self.module_path(outer)?;
+                let module = self.module_at(&path).ok().flatten().map(|module| self.program.module(module));
+                let is_constant =
+                    |member: &Member| matches!(self.program.def(member.def), Some(Def::Constant(_)));
+                (
+                    Some(path)
+                        .filter(|_| !module.unwrap_or_default().named(&name.name).iter().any(is_constant))?,
+                    name.clone(),
+                )
+            }
+            _ => return None,
+        };
+        path.push(ast::Segment { name, args: None });
+        Some(path)
+    }
+
+    fn model_member(&mut self, path: &ast::Path, name: &ast::Ident) -> Checked<Operand> {
+        let Some(dict) = self.model_at(path)? else { return Ok(Operand::Expr(Expr::invalid(name.pos))) };
+        let (mut candidates, mut known) = (Vec::new(), Vec::new());
+        for refined in self.program.with_refined(&dict) {
+            for (index, operation) in
+                self.program.concept(refined.model.concept).operations.iter().enumerate()
+            {
+                known.push(operation.name.clone());
+                if operation.name == name.name {
+                    candidates.extend(
+                        self.candidate(
+                            &Binding::Operation(refined.clone(), index),
+                            Depth::declared(0, false),
+                        ),
+                    );
+                }
+            }
+        }
+        if let Source::Model(def, arguments) = &self.program.resolved(&dict).source {
+            let own = self
+                .program
+                .model(*def)
+                .functions
+                .clone()
+                .into_iter()
+                .filter(|id| self.program.function(*id).name == name.name);
+            candidates.extend(own.map(|id| self.member_candidate(id, arguments.clone())));
+        }
+        if candidates.is_empty() {
+            let mut error = error(
+                Kind::UnknownName,
+                name.pos,
+                format!("the model {} has no function `{}`", quoted(&dict.model), name.name),
+            );
+            error.suggest(&name.name, known);
+            return Err(error);
+        }
+        Ok(Operand::Overloads(Overloads::new(name.name.clone(), candidates, name.pos)))
+    }
+
+    fn instantiate(&mut self, function: &ast::Expr, types: &[ast::Type]) -> Checked<Operand> {
+        let (operand, types) = (self.operand(function), types.iter().map(|ty| self.ty(ty)).collect());
+        let overloads = match operand {
+            Operand::Overloads(overloads) => overloads,
+            Operand::Expr(value) if value.ty.signature().is_some() => {
+                Overloads::of_value(callee_name(function), value)
+            }
+            other if other.has_error() => return Ok(other),
+            other => {
+                return Err(error(
+                    Kind::Mismatch,
+                    function.pos,
+                    format!("expected a generic function, found {}", explain::described(&other)),
+                ));
+            }
+        };
+        Ok(Operand::Overloads(Overloads { types, ..overloads }))
+    }
+
+    fn call(&mut self, function: &ast::Expr, args: &[ast::Expr], pos: Pos) -> Checked<Operand> {
+        let callee = match &function.kind {
+            Syntax::Name(name)
+                if INTRINSICS.contains(&&**name) && self.meanings(name, Space::Value).is_empty() =>
+            {
+                return self.intrinsic(name, args, pos).map(Operand::Expr);
+            }
+            Syntax::Name(name) => self.name(&ast::Ident { name: name.clone(), pos }, true),
+            _ => self.open_expression(function),
+        };
+        let callee = self.recover(callee).unwrap_or_else(|| Operand::Expr(Expr::invalid(pos)));
+        let mut operands = self.operands(args);
+        match callee {
+            Operand::Overloads(overloads) => self.call_overloads(&overloads, operands),
+            Operand::Expr(value) if value.ty.signature().is_some() && !value.ty.has_error() => {
+                self.call_overloads(&Overloads::of_value(callee_name(function), value), operands)
+            }
+            Operand::Expr(value) if value.ty.is_scalar() => {
+                Err(error(Kind::Mismatch, pos, format!("expected a function, found {}", quoted(&value.ty))))
+            }
+            object => {
+                operands.insert(0, object);
+                self.operator("()", operands, pos)
+            }
+        }
+    }
+
+    fn intrinsic(&mut self, name: &str, args: &[ast::Expr], pos: Pos) -> Checked<Expr> {
+        match (name, args) {
+            ("printf" | "panic", _) => self.formatted(name, args, pos),
+            ("assert", [condition]) => {
+                Ok(Expr::value(ExprKind::Assert(Box::new(self.condition(condition))), Ty::void(), pos))
+            }
+            ("move", [variable]) => match self.expr(variable) {
+                Expr { kind: ExprKind::Local(id), ty, .. } if self.is_owned(id) => {
+                    self.locals[id.0].moved = true;
+                    Ok(Expr::value(ExprKind::Move(id), ty, pos))
+                }
+                other if !other.is_place() || other.ty.has_error() => Ok(other),
+                _ => Err(error(
+                    Kind::Moved,
+                    variable.pos,
+                    "only a local variable or an `@` parameter can be moved from",
+                )
+                .with_help("`memory.replace(place, value)` takes a value out of any other place")),
+            },
+            _ => Err(error(Kind::NoOverload, pos, format!("`{name}` takes 1 argument, not {}", args.len()))),
+        }
+    }
+
+    fn is_owned(&self, id: LocalId) -> bool {
+        self.locals[id.0].mode == Mode::Value && self.locals[id.0].kind != LocalKind::Member
+    }
+
+    /// An expression that is about to be returned: a variable that would die is moved.
+    pub(super) fn moving(&self, expr: Expr) -> Expr {
+        let is_owned = |expr: &Expr| matches!(expr.kind, ExprKind::Local(id) if self.is_owned(id));
+        match expr.kind {
+            ExprKind::Local(id) if is_owned(&expr) => Expr::value(ExprKind::Move(id), expr.ty, expr.pos),
+            ExprKind::Conditional(parts) if parts[1..].iter().all(is_owned) => {
+                let [condition, a, b] = *parts;
+                Expr::value(
+                    ExprKind::Conditional(Box::new([condition, self.moving(a), self.moving(b)])),
+                    expr.ty,
+                    expr.pos,
+                )
+            }
+            _ => expr,
+        }
+    }
+
+    fn operator_expression(&mut self, symbol: &str, operands: &[ast::Expr], pos: Pos) -> Checked<Operand> {
+        let mut operands = self.operands(operands);
+        if let ("=", Some(Operand::Expr(target @ Expr { kind: ExprKind::Field(object, _), .. }))) =
+            (symbol, operands.first())
+            && self.is_union(&object.ty)
+        {
+            let target = target.clone();
+            return self.assign_variant(target, operands.remove(1), pos).map(Operand::Expr);
+        }
+        self.operator(symbol, operands, pos)
+    }
+
+    /// `x++` is `++x`, and gives a copy of what `x` was.
+    fn postfix(&mut self, symbol: &str, operand: &ast::Expr, pos: Pos) -> Checked<Expr> {
+        let target = self.expr(operand);
+        let ty = self.writable(&target)?;
+        let (place, old) = (
+            self.reference_to(&target),
+            self.unnamed_local(Passed::value(ty.clone()), LocalKind::Variable, pos),
+        );
+        let step = self.operator(symbol, vec![Operand::Expr(self.local(place, pos))], pos)?;
+        let steps = vec![self.finish(step)?, Expr::value(ExprKind::Move(old), ty.clone(), pos)];
+        let copy = self.copy(self.local(place, pos))?;
+        Ok(bind(place, target, bind(old, copy, Expr::value(ExprKind::Sequence(steps), ty, pos))))
+    }
+
+    fn address_of(&mut self, operand: &ast::Expr, pos: Pos) -> Checked<Expr> {
+        let place = self.expr(operand);
+        types::storable(&place.ty, pos, "the target of a pointer")?;
+        if !place.is_place()
+            || matches!(&place.kind, ExprKind::Field(object, _) if matches!(object.kind, ExprKind::Temporary(_)))
+        {
+            return Err(error(Kind::Dangling, pos, "this would point to a temporary")
+                .with_help("keep the value in a variable first"));
+        }
+        let ty = types::within_limits(place.ty.pointer(place.mode == Mode::Mutable), pos)?;
+        Ok(Expr::value(ExprKind::AddressOf(Box::new(place)), ty, pos))
+    }
+
+    fn conditional(&mut self, [condition, a, b]: &[ast::Expr; 3], pos: Pos) -> Checked<Expr> {
+        let (condition, a, b) = (self.condition(condition), self.operand(a), self.operand(b));
+        let (a, b) = match (a, b) {
+            (open, Operand::Expr(b)) => (self.settle(open, &b.ty)?, b),
+            (a, open) => {
+                let a = self.finish(a)?;
+                let b = self.settle(open, &a.ty)?;
+                (a, b)
+            }
+        };
+        let mut common = match (a.ty.prim(), b.ty.prim()) {
+            _ if a.ty.has_error() || b.ty.has_error() => return Ok(Expr::invalid(pos)),
+            (Some(x), Some(y)) if x != y => Passed::value(x.common(y).into()),
+            _ if conversion(&b.ty, &a.ty).is_some() => Passed::value(a.ty.clone()),
+            _ if conversion(&a.ty, &b.ty).is_some() => Passed::value(b.ty.clone()),
+            _ if a.ty.signature().is_some()
+                && self.rank(&Operand::Expr(b.clone()), &Passed::value(a.ty.clone())).is_some() =>
+            {
+                Passed::value(a.ty.clone())
+            }
+            _ if b.ty.signature().is_some()
+                && self.rank(&Operand::Expr(a.clone()), &Passed::value(b.ty.clone())).is_some() =>
+            {
+                Passed::value(b.ty.clone())
+            }
+            _ => {
+                let message = format!(
+                    "the branches of this conditional have different types: {} and {}",
+                    quoted(&a.ty),
+                    quoted(&b.ty)
+                );
+                return Err(error(Kind::Mismatch, pos, message));
+            }
+        };
+        if is_identical(&a.ty, &b.ty) && a.is_place() && b.is_place() && !a.ty.is_polymorphic() {
+            common.mode = if a.mode == b.mode { a.mode } else { Mode::ReadOnly };
+        }
+        let parts =
+            [condition, self.coerce(Operand::Expr(a), &common)?, self.coerce(Operand::Expr(b), &common)?];
+        Ok(Expr::new(ExprKind::Conditional(Box::new(parts)), common.ty, common.mode, pos))
+    }
+
+    fn construction(&mut self, ty: &ast::Type, init: &Initializer, pos: Pos) -> Checked<Expr> {
+        let ty = self.ty(ty);
+        match init {
+            Initializer::Members(members) => self.construct_members(&ty, members, pos),
+            Initializer::Arguments(args) => {
+                let operands = self.operands(args);
+                self.construct(&ty, operands, pos).map(|value| Expr { pos, ..value })
+            }
+        }
+    }
+
+    fn new_object(
+        &mut self,
+        place: Option<&ast::Expr>,
+        ty: &ast::Type,
+        init: &Initializer,
+        pos: Pos,
+    ) -> Checked<Expr> {
+        let place = place.map(|place| self.operand(place));
+        let value = self.construction(ty, init, pos)?;
+        types::storable(&value.ty, pos, "the target of a pointer")?;
+        let pointer = types::within_limits(value.ty.pointer(true), pos)?;
+        let kind = match place {
+            Some(place) => {
+                ExprKind::NewAt(Box::new([self.coerce(place, &Passed::value(pointer.clone()))?, value]))
+            }
+            None => ExprKind::New(Box::new(value)),
+        };
+        Ok(Expr::value(kind, pointer, pos))
+    }
+
+    fn new_array(&mut self, ty: &ast::Type, length: &ast::Expr, pos: Pos) -> Checked<Expr> {
+        let (ty, length) = (self.ty(ty), self.operand(length));
+        let length = self.settle(length, &Prim::Ptrdiff.into())?;
+        if !length.ty.is_integer() && !length.ty.has_error() {
+            return Err(error(
+                Kind::Mismatch,
+                length.pos,
+                format!("expected an integer length, found {}", quoted(&length.ty)),
+            ));
+        }
+        let parts = [length.cast(&Prim::Ptrdiff.into()), self.construct(&ty, Vec::new(), pos)?];
+        Ok(Expr::value(ExprKind::NewArray(Box::new(parts)), ty.pointer(true), pos))
+    }
+
+    fn delete(&mut self, pointer: &ast::Expr, pos: Pos) -> Checked<Expr> {
+        let pointer = self.expr(pointer);
+        if pointer.ty.pointee().is_none_or(|(target, _)| target.is_void()) && !pointer.ty.has_error() {
+            return Err(error(
+                Kind::Mismatch,
+                pointer.pos,
+                format!("`delete` takes a pointer to an object, not {}", quoted(&pointer.ty)),
+            ));
+        }
+        Ok(Expr::value(ExprKind::Delete(Box::new(pointer.read())), Ty::void(), pos))
+    }
+}
+
+fn callee_name(function: &ast::Expr) -> Name {
+    match &function.kind {
+        Syntax::Name(name) | Syntax::Member(_, ast::Ident { name, .. }) => name.clone(),
+        _ => "the function".into(),
+    }
+}
+
+fn literal(literal: &Literal, pos: Pos) -> Expr {
+    let prim = |name: &str| Prim::named(name).unwrap_or(Prim::Int);
+    match literal {
+        Literal::Integer(value, name) => Expr::value(ExprKind::Integer(*value as i128), prim(name), pos),
+        Literal::Float(value, name) => Expr::value(ExprKind::Float(*value), prim(name), pos),
+        Literal::String(bytes) => {
+            Expr::value(ExprKind::String(bytes.clone()), Ty::from(Prim::Char).pointer(false), pos)
+        }
+        Literal::Null => Expr::value(ExprKind::Null, Ty::new(TyKind::Null), pos),
+    }
+}

@@ -1,0 +1,157 @@
+//! From the syntax tree to the checked program.
+//!
+//! Declarations are checked in order, each body once, against what is in scope where it stands.
+//! A mistake is reported and becomes an invalid node, which draws no further errors.
+
+mod builtins;
+mod calls;
+mod clauses;
+mod closures;
+mod coercions;
+mod concepts;
+mod construction;
+mod deduction;
+mod explain;
+mod exports;
+mod expressions;
+mod flow;
+mod functions;
+mod lookup;
+mod models;
+mod modules;
+mod operations;
+mod overloads;
+mod printf;
+mod records;
+mod scope;
+mod statements;
+mod types;
+
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::*;
+use crate::syntax::{Attributes, Parsed, Pos, ast};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// What the block's imports turned out to be.
+pub struct Imports {
+    /// `None` while the prelude itself is compiled.
+    pub prelude: Option<Id>,
+    /// The module for each of the block's Rust paths, or `None` if its interface could not be read.
+    pub modules: Vec<Option<Id>>,
+}
+
+pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec<Diagnostic>) {
+    let mut checker = Checker {
+        parsed,
+        imports,
+        program,
+        errors: Vec::new(),
+        routines: Vec::new(),
+        locals: Vec::new(),
+        written: BTreeMap::new(),
+        scopes: Vec::new(),
+        env: Env::default(),
+        solution: Subst::default(),
+        frames: Vec::new(),
+        search: lookup::Search::default(),
+        next_param: 0,
+        undefined: BTreeSet::new(),
+        files: BTreeMap::new(),
+        shapes: Vec::new(),
+        memberwise: construction::Memberwise::default(),
+    };
+    let root = checker.block();
+    checker.report_undefined();
+    checker.name_for_rust();
+    let Checker { program, routines, locals, written, errors, .. } = checker;
+    (Unit { program, root, routines, locals, written }, errors)
+}
+
+type Checked<T> = Result<T, Diagnostic>;
+
+struct Checker<'a> {
+    parsed: &'a Parsed,
+    imports: &'a Imports,
+    program: Program,
+    errors: Vec<Diagnostic>,
+    routines: Vec<Routine>,
+    locals: Vec<Local>,
+    written: BTreeMap<Id, Written>,
+    scopes: Vec<scope::Scope>,
+    /// The type and dictionary parameters in scope.
+    env: Env,
+    /// What the same-type constraints in scope make of the type parameters.
+    solution: Subst,
+    frames: Vec<functions::Frame>,
+    search: lookup::Search,
+    next_param: u32,
+    /// Functions and types that are declared ahead of a definition still to come.
+    undefined: BTreeSet<Id>,
+    /// The module of each `.g` file. `None` while it is being checked.
+    files: BTreeMap<usize, Option<Id>>,
+    shapes: Vec<Id>,
+    memberwise: construction::Memberwise,
+}
+
+fn error(kind: Kind, pos: Pos, message: impl Into<String>) -> Diagnostic {
+    Diagnostic::new(kind, pos, message)
+}
+
+impl Checker<'_> {
+    fn report(&mut self, error: Diagnostic) {
+        let lacks_something = matches!(
+            error.kind,
+            Kind::NoOverload | Kind::MissingModel | Kind::Construction | Kind::InvalidModel
+        );
+        let explained = self.scopes.iter().any(|scope| match scope.gap {
+            scope::Gap::None => false,
+            scope::Gap::Constraint => lacks_something || error.kind == Kind::Mismatch,
+            scope::Gap::Import => lacks_something || error.kind == Kind::UnknownName,
+        });
+        if !explained {
+            self.errors.push(error);
+        }
+    }
+
+    fn recover<T>(&mut self, result: Checked<T>) -> Option<T> {
+        result.map_err(|error| self.report(error)).ok()
+    }
+
+    fn fresh_id(&mut self) -> Id {
+        self.next_param += 1;
+        Id { unit: self.program.unit, index: self.next_param }
+    }
+
+    fn fresh_param(&mut self, name: Name) -> Param {
+        Param { id: self.fresh_id(), name }
+    }
+
+    fn roots(&self, place: &Expr) -> Vec<Root> {
+        roots(place, &self.program, &self.locals)
+    }
+
+    /// Keeps how a declaration was written, for Rust's view of it.
+    fn note_written(
+        &mut self,
+        id: Id,
+        name: &ast::Ident,
+        attributes: &Attributes,
+        head: String,
+    ) -> &mut Written {
+        let module = self.scope().module.filter(|_| self.scope().visibility == Visibility::Public);
+        let (name, attributes) = (name.clone(), attributes.clone());
+        let written =
+            Written { name, attributes, rust_name: None, module, head, parts: Vec::new(), rust: None };
+        self.written.entry(id).insert_entry(written).into_mut()
+    }
+
+    fn report_undefined(&mut self) {
+        let definition_may_be_broken = self.errors.iter().chain(&self.parsed.errors).next().is_some();
+        for id in std::mem::take(&mut self.undefined).into_iter().filter(|_| !definition_may_be_broken) {
+            let written = &self.written[&id];
+            let message = format!("`{}` is declared but never defined", written.name.name);
+            let help = format!("define `{}` later in the same module", written.head);
+            self.errors.push(error(Kind::Undefined, written.name.pos, message).with_help(help));
+        }
+    }
+}

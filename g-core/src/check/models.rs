@@ -1,0 +1,303 @@
+//! Model declarations: associated types, and the models that a model refines and requires.
+
+use super::lookup::Unmet;
+use super::scope::{Binding, Gap};
+use super::*;
+use std::rc::Rc;
+
+/// One `model` declaration, which may also define the models that it refines.
+pub(super) struct Declaration<'a> {
+    pub attributes: &'a Attributes,
+    pub pos: Pos,
+    pub head: ModelRef,
+    pub functions: Vec<Id>,
+    outer: Env,
+    generics: Generics,
+    types: Vec<(Name, Ty)>,
+    /// The index of the scope in which it stands.
+    home: usize,
+    /// Refined models come before those that refine them.
+    defined: Vec<Dict>,
+    is_broken: bool,
+}
+
+impl Checker<'_> {
+    pub(super) fn model(&mut self, model: &ast::Model, attributes: &Attributes) {
+        let (outer, home, pos) = (self.env.clone(), self.scopes.len() - 1, model.head.last().name.pos);
+        self.push_scope();
+        let generics = self.generics(&model.generics);
+        let goal = self.goal(&model.head.segments);
+        match self.recover(goal).flatten() {
+            Some(head) if self.scope().gap == Gap::None && !head.args.iter().any(Ty::has_error) => {
+                let is_broken = model.broken || self.program.concept(head.concept).broken;
+                let (functions, types, defined) = (Vec::new(), Vec::new(), Vec::new());
+                let declaration = Declaration {
+                    attributes,
+                    pos,
+                    head,
+                    functions,
+                    outer,
+                    generics,
+                    types,
+                    home,
+                    defined,
+                    is_broken,
+                };
+                self.scoped(|checker| checker.model_body(declaration, model));
+            }
+            _ => {
+                if let Ok(Some(Binding::Def(concept))) = self.meaning(&model.head.last().name, Space::Type) {
+                    self.search.broken_concepts.insert(concept);
+                }
+            }
+        }
+        self.pop_scope();
+    }
+
+    fn model_body(&mut self, mut declaration: Declaration, model: &ast::Model) {
+        if let Some(param) = undetermined(&declaration.generics, &declaration.head) {
+            let pos = model
+                .generics
+                .params
+                .iter()
+                .find(|name| name.name == param.name)
+                .map_or(declaration.pos, |name| name.pos);
+            let message = format!(
+                "the type parameter `{}` does not appear in {}",
+                param.name,
+                quoted(&declaration.head)
+            );
+            self.report(
+                error(Kind::InvalidModel, pos, message)
+                    .with_note("a lookup could not tell what it stands for"),
+            );
+            self.search.broken_concepts.insert(declaration.head.concept);
+        }
+        if declaration.is_broken {
+            self.scope_mut().gap = Gap::Constraint;
+        }
+        self.bind_inherited_types(&declaration.head);
+        for alias in &model.types {
+            self.alias(alias, &Attributes::default());
+            if let Some(Def::Alias(def)) = self.program.own.last().filter(|_| alias.generics.is_empty()) {
+                declaration.types.push((alias.name.name.clone(), def.ty.clone()));
+            }
+        }
+        let head = declaration.head.clone();
+        let own = self.plan(&mut declaration, &head, false);
+        let mut headers = Vec::new();
+        self.push_scope();
+        for (name, ty) in self.bind_associated_types(&own.model) {
+            if let Some((_, written)) =
+                declaration.types.iter().find(|(known, written)| *known == name && *written != ty)
+            {
+                let note = "an inherited type comes from the model of the refined concept that is in scope";
+                let unmet = Unmet::Differs(name.to_string(), ty.clone(), written.clone());
+                if !ty.has_error()
+                    && !written.has_error()
+                    && !self.errors.iter().any(|error| error.pos == declaration.pos)
+                {
+                    self.report(self.invalid_model(&declaration, &unmet).with_note(note));
+                }
+            }
+        }
+        for (attributes, function) in &model.functions {
+            let header = self.header(function);
+            let attributes =
+                Attributes { trust: inherit(attributes, declaration.attributes), ..attributes.clone() };
+            declaration.functions.push(self.add_function(function, &header, &attributes));
+            headers.push(header);
+        }
+        self.meet_operations(&declaration, &declaration.defined);
+        for (id, (_, function)) in declaration.functions.iter().zip(&model.functions) {
+            self.declare_overload(*id, &function.name);
+        }
+        for ((id, header), (_, function)) in declaration.functions.iter().zip(headers).zip(&model.functions) {
+            self.define_function(*id, header, function);
+        }
+        self.pop_scope();
+        for dict in &declaration.defined {
+            if let Source::Model(id, _) = dict.source {
+                self.program.edit_model(id, |model| model.functions = declaration.functions.clone());
+            }
+        }
+    }
+
+    /// The types that the body defines may be made from those of the refined models in scope.
+    fn bind_inherited_types(&mut self, head: &ModelRef) {
+        let concept = self.program.concept(head.concept);
+        let bound = Subst::of(&concept.generics.params, head.args.iter().cloned());
+        for (nested, _) in
+            concept.generics.models.iter().zip(&concept.refines).filter(|(_, refines)| **refines)
+        {
+            if nested.model.args.iter().all(|arg| bound.determines(&concept.generics, arg))
+                && !nested.model.slots.is_empty()
+            {
+                let goal = ModelRef { slots: Vec::new(), ..nested.model.subst(&bound) };
+                match self.find_model(&goal) {
+                    Ok(dict) => _ = self.bind_associated_types(&dict.model),
+                    Err(_) => self.bind_inherited_types(&goal),
+                }
+            }
+        }
+    }
+
+    /// Defines the model `head`, all but its operations, after any refined models that must be derived.
+    fn plan(&mut self, declaration: &mut Declaration, head: &ModelRef, derived: bool) -> Dict {
+        let concept = self.program.concept(head.concept);
+        let generics = &concept.generics;
+        let mut bound = Subst::of(&generics.params, head.args.iter().cloned());
+        let mut failures = Vec::new();
+        for (param, pattern) in &generics.solution {
+            let ty = Ty::from(param).subst(&bound);
+            if !bound.matches(generics, pattern, &ty) {
+                failures.push(self.invalid_model(
+                    declaration,
+                    &Unmet::Differs(param.name.to_string(), pattern.subst(&bound), ty),
+                ));
+            }
+        }
+        for (name, pattern) in &concept.types[..concept.own_types] {
+            let written = declaration.types.iter().find(|(known, _)| known == name).map(|(_, ty)| ty.clone());
+            let ty = written.unwrap_or_else(|| {
+                let error = self.lacks(declaration, head, &format!("the associated type `{name}`"));
+                failures.push(error.with_help(format!("add `type {name} = ...;`")));
+                Ty::error()
+            });
+            failures.extend(types::storable(&ty, declaration.pos, "an associated type").err());
+            if !bound.matches(generics, pattern, &ty) {
+                failures.push(self.invalid_model(
+                    declaration,
+                    &Unmet::Differs(name.to_string(), pattern.subst(&bound), ty),
+                ));
+            }
+        }
+        let mut nested = Vec::new();
+        for (assumed, refines) in generics.models.iter().zip(&concept.refines) {
+            let goal = ModelRef { slots: Vec::new(), ..assumed.model.subst(&bound) };
+            let dict = match self.find_model(&goal) {
+                Ok(dict) => dict,
+                Err(Unmet::Missing(..)) if *refines => self.plan(declaration, &goal, true),
+                Err(unmet) => {
+                    failures.push(self.unmet(
+                        &unmet,
+                        &format!("the model {}", quoted(head)),
+                        declaration.pos,
+                    ));
+                    self.stand_in(&goal)
+                }
+            };
+            if let Err(unmet) = self.match_slots(generics, &assumed.model, &dict, &mut bound) {
+                failures.push(self.invalid_model(declaration, &unmet));
+            }
+            failures.extend(calls::passable(&dict, declaration.pos).err());
+            nested.push(dict);
+        }
+        declaration.is_broken |= !failures.is_empty();
+        failures.into_iter().for_each(|error| self.report(error));
+        let slots =
+            generics.hidden.iter().map(|slot| bound.get(slot.id).cloned().unwrap_or_default()).collect();
+        self.add_model(declaration, ModelRef { slots, ..head.clone() }, nested, derived)
+    }
+
+    fn add_model(
+        &mut self,
+        declaration: &mut Declaration,
+        head: ModelRef,
+        nested: Vec<Dict>,
+        derived: bool,
+    ) -> Dict {
+        let (outer, generics, types) =
+            (declaration.outer.clone(), declaration.generics.clone(), declaration.types.clone());
+        let def = Rc::new(ModelDef {
+            outer,
+            generics,
+            head: head.clone(),
+            nested,
+            types,
+            derived,
+            ..ModelDef::default()
+        });
+        let id = self.program.add(Def::Model(def.clone()));
+        let dict = Dict::new(head.clone(), Source::Model(id, def.env().identity()));
+        declaration.defined.push(dict.clone());
+        self.scope_mut().facts.push(dict.clone());
+
+        let name = ast::Ident { name: head.name.clone(), pos: declaration.pos };
+        let attributes = match derived {
+            true => Attributes { trust: declaration.attributes.trust, ..Attributes::default() },
+            false => declaration.attributes.clone(),
+        };
+        let is_duplicate = !derived && self.repeats(&def, declaration.home);
+        self.outside(self.scopes.len() - 1 - declaration.home, |checker| {
+            checker.note_written(id, &name, &attributes, explain::model_text(&def));
+            let visibility = checker.scope().visibility;
+            if is_duplicate {
+                let message = format!("this scope already has a model {}", quoted(&head));
+                checker.report(
+                    error(Kind::Duplicate, name.pos, message)
+                        .with_help("put each in a module, and `import` the one you mean"),
+                );
+            } else if undetermined(&def.generics, &head).is_none() {
+                checker.scope_mut().models.push(ModelMember { concept: head.concept, def: id, visibility });
+            }
+        });
+        self.models_changed(declaration.home);
+        dict
+    }
+
+    /// Whether the scope declares a model with the same head and where clause.
+    fn repeats(&self, model: &ModelDef, scope: usize) -> bool {
+        let as_type = |model: &ModelDef| {
+            let params = model.head.args.iter().cloned().map(Passed::value).collect();
+            Ty::from(Signature { generics: model.generics.clone(), params, ..Signature::default() })
+        };
+        let declared =
+            self.scopes[scope].models.iter().filter(|other| other.visibility != Visibility::Imported);
+        let mut others = declared
+            .filter(|other| other.concept == model.head.concept)
+            .map(|other| self.program.model(other.def));
+        let ty = as_type(model);
+        others.any(|other| !other.derived && as_type(&other) == ty)
+    }
+
+    fn invalid_model(&self, declaration: &Declaration, unmet: &Unmet) -> Diagnostic {
+        let error = self.unmet(unmet, &format!("the model {}", quoted(&declaration.head)), declaration.pos);
+        Diagnostic { kind: Kind::InvalidModel, ..error }
+    }
+
+    pub(super) fn lacks(&self, declaration: &Declaration, model: &ModelRef, what: &str) -> Diagnostic {
+        let (declared, wanted) = (quoted(&declaration.head), quoted(model));
+        let message = match model.has_head_of(&declaration.head) {
+            true => format!("the model {declared} lacks {what}"),
+            false => format!(
+                "{declared} refines {wanted}, which has no model in scope, and this body lacks {what} to derive one"
+            ),
+        };
+        error(Kind::InvalidModel, declaration.pos, message)
+    }
+}
+
+/// What is vouched for a model is vouched for its functions.
+fn inherit(function: &Attributes, model: &Attributes) -> crate::syntax::Trust {
+    let (mut trust, outer) = (function.trust, model.trust);
+    trust.trusted |= outer.trusted;
+    trust.lawful |= outer.lawful;
+    trust
+}
+
+/// A parameter that neither the head nor the where clause gives a value.
+fn undetermined<'a>(generics: &'a Generics, head: &ModelRef) -> Option<&'a Param> {
+    let mut known = Subst::default();
+    known.matches_all(generics, &head.args, &head.args);
+    for _ in 0..=generics.models.len() {
+        for Assumption { model, .. } in &generics.models {
+            if model.args.iter().all(|arg| known.determines(generics, arg)) {
+                known.matches_all(generics, &model.slots, &model.slots);
+            }
+        }
+    }
+    generics.unsolved().find(|param| {
+        known.get(param.id).is_none() && !head.args.iter().any(|arg| arg.mentions(|id| id == param.id))
+    })
+}

@@ -1,0 +1,353 @@
+//! Modules, and the ways to reach into them: `A.name`, `import`, `use` and `include`.
+
+use super::scope::{Binding, Gap};
+use super::*;
+use ast::{Item, ItemKind, UseSource};
+use std::rc::Rc;
+
+impl Checker<'_> {
+    /// Checks the whole block, as a module inside the prelude.
+    pub(super) fn block(&mut self) -> Id {
+        self.push_scope();
+        if let Some(prelude) = self.imports.prelude {
+            self.use_module(prelude, Visibility::Private);
+        }
+        self.module("".into(), &self.parsed.items)
+    }
+
+    fn module(&mut self, path: Name, items: &[Item]) -> Id {
+        let id = self.program.add(Def::Module(Rc::new(ModuleDef { path, ..ModuleDef::default() })));
+        self.push_scope();
+        self.scope_mut().module = Some(id);
+        items.iter().for_each(|item| self.item(item));
+        let scope = self.pop_scope();
+
+        let mut members = Vec::new();
+        for (name, entries) in &scope.names {
+            for entry in entries {
+                if let Binding::Def(def) = entry.binding {
+                    members.push(Member {
+                        name: name.clone(),
+                        space: entry.space,
+                        def,
+                        visibility: entry.visibility,
+                    });
+                }
+            }
+        }
+        let mut models = scope.models.clone();
+        for (used, _) in scope.used.iter().filter(|(_, visibility)| *visibility == Visibility::Public) {
+            let is_shadowed = |member: &Member| {
+                let own = scope.names.get(&member.name).into_iter().flatten();
+                own.filter(|entry| entry.space == member.space && entry.visibility == Visibility::Public).any(
+                    |entry| {
+                        !(self.is_function(&entry.binding) && self.is_function(&Binding::Def(member.def)))
+                    },
+                )
+            };
+            members.extend(
+                used.members
+                    .iter()
+                    .filter(|m| m.visibility == Visibility::Public && !is_shadowed(m))
+                    .cloned(),
+            );
+            models.extend(used.models.iter().filter(|model| model.visibility == Visibility::Public));
+        }
+        members.sort_by(|a, b| {
+            (&a.name, a.space, a.def, a.visibility).cmp(&(&b.name, b.space, b.def, b.visibility))
+        });
+        members.dedup_by(|a, b| (&a.name, a.space, a.def) == (&b.name, b.space, b.def));
+        models.sort_by_key(|model| (model.concept, model.def, model.visibility));
+        models.dedup_by_key(|model| model.def);
+        self.program.edit_module(id, |module| {
+            (module.members, module.models, module.incomplete) = (members, models, scope.gap == Gap::Import);
+        });
+        id
+    }
+
+    pub(super) fn item(&mut self, item: &Item) {
+        let attributes = &item.attributes;
+        let result = match &item.kind {
+            ItemKind::Function(function) => return self.function(function, attributes),
+            ItemKind::Concept(concept) => return self.concept(concept, attributes),
+            ItemKind::Model(model) => return self.model(model, attributes),
+            ItemKind::Record(record) => return self.record(record, attributes),
+            ItemKind::Alias(alias) => return self.alias(alias, attributes),
+            ItemKind::Constant { name, value } => return self.constant(name, value, attributes),
+            ItemKind::Module { name, items } => return self.named_module(name, items, attributes),
+            ItemKind::Broken { name, keyword } => return self.broken_item(name, keyword, attributes),
+            ItemKind::Visibility { public } => {
+                return self.scope_mut().visibility =
+                    if *public { Visibility::Public } else { Visibility::Private };
+            }
+            ItemKind::Scope { name, path } => self.module_at(&path.segments).map(|module| {
+                let module = module.unwrap_or_else(|| self.program.add(Def::Broken));
+                self.declare(name, Space::Module, Binding::Def(module));
+            }),
+            ItemKind::Import { params, path } => self.import(params, path),
+            ItemKind::Use { public, source, pos } => self.use_item(*public, source, *pos),
+            ItemKind::Include { header, pos } => self.include(header, *pos),
+        };
+        if self.recover(result).is_none() {
+            self.scope_mut().gap = Gap::Import;
+        }
+    }
+
+    fn named_module(&mut self, name: &ast::Ident, items: &[Item], attributes: &Attributes) {
+        let outer =
+            self.scope().module.map(|outer| self.program.module(outer).path.clone()).unwrap_or_default();
+        let path = if outer.is_empty() { name.name.clone() } else { format!("{outer}.{}", name.name).into() };
+        let id = self.module(path, items);
+        self.note_written(id, name, attributes, format!("module {}", name.name));
+        self.declare(name, Space::Module, Binding::Def(id));
+    }
+
+    fn broken_item(&mut self, name: &ast::Ident, keyword: &str, attributes: &Attributes) {
+        let space = match keyword {
+            "model" => {
+                if let Ok(Some(Binding::Def(concept))) = self.meaning(name, Space::Type) {
+                    self.search.broken_concepts.insert(concept);
+                }
+                return;
+            }
+            "use" | "import" => return self.scope_mut().gap = Gap::Import,
+            "concept" | "struct" | "class" | "union" | "type" | "trait" | "enum" => Space::Type,
+            "module" | "scope" | "mod" | "namespace" => Space::Module,
+            _ => Space::Value,
+        };
+        let id = self.program.add(Def::Broken);
+        self.note_written(id, name, attributes, String::new());
+        self.declare(name, space, Binding::Def(id));
+    }
+
+    fn use_item(&mut self, public: bool, source: &UseSource, pos: Pos) -> Checked<()> {
+        let visibility = if public { self.scope().visibility } else { Visibility::Private };
+        let module = match source {
+            UseSource::Local(path) => self.module_at(&path.segments)?,
+            UseSource::File(index) => Some(self.file(*index, pos)?),
+            UseSource::Rust(index, name) => {
+                self.imports.modules.get(*index).copied().flatten().inspect(|module| {
+                    let entry = scope::Entry {
+                        space: Space::Module,
+                        binding: Binding::Def(*module),
+                        visibility,
+                        imported: true,
+                    };
+                    self.scope_mut().names.entry(name.clone()).or_default().push(entry);
+                })
+            }
+        };
+        match module {
+            Some(module) => self.use_module(module, visibility),
+            None => self.scope_mut().gap = Gap::Import,
+        }
+        Ok(())
+    }
+
+    fn use_module(&mut self, id: Id, visibility: Visibility) {
+        let module = self.program.module(id);
+        if module.incomplete {
+            self.scope_mut().gap = Gap::Import;
+        }
+        self.scope_mut().used.push((module, visibility));
+        self.models_changed(self.scopes.len() - 1);
+    }
+
+    /// A file is a module of its own, which sees only the prelude.
+    fn file(&mut self, index: usize, pos: Pos) -> Checked<Id> {
+        if let Some(known) = self.files.get(&index) {
+            return known.ok_or_else(|| {
+                error(Kind::Import, pos, "this file uses itself, directly or through others")
+            });
+        }
+        self.files.insert(index, None);
+        let outer = (
+            std::mem::take(&mut self.env),
+            std::mem::take(&mut self.frames),
+            std::mem::take(&mut self.search.memo),
+        );
+        let id = self.outside(self.scopes.len() - 1, |checker| {
+            checker.module("".into(), &checker.parsed.files[index].items)
+        });
+        (self.env, self.frames, self.search.memo) = outer;
+        self.files.insert(index, Some(id));
+        // Rust sees the file's declarations where the file is first used.
+        let home = self.scope().module.filter(|_| self.scope().visibility == Visibility::Public);
+        self.written
+            .values_mut()
+            .filter(|written| written.module == Some(id))
+            .for_each(|written| written.module = home);
+        Ok(id)
+    }
+
+    /// A header is a module of the prelude: `math.h` is `math_h`.
+    fn include(&mut self, header: &str, pos: Pos) -> Checked<()> {
+        let prelude = self.imports.prelude.map(|prelude| self.program.module(prelude)).unwrap_or_default();
+        let Some(member) =
+            prelude.named(&header.replace('.', "_")).first().filter(|_| header.ends_with(".h"))
+        else {
+            let help = "G reads no C headers; declare what you need with `extern fun name(int x) -> int@ { /* Rust */ }`";
+            return Err(error(
+                Kind::Import,
+                pos,
+                format!("cannot include `{header}`: only `math.h` is known"),
+            )
+            .with_help(help));
+        };
+        self.use_module(member.def, Visibility::Private);
+        Ok(())
+    }
+
+    fn import(&mut self, params: &[ast::Ident], path: &ast::Path) -> Checked<()> {
+        let Some((last, modules)) = path.segments.split_last().filter(|(_, modules)| !modules.is_empty())
+        else {
+            let help = "write `import module.name;` or `import module.Concept<int>;`, or `use module;` for all of it";
+            return Err(
+                error(Kind::Import, path.pos(), "`import` names one member of a module").with_help(help)
+            );
+        };
+        let Some(module) = self.module_at(modules)? else {
+            self.scope_mut().gap = Gap::Import;
+            return Ok(());
+        };
+        if last.args.is_some() {
+            return self.import_model(module, params, path);
+        }
+        for member in self.members(module, &last.name, None)? {
+            self.bind(&member.name, member.space, Binding::Def(member.def), true);
+        }
+        Ok(())
+    }
+
+    fn import_model(&mut self, module: Id, params: &[ast::Ident], path: &ast::Path) -> Checked<()> {
+        let (module, last) = (self.program.module(module), std::slice::from_ref(path.last()));
+        let in_module = module.named(&last[0].name.name).iter().any(|member| member.space == Space::Type);
+        let goal = self.scoped(|checker| {
+            checker.open_clause(params);
+            // The arguments only pick the model out, so the where clauses of their types need not hold here.
+            checker.search.lenient = true;
+            let goal = checker.goal(if in_module { &path.segments } else { last });
+            checker.search.lenient = false;
+            goal
+        })?;
+        let Some(goal) = goal else { return Ok(()) };
+        let fits = |member: &&ModelMember| self.head_match(&self.program.model(member.def), &goal).is_some();
+        let (private, mut found): (Vec<ModelMember>, Vec<_>) = module
+            .models_of(goal.concept)
+            .iter()
+            .filter(fits)
+            .partition(|member| member.visibility == Visibility::Private);
+        let name = &path.segments[path.segments.len() - 2].name.name;
+        if found.is_empty() {
+            return Err(match private.is_empty() {
+                true => error(
+                    Kind::Import,
+                    last[0].name.pos,
+                    format!("the module `{name}` has no model {}", quoted(&goal)),
+                ),
+                false => error(
+                    Kind::Private,
+                    last[0].name.pos,
+                    format!("the model {} is private to `{name}`", quoted(&goal)),
+                ),
+            });
+        }
+        let heads: Vec<_> = found.iter().map(|member| self.program.model(member.def)).collect();
+        let covers = |a: &ModelDef, b: &ModelDef| self.head_match(a, &b.head).is_some();
+        found.retain(|member| {
+            let model = self.program.model(member.def);
+            !heads.iter().any(|other| {
+                other.generics.models.is_empty() && covers(&model, other) && !covers(other, &model)
+            })
+        });
+        let visibility = self.scope().visibility.max(Visibility::Imported);
+        self.scope_mut().models.extend(found.into_iter().map(|member| ModelMember { visibility, ..member }));
+        self.models_changed(self.scopes.len() - 1);
+        Ok(())
+    }
+
+    /// The module that a path names, or `None` if it is broken.
+    pub(super) fn module_at(&self, segments: &[ast::Segment]) -> Checked<Option<Id>> {
+        let mut module = None;
+        for segment in segments {
+            let name = &segment.name;
+            let found = match module {
+                Some(outer) => {
+                    self.members(outer, name, Some(Space::Module))?.first().map(|member| member.def)
+                }
+                None => match self.meaning(name, Space::Module)? {
+                    Some(Binding::Def(id)) => Some(id),
+                    _ => return Err(self.unknown(name, Space::Module, "module")),
+                },
+            };
+            if segment.args.is_some() {
+                return Err(error(
+                    Kind::InvalidType,
+                    name.pos,
+                    format!("the module `{}` takes no type arguments", name.name),
+                ));
+            }
+            module = found.filter(|id| !self.is_broken(&Binding::Def(*id)));
+            if module.is_none() {
+                break;
+            }
+        }
+        Ok(module)
+    }
+
+    /// The members with this name that can be reached from outside. Empty only after an earlier error.
+    pub(super) fn members(
+        &self,
+        module: Id,
+        name: &ast::Ident,
+        space: Option<Space>,
+    ) -> Checked<Vec<Member>> {
+        let module = self.program.module(module);
+        let in_space = |member: &&Member| space.is_none_or(|space| member.space == space);
+        let is_private = |member: &Member| member.visibility == Visibility::Private;
+        let (private, reachable): (Vec<_>, Vec<_>) =
+            module.named(&name.name).iter().filter(in_space).cloned().partition(is_private);
+        let owner = if module.path.is_empty() {
+            "that module".to_owned()
+        } else {
+            format!("the module `{}`", module.path)
+        };
+        if !reachable.is_empty() || module.incomplete {
+            return Ok(reachable);
+        }
+        if !private.is_empty() {
+            return Err(error(Kind::Private, name.pos, format!("`{}` is private to {owner}", name.name)));
+        }
+        let mut error = error(Kind::UnknownName, name.pos, format!("{owner} has no member `{}`", name.name));
+        error.suggest(
+            &name.name,
+            module.members.iter().filter(in_space).filter(|m| !is_private(m)).map(|m| &m.name),
+        );
+        Err(error)
+    }
+
+    /// Every module that a path can name from here, nearest first.
+    pub(super) fn reachable_modules(&self) -> Vec<(String, Rc<ModuleDef>)> {
+        let mut queue: Vec<(String, Id)> = Vec::new();
+        for name in self.names_in_scope(Space::Module).into_iter().rev().filter(|name| !name.ends_with("_h"))
+        {
+            if let Some((Binding::Def(id), _)) = self.meanings(&name, Space::Module).first() {
+                queue.push((name.to_string(), *id));
+            }
+        }
+        let (mut found, mut seen, mut next) = (Vec::new(), BTreeSet::new(), 0);
+        while let Some((path, id)) = queue.get(next).cloned() {
+            next += 1;
+            if seen.insert(id) {
+                let module = self.program.module(id);
+                let inner = module
+                    .members
+                    .iter()
+                    .filter(|m| m.space == Space::Module && m.visibility != Visibility::Private);
+                queue.extend(inner.map(|member| (format!("{path}.{}", member.name), member.def)));
+                found.push((path, module));
+            }
+        }
+        found
+    }
+}

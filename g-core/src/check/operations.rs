@@ -1,0 +1,209 @@
+//! How a model meets each operation: by its own function, else by one in scope, else by the default.
+
+use super::coercions::Operand;
+use super::models::Declaration;
+use super::overloads::{Candidate, Overloads};
+use super::scope::Binding;
+use super::*;
+use crate::syntax::CONSTRUCTOR;
+
+/// An operation of one model, with its parameters declared.
+struct Required<'a> {
+    name: &'a Name,
+    signature: &'a Signature,
+    params: &'a [LocalId],
+    pos: Pos,
+}
+
+/// What meets an operation, and the same without the copy if it gives a reference.
+struct Met {
+    result: Expr,
+    lent: Option<Expr>,
+}
+
+impl Checker<'_> {
+    pub(super) fn meet_operations(&mut self, declaration: &Declaration, models: &[Dict]) {
+        let id_of = |dict: &Dict| if let Source::Model(id, _) = dict.source { id } else { Id::default() };
+        // A generic `operator==` that needs this very model would meet its `operator==` only by looping.
+        self.search.unfinished.extend(models.iter().map(id_of));
+        let mut defaulted = Vec::new();
+        for dict in models {
+            self.models_changed(self.scopes.len() - 1);
+            let concept = self.program.concept(dict.model.concept);
+            for (index, operation) in concept.operations.iter().enumerate() {
+                let signature = Signature::subst(&operation.signature, &concept.bind(&dict.model));
+                if !signature.has_error()
+                    && self.scoped(|checker| checker.meet(declaration, dict, id_of(dict), index, &signature))
+                {
+                    defaulted.push((operation.name.clone(), Binding::Operation(dict.clone(), index)));
+                }
+            }
+            self.search.unfinished.retain(|id| *id != id_of(dict));
+        }
+        self.models_changed(self.scopes.len() - 1);
+        for (name, operation) in defaulted {
+            self.bind(&name, Space::Value, operation, true);
+        }
+    }
+
+    /// Gives whether the concept's default was used.
+    fn meet(
+        &mut self,
+        declaration: &Declaration,
+        dict: &Dict,
+        model: Id,
+        index: usize,
+        written: &Signature,
+    ) -> bool {
+        let (concept, pos, outer) =
+            (self.program.concept(dict.model.concept), declaration.pos, self.env.clone());
+        let (operation, signature) = (&concept.operations[index], self.enter(written));
+        let params = self.unnamed_parameters(&signature, pos);
+        let required = Required { name: &operation.name, signature: &signature, params: &params, pos };
+
+        let own = declaration
+            .functions
+            .iter()
+            .map(|id| self.function_candidate(*id))
+            .filter(|own| own.name == operation.name);
+        let own: Vec<Candidate> = own.collect();
+        let by_own = (!own.is_empty()).then(|| self.met_by(&required, own.clone()));
+        let is_final =
+            |met: &Checked<Met>| met.as_ref().err().is_none_or(|error| error.kind == Kind::AmbiguousCall);
+        let mut met = match by_own {
+            Some(met) if is_final(&met) => met,
+            // A function that takes the arguments was meant for the operation, so its fault must not be hidden.
+            Some(Err(error)) if matches!(error.kind, Kind::Dangling | Kind::Construction) => Err(error),
+            Some(failed) => self.met_in_scope(&required).or(failed),
+            None => self.met_in_scope(&required),
+        };
+        let default = operation.default.filter(|_| !is_final(&met));
+        if let Some(default) = default {
+            let def = self.program.function(default);
+            let types = def
+                .outer
+                .types
+                .iter()
+                .map(|param| Ty::from(param).subst(&concept.bind(&dict.model)))
+                .collect();
+            met = self.met_by(
+                &required,
+                vec![self.member_candidate(default, Arguments { types, dicts: vec![dict.clone()] })],
+            );
+        }
+        match met {
+            Ok(Met { result, lent }) => {
+                let lent = lent.filter(|_| operation.can_lend());
+                for (lender, value) in [(false, result)].into_iter().chain(lent.map(|lent| (true, lent))) {
+                    let (id, role) = (model, Role::Operation { index, lender });
+                    let (outer, generics, result) =
+                        (outer.clone(), signature.generics.clone(), signature.result.clone());
+                    let body = Body::G(vec![Stmt::Return(Some(value))]);
+                    self.routines.push(Routine {
+                        id,
+                        role,
+                        pos,
+                        outer,
+                        generics,
+                        params: params.clone(),
+                        result,
+                        body,
+                    });
+                }
+            }
+            Err(cause) => {
+                let wanted = explain::declaration(&operation.name, written);
+                let mut error = self.lacks(declaration, &dict.model, &format!("the operation `{wanted}`"));
+                if own.is_empty() && matches!(cause.kind, Kind::NoOverload | Kind::UnknownName) {
+                    error.help("define it in the model, or declare a function that fits before the model");
+                } else {
+                    error.note(&cause.message);
+                }
+                self.report(error);
+            }
+        }
+        default.is_some()
+    }
+
+    fn met_by(&mut self, required: &Required, candidates: Vec<Candidate>) -> Checked<Met> {
+        let mut overloads = Overloads::new(required.name.clone(), candidates, required.pos);
+        overloads.constructs =
+            (**required.name == *CONSTRUCTOR).then(|| required.signature.result.ty.clone());
+        self.forward(required, |checker, operands| checker.call_overloads(&overloads, operands))
+    }
+
+    fn met_in_scope(&mut self, required: &Required) -> Checked<Met> {
+        let (name, pos) = (required.name, required.pos);
+        let attempt = |checker: &mut Self| {
+            checker.forward(required, |checker, operands| match name.strip_prefix("operator") {
+                Some("@") => {
+                    checker.construct(&required.signature.result.ty, operands, pos).map(Operand::Expr)
+                }
+                _ => checker.call_named(name, operands, pos),
+            })
+        };
+        attempt(self).or_else(|error| {
+            if **name != *CONSTRUCTOR && **name != *"operator="
+                || required.signature.result.ty.record().is_none()
+            {
+                return Err(error);
+            }
+            // The members of a recursive type are copied with the model that is being defined.
+            let unfinished = std::mem::take(&mut self.search.unfinished);
+            self.models_changed(self.scopes.len() - 1);
+            let met = attempt(self);
+            self.search.unfinished = unfinished;
+            met
+        })
+    }
+
+    fn forward(
+        &mut self,
+        required: &Required,
+        call: impl Fn(&mut Self, Vec<Operand>) -> Checked<Operand>,
+    ) -> Checked<Met> {
+        let result = &required.signature.result;
+        let given = self.forward_parameters(required.params, required.pos, call)?;
+        let given = self.settle(given, &result.ty)?;
+        let forwards = matches!(&given.kind, ExprKind::Call(call) if self.can_lend(call));
+        let lasts = !self.roots(&given).iter().any(|root| root.dies_on_return(&self.locals));
+        let lent = (given.ty == result.ty && (given.is_place() && lasts || forwards)).then(|| given.clone());
+        Ok(Met { result: self.adapt_result(given, result)?, lent })
+    }
+
+    pub(super) fn can_lend(&self, call: &Call) -> bool {
+        matches!(&call.callee, Callee::Operation(dict, index) if self.program.concept(dict.model.concept).operations[*index].can_lend())
+    }
+
+    /// Lets operations lend their results in a full expression that does not change their arguments.
+    pub(super) fn lend(&self, mut expr: Expr) -> Expr {
+        let (mut changed, mut any) = (Vec::new(), false);
+        expr.walk(&mut |part| any |= matches!(&part.kind, ExprKind::Call(call) if self.can_lend(call)));
+        if any {
+            expr.walk(&mut |part| match &part.kind {
+                ExprKind::Move(local) => changed.push(Some(*local)),
+                ExprKind::Call(_) | ExprKind::Assign(_) | ExprKind::Update(..) => {
+                    let written = part.operands().into_iter().filter(|operand| operand.mode == Mode::Mutable);
+                    changed.extend(written.flat_map(|operand| self.roots(operand)).map(|root| root.variable));
+                }
+                _ => {}
+            });
+            self.mark_lent(&mut expr, &changed);
+        }
+        expr
+    }
+
+    fn mark_lent(&self, expr: &mut Expr, changed: &[Option<LocalId>]) {
+        if let (ExprKind::Temporary(value), Mode::ReadOnly) = (&mut expr.kind, expr.mode)
+            && let ExprKind::Call(call) = &mut value.kind
+        {
+            let is_steady = |arg: &Expr| {
+                self.roots(arg)
+                    .iter()
+                    .all(|root| root.variable.is_none() || !changed.contains(&root.variable))
+            };
+            call.lent = self.can_lend(call) && !value.ty.is_scalar() && call.args.iter().all(is_steady);
+        }
+        expr.operands_mut().into_iter().for_each(|operand| self.mark_lent(operand, changed));
+    }
+}

@@ -1,0 +1,208 @@
+//! Choosing among overloads.
+
+use super::coercions::Operand;
+use super::deduction::{Match, Rejection};
+use super::scope::{Binding, Depth};
+use super::*;
+use crate::syntax::CONSTRUCTOR;
+use std::rc::Rc;
+
+/// All that a function's name can mean at one place.
+#[derive(Clone)]
+pub(super) struct Overloads {
+    pub name: Name,
+    pub pos: Pos,
+    pub candidates: Vec<Candidate>,
+    /// From `f<|int|>`.
+    pub types: Vec<Ty>,
+    /// The function value, if the one candidate is that.
+    pub value: Option<Box<Expr>>,
+    /// The type that the candidates must construct.
+    pub constructs: Option<Ty>,
+    /// The built-in operator of this name counts too.
+    pub builtin: bool,
+    /// Arguments must have their parameters' types.
+    pub exact: bool,
+}
+
+#[derive(Clone)]
+pub(super) struct Candidate {
+    pub name: Name,
+    pub callee: Callee,
+    pub signature: Rc<Signature>,
+    /// For the parameters of the model or concept that it stands in.
+    pub outer: Arguments,
+    pub depth: Depth,
+}
+
+impl Overloads {
+    pub fn new(name: Name, candidates: Vec<Candidate>, pos: Pos) -> Overloads {
+        Overloads {
+            name,
+            pos,
+            candidates,
+            types: Vec::new(),
+            value: None,
+            constructs: None,
+            builtin: false,
+            exact: false,
+        }
+    }
+
+    pub fn of_value(name: Name, function: Expr) -> Overloads {
+        let signature = function.ty.signature().cloned().unwrap_or_default();
+        let candidate = Candidate {
+            name: name.clone(),
+            callee: Callee::Value,
+            signature,
+            outer: Arguments::default(),
+            depth: Depth::default(),
+        };
+        let pos = function.pos;
+        Overloads { value: Some(Box::new(function)), ..Overloads::new(name, vec![candidate], pos) }
+    }
+
+    /// A candidate was reported as wrong, so a failed call may be no new mistake.
+    pub fn is_poisoned(&self) -> bool {
+        self.candidates.iter().any(|candidate| candidate.signature.has_error())
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn overloads_named(&self, name: &Name, pos: Pos) -> Overloads {
+        let meanings = self.meanings(name, Space::Value);
+        let candidates =
+            meanings.iter().filter_map(|(binding, depth)| self.candidate(binding, *depth)).collect();
+        let is_operator = name
+            .strip_prefix("operator")
+            .is_some_and(|symbol| symbol.starts_with(|c: char| c.is_ascii_punctuation() && c != '_'));
+        Overloads { builtin: is_operator, ..Overloads::new(name.clone(), candidates, pos) }
+    }
+
+    pub(super) fn candidate(&self, binding: &Binding, depth: Depth) -> Option<Candidate> {
+        let candidate = match binding {
+            Binding::Def(id) if self.is_function(binding) => self.function_candidate(*id),
+            Binding::Operation(dict, index) => {
+                let concept = self.program.concept(dict.model.concept);
+                let Operation { name, signature, .. } = &concept.operations[*index];
+                let signature = Rc::new(Signature::subst(signature, &concept.bind(&dict.model)));
+                Candidate {
+                    name: name.clone(),
+                    callee: Callee::Operation(dict.clone(), *index),
+                    signature,
+                    outer: Arguments::default(),
+                    depth,
+                }
+            }
+            _ => return None,
+        };
+        Some(Candidate { depth, ..candidate })
+    }
+
+    pub(super) fn function_candidate(&self, id: Id) -> Candidate {
+        let def = self.program.function(id);
+        let signature = match self.program.def(id) {
+            Some(Def::Function(_)) => def.signature.clone(),
+            _ => Rc::new(Signature { result: Passed::value(Ty::error()), ..Signature::default() }),
+        };
+        Candidate {
+            name: def.name.clone(),
+            callee: Callee::Function(id),
+            signature,
+            outer: def.outer.identity(),
+            depth: Depth::default(),
+        }
+    }
+
+    /// A function of a model or concept, seen from outside.
+    pub(super) fn member_candidate(&self, id: Id, outer: Arguments) -> Candidate {
+        let def = self.program.function(id);
+        let signature = Rc::new(Signature::subst(&def.signature, &def.outer.bind(&outer)));
+        Candidate { signature, outer, ..self.function_candidate(id) }
+    }
+
+    /// The candidates that no other beats, or why none fits.
+    pub(super) fn select(
+        &mut self,
+        overloads: &Overloads,
+        operands: &[Operand],
+    ) -> Result<Vec<Match>, Vec<(Candidate, Rejection)>> {
+        let (mut viable, mut rejected) = (Vec::new(), Vec::new());
+        for candidate in &overloads.candidates {
+            match self.try_candidate(overloads, candidate, operands) {
+                Ok(found) => viable.push(found),
+                Err(rejection) if rejection.is_fatal() => return Err(vec![(candidate.clone(), rejection)]),
+                Err(rejection) => rejected.push((candidate.clone(), rejection)),
+            }
+        }
+        if viable.is_empty() {
+            return Err(rejected);
+        }
+        let mut best: Vec<Match> = Vec::new();
+        for found in viable {
+            if !best.iter().any(|kept| self.outranks(overloads, kept, &found)) {
+                best.retain(|kept| !self.outranks(overloads, &found, kept));
+                best.push(found);
+            }
+        }
+        // Any copy or assignment that a where clause offers will do: they must all give the same value.
+        let is_structural = *overloads.name == *CONSTRUCTOR || &*overloads.name == "operator=";
+        let repeats_first = |found: &Match| {
+            matches!(found.candidate.callee, Callee::Operation(..)) && found.params == best[0].params
+        };
+        if is_structural && best.iter().all(repeats_first) {
+            best.truncate(1);
+        }
+        Ok(best)
+    }
+
+    /// By conversions, then by which can call which, then by scope, then by refinement.
+    fn outranks(&mut self, overloads: &Overloads, a: &Match, b: &Match) -> bool {
+        let somewhere_better = |a: &Match, b: &Match| a.ranks.iter().zip(&b.ranks).any(|(a, b)| a < b);
+        if somewhere_better(a, b) != somewhere_better(b, a) {
+            return somewhere_better(a, b);
+        }
+        let (first, second) = (&a.candidate, &b.candidate);
+        if !self.can_call(overloads, first, second) {
+            return false;
+        }
+        if !self.can_call(overloads, second, first) {
+            return true;
+        }
+        let (Callee::Operation(own, _), Callee::Operation(other, _)) = (&first.callee, &second.callee) else {
+            return first.depth > second.depth;
+        };
+        if a.params.is_empty() && a.result.ty != b.result.ty {
+            return false;
+        }
+        let is_refined = |nested: &Dict| nested.model.has_head_of(&other.model);
+        first.depth > second.depth
+            || first.depth == second.depth && self.program.with_nested(own)[1..].iter().any(is_refined)
+    }
+
+    /// Whether the body of `caller` could pass its parameters on to `callee`.
+    fn can_call(&mut self, overloads: &Overloads, caller: &Candidate, callee: &Candidate) -> bool {
+        self.scoped(|checker| {
+            let signature = checker.enter(&caller.signature);
+            let mut trial = Overloads::new(overloads.name.clone(), Vec::new(), overloads.pos);
+            trial.constructs = overloads.constructs.as_ref().map(|_| signature.result.ty.clone());
+            if !overloads.types.is_empty() {
+                let written = signature
+                    .generics
+                    .params
+                    .iter()
+                    .map(|param| Ty::from(param).subst(&signature.generics.solved()));
+                trial.types = written.take(overloads.types.len()).collect();
+            }
+            checker.try_candidate(&trial, callee, &stand_ins(&signature.params, overloads.pos)).is_ok()
+        })
+    }
+}
+
+/// Arguments for a call that is only tried.
+pub(super) fn stand_ins(params: &[Passed], pos: Pos) -> Vec<Operand> {
+    params
+        .iter()
+        .map(|param| Operand::Expr(Expr::new(ExprKind::Invalid, param.ty.clone(), param.mode, pos)))
+        .collect()
+}

@@ -1,0 +1,64 @@
+//! The modules that Rust sees: re-exports under G's names, and the interface macros.
+
+use super::*;
+
+impl<'a> Emitter<'a> {
+    pub(super) fn members(&self, module: Id) -> impl Iterator<Item = (Id, &'a Written)> + use<'a> {
+        self.unit
+            .written
+            .iter()
+            .filter(move |(_, written)| written.module == Some(module))
+            .map(|(id, written)| (*id, written))
+    }
+
+    /// `home` is the path of the translation from inside the module.
+    pub(super) fn api(&self, module: Id, home: &TokenStream) -> TokenStream {
+        let mut items = self.g_only_docs(module);
+        for (id, written) in self.members(module) {
+            let (Some(name), Some(def)) = (self.rust_name(id), self.program.def(id)) else { continue };
+            let own = match def {
+                Def::Module(_) => {
+                    let (docs, inner) = (&written.attributes.docs, self.api(id, &quote!(super::#home)));
+                    items.extend(quote!(#(#[#docs])* pub mod #name { #inner }));
+                    continue;
+                }
+                Def::Function(_) if !self.has_wrapper(id) || self.class_of(id).is_some() => continue,
+                Def::Alias(alias) if !records::is_rust_alias(alias) => continue,
+                Def::Concept(concept) => names::type_ident(&concept.name, Span::call_site()),
+                _ => name.clone(),
+            };
+            let holder = names::item('d', id);
+            items.extend(quote!(#[doc(inline)] pub use #home::#holder::#own as #name;));
+            if let Def::Concept(concept) = def {
+                let (own, name) = (format_ident!("{}Ops", &*concept.name), format_ident!("{name}Ops"));
+                let is_free = !self
+                    .members(module)
+                    .any(|(_, other)| other.rust_name.as_ref().is_some_and(|taken| name == taken));
+                items.extend(
+                    (concept.open_to_rust && is_free)
+                        .then(|| quote!(#[doc(inline)] pub use #home::#holder::#own as #name;)),
+                );
+            }
+        }
+        if module != self.unit.root || self.input.parsed.attributes.options.export {
+            let name = format_ident!("__g_{:016x}_{}", module.unit, module.index);
+            let rules = Import { module: module.index, ..self.input.export.clone() }.rules();
+            items.extend(quote! {
+                #[doc(hidden)] #[macro_export] macro_rules! #name { #rules }
+                #[doc(hidden)] pub use #name as __g_interface;
+                #[doc(hidden)] pub use #home as __g_unit;
+            });
+        }
+        items
+    }
+
+    /// A glob import is too weak for the names through which macros are found.
+    pub(super) fn top_level_exports(&self) -> Vec<Ident> {
+        let modules = self
+            .members(self.unit.root)
+            .filter(|(id, _)| matches!(self.program.def(*id), Some(Def::Module(_))));
+        let own =
+            ["__g_interface", "__g_unit"].into_iter().filter(|_| self.input.parsed.attributes.options.export);
+        modules.filter_map(|(id, _)| self.rust_name(id)).chain(own.map(names::member)).collect()
+    }
+}

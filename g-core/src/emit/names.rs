@@ -1,0 +1,120 @@
+//! Rust names.
+//!
+//! An item of the translation is a letter and its declaration's number, in a module that holds no name of the
+//! user's, so nothing can collide. What Rust sees under a G name stands alone in a module of its own.
+//!
+//! | letter | item | letter | item |
+//! | --- | --- | --- | --- |
+//! | `f` | function or constant | `m` | model |
+//! | `x` | Rust body or extern type | `p` | members of a class |
+//! | `l` | function expression | `s` | polymorphic function type |
+//! | `d` | module of what Rust sees | `u` | another block |
+
+use super::*;
+
+const KEYWORDS: &[&str] = &[
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn", "else",
+    "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let", "loop", "macro",
+    "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "static", "struct", "trait",
+    "true", "try", "type", "typeof", "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+];
+
+pub fn item(letter: char, id: Id) -> Ident {
+    format_ident!("{letter}{}", id.index)
+}
+
+pub fn unit(unit: UnitId) -> Ident {
+    format_ident!("u{unit:016x}")
+}
+
+pub fn variable(id: LocalId) -> Ident {
+    format_ident!("v{}", id.0)
+}
+
+/// A G name as a Rust identifier. The few that Rust cannot escape get an underscore.
+pub fn ident(name: &str, span: Span) -> Ident {
+    match name {
+        "_" | "self" | "Self" | "super" | "crate" | "__g" => Ident::new(&format!("{name}_"), span),
+        _ if KEYWORDS.contains(&name) => Ident::new_raw(name, span),
+        _ => Ident::new(name, span),
+    }
+}
+
+pub fn member(name: &str) -> Ident {
+    ident(name, Span::call_site())
+}
+
+/// A type must not hide a primitive one that the translation names.
+pub fn type_ident(name: &str, span: Span) -> Ident {
+    let hides = name == "str" || Prim::ALL.iter().any(|prim| prim.rust_name() == name);
+    if hides { Ident::new(&format!("{name}_"), span) } else { ident(name, span) }
+}
+
+impl Emitter<'_> {
+    pub(super) fn path(&self, letter: char, id: Id) -> TokenStream {
+        self.path_at(letter, id, Span::call_site())
+    }
+
+    /// A call's position is that of its first token.
+    pub(super) fn path_at(&self, letter: char, id: Id, span: Span) -> TokenStream {
+        let (home, name) = (Ident::new("__g", span), item(letter, id));
+        if id.unit == self.program.unit {
+            return quote!(#home::#name);
+        }
+        let unit = unit(id.unit);
+        quote!(#home::#unit::#name)
+    }
+
+    pub(super) fn named_path(&self, id: Id, name: &str) -> TokenStream {
+        let (module, name) = (self.path('d', id), type_ident(name, Span::call_site()));
+        quote!(#module::#name)
+    }
+
+    /// The name that Rust sees, at the place of the declaration, so that editors find it.
+    pub(super) fn rust_name(&self, id: Id) -> Option<Ident> {
+        let written = self.unit.written.get(&id)?;
+        let (name, span) = (written.rust_name.as_ref()?, self.span(written.name.pos));
+        Some(if matches!(self.program.def(id), Some(Def::Function(_) | Def::Constant(_))) {
+            ident(name, span)
+        } else {
+            type_ident(name, span)
+        })
+    }
+
+    /// Gives a generic parameter a name that is free in the item in hand.
+    pub(super) fn declare_param(&mut self, id: Id, name: &str) -> Ident {
+        let mut free = name.to_owned();
+        while self.params.iter().any(|(_, taken, _)| *taken == free) {
+            free = format!("{free}{}", self.params.len());
+        }
+        let ident = type_ident(&free, Span::call_site());
+        self.params.push((id, free, ident.clone()));
+        ident
+    }
+
+    pub(super) fn declare_types<'p>(&mut self, params: impl IntoIterator<Item = &'p Param>) -> Vec<Ident> {
+        let declare = |param: &Param| match param.name.rsplit_once('.') {
+            Some((_, associated)) => {
+                let mut letters = associated.chars();
+                self.declare_param(
+                    param.id,
+                    &letters
+                        .next()
+                        .into_iter()
+                        .flat_map(char::to_uppercase)
+                        .chain(letters)
+                        .collect::<String>(),
+                )
+            }
+            None => self.declare_param(param.id, &param.name),
+        };
+        params.into_iter().map(declare).collect()
+    }
+
+    pub(super) fn param(&self, id: Id) -> TokenStream {
+        match self.params.iter().rfind(|(known, _, _)| *known == id) {
+            Some((_, _, name)) => quote!(#name),
+            None => self.error_type(),
+        }
+    }
+}

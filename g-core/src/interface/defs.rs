@@ -1,0 +1,128 @@
+//! The encoding of each kind of declaration: its fields in order, after a number for an enum's variant.
+
+use super::codec::{Codec, Reader, Writer};
+use crate::ir::*;
+use crate::syntax::Trust;
+
+macro_rules! structs {
+    ($($name:ident { $($field:ident)* })*) => {$(
+        impl Codec for $name {
+            fn write(&self, out: &mut Writer) {
+                $(self.$field.write(out);)*
+            }
+
+            fn read(from: &mut Reader) -> Option<Self> {
+                Some($name { $($field: Codec::read(from)?),* })
+            }
+        }
+    )*};
+}
+
+macro_rules! enums {
+    ($($name:ident { $($tag:literal $variant:ident $(($($item:ident)*))? $({$($field:ident)*})?),* })*) => {$(
+        impl Codec for $name {
+            fn write(&self, out: &mut Writer) {
+                match self {$(
+                    $name::$variant $(($($item),*))? $({$($field),*})? => {
+                        out.number($tag);
+                        $($($item.write(out);)*)?
+                        $($($field.write(out);)*)?
+                    }
+                )*}
+            }
+
+            fn read(from: &mut Reader) -> Option<Self> {
+                match from.number()? {
+                    $($tag => {
+                        $($(let $item = Codec::read(from)?;)*)?
+                        $($(let $field = Codec::read(from)?;)*)?
+                        Some($name::$variant $(($($item),*))? $({$($field),*})?)
+                    })*
+                    _ => None,
+                }
+            }
+        }
+    )*};
+}
+
+structs! {
+    AliasDef { generics ty }
+    Arguments { types dicts }
+    Assumption { id model }
+    ConceptDef { name generics refines types own_types operations lawful broken open_to_rust }
+    ConstantDef { ty integer safety }
+    Env { types dicts }
+    FunctionDef { name outer signature trust returns has_g_body representations safety }
+    Generics { params hidden models solution }
+    Member { name space def visibility }
+    ModelDef { outer generics head nested types functions derived claims }
+    ModelMember { concept def visibility }
+    ModelRef { concept name args slots }
+    ModuleDef { path members models incomplete }
+    Operation { name signature default }
+    Param { id name }
+    Passed { ty mode }
+    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker view }
+    RecordType { def name args written }
+    Shape { def args }
+    ShapeDef { params signature }
+    Signature { generics params result shape }
+    Trust { trusted lawful aliasing stable send }
+}
+
+enums! {
+    Claim { 0 Callable, 1 Lawful, 2 Sound }
+    Def {
+        0 Broken, 1 Function(def), 2 Concept(def), 3 Model(def), 4 Record(def), 5 Alias(def), 6 Constant(def),
+        7 Module(def), 8 Shape(def)
+    }
+    Mode { 0 ReadOnly, 1 Mutable, 2 Value }
+    RecordKind { 0 Struct, 1 Union, 2 Class, 3 Extern }
+    Representation { 0 Borrowed, 1 Kept, 2 Erased }
+    Safety { 0 Safe(needs), 1 Unsafe(reason) }
+    Source { 0 Param(id), 1 Nested(parent index), 2 Model(def arguments) }
+    Space { 0 Type, 1 Value, 2 Module }
+    Spelling { 0 Plain, 1 Alias(name), 2 Associated }
+    TyKind {
+        0 Void, 1 Null, 2 Error, 3 Prim(prim), 4 Param(param), 5 Pointer { target mutable }, 6 Record(record),
+        7 Function(signature)
+    }
+    View { 0 Slice, 1 String }
+    Visibility { 0 Public, 1 Imported, 2 Private }
+}
+
+impl Codec for Prim {
+    fn write(&self, out: &mut Writer) {
+        out.number(*self as u64);
+    }
+
+    fn read(from: &mut Reader) -> Option<Self> {
+        Prim::ALL.get(usize::read(from)?).copied()
+    }
+}
+
+impl Codec for Ty {
+    fn write(&self, out: &mut Writer) {
+        self.kind().write(out);
+        self.spelling().write(out);
+    }
+
+    fn read(from: &mut Reader) -> Option<Self> {
+        let ty = Ty::new(from.nested()?);
+        Some(match Spelling::read(from)? {
+            Spelling::Plain => ty,
+            spelling => ty.spelled(spelling),
+        })
+    }
+}
+
+impl Codec for Dict {
+    fn write(&self, out: &mut Writer) {
+        self.model.write(out);
+        self.source.write(out);
+    }
+
+    fn read(from: &mut Reader) -> Option<Self> {
+        Some(Dict::new(ModelRef::read(from)?, from.nested()?))
+    }
+}

@@ -1,0 +1,264 @@
+//! Declarations without their bodies: all that one block knows of another.
+
+use super::*;
+use crate::syntax::Trust;
+use std::rc::Rc;
+
+#[derive(Clone, Default)]
+pub enum Def {
+    /// A declaration with an error in its head.
+    #[default]
+    Broken,
+    Function(Rc<FunctionDef>),
+    Concept(Rc<ConceptDef>),
+    Model(Rc<ModelDef>),
+    Record(Rc<RecordDef>),
+    Alias(Rc<AliasDef>),
+    Constant(Rc<ConstantDef>),
+    Module(Rc<ModuleDef>),
+    Shape(Rc<ShapeDef>),
+}
+
+#[derive(Clone, Default)]
+pub struct FunctionDef {
+    pub name: Name,
+    /// The parameters of the model or concept that it stands in.
+    pub outer: Env,
+    pub signature: Rc<Signature>,
+    pub trust: Trust,
+    /// The reference parameters whose own storage the result can be.
+    pub returns: Vec<usize>,
+    /// `returns` is complete, as the body is G and has been checked.
+    pub has_g_body: bool,
+    /// One for each parameter.
+    pub representations: Vec<Representation>,
+    pub safety: Safety,
+}
+
+/// How a variable holds a function value.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Representation {
+    /// As its own Rust type, so that calls inline. No copy outlives the variable.
+    Borrowed,
+    /// As its own Rust type, but a copy may be kept.
+    Kept,
+    /// Behind a pointer. Also what every other type has.
+    #[default]
+    Erased,
+}
+
+#[derive(Clone)]
+pub enum Safety {
+    /// Safe where these claims about its dictionary parameters hold.
+    Safe(Vec<(Dict, Claim)>),
+    /// Why not.
+    Unsafe(Name),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Claim {
+    /// Every operation is safe to call.
+    Callable,
+    /// It and all that it refines are vouched to obey their laws, and what it requires is sound.
+    Lawful,
+    /// What trusted code asks for: lawful if it relies on the concept's laws, else callable with sound parts.
+    Sound,
+}
+
+impl Claim {
+    pub const ALL: [Claim; 3] = [Claim::Callable, Claim::Lawful, Claim::Sound];
+}
+
+#[derive(Clone, Default)]
+pub struct ConceptDef {
+    pub name: Name,
+    /// Its hidden parameters are the slots of a [`ModelRef`], and its models those refined or required.
+    pub generics: Generics,
+    /// For each of `generics.models`, whether it is refined rather than required.
+    pub refines: Vec<bool>,
+    /// Its own associated types, then those that it inherits.
+    pub types: Vec<(Name, Ty)>,
+    pub own_types: usize,
+    pub operations: Vec<Operation>,
+    /// Trusted code relies on its laws.
+    pub lawful: bool,
+    pub broken: bool,
+    /// It has a trait through which Rust code can model it.
+    pub open_to_rust: bool,
+}
+
+#[derive(Clone)]
+pub struct Operation {
+    pub name: Name,
+    pub signature: Rc<Signature>,
+    pub default: Option<Id>,
+}
+
+#[derive(Clone, Default)]
+pub struct ModelDef {
+    pub outer: Env,
+    pub generics: Generics,
+    pub head: ModelRef,
+    pub nested: Vec<Dict>,
+    pub types: Vec<(Name, Ty)>,
+    pub functions: Vec<Id>,
+    /// Made for a `refines` that found no model.
+    pub derived: bool,
+    /// When each of [`Claim::ALL`] holds of it.
+    pub claims: Vec<Safety>,
+}
+
+#[derive(Clone, Default)]
+pub struct RecordDef {
+    pub name: Name,
+    pub rust_name: Name,
+    pub kind: RecordKind,
+    pub generics: Generics,
+    pub fields: Vec<(Name, Ty)>,
+    pub constructors: Vec<Id>,
+    pub destructor: Option<Id>,
+    pub trust: Trust,
+    pub complete: bool,
+    pub broken: bool,
+    /// Rust wants every type parameter used, so a marker member stands in where the others leave one out.
+    pub marker: bool,
+    pub view: Option<View>,
+}
+
+/// A type of the prelude that Rust sees as another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Slice,
+    String,
+}
+
+#[derive(Clone, Default)]
+pub struct AliasDef {
+    pub generics: Generics,
+    pub ty: Ty,
+}
+
+#[derive(Clone, Default)]
+pub struct ConstantDef {
+    pub ty: Ty,
+    pub integer: Option<i128>,
+    pub safety: Safety,
+}
+
+/// The trait of a polymorphic function type, over the type parameters that are free in it.
+#[derive(Clone, Default)]
+pub struct ShapeDef {
+    pub params: Vec<Param>,
+    pub signature: Rc<Signature>,
+}
+
+#[derive(Clone, Default)]
+pub struct ModuleDef {
+    /// How a program names it.
+    pub path: Name,
+    /// Sorted by name.
+    pub members: Vec<Member>,
+    /// Sorted by concept.
+    pub models: Vec<ModelMember>,
+    /// An import of it failed, so a name that is missing may not be a mistake.
+    pub incomplete: bool,
+}
+
+#[derive(Clone)]
+pub struct Member {
+    pub name: Name,
+    pub space: Space,
+    pub def: Id,
+    pub visibility: Visibility,
+}
+
+#[derive(Clone, Copy)]
+pub struct ModelMember {
+    pub concept: Id,
+    pub def: Id,
+    pub visibility: Visibility,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Space {
+    /// Types and concepts.
+    Type,
+    Value,
+    Module,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Visibility {
+    Public,
+    /// Brought in by `import`: `A.name` reaches it, but `use A` does not pass it on.
+    Imported,
+    Private,
+}
+
+impl Default for Safety {
+    fn default() -> Safety {
+        Safety::Safe(Vec::new())
+    }
+}
+
+impl FunctionDef {
+    pub fn env(&self) -> Env {
+        self.outer.with(&self.signature.generics)
+    }
+
+    pub fn representation(&self, index: usize) -> Representation {
+        self.representations.get(index).copied().unwrap_or_default()
+    }
+}
+
+impl ConceptDef {
+    pub fn bind(&self, model: &ModelRef) -> Subst {
+        Subst::of(self.generics.all(), model.types().cloned())
+    }
+
+    /// The concept over its own parameters.
+    pub fn identity(&self, concept: Id) -> ModelRef {
+        let args =
+            self.generics.params.iter().map(Ty::from).collect::<Vec<_>>().subst(&self.generics.solved());
+        ModelRef {
+            concept,
+            name: self.name.clone(),
+            args,
+            slots: self.generics.hidden.iter().map(Ty::from).collect(),
+        }
+    }
+}
+
+impl Operation {
+    /// Whether a model may hand out a reference in place of the copy that the signature promises.
+    pub fn can_lend(&self) -> bool {
+        let Signature { params, result, .. } = &*self.signature;
+        let costly = matches!(result.ty.kind(), TyKind::Param(_) | TyKind::Record(_));
+        let from_reference = !params.is_empty() && params.iter().all(|param| param.mode == Mode::ReadOnly);
+        costly && from_reference && result.mode == Mode::Value && &*self.name != crate::syntax::CONSTRUCTOR
+    }
+}
+
+impl ModelDef {
+    pub fn env(&self) -> Env {
+        self.outer.with(&self.generics)
+    }
+}
+
+impl RecordDef {
+    pub fn field_type(&self, index: usize, of: &RecordType) -> Ty {
+        self.fields[index].1.subst(&Subst::of(self.generics.all(), of.args.iter().cloned()))
+    }
+}
+
+impl ModuleDef {
+    pub fn named(&self, name: &str) -> &[Member] {
+        let rest = &self.members[self.members.partition_point(|member| *member.name < *name)..];
+        &rest[..rest.iter().take_while(|member| *member.name == *name).count()]
+    }
+
+    pub fn models_of(&self, concept: Id) -> &[ModelMember] {
+        let rest = &self.models[self.models.partition_point(|model| model.concept < concept)..];
+        &rest[..rest.partition_point(|model| model.concept == concept)]
+    }
+}

@@ -1,0 +1,154 @@
+//! Models as evidence: which model is meant, and where it comes from.
+
+use super::{Generics, Id, Name, Param, Subst, Substitute, Ty};
+use crate::limits;
+use std::rc::Rc;
+
+/// `C<args>`, with the value of each of the concept's associated types.
+#[derive(Clone, Default)]
+pub struct ModelRef {
+    pub concept: Id,
+    pub name: Name,
+    pub args: Vec<Ty>,
+    /// One for each hidden parameter of the concept. Empty while the model is only a goal.
+    pub slots: Vec<Ty>,
+}
+
+/// A constraint, and the dictionary parameter that meets it.
+#[derive(Clone)]
+pub struct Assumption {
+    pub id: Id,
+    pub model: ModelRef,
+}
+
+#[derive(Clone)]
+pub struct Dict(Rc<DictNode>);
+
+pub struct DictNode {
+    pub model: ModelRef,
+    pub source: Source,
+    depth: u32,
+    size: u32,
+}
+
+#[derive(Clone)]
+pub enum Source {
+    Param(Id),
+    /// A model that another refines or requires.
+    Nested(Dict, usize),
+    Model(Id, Arguments),
+}
+
+/// The generic parameters of a Rust item: those of the G declarations round it, then its own.
+#[derive(Clone, Default)]
+pub struct Env {
+    pub types: Vec<Param>,
+    pub dicts: Vec<Assumption>,
+}
+
+/// Values for an [`Env`].
+#[derive(Clone, Default)]
+pub struct Arguments {
+    pub types: Vec<Ty>,
+    pub dicts: Vec<Dict>,
+}
+
+impl ModelRef {
+    pub fn types(&self) -> impl Iterator<Item = &Ty> {
+        self.args.iter().chain(&self.slots)
+    }
+
+    pub fn has_head_of(&self, other: &ModelRef) -> bool {
+        self.concept == other.concept && self.args == other.args
+    }
+}
+
+impl Assumption {
+    pub fn dict(&self) -> Dict {
+        Dict::new(self.model.clone(), Source::Param(self.id))
+    }
+}
+
+impl Dict {
+    pub fn new(model: ModelRef, source: Source) -> Dict {
+        let depth = 1 + source.parts().iter().map(|part| part.depth).max().unwrap_or(0);
+        let size = source.parts().iter().fold(1, |size: u32, part| size.saturating_add(part.size));
+        Dict(Rc::new(DictNode { model, source, depth, size }))
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.depth > limits::DICTIONARY_DEPTH || self.size > limits::DICTIONARY_SIZE
+    }
+
+    /// Visits this dictionary and those that it is made of.
+    pub fn each_part(&self, visit: &mut dyn FnMut(&Dict)) {
+        visit(self);
+        if !self.is_too_large() {
+            self.source.parts().iter().for_each(|part| part.each_part(visit));
+        }
+    }
+
+    /// Whether both are the same dictionary parameter, or the same path from one.
+    pub fn is_same_path(&self, other: &Dict) -> bool {
+        match (&self.source, &other.source) {
+            (Source::Param(a), Source::Param(b)) => a == b,
+            (Source::Nested(a, i), Source::Nested(b, j)) => i == j && a.is_same_path(b),
+            _ => false,
+        }
+    }
+}
+
+impl std::ops::Deref for Dict {
+    type Target = DictNode;
+
+    fn deref(&self) -> &DictNode {
+        &self.0
+    }
+}
+
+impl Source {
+    fn parts(&self) -> &[Dict] {
+        match self {
+            Source::Param(_) => &[],
+            Source::Nested(parent, _) => std::slice::from_ref(parent),
+            Source::Model(_, arguments) => &arguments.dicts,
+        }
+    }
+}
+
+impl Env {
+    pub fn with(&self, generics: &Generics) -> Env {
+        let types = self.types.iter().chain(generics.unsolved()).cloned().collect();
+        Env { types, dicts: [&self.dicts[..], &generics.models].concat() }
+    }
+
+    /// Each parameter as its own argument.
+    pub fn identity(&self) -> Arguments {
+        Arguments {
+            types: self.types.iter().map(Ty::from).collect(),
+            dicts: self.dicts.iter().map(Assumption::dict).collect(),
+        }
+    }
+
+    pub fn bind(&self, arguments: &Arguments) -> Subst {
+        let mut subst = Subst::of(&self.types, arguments.types.iter().cloned());
+        subst.dicts =
+            self.dicts.iter().map(|assumed| assumed.id).zip(arguments.dicts.iter().cloned()).collect();
+        subst
+    }
+}
+
+impl Arguments {
+    /// These, followed by the values that `bound` gives to `generics`.
+    pub fn with(&self, generics: &Generics, bound: &Subst) -> Arguments {
+        let mut arguments = self.clone();
+        arguments
+            .types
+            .extend(generics.unsolved().map(|param| bound.get(param.id).cloned().unwrap_or_default()));
+        let dict = |assumed: &Assumption| {
+            bound.dict(assumed.id).cloned().unwrap_or_else(|| assumed.dict().subst(bound))
+        };
+        arguments.dicts.extend(generics.models.iter().map(dict));
+        arguments
+    }
+}

@@ -1,0 +1,36 @@
+//! The checked program. Every overload, type argument, dictionary, coercion and copy is written down.
+
+mod code;
+mod defs;
+mod dictionary;
+mod display;
+mod matching;
+mod prim;
+mod program;
+mod roots;
+mod subst;
+mod types;
+mod unit;
+
+pub use crate::syntax::Name;
+pub use crate::syntax::ast::{Mode, RecordKind};
+pub use code::*;
+pub use defs::*;
+pub use dictionary::*;
+pub use display::{function_name, join, quoted};
+pub use prim::Prim;
+pub use program::{Library, Program};
+pub use roots::{Root, roots};
+pub use subst::{Subst, Substitute};
+pub use types::*;
+pub use unit::*;
+
+/// The identity of a declaration, a type parameter or a dictionary parameter, in every crate.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id {
+    pub unit: UnitId,
+    pub index: u32,
+}
+
+/// The identity of one `g!` block.
+pub type UnitId = u64;

@@ -1,0 +1,137 @@
+//! All declarations that a block can reach: its own, and those of the interfaces that it imports.
+
+use super::*;
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+pub struct Program {
+    pub unit: UnitId,
+    pub own: Vec<Def>,
+    pub libraries: Vec<Library>,
+}
+
+/// Another block's declarations, each decoded when it is first named.
+pub struct Library {
+    pub unit: UnitId,
+    defs: Vec<OnceCell<Def>>,
+    decode: Box<dyn Fn(usize) -> Option<Def>>,
+}
+
+impl Library {
+    pub fn new(unit: UnitId, count: usize, decode: Box<dyn Fn(usize) -> Option<Def>>) -> Library {
+        Library { unit, defs: vec![OnceCell::new(); count], decode }
+    }
+
+    pub fn def(&self, index: usize) -> Option<&Def> {
+        Some(self.defs.get(index)?.get_or_init(|| (self.decode)(index).unwrap_or_default()))
+    }
+}
+
+macro_rules! accessors {
+    ($($get:ident $edit:ident $variant:ident $def:ident,)*) => {
+        impl Program {$(
+            pub fn $get(&self, id: Id) -> Rc<$def> {
+                if let Some(Def::$variant(def)) = self.def(id) { def.clone() } else { Rc::default() }
+            }
+
+            /// Changes a declaration of this block.
+            pub fn $edit(&mut self, id: Id, edit: impl FnOnce(&mut $def)) {
+                if let Def::$variant(def) = &mut self.own[id.index as usize] {
+                    edit(Rc::make_mut(def));
+                }
+            }
+        )*}
+    };
+}
+
+accessors! {
+    function edit_function Function FunctionDef,
+    concept edit_concept Concept ConceptDef,
+    model edit_model Model ModelDef,
+    record edit_record Record RecordDef,
+    constant edit_constant Constant ConstantDef,
+    module edit_module Module ModuleDef,
+    shape edit_shape Shape ShapeDef,
+}
+
+impl Program {
+    pub fn def(&self, id: Id) -> Option<&Def> {
+        if id.unit == self.unit {
+            return self.own.get(id.index as usize);
+        }
+        self.libraries.iter().find(|library| library.unit == id.unit)?.def(id.index as usize)
+    }
+
+    pub fn add(&mut self, def: Def) -> Id {
+        self.own.push(def);
+        Id { unit: self.unit, index: self.own.len() as u32 - 1 }
+    }
+
+    pub fn own_defs(&self) -> impl Iterator<Item = (Id, &Def)> {
+        (0..).map(|index| Id { unit: self.unit, index }).zip(&self.own)
+    }
+
+    /// The models that `dict` refines or requires, each with whether it is refined.
+    pub fn nested(&self, dict: &Dict) -> Vec<(Dict, bool)> {
+        let concept = self.concept(dict.model.concept);
+        let subst = concept.bind(&dict.model);
+        let nested = |(index, assumed): (usize, &Assumption)| {
+            (
+                Dict::new(assumed.model.subst(&subst), Source::Nested(dict.clone(), index)),
+                concept.refines[index],
+            )
+        };
+        concept.generics.models.iter().enumerate().map(nested).collect()
+    }
+
+    /// `dict` and all that it refines, nearest first, each model once.
+    pub fn with_refined(&self, dict: &Dict) -> Vec<Dict> {
+        self.closure(dict, true)
+    }
+
+    /// `dict` and all that it refines or requires.
+    pub fn with_nested(&self, dict: &Dict) -> Vec<Dict> {
+        self.closure(dict, false)
+    }
+
+    fn closure(&self, dict: &Dict, refined_only: bool) -> Vec<Dict> {
+        let (mut found, mut next) = (vec![dict.clone()], 0);
+        while next < found.len() && found.len() <= crate::limits::NESTED_MODELS {
+            for (nested, refined) in self.nested(&found[next]) {
+                if (refined || !refined_only)
+                    && !found.iter().any(|known| known.model.has_head_of(&nested.model))
+                {
+                    found.push(nested);
+                }
+            }
+            next += 1;
+        }
+        found
+    }
+
+    /// Follows paths through declared models, down to a declared model or a path from a parameter.
+    pub fn resolved(&self, dict: &Dict) -> Dict {
+        let Source::Nested(parent, index) = &dict.source else { return dict.clone() };
+        let parent = self.resolved(parent);
+        if let Source::Model(def, arguments) = &parent.source {
+            let model = self.model(*def);
+            if let Some(nested) = model.nested.get(*index) {
+                return self.resolved(&nested.subst(&model.env().bind(arguments)));
+            }
+        }
+        Dict::new(dict.model.clone(), Source::Nested(parent, *index))
+    }
+
+    /// Whether the type is scalars and structs of scalars: it owns nothing, and a write moves nothing in it.
+    pub fn is_plain(&self, ty: &Ty) -> bool {
+        let Some(record) = ty.record() else { return ty.is_scalar() || ty.is_void() };
+        let def = self.record(record.def);
+        def.kind == RecordKind::Struct
+            && def.complete
+            && (0..def.fields.len()).all(|index| self.is_plain(&def.field_type(index, record)))
+    }
+
+    pub fn view(&self, ty: &Ty) -> Option<View> {
+        self.record(ty.record()?.def).view
+    }
+}

@@ -1,0 +1,125 @@
+//! What the checker makes of one block: its bodies, and what Rust is to see of it.
+
+use super::*;
+use crate::syntax::ast::Ident;
+use crate::syntax::{Attributes, Pos};
+use proc_macro2::{Group, TokenStream};
+use std::collections::BTreeMap;
+
+pub struct Unit {
+    pub program: Program,
+    pub root: Id,
+    pub routines: Vec<Routine>,
+    pub locals: Vec<Local>,
+    pub written: BTreeMap<Id, Written>,
+}
+
+/// Anything with a body.
+pub struct Routine {
+    /// Of the function, constant, function expression or model.
+    pub id: Id,
+    pub role: Role,
+    pub pos: Pos,
+    /// The generic parameters of the declarations round it.
+    pub outer: Env,
+    pub generics: Generics,
+    pub params: Vec<LocalId>,
+    pub result: Passed,
+    pub body: Body,
+}
+
+pub enum Role {
+    /// A function, a constructor, a destructor, or the default of an operation.
+    Function,
+    Constant,
+    /// How a model meets an operation. A lender gives a reference in place of a copy.
+    Operation {
+        index: usize,
+        lender: bool,
+    },
+    /// `copies` makes each member again from `members`.
+    Closure {
+        ty: Ty,
+        members: Vec<LocalId>,
+        copies: Vec<Expr>,
+    },
+}
+
+pub enum Body {
+    G(Vec<Stmt>),
+    Rust(Group),
+}
+
+pub struct Local {
+    pub name: Name,
+    pub pos: Pos,
+    pub ty: Ty,
+    /// [`Mode::Value`] if the variable owns its value.
+    pub mode: Mode,
+    pub kind: LocalKind,
+    /// What a reference variable refers to.
+    pub roots: Vec<Root>,
+    /// `move` takes its value somewhere.
+    pub moved: bool,
+    pub representation: Representation,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LocalKind {
+    Parameter,
+    Variable,
+    /// Of a class or of a function expression.
+    Member,
+    Capture,
+}
+
+/// How a declaration of this block was written.
+#[derive(Clone)]
+pub struct Written {
+    pub name: Ident,
+    pub attributes: Attributes,
+    /// The name under which Rust sees it, if it does.
+    pub rust_name: Option<Name>,
+    /// The module that declares it, unless it is private or local.
+    pub module: Option<Id>,
+    /// Its head in G's syntax, for the documentation.
+    pub head: String,
+    /// Its parameters, members or operations.
+    pub parts: Vec<(Ident, Attributes)>,
+    /// What an `extern type` names.
+    pub rust: Option<TokenStream>,
+}
+
+impl Unit {
+    /// The positions of the routines of each function, constant, function expression and model.
+    pub fn routines_by_id(&self) -> BTreeMap<Id, Vec<usize>> {
+        let mut positions: BTreeMap<Id, Vec<usize>> = BTreeMap::new();
+        self.routines
+            .iter()
+            .enumerate()
+            .for_each(|(position, routine)| positions.entry(routine.id).or_default().push(position));
+        positions
+    }
+
+    pub fn local(&self, id: LocalId) -> &Local {
+        &self.locals[id.0]
+    }
+}
+
+impl Routine {
+    pub fn env(&self) -> Env {
+        self.outer.with(&self.generics)
+    }
+
+    pub fn statements(&self) -> &[Stmt] {
+        if let Body::G(statements) = &self.body { statements } else { &[] }
+    }
+
+    /// Visits every expression of the body, and the copies of a closure.
+    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
+        each_expression(self.statements(), &mut |_, expr| expr.walk(visit));
+        if let Role::Closure { copies, .. } = &self.role {
+            copies.iter().for_each(|copy| copy.walk(visit));
+        }
+    }
+}

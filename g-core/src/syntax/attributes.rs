@@ -1,0 +1,130 @@
+//! Attributes: G's own options, and those that pass through to Rust.
+
+use super::parser::Parser;
+use super::tokens::Pos;
+use crate::diagnostic::Kind;
+use darling::FromMeta;
+use darling::util::PathList;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+
+#[derive(Clone, Default)]
+pub struct Attributes {
+    pub pos: Pos,
+    /// What stands inside each `#[doc ...]`.
+    pub docs: Vec<TokenStream>,
+    /// What stands inside each other attribute that is Rust's.
+    pub rust: Vec<TokenStream>,
+    pub options: Options,
+    pub trust: Trust,
+    pub derives: bool,
+    /// A `cfg` condition is false.
+    pub disabled: bool,
+}
+
+/// `#[g(...)]`.
+#[derive(Clone, Default, FromMeta)]
+#[darling(default)]
+pub struct Options {
+    /// The name that Rust sees.
+    pub name: Option<syn::Ident>,
+    /// Being unsafe is an error.
+    pub safe: bool,
+    /// Callers have a duty that the checker cannot see, described here.
+    pub requires: Option<String>,
+    /// The Rust traits of an `extern type` that become G functions.
+    pub traits: PathList,
+    /// The block makes its Rust module importable.
+    pub export: bool,
+    /// A constraint that the body does not need is an error.
+    pub minimal: bool,
+}
+
+/// `#[unsafe(...)]`: what an author vouches for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, FromMeta)]
+#[darling(default)]
+pub struct Trust {
+    /// Safe to call.
+    pub trusted: bool,
+    /// Safe when used as its concept's laws say, as an iterator is.
+    pub lawful: bool,
+    /// Also safe when its arguments overlap.
+    pub aliasing: bool,
+    /// Leaves references into its `!` arguments valid.
+    pub stable: bool,
+    /// The class owns what it points to, so it is `Send` and `Sync` where its arguments are.
+    pub send: bool,
+}
+
+impl Parser<'_> {
+    pub(super) fn attributes(&mut self) -> Attributes {
+        self.attributes_of(|parser| (parser.is("#") && parser.is_at(1, "[")).then_some(1))
+    }
+
+    pub(super) fn inner_attributes(&mut self) -> Attributes {
+        self.attributes_of(|parser| {
+            (parser.is("#") && parser.is_at(1, "!") && parser.is_at(2, "[")).then_some(2)
+        })
+    }
+
+    fn attributes_of(&mut self, prefix_length: fn(&Self) -> Option<usize>) -> Attributes {
+        let mut attributes = Attributes { pos: self.pos(), ..Attributes::default() };
+        let (mut options, mut trust) = (Vec::new(), Vec::new());
+        while let Some(length) = prefix_length(self) {
+            self.at += length;
+            let (pos, name) = (self.pos(), self.word(1).to_owned());
+            let has_arguments = self.is_at(2, "(");
+            let Ok(content) = self.rust_group("[").map(|group| group.stream()) else { break };
+            match name.as_str() {
+                "g" | "unsafe" | "cfg" if !has_arguments => {
+                    self.report(Kind::Attribute, pos, format!("`{name}` needs arguments: `#[{name}(...)]`"));
+                }
+                "g" => options.push((pos, arguments(content))),
+                "unsafe" => trust.push((pos, arguments(content))),
+                "cfg" => attributes.disabled |= !self.condition_holds(arguments(content)),
+                "doc" => attributes.docs.push(content),
+                _ => {
+                    attributes.derives |= name == "derive";
+                    attributes.rust.push(content);
+                }
+            }
+        }
+        attributes.options = self.read_options(options);
+        attributes.trust = self.read_options(trust);
+        attributes
+    }
+
+    fn read_options<T: FromMeta + Default>(&mut self, lists: Vec<(Pos, TokenStream)>) -> T {
+        let Some(&(pos, _)) = lists.first() else { return T::default() };
+        let read = || {
+            let mut options = Vec::new();
+            for (_, list) in lists {
+                options.extend(darling::ast::NestedMeta::parse_meta_list(list)?);
+            }
+            T::from_list(&options)
+        };
+        read().unwrap_or_else(|errors: darling::Error| {
+            for error in errors.flatten() {
+                self.report(Kind::Attribute, pos, format!("this attribute is not understood: {error}"));
+            }
+            T::default()
+        })
+    }
+
+    fn condition_holds(&mut self, condition: TokenStream) -> bool {
+        let text = condition.to_string();
+        let known = self.out.conditions.iter().position(|other| other.to_string() == text);
+        let index = known.unwrap_or_else(|| {
+            self.out.conditions.push(condition);
+            self.out.conditions.len() - 1
+        });
+        self.answers.get(index).copied().unwrap_or(true)
+    }
+}
+
+fn arguments(attribute: TokenStream) -> TokenStream {
+    match attribute.into_iter().nth(1) {
+        Some(TokenTree::Group(group)) => group.stream(),
+        other => other.into_token_stream(),
+    }
+}

@@ -1,0 +1,312 @@
+//! Expressions, with C++'s precedence.
+
+use super::ast::{Block, Expr, ExprKind, FunctionExpr, Ident, Initializer, Literal, Stmt, StmtKind};
+use super::parser::{Parse, Parser};
+use super::tokens::{Pos, Token};
+use crate::diagnostic::Kind;
+use crate::limits;
+
+const ASSIGNMENT: u8 = 0;
+/// Each operator and its precedence. An operator comes before those that are its prefixes.
+const INFIX: &[(&str, u8)] = &[
+    ("<<=", 0),
+    (">>=", 0),
+    ("+=", 0),
+    ("-=", 0),
+    ("*=", 0),
+    ("/=", 0),
+    ("%=", 0),
+    ("&=", 0),
+    ("|=", 0),
+    ("^=", 0),
+    ("||", 1),
+    ("or", 1),
+    ("&&", 2),
+    ("and", 2),
+    ("|", 3),
+    ("^", 4),
+    ("&", 5),
+    ("==", 6),
+    ("!=", 6),
+    ("<<", 8),
+    (">>", 8),
+    ("<=", 7),
+    (">=", 7),
+    ("<", 7),
+    (">", 7),
+    ("+", 9),
+    ("-", 9),
+    ("*", 10),
+    ("/", 10),
+    ("%", 10),
+    ("=", 0),
+];
+
+impl Parser<'_> {
+    pub(super) fn expression(&mut self) -> Parse<Expr> {
+        self.chain(Self::assignment, |parser, left| {
+            let pos = parser.pos();
+            if !parser.eat(",") {
+                return Ok(Err(left));
+            }
+            Ok(Ok(Expr { pos, kind: ExprKind::Comma(Box::new(left), Box::new(parser.assignment()?)) }))
+        })
+    }
+
+    /// Grows an expression leftwards until `extend` gives it back as `Err`.
+    fn chain(
+        &mut self,
+        first: impl FnOnce(&mut Self) -> Parse<Expr>,
+        extend: impl Fn(&mut Self, Expr) -> Parse<Result<Expr, Expr>>,
+    ) -> Parse<Expr> {
+        // Chains inside chains add up, because later passes recurse on the whole tree's height.
+        let outer_height = std::mem::take(&mut self.height);
+        let mut expr = first(self)?;
+        loop {
+            match extend(self, expr)? {
+                Ok(longer) if self.height < limits::CHAIN => {
+                    self.height += 1;
+                    expr = longer;
+                }
+                Ok(longer) => {
+                    self.height = 0;
+                    let message =
+                        format!("this chain of operators is longer than the limit of {}", limits::CHAIN);
+                    return self.fail_as(Kind::Limit, longer.pos, message);
+                }
+                Err(whole) => {
+                    self.height = self.height.max(outer_height);
+                    return Ok(whole);
+                }
+            }
+        }
+    }
+
+    pub(super) fn assignment(&mut self) -> Parse<Expr> {
+        self.nested(|parser| {
+            let left = parser.binary(ASSIGNMENT + 1)?;
+            let pos = parser.pos();
+            let kind = if parser.eat("?") {
+                let then = parser.expression()?;
+                parser.expect(":")?;
+                ExprKind::Conditional(Box::new([left, then, parser.assignment()?]))
+            } else if let Some((symbol, _)) = parser.infix() {
+                parser.eat(symbol);
+                ExprKind::Operator(symbol, vec![left, parser.assignment()?])
+            } else {
+                return Ok(left);
+            };
+            Ok(Expr { pos, kind })
+        })
+    }
+
+    fn infix(&self) -> Option<(&'static str, u8)> {
+        match self.peek(0) {
+            Token::Punct { symbol: ';' | ',', .. } | Token::Close(_) => None,
+            _ => INFIX.iter().copied().find(|(symbol, _)| self.is(symbol)),
+        }
+    }
+
+    fn binary(&mut self, lowest: u8) -> Parse<Expr> {
+        self.chain(Self::unary, |parser, left| {
+            let Some((symbol, precedence)) = parser.infix().filter(|(_, precedence)| *precedence >= lowest)
+            else {
+                return Ok(Err(left));
+            };
+            let pos = parser.pos();
+            parser.eat(symbol);
+            let right = parser.nested(|parser| parser.binary(precedence + 1))?;
+            let kind = match symbol {
+                "&&" | "and" | "||" | "or" => ExprKind::Logical {
+                    and: matches!(symbol, "&&" | "and"),
+                    left: Box::new(left),
+                    right: Box::new(right),
+                },
+                _ => ExprKind::Operator(symbol, vec![left, right]),
+            };
+            Ok(Ok(Expr { pos, kind }))
+        })
+    }
+
+    fn unary(&mut self) -> Parse<Expr> {
+        let pos = self.pos();
+        let Some(symbol) =
+            ["++", "--", "+", "-", "!", "not", "~", "*", "&", "delete"].into_iter().find(|s| self.eat(s))
+        else {
+            return self.chain(Self::primary, Self::postfix);
+        };
+        if symbol == "delete" && self.is("[") {
+            self.inside("[", |_| Ok(()))?;
+        }
+        let operand = self.nested(Self::unary)?;
+        let kind = match symbol {
+            "&" => ExprKind::AddressOf(Box::new(operand)),
+            "delete" => ExprKind::Delete(Box::new(operand)),
+            "not" => ExprKind::Operator("!", vec![operand]),
+            _ => ExprKind::Operator(symbol, vec![operand]),
+        };
+        Ok(Expr { pos, kind })
+    }
+
+    fn postfix(&mut self, operand: Expr) -> Parse<Result<Expr, Expr>> {
+        let mut pos = self.pos();
+        let kind = if self.is("(") {
+            pos = operand.pos;
+            ExprKind::Call(Box::new(operand), self.arguments()?)
+        } else if self.is("[") {
+            ExprKind::Operator("[]", vec![operand, self.inside("[", Self::expression)?])
+        } else if self.is(".") || self.is("->") {
+            let through_pointer = !self.eat(".") && self.eat("->");
+            let object = if through_pointer {
+                Expr { pos, kind: ExprKind::Operator("*", vec![operand]) }
+            } else {
+                operand
+            };
+            let member = self.function_name()?;
+            pos = member.pos;
+            ExprKind::Member(Box::new(object), member)
+        } else if self.is("<") && self.is_at(1, "|") {
+            self.at += 2;
+            pos = operand.pos;
+            let mut types = vec![self.ty()?];
+            while self.eat(",") {
+                types.push(self.ty()?);
+            }
+            self.expect("|")?;
+            self.expect(">")?;
+            ExprKind::Instantiate(Box::new(operand), types)
+        } else if let Some(symbol) = ["++", "--"].into_iter().find(|symbol| self.eat(symbol)) {
+            ExprKind::Postfix(symbol, Box::new(operand))
+        } else if self.is("::") {
+            return self.expected("`.`");
+        } else if self.is("<") && self.type_arguments_follow() {
+            return self.fail_with_help(
+                "expected `<|`, found `<`",
+                "instantiate with `f<|int|>(x)`, and construct with `@name<int>(x)`",
+            );
+        } else if self.is("!") && self.is_at(1, "(") {
+            return self.fail_with_help(
+                "G has no macros",
+                "print with `printf(\"%d\\n\", x)`, and check with `assert(x)`",
+            );
+        } else {
+            return Ok(Err(operand));
+        };
+        Ok(Ok(Expr { pos, kind }))
+    }
+
+    /// Whether `<int>` follows, which is no comparison.
+    fn type_arguments_follow(&self) -> bool {
+        let builtin = matches!(
+            self.word(1),
+            "int" | "long" | "short" | "char" | "bool" | "float" | "double" | "unsigned"
+        );
+        builtin
+            || self.is_name(1)
+                && self.is_at(2, ">")
+                && self.is_at(3, "(")
+                && matches!(self.peek(4), Token::Close(_))
+    }
+
+    pub(super) fn arguments(&mut self) -> Parse<Vec<Expr>> {
+        self.list("(", Self::assignment)
+    }
+
+    fn primary(&mut self) -> Parse<Expr> {
+        let pos = self.pos();
+        let kind = if self.is_name(0) || self.is("operator") {
+            ExprKind::Name(self.function_name()?.name)
+        } else if self.is("(") {
+            return self.inside("(", Self::expression);
+        } else if self.starts_literal() {
+            ExprKind::Literal(self.literal()?)
+        } else if let Some(value) = ["false", "true"].into_iter().position(|word| self.eat(word)) {
+            ExprKind::Literal(Literal::Integer(value as u128, "bool"))
+        } else if self.eat("null") {
+            ExprKind::Literal(Literal::Null)
+        } else if self.eat("@") {
+            ExprKind::Construct(self.ty()?, self.construction()?)
+        } else if self.eat("new") {
+            self.new_expression()?
+        } else if self.eat("fun") {
+            self.function_expression(pos)?
+        } else if self.eat("model") {
+            return self.model_member();
+        } else if self.is("|") {
+            return self.fail_with_help(
+                "expected an expression, found `|`",
+                "a function expression is `fun(int x): x + 1`",
+            );
+        } else if matches!(
+            self.word(0),
+            "int" | "long" | "short" | "char" | "bool" | "float" | "double" | "unsigned"
+        ) {
+            let name = self.word(0).to_owned();
+            let help = format!("convert with `@{name}(x)`, and declare a variable with `let`");
+            return self.fail_with_help(format!("expected an expression, found `{name}`"), help);
+        } else {
+            return self.expected("an expression");
+        };
+        Ok(Expr { pos, kind })
+    }
+
+    fn construction(&mut self) -> Parse<Initializer> {
+        if self.is("{") {
+            return Ok(Initializer::Members(self.list("{", Self::named_value)?));
+        }
+        Ok(Initializer::Arguments(self.arguments()?))
+    }
+
+    fn named_value(&mut self) -> Parse<(Ident, Expr)> {
+        let name = self.ident()?;
+        self.expect("=")?;
+        Ok((name, self.assignment()?))
+    }
+
+    fn new_expression(&mut self) -> Parse<ExprKind> {
+        let placed = matches!(self.peek(0), Token::Open { symbol: '(', .. }) && !self.is_at(1, "fun");
+        let place = if placed { Some(Box::new(self.inside("(", Self::expression)?)) } else { None };
+        let ty = self.ty()?;
+        if self.is("[") && !placed {
+            return Ok(ExprKind::NewArray(ty, Box::new(self.inside("[", Self::expression)?)));
+        }
+        let init = if self.is("(") || self.is("{") {
+            self.construction()?
+        } else {
+            Initializer::Arguments(Vec::new())
+        };
+        Ok(ExprKind::New { place, ty, init })
+    }
+
+    fn model_member(&mut self) -> Parse<Expr> {
+        let mut path = self.path()?;
+        let member = if self.eat(".") {
+            self.function_name()?
+        } else {
+            match path.segments.pop() {
+                Some(last) if last.args.is_none() && !path.segments.is_empty() => last.name,
+                _ => return self.expected("`.` and a member of the model"),
+            }
+        };
+        Ok(Expr { pos: member.pos, kind: ExprKind::ModelMember(path, member) })
+    }
+
+    fn function_expression(&mut self, pos: Pos) -> Parse<ExprKind> {
+        let signature = self.signature()?;
+        let mut members = Vec::new();
+        let mut more = self.is_name(0);
+        while more {
+            members.push(self.named_value()?);
+            more = self.eat(",");
+        }
+        let body = if self.eat(":") {
+            let value = self.assignment()?;
+            Block { statements: vec![Stmt { pos: value.pos, kind: StmtKind::Return(Some(value)) }], pos }
+        } else if self.is("{") {
+            self.block()?
+        } else {
+            return self.expected("`{` or `:`");
+        };
+        Ok(ExprKind::Function(Box::new(FunctionExpr { signature, members, body })))
+    }
+}

@@ -1,0 +1,164 @@
+//! Rust inside G: `extern type`, `extern fun`, and the functions that Rust's traits give.
+
+use super::ast::{Function, FunctionBody, Item, ItemKind, Record, RecordKind};
+use super::parser::{Parse, Parser};
+use super::tokens::{Pos, Token};
+use crate::diagnostic::Kind;
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
+
+const BINARY: &[(&str, char)] = &[
+    ("Add", '+'),
+    ("Sub", '-'),
+    ("Mul", '*'),
+    ("Div", '/'),
+    ("Rem", '%'),
+    ("BitAnd", '&'),
+    ("BitOr", '|'),
+    ("BitXor", '^'),
+];
+const OTHER_TRAITS: &[&str] =
+    &["Clone", "Default", "PartialEq", "PartialOrd", "Hash", "Display", "Neg", "Not"];
+
+impl Parser<'_> {
+    pub(super) fn extern_item(&mut self) -> Parse<ItemKind> {
+        if self.eat("type") {
+            return Ok(ItemKind::Record(self.extern_type()?));
+        }
+        Ok(ItemKind::Function(self.extern_function()?))
+    }
+
+    pub(super) fn extern_function(&mut self) -> Parse<Function> {
+        self.expect("fun")?;
+        let (name, signature) = (self.function_name()?, self.signature()?);
+        Ok(Function { name, signature, body: FunctionBody::Rust(self.rust_group("{")?) })
+    }
+
+    fn extern_type(&mut self) -> Parse<Record> {
+        let mut record = self.record_head(RecordKind::Extern)?;
+        self.expect("=")?;
+        let start = self.pos();
+        while !(self.at_end() || self.is(";") || self.is("{")) {
+            self.skip_tree();
+        }
+        let rust = self.rust_tokens(start);
+        // syn recurses on the type's depth, which its length bounds.
+        if self.at - start.0 > 2 * crate::limits::NESTING {
+            return self.too_deep(start);
+        }
+        if let Err(error) = syn::parse2::<syn::Type>(rust.clone()) {
+            return self.fail(start, format!("expected a Rust type: {error}"));
+        }
+        record.rust = Some(rust);
+        if self.is("{") {
+            record.broken =
+                self.members(|parser, attributes| parser.record_member(&mut record, attributes))?;
+        }
+        self.semicolon("this type")?;
+        Ok(record)
+    }
+
+    /// The tokens from `start` to the cursor, as Rust's again.
+    pub(super) fn rust_tokens(&self, start: Pos) -> TokenStream {
+        let mut stream = TokenStream::new();
+        let mut at = start.0;
+        while at < self.at {
+            let span = self.out.map.spans[at];
+            let mut tree: TokenTree = match &self.out.map.tokens[at] {
+                Token::Word(word) => self.out.map.ident(Pos(at), word).into(),
+                Token::Punct { symbol, joint } => {
+                    Punct::new(*symbol, if *joint { Spacing::Joint } else { Spacing::Alone }).into()
+                }
+                Token::Literal(literal) => literal.clone().into(),
+                Token::Open { group, close, .. } => {
+                    at = *close;
+                    group.clone().into()
+                }
+                Token::Close(_) | Token::End => break,
+            };
+            tree.set_span(span);
+            stream.extend([tree]);
+            at += 1;
+        }
+        stream
+    }
+
+    /// `#[g(traits(...))]` is shorthand for `extern fun` declarations.
+    pub(super) fn functions_of_traits(&mut self, item: &Item) -> Vec<Item> {
+        let traits = &item.attributes.options.traits;
+        let record = match &item.kind {
+            ItemKind::Record(record) if record.kind == RecordKind::Extern => record,
+            _ => return Vec::new(),
+        };
+        let mut source = TokenStream::new();
+        for path in traits.iter() {
+            let Some(name) = path.segments.last().map(|segment| &segment.ident) else { continue };
+            match functions_of(&name.to_string(), record, name.span()) {
+                Some(functions) => source.extend(functions),
+                None => {
+                    let known = BINARY.iter().map(|(name, _)| name).chain(OTHER_TRAITS);
+                    let message = format!("G has no operations for the trait `{name}`");
+                    self.report(Kind::Attribute, item.attributes.pos, message).help(format!(
+                        "it knows {}, and `AddAssign` and its like",
+                        known.copied().collect::<Vec<_>>().join(", ")
+                    ));
+                }
+            }
+        }
+        self.parse_stream(source, Self::items)
+    }
+}
+
+fn functions_of(name: &str, record: &Record, span: Span) -> Option<TokenStream> {
+    let params: Vec<Ident> =
+        record.generics.params.iter().map(|param| Ident::new(&param.name, span)).collect();
+    let generics = if params.is_empty() { TokenStream::new() } else { quote_spanned!(span=> <#(#params),*>) };
+    let type_name = Ident::new(&record.name.name, span);
+    let ty = quote_spanned!(span=> #type_name #generics);
+    let method = Ident::new(&name.to_lowercase().replace("assign", "_assign"), span);
+    let rust_trait = Ident::new(name, span);
+    let apply = quote_spanned!(span=> ::core::ops::#rust_trait::#method);
+    let declare = quote_spanned!(span=> #[doc(hidden)] extern fun);
+    let compare = |operators: &[TokenStream]| quote_spanned!(span=> #(#declare operator #operators #generics (#ty a, #ty b) -> bool@ { a #operators b })*);
+    if let Some((_, symbol)) =
+        BINARY.iter().find(|(base, _)| name.strip_suffix("Assign").unwrap_or(name) == *base)
+    {
+        let assigns = name.ends_with("Assign");
+        let mut operator =
+            Punct::new(*symbol, if assigns { Spacing::Joint } else { Spacing::Alone }).to_token_stream();
+        if !assigns {
+            return Some(
+                quote_spanned!(span=> #declare operator #operator #generics (#ty @ a, #ty @ b) -> #ty @ { #apply(a, b) }),
+            );
+        }
+        operator.extend(quote_spanned!(span=> =));
+        return Some(
+            quote_spanned!(span=> #declare operator #operator #generics (#ty ! a, #ty @ b) -> #ty ! { #apply(a, b); a }),
+        );
+    }
+    Some(match name {
+        "Clone" => quote_spanned! {span=>
+            #declare operator @ #generics (#ty other) -> #ty @ { ::std::borrow::ToOwned::to_owned(other) }
+            #declare operator = #generics (#ty ! target, #ty @ source) -> #ty ! { *target = source; target }
+        },
+        "Default" => {
+            quote_spanned!(span=> #declare operator @ #generics () -> #ty @ { ::core::default::Default::default() })
+        }
+        "PartialEq" => compare(&[quote_spanned!(span=> ==), quote_spanned!(span=> !=)]),
+        "PartialOrd" => compare(&[
+            quote_spanned!(span=> <),
+            quote_spanned!(span=> <=),
+            quote_spanned!(span=> >),
+            quote_spanned!(span=> >=),
+        ]),
+        "Hash" => {
+            quote_spanned!(span=> #declare hash #generics (#ty value) -> size_t@ { __g::rt::hash(value) })
+        }
+        "Display" => quote_spanned! {span=>
+            #declare to_string #generics (#ty value) -> String@ { ::std::string::ToString::to_string(value) }
+        },
+        "Neg" => quote_spanned!(span=> #declare operator - #generics (#ty @ a) -> #ty @ { #apply(a) }),
+        "Not" => quote_spanned!(span=> #declare operator ! #generics (#ty @ a) -> #ty @ { #apply(a) }),
+        _ => return None,
+    })
+}

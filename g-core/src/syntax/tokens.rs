@@ -1,0 +1,117 @@
+//! Token trees flattened to one array, so that a position is an index.
+
+use super::Name;
+use crate::limits;
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// The index of a token. Positions order errors and find spans; parsing never looks at a span.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Pos(pub(super) usize);
+
+#[derive(Clone)]
+pub(super) enum Token {
+    Word(Name),
+    Punct { symbol: char, joint: bool },
+    Literal(proc_macro2::Literal),
+    Open { symbol: char, group: Group, close: usize },
+    Close(char),
+    End,
+}
+
+impl Token {
+    pub fn text(&self) -> String {
+        match self {
+            Token::Word(word) => word.to_string(),
+            Token::Punct { symbol, .. } | Token::Open { symbol, .. } | Token::Close(symbol) => {
+                symbol.to_string()
+            }
+            Token::Literal(literal) => literal.to_string(),
+            Token::End => String::new(),
+        }
+    }
+}
+
+/// A `.g` file, whose tokens have no spans of their own.
+pub(super) struct SourceFile {
+    pub name: String,
+    pub text: String,
+    pub first_token: usize,
+    pub offsets: Vec<usize>,
+}
+
+#[derive(Default)]
+pub struct SourceMap {
+    pub(super) tokens: Vec<Token>,
+    pub(super) spans: Vec<Span>,
+    pub(super) files: Vec<SourceFile>,
+    /// The words that cannot be made again from their text: raw identifiers and `$crate`.
+    special_words: BTreeMap<usize, Ident>,
+}
+
+impl SourceMap {
+    pub fn span(&self, pos: Pos) -> Span {
+        self.spans.get(pos.0).copied().unwrap_or_else(Span::call_site)
+    }
+
+    /// The word at `pos` as the user wrote it, with its hygiene.
+    pub(super) fn ident(&self, pos: Pos, word: &str) -> Ident {
+        self.special_words.get(&pos.0).cloned().unwrap_or_else(|| Ident::new(word, self.span(pos)))
+    }
+
+    /// Appends a stream and an end mark. Fails with the position of a bracket that is too deep.
+    pub(super) fn append(&mut self, stream: TokenStream) -> Result<(), Pos> {
+        let result = self.flatten(stream, 0);
+        let last = self.spans.last().copied().unwrap_or_else(Span::call_site);
+        self.push(Token::End, last);
+        result
+    }
+
+    fn flatten(&mut self, stream: TokenStream, depth: usize) -> Result<(), Pos> {
+        for tree in stream {
+            let span = tree.span();
+            match tree {
+                TokenTree::Ident(ident) => {
+                    let word = ident.to_string();
+                    if word.contains(['#', '$']) {
+                        self.special_words.insert(self.tokens.len(), ident);
+                    }
+                    self.push(Token::Word(Rc::from(word.trim_start_matches("r#"))), span);
+                }
+                TokenTree::Punct(punct) => {
+                    let joint = punct.spacing() == Spacing::Joint;
+                    self.push(Token::Punct { symbol: punct.as_char(), joint }, span);
+                }
+                TokenTree::Literal(literal) => self.push(Token::Literal(literal), span),
+                TokenTree::Group(_) if depth >= limits::NESTING => {
+                    self.push(Token::End, span);
+                    return Err(Pos(self.tokens.len() - 1));
+                }
+                TokenTree::Group(group) => self.flatten_group(group, depth + 1)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn flatten_group(&mut self, group: Group, depth: usize) -> Result<(), Pos> {
+        let (symbol, closer) = match group.delimiter() {
+            Delimiter::Parenthesis => ('(', ')'),
+            Delimiter::Brace => ('{', '}'),
+            Delimiter::Bracket => ('[', ']'),
+            Delimiter::None => return self.flatten(group.stream(), depth),
+        };
+        let open = self.tokens.len();
+        self.push(Token::End, group.span_open());
+        self.flatten(group.stream(), depth)?;
+        let close = self.tokens.len();
+        self.push(Token::Close(closer), group.span_close());
+        self.tokens[open] = Token::Open { symbol, group, close };
+        Ok(())
+    }
+
+    fn push(&mut self, token: Token, span: Span) {
+        self.tokens.push(token);
+        self.spans.push(span);
+    }
+}

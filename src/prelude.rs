@@ -1,0 +1,187 @@
+//! What every G block can name without an import.
+
+g_macros::compile! { crate {
+    #![g(export)]
+
+    /// Rounds towards zero.
+    extern fun d2i(double x) -> int@ { x as i32 }
+
+    /// Elements that a Rust caller lends for the length of a call. It cannot be copied, so it cannot be kept.
+    extern type slice<T> = crate::rt::Slice<T>;
+
+    extern fun size<T>(slice<T> elements) -> int@ { crate::rt::int_length(elements.len()) }
+
+    #[unsafe(aliasing, stable)]
+    extern fun operator[]<T>(slice<T> elements, ptrdiff_t index) -> T {
+        &elements[crate::rt::checked_index(index, elements.len())]
+    }
+
+    /// Rust's `String`.
+    #[g(traits(Clone, Default, PartialEq, PartialOrd))]
+    extern type String = ::std::string::String;
+
+    /// The length in bytes.
+    extern fun size(String text) -> int@ { crate::rt::int_length(text.len()) }
+
+    extern fun operator[](String text, ptrdiff_t index) -> char {
+        &text.as_bytes()[crate::rt::checked_index(index, text.len())]
+    }
+
+    extern fun operator+(String@ first, String second) -> String@ { first + second }
+
+    #[unsafe(aliasing)]
+    extern fun operator+=(String! text, String@ more) -> String! { text.push_str(&more); text }
+
+    /// Bytes that are not UTF-8 become U+FFFD.
+    #[unsafe(trusted)]
+    extern fun operator@(const char* text) -> String@ {
+        // SAFETY: safe code can only pass a string literal.
+        unsafe { ::std::ffi::CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned()
+    }
+
+    /// Raw storage, for containers.
+    module memory {
+        extern fun size_of<T>() -> size_t@ { ::std::mem::size_of::<T>() }
+
+        /// Whether destroying a `T` does anything.
+        extern fun needs_destroy<T>() -> bool@ { ::std::mem::needs_drop::<T>() }
+
+        /// Room for `count` objects, none of them constructed. `new (p) T(...)` constructs one.
+        extern fun allocate<T>(size_t count) -> T*@ { crate::rt::allocate(count) }
+
+        /// Moves the objects to a block of another size.
+        #[g(requires = "`storage` came from `allocate` with `count`")]
+        extern fun reallocate<T>(T* storage, size_t count, size_t new_count) -> T*@ {
+            unsafe { crate::rt::reallocate(storage, count, new_count) }
+        }
+
+        /// Frees storage and destroys nothing.
+        #[g(requires = "`storage` came from `allocate` with `count`")]
+        extern fun deallocate<T>(T* storage, size_t count) { unsafe { crate::rt::deallocate(storage, count) } }
+
+        /// Destroys an object and leaves raw storage.
+        #[g(requires = "`object` points to a live object")]
+        extern fun destroy<T>(T* object) { unsafe { object.drop_in_place() } }
+
+        /// Destroys `count` objects, first to last. If one destructor panics, the others still run.
+        #[g(requires = "`first` points to `count` live objects")]
+        extern fun destroy<T>(T* first, size_t count) {
+            unsafe { ::std::ptr::slice_from_raw_parts_mut(first, count).drop_in_place() }
+        }
+
+        /// Moves an object out and leaves raw storage.
+        #[g(requires = "`object` points to a live object, which is not used or destroyed afterwards")]
+        extern fun take<T>(const T* object) -> T@ { unsafe { object.read() } }
+
+        /// Moves `count` objects to raw storage, which may overlap them.
+        #[g(requires = "both ranges are valid storage")]
+        extern fun relocate<T>(const T* from, size_t count, T* to) {
+            if ::std::mem::size_of::<T>() > 0 {
+                unsafe { from.copy_to(to, count) }
+            }
+        }
+
+        /// Gives up a value without destroying it.
+        extern fun forget<T>(T@ value) { ::std::mem::forget(value) }
+
+        /// Puts a new value in a place, and gives the old one. It needs no constructor.
+        extern fun replace<T>(T! place, T@ value) -> T@ { ::std::mem::replace(place, value) }
+
+        /// `condition ? a : b` without a branch, for a condition that cannot be predicted.
+        extern fun select<T>(bool condition, T@ a, T@ b) -> T@ { ::std::hint::select_unpredictable(condition, a, b) }
+
+        /// Asks the processor to start loading an address, which need not be valid.
+        extern fun prefetch<T>(const T* address) { crate::rt::prefetch(address) }
+    }
+
+    /// `include "math.h";`
+    module math_h {
+        let M_PI = 3.141592653589793;
+        let M_E = 2.718281828459045;
+        let INFINITY = 1.0 / 0.0;
+        let HUGE_VAL = INFINITY;
+        let NAN = 0.0 / 0.0;
+
+        extern fun acos(double x) -> double@ { x.acos() }
+        extern fun acosh(double x) -> double@ { x.acosh() }
+        extern fun asin(double x) -> double@ { x.asin() }
+        extern fun asinh(double x) -> double@ { x.asinh() }
+        extern fun atan(double x) -> double@ { x.atan() }
+        extern fun atan2(double y, double x) -> double@ { y.atan2(x) }
+        extern fun atanh(double x) -> double@ { x.atanh() }
+        extern fun cbrt(double x) -> double@ { x.cbrt() }
+        extern fun ceil(double x) -> double@ { x.ceil() }
+        extern fun copysign(double x, double sign) -> double@ { x.copysign(sign) }
+        extern fun cos(double x) -> double@ { x.cos() }
+        extern fun cosh(double x) -> double@ { x.cosh() }
+        extern fun exp(double x) -> double@ { x.exp() }
+        extern fun exp2(double x) -> double@ { x.exp2() }
+        extern fun expm1(double x) -> double@ { x.exp_m1() }
+        extern fun fabs(double x) -> double@ { x.abs() }
+        extern fun floor(double x) -> double@ { x.floor() }
+        extern fun fma(double x, double y, double z) -> double@ { x.mul_add(y, z) }
+        extern fun fmax(double x, double y) -> double@ { x.max(y) }
+        extern fun fmin(double x, double y) -> double@ { x.min(y) }
+        extern fun fmod(double x, double y) -> double@ { x % y }
+        extern fun hypot(double x, double y) -> double@ { x.hypot(y) }
+        extern fun isfinite(double x) -> bool@ { x.is_finite() }
+        extern fun isinf(double x) -> bool@ { x.is_infinite() }
+        extern fun isnan(double x) -> bool@ { x.is_nan() }
+        extern fun log(double x) -> double@ { x.ln() }
+        extern fun log10(double x) -> double@ { x.log10() }
+        extern fun log1p(double x) -> double@ { x.ln_1p() }
+        extern fun log2(double x) -> double@ { x.log2() }
+        extern fun lround(double x) -> long@ { x.round() as i64 }
+        extern fun pow(double x, double y) -> double@ { x.powf(y) }
+        extern fun rint(double x) -> double@ { x.round_ties_even() }
+        extern fun round(double x) -> double@ { x.round() }
+        extern fun sin(double x) -> double@ { x.sin() }
+        extern fun sinh(double x) -> double@ { x.sinh() }
+        extern fun sqrt(double x) -> double@ { x.sqrt() }
+        extern fun tan(double x) -> double@ { x.tan() }
+        extern fun tanh(double x) -> double@ { x.tanh() }
+        extern fun trunc(double x) -> double@ { x.trunc() }
+
+        /// In two steps, because the power of two alone may be out of range.
+        fun ldexp(double x, int exponent) -> double@ { return x * exp2(exponent / 2) * exp2(exponent - exponent / 2); }
+
+        /// The exponent of the highest bit.
+        fun ilogb(double x) -> int@ {
+            if (x == 0 or isnan(x)) return -2147483647 - 1;
+            if (isinf(x)) return 2147483647;
+            let exponent = d2i(floor(log2(fabs(x))));
+            // The logarithm of a number just below a power of two may round up.
+            return ldexp(1, exponent) > fabs(x) ? exponent - 1 : exponent;
+        }
+    }
+
+    private:
+    // The pointers come from the slice itself, so they stay valid whatever Rust references have been made since.
+    extern type raw_slice<T> = crate::rt::RawSlice<T> { T* first; size_t length; };
+    fun raw<T>(slice<T> elements) -> raw_slice<T> { return *@const raw_slice<T>*(&elements); }
+    extern fun checked(ptrdiff_t index, size_t length) -> size_t@ { crate::rt::checked_index(index, length) }
+
+    public:
+    #[unsafe(trusted, aliasing, stable)]
+    fun operator[]<T>(slice<T>! elements, ptrdiff_t index) -> T! {
+        return raw(elements).first[checked(index, raw(elements).length)];
+    }
+
+    #[unsafe(trusted, lawful)]
+    fun begin<T>(slice<T> elements) -> const T*@ { return raw(elements).first; }
+
+    #[unsafe(trusted, lawful)]
+    fun end<T>(slice<T> elements) -> const T*@ { return raw(elements).first + raw(elements).length; }
+
+    #[unsafe(trusted, lawful, stable)]
+    fun begin<T>(slice<T>! elements) -> T*@ { return raw(elements).first; }
+
+    #[unsafe(trusted, lawful, stable)]
+    fun end<T>(slice<T>! elements) -> T*@ { return raw(elements).first + raw(elements).length; }
+
+    #[unsafe(lawful)]
+    extern fun begin(String text) -> const char*@ { text.as_ptr().cast_mut() }
+
+    #[unsafe(lawful)]
+    extern fun end(String text) -> const char*@ { text.as_bytes().as_ptr_range().end.cast_mut() }
+} }

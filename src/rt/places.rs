@@ -1,0 +1,85 @@
+//! Places and pointers.
+
+/// Room for a value that may not be there.
+pub type Slot<T> = Option<T>;
+
+#[inline(always)]
+pub unsafe fn put<T>(slot: *mut Slot<T>, value: T) -> *mut T {
+    unsafe {
+        slot.write(Some(value));
+        within(slot, (*slot).as_ref().unwrap_unchecked())
+    }
+}
+
+#[inline(always)]
+pub unsafe fn take<T>(slot: *mut Slot<T>) -> T {
+    unsafe { (*slot).take().unwrap_or_else(super::unreachable) }
+}
+
+#[inline(always)]
+pub unsafe fn read<T>(place: *mut T) -> T {
+    unsafe { place.read() }
+}
+
+/// The old value dies after the place holds the new one, so a panic leaves it whole.
+#[inline(always)]
+pub unsafe fn assign<T>(place: *mut T, value: T) -> *mut T {
+    drop(unsafe { place.replace(value) });
+    place
+}
+
+#[inline(always)]
+pub const fn address<T>(place: &T) -> *mut T {
+    std::ptr::from_ref(place).cast_mut()
+}
+
+/// Points to `part` with the rights of `whole`, so that it may alias as G's references do.
+#[inline(always)]
+pub fn within<Whole, Part>(whole: *mut Whole, part: &Part) -> *mut Part {
+    whole.with_addr(std::ptr::from_ref(part).addr()).cast()
+}
+
+#[cold]
+#[track_caller]
+pub fn absent_member(union: &str, member: &str) -> ! {
+    panic!("this `{union}` does not hold its member `{member}`")
+}
+
+/// An empty struct steps by its alignment, so that a range of them has a length.
+#[inline(always)]
+pub unsafe fn offset<T>(pointer: *mut T, steps: isize) -> *mut T {
+    if size_of::<T>() == 0 {
+        pointer.wrapping_byte_offset(steps * align_of::<T>() as isize)
+    } else {
+        unsafe { pointer.offset(steps) }
+    }
+}
+
+#[inline(always)]
+pub unsafe fn distance<T>(to: *mut T, from: *mut T) -> isize {
+    if size_of::<T>() == 0 {
+        to.addr().wrapping_sub(from.addr()) as isize / align_of::<T>() as isize
+    } else {
+        unsafe { to.offset_from(from) }
+    }
+}
+
+#[inline]
+#[track_caller]
+pub fn assert_apart<A, B>(a: *mut A, b: *mut B) {
+    let overlap = a.addr() < b.addr() + size_of::<B>() && b.addr() < a.addr() + size_of::<A>();
+    assert!(
+        !overlap,
+        "a function written in Rust was given overlapping arguments, and may change one of them"
+    );
+}
+
+#[inline(always)]
+pub fn prefetch<T>(address: *mut T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch reads nothing, and every x86-64 processor has it.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch(address.cast(), std::arch::x86_64::_MM_HINT_T0);
+    }
+    let _ = address;
+}
