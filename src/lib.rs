@@ -19,3 +19,6 @@ macro_rules! g {
 
 #[doc(hidden)]
 pub mod prelude;
+
+#[cfg(doctest)]
+mod manual;

@@ -58,18 +58,25 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
     let linked = link(request, parsed, identity(request, origin), &mut errors);
     let (mut unit, found) = check::check(parsed, linked.program, &linked.imports);
     errors.extend(found);
-    if errors.is_empty() && !linked.poisoned {
+    if errors.is_empty() && linked.poisoned.is_none() {
         errors = analysis::analyse(&mut unit);
     }
     errors.sort_by_key(|error| error.pos);
     errors.dedup_by(|a, b| a.pos == b.pos && a.message == b.message);
 
-    let poisoned = linked.poisoned || !errors.is_empty();
+    let poisoned = linked.poisoned.is_some() || !errors.is_empty();
     let own = (unit.program.unit, Literal::string(&interface::write(&unit.program, poisoned)));
     let export =
         Import { module: unit.root.index, units: [own].into_iter().chain(linked.interfaces).collect() };
-    let rust =
-        emit::emit(&emit::Input { unit: &unit, parsed, request, export: &export, errors: &errors, poisoned });
+    let rust = emit::emit(&emit::Input {
+        unit: &unit,
+        parsed,
+        request,
+        export: &export,
+        errors: &errors,
+        poisoned,
+        poisoned_import: linked.poisoned,
+    });
     Compiled { rust, errors, export }
 }
 
@@ -83,13 +90,13 @@ struct Linked {
     program: Program,
     imports: check::Imports,
     interfaces: Vec<(UnitId, Literal)>,
-    /// An imported block had errors.
-    poisoned: bool,
+    /// An imported block that had errors.
+    poisoned: Option<UnitId>,
 }
 
 fn link(request: &Request, parsed: &Parsed, unit: UnitId, errors: &mut Vec<Diagnostic>) -> Linked {
     let mut program = Program { unit, own: Vec::new(), libraries: Vec::new() };
-    let (mut modules, mut interfaces, mut poisoned) = (Vec::new(), Vec::<(UnitId, Literal)>::new(), false);
+    let (mut modules, mut interfaces, mut poisoned) = (Vec::new(), Vec::<(UnitId, Literal)>::new(), None);
     for (index, import) in request.imports.iter().enumerate() {
         let mut module = import.id();
         for (unit, literal) in &import.units {
@@ -100,7 +107,7 @@ fn link(request: &Request, parsed: &Parsed, unit: UnitId, errors: &mut Vec<Diagn
                 module = None;
                 break;
             };
-            poisoned |= read.poisoned;
+            poisoned = poisoned.or(read.poisoned.then_some(*unit));
             program.libraries.push(read.library);
             interfaces.push((*unit, literal.clone()));
         }

@@ -15,7 +15,7 @@ impl Checker<'_> {
         let operations: Vec<(&Attributes, &ast::Function)> = (concept.members.iter())
             .filter_map(|member| {
                 if let ConceptMember::Operation(attributes, function) = member {
-                    Some((attributes, function))
+                    Some((&**attributes, &**function))
                 } else {
                     None
                 }

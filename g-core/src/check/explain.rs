@@ -286,6 +286,7 @@ impl Checker<'_> {
         if let Some((candidate, rejection)) = rejected.first().filter(|(_, why)| is_clear || why.is_fatal()) {
             let mut error = self.rejection(&title(overloads), candidate, rejection, operands, overloads.pos);
             if matches!(error.kind, Kind::Mismatch | Kind::NoOverload)
+                && !error.message.contains('\n')
                 && !matches!(candidate.callee, Callee::Value)
                 && !overloads.exact
             {

@@ -68,7 +68,11 @@ impl Checker<'_> {
                 )));
             }
             StmtKind::Continue => {
-                return self.recover(Err(error(Kind::ControlFlow, pos, "`continue` stands outside any loop")));
+                return self.recover(Err(error(
+                    Kind::ControlFlow,
+                    pos,
+                    "`continue` stands outside any loop",
+                )));
             }
             StmtKind::Return(value) => {
                 let returned = self.returned(value.as_ref(), pos);

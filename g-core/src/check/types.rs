@@ -269,13 +269,11 @@ impl Checker<'_> {
             Some((_, Def::Alias(def))) => {
                 let args = self.type_arguments(segment, &def.generics)?;
                 let mut bound = self.well_formed(&def.generics, &args, &segment.name)?;
-                let name = &segment.name.name;
-                let spelling =
-                    if args.is_empty() { name.clone() } else { format!("{name}<{}>", join(&args)).into() };
+                let spelling = Spelling::Alias(segment.name.name.clone(), args.clone());
                 bound.types.splice(0..0, def.generics.params.iter().map(|param| param.id).zip(args));
                 let ty = def.ty.subst(&bound);
                 let is_associated = matches!(ty.spelling(), Spelling::Associated) && ty.has_params();
-                Named::Type(if is_associated { ty } else { ty.spelled(Spelling::Alias(spelling)) })
+                Named::Type(if is_associated { ty } else { ty.spelled(spelling) })
             }
             _ => Named::Broken,
         })
@@ -361,7 +359,7 @@ impl Checker<'_> {
         let model = quoted(&dict.model);
         match found.first() {
             Some(ty) if found.iter().all(|other| other == ty) => {
-                Ok(without_aliases(ty).spelled(Spelling::Associated))
+                Ok(if ty.has_params() { ty.spelled(Spelling::Associated) } else { without_aliases(ty) })
             }
             Some(_) => Err(error(
                 Kind::InvalidType,
@@ -386,7 +384,9 @@ impl Checker<'_> {
 /// A computed type was never written, so the aliases of its makings would only hide it.
 fn without_aliases(ty: &Ty) -> Ty {
     Ty::new(match ty.kind() {
-        _ if ty.is_too_large() => return ty.clone(),
+        _ if ty.is_too_large() || matches!(ty.spelling(), Spelling::Alias(_, args) if !args.is_empty()) => {
+            return ty.clone();
+        }
         TyKind::Pointer { target, mutable } => {
             TyKind::Pointer { target: without_aliases(target), mutable: *mutable }
         }

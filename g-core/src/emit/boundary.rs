@@ -198,7 +198,7 @@ impl Emitter<'_> {
         params: &[Passed],
         result: &Passed,
     ) -> TokenStream {
-        let lifetime = (result.mode != Mode::Value).then(|| quote!('a)).unwrap_or_default();
+        let lifetime = if result.mode == Mode::Value { TokenStream::new() } else { quote!('a) };
         let declared = (!lifetime.is_empty()).then(|| quote!('a,));
         let params =
             params.iter().map(|param| self.rust_type(param, self.form_from_g(param), &lifetime, true));

@@ -30,14 +30,12 @@ impl Emitter<'_> {
         let (message, label) =
             (format!("`{{Self}}` is not a model of `{wanted}`"), format!("expected a model of `{wanted}`"));
         let mut members = TokenStream::new();
-        if !self.input.poisoned {
-            for (index, nested) in def.generics.models.iter().enumerate() {
-                let (name, bound) = (format_ident!("N{index}"), self.concept_trait(&nested.model));
-                members.extend(quote!(#[doc(hidden)] type #name: #bound;));
-            }
-            members.extend(
-                def.operations.iter().enumerate().map(|(index, operation)| self.required(index, operation)),
-            );
+        for (index, nested) in def.generics.models.iter().enumerate() {
+            let (name, bound) = (format_ident!("N{index}"), self.concept_trait(&nested.model));
+            members.extend(quote!(#[doc(hidden)] type #name: #bound;));
+        }
+        for (index, operation) in def.operations.iter().enumerate() {
+            members.extend(self.required(index, operation, &quote!(;)));
         }
         let from_rust = def.open_to_rust.then(|| self.rust_model(id, def, &params));
         quote! {
@@ -48,7 +46,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn required(&mut self, index: usize, operation: &Operation) -> TokenStream {
+    fn required(&mut self, index: usize, operation: &Operation, body: &TokenStream) -> TokenStream {
         let (outer, signature) = (
             self.params.len(),
             Signature::subst(&operation.signature, &operation.signature.generics.solved()),
@@ -65,14 +63,14 @@ impl Emitter<'_> {
             self.passed(&signature.result),
         );
         self.params.truncate(outer);
-        let lend = operation.can_lend().then(|| quote! {
+        let lend = (operation.can_lend() && !self.input.poisoned).then(|| quote! {
             #[doc(hidden)]
             #[inline]
             unsafe fn #lender<#bounded>(#(#args: #params,)* slot: *mut __g::rt::Slot<#result>) -> *mut #result {
                 __g::rt::put(slot, Self::#name::<#arguments>(#(#args),*))
             }
         });
-        quote!(#[doc(hidden)] unsafe fn #name<#bounded>(#(#args: #params),*) -> #result; #lend)
+        quote!(#[doc(hidden)] unsafe fn #name<#bounded>(#(#args: #params),*) -> #result #body #lend)
     }
 
     /// The model's implementations, and its type if Rust can name it.
@@ -81,7 +79,16 @@ impl Emitter<'_> {
         let (bounded, names, marker, concept) =
             (generics.with_bounds(), generics.names(), generics.marker(), self.concept_trait(&def.head));
         let (mut members, mut claims) = (TokenStream::new(), TokenStream::new());
-        if !self.input.poisoned {
+        if self.input.poisoned {
+            (members, claims) = (
+                self.stubs(&def.head),
+                Claim::ALL
+                    .map(marker_trait)
+                    .map(|claim| quote!(unsafe impl<#names> #claim for #own<#names> {}))
+                    .into_iter()
+                    .collect(),
+            );
+        } else {
             for (index, nested) in def.nested.iter().enumerate() {
                 let (name, dict) = (format_ident!("N{index}"), self.dict(nested));
                 members.extend(quote!(type #name = #dict;));
@@ -98,6 +105,7 @@ impl Emitter<'_> {
         }
         let implementations = quote!(unsafe impl<#bounded> #concept for #own<#names> { #members } #claims);
         let Some(name) = self.rust_name(id) else {
+            let implementations = (!self.input.poisoned).then_some(implementations);
             return (
                 quote!(#[doc(hidden)] pub struct #own<#names>(#marker); #implementations),
                 TokenStream::new(),
@@ -119,6 +127,22 @@ impl Emitter<'_> {
             }
         };
         (quote!(pub use self::#module::#name as #own; #implementations), named)
+    }
+
+    /// The members of a model in a block with errors.
+    fn stubs(&mut self, model: &ModelRef) -> TokenStream {
+        let (concept, error) = (self.program.concept(model.concept), self.error_type());
+        let nested = (0..concept.generics.models.len()).map(|index| format_ident!("N{index}"));
+        let mut members = quote!(#(type #nested = #error;)*);
+        for (index, operation) in concept.operations.iter().enumerate() {
+            let signature = Signature::subst(&operation.signature, &concept.bind(model)).into();
+            members.extend(self.required(
+                index,
+                &Operation { signature, ..operation.clone() },
+                &quote!({ loop {} }),
+            ));
+        }
+        members
     }
 
     /// The trait of a polymorphic function type. `Either` joins the functions of two branches.

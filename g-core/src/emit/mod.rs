@@ -35,6 +35,7 @@ pub struct Input<'a> {
     pub errors: &'a [Diagnostic],
     /// There are errors here or in an import. Rust then gets the declarations alone, so that it reports no more.
     pub poisoned: bool,
+    pub poisoned_import: Option<UnitId>,
 }
 
 struct Emitter<'a> {
@@ -68,7 +69,7 @@ pub fn emit(input: &Input) -> TokenStream {
         (emitter.host(), emitter.api(unit.root, &quote!(super::home)), emitter.outside(&name));
     let errors = input.errors.iter().map(|error| emitter.error(error));
     let dependencies = emitter.indirect_dependencies();
-    let lints = silenced_lints();
+    let (lints, error_alias) = (silenced_lints(), emitter.error_alias());
     quote! {
         #(#errors)*
         #lints
@@ -78,6 +79,7 @@ pub fn emit(input: &Input) -> TokenStream {
                 pub use super::host::names::*;
                 pub use #root::rt;
                 #dependencies
+                #error_alias
                 pub enum Host {}
                 #(#items)*
             }
@@ -146,7 +148,14 @@ impl Emitter<'_> {
     }
 
     /// Repeats an error in a type's place. rustc prints it once, and accepts any use of the type.
+    fn error_alias(&self) -> Option<TokenStream> {
+        let own = self.input.errors.first().map(|error| self.error(error));
+        let ty =
+            own.or_else(|| self.input.poisoned_import.map(names::unit).map(|unit| quote!(#unit::Error)))?;
+        Some(quote!(pub type Error = #ty;))
+    }
+
     fn error_type(&self) -> TokenStream {
-        self.input.errors.first().map_or(quote!(()), |error| self.error(error))
+        quote!(__g::Error)
     }
 }

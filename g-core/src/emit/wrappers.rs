@@ -57,7 +57,7 @@ impl Emitter<'_> {
             result_form = Form::Reference;
         }
         let borrows = matches!(result_form, Form::Reference | Form::Slice | Form::Str);
-        let lifetime = borrows.then(|| quote!('a)).unwrap_or_default();
+        let lifetime = if borrows { quote!('a) } else { TokenStream::new() };
 
         let (mut params, mut before, mut args) = (Vec::new(), Vec::new(), Vec::new());
         for (index, param) in signature.params.iter().enumerate() {
@@ -186,7 +186,7 @@ impl Emitter<'_> {
             );
             members.extend(quote!(#[inline] unsafe fn #operation(#(#args: #types),*) -> #result { #call }));
         }
-        let members = (!self.input.poisoned).then_some(members);
+
         let concept = self.concept_trait(&def.identity(id));
         let docs = format!(
             "The operations of the concept `{}`, for a model written in Rust. Pass it as `RustModel(model)`.",

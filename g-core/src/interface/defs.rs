@@ -82,7 +82,7 @@ enums! {
     Safety { 0 Safe(needs), 1 Unsafe(reason) }
     Source { 0 Param(id), 1 Nested(parent index), 2 Model(def arguments) }
     Space { 0 Type, 1 Value, 2 Module }
-    Spelling { 0 Plain, 1 Alias(name), 2 Associated }
+    Spelling { 0 Plain, 1 Alias(name args), 2 Associated }
     TyKind {
         0 Void, 1 Null, 2 Error, 3 Prim(prim), 4 Param(param), 5 Pointer { target mutable }, 6 Record(record),
         7 Function(signature)
@@ -109,7 +109,7 @@ impl Codec for Ty {
 
     fn read(from: &mut Reader) -> Option<Self> {
         let ty = Ty::new(from.nested()?);
-        Some(match Spelling::read(from)? {
+        Some(match from.nested()? {
             Spelling::Plain => ty,
             spelling => ty.spelled(spelling),
         })

@@ -43,8 +43,8 @@ fn suffixed(f: &mut Formatter, ty: &Ty, suffix: &str) -> fmt::Result {
 
 impl Display for Ty {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        if let (Spelling::Alias(name), false) = (self.spelling(), f.alternate()) {
-            return f.write_str(name);
+        if let (Spelling::Alias(name, args), false) = (self.spelling(), f.alternate()) {
+            return if args.is_empty() { f.write_str(name) } else { list(f, &format!("{name}<"), args, ">") };
         }
         match self.kind() {
             _ if self.is_too_large() => f.write_str("..."),

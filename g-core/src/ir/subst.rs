@@ -56,7 +56,10 @@ impl Substitute for Ty {
             Spelling::Plain => changed,
             _ if changed == *self => self.clone(),
             Spelling::Associated => changed.spelled(Spelling::Associated),
-            Spelling::Alias(_) => changed,
+            Spelling::Alias(name, args) if !args.is_empty() => {
+                changed.spelled(Spelling::Alias(name.clone(), args.subst(subst)))
+            }
+            Spelling::Alias(..) => changed,
         }
     }
 }

@@ -37,7 +37,7 @@ pub enum TyKind {
 pub enum Spelling {
     #[default]
     Plain,
-    Alias(Name),
+    Alias(Name, Vec<Ty>),
     /// `C<T>.name`, from which nothing is deduced.
     Associated,
 }

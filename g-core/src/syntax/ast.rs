@@ -168,7 +168,7 @@ pub enum ConceptMember {
     Type(Ident),
     Refines(Path),
     Constraint(Constraint),
-    Operation(Attributes, Function),
+    Operation(Box<Attributes>, Box<Function>),
 }
 
 pub struct Model {

@@ -75,7 +75,8 @@ impl Parser<'_> {
             "use" => self.use_item(false, pos)?,
             "pub" if self.eat("use") => self.use_item(true, pos)?,
             "pub" => {
-                return self.fail(pos, "`pub` goes only with `use`: declarations are public until `private:`");
+                return self
+                    .fail(pos, "`pub` goes only with `use`: declarations are public until `private:`");
             }
             "public" | "private" => {
                 self.expect(":")?;
@@ -278,7 +279,7 @@ impl Parser<'_> {
 
     fn concept_member(&mut self, attributes: Attributes) -> Parse<ConceptMember> {
         if self.is("fun") && !self.is_at(1, "(") && self.eat("fun") {
-            return Ok(ConceptMember::Operation(attributes, self.function()?));
+            return Ok(ConceptMember::Operation(attributes.into(), self.function()?.into()));
         }
         let member = if self.eat("type") {
             ConceptMember::Type(self.ident()?)
@@ -291,7 +292,10 @@ impl Parser<'_> {
         } else {
             let (generics, ty) = (self.generics()?, self.ty()?);
             if self.is("(") || !generics.is_empty() {
-                return Ok(ConceptMember::Operation(attributes, self.constructor_function(generics, ty)?));
+                return Ok(ConceptMember::Operation(
+                    attributes.into(),
+                    self.constructor_function(generics, ty)?.into(),
+                ));
             }
             if !self.eat("==") {
                 return self.expected("`(` or `==`");

@@ -1,0 +1,1 @@
+//! The Boost Graph Library, written in G.

@@ -1,0 +1,97 @@
+//! The basic, numeric and algebraic concepts.
+
+g_lang::g! {
+    #![g(export)]
+
+    concept DefaultConstructible<T> { T(); };
+
+    /// A copy equals its original, and is independent of it.
+    concept CopyConstructible<T> { T(T); };
+
+    /// After `a = b`, `a` equals `b`. An object can be assigned to itself.
+    concept Assignable<T> { fun operator=(T!, T) -> T!; };
+
+    /// A type that behaves as `int` does when it is copied and assigned.
+    concept Regular<T> {
+        refines Assignable<T>;
+        refines CopyConstructible<T>;
+    };
+
+    /// `==` is reflexive, symmetric and transitive.
+    concept EqualityComparable<T> {
+        fun operator==(T, T) -> bool@;
+        fun operator!=(T a, T b) -> bool@ { return not (a == b); }
+    };
+
+    /// Equality between values of two types.
+    concept EqualityComparable2<T, U> {
+        fun operator==(T, U) -> bool@;
+        fun operator!=(T a, U b) -> bool@ { return not (a == b); }
+    };
+
+    /// `<` is a strict weak ordering: irreflexive and transitive, and "neither is less" is transitive too.
+    concept LessThanComparable<T> {
+        fun operator<(T, T) -> bool@;
+        fun operator>(T a, T b) -> bool@ { return b < a; }
+        fun operator<=(T a, T b) -> bool@ { return not (b < a); }
+        fun operator>=(T a, T b) -> bool@ { return not (a < b); }
+    };
+
+    /// Equal values have equal hashes. Containers mix the result, so it need not look random.
+    concept Hashable<T> { fun hash(T) -> size_t@; };
+
+    /// `binary_op` is associative, and `identity_elt()` changes nothing on either side of it.
+    concept Monoid<T> {
+        fun identity_elt() -> T@;
+        fun binary_op(T, T) -> T@;
+    };
+
+    concept Addable<T> { fun operator+(T, T) -> T@; };
+    concept Subtractable<T> { fun operator-(T, T) -> T@; };
+    concept Multipliable<T> { fun operator*(T, T) -> T@; };
+    concept Dividable<T> { fun operator/(T, T) -> T@; };
+    concept Modular<T> { fun operator%(T, T) -> T@; };
+    concept Negatable<T> { fun operator-(T) -> T@; };
+    concept Incrementable<T> { fun operator++(T!) -> T!; };
+    concept Decrementable<T> { fun operator--(T!) -> T!; };
+
+    /// Numbers: ordered, with the four operations, and made from an `int`.
+    concept Arithmetic<T> {
+        refines Regular<T>;
+        refines DefaultConstructible<T>;
+        refines EqualityComparable<T>;
+        refines LessThanComparable<T>;
+        refines Addable<T>;
+        refines Subtractable<T>;
+        refines Multipliable<T>;
+        refines Dividable<T>;
+        T(int);
+        fun zero() -> T@ { return @T(0); }
+        fun one() -> T@ { return @T(1); }
+        fun operator+=(T! a, T@ b) -> T! { return a = a + b; }
+        fun operator-=(T! a, T@ b) -> T! { return a = a - b; }
+    };
+
+    /// Whole numbers, which convert to and from `ptrdiff_t`.
+    concept Integral<T> {
+        refines Arithmetic<T>;
+        refines Modular<T>;
+        refines Incrementable<T>;
+        refines Decrementable<T>;
+        T(ptrdiff_t);
+        ptrdiff_t(T);
+    };
+
+    /// What the distance between two iterators is.
+    #[unsafe(lawful)]
+    concept SignedIntegral<T> {
+        refines Integral<T>;
+        refines Negatable<T>;
+    };
+
+    /// A type with a least and a greatest finite value.
+    concept Bounded<T> {
+        fun least() -> T@;
+        fun greatest() -> T@;
+    };
+}

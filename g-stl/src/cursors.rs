@@ -1,0 +1,167 @@
+//! The iterators of all containers, read-only and mutable, written once.
+//!
+//! A container describes its positions with a cursor. `cursor_iterator<Cursor, read_only>` and
+//! `cursor_iterator<Cursor, writable>` then model the iterator concepts that the cursor's concept allows.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::ranges;
+
+    /// Whether iterators check that they stay in range, as they do in debug builds.
+    #[cfg(debug_assertions)]
+    let checks_iterators = true;
+    /// Whether iterators check that they stay in range, as they do in debug builds.
+    #[cfg(not(debug_assertions))]
+    let checks_iterators = false;
+
+    /// A position in a container.
+    #[unsafe(lawful)]
+    concept Cursor<C> {
+        type element;
+        refines Regular<C>;
+        refines DefaultConstructible<C>;
+        /// Where the element is. Not for the end.
+        fun address(C) -> element*@;
+        fun same_position(C, C) -> bool@;
+        fun step(C!);
+    };
+
+    #[unsafe(lawful)]
+    concept BidirectionalCursor<C> {
+        refines Cursor<C>;
+        fun step_back(C!);
+    };
+
+    #[unsafe(lawful)]
+    concept RandomAccessCursor<C> {
+        refines BidirectionalCursor<C>;
+        fun jump(C!, ptrdiff_t steps);
+        fun steps_between(C from, C to) -> ptrdiff_t@;
+    };
+
+    /// Marks an iterator that only reads.
+    struct read_only { };
+    /// Marks an iterator through which elements can be changed.
+    struct writable { };
+
+    /// The iterator of a container, by its cursor.
+    struct cursor_iterator<C, Access> { C cursor; };
+
+    #[unsafe(lawful)]
+    fun operator*<C> where { Cursor<C> } (cursor_iterator<C, read_only> i) -> Cursor<C>.element {
+        return *address(i.cursor);
+    }
+
+    #[unsafe(lawful)]
+    fun operator*<C> where { Cursor<C> } (cursor_iterator<C, writable> i) -> Cursor<C>.element! {
+        return *address(i.cursor);
+    }
+
+    #[unsafe(lawful)]
+    fun operator==<C, A, B> where { Cursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+        return same_position(i.cursor, j.cursor);
+    }
+
+    #[unsafe(lawful)]
+    fun operator!=<C, A, B> where { Cursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+        return not same_position(i.cursor, j.cursor);
+    }
+
+    #[unsafe(lawful)]
+    fun operator++<C, A> where { Cursor<C> } (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
+        step(i.cursor);
+        return i;
+    }
+
+    fun operator--<C, A> where { BidirectionalCursor<C> } (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
+        step_back(i.cursor);
+        return i;
+    }
+
+    fun operator<< <C> where { Cursor<C>, Assignable<Cursor<C>.element> }
+    (cursor_iterator<C, writable>! i, Cursor<C>.element value) -> cursor_iterator<C, writable>! {
+        *i = value;
+        return ++i;
+    }
+
+    fun operator+=<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
+        jump(i.cursor, n);
+        return i;
+    }
+
+    fun operator-=<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
+        return i += -n;
+    }
+
+    fun operator+<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
+        i += n;
+        return i;
+    }
+
+    fun operator-<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
+        i -= n;
+        return i;
+    }
+
+    fun operator-<C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> ptrdiff_t@ {
+        return steps_between(j.cursor, i.cursor);
+    }
+
+    fun operator[]<C> where { RandomAccessCursor<C> } (cursor_iterator<C, read_only> i, ptrdiff_t n) -> Cursor<C>.element {
+        return *address((i + n).cursor);
+    }
+
+    fun operator[]<C> where { RandomAccessCursor<C> } (cursor_iterator<C, writable> i, ptrdiff_t n) -> Cursor<C>.element! {
+        return *address((i + n).cursor);
+    }
+
+    fun operator< <C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+        return i - j < 0;
+    }
+
+    fun operator> <C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+        return j < i;
+    }
+
+    fun operator<=<C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+        return not (j < i);
+    }
+
+    fun operator>=<C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+        return not (i < j);
+    }
+
+    #[unsafe(lawful)] model <C, A> where { Cursor<C> } Regular<cursor_iterator<C, A>> { };
+    #[unsafe(lawful)] model <C, A> where { Cursor<C> } DefaultConstructible<cursor_iterator<C, A>> { };
+    #[unsafe(lawful)] model <C, A> where { Cursor<C> } EqualityComparable<cursor_iterator<C, A>> { };
+    #[unsafe(lawful)] model <C, A> where { RandomAccessCursor<C> } LessThanComparable<cursor_iterator<C, A>> { };
+
+    #[unsafe(lawful)]
+    model <C, A> where { Cursor<C>, CopyConstructible<Cursor<C>.element> } ForwardIterator<cursor_iterator<C, A>> {
+        type value = Cursor<C>.element;
+        type difference = ptrdiff_t;
+        fun operator*(cursor_iterator<C, A> i) -> value { return *address(i.cursor); }
+    };
+
+    #[unsafe(lawful)]
+    model <C, A> where { BidirectionalCursor<C>, CopyConstructible<Cursor<C>.element> }
+    BidirectionalIterator<cursor_iterator<C, A>> { };
+
+    #[unsafe(lawful)]
+    model <C, A> where { RandomAccessCursor<C>, CopyConstructible<Cursor<C>.element> }
+    RandomAccessIterator<cursor_iterator<C, A>> { };
+
+    #[unsafe(lawful)]
+    model <C, T> where { Cursor<C>, Cursor<C>.element == T, Assignable<T> } OutputIterator<cursor_iterator<C, writable>, T> { };
+
+    #[unsafe(lawful)]
+    model <C> where { Cursor<C>, Regular<Cursor<C>.element> } MutableForwardIterator<cursor_iterator<C, writable>> { };
+
+    #[unsafe(lawful)]
+    model <C> where { BidirectionalCursor<C>, Regular<Cursor<C>.element> }
+    MutableBidirectionalIterator<cursor_iterator<C, writable>> { };
+
+    #[unsafe(lawful)]
+    model <C> where { RandomAccessCursor<C>, Regular<Cursor<C>.element> }
+    MutableRandomAccessIterator<cursor_iterator<C, writable>> { };
+}

@@ -1,0 +1,36 @@
+//! The Standard Template Library, written in G.
+//!
+//! In a `g!` block, `use g_stl;` brings in all of it, and `use g_stl::vector;` one module.
+
+// Foundations.
+pub mod builtin_models;
+pub mod concepts;
+pub mod cursors;
+pub mod iterator_concepts;
+pub mod iterator_functions;
+pub mod iterator_models;
+pub mod ranges;
+pub mod utility;
+
+// Algorithms.
+pub mod basic_algorithms;
+
+// Containers and adaptors.
+pub mod slist;
+pub mod vector;
+
+g_lang::g! {
+    #![g(export)]
+
+    // Foundations.
+    pub use crate::cursors;
+    pub use crate::iterator_functions;
+    pub use crate::utility;
+
+    // Algorithms.
+    pub use crate::basic_algorithms;
+
+    // Containers and adaptors.
+    pub use crate::slist;
+    pub use crate::vector;
+}

@@ -1,0 +1,43 @@
+//! Ranges: whatever has a `begin` and an `end`.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::iterator_models;
+
+    /// `end` can be reached from `begin`, and both stay valid until the range changes.
+    #[unsafe(lawful)]
+    concept Range<R> {
+        type value;
+        type iterator;
+        require InputIterator<iterator>;
+        value == InputIterator<iterator>.value;
+        fun begin(R) -> iterator@;
+        fun end(R) -> iterator@;
+    };
+
+    /// A range whose elements can be changed in place.
+    #[unsafe(lawful)]
+    concept MutableRange<R> {
+        refines Range<R>;
+        type mutable_iterator;
+        require MutableForwardIterator<mutable_iterator>;
+        value == MutableForwardIterator<mutable_iterator>.value;
+        fun begin(R!) -> mutable_iterator@;
+        fun end(R!) -> mutable_iterator@;
+    };
+
+    #[unsafe(lawful)]
+    model <T> where { CopyConstructible<T> } Range<slice<T>> {
+        type value = T;
+        type iterator = const T*;
+    };
+
+    #[unsafe(lawful)]
+    model <T> where { Regular<T> } MutableRange<slice<T>> { type mutable_iterator = T*; };
+
+    #[unsafe(lawful)]
+    model Range<String> {
+        type value = char;
+        type iterator = const char*;
+    };
+}

@@ -1,0 +1,6 @@
+//! Every Rust block of the manual runs as a test.
+
+#[doc = include_str!("../docs/language.md")]
+mod language {}
+#[doc = include_str!("../docs/rust.md")]
+mod rust {}
