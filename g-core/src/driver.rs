@@ -5,7 +5,7 @@ use crate::ir::{Program, UnitId};
 use crate::request::{Import, Request};
 use crate::syntax::{Parsed, Pos};
 use crate::{analysis, check, emit, interface, limits, syntax};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 
@@ -20,7 +20,7 @@ pub struct Origin {
 
 pub struct Compiled {
     pub rust: TokenStream,
-    pub errors: Vec<Diagnostic>,
+    pub errors: Vec<(Span, Diagnostic)>,
     /// The whole block, as another would import it.
     pub export: Import,
 }
@@ -77,6 +77,7 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
         poisoned,
         poisoned_import: linked.poisoned,
     });
+    let errors = errors.into_iter().map(|error| (parsed.map.span(error.pos), error)).collect();
     Compiled { rust, errors, export }
 }
 

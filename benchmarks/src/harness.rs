@@ -1,0 +1,118 @@
+//! Measuring. The sides of a row take turns, so that a busy machine slows them alike.
+
+use std::hint::black_box;
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+const ROUNDS: usize = 9;
+
+pub struct Sample {
+    pub time: Duration,
+    /// The same for every side of a row.
+    pub checksum: u64,
+}
+
+/// One way to do a row's work. It gives `None` if it cannot run here.
+pub struct Side<'a> {
+    name: &'static str,
+    /// The most that our time over this side's should be.
+    target: Option<f64>,
+    sample: Box<dyn FnMut() -> Option<Sample> + 'a>,
+}
+
+impl<'a> Side<'a> {
+    pub fn sampled(name: &'static str, sample: impl FnMut() -> Option<Sample> + 'a) -> Self {
+        Side { name, target: None, sample: Box::new(sample) }
+    }
+
+    /// Only `work` is timed. `checksum` sees the input and the output afterwards.
+    pub fn new<Input, Output>(
+        name: &'static str,
+        mut prepare: impl FnMut() -> Input + 'a,
+        mut work: impl FnMut(&mut Input) -> Output + 'a,
+        checksum: impl Fn(&Input, Output) -> u64 + 'a,
+    ) -> Self {
+        Side::sampled(name, move || {
+            let mut input = prepare();
+            let start = Instant::now();
+            let output = black_box(work(black_box(&mut input)));
+            Some(Sample { time: start.elapsed(), checksum: checksum(&input, output) })
+        })
+    }
+
+    /// Short work is run again, so that it does not pay for the cache that another side has taken.
+    fn warm_sample(&mut self) -> Option<Sample> {
+        let first = (self.sample)()?;
+        if first.time < Duration::from_millis(5) {
+            (self.sample)().and_then(|_| (self.sample)())
+        } else {
+            Some(first)
+        }
+    }
+
+    pub fn target(self, ratio: f64) -> Self {
+        Side { target: Some(ratio), ..self }
+    }
+}
+
+pub type Group = fn(&mut Bench);
+
+pub struct Bench {
+    words: Vec<String>,
+    group: &'static str,
+    disagreements: usize,
+}
+
+impl Bench {
+    pub fn new(words: Vec<String>) -> Bench {
+        println!(
+            "| work | G (ms) | peer | peer (ms) | ratio | target |\n| --- | ---: | --- | ---: | ---: | --- |"
+        );
+        Bench { words, group: "", disagreements: 0 }
+    }
+
+    pub fn group(&mut self, name: &'static str, rows: Group) {
+        self.group = name;
+        rows(self);
+    }
+
+    /// Whether a row was asked for, so that a group can spare itself a costly input.
+    pub fn wants(&self, row: &str) -> bool {
+        self.words.is_empty()
+            || self.words.iter().any(|word| word == self.group || row.contains(word.as_str()))
+    }
+
+    /// The first side is G.
+    pub fn row<'a>(&mut self, name: &str, sides: impl IntoIterator<Item = Side<'a>>) {
+        if !self.wants(name) {
+            return;
+        }
+        let mut sides: Vec<(Side, Vec<Sample>)> = sides.into_iter().map(|side| (side, Vec::new())).collect();
+        for _ in 0..ROUNDS {
+            sides.iter_mut().for_each(|(side, samples)| samples.extend(side.warm_sample()));
+        }
+        let Some(((_, ours), peers)) = sides.split_first().filter(|((_, ours), _)| !ours.is_empty()) else {
+            return;
+        };
+        for (peer, samples) in peers.iter().filter(|(_, samples)| !samples.is_empty()) {
+            if samples.iter().chain(ours).any(|sample| sample.checksum != ours[0].checksum) {
+                eprintln!("{name}: G and {} give different results", peer.name);
+                self.disagreements += 1;
+            }
+            let (own, other) = (median_ms(ours), median_ms(samples));
+            let verdict = |most: f64| format!("{most}{}", if own / other <= most { "" } else { ", missed" });
+            let target = peer.target.map(verdict).unwrap_or_default();
+            println!("| {name} | {own:.2} | {} | {other:.2} | {:.2} | {target} |", peer.name, own / other);
+        }
+    }
+
+    pub fn finish(self) -> ExitCode {
+        if self.disagreements == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    }
+}
+
+fn median_ms(samples: &[Sample]) -> f64 {
+    let mut times: Vec<Duration> = samples.iter().map(|sample| sample.time).collect();
+    times.sort();
+    times[times.len() / 2].as_secs_f64() * 1e3
+}

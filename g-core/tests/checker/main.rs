@@ -1,0 +1,4 @@
+//! Quick tests of the compiler as a library.
+
+mod safety;
+mod support;
