@@ -47,6 +47,18 @@ g_lang::g! {
     /// The iterator of a container, by its cursor.
     struct cursor_iterator<C, Access> { C cursor; };
 
+    /// `@vector_iterator<int>(i)` reads where the mutable iterator `i` stands.
+    fun operator@<C> where { Cursor<C> } (cursor_iterator<C, writable> i) -> cursor_iterator<C, read_only>@ {
+        return @cursor_iterator<C, read_only>{cursor = i.cursor};
+    }
+
+    /// `read_only_iterator = mutable_iterator`.
+    fun operator=<C> where { Cursor<C> }
+    (cursor_iterator<C, read_only>! target, cursor_iterator<C, writable> source) -> cursor_iterator<C, read_only>! {
+        target.cursor = source.cursor;
+        return target;
+    }
+
     #[unsafe(lawful)]
     fun operator*<C> where { Cursor<C> } (cursor_iterator<C, read_only> i) -> Cursor<C>.element {
         return *address(i.cursor);

@@ -16,8 +16,15 @@ pub mod utility;
 pub mod basic_algorithms;
 
 // Containers and adaptors.
+pub mod array_cursor;
+#[doc(hidden)]
+pub mod container_checks;
+pub mod container_concepts;
+pub mod container_functions;
 pub mod slist;
 pub mod vector;
+#[doc(hidden)]
+pub mod vector_storage;
 
 g_lang::g! {
     #![g(export)]
@@ -31,6 +38,7 @@ g_lang::g! {
     pub use crate::basic_algorithms;
 
     // Containers and adaptors.
+    pub use crate::container_functions;
     pub use crate::slist;
     pub use crate::vector;
 }

@@ -1,0 +1,59 @@
+//! Positions among elements that lie side by side.
+
+g_lang::g! {
+    #![g(export)]
+    use crate::container_checks;
+    use crate::cursors;
+
+    /// A position in a block of elements. In debug builds it knows the block's bounds.
+    struct array_cursor<T> {
+        T* position;
+        #[cfg(debug_assertions)] T* first;
+        #[cfg(debug_assertions)] T* last;
+    };
+
+    private:
+
+    #[cfg(debug_assertions)]
+    fun can_move<T>(array_cursor<T> c, ptrdiff_t steps) -> bool@ {
+        return c.first - c.position <= steps and steps <= c.last - c.position;
+    }
+
+    #[cfg(not(debug_assertions))]
+    fun can_move<T>(array_cursor<T>, ptrdiff_t) -> bool@ { return true; }
+
+    public:
+
+    /// The position `index` among `count` elements.
+    #[doc(hidden)]
+    #[cfg(debug_assertions)]
+    fun array_position<T>(T* first, ptrdiff_t count, ptrdiff_t index) -> array_cursor<T>@ {
+        return @array_cursor<T>{position = first + index, first = first, last = first + count};
+    }
+
+    /// The position `index` among `count` elements.
+    #[doc(hidden)]
+    #[cfg(not(debug_assertions))]
+    fun array_position<T>(T* first, ptrdiff_t, ptrdiff_t index) -> array_cursor<T>@ {
+        return @array_cursor<T>{position = first + index};
+    }
+
+    #[unsafe(lawful)]
+    model <T> RandomAccessCursor<array_cursor<T>> {
+        type element = T;
+        fun address(array_cursor<T> c) -> T*@ {
+            check_readable(can_move(c, 1));
+            return c.position;
+        }
+        fun same_position(array_cursor<T> a, array_cursor<T> b) -> bool@ { return a.position == b.position; }
+        fun jump(array_cursor<T>! c, ptrdiff_t steps) {
+            check_step(can_move(c, steps));
+            c.position += steps;
+        }
+        fun step(array_cursor<T>! c) { jump(c, 1); }
+        fun step_back(array_cursor<T>! c) { jump(c, -1); }
+        fun steps_between(array_cursor<T> from, array_cursor<T> to) -> ptrdiff_t@ {
+            return to.position - from.position;
+        }
+    };
+}

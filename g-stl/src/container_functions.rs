@@ -1,0 +1,65 @@
+//! What follows from the container concepts: comparisons, hashing and assignment.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::container_concepts;
+
+    /// Whether the sizes are equal, and the elements too, in order. Linear.
+    #[unsafe(trusted)]
+    fun operator==<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> } (C a, C b) -> bool@ {
+        if (size(a) != size(b)) return false;
+        let j = begin(b);
+        let last = end(b);
+        for (let& x : a) {
+            if (j == last or not (x == *j)) return false;
+            ++j;
+        }
+        return true;
+    }
+
+    /// `not (a == b)`.
+    fun operator!=<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> } (C a, C b) -> bool@ {
+        return not (a == b);
+    }
+
+    /// The first elements that differ decide, and a prefix is less than the whole. Linear.
+    #[unsafe(trusted)]
+    fun operator< <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+        let j = begin(b);
+        let last = end(b);
+        for (let& x : a) {
+            if (j == last or *j < x) return false;
+            if (x < *j) return true;
+            ++j;
+        }
+        return j != last;
+    }
+
+    /// `b < a`.
+    fun operator> <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+        return b < a;
+    }
+
+    /// `not (b < a)`.
+    fun operator<=<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+        return not (b < a);
+    }
+
+    /// `not (a < b)`.
+    fun operator>=<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+        return not (a < b);
+    }
+
+    /// Depends on the elements and their order. Linear.
+    fun hash<C> where { ForwardContainer<C>, Hashable<Range<C>.value> } (C container) -> size_t@ {
+        let result = @size_t(size(container));
+        for (let& x : container) result = result * @size_t(0x9e3779b97f4a7c15) + hash(x);
+        return result;
+    }
+
+    /// Replaces the elements with `n` copies of `value`. Linear.
+    #[unsafe(trusted)]
+    fun assign<S> where { Sequence<S> } (ptrdiff_t n, Range<S>.value@ value, S! sequence) {
+        sequence = @S(n, value);
+    }
+}
