@@ -347,7 +347,17 @@ impl Checker<'_> {
             Rejection::Argument(index, param) => {
                 let (operand, number) = (&operands[*index], index + 1);
                 if let Some(arg) = operand.expr().filter(|arg| arg.ty == param.ty) {
-                    return self.read_only(arg);
+                    return match arg.kind {
+                        ExprKind::Local(id) if self.locals[id.0].name.is_empty() => error(
+                            Kind::ReadOnly,
+                            pos,
+                            format!(
+                                "{subject} takes {} as argument {number}, which is read-only here",
+                                quoted(param)
+                            ),
+                        ),
+                        _ => self.read_only(arg),
+                    };
                 }
                 if param.ty.signature().is_some()
                     && is_function(operand)

@@ -3,7 +3,7 @@
 use super::coercions::{Operand, conversion, is_identical};
 use super::construction::bind;
 use super::overloads::Overloads;
-use super::scope::{Binding, Depth};
+use super::scope::{Binding, Depth, Gap};
 use super::*;
 use ast::{ExprKind as Syntax, Initializer, Literal};
 
@@ -108,6 +108,10 @@ impl Checker<'_> {
             }
             first => match self.overloads_named(&name.name, name.pos) {
                 overloads if first.is_some() || overloads.builtin => Ok(Operand::Overloads(overloads)),
+                // It may be an operation of a constraint that was reported.
+                _ if is_called && self.scopes.iter().any(|scope| scope.gap == Gap::Constraint) => {
+                    Ok(Operand::Expr(Expr::invalid(name.pos)))
+                }
                 _ => Err(self.unknown(name, Space::Value, if is_called { "function" } else { "name" })),
             },
         }

@@ -76,7 +76,7 @@ impl Checker<'_> {
         if declaration.is_broken {
             self.scope_mut().gap = Gap::Constraint;
         }
-        self.bind_inherited_types(&declaration.head);
+        self.bind_inherited_types(&declaration.head, &mut Vec::new());
         for alias in &model.types {
             self.alias(alias, &Attributes::default());
             if let Some(Def::Alias(def)) = self.program.own.last().filter(|_| alias.generics.is_empty()) {
@@ -124,7 +124,11 @@ impl Checker<'_> {
     }
 
     /// The types that the body defines may be made from those of the refined models in scope.
-    fn bind_inherited_types(&mut self, head: &ModelRef) {
+    fn bind_inherited_types(&mut self, head: &ModelRef, seen: &mut Vec<ModelRef>) {
+        if seen.iter().any(|known| known.has_head_of(head)) {
+            return;
+        }
+        seen.push(head.clone());
         let concept = self.program.concept(head.concept);
         let bound = Subst::of(&concept.generics.params, head.args.iter().cloned());
         for (nested, _) in
@@ -136,7 +140,7 @@ impl Checker<'_> {
                 let goal = ModelRef { slots: Vec::new(), ..nested.model.subst(&bound) };
                 match self.find_model(&goal) {
                     Ok(dict) => _ = self.bind_associated_types(&dict.model),
-                    Err(_) => self.bind_inherited_types(&goal),
+                    Err(_) => self.bind_inherited_types(&goal, seen),
                 }
             }
         }

@@ -114,7 +114,7 @@ impl Emitter<'_> {
                 quote!(#name)
             }
             ExprKind::Constant(id) => {
-                let constant = self.path('f', *id);
+                let constant = self.path('k', *id);
                 quote!(#constant())
             }
             ExprKind::Field(object, index) => return self.field(object, *index, expr.pos),
@@ -195,7 +195,8 @@ impl Emitter<'_> {
 
     /// `slot` asks an operation to lend its result: an empty one stands for a new temporary.
     pub(super) fn call(&mut self, call: &Call, slot: Option<TokenStream>, pos: Pos) -> TokenStream {
-        let (span, generics) = (self.span(pos), self.arguments(&call.generics));
+        let span = self.span(pos);
+        let generics = self.arguments(&call.generics, span);
         let mut args = Vec::new();
         for (index, arg) in call.args.iter().enumerate() {
             let keeps_type = match call.callee {
@@ -210,11 +211,12 @@ impl Emitter<'_> {
         }
         match &call.callee {
             Callee::Function(id) => {
-                let function = self.path_at('f', *id, span);
+                let function = self.function_path(*id, span);
                 quote_spanned!(span=> #function #generics(#(#args),*))
             }
             Callee::Operation(dict, index) => {
-                let (model, name) = (self.as_concept(dict), operation_name(*index, slot.is_some()));
+                let (model, mut name) = (self.as_concept(dict), operation_name(*index, slot.is_some()));
+                name.set_span(span);
                 args.extend(slot.map(|slot| match slot.is_empty() {
                     true => {
                         let slot = self.fresh_temporary(Some(quote!(= __g::rt::Slot::None)));

@@ -28,7 +28,8 @@ impl<'a> Emitter<'a> {
                 _ => name.clone(),
             };
             let holder = names::item('d', id);
-            items.extend(quote!(#[doc(inline)] pub use #home::#holder::#own as #name;));
+            let rename = (own != name).then(|| quote!(as #name));
+            items.extend(quote!(#[doc(inline)] pub use #home::#holder::#own #rename;));
             if let Def::Concept(concept) = def {
                 let (own, name) = (format_ident!("{}Ops", &*concept.name), format_ident!("{name}Ops"));
                 let is_free = !self
@@ -52,13 +53,13 @@ impl<'a> Emitter<'a> {
         items
     }
 
-    /// A glob import is too weak for the names through which macros are found.
+    /// A glob import is too weak for the names through which macros are found, and rustc prints its names in full.
     pub(super) fn top_level_exports(&self) -> Vec<Ident> {
-        let modules = self
-            .members(self.unit.root)
-            .filter(|(id, _)| matches!(self.program.def(*id), Some(Def::Module(_))));
+        let is_named =
+            |(id, _): &(Id, &Written)| matches!(self.program.def(*id), Some(Def::Module(_) | Def::Model(_)));
+        let named = self.members(self.unit.root).filter(is_named);
         let own =
             ["__g_interface", "__g_unit"].into_iter().filter(|_| self.input.parsed.attributes.options.export);
-        modules.filter_map(|(id, _)| self.rust_name(id)).chain(own.map(names::member)).collect()
+        named.filter_map(|(id, _)| self.rust_name(id)).chain(own.map(names::member)).collect()
     }
 }

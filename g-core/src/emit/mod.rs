@@ -147,9 +147,9 @@ impl Emitter<'_> {
         quote_spanned!(self.span(error.pos)=> ::core::compile_error! { #message })
     }
 
-    /// Repeats an error in a type's place. rustc prints it once, and accepts any use of the type.
+    /// Repeats an error inside a type. rustc prints it once, and accepts any use of the type.
     fn error_alias(&self) -> Option<TokenStream> {
-        let own = self.input.errors.first().map(|error| self.error(error));
+        let own = self.input.errors.first().map(|error| self.error(error)).map(|error| quote!([(); #error]));
         let ty =
             own.or_else(|| self.input.poisoned_import.map(names::unit).map(|unit| quote!(#unit::Error)))?;
         Some(quote!(pub type Error = #ty;))

@@ -5,7 +5,7 @@
 //!
 //! | letter | item | letter | item |
 //! | --- | --- | --- | --- |
-//! | `f` | function or constant | `m` | model |
+//! | `f`, `k` | function, constant | `m` | model |
 //! | `x` | Rust body or extern type | `p` | members of a class |
 //! | `l` | function expression | `s` | polymorphic function type |
 //! | `d` | module of what Rust sees | `u` | another block |
@@ -52,12 +52,25 @@ pub fn type_ident(name: &str, span: Span) -> Ident {
 
 impl Emitter<'_> {
     pub(super) fn path(&self, letter: char, id: Id) -> TokenStream {
-        self.path_at(letter, id, Span::call_site())
+        self.path_to(&item(letter, id), id)
     }
 
-    /// A call's position is that of its first token.
-    pub(super) fn path_at(&self, letter: char, id: Id, span: Span) -> TokenStream {
-        let (home, name) = (Ident::new("__g", span), item(letter, id));
+    /// The G name follows the number, for backtraces and profiles.
+    pub(super) fn function_name(&self, id: Id, span: Span) -> Ident {
+        let def = self.program.function(id);
+        let owner = def.signature.result.ty.record().filter(|_| *def.name == *crate::syntax::CONSTRUCTOR);
+        let name = owner.map_or(&def.name, |record| &record.name).replace('~', "drop_");
+        let letters: String = name.chars().filter(|c| c.is_ascii_alphanumeric() || *c == '_').collect();
+        format_ident!("f{}_{letters}", id.index, span = span)
+    }
+
+    /// rustc places a call at the user's span only if both ends of its path have it.
+    pub(super) fn function_path(&self, id: Id, span: Span) -> TokenStream {
+        self.path_to(&self.function_name(id, span), id)
+    }
+
+    fn path_to(&self, name: &Ident, id: Id) -> TokenStream {
+        let home = Ident::new("__g", name.span());
         if id.unit == self.program.unit {
             return quote!(#home::#name);
         }

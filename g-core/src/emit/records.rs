@@ -55,7 +55,7 @@ impl Emitter<'_> {
         let call = def.destructor.filter(|_| !self.input.poisoned).map(|destructor| {
             match self.is_direct(destructor) {
                 true => self.applied(
-                    self.path('f', destructor),
+                    self.function_path(destructor, Span::call_site()),
                     &def.generics.all().map(Ty::from).collect::<Vec<_>>(),
                 ),
                 false => {
@@ -118,7 +118,10 @@ impl Emitter<'_> {
         if let Some((function, arguments)) =
             def.destructor.filter(|function| !self.is_direct(*function)).zip(destructor)
         {
-            let (function, arguments) = (self.path('f', function), self.arguments(arguments));
+            let (function, arguments) = (
+                self.function_path(function, Span::call_site()),
+                self.arguments(arguments, Span::call_site()),
+            );
             members.push(quote!(__destructor: #function #arguments));
         }
         if def.kind != RecordKind::Class {

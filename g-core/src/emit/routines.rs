@@ -17,7 +17,7 @@ impl<'a> Emitter<'a> {
         if written.name.name.starts_with('~') && self.is_direct(id) {
             env.dicts.clear();
         }
-        let (name, generics) = (names::item('f', id), self.declare(&env));
+        let (name, generics) = (self.function_name(id, self.span(routine.pos)), self.declare(&env));
         let (bounded, params, result) =
             (generics.with_bounds(), self.parameters(routine), self.passed(&routine.result));
         let body = match &routine.body {
@@ -33,7 +33,7 @@ impl<'a> Emitter<'a> {
     /// A constant is a function that gives its address. One that needs code to run is made once in each thread.
     pub(super) fn constant(&mut self, id: Id) -> TokenStream {
         let Some(routine) = self.routine_of(id) else { return TokenStream::new() };
-        let (name, ty) = (names::item('f', id), self.ty(&routine.result.ty));
+        let (name, ty) = (names::item('k', id), self.ty(&routine.result.ty));
         let folded = self
             .program
             .constant(id)

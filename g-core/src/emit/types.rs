@@ -121,7 +121,7 @@ impl Emitter<'_> {
                 quote!(<#owner>::#name)
             }
             Source::Model(def, arguments) => {
-                let (path, arguments) = (self.path('m', *def), self.arguments(arguments));
+                let (path, arguments) = (self.path('m', *def), self.arguments(arguments, Span::call_site()));
                 quote!(#path #arguments)
             }
         }
@@ -132,12 +132,12 @@ impl Emitter<'_> {
         quote!(#own as #concept)
     }
 
-    pub(super) fn arguments(&self, arguments: &Arguments) -> Option<TokenStream> {
+    pub(super) fn arguments(&self, arguments: &Arguments, span: Span) -> Option<TokenStream> {
         let (types, dicts) = (
             arguments.types.iter().map(|ty| self.ty(ty)),
             arguments.dicts.iter().map(|dict| self.dict(dict)),
         );
-        (types.len() + dicts.len() > 0).then(|| quote!(::<#(#types,)* #(#dicts,)*>))
+        (types.len() + dicts.len() > 0).then(|| quote_spanned!(span=> ::<#(#types,)* #(#dicts,)*>))
     }
 
     /// The bounds that make rustc finish the proof that something is safe.

@@ -81,7 +81,7 @@ impl Emitter<'_> {
             before.push(statements);
             args.push(arg);
         }
-        let (function, arguments) = (self.path('f', id), generics.names());
+        let (function, arguments) = (self.function_path(id, Span::call_site()), generics.names());
         let body = self.for_rust(&quote!(#function::<#arguments>(#(#args),*)), result, result_form);
         let body = if self.input.poisoned { quote!(loop {}) } else { quote!(unsafe { #(#before)* #body }) };
 
@@ -123,7 +123,7 @@ impl Emitter<'_> {
         let Some(name) = self.rust_name(id) else { return TokenStream::new() };
         let passed = Passed { ty: def.ty.clone(), mode: Mode::ReadOnly };
         let form = Some(self.form(&passed)).filter(|form| *form != Form::Closure).unwrap_or(Form::Reference);
-        let (constant, ty) = (self.path('f', id), self.rust_type(&passed, form, &quote!('static), true));
+        let (constant, ty) = (self.path('k', id), self.rust_type(&passed, form, &quote!('static), true));
         let value = if self.input.poisoned {
             quote!(loop {})
         } else {
@@ -141,7 +141,7 @@ impl Emitter<'_> {
     pub(super) fn broken(&self, id: Id) -> TokenStream {
         let Some(name) = self.rust_name(id) else { return TokenStream::new() };
         let ty = self.error_type();
-        quote!(pub const #name: #ty = loop {}; pub type #name = #ty;)
+        quote!(pub const #name: #ty = []; pub type #name = #ty;)
     }
 
     /// `trait ConceptOps`, which safe Rust can implement, and the dictionary that `RustModel` makes of it.
@@ -218,7 +218,7 @@ impl Emitter<'_> {
         }
         let convert = |(arg, param)| self.for_g(arg, param, self.form(param), Representation::Erased);
         let (before, args): (Vec<_>, Vec<_>) = args.iter().zip(passed).map(convert).unzip();
-        let function = self.path('f', id);
+        let function = self.function_path(id, Span::call_site());
         Some(
             quote!({ unsafe { #(#before)* #function::<#(#params,)* __g::rt::RustModel<Self>>(#(#args),*) } }),
         )

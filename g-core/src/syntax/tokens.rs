@@ -99,6 +99,8 @@ impl SourceMap {
             Delimiter::Parenthesis => ('(', ')'),
             Delimiter::Brace => ('{', '}'),
             Delimiter::Bracket => ('[', ']'),
+            // A `$x:expr` of a Rust macro binds as a whole.
+            Delimiter::None if matches!(syn::parse2(group.stream()), Ok(syn::Expr::Binary(_))) => ('(', ')'),
             Delimiter::None => return self.flatten(group.stream(), depth),
         };
         let open = self.tokens.len();

@@ -1,4 +1,9 @@
 //! Quick tests of the compiler as a library.
 
+mod congruence;
+mod interfaces;
+mod limits;
+mod random;
 mod safety;
+mod specificity;
 mod support;

@@ -1,0 +1,2 @@
+concept Sized<T> { fun bytes(T) -> int@; };
+model Sized<int> { fun bytes(int) -> int@ { return 4; } };

@@ -1,0 +1,5 @@
+g_lang::g! {
+    fun successor(int n) -> int { return n + 1; }
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+g_lang::g! {
+    struct holder { fun<T>(T) -> T stored; };
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+g_lang::g! {
+    extern fun length(String text) -> int@ { text.len() }
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+g_lang::g! {
+    fun later(int n) -> bool@;
+    fun now() -> bool@ { return later(1); }
+}
+
+fn main() {}
