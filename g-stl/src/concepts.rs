@@ -94,4 +94,11 @@ g_lang::g! {
         fun least() -> T@;
         fun greatest() -> T@;
     };
+
+    /// A test of one value.
+    type predicate<T> = fun(T) -> bool@;
+
+    /// A test of two values. One that is called `less` must be a strict weak ordering, and one that is
+    /// called `same` an equivalence. If it is not, results are unspecified but memory stays intact.
+    type relation<T> = fun(T, T) -> bool@;
 }

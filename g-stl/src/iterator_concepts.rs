@@ -70,4 +70,10 @@ g_lang::g! {
         refines RandomAccessIterator<X>;
         refines MutableBidirectionalIterator<X>;
     };
+
+    /// The type of an iterator's elements.
+    type value_of<X> where { InputIterator<X> } = InputIterator<X>.value;
+
+    /// The type of the distance between two iterators.
+    type difference_of<X> where { InputIterator<X> } = InputIterator<X>.difference;
 }

@@ -14,6 +14,15 @@ pub mod utility;
 
 // Algorithms.
 pub mod basic_algorithms;
+pub mod comparing;
+pub mod copying;
+pub mod extrema;
+pub mod function_objects;
+pub mod heap;
+mod raw_elements;
+pub mod rearranging;
+pub mod searching;
+pub mod sorting;
 
 // Containers and adaptors.
 pub mod array_cursor;
@@ -36,6 +45,8 @@ g_lang::g! {
 
     // Algorithms.
     pub use crate::basic_algorithms;
+    pub use crate::heap;
+    pub use crate::sorting;
 
     // Containers and adaptors.
     pub use crate::container_functions;
