@@ -35,6 +35,16 @@ pub mod vector;
 #[doc(hidden)]
 pub mod vector_storage;
 
+// Associative containers.
+pub mod associative;
+pub mod map;
+pub mod set;
+pub mod unordered_map;
+pub mod unordered_set;
+pub use {map as multimap, set as multiset};
+pub use {unordered_map as hash_map, unordered_map as hash_multimap, unordered_map as unordered_multimap};
+pub use {unordered_set as hash_set, unordered_set as hash_multiset, unordered_set as unordered_multiset};
+
 g_lang::g! {
     #![g(export)]
 
@@ -52,4 +62,10 @@ g_lang::g! {
     pub use crate::container_functions;
     pub use crate::slist;
     pub use crate::vector;
+
+    // Associative containers.
+    pub use crate::map;
+    pub use crate::set;
+    pub use crate::unordered_map;
+    pub use crate::unordered_set;
 }
