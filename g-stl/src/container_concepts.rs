@@ -32,22 +32,27 @@ g_lang::g! {
         fun operator[](C, ptrdiff_t) -> value;
     };
 
-    /// A container whose elements stay in the order in which they were placed.
+    /// A range whose elements can be added and removed at any position.
     #[unsafe(lawful)]
+    concept EditableRange<R> {
+        refines MutableRange<R>;
+        /// Places a value before a position, and gives the new element's.
+        fun insert(mutable_iterator, value@, R!) -> mutable_iterator@;
+        /// Removes an element, and gives the position of the next.
+        fun erase(mutable_iterator, R!) -> mutable_iterator@;
+        /// Removes the elements between two positions, and gives the position of the next.
+        fun erase(mutable_iterator, mutable_iterator, R!) -> mutable_iterator@;
+    };
+
+    /// A container whose elements stay in the order in which they were placed.
     concept Sequence<S> {
         refines ForwardContainer<S>;
-        refines MutableRange<S>;
+        refines EditableRange<S>;
         refines DefaultConstructible<S>;
         /// So many copies of a value.
         S(ptrdiff_t, value);
         /// The first element. Panics if there is none.
         fun front(S) -> value;
-        /// Places a value before a position, and gives the new element's.
-        fun insert(mutable_iterator, value@, S!) -> mutable_iterator@;
-        /// Removes an element, and gives the position of the next.
-        fun erase(mutable_iterator, S!) -> mutable_iterator@;
-        /// Removes the elements of a range, and gives the position of the next.
-        fun erase(mutable_iterator, mutable_iterator, S!) -> mutable_iterator@;
         fun clear(S!);
     };
 

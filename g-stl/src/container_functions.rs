@@ -58,7 +58,6 @@ g_lang::g! {
     }
 
     /// Replaces the elements with `n` copies of `value`. Linear.
-    #[unsafe(trusted)]
     fun assign<S> where { Sequence<S> } (ptrdiff_t n, Range<S>.value@ value, S! sequence) {
         sequence = @S(n, value);
     }

@@ -30,7 +30,24 @@ pub mod array_cursor;
 pub mod container_checks;
 pub mod container_concepts;
 pub mod container_functions;
+pub mod counting_iterator;
+pub mod deque;
+pub mod deque_cursor;
+#[doc(hidden)]
+pub mod deque_storage;
+pub mod insert_iterators;
+pub mod list;
+pub mod list_cursor;
+#[doc(hidden)]
+pub mod list_storage;
+pub mod queue;
+pub mod rust_iterators;
+mod rust_sequences;
 pub mod slist;
+pub mod slist_cursor;
+#[doc(hidden)]
+pub mod slist_storage;
+pub mod stack;
 pub mod vector;
 #[doc(hidden)]
 pub mod vector_storage;
@@ -60,7 +77,13 @@ g_lang::g! {
 
     // Containers and adaptors.
     pub use crate::container_functions;
+    pub use crate::counting_iterator;
+    pub use crate::deque;
+    pub use crate::insert_iterators;
+    pub use crate::list;
+    pub use crate::queue;
     pub use crate::slist;
+    pub use crate::stack;
     pub use crate::vector;
 
     // Associative containers.

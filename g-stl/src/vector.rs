@@ -256,7 +256,7 @@ g_lang::g! {
     model <T> where { Regular<T> } MutableRange<vector<T>> { type mutable_iterator = mutable_vector_iter<T>; };
 
     model <T> where { CopyConstructible<T> } RandomAccessContainer<vector<T>> { };
-    #[unsafe(lawful)] model <T> where { Regular<T> } Sequence<vector<T>> { };
+    #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<vector<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<vector<T>> { };
     model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<vector<T>> { };
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<vector<T>> { };
