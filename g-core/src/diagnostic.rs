@@ -80,17 +80,9 @@ impl Diagnostic {
         self.message.lines().next().unwrap_or_default()
     }
 
-    /// Suggests the name in `known` that is nearest to `wrong`, if one is near enough to be a slip.
     pub fn suggest<S: AsRef<str>>(&mut self, wrong: &str, known: impl IntoIterator<Item = S>) -> &mut Self {
-        let tolerance = wrong.chars().count() / 3;
-        let nearest = known
-            .into_iter()
-            .filter(|name| name.as_ref() != wrong && name.as_ref().len().abs_diff(wrong.len()) <= tolerance)
-            .map(|name| (edit_distance(wrong, name.as_ref()), name.as_ref().to_owned()))
-            .filter(|(distance, _)| *distance <= tolerance)
-            .min();
-        match nearest {
-            Some((_, name)) => self.help(format!("did you mean `{name}`?")),
+        match nearest(wrong, known) {
+            Some(name) => self.help(format!("did you mean `{name}`?")),
             None => self,
         }
     }
@@ -99,6 +91,18 @@ impl Diagnostic {
         self.message.push_str(&format!("\n{label}: {text}"));
         self
     }
+}
+
+/// The name in `known` that `wrong` may be a slip for.
+pub fn nearest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -> Option<String> {
+    let tolerance = wrong.chars().count() / 3;
+    known
+        .into_iter()
+        .filter(|name| name.as_ref() != wrong && name.as_ref().len().abs_diff(wrong.len()) <= tolerance)
+        .map(|name| (edit_distance(wrong, name.as_ref()), name.as_ref().to_owned()))
+        .filter(|(distance, _)| *distance <= tolerance)
+        .min()
+        .map(|(_, name)| name)
 }
 
 /// "1 argument", "2 arguments".

@@ -58,9 +58,8 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
     let linked = link(request, parsed, identity(request, origin), &mut errors);
     let (mut unit, found) = check::check(parsed, linked.program, &linked.imports);
     errors.extend(found);
-    if errors.is_empty() && linked.poisoned.is_none() {
-        errors = analysis::analyse(&mut unit);
-    }
+    let is_whole = errors.is_empty() && linked.poisoned.is_none();
+    errors.extend(analysis::analyse(&mut unit, is_whole));
     errors.sort_by_key(|error| error.pos);
     errors.dedup_by(|a, b| a.pos == b.pos && a.message == b.message);
 

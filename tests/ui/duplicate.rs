@@ -1,7 +1,5 @@
 g_lang::g! {
-    concept Order<T> { };
-    model Order<int> { };
-    model Order<int> { };
+    struct point { int x; int x; };
     fun limit(int x) { }
     fun limit(int y) { }
 }

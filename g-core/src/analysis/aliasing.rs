@@ -129,7 +129,9 @@ impl Audit<'_> {
 
     pub fn returned(&self, value: &Expr) -> Audited {
         let is_member = |root: &Root| {
-            root.variable.is_some_and(|variable| self.unit.local(variable).kind == LocalKind::Member)
+            root.variable
+                .map(|variable| self.unit.local(variable))
+                .is_some_and(|local| local.kind == LocalKind::Member && local.ty.signature().is_none())
         };
         match self.roots(value).iter().find(|root| root.dies_on_return(&self.unit.locals) || is_member(root))
         {

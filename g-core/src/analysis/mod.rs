@@ -1,4 +1,4 @@
-//! What can only be known from a whole block without errors: its cycles, how its function values are
+//! What can only be known from a whole block: its cycles, how its function values are
 //! held, and which of its functions are safe.
 
 mod aliasing;
@@ -10,10 +10,13 @@ mod safety;
 use crate::diagnostic::Diagnostic;
 use crate::ir::Unit;
 
-pub fn analyse(unit: &mut Unit) -> Vec<Diagnostic> {
+/// A block that is not whole has errors, so only its recursion can be judged.
+pub fn analyse(unit: &mut Unit, is_whole: bool) -> Vec<Diagnostic> {
     let cycles = recursion::Cycles::of(unit);
     let mut errors = recursion::check_instantiation_ends(unit, &cycles);
-    errors.extend(representation::choose(unit, &cycles));
-    errors.extend(safety::infer(unit));
+    if is_whole {
+        errors.extend(representation::choose(unit, &cycles));
+        errors.extend(safety::infer(unit));
+    }
     errors
 }

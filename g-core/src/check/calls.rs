@@ -28,6 +28,13 @@ impl Checker<'_> {
         if operands.iter().any(Operand::has_error) || overloads.types.iter().any(Ty::has_error) {
             return invalid();
         }
+        operands.splice(0..0, overloads.object.iter().map(|object| Operand::Expr(Expr::clone(object))));
+        let is_function = |first: &Operand| first.expr().is_some_and(|first| first.ty.signature().is_some());
+        if overloads.builtin && &*overloads.name == "operator()" && operands.first().is_some_and(is_function)
+        {
+            let function = self.finish(operands.remove(0))?;
+            return self.call_overloads(&Overloads::of_value("the function".into(), function), operands);
+        }
         if overloads.builtin && self.prefers_builtin(overloads, &mut operands) {
             match self.builtin(&overloads.name["operator".len()..], operands, overloads.pos) {
                 Ok(result) => return result.map(Operand::Expr),

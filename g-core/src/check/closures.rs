@@ -155,11 +155,11 @@ impl Checker<'_> {
             other => {
                 let value = self.owned(other)?;
                 let inner = self.unnamed_local(
-                    Passed { ty: value.ty.clone(), mode: Mode::ReadOnly },
-                    LocalKind::Capture,
+                    Passed { ty: value.ty.clone(), mode: Mode::Mutable },
+                    LocalKind::Member,
                     pos,
                 );
-                (Overloads::of_value("the function".into(), self.local(inner, pos)), vec![(inner, value)])
+                (self.callable("the function".into(), self.local(inner, pos)), vec![(inner, value)])
             }
         };
         let (overloads, outer) = (Overloads { exact: true, ..overloads }, self.env.clone());
@@ -186,16 +186,29 @@ impl Checker<'_> {
         });
         let closure = closure.map_err(|cause| {
             let error = error(Kind::Mismatch, pos, format!("expected {}, found {given}", quoted(wanted)))
-                .with_note(&cause.message);
-            match wanted.signature().filter(|_| cause.kind == Kind::Mismatch) {
+                .with_note(cause.headline());
+            match wanted.signature().filter(|_| cause.kind == Kind::Mismatch && !wanted.is_polymorphic()) {
                 Some(signature) => error.with_help(format!(
                     "function types do not convert; wrap it: `{}`",
-                    explain::wrapper(signature)
+                    explain::wrapper(
+                        signature,
+                        if overloads.value.is_some() { "f" } else { &overloads.name }
+                    )
                 )),
                 None => error,
             }
         })?;
         self.closure(closure, wanted, pos)
+    }
+
+    /// The default value of a function type.
+    pub(super) fn empty_function(&mut self, ty: &Ty, pos: Pos) -> Checked<Expr> {
+        let outer = self.env.clone();
+        let signature = self.scoped(|checker| checker.enter(&ty.signature().cloned().unwrap_or_default()));
+        let message = Piece::Text(b"this function was called before it was given a value".into());
+        let body = vec![Stmt::Expr(Expr::value(ExprKind::Panic(vec![message], Vec::new()), Ty::void(), pos))];
+        let params = self.unnamed_parameters(&signature, pos);
+        self.closure(Closure { outer, signature, params, members: Vec::new(), body }, ty, pos)
     }
 
     /// Calls with the parameters as arguments. Those that are owned are handed on, unless a place is needed.

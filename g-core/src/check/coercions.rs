@@ -89,7 +89,7 @@ impl Checker<'_> {
         }
         expr.and_then(|expr| conversion(&expr.ty, &param.ty)).or_else(|| {
             let is_function =
-                param.ty.signature().is_some() && expr.is_none_or(|expr| expr.ty.signature().is_some());
+                param.ty.signature().is_some() && expr.is_none_or(|expr| self.is_callable(&expr.ty));
             let fits = is_function
                 && self.trial(|checker| checker.adapt_function(operand.clone(), &param.ty)).is_ok();
             // A result that is thrown away fits less well than one that is wanted.
@@ -109,7 +109,7 @@ impl Checker<'_> {
         }
         let converted = if is_identical(&expr.ty, &wanted.ty) {
             expr
-        } else if expr.ty.signature().is_some() && wanted.ty.signature().is_some() {
+        } else if wanted.ty.signature().is_some() && self.is_callable(&expr.ty) {
             self.adapt_function(Operand::Expr(expr), &wanted.ty)?
         } else if conversion(&expr.ty, &wanted.ty).is_some() {
             expr.cast(&wanted.ty)

@@ -55,6 +55,7 @@ impl Checker<'_> {
                     pos,
                 ));
             }
+            (_, TyKind::Function(_)) if operands.is_empty() => return self.empty_function(ty, pos),
             (_, TyKind::Pointer { .. }) if operands.is_empty() => {
                 return Ok(Expr::value(ExprKind::Null, ty.clone(), pos));
             }

@@ -59,9 +59,15 @@ impl Checker<'_> {
         if overloads.types.len() > generics.params.len() {
             return Err(Rejection::TypeArity);
         }
-        if let Some(index) =
-            (0..params.len()).find(|index| !could_fit(&params[*index].ty, &operands[*index], generics))
-        {
+        let is_object = |param: &Passed, operand: &Operand| {
+            let object = operand.expr().filter(|expr| expr.ty.signature().is_none());
+            param.ty.signature().is_some() && object.is_some_and(|object| self.is_callable(&object.ty))
+        };
+        let fits = |index: &usize| {
+            could_fit(&params[*index].ty, &operands[*index], generics)
+                || is_object(&params[*index], &operands[*index])
+        };
+        if let Some(index) = (0..params.len()).find(|index| !fits(index)) {
             return Err(Rejection::Argument(index, params[index].subst(&bound)));
         }
         if !generics.is_empty() {
@@ -95,12 +101,20 @@ impl Checker<'_> {
                 if param.ty.param().is_some() != bare || !param.ty.mentions(|id| generics.is_written(id)) {
                     continue;
                 }
-                let is_instance = |ty: &Ty| ty.is_polymorphic() && !bare && !param.ty.is_polymorphic();
-                match self.own_type_of(operand, &param.ty) {
-                    Some(ty) if !is_instance(&ty) => deduction.from(&param.ty, &ty).map_err(|conflict| {
-                        conflict.unwrap_or_else(|| Rejection::Argument(index, param.subst(&deduction.bound)))
-                    })?,
-                    _ => deferred.push((param, operand)),
+                let (ty, before) = (self.own_type_of(operand, &param.ty), deduction.bound.types.len());
+                let is_general = !bare && ty.as_ref().is_some_and(Ty::is_polymorphic);
+                let is_instance = is_general && !param.ty.is_polymorphic();
+                match ty.filter(|_| !is_instance).map(|ty| deduction.from(&param.ty, &ty)) {
+                    Some(Ok(())) => {}
+                    Some(Err(conflict)) if !is_general => {
+                        return Err(conflict
+                            .unwrap_or_else(|| Rejection::Argument(index, param.subst(&deduction.bound))));
+                    }
+                    // An instance of the function may fit, once the other arguments have had their say.
+                    _ => {
+                        deduction.bound.types.truncate(before);
+                        deferred.push((param, operand));
+                    }
                 }
             }
             deduction.settled = deduction.bound.types.len();
@@ -129,6 +143,7 @@ impl Checker<'_> {
     /// The type that an operand has whatever is expected of it.
     fn own_type_of(&mut self, operand: &Operand, wanted: &Ty) -> Option<Ty> {
         match operand {
+            Operand::Expr(expr) if wanted.signature().is_some() && expr.ty.signature().is_none() => None,
             Operand::Expr(expr) => Some(expr.ty.clone()).filter(|ty| !matches!(ty.kind(), TyKind::Null)),
             Operand::Overloads(overloads) => {
                 self.type_of_name(overloads, wanted.signature().map(|wanted| wanted.params.len()))
@@ -161,8 +176,8 @@ impl Checker<'_> {
     fn result_of(&mut self, function: &Operand, params: &[Passed]) -> Option<Ty> {
         let overloads = match function {
             Operand::Overloads(overloads) => overloads.clone(),
-            Operand::Expr(expr) if expr.ty.signature().is_some() => {
-                Overloads::of_value("".into(), expr.clone())
+            Operand::Expr(expr) if self.is_callable(&expr.ty) => {
+                self.callable("".into(), expr.clone().into_place(Mode::Mutable))
             }
             _ => return None,
         };

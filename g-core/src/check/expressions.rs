@@ -3,7 +3,7 @@
 use super::coercions::{Operand, conversion, is_identical};
 use super::construction::bind;
 use super::overloads::Overloads;
-use super::scope::{Binding, Depth, Gap};
+use super::scope::{Binding, Depth};
 use super::*;
 use ast::{ExprKind as Syntax, Initializer, Literal};
 
@@ -91,134 +91,6 @@ impl Checker<'_> {
         }
     }
 
-    fn name(&mut self, name: &ast::Ident, is_called: bool) -> Checked<Operand> {
-        let mut meanings = self.meanings(&name.name, Space::Value);
-        // A number cannot be called, so a variable `size` does not hide the function `size` from a call.
-        if is_called && meanings.iter().any(|(binding, _)| self.is_function(binding)) {
-            let is_data = |id: &LocalId| {
-                self.locals[id.0].ty.signature().is_none()
-                    && self.meanings("operator()", Space::Value).is_empty()
-            };
-            meanings.retain(|(binding, _)| !matches!(binding, Binding::Local(id, _) if self.locals[id.0].ty.is_scalar() || is_data(id)));
-        }
-        match meanings.first() {
-            Some((binding, _)) if !self.is_function(binding) => {
-                let meaning = self.innermost(name, &meanings)?;
-                self.data(meaning.as_ref(), name.pos).map(Operand::Expr)
-            }
-            first => match self.overloads_named(&name.name, name.pos) {
-                overloads if first.is_some() || overloads.builtin => Ok(Operand::Overloads(overloads)),
-                // It may be an operation of a constraint that was reported.
-                _ if is_called && self.scopes.iter().any(|scope| scope.gap == Gap::Constraint) => {
-                    Ok(Operand::Expr(Expr::invalid(name.pos)))
-                }
-                _ => Err(self.unknown(name, Space::Value, if is_called { "function" } else { "name" })),
-            },
-        }
-    }
-
-    fn data(&mut self, binding: Option<&Binding>, pos: Pos) -> Checked<Expr> {
-        match binding {
-            Some(Binding::Local(id, depth)) => self.variable(*id, *depth, pos),
-            Some(Binding::Def(id)) => Ok(Expr::new(
-                ExprKind::Constant(*id),
-                self.program.constant(*id).ty.clone(),
-                Mode::ReadOnly,
-                pos,
-            )),
-            _ => Ok(Expr::invalid(pos)),
-        }
-    }
-
-    fn member(&mut self, object: &ast::Expr, name: &ast::Ident) -> Checked<Operand> {
-        let Some(path) = self.module_path(object) else {
-            let object = self.expr(object);
-            let member = self
-                .field_index(&object.ty, name)?
-                .map(|index| Expr { pos: name.pos, ..self.field(object, index) });
-            return Ok(Operand::Expr(member.unwrap_or_else(|| Expr::invalid(name.pos))));
-        };
-        let members = match self.module_at(&path)? {
-            Some(module) => self.members(module, name, Some(Space::Value))?,
-            None => Vec::new(),
-        };
-        let bindings: Vec<Binding> = members.iter().map(|member| Binding::Def(member.def)).collect();
-        let candidates: Vec<_> =
-            bindings.iter().filter_map(|binding| self.candidate(binding, Depth::default())).collect();
-        if candidates.is_empty() {
-            return self.data(bindings.first(), name.pos).map(Operand::Expr);
-        }
-        Ok(Operand::Overloads(Overloads::new(name.name.clone(), candidates, name.pos)))
-    }
-
-    /// `A.B`, if it starts with a module that no variable hides.
-    fn module_path(&self, expr: &ast::Expr) -> Option<Vec<ast::Segment>> {
-        let (mut path, name) = match &expr.kind {
-            Syntax::Name(name) => {
-                let is_data = self
-                    .meanings(name, Space::Value)
-                    .first()
-                    .is_some_and(|(binding, _)| !self.is_function(binding));
-                let is_module = !is_data && !self.meanings(name, Space::Module).is_empty();
-                (is_module.then(Vec::new)?, ast::Ident { name: name.clone(), pos: expr.pos })
-            }
-            Syntax::Member(outer, name) => {
-                let path = self.module_path(outer)?;
-                let module = self.module_at(&path).ok().flatten().map(|module| self.program.module(module));
-                let is_constant =
-                    |member: &Member| matches!(self.program.def(member.def), Some(Def::Constant(_)));
-                (
-                    Some(path)
-                        .filter(|_| !module.unwrap_or_default().named(&name.name).iter().any(is_constant))?,
-                    name.clone(),
-                )
-            }
-            _ => return None,
-        };
-        path.push(ast::Segment { name, args: None });
-        Some(path)
-    }
-
-    fn model_member(&mut self, path: &ast::Path, name: &ast::Ident) -> Checked<Operand> {
-        let Some(dict) = self.model_at(path)? else { return Ok(Operand::Expr(Expr::invalid(name.pos))) };
-        let (mut candidates, mut known) = (Vec::new(), Vec::new());
-        for refined in self.program.with_refined(&dict) {
-            for (index, operation) in
-                self.program.concept(refined.model.concept).operations.iter().enumerate()
-            {
-                known.push(operation.name.clone());
-                if operation.name == name.name {
-                    candidates.extend(
-                        self.candidate(
-                            &Binding::Operation(refined.clone(), index),
-                            Depth::declared(0, false),
-                        ),
-                    );
-                }
-            }
-        }
-        if let Source::Model(def, arguments) = &self.program.resolved(&dict).source {
-            let own = self
-                .program
-                .model(*def)
-                .functions
-                .clone()
-                .into_iter()
-                .filter(|id| self.program.function(*id).name == name.name);
-            candidates.extend(own.map(|id| self.member_candidate(id, arguments.clone())));
-        }
-        if candidates.is_empty() {
-            let mut error = error(
-                Kind::UnknownName,
-                name.pos,
-                format!("the model {} has no function `{}`", quoted(&dict.model), name.name),
-            );
-            error.suggest(&name.name, known);
-            return Err(error);
-        }
-        Ok(Operand::Overloads(Overloads::new(name.name.clone(), candidates, name.pos)))
-    }
-
     fn instantiate(&mut self, function: &ast::Expr, types: &[ast::Type]) -> Checked<Operand> {
         let (operand, types) = (self.operand(function), types.iter().map(|ty| self.ty(ty)).collect());
         let overloads = match operand {
@@ -240,9 +112,7 @@ impl Checker<'_> {
 
     fn call(&mut self, function: &ast::Expr, args: &[ast::Expr], pos: Pos) -> Checked<Operand> {
         let callee = match &function.kind {
-            Syntax::Name(name)
-                if INTRINSICS.contains(&&**name) && self.meanings(name, Space::Value).is_empty() =>
-            {
+            Syntax::Name(name) if self.means_intrinsic(name, args.len()) => {
                 return self.intrinsic(name, args, pos).map(Operand::Expr);
             }
             Syntax::Name(name) => self.name(&ast::Ident { name: name.clone(), pos }, true),
@@ -255,14 +125,28 @@ impl Checker<'_> {
             Operand::Expr(value) if value.ty.signature().is_some() && !value.ty.has_error() => {
                 self.call_overloads(&Overloads::of_value(callee_name(function), value), operands)
             }
-            Operand::Expr(value) if value.ty.is_scalar() => {
-                Err(error(Kind::Mismatch, pos, format!("expected a function, found {}", quoted(&value.ty))))
-            }
+            Operand::Expr(value) if value.ty.is_scalar() => Err(error(
+                Kind::Mismatch,
+                pos,
+                format!("`{}` is {}, which cannot be called", callee_name(function), quoted(&value.ty))
+                    .replace("`the function`", "this"),
+            )),
             object => {
                 operands.insert(0, object);
                 self.operator("()", operands, pos)
             }
         }
+    }
+
+    /// A declaration hides a built-in function only from calls that it has the parameters for.
+    fn means_intrinsic(&self, name: &str, arguments: usize) -> bool {
+        let leaves = |(binding, depth): &(Binding, Depth)| {
+            self.candidate(binding, *depth).is_some_and(|own| own.signature.params.len() != arguments)
+        };
+        let meanings =
+            if INTRINSICS.contains(&name) { self.meanings(name, Space::Value) } else { return false };
+        meanings.is_empty()
+            || meanings.iter().all(leaves) && (arguments == 1 || matches!(name, "printf" | "panic"))
     }
 
     fn intrinsic(&mut self, name: &str, args: &[ast::Expr], pos: Pos) -> Checked<Expr> {
@@ -390,61 +274,16 @@ impl Checker<'_> {
         Ok(Expr::new(ExprKind::Conditional(Box::new(parts)), common.ty, common.mode, pos))
     }
 
-    fn construction(&mut self, ty: &ast::Type, init: &Initializer, pos: Pos) -> Checked<Expr> {
+    pub(super) fn construction(&mut self, ty: &ast::Type, init: &Initializer, pos: Pos) -> Checked<Expr> {
         let ty = self.ty(ty);
         match init {
             Initializer::Members(members) => self.construct_members(&ty, members, pos),
             Initializer::Arguments(args) => {
                 let operands = self.operands(args);
-                self.construct(&ty, operands, pos).map(|value| Expr { pos, ..value })
+                self.construct(&ty, operands, pos)
+                    .map(|value| if value.ty == ty { Expr { pos, ty, ..value } } else { value })
             }
         }
-    }
-
-    fn new_object(
-        &mut self,
-        place: Option<&ast::Expr>,
-        ty: &ast::Type,
-        init: &Initializer,
-        pos: Pos,
-    ) -> Checked<Expr> {
-        let place = place.map(|place| self.operand(place));
-        let value = self.construction(ty, init, pos)?;
-        types::storable(&value.ty, pos, "the target of a pointer")?;
-        let pointer = types::within_limits(value.ty.pointer(true), pos)?;
-        let kind = match place {
-            Some(place) => {
-                ExprKind::NewAt(Box::new([self.coerce(place, &Passed::value(pointer.clone()))?, value]))
-            }
-            None => ExprKind::New(Box::new(value)),
-        };
-        Ok(Expr::value(kind, pointer, pos))
-    }
-
-    fn new_array(&mut self, ty: &ast::Type, length: &ast::Expr, pos: Pos) -> Checked<Expr> {
-        let (ty, length) = (self.ty(ty), self.operand(length));
-        let length = self.settle(length, &Prim::Ptrdiff.into())?;
-        if !length.ty.is_integer() && !length.ty.has_error() {
-            return Err(error(
-                Kind::Mismatch,
-                length.pos,
-                format!("expected an integer length, found {}", quoted(&length.ty)),
-            ));
-        }
-        let parts = [length.cast(&Prim::Ptrdiff.into()), self.construct(&ty, Vec::new(), pos)?];
-        Ok(Expr::value(ExprKind::NewArray(Box::new(parts)), ty.pointer(true), pos))
-    }
-
-    fn delete(&mut self, pointer: &ast::Expr, pos: Pos) -> Checked<Expr> {
-        let pointer = self.expr(pointer);
-        if pointer.ty.pointee().is_none_or(|(target, _)| target.is_void()) && !pointer.ty.has_error() {
-            return Err(error(
-                Kind::Mismatch,
-                pointer.pos,
-                format!("`delete` takes a pointer to an object, not {}", quoted(&pointer.ty)),
-            ));
-        }
-        Ok(Expr::value(ExprKind::Delete(Box::new(pointer.read())), Ty::void(), pos))
     }
 }
 

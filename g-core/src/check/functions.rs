@@ -38,9 +38,6 @@ impl Checker<'_> {
     pub(super) fn function(&mut self, function: &ast::Function, attributes: &Attributes) {
         let header = self.header(function);
         let name = &function.name;
-        if *name.name == *"main" && self.scope().module.is_some_and(|module| module.index == 0) {
-            self.check_main(&header.signature, name.pos);
-        }
         let ty = Ty::from((*header.signature).clone());
         let ahead = self.declared_here(&name.name, Space::Value).find_map(|binding| match binding {
             Binding::Def(id) if self.undefined.contains(id) && self.type_of(*id) == ty => Some(*id),
@@ -63,14 +60,6 @@ impl Checker<'_> {
             }
         };
         self.define_function(id, header, function);
-    }
-
-    fn check_main(&mut self, signature: &Signature, pos: Pos) {
-        if signature.result.ty.prim() == Some(Prim::Int) && signature.result.mode != Mode::Value {
-            self.report(
-                error(Kind::Dangling, pos, "`main` returns its status by value").with_help("write `-> int@`"),
-            );
-        }
     }
 
     fn type_of(&self, function: Id) -> Ty {
@@ -234,7 +223,7 @@ impl Checker<'_> {
         let returned = self.frames.pop().map(|frame| frame.returned).unwrap_or_default();
         let (name, pos) = (self.written[&id].name.name.clone(), self.written[&id].name.pos);
         if let Body::G(statements) = &mut body {
-            if *name == *"main" && signature.result.ty.prim() == Some(Prim::Int) {
+            if *name == *"main" && signature.result == Passed::value(Prim::Int.into()) {
                 statements.push(Stmt::Return(Some(Expr::value(ExprKind::Integer(0), Prim::Int, pos))));
             }
             self.check_flow(statements, &signature.result, &format!("`{name}`"), pos);
@@ -273,9 +262,7 @@ impl Checker<'_> {
     pub(super) fn constant(&mut self, name: &ast::Ident, value: &ast::Expr, attributes: &Attributes) {
         self.frames.push(Frame::default());
         let operand = self.operand(value);
-        let value = self
-            .owned(operand)
-            .and_then(|value| types::storable(&value.ty, value.pos, "a constant").map(|()| value));
+        let value = self.owned(operand);
         let value = self.or_invalid(value, name.pos);
         self.frames.pop();
         let def = ConstantDef { ty: value.ty.clone(), integer: self.fold(&value), ..ConstantDef::default() };

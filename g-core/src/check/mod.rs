@@ -16,9 +16,12 @@ mod exports;
 mod expressions;
 mod flow;
 mod functions;
+mod heap;
+mod imports;
 mod lookup;
 mod models;
 mod modules;
+mod names;
 mod operations;
 mod overloads;
 mod printf;
@@ -146,8 +149,15 @@ impl Checker<'_> {
     }
 
     fn report_undefined(&mut self) {
-        let definition_may_be_broken = self.errors.iter().chain(&self.parsed.errors).next().is_some();
-        for id in std::mem::take(&mut self.undefined).into_iter().filter(|_| !definition_may_be_broken) {
+        for id in std::mem::take(&mut self.undefined) {
+            let is_broken_definition = |(other, written): (&Id, &Written)| {
+                let is_broken = self.is_broken(&scope::Binding::Def(*other))
+                    || self.program.function(*other).signature.has_error();
+                is_broken && written.name.name == self.written[&id].name.name
+            };
+            if self.written.iter().any(is_broken_definition) {
+                continue;
+            }
             let written = &self.written[&id];
             let message = format!("`{}` is declared but never defined", written.name.name);
             let help = format!("define `{}` later in the same module", written.head);

@@ -232,37 +232,16 @@ impl Checker<'_> {
             true => Attributes { trust: declaration.attributes.trust, ..Attributes::default() },
             false => declaration.attributes.clone(),
         };
-        let is_duplicate = !derived && self.repeats(&def, declaration.home);
+
         self.outside(self.scopes.len() - 1 - declaration.home, |checker| {
             checker.note_written(id, &name, &attributes, explain::model_text(&def));
             let visibility = checker.scope().visibility;
-            if is_duplicate {
-                let message = format!("this scope already has a model {}", quoted(&head));
-                checker.report(
-                    error(Kind::Duplicate, name.pos, message)
-                        .with_help("put each in a module, and `import` the one you mean"),
-                );
-            } else if undetermined(&def.generics, &head).is_none() {
+            if undetermined(&def.generics, &head).is_none() {
                 checker.scope_mut().models.push(ModelMember { concept: head.concept, def: id, visibility });
             }
         });
         self.models_changed(declaration.home);
         dict
-    }
-
-    /// Whether the scope declares a model with the same head and where clause.
-    fn repeats(&self, model: &ModelDef, scope: usize) -> bool {
-        let as_type = |model: &ModelDef| {
-            let params = model.head.args.iter().cloned().map(Passed::value).collect();
-            Ty::from(Signature { generics: model.generics.clone(), params, ..Signature::default() })
-        };
-        let declared =
-            self.scopes[scope].models.iter().filter(|other| other.visibility != Visibility::Imported);
-        let mut others = declared
-            .filter(|other| other.concept == model.head.concept)
-            .map(|other| self.program.model(other.def));
-        let ty = as_type(model);
-        others.any(|other| !other.derived && as_type(&other) == ty)
     }
 
     fn invalid_model(&self, declaration: &Declaration, unmet: &Unmet) -> Diagnostic {

@@ -114,10 +114,24 @@ impl Checker<'_> {
             Err(cause) => {
                 let wanted = explain::declaration(&operation.name, written);
                 let mut error = self.lacks(declaration, &dict.model, &format!("the operation `{wanted}`"));
-                if own.is_empty() && matches!(cause.kind, Kind::NoOverload | Kind::UnknownName) {
-                    error.help("define it in the model, or declare a function that fits before the model");
+                if let [function] = &own[..] {
+                    error.note(format!(
+                        "its `{}` does not fit: {}",
+                        explain::declaration(&function.name, &function.signature),
+                        cause.message
+                    ));
+                } else if own.is_empty() && matches!(cause.kind, Kind::NoOverload | Kind::UnknownName) {
+                    let names =
+                        declaration.functions.iter().map(|id| self.program.function(*id).name.clone());
+                    match crate::diagnostic::nearest(&operation.name, names) {
+                        Some(near) => {
+                            error.help(format!("the model has a function `{near}`; is that misspelt?"))
+                        }
+                        None => error
+                            .help("define it in the model, or declare a function that fits before the model"),
+                    };
                 } else {
-                    error.note(&cause.message);
+                    error.note(format!("what is in scope does not fit: {}", cause.message));
                 }
                 self.report(error);
             }

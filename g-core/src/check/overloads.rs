@@ -17,6 +17,8 @@ pub(super) struct Overloads {
     pub types: Vec<Ty>,
     /// The function value, if the one candidate is that.
     pub value: Option<Box<Expr>>,
+    /// The first argument, for an object with `operator()`.
+    pub object: Option<Box<Expr>>,
     /// The type that the candidates must construct.
     pub constructs: Option<Ty>,
     /// The built-in operator of this name counts too.
@@ -43,6 +45,7 @@ impl Overloads {
             candidates,
             types: Vec::new(),
             value: None,
+            object: None,
             constructs: None,
             builtin: false,
             exact: false,
@@ -77,6 +80,26 @@ impl Checker<'_> {
             .strip_prefix("operator")
             .is_some_and(|symbol| symbol.starts_with(|c: char| c.is_ascii_punctuation() && c != '_'));
         Overloads { builtin: is_operator, ..Overloads::new(name.clone(), candidates, pos) }
+    }
+
+    /// What it means to call a value: a function, or an object with `operator()`.
+    pub(super) fn callable(&self, name: Name, value: Expr) -> Overloads {
+        if value.ty.signature().is_some() {
+            return Overloads::of_value(name, value);
+        }
+        let overloads = self.overloads_named(&"operator()".into(), value.pos);
+        Overloads { object: Some(Box::new(value)), ..overloads }
+    }
+
+    pub(super) fn is_callable(&self, ty: &Ty) -> bool {
+        let takes = |(binding, depth): &(Binding, Depth)| {
+            let first = self
+                .candidate(binding, *depth)
+                .and_then(|candidate| candidate.signature.params.first().cloned());
+            first.is_some_and(|first| first.ty.agrees(ty, &mut |_, _| true))
+        };
+        ty.signature().is_some()
+            || !ty.is_scalar() && self.meanings("operator()", Space::Value).iter().any(takes)
     }
 
     pub(super) fn candidate(&self, binding: &Binding, depth: Depth) -> Option<Candidate> {

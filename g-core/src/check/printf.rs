@@ -31,11 +31,12 @@ impl Checker<'_> {
                 count(wanted.len(), "argument"),
                 values.len()
             );
-            return Err(error(
-                Kind::Format,
-                values.get(wanted.len()).map_or(*format_pos, |extra| extra.pos),
-                message,
-            ));
+            let mut error =
+                error(Kind::Format, values.get(wanted.len()).map_or(*format_pos, |extra| extra.pos), message);
+            wanted
+                .get(values.len())
+                .inspect(|(_, spelling)| _ = error.note(format!("`{spelling}` has nothing to print")));
+            return Err(error);
         }
         let mut converted = Vec::new();
         for ((letter, spelling), value) in wanted.into_iter().zip(values) {

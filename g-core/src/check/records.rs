@@ -217,21 +217,31 @@ impl Checker<'_> {
         let (mut statements, mut members) = (Vec::new(), Vec::new());
         for (index, (name, _)) in def.fields.iter().enumerate() {
             let field = def.field_type(index, record);
-            let (pos, value) =
-                match constructor.initializers.iter().find(|(written, _)| written.name == *name) {
-                    Some((written, args)) => {
-                        let operands = args.iter().map(|arg| self.operand(arg)).collect();
-                        (written.pos, self.initialize(&field, operands, written.pos))
+            let (pos, value) = match constructor
+                .initializers
+                .iter()
+                .find(|(written, _)| written.name == *name)
+            {
+                Some((written, args)) => {
+                    let reported = self.errors.len();
+                    let operands = args.iter().map(|arg| self.operand(arg)).collect();
+                    let names_later = |error: &&mut Diagnostic| {
+                        def.fields[index..]
+                            .iter()
+                            .any(|(later, _)| error.headline().contains(&format!("no name `{later}`")))
+                    };
+                    for error in self.errors[reported..].iter_mut().filter(names_later) {
+                        error.note("members are built in the order of their declaration, and that one is not built yet");
                     }
-                    None => (
-                        pos,
-                        self.construct(&field, Vec::new(), pos).map_err(|error| {
-                            error.with_note(format!(
-                                "this constructor does not initialize the member `{name}`"
-                            ))
-                        }),
-                    ),
-                };
+                    (written.pos, self.initialize(&field, operands, written.pos))
+                }
+                None => (
+                    pos,
+                    self.construct(&field, Vec::new(), pos).map_err(|error| {
+                        error.with_note(format!("this constructor does not initialize the member `{name}`"))
+                    }),
+                ),
+            };
             let value = self.or_invalid(value, pos);
             let name = ast::Ident { name: name.clone(), pos };
             let local = self.outside(1, |checker| {

@@ -113,10 +113,6 @@ impl Emitter<'_> {
                 }
                 quote!(#name)
             }
-            ExprKind::Constant(id) => {
-                let constant = self.path('k', *id);
-                quote!(#constant())
-            }
             ExprKind::Field(object, index) => return self.field(object, *index, expr.pos),
             ExprKind::Deref(pointer) => self.value(pointer),
             ExprKind::Temporary(value) => match &value.kind {
@@ -169,6 +165,10 @@ impl Emitter<'_> {
     fn compound(&mut self, expr: &Expr) -> TokenStream {
         match &expr.kind {
             ExprKind::Call(call) => self.call(call, None, expr.pos),
+            ExprKind::Constant(id) => {
+                let constant = self.path('k', *id);
+                quote!(#constant())
+            }
             ExprKind::Conditional(parts) => {
                 let [condition, a, b] = parts.each_ref().map(|part| self.operand(part));
                 match expr.ty.is_polymorphic() {

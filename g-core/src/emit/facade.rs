@@ -23,6 +23,7 @@ impl<'a> Emitter<'a> {
                     continue;
                 }
                 Def::Function(_) if !self.has_wrapper(id) || self.class_of(id).is_some() => continue,
+                Def::Constant(constant) if constant.ty.is_polymorphic() => continue,
                 Def::Alias(alias) if !records::is_rust_alias(alias) => continue,
                 Def::Concept(concept) => names::type_ident(&concept.name, Span::call_site()),
                 _ => name.clone(),

@@ -34,6 +34,10 @@ impl<'a> Emitter<'a> {
     pub(super) fn constant(&mut self, id: Id) -> TokenStream {
         let Some(routine) = self.routine_of(id) else { return TokenStream::new() };
         let (name, ty) = (names::item('k', id), self.ty(&routine.result.ty));
+        if routine.result.ty.is_polymorphic() {
+            let body = self.body(routine);
+            return quote!(#[inline] pub unsafe fn #name() -> #ty { #body });
+        }
         let folded = self
             .program
             .constant(id)
@@ -93,10 +97,9 @@ impl<'a> Emitter<'a> {
         let (name, mut outer) = (names::item('l', id), self.declare(&routine.outer));
         let marker = outer.marker();
         let (mut fields, mut bindings) = (Vec::new(), TokenStream::new());
-        for (index, member) in members.iter().enumerate() {
-            let (local, variable, index) =
-                (self.unit.local(*member), names::variable(*member), syn::Index::from(index));
-            bindings.extend(quote!(let #variable = &raw mut (*this).#index;));
+        for member in members {
+            let (local, variable) = (self.unit.local(*member), names::variable(*member));
+            bindings.extend(quote!(let #variable = &raw mut (*this).#variable;));
             fields.push(if self.keeps_type(*member) {
                 let param = outer.dicts.push_mut(self.declare_param(Id::default(), "Function"));
                 outer.bounds.push(self.function_trait(&local.ty));
@@ -121,11 +124,14 @@ impl<'a> Emitter<'a> {
             let (types, _) = self.call_types(&ty.signature().cloned().unwrap_or_default());
             quote!((#(mut #variables,)*): #types)
         };
+        let variables: Vec<Ident> = members.iter().map(|member| names::variable(*member)).collect();
+        // Rust drops the first member first, and G the last.
+        let fields = variables.iter().zip(fields).rev().map(|(variable, ty)| quote!(#variable: #ty));
         quote! {
-            pub struct #name<#names>(#(#fields,)* #marker);
+            pub struct #name<#names> { #(#fields,)* marker: #marker }
             impl<#bounded> __g::rt::Function for #name<#names> {
                 #[inline]
-                unsafe fn copy(this: *mut Self) -> Self { #bindings Self(#(#copies,)* ::core::marker::PhantomData) }
+                unsafe fn copy(this: *mut Self) -> Self { #bindings Self { #(#variables: #copies,)* marker: ::core::marker::PhantomData } }
             }
             impl<#bounded> #function_trait for #name<#names> {
                 #[inline]
@@ -146,7 +152,8 @@ impl<'a> Emitter<'a> {
         let values: Vec<_> =
             members.iter().zip(values).map(|(member, value)| self.value_for(*member, value)).collect();
         let inferred = members.iter().filter(|member| self.keeps_type(**member)).map(|_| quote!(_));
-        quote!(#name::<#(#env,)* #(#inferred,)*>(#(#values,)* ::core::marker::PhantomData))
+        let variables = members.iter().map(|member| names::variable(*member));
+        quote!((#name::<#(#env,)* #(#inferred,)*> { #(#variables: #values,)* marker: ::core::marker::PhantomData }))
     }
 
     pub(super) fn keeps_type(&self, variable: LocalId) -> bool {

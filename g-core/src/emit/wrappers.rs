@@ -106,7 +106,11 @@ impl Emitter<'_> {
         let captures = (result_form == Form::Closure
             && params.iter().all(|param| !param.to_string().contains("impl ")))
         .then(|| quote!(+ use<#arguments>));
-        let arrow = (!result.ty.is_void()).then(|| quote!(-> #result_type #captures));
+        let arrow = match result_form {
+            Form::Closure if self.input.poisoned => Some(self.error_type()),
+            _ => (!result.ty.is_void()).then(|| quote!(#result_type #captures)),
+        };
+        let arrow = arrow.map(|ty| quote!(-> #ty));
         let wrapper = quote! {
             #docs #safety #(#[#attributes])*
             #[inline]
@@ -120,7 +124,9 @@ impl Emitter<'_> {
 
     /// A function, because a `const` with a lower-case name would capture the user's patterns.
     pub(super) fn constant_wrapper(&mut self, id: Id, def: &ConstantDef) -> TokenStream {
-        let Some(name) = self.rust_name(id) else { return TokenStream::new() };
+        let Some(name) = self.rust_name(id).filter(|_| !def.ty.is_polymorphic()) else {
+            return TokenStream::new();
+        };
         let passed = Passed { ty: def.ty.clone(), mode: Mode::ReadOnly };
         let form = Some(self.form(&passed)).filter(|form| *form != Form::Closure).unwrap_or(Form::Reference);
         let (constant, ty) = (self.path('k', id), self.rust_type(&passed, form, &quote!('static), true));

@@ -184,6 +184,15 @@ impl Parser<'_> {
                 "expected `<|`, found `<`",
                 "instantiate with `f<|int|>(x)`, and construct with `@name<int>(x)`",
             );
+        } else if self.is("{")
+            && matches!(operand.kind, ExprKind::Name(_))
+            && self.is_name(1)
+            && (self.is_at(2, "=") || self.is_at(2, ":"))
+        {
+            return self.fail_with_help(
+                "expected an operator, found `{`",
+                "a struct is built as `@name{member = value}`",
+            );
         } else if self.is("!") && self.is_at(1, "(") {
             return self.fail_with_help(
                 "G has no macros",

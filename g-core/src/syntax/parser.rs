@@ -205,8 +205,13 @@ impl Parser<'_> {
     pub fn recover(&mut self, start: usize) {
         let failed_at = self.at;
         self.at = start;
+        let is_template = self.is("template");
         while !self.at_end() {
-            if self.at > start && self.at >= failed_at && self.starts_declaration() && self.word(0) != "type"
+            if self.at > start
+                && self.at >= failed_at
+                && !is_template
+                && self.starts_declaration()
+                && self.word(0) != "type"
             {
                 return;
             }

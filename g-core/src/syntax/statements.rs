@@ -3,6 +3,7 @@
 use super::ast::{Binding, Block, Case, Expr, Ident, Item, ItemKind, Mode, Stmt, StmtKind};
 use super::parser::{Parse, Parser};
 use super::tokens::Token;
+use crate::diagnostic::Kind;
 
 impl Parser<'_> {
     pub(super) fn block(&mut self) -> Parse<Block> {
@@ -54,10 +55,11 @@ impl Parser<'_> {
                         | ItemKind::Include { .. }
                 );
                 if !local {
-                    return parser.fail(
-                        pos,
-                        "this declaration cannot stand among statements: move it out of the function",
-                    );
+                    let message =
+                        "this declaration cannot stand among statements: move it out of the function";
+                    parser.report(Kind::Syntax, pos, message);
+                    let broken = parser.broken_item(pos.0).map(|kind| Box::new(Item { attributes, kind }));
+                    return Ok(broken.map_or_else(nothing, StmtKind::Item));
                 }
                 Ok(StmtKind::Item(Box::new(Item { attributes, kind })))
             } else {

@@ -1,0 +1,65 @@
+//! Errors about expressions of the wrong type or mode.
+
+use super::*;
+
+impl Checker<'_> {
+    pub fn mismatch(&self, found: &Expr, wanted: &Passed) -> Diagnostic {
+        match found.ty == wanted.ty {
+            true => self.read_only(found),
+            false if wanted.ty.pointee().is_some() && matches!(found.kind, ExprKind::Integer(0)) => {
+                error(Kind::Mismatch, found.pos, format!("expected {}, found `int`", quoted(&wanted.ty)))
+                    .with_help("the null pointer is `null`")
+            }
+            false => error(
+                Kind::Mismatch,
+                found.pos,
+                format!("expected {}, found {}", quoted(&wanted.ty), quoted(&found.ty)),
+            ),
+        }
+    }
+
+    /// Why an expression cannot be changed.
+    pub fn read_only(&self, target: &Expr) -> Diagnostic {
+        let refusal = |what: &str| error(Kind::ReadOnly, target.pos, format!("cannot change {what}"));
+        let mut whole = target;
+        loop {
+            whole = match &whole.kind {
+                ExprKind::Field(object, _) => object,
+                ExprKind::Call(call)
+                    if whole.is_place()
+                        && call.args.first().is_some_and(|arg| self.is_read_only_variable(arg)) =>
+                {
+                    &call.args[0]
+                }
+                _ => break,
+            };
+        }
+        match &whole.kind {
+            ExprKind::Local(id) if !self.locals[id.0].name.is_empty() => {
+                let Local { name, ty, kind, .. } = &self.locals[id.0];
+                match kind {
+                    LocalKind::Capture => refusal(&format!("`{name}`: a function expression captures a read-only copy"))
+                        .with_help(format!("point to it with a member: `fun(...) p=&{name} {{ *p = ...; }}`")),
+                    LocalKind::Parameter => refusal(&format!("`{name}`: it is a read-only parameter"))
+                        .with_help(format!("`{ty}! {name}` changes the caller's value, and `{ty}@ {name}` a copy; `{ty}` and `{ty}&` only read")),
+                    _ => refusal(&format!("`{name}`: it is a read-only reference")).with_help(format!("bind it with `let! {name}`")),
+                }
+            }
+            ExprKind::Constant(id) => {
+                refusal(&self.written.get(id).map_or("a constant".into(), |written| {
+                    format!("`{}`: it is a constant", written.name.name)
+                }))
+            }
+            ExprKind::Deref(pointer) => refusal(&format!("the target of a {}", quoted(&pointer.ty))),
+            _ if whole.is_place() && !matches!(whole.kind, ExprKind::Temporary(_)) => {
+                refusal(&format!("this {}: it is read-only", quoted(&target.ty)))
+            }
+            _ => refusal(&format!("this {}: it is a temporary", quoted(&target.ty)))
+                .with_help("keep it in a variable first, with `let`"),
+        }
+    }
+
+    fn is_read_only_variable(&self, expr: &Expr) -> bool {
+        matches!(expr.kind, ExprKind::Local(id) if self.locals[id.0].mode == Mode::ReadOnly && expr.ty.record().is_some())
+    }
+}
