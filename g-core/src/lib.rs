@@ -3,6 +3,8 @@
 //! Data flows one way: tokens, syntax tree, checked program, Rust. Nothing here is a stable interface.
 #![doc(hidden)]
 
+extern crate proc_macro;
+
 mod analysis;
 mod check;
 pub mod diagnostic;

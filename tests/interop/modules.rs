@@ -67,9 +67,9 @@ fn a_block_can_stand_in_a_function() {
 fn a_macro_can_write_a_block() {
     macro_rules! constant_function {
         ($name:ident, $ty:ty, $value:expr) => {
-            g_lang::g! { fun $name() -> $ty@ { return 2 * $value; } }
+            g_lang::g! { fun $name() -> $ty@ { let n = 2 * $value; ++n; n++; --n; return - -n - -1; } }
         };
     }
-    constant_function!(six, i64, 1 + 2);
-    assert_eq!(six(), 6);
+    constant_function!(eight, i64, 1 + 2);
+    assert_eq!(eight(), 8);
 }

@@ -80,6 +80,7 @@ impl SourceMap {
                     self.push(Token::Word(Rc::from(word.trim_start_matches("r#"))), span);
                 }
                 TokenTree::Punct(punct) => {
+                    self.rejoin(punct.as_char(), span);
                     let joint = punct.spacing() == Spacing::Joint;
                     self.push(Token::Punct { symbol: punct.as_char(), joint }, span);
                 }
@@ -92,6 +93,20 @@ impl SourceMap {
             }
         }
         Ok(())
+    }
+
+    /// `++` and `--` are no tokens of Rust, so the body of a `macro_rules!` forgets that their halves touch.
+    fn rejoin(&mut self, next: char, span: Span) {
+        if let (Some(Token::Punct { symbol: symbol @ ('+' | '-'), joint }), Some(previous)) =
+            (self.tokens.last_mut(), self.spans.last())
+            && *symbol == next
+            && !*joint
+            && proc_macro::is_available()
+        {
+            let place = |span: proc_macro::Span| (span.line(), span.column());
+            let (previous, span) = (previous.unwrap(), span.unwrap());
+            *joint = place(previous.end()) == place(span) && place(previous) != place(span);
+        }
     }
 
     fn flatten_group(&mut self, group: Group, depth: usize) -> Result<(), Pos> {
