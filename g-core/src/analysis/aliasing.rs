@@ -15,6 +15,13 @@ pub struct Borrow {
     ty: Option<Ty>,
 }
 
+impl Borrow {
+    /// Whether `root` is another way to the same storage.
+    fn reaches(&self, root: &Root) -> bool {
+        self.root.overlaps(root) && self.holder.is_none_or(|holder| !root.via.contains(&holder))
+    }
+}
+
 impl Audit<'_> {
     fn roots(&self, place: &Expr) -> Vec<Root> {
         if place.is_place() { roots(place, &self.unit.program, &self.unit.locals) } else { Vec::new() }
@@ -72,17 +79,27 @@ impl Audit<'_> {
             }
             let ends = |borrow: &Borrow| {
                 borrow.root.inside
-                    && borrow.root.overlaps(&root)
-                    && borrow.holder.is_none_or(|holder| !root.via.contains(&holder))
-                    && borrow
-                        .ty
-                        .as_ref()
-                        .is_none_or(|part| can_hold(program, &place.ty, part, &mut Vec::new()))
+                    && borrow.reaches(&root)
+                    && borrow.ty.as_ref().is_none_or(|part| can_hold(program, &place.ty, part))
             };
             if self.borrows.iter().any(ends) {
                 return fault(
                     place.pos,
                     format!("changes {} while a reference into it is in use", self.name_of(&root)),
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// Rust's types can change behind a `&`, which ends what was reached through a `&mut`.
+    pub fn share(&self, place: &Expr) -> Audited {
+        for root in self.roots(place).iter().filter(|_| !self.unit.program.is_plain(&place.ty)) {
+            let ends = |borrow: &Borrow| borrow.root.exclusive && borrow.reaches(root);
+            if self.borrows.iter().any(ends) {
+                return fault(
+                    place.pos,
+                    format!("uses {} while a mutable reference into it is in use", self.name_of(root)),
                 );
             }
         }
@@ -101,8 +118,11 @@ impl Audit<'_> {
     /// A safe function may assume that what it changes is apart from its other arguments.
     pub fn disjoint(&self, args: &[Expr]) -> Audited {
         let program = &self.unit.program;
-        for (index, changed) in args.iter().enumerate().filter(|(_, arg)| arg.mode == Mode::Mutable) {
+        for (index, changed) in args.iter().enumerate() {
             let roots = self.roots(changed);
+            if changed.mode != Mode::Mutable && !roots.iter().any(|root| root.exclusive) {
+                continue;
+            }
             for (_, other) in args.iter().enumerate().filter(|(other, arg)| *other != index && arg.is_place())
             {
                 let is_harmless =
@@ -145,24 +165,9 @@ impl Audit<'_> {
 }
 
 /// Whether an object of type `whole` can own one of type `part`.
-fn can_hold(program: &Program, whole: &Ty, part: &Ty, seen: &mut Vec<Ty>) -> bool {
-    if seen.contains(whole) {
-        return false;
-    }
-    seen.push(whole.clone());
-    let inner: Vec<Ty> = match whole.kind() {
-        _ if seen.len() > crate::limits::NESTING => return true,
-        TyKind::Prim(_) | TyKind::Null => Vec::new(),
-        TyKind::Pointer { target, .. } => vec![target.clone()],
-        TyKind::Record(record) => match program.record(record.def) {
-            def if def.view == Some(View::String) => return part.is_scalar(),
-            def if def.kind == RecordKind::Extern => return true,
-            def => (0..def.fields.len())
-                .map(|index| def.field_type(index, record))
-                .chain(record.args.iter().cloned())
-                .collect(),
-        },
-        _ => return true,
-    };
-    inner.iter().any(|ty| ty == part || can_hold(program, ty, part, seen))
+fn can_hold(program: &Program, whole: &Ty, part: &Ty) -> bool {
+    program.can_own(whole, &|owner| match program.view(owner) {
+        Some(View::String) => part.is_scalar(),
+        _ => program.is_opaque(owner) || program.parts(owner).contains(part),
+    })
 }

@@ -295,6 +295,7 @@ impl<'a> Audit<'a> {
                 Default::default()
             }
         };
+        call.args.iter().try_for_each(|arg| self.share(arg))?;
         if !trust.aliasing {
             self.disjoint(&call.args)?;
         }

@@ -74,7 +74,7 @@ impl Emitter<'_> {
             name.map_or(quote!(_), |name| quote!(#mutable #name))
         });
         let head = self.rust_signature(generics, &patterns.collect::<Vec<_>>(), &params, &routine.result);
-        self.rust_bodies.push(quote!(#[inline] pub fn #name #head #body));
+        self.rust_bodies.push(quote!(#[inline] pub(crate) fn #name #head #body));
         let args: Vec<Ident> = routine.params.iter().map(|param| names::variable(*param)).collect();
         self.forward_to_rust(&quote!(__g::Host::#name::<#(#generics),*>), &args, &params, &routine.result)
     }

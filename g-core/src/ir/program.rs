@@ -131,6 +131,40 @@ impl Program {
             && (0..def.fields.len()).all(|index| self.is_plain(&def.field_type(index, record)))
     }
 
+    /// Whether G cannot see what is inside an object of this type.
+    pub fn is_opaque(&self, ty: &Ty) -> bool {
+        match ty.record() {
+            Some(record) => self.record(record.def).kind == RecordKind::Extern,
+            None => !ty.is_scalar(),
+        }
+    }
+
+    /// Whether `test` holds of the type, or of any that it can own through members and pointers.
+    pub fn can_own(&self, ty: &Ty, test: &dyn Fn(&Ty) -> bool) -> bool {
+        let (mut found, mut next) = (vec![ty.clone()], 0);
+        while let Some(whole) = found.get(next).cloned() {
+            if test(&whole) || next > crate::limits::NESTING {
+                return true;
+            }
+            let parts = self.parts(&whole);
+            found.extend(parts.into_iter().filter(|part| !found.contains(part)).collect::<Vec<_>>());
+            next += 1;
+        }
+        false
+    }
+
+    /// The members and arguments of a record, or the target of a pointer.
+    pub fn parts(&self, ty: &Ty) -> Vec<Ty> {
+        let Some(record) = ty.record() else {
+            return ty.pointee().map(|(target, _)| target.clone()).into_iter().collect();
+        };
+        let def = self.record(record.def);
+        (0..def.fields.len())
+            .map(|index| def.field_type(index, record))
+            .chain(record.args.iter().cloned())
+            .collect()
+    }
+
     pub fn view(&self, ty: &Ty) -> Option<View> {
         self.record(ty.record()?.def).view
     }

@@ -12,13 +12,22 @@ pub struct Root {
     pub inside: bool,
     /// The place is the variable's own storage, not just something that a call found from it.
     pub certain: bool,
+    /// Rust code may have made the place from a `&mut`, so that even reading the variable can end it.
+    pub exclusive: bool,
     /// The reference variables on the way.
     pub via: Vec<LocalId>,
 }
 
 impl Root {
     fn of(variable: Option<LocalId>) -> Root {
-        Root { variable, members: Vec::new(), inside: false, certain: true, via: Vec::new() }
+        Root {
+            variable,
+            members: Vec::new(),
+            inside: false,
+            certain: true,
+            exclusive: false,
+            via: Vec::new(),
+        }
     }
 
     pub fn overlaps(&self, other: &Root) -> bool {
@@ -69,7 +78,13 @@ pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
                 let can_hold = !arg.ty.is_scalar() || arg.ty == place.ty && !is_tracked;
                 if certain || can_hold {
                     let inside = !program.is_plain(&arg.ty);
+                    let is_stable =
+                        matches!(call.callee, Callee::Function(id) if program.function(id).trust.stable);
+                    let is_foreign = |ty: &Ty| program.is_opaque(ty) && program.view(ty).is_none();
+                    let exclusive =
+                        arg.mode == Mode::Mutable && !is_stable && program.can_own(&arg.ty, &is_foreign);
                     let onward = |root: Root| Root {
+                        exclusive: root.exclusive || exclusive,
                         inside: root.inside || inside,
                         certain: root.certain && certain,
                         ..root
@@ -96,6 +111,7 @@ fn merge(roots: &mut Vec<Root>) {
         kept.inside |= other.inside || kept.members != other.members;
         kept.members.truncate(shared);
         kept.certain |= other.certain;
+        kept.exclusive |= other.exclusive;
         kept.via.retain(|holder| other.via.contains(holder));
         true
     });

@@ -184,3 +184,18 @@ fn a_returned_reference_must_not_be_into_a_local() {
     ",
     );
 }
+
+#[test]
+fn a_rust_object_is_left_alone_while_it_lends_a_mutable_reference() {
+    check(
+        "
+        extern type cell = std::cell::RefCell<Vec<i32>>;
+        extern fun first(cell! c) -> int! { &mut c.get_mut()[0] }
+        extern fun clear(cell c) { c.take(); }
+        fun clear_and_read(cell c, int n) -> int@ { clear(c); return n; }
+        #[g(safe)] fun in_turn(cell! c) { first(c) = 1; clear(c); }
+        #[g(safe)] fun held(cell! c) { let! n = first(c); clear(c); n = 1; } //~ uses `c`
+        #[g(safe)] fun together(cell! c) { clear_and_read(c, first(c)); } //~ `c`
+    ",
+    );
+}
