@@ -4,3 +4,5 @@
 mod language {}
 #[doc = include_str!("../docs/rust.md")]
 mod rust {}
+#[doc = include_str!("../docs/bgl.md")]
+mod bgl {}

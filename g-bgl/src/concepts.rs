@@ -1,0 +1,147 @@
+//! The graph concepts.
+//!
+//! Those that give iterators are `lawful`, with one law that memory safety rests on: whatever the arguments, an
+//! operation panics or gives a range that is valid until the graph changes. Nothing else is taken on trust.
+
+g_lang::g! {
+    #![g(export)]
+    pub use g_stl::iterator_functions;
+    pub use g_stl::utility;
+
+    /// An input iterator whose range can be read many times. Unlike a forward iterator, it may give values.
+    #[unsafe(lawful)]
+    concept MultiPassIterator<Iter> {
+        refines DefaultConstructible<Iter>;
+        refines InputIterator<Iter>;
+    };
+
+    #[unsafe(lawful)]
+    model <Iter> where { ForwardIterator<Iter> } MultiPassIterator<Iter> { };
+
+    /// With `end`, lets `for (let e : out_edges(v, g))` walk a pair of iterators.
+    fun begin<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ { return range.first; }
+
+    /// The second of a pair of iterators.
+    fun end<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ { return range.second; }
+
+    /// Descriptors are small values that name a graph's vertices and edges.
+    concept Graph<G> {
+        type vertex_descriptor;
+        require DefaultConstructible<vertex_descriptor>;
+        require Regular<vertex_descriptor>;
+        require EqualityComparable<vertex_descriptor>;
+        type edge_descriptor;
+        require DefaultConstructible<edge_descriptor>;
+        require Regular<edge_descriptor>;
+        require EqualityComparable<edge_descriptor>;
+        fun source(edge_descriptor, G) -> vertex_descriptor@;
+        fun target(edge_descriptor, G) -> vertex_descriptor@;
+    };
+
+    /// Short for `Graph<G>.vertex_descriptor`.
+    type vertex_of<G> where { Graph<G> } = Graph<G>.vertex_descriptor;
+    /// Short for `Graph<G>.edge_descriptor`.
+    type edge_of<G> where { Graph<G> } = Graph<G>.edge_descriptor;
+
+    /// The `source` of each of `out_edges(v, g)` is `v`. An undirected edge leaves both its ends.
+    #[unsafe(lawful)]
+    concept IncidenceGraph<G> {
+        refines Graph<G>;
+        type out_edge_iterator;
+        require MultiPassIterator<out_edge_iterator>;
+        edge_descriptor == InputIterator<out_edge_iterator>.value;
+        fun out_edges(vertex_descriptor, G) -> pair<out_edge_iterator, out_edge_iterator>@;
+        fun out_degree(vertex_descriptor, G) -> int@;
+    };
+
+    /// The `target` of each of `in_edges(v, g)` is `v`.
+    #[unsafe(lawful)]
+    concept BidirectionalGraph<G> {
+        refines IncidenceGraph<G>;
+        type in_edge_iterator;
+        require MultiPassIterator<in_edge_iterator>;
+        edge_descriptor == InputIterator<in_edge_iterator>.value;
+        fun in_edges(vertex_descriptor, G) -> pair<in_edge_iterator, in_edge_iterator>@;
+        fun in_degree(vertex_descriptor, G) -> int@;
+    };
+
+    /// `adjacent_vertices(v, g)` has the target of each edge that leaves `v`.
+    #[unsafe(lawful)]
+    concept AdjacencyGraph<G> {
+        refines Graph<G>;
+        type adjacency_iterator;
+        require MultiPassIterator<adjacency_iterator>;
+        vertex_descriptor == InputIterator<adjacency_iterator>.value;
+        fun adjacent_vertices(vertex_descriptor, G) -> pair<adjacency_iterator, adjacency_iterator>@;
+    };
+
+    /// `vertices(g)` has each vertex once.
+    #[unsafe(lawful)]
+    concept VertexListGraph<G> {
+        refines Graph<G>;
+        type vertex_iterator;
+        require MultiPassIterator<vertex_iterator>;
+        vertex_descriptor == InputIterator<vertex_iterator>.value;
+        fun vertices(G) -> pair<vertex_iterator, vertex_iterator>@;
+        fun num_vertices(G) -> int@;
+    };
+
+    /// `edges(g)` has each edge once, an undirected one too.
+    #[unsafe(lawful)]
+    concept EdgeListGraph<G> {
+        refines Graph<G>;
+        type edge_iterator;
+        require MultiPassIterator<edge_iterator>;
+        edge_descriptor == InputIterator<edge_iterator>.value;
+        fun edges(G) -> pair<edge_iterator, edge_iterator>@;
+        fun num_edges(G) -> int@;
+        fun is_directed(G) -> bool@ { return true; }
+    };
+
+    /// A graph whose edges can be added and removed. A removal may change the descriptors of other edges.
+    concept EdgeMutableGraph<G> {
+        refines Graph<G>;
+        /// The edge, and whether it is new: a graph may refuse parallel edges.
+        fun add_edge(vertex_descriptor, vertex_descriptor, G!) -> pair<edge_descriptor, bool>@;
+        fun remove_edge(edge_descriptor, G!);
+        /// Removes every edge from the first vertex to the second.
+        fun remove_edge(vertex_descriptor, vertex_descriptor, G!);
+        /// Removes every edge to or from the vertex.
+        fun clear_vertex(vertex_descriptor, G!);
+    };
+
+    /// A graph whose vertices can be added and removed too. A removal may change any descriptor.
+    concept MutableGraph<G> {
+        refines EdgeMutableGraph<G>;
+        fun add_vertex(G!) -> vertex_descriptor@;
+        fun remove_vertex(vertex_descriptor, G!);
+    };
+
+    /// A graph whose vertices are small numbers, so that an algorithm can keep its own maps in vectors.
+    /// This is what the short forms ask for. The numbers start from 0, and may have gaps.
+    #[unsafe(lawful)]
+    concept NumberedGraph<G> {
+        refines IncidenceGraph<G>;
+        refines VertexListGraph<G>;
+        vertex_descriptor == int;
+        /// A number above every vertex.
+        fun vertex_limit(G g) -> int@;
+        fun has_vertex(int v, G g) -> bool@;
+        /// False promises that every edge leaves both its ends.
+        fun is_directed(G) -> bool@ { return true; }
+    };
+
+    /// Any graph of `int`s is numbered, at the price of a pass over its vertices.
+    #[unsafe(trusted)]
+    model <G> where { IncidenceGraph<G>, VertexListGraph<G>, Graph<G>.vertex_descriptor == int } NumberedGraph<G> {
+        fun vertex_limit(G g) -> int@ {
+            let last = -1;
+            for (let v : vertices(g)) if (v > last) last = v;
+            return last + 1;
+        }
+        fun has_vertex(int wanted, G g) -> bool@ {
+            for (let v : vertices(g)) if (v == wanted) return true;
+            return false;
+        }
+    };
+}

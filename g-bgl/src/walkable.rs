@@ -1,0 +1,262 @@
+//! One small concept from which a graph gets all the others.
+//!
+//! The iterators here are lawful whatever the model of `WalkableGraph` answers, so that model needs no vouching.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::concepts;
+    pub use g_stl::vector;
+
+    /// An edge of a walkable graph. Edges are equal if their indices are, whichever end they are seen from.
+    #[derive(Clone, Copy, Debug, Default)]
+    #[g(name = "Edge")]
+    struct edge { int source; int target; int index; };
+
+    fun operator==(edge a, edge b) -> bool@ { return a.index == b.index; }
+    fun operator!=(edge a, edge b) -> bool@ { return a.index != b.index; }
+
+    model Regular<edge> { };
+    model DefaultConstructible<edge> { };
+    model EqualityComparable<edge> { };
+
+    /// A graph with numbered vertices, whose edges a cursor steps through.
+    concept WalkableGraph<G> {
+        type cursor;
+        cursor();
+        cursor(cursor);
+        fun operator=(cursor!, cursor) -> cursor!;
+        /// A number above every vertex.
+        fun vertex_limit(G) -> int@;
+        fun has_vertex(int v, G g) -> bool@ { return 0 <= v and v < vertex_limit(g); }
+        fun num_vertices(G g) -> int@ { return vertex_limit(g); }
+        fun num_edges(G) -> int@;
+        /// If not, an edge leaves both its ends, and a loop leaves its vertex once.
+        fun is_directed(G) -> bool@ { return true; }
+        fun first_out_edge(int, G) -> cursor@;
+        fun is_at_edge(cursor, G) -> bool@;
+        fun edge_at(cursor, G) -> edge@;
+        fun next_edge(cursor, G) -> cursor@;
+    };
+
+    /// A walkable graph whose cursor also steps through the edges into a vertex.
+    concept BackWalkableGraph<G> {
+        refines WalkableGraph<G>;
+        fun first_in_edge(int, G) -> cursor@;
+    };
+
+    /// The vertices of a walkable graph.
+    struct vertex_walk<G> { const G* graph; int vertex; int limit; };
+
+    /// The edges out of a vertex, or into it. The end has no graph.
+    struct edge_walk<G, Cursor> { const G* graph; Cursor at; };
+
+    /// The targets of the edges out of a vertex.
+    struct neighbor_walk<G, Cursor> { edge_walk<G, Cursor> edges; };
+
+    /// All edges, by their sources.
+    struct graph_walk<G, Cursor> { vertex_walk<G> sources; edge_walk<G, Cursor> edges; };
+
+    private:
+
+    type cursor_of<G> where { WalkableGraph<G> } = WalkableGraph<G>.cursor;
+
+    fun skip_gaps<G> where { WalkableGraph<G> } (vertex_walk<G>! i) {
+        while (i.vertex < i.limit and not has_vertex(i.vertex, *i.graph)) ++i.vertex;
+    }
+
+    fun has_ended<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i) -> bool@ {
+        return i.graph == null or not is_at_edge(i.at, *i.graph);
+    }
+
+    fun edges_from<G> where { WalkableGraph<G> } (cursor_of<G>@ first, G g)
+    -> pair<edge_walk<G, cursor_of<G>>, edge_walk<G, cursor_of<G>>>@ {
+        return make_pair(@edge_walk<G, cursor_of<G>>{graph = &g, at = move(first)}, @edge_walk<G, cursor_of<G>>());
+    }
+
+    public:
+
+    fun operator==<G>(vertex_walk<G> i, vertex_walk<G> j) -> bool@ { return i.vertex == j.vertex; }
+    fun operator!=<G>(vertex_walk<G> i, vertex_walk<G> j) -> bool@ { return i.vertex != j.vertex; }
+    fun operator*<G>(vertex_walk<G> i) -> int@ { return i.vertex; }
+
+    fun operator++<G> where { WalkableGraph<G> } (vertex_walk<G>! i) -> vertex_walk<G>! {
+        ++i.vertex;
+        skip_gaps(i);
+        return i;
+    }
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } MultiPassIterator<vertex_walk<G>> {
+        type value = int;
+        type difference = ptrdiff_t;
+    };
+
+    fun operator*<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i) -> edge@ {
+        return edge_at(i.at, *i.graph);
+    }
+
+    fun operator==<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i, edge_walk<G, cursor_of<G>> j) -> bool@ {
+        if (has_ended(j)) return has_ended(i);
+        return not has_ended(i) and *i == *j;
+    }
+
+    fun operator!=<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i, edge_walk<G, cursor_of<G>> j) -> bool@ {
+        return not (i == j);
+    }
+
+    fun operator++<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>>! i) -> edge_walk<G, cursor_of<G>>! {
+        i.at = next_edge(i.at, *i.graph);
+        return i;
+    }
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } MultiPassIterator<edge_walk<G, cursor_of<G>>> {
+        type value = edge;
+        type difference = ptrdiff_t;
+    };
+
+    fun operator*<G> where { WalkableGraph<G> } (neighbor_walk<G, cursor_of<G>> i) -> int@ { return (*i.edges).target; }
+
+    fun operator==<G> where { WalkableGraph<G> }
+    (neighbor_walk<G, cursor_of<G>> i, neighbor_walk<G, cursor_of<G>> j) -> bool@ { return i.edges == j.edges; }
+
+    fun operator!=<G> where { WalkableGraph<G> }
+    (neighbor_walk<G, cursor_of<G>> i, neighbor_walk<G, cursor_of<G>> j) -> bool@ { return i.edges != j.edges; }
+
+    fun operator++<G> where { WalkableGraph<G> } (neighbor_walk<G, cursor_of<G>>! i) -> neighbor_walk<G, cursor_of<G>>! {
+        ++i.edges;
+        return i;
+    }
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } MultiPassIterator<neighbor_walk<G, cursor_of<G>>> {
+        type value = int;
+        type difference = ptrdiff_t;
+    };
+
+    /// Where the edge starts.
+    fun source<G> where { WalkableGraph<G> } (edge e, G) -> int@ { return e.source; }
+
+    /// Where the edge ends.
+    fun target<G> where { WalkableGraph<G> } (edge e, G) -> int@ { return e.target; }
+
+    /// The vertices, in increasing order.
+    fun vertices<G> where { WalkableGraph<G> } (G g) -> pair<vertex_walk<G>, vertex_walk<G>>@ {
+        let limit = vertex_limit(g);
+        let first = @vertex_walk<G>{graph = &g, limit = limit};
+        skip_gaps(first);
+        return make_pair(first, @vertex_walk<G>{graph = &g, vertex = limit, limit = limit});
+    }
+
+    /// The edges that leave `v`.
+    fun out_edges<G> where { WalkableGraph<G> } (int v, G g)
+    -> pair<edge_walk<G, cursor_of<G>>, edge_walk<G, cursor_of<G>>>@ { return edges_from(first_out_edge(v, g), g); }
+
+    /// The edges that enter `v`.
+    fun in_edges<G> where { BackWalkableGraph<G> } (int v, G g)
+    -> pair<edge_walk<G, cursor_of<G>>, edge_walk<G, cursor_of<G>>>@ { return edges_from(first_in_edge(v, g), g); }
+
+    /// The targets of the edges that leave `v`.
+    fun adjacent_vertices<G> where { WalkableGraph<G> } (int v, G g)
+    -> pair<neighbor_walk<G, cursor_of<G>>, neighbor_walk<G, cursor_of<G>>>@ {
+        type walk = neighbor_walk<G, cursor_of<G>>;
+        return make_pair(@walk{edges = out_edges(v, g).first}, @walk());
+    }
+
+    private:
+
+    fun count_edges<G> where { WalkableGraph<G> } (cursor_of<G>@ at, G g) -> int@ {
+        let count = 0;
+        for (; is_at_edge(at, g); at = next_edge(at, g)) ++count;
+        return count;
+    }
+
+    /// Steps on to an edge that counts. An undirected one does from its lesser end.
+    fun settle<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>>! i) {
+        let& g = *i.sources.graph;
+        while (true) {
+            for (; not has_ended(i.edges); ++i.edges)
+                if (is_directed(g) or (*i.edges).source <= (*i.edges).target) return;
+            if (i.sources.vertex >= i.sources.limit) return;
+            i.edges = out_edges(*i.sources, g).first;
+            ++i.sources;
+        }
+    }
+
+    public:
+
+    /// The number of edges that leave `v`, in time linear in it.
+    fun out_degree<G> where { WalkableGraph<G> } (int v, G g) -> int@ { return count_edges(first_out_edge(v, g), g); }
+
+    /// The number of edges that enter `v`, in time linear in it.
+    fun in_degree<G> where { BackWalkableGraph<G> } (int v, G g) -> int@ { return count_edges(first_in_edge(v, g), g); }
+
+    /// The first edge from `u` to `v`, and whether there is one. Linear in the degree of `u`.
+    fun edge<G> where { WalkableGraph<G> } (int u, int v, G g) -> pair<edge, bool>@ {
+        for (let at = first_out_edge(u, g); is_at_edge(at, g); at = next_edge(at, g))
+            if (edge_at(at, g).target == v) return make_pair(edge_at(at, g), true);
+        return make_pair(@edge(), false);
+    }
+
+    fun operator*<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>> i) -> edge@ { return *i.edges; }
+
+    fun operator==<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>> i, graph_walk<G, cursor_of<G>> j) -> bool@ {
+        return i.edges == j.edges;
+    }
+
+    fun operator!=<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>> i, graph_walk<G, cursor_of<G>> j) -> bool@ {
+        return i.edges != j.edges;
+    }
+
+    fun operator++<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>>! i) -> graph_walk<G, cursor_of<G>>! {
+        ++i.edges;
+        settle(i);
+        return i;
+    }
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } MultiPassIterator<graph_walk<G, cursor_of<G>>> {
+        type value = edge;
+        type difference = ptrdiff_t;
+    };
+
+    /// All edges, in the order of their sources. An undirected edge is seen from its lesser end.
+    fun edges<G> where { WalkableGraph<G> } (G g) -> pair<graph_walk<G, cursor_of<G>>, graph_walk<G, cursor_of<G>>>@ {
+        let first = @graph_walk<G, cursor_of<G>>{sources = vertices(g).first};
+        settle(first);
+        return make_pair(first, @graph_walk<G, cursor_of<G>>());
+    }
+
+    /// A copy of `edges(g)`, which safe code can loop over.
+    #[unsafe(trusted)]
+    fun edge_vector<G> where { WalkableGraph<G> } (G g) -> vector<edge>@ {
+        let all = @vector<edge>();
+        for (let e : edges(g)) push_back(e, all);
+        return all;
+    }
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } Graph<G> {
+        type vertex_descriptor = int;
+        type edge_descriptor = edge;
+    };
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } IncidenceGraph<G> { type out_edge_iterator = edge_walk<G, cursor_of<G>>; };
+
+    #[unsafe(lawful)]
+    model <G> where { BackWalkableGraph<G> } BidirectionalGraph<G> { type in_edge_iterator = edge_walk<G, cursor_of<G>>; };
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } AdjacencyGraph<G> { type adjacency_iterator = neighbor_walk<G, cursor_of<G>>; };
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } VertexListGraph<G> { type vertex_iterator = vertex_walk<G>; };
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } EdgeListGraph<G> { type edge_iterator = graph_walk<G, cursor_of<G>>; };
+
+    #[unsafe(lawful)]
+    #[g(name = "Numbered")]
+    model <G> where { WalkableGraph<G> } NumberedGraph<G> { };
+}
