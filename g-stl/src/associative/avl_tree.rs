@@ -137,15 +137,15 @@ g_lang::g! {
         return node;
     }
 
-    /// Destroys a node and gives the next. No other node moves.
-    fun remove_node<E>(tree_node<E>*@ node, avl_tree<E>! tree) -> tree_node<E>*@ {
-        let next = neighbour(node, right_side);
+    /// Removes a node and gives its value. No other node moves.
+    fun remove_node<E>(tree_node<E>*@ node, avl_tree<E>! tree) -> E@ {
         if (node == tree.last) tree.last = node == tree.first ? tree.header : neighbour(node, left_side);
-        if (node == tree.first) tree.first = next;
+        if (node == tree.first) tree.first = neighbour(node, right_side);
         if (node->left == null or node->right == null) {
             bypass(node, tree.header);
         } else {
             // Wherever the rotations leave `node`, `next` belongs in its place.
+            let next = outermost(node->right, left_side);
             bypass(next, tree.header);
             adopt(node->parent, side_of(node), next);
             adopt(next, left_side, node->left);
@@ -153,8 +153,9 @@ g_lang::g! {
             next->balance = node->balance;
         }
         --tree.count;
+        let value = memory.take(&node->value);
         release(node, tree.pool);
-        return next;
+        return value;
     }
 
     /// The tree is empty before the first destructor runs.

@@ -15,7 +15,9 @@ g_lang::g! {
     /// Marks a container in which keys can repeat.
     struct repeated_keys { };
 
+    #[doc(hidden)] #[g(name = "UniqueKeys")]
     model KeyPolicy<unique_keys> { fun keys_repeat() -> bool@ { return false; } };
+    #[doc(hidden)] #[g(name = "RepeatedKeys")]
     model KeyPolicy<repeated_keys> { fun keys_repeat() -> bool@ { return true; } };
 
     #[unsafe(lawful)]
@@ -23,7 +25,9 @@ g_lang::g! {
         type mapped = V;
     };
 
+    #[doc(hidden)] #[g(name = "OwnKey")]
     model <K> Keyed<K, K> { fun key_in(K element) -> K { return element; } };
+    #[doc(hidden)] #[g(name = "FirstAsKey")]
     model <K, V> Keyed<K, pair<K, V>> { fun key_in(pair<K, V> element) -> K { return element.first; } };
 
     /// Elements that are found by their keys, and never move. It is named by its aliases, such as `set<K>`.
@@ -123,11 +127,20 @@ g_lang::g! {
         return n;
     }
 
+    /// Removes an element and gives it. No other iterator ends. No search.
+    fun extract<I, M, A, B> where { KeyIndex<I> }
+    (associative_iterator<I, B> position, associative<I, M, A>! c) -> KeyIndex<I>.element@ {
+        check_position(not same_position(position.cursor, end_cursor(c.index)));
+        return remove(position.cursor, c.index);
+    }
+
     /// Removes an element, and gives the position of the next. No other iterator ends. No search.
     fun erase<I, M, A, B> where { KeyIndex<I> } (associative_iterator<I, B> position, associative<I, M, A>! c)
     -> associative_iterator<I, A>@ {
-        check_position(not same_position(position.cursor, end_cursor(c.index)));
-        return iterator_from<|A|>(remove(position.cursor, c.index));
+        let next = iterator_from<|A|>(position.cursor);
+        if (next != end(c)) ++next;
+        extract(position, c);
+        return next;
     }
 
     /// Removes the elements of a range, and gives the position of the next. Linear in their number.
@@ -158,9 +171,9 @@ g_lang::g! {
     fun erase_if<I, M, A> where { KeyIndex<I> }
     (fun(KeyIndex<I>.element) -> bool@ is_unwanted, associative<I, M, A>! c) -> int@ {
         let before = size(c);
-        for (let at = first_cursor(c.index); not same_position(at, end_cursor(c.index)); ) {
-            if (is_unwanted(*address(at))) at = remove(at, c.index);
-            else step(at);
+        for (let position = iterator_from<|A|>(first_cursor(c.index)); position != end(c); ) {
+            if (is_unwanted(*address(position.cursor))) position = erase(position, c);
+            else ++position;
         }
         return before - size(c);
     }

@@ -111,8 +111,8 @@ g_lang::g! {
         return node;
     }
 
-    /// Destroys a node and gives the next.
-    fun remove_node<E>(hash_node<E>*@ node, hash_chains<E>! chains) -> hash_node<E>*@ {
+    /// Removes a node and gives its value.
+    fun remove_node<E>(hash_node<E>*@ node, hash_chains<E>! chains) -> E@ {
         let next = node->next;
         if (not is_follower(node)) {
             let link = &bucket_of(node->code, chains);
@@ -122,7 +122,8 @@ g_lang::g! {
         }
         join(node->previous, next, chains);
         --chains.count;
+        let value = memory.take(&node->value);
         release(node, chains.pool);
-        return next;
+        return value;
     }
 }

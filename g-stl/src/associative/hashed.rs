@@ -33,7 +33,7 @@ g_lang::g! {
 
     model <K, E> where { CopyConstructible<E> } CopyConstructible<hash_table<K, E>> { };
 
-    #[unsafe(lawful)]
+    #[doc(hidden)] #[g(name = "TableIndex")] #[unsafe(lawful)]
     model <K, E> where { Keyed<K, E> } KeyIndex<hash_table<K, E>> {
         type key = K;
         type element = E;
@@ -58,7 +58,7 @@ g_lang::g! {
             let found = locate(key_in(value), table);
             return occupy(found, move(value), table);
         }
-        fun remove(cursor c, Table! table) -> cursor@ { return cursor_at(remove_node(c.node, table.chains)); }
+        fun remove(cursor c, Table! table) -> E@ { return remove_node(c.node, table.chains); }
         fun remove_all(Table! table) { memory.replace(table.chains, @hash_chains<E>()); }
     };
 

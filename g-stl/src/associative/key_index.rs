@@ -42,8 +42,7 @@ g_lang::g! {
         fun locate_near(cursor, key sought, I index) -> place@ { return locate(sought, index); }
         /// `add`, as near before a cursor as the key allows.
         fun add_near(cursor, element@ value, I! index) -> cursor@ { return add(move(value), index); }
-        /// Gives the next cursor.
-        fun remove(cursor, I!) -> cursor@;
+        fun remove(cursor, I!) -> element@;
         fun remove_all(I!);
     };
 

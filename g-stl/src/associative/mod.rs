@@ -7,6 +7,7 @@ pub mod hashed;
 pub mod insertion;
 pub mod models;
 pub mod ordered;
+mod rust_traits;
 
 #[doc(hidden)]
 pub mod avl_tree;

@@ -45,9 +45,8 @@ g_lang::g! {
         return pool.unused++;
     }
 
-    /// Destroys a node, last of all, so that a panic leaves the pool whole.
+    /// Takes back a node's storage, and destroys nothing.
     fun release<Node>(Node*@ node, node_pool<Node>! pool) {
-        let doomed = memory.take(node);
         *@Node**(node) = pool.released;
         pool.released = node;
     }

@@ -37,7 +37,7 @@ g_lang::g! {
 
     model <K, E> where { CopyConstructible<E> } CopyConstructible<search_tree<K, E>> { };
 
-    #[unsafe(lawful)]
+    #[doc(hidden)] #[g(name = "TreeIndex")] #[unsafe(lawful)]
     model <K, E> where { Keyed<K, E> } KeyIndex<search_tree<K, E>> {
         type key = K;
         type element = E;
@@ -80,7 +80,7 @@ g_lang::g! {
                 return add(move(value), tree);
             return cursor_at(attach(gap_before(hint.node, nodes), move(value), nodes));
         }
-        fun remove(cursor c, Tree! tree) -> cursor@ { return cursor_at(remove_node(c.node, tree.nodes)); }
+        fun remove(cursor c, Tree! tree) -> E@ { return remove_node(c.node, tree.nodes); }
         fun remove_all(Tree! tree) { remove_nodes(tree.nodes); }
     };
 
