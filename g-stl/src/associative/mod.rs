@@ -4,6 +4,7 @@ pub mod concepts;
 pub mod container;
 pub mod container_first;
 pub mod hashed;
+pub mod inserter;
 pub mod insertion;
 pub mod models;
 pub mod ordered;

@@ -3,6 +3,7 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::associative::container_first;
+    pub use crate::associative::inserter;
     use crate::associative::key_index;
 
     model <I, M, A> where { KeyIndex<I>, KeyPolicy<M>, CopyConstructible<I>, CopyConstructible<KeyIndex<I>.element> }
