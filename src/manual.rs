@@ -6,3 +6,5 @@ mod language {}
 mod rust {}
 #[doc = include_str!("../docs/bgl.md")]
 mod bgl {}
+#[doc = include_str!("../docs/stl-associative.md")]
+mod stl_associative {}

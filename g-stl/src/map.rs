@@ -1,4 +1,4 @@
-//! `map` and `multimap`: values by keys in order. Their operations are in [`associative`](crate::associative).
+//! `map` and `multimap`: values by ordered keys. The operations are in [`associative`](crate::associative).
 
 g_lang::g! {
     #![g(export)]

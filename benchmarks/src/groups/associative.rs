@@ -91,7 +91,12 @@ macro_rules! family {
                         order,
                         &format!("insert 200k {order} ints"),
                         Side::new("G", || (), |()| inserted(keys), |(), s| checksum([total(&s)])),
-                        Side::new(rust_set, || (), |()| rust_inserted(keys), |(), s| checksum([rust_total(&s)])),
+                        Side::new(
+                            rust_set,
+                            || (),
+                            |()| rust_inserted(keys),
+                            |(), s| checksum([rust_total(&s)]),
+                        ),
                     );
                 }
                 row(

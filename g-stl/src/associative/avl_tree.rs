@@ -5,7 +5,7 @@ g_lang::g! {
     use crate::associative::node_pool;
     use crate::container_checks;
 
-    /// The header is a node with no value and no parent. Its left child is the root, so it follows all others.
+    /// The header has no value and no parent. Its left child is the root, so it follows all other nodes.
     struct tree_node<E> {
         tree_node<E>* left;
         tree_node<E>* right;
@@ -23,7 +23,9 @@ g_lang::g! {
     }
 
     /// Which child of its parent a node is.
-    fun side_of<E>(tree_node<E>* node) -> int@ { return node == node->parent->right ? right_side : left_side; }
+    fun side_of<E>(tree_node<E>* node) -> int@ {
+        return node == node->parent->right ? right_side : left_side;
+    }
 
     fun outermost<E>(tree_node<E>*@ node, int side) -> tree_node<E>*@ {
         while (child(node, side) != null) node = child(node, side);

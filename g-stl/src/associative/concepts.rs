@@ -10,6 +10,7 @@ g_lang::g! {
         refines Container<C>;
         type key;
         require ForwardIterator<iterator>;
+        require CopyConstructible<value>;
         /// The first element with the key, or else the end.
         fun find(key, C) -> iterator@;
         fun contains(key, C) -> bool@;

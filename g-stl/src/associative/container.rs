@@ -48,14 +48,17 @@ g_lang::g! {
 
     /// Takes the elements of `source`, and its ordering or hash function too.
     #[unsafe(trusted, aliasing)]
-    fun operator=<I, M, A>(associative<I, M, A>! target, associative<I, M, A>@ source) -> associative<I, M, A>! {
+    fun operator=<I, M, A>(associative<I, M, A>! target, associative<I, M, A>@ source)
+    -> associative<I, M, A>! {
         swap(target, source);
         return target;
     }
 
     /// The number of elements.
     #[unsafe(trusted)]
-    fun size<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> int@ { return element_count(c.index); }
+    fun size<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> int@ {
+        return element_count(c.index);
+    }
 
     /// Whether there is no element.
     fun empty<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> bool@ { return size(c) == 0; }
@@ -74,13 +77,15 @@ g_lang::g! {
 
     /// The position of a map's first element.
     #[unsafe(trusted, lawful, stable)]
-    fun begin<I, M> where { KeyIndex<I> } (associative<I, M, writable>! c) -> associative_iterator<I, writable>@ {
+    fun begin<I, M> where { KeyIndex<I> } (associative<I, M, writable>! c)
+    -> associative_iterator<I, writable>@ {
         return iterator_from<|writable|>(first_cursor(c.index));
     }
 
     /// The position after a map's last element.
     #[unsafe(trusted, lawful, stable)]
-    fun end<I, M> where { KeyIndex<I> } (associative<I, M, writable>! c) -> associative_iterator<I, writable>@ {
+    fun end<I, M> where { KeyIndex<I> } (associative<I, M, writable>! c)
+    -> associative_iterator<I, writable>@ {
         return iterator_from<|writable|>(end_cursor(c.index));
     }
 
@@ -120,7 +125,8 @@ g_lang::g! {
 
     /// The number of elements with the key. One search, and a step for each.
     #[unsafe(trusted)]
-    fun count<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (KeyIndex<I>.key key, associative<I, M, A> c) -> int@ {
+    fun count<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (KeyIndex<I>.key key, associative<I, M, A> c)
+    -> int@ {
         if (not keys_repeat()) return contains(key, c);
         let n = 0;
         for (let range = equal_range(key, c); range.first != range.second; ++range.first) ++n;
@@ -154,7 +160,8 @@ g_lang::g! {
 
     /// Removes the elements with the key, and gives their number. One search, and a step for each.
     #[unsafe(trusted, aliasing)]
-    fun erase<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (KeyIndex<I>.key key, associative<I, M, A>! c) -> int@ {
+    fun erase<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (KeyIndex<I>.key key, associative<I, M, A>! c)
+    -> int@ {
         let before = size(c);
         if (keys_repeat()) {
             let range = equal_range(key, c);
@@ -185,13 +192,15 @@ g_lang::g! {
     model <I, M, A> where { CopyConstructible<I> } Regular<associative<I, M, A>> { };
 
     #[unsafe(lawful)]
-    model <I, M, A> where { KeyIndex<I>, CopyConstructible<KeyIndex<I>.element> } Range<associative<I, M, A>> {
+    model <I, M, A> where { KeyIndex<I>, CopyConstructible<KeyIndex<I>.element> }
+    Range<associative<I, M, A>> {
         type value = KeyIndex<I>.element;
         type iterator = associative_iterator<I, read_only>;
     };
 
     #[unsafe(lawful)]
-    model <I, M> where { KeyIndex<I>, Regular<KeyIndex<I>.element> } MutableRange<associative<I, M, writable>> {
+    model <I, M> where { KeyIndex<I>, Regular<KeyIndex<I>.element> }
+    MutableRange<associative<I, M, writable>> {
         type mutable_iterator = associative_iterator<I, writable>;
     };
 }

@@ -20,7 +20,8 @@ g_lang::g! {
     }
 
     /// `count(key, c)`.
-    fun count<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (associative<I, M, A> c, KeyIndex<I>.key key) -> int@ {
+    fun count<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (associative<I, M, A> c, KeyIndex<I>.key key)
+    -> int@ {
         return count(key, c);
     }
 
@@ -71,7 +72,8 @@ g_lang::g! {
 
     /// `erase(key, c)`.
     #[unsafe(aliasing)]
-    fun erase<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (associative<I, M, A>! c, KeyIndex<I>.key key) -> int@ {
+    fun erase<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (associative<I, M, A>! c, KeyIndex<I>.key key)
+    -> int@ {
         return erase(key, c);
     }
 

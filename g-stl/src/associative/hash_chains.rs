@@ -31,7 +31,8 @@ g_lang::g! {
 
     private:
 
-    fun occurrences<E> where { EqualityComparable<E> } (E value, hash_node<E>*@ first, hash_node<E>* last) -> int@ {
+    fun occurrences<E> where { EqualityComparable<E> } (E value, hash_node<E>*@ first, hash_node<E>* last)
+    -> int@ {
         let n = 0;
         for (; first != last; first = first->next) n += first->value == value;
         return n;

@@ -27,7 +27,8 @@ g_lang::g! {
     class hash_table<K, E> {
         where { Keyed<K, E> } hash_table(fun(K) -> size_t@ hasher, fun(K, K) -> bool@ equal)
         : searcher(fun(hash_chains<E> among, K key): search(among, key, hasher, equal)), chains() { }
-        where { CopyConstructible<E> } hash_table(hash_table<K, E> other) : searcher(other.searcher), chains() {
+        where { CopyConstructible<E> } hash_table(hash_table<K, E> other)
+        : searcher(other.searcher), chains() {
             if (other.chains.count > 0) set_bucket_count(other.chains.count, chains);
             for (let node = other.chains.first; node != null; node = node->next)
                 attach(is_follower(node) ? chains.last : null, node->code, node->value, chains);

@@ -69,7 +69,9 @@ g_lang::g! {
 
     /// How many elements fit before the buckets are rebuilt.
     #[unsafe(trusted)]
-    fun bucket_count<K, E, M, A>(hashed_container<K, E, M, A> c) -> int@ { return c.index.chains.bucket_count; }
+    fun bucket_count<K, E, M, A>(hashed_container<K, E, M, A> c) -> int@ {
+        return c.index.chains.bucket_count;
+    }
 
     /// The number of elements for each bucket, which is at most 1.
     fun load_factor<K, E, M, A> where { Keyed<K, E> } (hashed_container<K, E, M, A> c) -> double@ {
@@ -122,7 +124,7 @@ g_lang::g! {
         return result;
     }
 
-    /// Whether both have the same elements, in any order. Linear on average, but quadratic in a key's elements.
+    /// Whether both have the same elements, in any order. Linear, but quadratic in the repeats of a key.
     #[unsafe(trusted)]
     fun operator==<K, E, M, A> where { Keyed<K, E>, EqualityComparable<E> }
     (hashed_container<K, E, M, A> a, hashed_container<K, E, M, A> b) -> bool@ {

@@ -8,10 +8,11 @@ g_lang::g! {
     /// Writes with `insert`. Its container must outlive it and stay put.
     struct associative_inserter<C, Hint> { C* container; Hint hint; };
 
-    /// An output iterator that inserts into `c`, with `hint` and then the place after its last element.
+    /// An output iterator that inserts into `c`, each time right after the last if the key allows.
     fun inserter<I, M, A, B> where { KeyIndex<I> } (associative<I, M, A>! c, associative_iterator<I, B> hint)
     -> associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>@ {
-        return @associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>{container = &c, hint = hint.cursor};
+        type Inserter = associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>;
+        return @Inserter{container = &c, hint = hint.cursor};
     }
 
     /// `inserter(c, hint)`.

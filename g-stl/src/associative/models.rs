@@ -6,20 +6,26 @@ g_lang::g! {
     pub use crate::associative::inserter;
     use crate::associative::key_index;
 
-    model <I, M, A> where { KeyIndex<I>, KeyPolicy<M>, CopyConstructible<I>, CopyConstructible<KeyIndex<I>.element> }
+    model <I, M, A>
+    where { KeyIndex<I>, KeyPolicy<M>, CopyConstructible<I>, CopyConstructible<KeyIndex<I>.element> }
     AssociativeContainer<associative<I, M, A>> { type key = KeyIndex<I>.key; };
 
     model <I, A> where { KeyIndex<I>, CopyConstructible<I>, CopyConstructible<KeyIndex<I>.element> }
-    UniqueAssociativeContainer<associative<I, unique_keys, A>> { type inserted = associative_iterator<I, A>; };
+    UniqueAssociativeContainer<associative<I, unique_keys, A>> {
+        type inserted = associative_iterator<I, A>;
+    };
 
     model <I, A> where { KeyIndex<I>, CopyConstructible<I>, CopyConstructible<KeyIndex<I>.element> }
-    MultipleAssociativeContainer<associative<I, repeated_keys, A>> { type inserted = associative_iterator<I, A>; };
+    MultipleAssociativeContainer<associative<I, repeated_keys, A>> {
+        type inserted = associative_iterator<I, A>;
+    };
 
     model <I, M> where {
         KeyIndex<I>, KeyPolicy<M>, CopyConstructible<I>, CopyConstructible<KeyIndex<I>.element>,
         KeyIndex<I>.element == KeyIndex<I>.key
     } SimpleAssociativeContainer<associative<I, M, read_only>> { };
 
-    model <I, M> where { MapIndex<I>, KeyPolicy<M>, CopyConstructible<I>, CopyConstructible<MapIndex<I>.element> }
+    model <I, M>
+    where { MapIndex<I>, KeyPolicy<M>, CopyConstructible<I>, CopyConstructible<MapIndex<I>.element> }
     PairAssociativeContainer<associative<I, M, writable>> { type mapped = MapIndex<I>.mapped; };
 }

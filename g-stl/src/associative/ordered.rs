@@ -21,6 +21,10 @@ g_lang::g! {
         c.node = next;
     }
 
+    fun key_before<K, E> where { Keyed<K, E> } (tree_node<E>* node, search_tree<K, E> tree) -> K {
+        return key_in(predecessor(node, tree.nodes)->value);
+    }
+
     public:
 
     #[unsafe(lawful)]
@@ -67,7 +71,7 @@ g_lang::g! {
         fun locate_near(cursor hint, K sought, Tree tree) -> place@ {
             let& nodes = tree.nodes;
             let fits = (hint.node == nodes.header or tree.less(sought, key_in(hint.node->value)))
-                and (hint.node == nodes.first or tree.less(key_in(predecessor(hint.node, nodes)->value), sought));
+                and (hint.node == nodes.first or tree.less(key_before(hint.node, tree), sought));
             return fits ? @place{lower = gap_before(hint.node, nodes)} : locate(sought, tree);
         }
         fun add_near(cursor hint, E@ value, Tree! tree) -> cursor@ {
@@ -76,7 +80,7 @@ g_lang::g! {
                 let first_of_its_key = locate(key_in(value), tree);
                 return occupy(first_of_its_key, move(value), tree);
             }
-            if (hint.node != nodes.first and tree.less(key_in(value), key_in(predecessor(hint.node, nodes)->value)))
+            if (hint.node != nodes.first and tree.less(key_in(value), key_before(hint.node, tree)))
                 return add(move(value), tree);
             return cursor_at(attach(gap_before(hint.node, nodes), move(value), nodes));
         }
@@ -90,12 +94,14 @@ g_lang::g! {
     type ordered_iterator<E, A> = cursor_iterator<tree_cursor<E>, A>;
 
     /// `@set<K>(less)` is empty, and keeps this strict weak ordering for good.
-    fun operator@<K, E, M, A> where { Keyed<K, E> } (fun(K, K) -> bool@ less) -> ordered_container<K, E, M, A>@ {
+    fun operator@<K, E, M, A> where { Keyed<K, E> } (fun(K, K) -> bool@ less)
+    -> ordered_container<K, E, M, A>@ {
         return @ordered_container<K, E, M, A>(@search_tree<K, E>(less));
     }
 
     /// `@set<K>()` is empty, and keeps the `<` that is in scope here for good.
-    fun operator@<K, E, M, A> where { Keyed<K, E>, LessThanComparable<K> } () -> ordered_container<K, E, M, A>@ {
+    fun operator@<K, E, M, A> where { Keyed<K, E>, LessThanComparable<K> } ()
+    -> ordered_container<K, E, M, A>@ {
         return @ordered_container<K, E, M, A>(fun(K a, K b): a < b);
     }
 
@@ -129,14 +135,16 @@ g_lang::g! {
 
     /// `lower_bound`, to change a map's values through.
     #[unsafe(aliasing)]
-    fun lower_bound<K, E, M>(K key, ordered_container<K, E, M, writable>! m) -> ordered_iterator<E, writable>@ {
+    fun lower_bound<K, E, M>(K key, ordered_container<K, E, M, writable>! m)
+    -> ordered_iterator<E, writable>@ {
         let& unchanged = m;
         return iterator_from<|writable|>(lower_bound(key, unchanged).cursor);
     }
 
     /// `upper_bound`, to change a map's values through.
     #[unsafe(aliasing)]
-    fun upper_bound<K, E, M>(K key, ordered_container<K, E, M, writable>! m) -> ordered_iterator<E, writable>@ {
+    fun upper_bound<K, E, M>(K key, ordered_container<K, E, M, writable>! m)
+    -> ordered_iterator<E, writable>@ {
         let& unchanged = m;
         return iterator_from<|writable|>(upper_bound(key, unchanged).cursor);
     }
@@ -153,19 +161,23 @@ g_lang::g! {
 
     /// `lower_bound(key, m)`.
     #[unsafe(aliasing)]
-    fun lower_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key) -> ordered_iterator<E, writable>@ {
+    fun lower_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key)
+    -> ordered_iterator<E, writable>@ {
         return lower_bound(key, m);
     }
 
     /// `upper_bound(key, m)`.
     #[unsafe(aliasing)]
-    fun upper_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key) -> ordered_iterator<E, writable>@ {
+    fun upper_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key)
+    -> ordered_iterator<E, writable>@ {
         return upper_bound(key, m);
     }
 
     /// A copy of the ordering that the container was built with.
     #[unsafe(trusted)]
-    fun key_comp<K, E, M, A>(ordered_container<K, E, M, A> c) -> (fun(K, K) -> bool@)@ { return c.index.less; }
+    fun key_comp<K, E, M, A>(ordered_container<K, E, M, A> c) -> (fun(K, K) -> bool@)@ {
+        return c.index.less;
+    }
 
     model <K, E, M, A> where { Keyed<K, E>, LessThanComparable<K> }
     DefaultConstructible<ordered_container<K, E, M, A>> { };

@@ -55,8 +55,9 @@ g_lang::g! {
                 gap.next = node;
                 node = node->left;
             } else {
+                let before = @tree_gap<E>{parent = node, next = node};
                 return @tree_place<E>{
-                    lower = descend(@tree_gap<E>{parent = node, next = node}, node->left, left_side, key, less),
+                    lower = descend(before, node->left, left_side, key, less),
                     upper = descend(gap, node->right, right_side, key, less)
                 };
             }

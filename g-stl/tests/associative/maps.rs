@@ -8,7 +8,10 @@ pub trait Map: Sized {
     const IS_ORDERED: bool;
     const KEYS_REPEAT: bool;
 
-    fn new(compare: impl Fn(&Key, &Key) -> Ordering + 'static, hash: impl Fn(&Key) -> usize + 'static) -> Self;
+    fn new(
+        compare: impl Fn(&Key, &Key) -> Ordering + 'static,
+        hash: impl Fn(&Key) -> usize + 'static,
+    ) -> Self;
     fn entries(&self) -> Vec<(i32, i32)>;
     fn addresses(&self) -> Vec<(i32, *const i32)>;
     fn copy(&self) -> Self;
@@ -87,10 +90,13 @@ macro_rules! map {
                     fun change_key(size_t n, int key, Map! m) { nth(n, m)->first = make_key(key); }
                     #[g(safe)] fun remove_all(Map! m) { clear(m); }
                     #[g(safe)] fun number_of(int key, Map m) -> size_t@ { return count(make_key(key), m); }
-                    fun first_of(int key, Map m) -> size_t@ { return distance(begin(m), find(make_key(key), m)); }
+                    fun first_of(int key, Map m) -> size_t@ {
+                        return distance(begin(m), find(make_key(key), m));
+                    }
                     fun range_of(int key, Map m) -> pair<ptrdiff_t, ptrdiff_t>@ {
                         let range = equal_range(make_key(key), m);
-                        return make_pair(distance(begin(m), range.first), distance(range.first, range.second));
+                        let first = distance(begin(m), range.first);
+                        return make_pair(first, first + distance(range.first, range.second));
                     }
                 }
             }
@@ -147,7 +153,7 @@ macro_rules! map {
                 }
                 fn equal_range(&self, key: i32) -> (usize, usize) {
                     let range = unsafe { g::range_of(key, self) };
-                    (range.first as usize, (range.first + range.second) as usize)
+                    (range.first as usize, range.second as usize)
                 }
             }
         }

@@ -61,7 +61,8 @@ fn change_both<M: Map>(ours: &mut M, reference: &mut Reference, random: &mut Ran
         80..140 => {
             let near = reference.count_below(key) + random.below(4) as usize;
             let hint = near.saturating_sub(1).min(before.len());
-            let (position, expected) = (ours.insert_near(hint, key, value), reference.insert_near::<M>(hint, key, value));
+            let (position, expected) =
+                (ours.insert_near(hint, key, value), reference.insert_near::<M>(hint, key, value));
             assert_eq!(ours.entries()[position], (key, expected.1));
         }
         140..170 => assert_eq!(ours.erase(key), reference.remove_if(|other, _| other == key)),
@@ -131,8 +132,10 @@ fn equality_is_of_the_elements<M: Map>() {
 fn survives_lies_and_changed_keys<M: Map>() {
     let (mut random, lies) = (Random(1), Rc::new(RefCell::new(Random(2))));
     let hash_lies = Rc::clone(&lies);
-    let mut ours =
-        M::new(move |_, _| lies.borrow_mut().below(3).cmp(&1), move |_| hash_lies.borrow_mut().below(9) as usize);
+    let mut ours = M::new(
+        move |_, _| lies.borrow_mut().below(3).cmp(&1),
+        move |_| hash_lies.borrow_mut().below(9) as usize,
+    );
     for value in 0..2000 {
         let (key, size) = (random.below(20), ours.entries().len());
         let (first, last) = random_range(&mut random, size);
@@ -213,7 +216,8 @@ fn counting<M: Map>() -> (M, Rc<Cell<usize>>) {
 
 #[test]
 fn the_tree_stays_balanced() {
-    let orders: [fn(i32) -> i32; 4] = [|i| i, |i| -i, |i| if i % 2 == 0 { i } else { 9000 - i }, |i| i * 1237 % 4001];
+    let orders: [fn(i32) -> i32; 4] =
+        [|i| i, |i| -i, |i| if i % 2 == 0 { i } else { 9000 - i }, |i| i * 1237 % 4001];
     for key_of in orders {
         let (mut ours, comparisons) = counting::<map<Key, i32>>();
         (0..4000).for_each(|i| _ = ours.insert(key_of(i), i));

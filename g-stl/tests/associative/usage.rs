@@ -56,7 +56,9 @@ g_lang::g! {
         let descending = @set<int>(digits_of(3142), is_greater);
         let by_parity = @set<int>();
         {
-            model LessThanComparable<int> { fun operator<(int a, int b) -> bool@ { return (a & 1) - (b & 1) == -1; } };
+            model LessThanComparable<int> {
+                fun operator<(int a, int b) -> bool@ { return a % 2 < b % 2; }
+            };
             by_parity = @set<int>();
         }
         insert_range(digits_of(4321), by_parity);
@@ -75,7 +77,8 @@ g_lang::g! {
 
     fun comparisons() {
         let s = @set<int>(digits_of(123));
-        assert(s == @set<int>(digits_of(321)) and s < @set<int>(digits_of(124)) and s > @set<int>(digits_of(12)));
+        assert(s == @set<int>(digits_of(321)) and s < @set<int>(digits_of(124)));
+        assert(s > @set<int>(digits_of(12)) and s != @set<int>());
         assert(@hash_multiset<int>(digits_of(1121)) == @hash_multiset<int>(digits_of(2111)));
         assert(@hash_multiset<int>(digits_of(1121)) != @hash_multiset<int>(digits_of(2211)));
     }
