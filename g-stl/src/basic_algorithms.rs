@@ -6,5 +6,6 @@ g_lang::g! {
     pub use crate::copying;
     pub use crate::extrema;
     pub use crate::rearranging;
+    pub use crate::removing;
     pub use crate::searching;
 }

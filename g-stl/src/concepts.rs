@@ -46,7 +46,15 @@ g_lang::g! {
         fun binary_op(T, T) -> T@;
     };
 
-    concept Addable<T> { fun operator+(T, T) -> T@; };
+    /// `a += b` has the effect of `a = a + b`.
+    concept Addable<T> {
+        fun operator+(T, T) -> T@;
+        fun operator+=(T! a, T b) -> T! {
+            memory.replace(a, a + b);
+            return a;
+        }
+    };
+
     concept Subtractable<T> { fun operator-(T, T) -> T@; };
     concept Multipliable<T> { fun operator*(T, T) -> T@; };
     concept Dividable<T> { fun operator/(T, T) -> T@; };
@@ -101,4 +109,7 @@ g_lang::g! {
     /// A test of two values. One that is called `less` must be a strict weak ordering, and one that is
     /// called `same` an equivalence. If it is not, results are unspecified but memory stays intact.
     type relation<T> = fun(T, T) -> bool@;
+
+    /// A function that combines two values into a third.
+    type operation<T> = fun(T, T) -> T@;
 }

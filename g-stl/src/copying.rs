@@ -29,6 +29,21 @@ g_lang::g! {
         return result;
     }
 
+    /// Carries the choice among the overloads of `copy` into a generic function, whose own calls are resolved
+    /// by its where clause alone. Every pair of iterators that `copy` takes has a model.
+    #[unsafe(lawful)]
+    concept CopyRange<In, Out> { fun copy_range(In, In, Out) -> Out@; };
+
+    #[unsafe(lawful)]
+    model <In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> } CopyRange<In, Out> {
+        fun copy_range(In first, In last, Out result) -> Out@ { return copy(first, last, result); }
+    };
+
+    #[unsafe(lawful)]
+    model <In, Out> where { RandomAccessIterator<In>, OutputIterator<Out, value_of<In>> } CopyRange<In, Out> {
+        fun copy_range(In first, In last, Out result) -> Out@ { return copy(first, last, result); }
+    };
+
     /// Writes the elements that pass `test`. Linear.
     fun copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result, predicate<value_of<In>> test) -> Out@ {
@@ -55,6 +70,40 @@ g_lang::g! {
     /// Writes `value` `n` times. Linear.
     fun fill_n<Out, T> where { OutputIterator<Out, T> } (Out@ result, ptrdiff_t@ n, T value) -> Out@ {
         for (; n > 0; --n) result << value;
+        return result;
+    }
+
+    /// Assigns a new result of `make` to each element, in order. Linear.
+    fun generate<Iter> where { MutableForwardIterator<Iter> }
+    (Iter@ first, Iter last, fun() -> value_of<Iter>@ make) {
+        for (; first != last; ++first) memory.replace(*first, make());
+    }
+
+    /// Writes `n` results of `make`. Linear.
+    fun generate_n<Out, T> where { OutputIterator<Out, T> }
+    (Out@ result, ptrdiff_t@ n, fun() -> T@ make) -> Out@ {
+        for (; n > 0; --n) result << make();
+        return result;
+    }
+
+    /// Writes `f(x)` for each element, in order. `result` may be `first`. Linear.
+    fun transform<In, Out, T> where { InputIterator<In>, OutputIterator<Out, T> }
+    (In@ first, In last, Out@ result, fun(value_of<In>) -> T@ f) -> Out@ {
+        for (; first != last; ++first) result << f(*first);
+        return result;
+    }
+
+    /// `transform` onto existing elements, which moves each result into place.
+    fun transform<In, Out> where { InputIterator<In>, MutableForwardIterator<Out> }
+    (In@ first, In last, Out@ result, fun(value_of<In>) -> value_of<Out>@ f) -> Out@ {
+        for (; first != last; ++first, ++result) memory.replace(*result, f(*first));
+        return result;
+    }
+
+    /// Writes `f(x, y)` for each element and its counterpart. The second sequence must be no shorter. Linear.
+    fun transform<In1, In2, Out, T> where { InputIterator<In1>, InputIterator<In2>, OutputIterator<Out, T> }
+    (In1@ first1, In1 last1, In2@ first2, Out@ result, fun(value_of<In1>, value_of<In2>) -> T@ f) -> Out@ {
+        for (; first1 != last1; ++first1, ++first2) result << f(*first1, *first2);
         return result;
     }
 }

@@ -18,6 +18,17 @@ g_lang::g! {
     /// `max` by `<`.
     fun max<T> where { LessThanComparable<T> } (T a, T b) -> T { return a < b ? b : a; }
 
+    /// The lesser and the greater value, or `a` and `b` if neither is less.
+    fun minmax<T>(T@ a, T@ b, relation<T> less) -> pair<T, T>@ {
+        if (less(b, a)) swap(a, b);
+        return make_pair(move(a), move(b));
+    }
+
+    /// `minmax` by `<`.
+    fun minmax<T> where { LessThanComparable<T> } (T@ a, T@ b) -> pair<T, T>@ {
+        return minmax(move(a), move(b), less);
+    }
+
     /// The value from `low` to `high` that is nearest to `value`. Panics if `high` is less than `low`.
     fun clamp<T>(T value, T low, T high, relation<T> less) -> T {
         if (less(high, low)) panic("cannot clamp: the upper bound is less than the lower");

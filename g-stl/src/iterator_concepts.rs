@@ -76,4 +76,7 @@ g_lang::g! {
 
     /// The type of the distance between two iterators.
     type difference_of<X> where { InputIterator<X> } = InputIterator<X>.difference;
+
+    /// A test of an element of one sequence against an element of another.
+    type matcher<X, Y> where { InputIterator<X>, InputIterator<Y> } = fun(value_of<X>, value_of<Y>) -> bool@;
 }

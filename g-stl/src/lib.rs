@@ -14,15 +14,26 @@ pub mod utility;
 
 // Algorithms.
 pub mod basic_algorithms;
+pub mod binary_search;
 pub mod comparing;
 pub mod copying;
 pub mod extrema;
 pub mod function_objects;
 pub mod heap;
+pub mod merging;
+mod monoids;
+pub mod numeric;
+pub mod partitioning;
+pub mod permutations;
+mod quicksort;
 mod raw_elements;
 pub mod rearranging;
+pub mod removing;
 pub mod searching;
+mod small_sort;
 pub mod sorting;
+mod stable_quicksort;
+pub use monoids::{product, sum};
 
 // Containers and adaptors.
 pub mod array_cursor;
@@ -72,7 +83,14 @@ g_lang::g! {
 
     // Algorithms.
     pub use crate::basic_algorithms;
+    pub use crate::binary_search;
+    pub use crate::function_objects;
     pub use crate::heap;
+    pub use crate::merging;
+    pub use crate::monoids;
+    pub use crate::numeric;
+    pub use crate::partitioning;
+    pub use crate::permutations;
     pub use crate::sorting;
 
     // Containers and adaptors.

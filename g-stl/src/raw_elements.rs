@@ -46,4 +46,22 @@ g_lang::g! {
         move_bits(source, h.gap);
         h.gap = source;
     }
+
+    /// Raw storage on the heap.
+    class buffer<T> {
+        buffer(ptrdiff_t room) : data(memory.allocate<|T|>(room)), room(room) { }
+        ~buffer() { memory.deallocate(data, room); }
+        T* data;
+        ptrdiff_t room;
+    };
+
+    /// A queue of elements that have been moved out to raw storage. As many positions from `gap` on are
+    /// empty, and the elements return to those when the queue dies.
+    class parked<Iter, T> where { MutableForwardIterator<Iter>, value_of<Iter> == T } {
+        parked(Iter gap, T* room) : gap(gap), front(room), back(room) { }
+        ~parked() { for (; front != back; ++front, ++gap) move_bits(front, &*gap); }
+        Iter gap;
+        T* front;
+        T* back;
+    };
 }

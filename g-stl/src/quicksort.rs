@@ -1,0 +1,141 @@
+//! The quicksort behind `sort` and `nth_element`. Its ideas are those of ipnsort, by Lukas Bergdoll and
+//! Orson Peters. Every loop is bounded by a count, never by the outcome of a comparison alone.
+
+g_lang::g! {
+    #![g(export)]
+    use crate::heap;
+    use crate::partitioning;
+    use crate::raw_elements;
+    use crate::rearranging;
+    use crate::small_sort;
+
+    /// How many of at least two elements ascend or strictly descend from the start. If they are at least
+    /// `worthwhile` many, they are left ascending.
+    fun leading_run<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ n, ptrdiff_t@ worthwhile, relation<value_of<Iter>> less) -> ptrdiff_t@ {
+        let run = @ptrdiff_t(2);
+        if (less(*slot(first, 1), *first)) {
+            while (run < n and less(*slot(first, run), *slot(first, run - 1))) ++run;
+            if (run >= worthwhile) reverse(first, ahead(first, run));
+        } else {
+            while (run < n and not less(*slot(first, run), *slot(first, run - 1))) ++run;
+        }
+        return run;
+    }
+
+    /// How deep partitioning may go before the pivots count as bad: twice log n.
+    fun depth_limit(ptrdiff_t@ n) -> int@ {
+        let limit = 0;
+        for (; n > 1; n >>= 1) limit += 2;
+        return limit;
+    }
+
+    /// The index of an element near the median of the `n` from `start` on, which are at least eight. It is the
+    /// median of three samples, each of which is found in the same way, so about √n elements are looked at.
+    fun choose_pivot<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ start, ptrdiff_t@ n, relation<value_of<Iter>> less) -> ptrdiff_t@ {
+        let eighth = n >> 3;
+        let a = start;
+        let b = start + 4 * eighth;
+        let c = start + 7 * eighth;
+        if (eighth >= 8) {
+            a = choose_pivot(first, a, eighth, less);
+            b = choose_pivot(first, b, eighth, less);
+            c = choose_pivot(first, c, eighth, less);
+        }
+        let a_below_b = less(*slot(first, a), *slot(first, b));
+        if (a_below_b != less(*slot(first, a), *slot(first, c))) return a;
+        return a_below_b == less(*slot(first, b), *slot(first, c)) ? b : c;
+    }
+
+    private:
+
+    /// Lomuto's partition without a branch: each element passes through the boundary, which then moves on or
+    /// not. There must be an element. Gives how many go left.
+    fun partition_blindly<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ n, predicate<value_of<Iter>> goes_left) -> ptrdiff_t@ {
+        let h = @hole<value_of<Iter>>(&*first);
+        let boundary = @ptrdiff_t(0);
+        for (let i = @ptrdiff_t(1); i < n; ++i) {
+            let moves_on = goes_left(*slot(first, i));
+            fill_from(slot(first, boundary), h);
+            fill_from(slot(first, i), h);
+            boundary += moves_on;
+        }
+        fill_from(slot(first, boundary), h);
+        return boundary + goes_left(held(h));
+    }
+
+    /// Puts the first element after those that `precede` it and before the others, and gives its new index.
+    #[inline(never)]
+    fun place_pivot<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ n, relation<value_of<Iter>> precedes) -> ptrdiff_t@ {
+        type T = value_of<Iter>;
+        // Out of the sequence, the pivot can stay in a register.
+        let pivot = @hole<T>(&*first);
+        let goes_left = fun(T x) p=&held(pivot): precedes(x, *p);
+        let rest = next(first);
+        let index = is_bulky<|T|>() ? length(rest, partition(rest, ahead(first, n), goes_left))
+                                    : partition_blindly(rest, n - 1, goes_left);
+        fill_from(slot(first, index), pivot);
+        return index;
+    }
+
+    /// Partitions at least eight elements. Those from `start` to `stop` are then where sorting would put them.
+    struct settled { ptrdiff_t start; ptrdiff_t stop; };
+
+    /// `has_floor` says that the element before `first` is an earlier pivot, and so no greater than any of these.
+    /// If the new pivot equals it, all elements that equal it are settled at once.
+    fun split<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ n, bool@ has_floor, relation<value_of<Iter>> less) -> settled@ {
+        type T = value_of<Iter>;
+        swap(*first, *slot(first, choose_pivot(first, 0, n, less)));
+        if (has_floor and not less(*prev(first), *first)) {
+            return @settled{start = 0, stop = place_pivot(first, n, fun(T x, T pivot): not less(pivot, x)) + 1};
+        }
+        let index = place_pivot(first, n, less);
+        return @settled{start = index, stop = index + 1};
+    }
+
+    #[inline(never)]
+    fun heapsort<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ n, relation<value_of<Iter>> less) {
+        make_heap(first, ahead(first, n), less);
+        sort_heap(first, ahead(first, n), less);
+    }
+
+    public:
+
+    /// Sorts `n` elements, by heapsort once it has partitioned them `limit` deep.
+    fun quicksort<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ n, bool@ has_floor, int@ limit, relation<value_of<Iter>> less) {
+        for (; n > few<|value_of<Iter>|>(); has_floor = true) {
+            if (--limit < 0) return heapsort(first, n, less);
+            let done = split(first, n, has_floor, less);
+            quicksort(first, done.start, has_floor, limit, less);
+            first = ahead(first, done.stop);
+            n -= done.stop;
+        }
+        small_sort(first, n, less);
+    }
+
+    /// `quicksort` of only those parts that hold the index `nth`.
+    fun quickselect<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ n, ptrdiff_t@ nth, relation<value_of<Iter>> less) {
+        let has_floor = false;
+        for (let limit = depth_limit(n); n > 16;) {
+            if (--limit < 0) return heapsort(first, n, less);
+            let done = split(first, n, has_floor, less);
+            if (nth < done.start) {
+                n = done.start;
+            } else {
+                if (nth < done.stop) return;
+                first = ahead(first, done.stop);
+                n -= done.stop;
+                nth -= done.stop;
+                has_floor = true;
+            }
+        }
+        insertion_sort(first, 1, n, less);
+    }
+}
