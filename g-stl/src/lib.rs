@@ -26,6 +26,7 @@ pub mod numeric;
 pub mod partitioning;
 pub mod permutations;
 mod quicksort;
+pub mod range_algorithms;
 mod raw_elements;
 pub mod rearranging;
 pub mod removing;
@@ -91,6 +92,7 @@ g_lang::g! {
     pub use crate::numeric;
     pub use crate::partitioning;
     pub use crate::permutations;
+    pub use crate::range_algorithms;
     pub use crate::sorting;
 
     // Containers and adaptors.

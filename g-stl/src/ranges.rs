@@ -15,7 +15,7 @@ g_lang::g! {
         fun end(R) -> iterator@;
     };
 
-    /// A range whose elements can be changed in place.
+    /// A range whose elements can be changed in place. Taking its `begin` or `end` is no change.
     #[unsafe(lawful)]
     concept MutableRange<R> {
         refines Range<R>;
@@ -25,6 +25,15 @@ g_lang::g! {
         fun begin(R!) -> mutable_iterator@;
         fun end(R!) -> mutable_iterator@;
     };
+
+    /// The type of a range's elements.
+    type element_of<R> where { Range<R> } = Range<R>.value;
+
+    /// The iterator that reads a range.
+    type iterator_of<R> where { Range<R> } = Range<R>.iterator;
+
+    /// The iterator that changes a range.
+    type mutable_iterator_of<R> where { MutableRange<R> } = MutableRange<R>.mutable_iterator;
 
     #[unsafe(lawful)]
     model <T> where { CopyConstructible<T> } Range<slice<T>> {

@@ -1,0 +1,23 @@
+//! What the range forms check before they trust an iterator.
+
+g_lang::g! {
+    #![g(export)]
+    use crate::iterator_functions;
+    use crate::ranges;
+
+    /// The position `index` steps from the start. Panics unless that is from 0 to the size.
+    fun position_at<R> where { MutableRange<R> } (ptrdiff_t index, R! xs) -> mutable_iterator_of<R>@ {
+        let n = @ptrdiff_t(distance(begin(xs), end(xs)));
+        if (index < 0 or index > n) panic("index %d is out of range: the size is %d", index, n);
+        let position = begin(xs);
+        advance(position, @difference_of<mutable_iterator_of<R>>(index));
+        return position;
+    }
+
+    /// Panics if `ys` has fewer elements than `xs`.
+    fun check_no_shorter<S, R> where { Range<S>, Range<R> } (S ys, R xs) {
+        let room = @ptrdiff_t(distance(begin(ys), end(ys)));
+        let needed = @ptrdiff_t(distance(begin(xs), end(xs)));
+        if (room < needed) panic("the second range has %d elements, and the first has %d", room, needed);
+    }
+}
