@@ -13,8 +13,7 @@ g_lang::g! {
     fun partition_point<Iter> where { ForwardIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         for (let n = @ptrdiff_t(distance(first, last)); n > 0;) {
-            let middle = first;
-            advance(middle, @difference_of<Iter>(n / 2));
+            let middle = next(first, @difference_of<Iter>(n / 2));
             if (test(*middle)) {
                 first = next(middle);
                 --n;

@@ -73,6 +73,13 @@ g_lang::g! {
         return result;
     }
 
+    /// `fill_n` onto existing elements, which converts `value` to their type.
+    fun fill_n<Iter> where { MutableForwardIterator<Iter> }
+    (Iter@ result, ptrdiff_t@ n, value_of<Iter> value) -> Iter@ {
+        for (; n > 0; --n, ++result) *result = value;
+        return result;
+    }
+
     /// Assigns a new result of `make` to each element, in order. Linear.
     fun generate<Iter> where { MutableForwardIterator<Iter> }
     (Iter@ first, Iter last, fun() -> value_of<Iter>@ make) {

@@ -1,10 +1,10 @@
-//! The operators as functions, and functions that make functions.
+//! The operators as functions.
 //!
 //! Each operator can be passed as `less`, `less<|int|>`, `less<|int|>()` or `@less<int>()`. All four inline.
 
 g_lang::g! {
     #![g(export)]
-    pub use crate::builtin_models;
+    pub use crate::binders;
 
     /// `a + b`.
     fun plus<T> where { Addable<T> } (T a, T b) -> T@ { return a + b; }
@@ -160,31 +160,4 @@ g_lang::g! {
     struct logical_not<T> { };
     /// Calls `logical_not`.
     fun operator()<T> where { Testable<T> } (logical_not<T>, T a) -> bool@ { return logical_not(a); }
-
-    /// `f` with its first argument fixed.
-    fun bind1st<A, B, R> where { CopyConstructible<A> } (fun(A, B) -> R@ f, A a) -> (fun(B) -> R@)@ {
-        return fun(B b): f(a, b);
-    }
-
-    /// `f` with its second argument fixed.
-    fun bind2nd<A, B, R> where { CopyConstructible<B> } (fun(A, B) -> R@ f, B b) -> (fun(A) -> R@)@ {
-        return fun(A a): f(a, b);
-    }
-
-    /// The opposite of a test of one value.
-    fun not1<A>(predicate<A> test) -> predicate<A>@ { return fun(A a): not test(a); }
-
-    /// The opposite of a test of two values.
-    fun not2<A, B>(fun(A, B) -> bool@ test) -> (fun(A, B) -> bool@)@ { return fun(A a, B b): not test(a, b); }
-
-    /// The function that gives `f(g(a))`.
-    fun compose1<A, B, R>(fun(B) -> R@ f, fun(A) -> B@ g) -> (fun(A) -> R@)@ { return fun(A a): f(g(a)); }
-
-    /// The function that gives `f(g(a), h(a))`.
-    fun compose2<A, B, C, R>(fun(B, C) -> R@ f, fun(A) -> B@ g, fun(A) -> C@ h) -> (fun(A) -> R@)@ {
-        return fun(A a): f(g(a), h(a));
-    }
-
-    /// The same as `compose1`.
-    fun compose<A, B, R>(fun(B) -> R@ f, fun(A) -> B@ g) -> (fun(A) -> R@)@ { return compose1(f, g); }
 }

@@ -5,31 +5,31 @@ g_lang::g! {
     pub use crate::iterator_models;
 
     /// Takes `n` steps, in linear time. Panics if `n` is negative.
-    fun advance<Iter> where { InputIterator<Iter> } (Iter! position, InputIterator<Iter>.difference@ n) {
+    fun advance<Iter> where { InputIterator<Iter> } (Iter! position, difference_of<Iter>@ n) {
         if (n < zero()) panic("cannot advance this iterator backwards");
         for (; n > zero(); --n) ++position;
     }
 
     /// Takes `n` steps, backwards if `n` is negative, in linear time.
-    fun advance<Iter> where { BidirectionalIterator<Iter> } (Iter! position, InputIterator<Iter>.difference@ n) {
+    fun advance<Iter> where { BidirectionalIterator<Iter> } (Iter! position, difference_of<Iter>@ n) {
         for (; n > zero(); --n) ++position;
         for (; n < zero(); ++n) --position;
     }
 
     /// Takes `n` steps, in constant time.
-    fun advance<Iter> where { RandomAccessIterator<Iter> } (Iter! position, InputIterator<Iter>.difference@ n) {
+    fun advance<Iter> where { RandomAccessIterator<Iter> } (Iter! position, difference_of<Iter>@ n) {
         position = position + n;
     }
 
     /// The number of steps from `first` to `last`, in linear time.
-    fun distance<Iter> where { InputIterator<Iter> } (Iter@ first, Iter last) -> InputIterator<Iter>.difference@ {
-        let n = @InputIterator<Iter>.difference(0);
+    fun distance<Iter> where { InputIterator<Iter> } (Iter@ first, Iter last) -> difference_of<Iter>@ {
+        let n = @difference_of<Iter>(0);
         for (; first != last; ++first) ++n;
         return n;
     }
 
     /// `last - first`, in constant time.
-    fun distance<Iter> where { RandomAccessIterator<Iter> } (Iter@ first, Iter last) -> InputIterator<Iter>.difference@ {
+    fun distance<Iter> where { RandomAccessIterator<Iter> } (Iter@ first, Iter last) -> difference_of<Iter>@ {
         return last - first;
     }
 
@@ -43,5 +43,33 @@ g_lang::g! {
     fun prev<Iter> where { BidirectionalIterator<Iter> } (Iter@ position) -> Iter@ {
         --position;
         return position;
+    }
+
+    /// The position `n` steps on, in linear time. Panics if `n` is negative.
+    fun next<Iter> where { InputIterator<Iter> } (Iter@ position, difference_of<Iter> n) -> Iter@ {
+        advance(position, n);
+        return position;
+    }
+
+    /// The position `n` steps on, or back if `n` is negative, in linear time.
+    fun next<Iter> where { BidirectionalIterator<Iter> } (Iter@ position, difference_of<Iter> n) -> Iter@ {
+        advance(position, n);
+        return position;
+    }
+
+    /// `position + n`.
+    fun next<Iter> where { RandomAccessIterator<Iter> } (Iter@ position, difference_of<Iter> n) -> Iter@ {
+        advance(position, n);
+        return position;
+    }
+
+    /// The position `n` steps back, in linear time.
+    fun prev<Iter> where { BidirectionalIterator<Iter> } (Iter position, difference_of<Iter> n) -> Iter@ {
+        return next(position, -n);
+    }
+
+    /// `position - n`.
+    fun prev<Iter> where { RandomAccessIterator<Iter> } (Iter position, difference_of<Iter> n) -> Iter@ {
+        return next(position, -n);
     }
 }

@@ -15,6 +15,7 @@ pub mod utility;
 // Algorithms.
 pub mod basic_algorithms;
 pub mod binary_search;
+pub mod binders;
 pub mod comparing;
 pub mod copying;
 pub mod extrema;
@@ -92,7 +93,6 @@ g_lang::g! {
     pub use crate::numeric;
     pub use crate::partitioning;
     pub use crate::permutations;
-    pub use crate::range_algorithms;
     pub use crate::sorting;
 
     // Containers and adaptors.

@@ -70,8 +70,7 @@ g_lang::g! {
     fun is_permutation<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
     (Iter1 first1, Iter1 last1, Iter2 first2, relation<value_of<Iter1>> same) -> bool@ {
-        let last2 = first2;
-        advance(last2, @difference_of<Iter2>(@ptrdiff_t(distance(first1, last1))));
+        let last2 = next(first2, @difference_of<Iter2>(@ptrdiff_t(distance(first1, last1))));
         return is_permutation(first1, last1, first2, last2, same);
     }
 

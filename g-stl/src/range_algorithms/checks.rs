@@ -9,9 +9,7 @@ g_lang::g! {
     fun position_at<R> where { MutableRange<R> } (ptrdiff_t index, R! xs) -> mutable_iterator_of<R>@ {
         let n = @ptrdiff_t(distance(begin(xs), end(xs)));
         if (index < 0 or index > n) panic("index %d is out of range: the size is %d", index, n);
-        let position = begin(xs);
-        advance(position, @difference_of<mutable_iterator_of<R>>(index));
-        return position;
+        return next(begin(xs), @difference_of<mutable_iterator_of<R>>(index));
     }
 
     /// Panics if `ys` has fewer elements than `xs`.
