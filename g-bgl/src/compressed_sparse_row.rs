@@ -1,7 +1,8 @@
 //! `compressed_sparse_row_graph`: a directed graph of fixed shape, in three arrays.
 
-use crate::rust::{self, Graph, Walk, number_of};
+use crate::rust::{Graph, Walk, number_of};
 use crate::walkable::Edge;
+use g_stl::utility::pair;
 
 g_lang::g! {
     #![g(export)]
@@ -106,12 +107,9 @@ g_lang::g! {
 impl<E: 'static> CompressedSparseRow<E> {
     /// A graph of this many vertices, and edges given as source, target and value. Panics if an end is out of range.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
-        let mut values = Vec::new();
-        let ends = rust::to_vector(edges.into_iter().map(|(source, target, value)| {
-            values.push(value);
-            g_stl::utility::pair { first: number_of(source), second: number_of(target) }
-        }));
-        Self::from_vectors(&ends, rust::to_vector(values), number_of(vertices))
+        let split = |(u, v, value)| (pair { first: number_of(u), second: number_of(v) }, value);
+        let (ends, values) = edges.into_iter().map(split).unzip();
+        Self::from_vectors(&ends, values, number_of(vertices))
     }
 }
 

@@ -32,10 +32,11 @@ g_lang::g! {
     /// An outcome that holds `value`.
     fun success<T>(T@ value) -> outcome<T>@ { return @outcome<T>{value = move(value)}; }
 
+    /// An outcome that holds `error`.
+    fun failure<T>(graph_error error) -> outcome<T>@ { return @outcome<T>{error = error}; }
+
     /// The outcome for a vertex that the graph does not have.
-    fun out_of_range<T>(int vertex) -> outcome<T>@ {
-        return @outcome<T>{error = @graph_error{vertex_out_of_range = vertex}};
-    }
+    fun out_of_range<T>(int vertex) -> outcome<T>@ { return failure<|T|>(@graph_error{vertex_out_of_range = vertex}); }
 
     /// Whether the outcome is an error.
     fun failed<T>(outcome<T> result) -> bool@ {

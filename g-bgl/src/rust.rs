@@ -1,7 +1,8 @@
 //! What lets Rust call the algorithms without naming a model.
 
 use crate::concepts::NumberedGraph;
-use crate::walkable::{Edge, Numbered, WalkableGraph, edge_walk, vertex_walk};
+use crate::edge_values::weighted_edge;
+use crate::walkable::{Edge, Numbered, WalkableGraph, edge_vector, edge_walk, vertex_vector, vertex_walk};
 use crate::{Error, Result};
 use g_lang::rt::{Callable, Sound};
 use g_stl::vector::vector;
@@ -53,9 +54,15 @@ impl Vertex for u32 {
     }
 }
 
-/// The edges of a graph, in the order of their sources. An undirected edge is seen from its lesser end.
-pub fn edges<G: Graph>(graph: &G) -> Vec<Edge> {
-    elements(&crate::walkable::edge_vector(graph, G::model())).copied().collect()
+/// The vertices of a graph, in the order of their numbers.
+pub fn all_vertices<G: Graph>(graph: &G) -> Vec<G::Vertex> {
+    vertices(&vertex_vector(graph, G::model()))
+}
+
+/// The source, target and value of each edge, by source. An undirected edge is seen from its lesser end.
+pub fn all_edges<G: Graph>(graph: &G) -> Vec<(G::Vertex, G::Vertex, &G::EdgeValue)> {
+    let for_rust = |edge: Edge| (vertex(edge.source), vertex(edge.target), graph.edge_value(edge));
+    edge_vector(graph, G::model()).into_iter().map(for_rust).collect()
 }
 
 /// The model that a short form takes.
@@ -80,25 +87,11 @@ pub(crate) fn vertex<V: Vertex>(number: i32) -> V {
 }
 
 pub(crate) fn vertices<V: Vertex>(numbers: &vector<i32>) -> Vec<V> {
-    elements(numbers).copied().map(vertex).collect()
+    numbers.iter().copied().map(vertex).collect()
 }
 
-pub(crate) fn elements<T: 'static>(items: &vector<T>) -> impl Iterator<Item = &T> {
-    (0..vectors::count(items)).map(|index| vectors::element(items, index))
-}
-
-pub(crate) fn to_vector<T: 'static>(items: impl IntoIterator<Item = T>) -> vector<T> {
-    let mut all = vectors::none();
-    items.into_iter().for_each(|item| vectors::append(item, &mut all));
-    all
-}
-
-mod vectors {
-    g_lang::g! {
-        use g_stl::vector;
-        fun none<T>() -> vector<T>@ { return @vector<T>(); }
-        fun append<T>(T@ item, vector<T>! items) { push_back(move(item), items); }
-        fun count<T>(vector<T> items) -> int@ { return size(items); }
-        fun element<T>(vector<T> items, int index) -> T { return items[index]; }
-    }
+pub(crate) fn weighted_edges<V: Vertex, W: Copy + 'static>(
+    edges: &vector<weighted_edge<W>>,
+) -> Vec<(V, V, W)> {
+    edges.iter().map(|edge| (vertex(edge.source), vertex(edge.target), edge.weight)).collect()
 }

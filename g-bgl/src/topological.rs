@@ -50,7 +50,7 @@ g_lang::g! {
     #[g(name = "generic_topological_order")]
     fun topological_order<G> where { NumberedGraph<G> } (G g) -> outcome<vector<int>>@ {
         let found = finish_order(g, @color_map(vertex_limit(g)));
-        if (found.has_cycle) return @outcome<vector<int>>{error = @graph_error{cycle = found.on_cycle}};
+        if (found.has_cycle) return failure<|vector<int>|>(@graph_error{cycle = found.on_cycle});
         let order = @vector<int>();
         for (let i = size(found.order) - 1; i >= 0; --i) push_back(found.order[i], order);
         return success(move(order));

@@ -227,6 +227,14 @@ g_lang::g! {
         return make_pair(first, @graph_walk<G, cursor_of<G>>());
     }
 
+    /// A copy of `vertices(g)`, which safe code can loop over.
+    #[unsafe(trusted)]
+    fun vertex_vector<G> where { WalkableGraph<G> } (G g) -> vector<int>@ {
+        let all = @vector<int>();
+        for (let v : vertices(g)) push_back(v, all);
+        return all;
+    }
+
     /// A copy of `edges(g)`, which safe code can loop over.
     #[unsafe(trusted)]
     fun edge_vector<G> where { WalkableGraph<G> } (G g) -> vector<edge>@ {
@@ -251,9 +259,11 @@ g_lang::g! {
     model <G> where { WalkableGraph<G> } AdjacencyGraph<G> { type adjacency_iterator = neighbor_walk<G, cursor_of<G>>; };
 
     #[unsafe(lawful)]
+    #[g(name = "VertexListed")]
     model <G> where { WalkableGraph<G> } VertexListGraph<G> { type vertex_iterator = vertex_walk<G>; };
 
     #[unsafe(lawful)]
+    #[g(name = "Listed")]
     model <G> where { WalkableGraph<G> } EdgeListGraph<G> { type edge_iterator = graph_walk<G, cursor_of<G>>; };
 
     #[unsafe(lawful)]

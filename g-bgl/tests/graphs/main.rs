@@ -3,4 +3,12 @@
 #[macro_use]
 mod random;
 
+mod breadth_first;
+mod components;
 mod depth_first;
+mod files;
+mod flows;
+mod graph_types;
+mod long_forms;
+mod shortest_paths;
+mod spanning_trees;
