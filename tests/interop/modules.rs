@@ -66,10 +66,21 @@ fn a_block_can_stand_in_a_function() {
 #[test]
 fn a_macro_can_write_a_block() {
     macro_rules! constant_function {
-        ($name:ident, $ty:ty, $value:expr) => {
-            g_lang::g! { fun $name() -> $ty@ { let n = 2 * $value; ++n; n++; --n; return - -n - -1; } }
+        ($(#[$attribute:meta])* $name:ident, $ty:ty, $value:expr) => {
+            g_lang::g! { $(#[$attribute])* fun $name() -> $ty@ { let n = 2 * $value; ++n; n++; --n; return - -n - -1; } }
         };
     }
-    constant_function!(eight, i64, 1 + 2);
+    constant_function!(
+        #[cfg(any())]
+        eight,
+        i64,
+        0
+    );
+    constant_function!(
+        #[cfg(all())]
+        eight,
+        i64,
+        1 + 2
+    );
     assert_eq!(eight(), 8);
 }

@@ -10,13 +10,13 @@ mod safety;
 use crate::diagnostic::Diagnostic;
 use crate::ir::Unit;
 
-/// A block that is not whole has errors, so only its recursion can be judged.
+/// A block that is not whole has errors. What is found in it holds, but more may be hidden.
 pub fn analyse(unit: &mut Unit, is_whole: bool) -> Vec<Diagnostic> {
     let cycles = recursion::Cycles::of(unit);
     let mut errors = recursion::check_instantiation_ends(unit, &cycles);
     if is_whole {
         errors.extend(representation::choose(unit, &cycles));
-        errors.extend(safety::infer(unit));
     }
+    errors.extend(safety::infer(unit));
     errors
 }

@@ -5,7 +5,7 @@ use super::tokens::Pos;
 use crate::diagnostic::Kind;
 use darling::FromMeta;
 use darling::util::PathList;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
 
 #[derive(Clone, Default)]
@@ -74,7 +74,7 @@ impl Parser<'_> {
             self.at += length;
             let (pos, name) = (self.pos(), self.word(1).to_owned());
             let has_arguments = self.is_at(2, "(");
-            let Ok(content) = self.rust_group("[").map(|group| group.stream()) else { break };
+            let Ok(content) = self.rust_group("[").map(|group| unwrapped(group.stream())) else { break };
             match name.as_str() {
                 "g" | "unsafe" | "cfg" if !has_arguments => {
                     self.report(Kind::Attribute, pos, format!("`{name}` needs arguments: `#[{name}(...)]`"));
@@ -119,6 +119,14 @@ impl Parser<'_> {
             self.out.conditions.len() - 1
         });
         self.answers.get(index).copied().unwrap_or(true)
+    }
+}
+
+/// A `$x:meta` of a Rust macro comes in an invisible group.
+fn unwrapped(content: TokenStream) -> TokenStream {
+    match content.clone().into_iter().next() {
+        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => unwrapped(group.stream()),
+        _ => content,
     }
 }
 
