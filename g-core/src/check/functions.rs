@@ -151,6 +151,7 @@ impl Checker<'_> {
             outer: self.env.clone(),
             signature,
             trust: attributes.trust,
+            fallback: attributes.options.fallback,
             ..FunctionDef::default()
         };
         self.program.own[id.index as usize] = Def::Function(Rc::new(def));

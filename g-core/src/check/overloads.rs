@@ -186,8 +186,10 @@ impl Checker<'_> {
             return somewhere_better(a, b);
         }
         let (first, second) = (&a.candidate, &b.candidate);
+        let gives_way = |candidate: &Candidate| matches!(candidate.callee, Callee::Function(id) if self.program.function(id).fallback);
+        let is_preferred = gives_way(second) && !gives_way(first);
         if !self.can_call(overloads, first, second) {
-            return false;
+            return is_preferred && !self.can_call(overloads, second, first);
         }
         if !self.can_call(overloads, second, first) {
             return true;

@@ -26,6 +26,8 @@ pub struct FunctionDef {
     pub outer: Env,
     pub signature: Rc<Signature>,
     pub trust: Trust,
+    /// It gives way to an overload that is neither more nor less specific.
+    pub fallback: bool,
     /// The reference parameters whose own storage the result can be.
     pub returns: Vec<usize>,
     /// `returns` is complete, as the body is G and has been checked.

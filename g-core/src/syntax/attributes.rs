@@ -34,6 +34,8 @@ pub struct Options {
     pub requires: Option<String>,
     /// The Rust traits of an `extern type` that become G functions.
     pub traits: PathList,
+    /// The function gives way to an overload that is neither more nor less specific.
+    pub fallback: bool,
     /// The block makes its Rust module importable.
     pub export: bool,
     /// A constraint that the body does not need is an error.

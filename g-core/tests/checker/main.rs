@@ -3,6 +3,7 @@
 mod congruence;
 mod interfaces;
 mod limits;
+mod overloads;
 mod random;
 mod safety;
 mod specificity;
