@@ -8,3 +8,5 @@ mod rust {}
 mod bgl {}
 #[doc = include_str!("../docs/stl-associative.md")]
 mod stl_associative {}
+#[doc = include_str!("../docs/stl-containers.md")]
+mod stl_containers {}

@@ -38,6 +38,13 @@ g_lang::g! {
         return @array_cursor<T>{position = first + index};
     }
 
+    /// Where a cursor stands among `count` elements. Panics if it belongs elsewhere.
+    #[doc(hidden)]
+    fun array_index<T>(array_cursor<T> c, T* first, ptrdiff_t count) -> ptrdiff_t@ {
+        check_position(first <= c.position and c.position <= first + count);
+        return c.position - first;
+    }
+
     #[unsafe(lawful)]
     model <T> RandomAccessCursor<array_cursor<T>> {
         type element = T;

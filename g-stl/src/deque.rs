@@ -74,6 +74,14 @@ g_lang::g! {
         return iterator_at<|T, writable|>(d, gap);
     }
 
+    /// Moves `n` elements at `index` to a deque of their own, where they can die with `d` in order.
+    fun cut_out<T>(size_t index, size_t n, deque<T>! d) -> deque<T>@ {
+        let removed = @deque<T>();
+        transfer(d.items, d.items.head + index, n, removed.items, open_gap(0, n, removed.items));
+        close_gap(index, n, d.items);
+        return removed;
+    }
+
     public:
 
     /// Panics if the index is out of range.
@@ -139,7 +147,7 @@ g_lang::g! {
 
     /// Gives back the room that is not in use, which moves the elements. Linear.
     #[unsafe(trusted)]
-    fun shrink_to_fit<T>(deque<T>! d) { memory.replace(d.items, cut_out(0, size(d), d.items)); }
+    fun shrink_to_fit<T>(deque<T>! d) { d = cut_out(0, size(d), d); }
 
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.
     fun resize<T> where { DefaultConstructible<T> } (ptrdiff_t@ n, deque<T>! d) {
@@ -226,7 +234,7 @@ g_lang::g! {
     -> mutable_deque_iter<T>@ {
         let index = index_of(first.cursor, d);
         check_position(index <= index_of(last.cursor, d));
-        if (memory.needs_destroy<|T|>()) cut_out(index, last - first, d.items);
+        if (memory.needs_destroy<|T|>()) cut_out(index, last - first, d);
         else close_gap(index, last - first, d.items);
         return iterator_at<|T, writable|>(d, d.items.head + index);
     }

@@ -157,12 +157,4 @@ g_lang::g! {
         for (let k = @size_t(0); k < n; ++k)
             memory.relocate(place_address(source, from + k), 1, place_address(target, to + k));
     }
-
-    /// Moves `n` elements at `index` to a ring of their own. They can then die with both rings in order.
-    fun cut_out<T>(size_t index, size_t n, ring<T>! items) -> ring<T>@ {
-        let removed = @ring<T>();
-        transfer(items, items.head + index, n, removed, open_gap(0, n, removed));
-        close_gap(index, n, items);
-        return removed;
-    }
 }

@@ -44,4 +44,29 @@ g_lang::g! {
     #[unsafe(lawful)]
     model <S, T> where { FrontInsertionSequence<S>, Range<S>.value == T }
     OutputIterator<front_insert_iterator<S>, T> { };
+
+    /// Writes with `insert`, and keeps what it is given in order.
+    struct insert_iterator<S> where { MutableRange<S> } { S* sequence; MutableRange<S>.mutable_iterator position; };
+
+    /// An output iterator that adds before `position`.
+    fun inserter<S> where { EditableRange<S> }
+    (S! sequence, MutableRange<S>.mutable_iterator position) -> insert_iterator<S>@ {
+        return @insert_iterator<S>{sequence = &sequence, position = position};
+    }
+
+    /// The same, with the sequence last.
+    fun inserter<S> where { EditableRange<S> }
+    (MutableRange<S>.mutable_iterator position, S! sequence) -> insert_iterator<S>@ {
+        return inserter(sequence, position);
+    }
+
+    /// Adds `value` after the one that was added last.
+    fun operator<< <S> where { EditableRange<S> }
+    (insert_iterator<S>! out, Range<S>.value value) -> insert_iterator<S>! {
+        out.position = insert(out.position, value, *out.sequence);
+        ++out.position;
+        return out;
+    }
+
+    model <S, T> where { EditableRange<S>, Range<S>.value == T } OutputIterator<insert_iterator<S>, T> { };
 }

@@ -37,33 +37,54 @@ pub mod sorting;
 mod stable_quicksort;
 pub use monoids::{product, sum};
 
-// Containers and adaptors.
+// Sequences.
+pub mod container_concepts;
+pub mod container_functions;
+pub mod deque;
+pub mod list;
+pub mod priority_queue;
+pub mod queue;
+pub mod rust_iterators;
+pub mod rust_vec;
+pub mod slist;
+pub mod stack;
+pub mod string;
+pub mod vector;
+pub use {deque::deque as Deque, list::list as List, slist::slist as Slist, vector::vector as Vector};
+pub use {priority_queue::priority_queue as PriorityQueue, queue::queue as Queue, stack::stack as Stack};
+
+// Their parts.
 pub mod array_cursor;
 #[doc(hidden)]
 pub mod container_checks;
-pub mod container_concepts;
-pub mod container_functions;
-pub mod counting_iterator;
-pub mod deque;
 pub mod deque_cursor;
 #[doc(hidden)]
 pub mod deque_storage;
-pub mod insert_iterators;
-pub mod list;
+pub mod list_class;
 pub mod list_cursor;
 #[doc(hidden)]
 pub mod list_storage;
-pub mod queue;
-pub mod rust_iterators;
 mod rust_sequences;
-pub mod slist;
+mod rust_string;
+pub mod slist_class;
 pub mod slist_cursor;
 #[doc(hidden)]
 pub mod slist_storage;
-pub mod stack;
-pub mod vector;
+pub mod string_class;
+pub mod string_searches;
+#[doc(hidden)]
+pub mod string_storage;
 #[doc(hidden)]
 pub mod vector_storage;
+
+// Iterator adaptors.
+pub mod counting_iterator;
+pub mod filter_iterator;
+pub mod insert_iterators;
+pub mod reverse_iterator;
+pub mod stream_iterators;
+pub mod streams;
+pub mod transform_iterator;
 
 // Associative containers.
 pub mod associative;
@@ -95,16 +116,24 @@ g_lang::g! {
     pub use crate::permutations;
     pub use crate::sorting;
 
-    // Containers and adaptors.
-    pub use crate::container_functions;
-    pub use crate::counting_iterator;
+    // Sequences.
     pub use crate::deque;
-    pub use crate::insert_iterators;
     pub use crate::list;
+    pub use crate::priority_queue;
     pub use crate::queue;
+    pub use crate::rust_vec;
     pub use crate::slist;
     pub use crate::stack;
+    pub use crate::string;
     pub use crate::vector;
+
+    // Iterator adaptors.
+    pub use crate::counting_iterator;
+    pub use crate::filter_iterator;
+    pub use crate::insert_iterators;
+    pub use crate::reverse_iterator;
+    pub use crate::stream_iterators;
+    pub use crate::transform_iterator;
 
     // Associative containers.
     pub use crate::map;

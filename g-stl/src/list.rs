@@ -1,220 +1,132 @@
-//! `list`: a doubly linked list.
+//! `list`: a doubly linked list, and the operations that relink its nodes.
+
+pub use crate::list_class::{list, list_iterator, mutable_list_iter};
 
 g_lang::g! {
     #![g(export)]
-    pub use crate::container_functions;
-    pub use crate::cursors;
-    pub use crate::list_cursor;
-    pub use crate::utility;
+    pub use crate::list_class;
     use crate::container_checks;
     use crate::list_storage;
+    use crate::sorting;
+    use crate::vector;
 
-    /// Reads a list.
-    type list_iterator<T> = cursor_iterator<list_cursor<T>, read_only>;
-    /// Reads and writes a list.
-    type mutable_list_iter<T> = cursor_iterator<list_cursor<T>, writable>;
+    /// Moves all elements of `source`, another list, before `position`. Constant time.
+    fun splice<T, A>(cursor_iterator<list_cursor<T>, A> position, list<T>! source, list<T>! target) {
+        check_position(&source != &target);
+        let sentinel = source.nodes.sentinel;
+        move_nodes(position.cursor.link, source.nodes, sentinel->next, sentinel, size(source), target.nodes);
+    }
 
-    /// A sequence that changes at any position in constant time.
+    /// Moves one element of `source`, which may be `target`, before `position`. Constant time.
+    fun splice<T, A, B>(
+        cursor_iterator<list_cursor<T>, A> position,
+        list<T>! source, cursor_iterator<list_cursor<T>, B> element,
+        list<T>! target
+    ) {
+        check_position(element != end(source));
+        let link = element.cursor.link;
+        move_nodes(position.cursor.link, source.nodes, link, link->next, 1, target.nodes);
+    }
+
+    /// Moves a range of `source` before `position`, which is outside it. Linear, or constant within one list.
+    fun splice<T, A, B, C>(
+        cursor_iterator<list_cursor<T>, A> position,
+        list<T>! source, cursor_iterator<list_cursor<T>, B>@ first, cursor_iterator<list_cursor<T>, C> last,
+        list<T>! target
+    ) {
+        let start = first.cursor.link;
+        let n = 0;
+        if (&source != &target or checks_iterators)
+            for (; first != last; ++first, ++n) check_position(n == 0 or first != position);
+        move_nodes(position.cursor.link, source.nodes, start, last.cursor.link, n, target.nodes);
+    }
+
+    /// Reverses the order, and moves no element. Linear.
+    #[unsafe(trusted)]
+    fun reverse<T> where { Regular<T> } (list<T>! l) {
+        let link = l.nodes.sentinel;
+        do {
+            swap(link->next, link->prev);
+            link = link->prev;
+        } while (link != l.nodes.sentinel);
+    }
+
+    /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n) comparisons.
     ///
-    /// Elements never move, and an iterator lasts as long as its element does.
+    /// It sorts the nodes' addresses apart from the list, which stays as it was if `less` panics.
     #[unsafe(trusted)]
-    class list<T> {
-        list() { }
-        /// `n` default values.
-        where { DefaultConstructible<T> } list(ptrdiff_t n) {
-            while (nodes.count < checked_size(n)) add_node(nodes.sentinel, @T(), nodes);
-        }
-        /// `n` copies of `value`.
-        where { CopyConstructible<T> } list(ptrdiff_t n, T value) {
-            while (nodes.count < checked_size(n)) add_node(nodes.sentinel, value, nodes);
-        }
-        where { CopyConstructible<T> } list(list<T> other) {
-            for (let link = other.nodes.sentinel->next; link != other.nodes.sentinel; link = link->next)
-                add_node(nodes.sentinel, value_of<|T|>(link), nodes);
-        }
-        // If an element's destructor panics here, that of `nodes` destroys the rest.
-        ~list() { while (nodes.count > 0) take_node<|T|>(nodes.sentinel->next, nodes.count); }
-        circle<T> nodes;
-    };
+    fun sort<T>(relation<T> less, list<T>! l) {
+        let links = @vector<list_link*>();
+        reserve(size(l), links);
+        for (let link = l.nodes.sentinel->next; link != l.nodes.sentinel; link = link->next)
+            push_back(link, links);
+        stable_sort(data(links), data(links) + size(links),
+                    fun(list_link* a, list_link* b): less(value_in<|T|>(a), value_in<|T|>(b)));
+        let before = l.nodes.sentinel;
+        for (let link : links) join(memory.replace(before, link), link);
+        join(before, l.nodes.sentinel);
+    }
 
-    /// Takes the elements of `source`, which is a copy unless it is a temporary.
+    /// Moves the elements of one sorted list into another, each after its equivalents there. Linear.
     #[unsafe(trusted, aliasing)]
-    fun operator=<T>(list<T>! target, list<T>@ source) -> list<T>! {
-        swap(target, source);
-        return target;
+    fun merge<T>(list<T>! source, relation<T> less, list<T>! target) {
+        if (&source == &target) return;
+        for (let position = begin(target); position != end(target) and not empty(source);) {
+            if (less(front(source), *position)) splice(position, source, begin(source), target);
+            else ++position;
+        }
+        splice(end(target), source, target);
     }
 
-    /// The number of elements, in constant time.
+    /// Erases the elements that pass a test, and gives their number. Linear.
     #[unsafe(trusted)]
-    fun size<T>(list<T> l) -> int@ { return l.nodes.count; }
+    fun remove_if<T>(predicate<T> is_unwanted, list<T>! l) -> int@ {
+        let before = size(l);
+        for (let position = begin(l); position != end(l);) {
+            if (is_unwanted(*position)) position = erase(position, l);
+            else ++position;
+        }
+        return before - size(l);
+    }
 
-    /// Whether there is no element.
-    fun empty<T>(list<T> l) -> bool@ { return size(l) == 0; }
-
-    /// The first element. Panics if there is none.
+    /// Erases each element that matches the last one kept, and gives their number. Linear.
     #[unsafe(trusted)]
-    fun front<T>(list<T> l) -> T { check_has_end(size(l)); return value_of<|T|>(l.nodes.sentinel->next); }
+    fun unique<T>(relation<T> matches, list<T>! l) -> int@ {
+        let before = size(l);
+        for (let kept = begin(l); kept != end(l);) {
+            let position = kept;
+            for (++position; position != end(l) and matches(*kept, *position);) position = erase(position, l);
+            kept = position;
+        }
+        return before - size(l);
+    }
 
-    /// The first element. Panics if there is none.
-    #[unsafe(trusted, stable)]
-    fun front<T>(list<T>! l) -> T! { check_has_end(size(l)); return value_of<|T|>(l.nodes.sentinel->next); }
+    /// `sort` by `<`.
+    fun sort<T> where { LessThanComparable<T> } (list<T>! l) { sort(fun(T a, T b): a < b, l); }
 
-    /// The last element. Panics if there is none.
+    /// `sort`, in the order of the range forms.
+    fun sort<T>(list<T>! l, relation<T> less) { sort(less, l); }
+
+    /// `merge` by `<`.
+    #[unsafe(trusted, aliasing)]
+    fun merge<T> where { LessThanComparable<T> } (list<T>! source, list<T>! target) {
+        merge(source, fun(T a, T b): a < b, target);
+    }
+
+    /// Erases the elements that equal `value`, and gives their number. Linear.
     #[unsafe(trusted)]
-    fun back<T>(list<T> l) -> T { check_has_end(size(l)); return value_of<|T|>(l.nodes.sentinel->prev); }
-
-    /// The last element. Panics if there is none.
-    #[unsafe(trusted, stable)]
-    fun back<T>(list<T>! l) -> T! { check_has_end(size(l)); return value_of<|T|>(l.nodes.sentinel->prev); }
-
-    /// Adds an element at the front, in constant time.
-    #[unsafe(trusted)]
-    fun push_front<T>(T@ value, list<T>! l) { add_node(l.nodes.sentinel->next, move(value), l.nodes); }
-
-    /// Adds an element at the back, in constant time.
-    #[unsafe(trusted)]
-    fun push_back<T>(T@ value, list<T>! l) { add_node(l.nodes.sentinel, move(value), l.nodes); }
-
-    /// Removes the first element and gives it. Panics if there is none.
-    #[unsafe(trusted)]
-    fun take_front<T>(list<T>! l) -> T@ {
-        check_can_pop(l.nodes.count);
-        return take_node<|T|>(l.nodes.sentinel->next, l.nodes.count);
+    fun remove<T> where { EqualityComparable<T> } (T@ value, list<T>! l) -> int@ {
+        return remove_if(fun(T element) unwanted=&value: element == *unwanted, l);
     }
 
-    /// Removes the last element and gives it. Panics if there is none.
-    #[unsafe(trusted)]
-    fun take_back<T>(list<T>! l) -> T@ {
-        check_can_pop(l.nodes.count);
-        return take_node<|T|>(l.nodes.sentinel->prev, l.nodes.count);
+    /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased the rest.
+    fun unique<T> where { Regular<T> } (list<T>! l, relation<T> matches) -> mutable_list_iter<T>@ {
+        unique(matches, l);
+        return end(l);
     }
 
-    /// Removes the first element. Panics if there is none.
-    fun pop_front<T>(list<T>! l) { take_front(l); }
-
-    /// Removes the last element. Panics if there is none.
-    fun pop_back<T>(list<T>! l) { take_back(l); }
-
-    /// Removes all elements. Linear.
-    fun clear<T>(list<T>! l) { while (not empty(l)) pop_front(l); }
-
-    /// Removes elements from the back, or adds default values there, until there are `n`. Linear.
-    fun resize<T> where { DefaultConstructible<T> } (ptrdiff_t@ n, list<T>! l) {
-        while (size(l) > checked_size(n)) pop_back(l);
-        while (size(l) < n) push_back(@T(), l);
+    /// The same, by `==`.
+    fun unique<T> where { Regular<T>, EqualityComparable<T> } (list<T>! l) -> mutable_list_iter<T>@ {
+        return unique(l, fun(T a, T b): a == b);
     }
-
-    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
-    fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, list<T>! l) {
-        while (size(l) > checked_size(n)) pop_back(l);
-        while (size(l) < n) push_back(value, l);
-    }
-
-    private:
-
-    fun iterator_at<T, A>(list_link* link) -> cursor_iterator<list_cursor<T>, A>@ {
-        return @cursor_iterator<list_cursor<T>, A>{cursor = @list_cursor<T>{link = link}};
-    }
-
-    fun insert_all<T>(list_cursor<T> position, list<T>@ more, list<T>! l) -> mutable_list_iter<T>@ {
-        let before = position.link->prev;
-        move_nodes(position.link, more.nodes, more.nodes.sentinel->next, more.nodes.sentinel, size(more), l.nodes);
-        return iterator_at<|T, writable|>(before->next);
-    }
-
-    public:
-
-    /// The position of the first element.
-    #[unsafe(trusted, lawful)]
-    fun begin<T>(list<T> l) -> list_iterator<T>@ {
-        return iterator_at<|T, read_only|>(l.nodes.sentinel->next);
-    }
-
-    /// The position after the last element.
-    #[unsafe(trusted, lawful)]
-    fun end<T>(list<T> l) -> list_iterator<T>@ { return iterator_at<|T, read_only|>(l.nodes.sentinel); }
-
-    /// The position of the first element.
-    #[unsafe(trusted, lawful, stable)]
-    fun begin<T>(list<T>! l) -> mutable_list_iter<T>@ {
-        return iterator_at<|T, writable|>(l.nodes.sentinel->next);
-    }
-
-    /// The position after the last element.
-    #[unsafe(trusted, lawful, stable)]
-    fun end<T>(list<T>! l) -> mutable_list_iter<T>@ { return iterator_at<|T, writable|>(l.nodes.sentinel); }
-
-    /// `@list<T>(first, last)` has the elements between two iterators. Linear.
-    fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (Iter@ first, Iter last) -> list<T>@ {
-        let result = @list<T>();
-        for (; first != last; ++first) push_back(*first, result);
-        return result;
-    }
-
-    /// `@list<T>(range)` has the elements of any range. Linear.
-    #[unsafe(trusted)]
-    fun operator@<R, T> where { Range<R>, Range<R>.value == T } (R range) -> list<T>@ {
-        return @list<T>(begin(range), end(range));
-    }
-
-    /// Replaces the elements with those between two iterators, which may be its own. Linear.
-    fun assign<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (Iter first, Iter last, list<T>! l) {
-        l = @list<T>(first, last);
-    }
-
-    /// Places `value` before `position`, and gives its position. Constant time.
-    fun insert<T, A>(cursor_iterator<list_cursor<T>, A> position, T@ value, list<T>! l) -> mutable_list_iter<T>@ {
-        return iterator_at<|T, writable|>(add_node(position.cursor.link, move(value), l.nodes));
-    }
-
-    /// Places `n` copies of `value` before `position`, and gives the position of the first. Linear.
-    fun insert<T, A> where { CopyConstructible<T> }
-    (cursor_iterator<list_cursor<T>, A> position, ptrdiff_t n, T value, list<T>! l) -> mutable_list_iter<T>@ {
-        return insert_all(position.cursor, @list<T>(n, value), l);
-    }
-
-    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
-    fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (cursor_iterator<list_cursor<T>, A> position, Iter first, Iter last, list<T>! l) -> mutable_list_iter<T>@ {
-        return insert_all(position.cursor, @list<T>(first, last), l);
-    }
-
-    /// Removes an element, and gives the position of the next. Constant time.
-    fun erase<T, A>(cursor_iterator<list_cursor<T>, A> position, list<T>! l) -> mutable_list_iter<T>@ {
-        check_position(position != end(l));
-        let after = iterator_at<|T, writable|>(position.cursor.link->next);
-        take_node<|T|>(position.cursor.link, l.nodes.count);
-        return after;
-    }
-
-    /// Removes the elements of a range, and gives the position of the next. Linear in their number.
-    fun erase<T, A, B>
-    (cursor_iterator<list_cursor<T>, A> first, cursor_iterator<list_cursor<T>, B> last, list<T>! l)
-    -> mutable_list_iter<T>@ {
-        let position = iterator_at<|T, writable|>(first.cursor.link);
-        while (position != last) position = erase(position, l);
-        return position;
-    }
-
-    model <T> DefaultConstructible<list<T>> { };
-    model <T> where { CopyConstructible<T> } Regular<list<T>> { };
-
-    #[unsafe(lawful)]
-    model <T> where { CopyConstructible<T> } Range<list<T>> {
-        type value = T;
-        type iterator = list_iterator<T>;
-    };
-
-    #[unsafe(lawful)]
-    model <T> where { Regular<T> } MutableRange<list<T>> { type mutable_iterator = mutable_list_iter<T>; };
-
-    #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<list<T>> { };
-    model <T> where { CopyConstructible<T> } ReversibleContainer<list<T>> { };
-    model <T> where { Regular<T> } FrontInsertionSequence<list<T>> { };
-    model <T> where { Regular<T> } BackInsertionSequence<list<T>> { };
-    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<list<T>> { };
-    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<list<T>> { };
-    model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<list<T>> { };
 }

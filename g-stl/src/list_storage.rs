@@ -16,13 +16,13 @@ g_lang::g! {
         after->prev = before;
     }
 
-    fun value_of<T>(list_link* link) -> T! { return @list_node<T>*(link)->value; }
+    fun value_in<T>(list_link* link) -> T! { return @list_node<T>*(link)->value; }
 
     /// Unlinks a node and frees it. Its value dies later, when the list is in order again.
     fun take_node<T>(list_link*@ link, ptrdiff_t! count) -> T@ {
         join(link->prev, link->next);
         --count;
-        let value = memory.take(&value_of<|T|>(link));
+        let value = memory.take(&value_in<|T|>(link));
         memory.deallocate(@list_node<T>*(link), 1);
         return value;
     }

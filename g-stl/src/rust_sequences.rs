@@ -5,6 +5,7 @@ use crate::deque::deque;
 use crate::deque_cursor::deque_cursor;
 use crate::list::list;
 use crate::list_cursor::list_cursor;
+use crate::priority_queue::priority_queue;
 use crate::queue::queue;
 use crate::rust_iterators::{Iter, collectable, consumable, readable, walk};
 use crate::slist::slist;
@@ -19,6 +20,7 @@ mod named {
     g_lang::g! {
         use crate::deque;
         use crate::list;
+        use crate::priority_queue;
         use crate::queue;
         use crate::rust_iterators;
         use crate::slist;
@@ -77,6 +79,12 @@ mod named {
         fun queue_end<T>(queue<T> q) -> deque_iterator<T>@ { return end(q); }
         fun queue_push<T>(T@ value, queue<T>! q) { push(move(value), q); }
         fun queue_take<T>(queue<T>! q) -> T@ { return take_back(q.items); }
+
+        fun heap_size<T>(priority_queue<T> q) -> int@ { return size(q); }
+        fun heap_begin<T>(priority_queue<T> q) -> vector_iterator<T>@ { return begin(q); }
+        fun heap_end<T>(priority_queue<T> q) -> vector_iterator<T>@ { return end(q); }
+        fun heap_push<T>(T@ value, priority_queue<T>! q) { push(move(value), q); }
+        fun heap_take<T>(priority_queue<T>! q) -> T@ { return take_top(q); }
     }
 }
 
@@ -203,5 +211,21 @@ impl<T: 'static> Index<usize> for deque<T> {
 impl<T: 'static> IndexMut<usize> for deque<T> {
     fn index_mut(&mut self, index: usize) -> &mut T {
         deque_at_mut(self, index)
+    }
+}
+
+readable!(priority_queue<T>, array_cursor<T>, T, heap_size, heap_begin, heap_end);
+consumable!(priority_queue<T>, T);
+
+impl<T: 'static> Extend<T> for priority_queue<T> {
+    fn extend<Elements: IntoIterator<Item = T>>(&mut self, elements: Elements) {
+        elements.into_iter().for_each(|element| heap_push(element, self));
+    }
+}
+
+/// The greatest comes first.
+impl<T: 'static> From<priority_queue<T>> for Vec<T> {
+    fn from(mut queue: priority_queue<T>) -> Self {
+        (0..queue.len()).map(|_| heap_take(&mut queue)).collect()
     }
 }

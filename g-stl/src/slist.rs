@@ -1,187 +1,21 @@
-//! `slist`: a singly linked list.
+//! `slist`: a singly linked list, and the operations that relink its nodes.
+
+pub use crate::slist_class::{mutable_slist_iter, slist, slist_iterator};
 
 g_lang::g! {
     #![g(export)]
-    pub use crate::container_functions;
-    pub use crate::cursors;
-    pub use crate::slist_cursor;
-    pub use crate::utility;
+    pub use crate::slist_class;
     use crate::container_checks;
     use crate::slist_storage;
+    use crate::sorting;
+    use crate::vector;
 
-    /// Reads an `slist`.
-    type slist_iterator<T> = cursor_iterator<slist_cursor<T>, read_only>;
-    /// Reads and writes an `slist`.
-    type mutable_slist_iter<T> = cursor_iterator<slist_cursor<T>, writable>;
-
-    /// A sequence that changes at its front, or after any element, in constant time.
-    ///
-    /// Elements never move, and an iterator lasts as long as its element does.
-    #[unsafe(trusted)]
-    class slist<T> {
-        slist() { }
-        /// `n` default values.
-        where { DefaultConstructible<T> } slist(ptrdiff_t n) {
-            for (let link = &nodes.head; nodes.count < checked_size(n);) link = add_node(link, @T(), nodes);
-        }
-        /// `n` copies of `value`.
-        where { CopyConstructible<T> } slist(ptrdiff_t n, T value) {
-            while (nodes.count < checked_size(n)) add_node(&nodes.head, value, nodes);
-        }
-        where { CopyConstructible<T> } slist(slist<T> other) {
-            let link = &nodes.head;
-            for (let node = other.nodes.head; node != null; node = node->next)
-                link = add_node(link, node->value, nodes);
-        }
-        // If an element's destructor panics here, that of `nodes` destroys the rest.
-        ~slist() { while (nodes.head != null) take_node(&nodes.head, nodes.count); }
-        chain<T> nodes;
-    };
-
-    /// Takes the elements of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
-    fun operator=<T>(slist<T>! target, slist<T>@ source) -> slist<T>! {
-        swap(target, source);
-        return target;
-    }
-
-    /// The number of elements, in constant time.
-    #[unsafe(trusted)]
-    fun size<T>(slist<T> l) -> int@ { return l.nodes.count; }
-
-    /// Whether there is no element.
-    fun empty<T>(slist<T> l) -> bool@ { return size(l) == 0; }
-
-    /// The first element. Panics if there is none.
-    #[unsafe(trusted)]
-    fun front<T>(slist<T> l) -> T { check_has_end(size(l)); return l.nodes.head->value; }
-
-    /// The first element. Panics if there is none.
-    #[unsafe(trusted, stable)]
-    fun front<T>(slist<T>! l) -> T! { check_has_end(size(l)); return l.nodes.head->value; }
-
-    /// Adds an element at the front, in constant time.
-    #[unsafe(trusted)]
-    fun push_front<T>(T@ value, slist<T>! l) { add_node(&l.nodes.head, move(value), l.nodes); }
-
-    /// Removes the first element and gives it. Panics if there is none.
-    #[unsafe(trusted)]
-    fun take_front<T>(slist<T>! l) -> T@ {
-        check_can_pop(l.nodes.count);
-        return take_node(&l.nodes.head, l.nodes.count);
-    }
-
-    /// Removes the first element. Panics if there is none.
-    fun pop_front<T>(slist<T>! l) { take_front(l); }
-
-    /// Removes all elements. Linear.
-    fun clear<T>(slist<T>! l) { while (not empty(l)) pop_front(l); }
-
-    private:
-
-    fun iterator_at<T, A>(slist_node<T>* node) -> cursor_iterator<slist_cursor<T>, A>@ {
+    /// The position before `position`, which is not the first. Linear in the elements before it.
+    fun previous<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T> l)
+    -> cursor_iterator<slist_cursor<T>, A>@ {
+        let node = l.nodes.head;
+        while (*link_after(node) != position.cursor.node) node = node->next;
         return @cursor_iterator<slist_cursor<T>, A>{cursor = @slist_cursor<T>{node = node}};
-    }
-
-    fun insert_at<T>(slist_node<T>** link, T@ value, slist<T>! l) -> mutable_slist_iter<T>@ {
-        add_node(link, move(value), l.nodes);
-        return iterator_at<|T, writable|>(*link);
-    }
-
-    fun insert_all<T>(slist_cursor<T> position, slist<T>@ more, slist<T>! l) -> mutable_slist_iter<T>@ {
-        let link = link_to(position.node, l.nodes);
-        move_nodes(link, more.nodes, l.nodes);
-        return iterator_at<|T, writable|>(*link);
-    }
-
-    fun erase_until<T>(slist_node<T>** link, slist_node<T>*@ last, slist<T>! l) -> mutable_slist_iter<T>@ {
-        while (*link != last) {
-            check_position(*link != null);
-            take_node(link, l.nodes.count);
-        }
-        return iterator_at<|T, writable|>(last);
-    }
-
-    /// Keeps at most `n` elements, and gives the last link.
-    fun cut<T>(ptrdiff_t n, slist<T>! l) -> slist_node<T>**@ {
-        let link = &l.nodes.head;
-        for (let kept = checked_size(n); kept > 0 and *link != null; --kept) link = &(*link)->next;
-        erase_until(link, null, l);
-        return link;
-    }
-
-    public:
-
-    /// The position of the first element.
-    #[unsafe(trusted, lawful)]
-    fun begin<T>(slist<T> l) -> slist_iterator<T>@ { return iterator_at<|T, read_only|>(l.nodes.head); }
-
-    /// The position after the last element.
-    #[unsafe(trusted, lawful)]
-    fun end<T>(slist<T> l) -> slist_iterator<T>@ { return iterator_at<|T, read_only|>(null); }
-
-    /// The position of the first element.
-    #[unsafe(trusted, lawful, stable)]
-    fun begin<T>(slist<T>! l) -> mutable_slist_iter<T>@ { return iterator_at<|T, writable|>(l.nodes.head); }
-
-    /// The position after the last element.
-    #[unsafe(trusted, lawful, stable)]
-    fun end<T>(slist<T>! l) -> mutable_slist_iter<T>@ { return iterator_at<|T, writable|>(null); }
-
-    /// Removes elements from the back, or adds default values there, until there are `n`. Linear.
-    #[unsafe(trusted)]
-    fun resize<T> where { DefaultConstructible<T> } (ptrdiff_t@ n, slist<T>! l) {
-        for (let link = cut(n, l); size(l) < n;) link = add_node(link, @T(), l.nodes);
-    }
-
-    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
-    #[unsafe(trusted)]
-    fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, slist<T>! l) {
-        for (let link = cut(n, l); size(l) < n;) link = add_node(link, value, l.nodes);
-    }
-
-    /// `@slist<T>(first, last)` has the elements between two iterators. Linear.
-    fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (Iter@ first, Iter last) -> slist<T>@ {
-        let result = @slist<T>();
-        for (let link = &result.nodes.head; first != last; ++first) link = add_node(link, *first, result.nodes);
-        return result;
-    }
-
-    /// `@slist<T>(range)` has the elements of any range. Linear.
-    #[unsafe(trusted)]
-    fun operator@<R, T> where { Range<R>, Range<R>.value == T } (R range) -> slist<T>@ {
-        return @slist<T>(begin(range), end(range));
-    }
-
-    /// Replaces the elements with those between two iterators, which may be its own. Linear.
-    fun assign<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (Iter first, Iter last, slist<T>! l) {
-        l = @slist<T>(first, last);
-    }
-
-    /// Places `value` after the element at `position`, and gives its position. Constant time.
-    fun insert_after<T, A>(cursor_iterator<slist_cursor<T>, A> position, T@ value, slist<T>! l)
-    -> mutable_slist_iter<T>@ {
-        return insert_at(link_after(position.cursor.node), move(value), l);
-    }
-
-    /// Places `value` before `position`, and gives its position. Linear in the elements before it.
-    fun insert<T, A>(cursor_iterator<slist_cursor<T>, A> position, T@ value, slist<T>! l)
-    -> mutable_slist_iter<T>@ {
-        return insert_at(link_to(position.cursor.node, l.nodes), move(value), l);
-    }
-
-    /// Places `n` copies of `value` before `position`, and gives the position of the first. Linear.
-    fun insert<T, A> where { CopyConstructible<T> }
-    (cursor_iterator<slist_cursor<T>, A> position, ptrdiff_t n, T value, slist<T>! l) -> mutable_slist_iter<T>@ {
-        return insert_all(position.cursor, @slist<T>(n, value), l);
-    }
-
-    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
-    fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (cursor_iterator<slist_cursor<T>, A> position, Iter first, Iter last, slist<T>! l) -> mutable_slist_iter<T>@ {
-        return insert_all(position.cursor, @slist<T>(first, last), l);
     }
 
     /// Moves all elements of `source`, another list, before `position`. Linear.
@@ -194,47 +28,88 @@ g_lang::g! {
         move_nodes(link_after(position.cursor.node), source.nodes, target.nodes);
     }
 
-    /// Removes the element after `position`, and gives the position of the next. Constant time.
-    fun erase_after<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! l) -> mutable_slist_iter<T>@ {
-        let link = link_after(position.cursor.node);
-        return erase_until(link, *link_after(*link), l);
+    /// Reverses the order, and moves no element. Linear.
+    #[unsafe(trusted)]
+    fun reverse<T> where { Regular<T> } (slist<T>! l) {
+        let rest = memory.replace<|slist_node<T>*|>(l.nodes.head, null);
+        while (rest != null) move_first(&rest, &l.nodes.head);
     }
 
-    /// Removes the elements after `position` and before `last`, and gives `last`. Linear in their number.
-    fun erase_after<T, A, B>
-    (cursor_iterator<slist_cursor<T>, A> position, cursor_iterator<slist_cursor<T>, B> last, slist<T>! l)
-    -> mutable_slist_iter<T>@ {
-        return erase_until(link_after(position.cursor.node), last.cursor.node, l);
+    /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n) comparisons.
+    ///
+    /// It sorts the nodes' addresses apart from the list, which stays as it was if `less` panics.
+    #[unsafe(trusted)]
+    fun sort<T>(relation<T> less, slist<T>! l) {
+        let nodes = @vector<slist_node<T>*>();
+        reserve(size(l), nodes);
+        for (let node = l.nodes.head; node != null; node = node->next) push_back(node, nodes);
+        stable_sort(data(nodes), data(nodes) + size(nodes),
+                    fun(slist_node<T>* a, slist_node<T>* b): less(a->value, b->value));
+        let link = &l.nodes.head;
+        for (let node : nodes) link = &(*link = node)->next;
+        *link = null;
     }
 
-    /// Removes an element, and gives the position of the next. Linear in the elements before it.
-    fun erase<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! l) -> mutable_slist_iter<T>@ {
-        return erase_until(link_to(position.cursor.node, l.nodes), *link_after(position.cursor.node), l);
+    /// Moves the elements of one sorted list into another, each after its equivalents there. Linear.
+    #[unsafe(trusted, aliasing)]
+    fun merge<T>(slist<T>! source, relation<T> less, slist<T>! target) {
+        if (&source == &target) return;
+        for (let link = &target.nodes.head; not empty(source); link = &(*link)->next) {
+            if (*link != null and not less(front(source), (*link)->value)) continue;
+            target.nodes.count = checked_size(target.nodes.count + 1);
+            --source.nodes.count;
+            move_first(&source.nodes.head, link);
+        }
     }
 
-    /// Removes the elements of a range, and gives the position of the next. Linear up to `last`.
-    fun erase<T, A, B>
-    (cursor_iterator<slist_cursor<T>, A> first, cursor_iterator<slist_cursor<T>, B> last, slist<T>! l)
-    -> mutable_slist_iter<T>@ {
-        return erase_until(link_to(first.cursor.node, l.nodes), last.cursor.node, l);
+    /// Erases the elements that pass a test, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun remove_if<T>(predicate<T> is_unwanted, slist<T>! l) -> int@ {
+        let before = size(l);
+        for (let link = &l.nodes.head; *link != null;) {
+            if (is_unwanted((*link)->value)) take_node(link, l.nodes.count);
+            else link = &(*link)->next;
+        }
+        return before - size(l);
     }
 
-    model <T> DefaultConstructible<slist<T>> { };
-    model <T> where { CopyConstructible<T> } Regular<slist<T>> { };
+    /// Erases each element that matches the last one kept, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun unique<T>(relation<T> matches, slist<T>! l) -> int@ {
+        let before = size(l);
+        for (let kept = l.nodes.head; kept != null; kept = kept->next) {
+            while (kept->next != null and matches(kept->value, kept->next->value))
+                take_node(&kept->next, l.nodes.count);
+        }
+        return before - size(l);
+    }
 
-    #[unsafe(lawful)]
-    model <T> where { CopyConstructible<T> } Range<slist<T>> {
-        type value = T;
-        type iterator = slist_iterator<T>;
-    };
+    /// `sort` by `<`.
+    fun sort<T> where { LessThanComparable<T> } (slist<T>! l) { sort(fun(T a, T b): a < b, l); }
 
-    #[unsafe(lawful)]
-    model <T> where { Regular<T> } MutableRange<slist<T>> { type mutable_iterator = mutable_slist_iter<T>; };
+    /// `sort`, in the order of the range forms.
+    fun sort<T>(slist<T>! l, relation<T> less) { sort(less, l); }
 
-    #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<slist<T>> { };
-    model <T> where { CopyConstructible<T> } ForwardContainer<slist<T>> { };
-    model <T> where { Regular<T> } FrontInsertionSequence<slist<T>> { };
-    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<slist<T>> { };
-    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<slist<T>> { };
-    model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<slist<T>> { };
+    /// `merge` by `<`.
+    #[unsafe(trusted, aliasing)]
+    fun merge<T> where { LessThanComparable<T> } (slist<T>! source, slist<T>! target) {
+        merge(source, fun(T a, T b): a < b, target);
+    }
+
+    /// Erases the elements that equal `value`, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun remove<T> where { EqualityComparable<T> } (T@ value, slist<T>! l) -> int@ {
+        return remove_if(fun(T element) unwanted=&value: element == *unwanted, l);
+    }
+
+    /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased the rest.
+    fun unique<T> where { Regular<T> } (slist<T>! l, relation<T> matches) -> mutable_slist_iter<T>@ {
+        unique(matches, l);
+        return end(l);
+    }
+
+    /// The same, by `==`.
+    fun unique<T> where { Regular<T>, EqualityComparable<T> } (slist<T>! l) -> mutable_slist_iter<T>@ {
+        return unique(l, fun(T a, T b): a == b);
+    }
 }

@@ -45,6 +45,14 @@ g_lang::g! {
         return &node->next;
     }
 
+    /// Moves the node that one link leads to, to another link. The caller keeps the counts.
+    fun move_first<T>(slist_node<T>** from, slist_node<T>** to) {
+        let node = *from;
+        *from = node->next;
+        node->next = *to;
+        *to = node;
+    }
+
     /// Moves all nodes of another chain to `link`. Linear in their number.
     fun move_nodes<T>(slist_node<T>** link, chain<T>! source, chain<T>! target) {
         check_position(&source != &target);

@@ -124,8 +124,7 @@ g_lang::g! {
     }
 
     fun index_of<T>(array_cursor<T> c, vector<T> v) -> ptrdiff_t@ {
-        check_position(v.items.data <= c.position and c.position <= v.items.data + v.items.count);
-        return c.position - v.items.data;
+        return array_index(c, v.items.data, v.items.count);
     }
 
     /// Gives how many elements are missing, and makes room for them.
