@@ -26,11 +26,13 @@ g_lang::g! {
     }
 
     fun check_readable(bool is_element) {
-        if (checks_iterators and not is_element) panic("an iterator was read out of range, at its container's end");
+        if (checks_iterators and not is_element)
+            panic("an iterator was read out of range, at its container's end");
     }
 
     fun check_step(bool stays_inside) {
-        if (checks_iterators and not stays_inside) panic("an iterator was stepped out of range of its container");
+        if (checks_iterators and not stays_inside)
+            panic("an iterator was stepped out of range of its container");
     }
 
     /// For a position at which a container is to be changed.

@@ -22,16 +22,19 @@ g_lang::g! {
         refines DefaultConstructible<C>;
         /// Where the element is. Not for the end.
         fun address(C) -> element*@;
+        /// It follows no pointer, so it is safe even for cursors that have ended.
         fun same_position(C, C) -> bool@;
         fun step(C!);
     };
 
+    /// `step_back` undoes `step`.
     #[unsafe(lawful)]
     concept BidirectionalCursor<C> {
         refines Cursor<C>;
         fun step_back(C!);
     };
 
+    /// A cursor that takes any number of steps in constant time.
     #[unsafe(lawful)]
     concept RandomAccessCursor<C> {
         refines BidirectionalCursor<C>;
@@ -54,102 +57,136 @@ g_lang::g! {
 
     /// `read_only_iterator = mutable_iterator`.
     fun operator=<C> where { Cursor<C> }
-    (cursor_iterator<C, read_only>! target, cursor_iterator<C, writable> source) -> cursor_iterator<C, read_only>! {
+    (cursor_iterator<C, read_only>! target, cursor_iterator<C, writable> source)
+    -> cursor_iterator<C, read_only>! {
         target.cursor = source.cursor;
         return target;
     }
 
+    /// The element.
     #[unsafe(lawful)]
     fun operator*<C> where { Cursor<C> } (cursor_iterator<C, read_only> i) -> Cursor<C>.element {
         return *address(i.cursor);
     }
 
+    /// The element, to be changed.
     #[unsafe(lawful)]
     fun operator*<C> where { Cursor<C> } (cursor_iterator<C, writable> i) -> Cursor<C>.element! {
         return *address(i.cursor);
     }
 
-    #[unsafe(lawful)]
+    /// Whether the positions are the same.
+    #[unsafe(trusted, lawful)]
     fun operator==<C, A, B> where { Cursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return same_position(i.cursor, j.cursor);
     }
 
-    #[unsafe(lawful)]
+    /// Whether the positions differ.
+    #[unsafe(trusted, lawful)]
     fun operator!=<C, A, B> where { Cursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return not same_position(i.cursor, j.cursor);
     }
 
+    /// Steps on.
     #[unsafe(lawful)]
     fun operator++<C, A> where { Cursor<C> } (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
         step(i.cursor);
         return i;
     }
 
-    fun operator--<C, A> where { BidirectionalCursor<C> } (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
+    /// Steps back.
+    fun operator--<C, A> where { BidirectionalCursor<C> }
+    (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
         step_back(i.cursor);
         return i;
     }
 
+    /// Assigns to the element, and steps on.
     fun operator<< <C> where { Cursor<C>, Assignable<Cursor<C>.element> }
     (cursor_iterator<C, writable>! i, Cursor<C>.element value) -> cursor_iterator<C, writable>! {
         *i = value;
         return ++i;
     }
 
-    fun operator+=<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
+    /// Takes `n` steps.
+    fun operator+=<C, A> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
         jump(i.cursor, n);
         return i;
     }
 
-    fun operator-=<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
+    /// Takes `n` steps back.
+    fun operator-=<C, A> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
         return i += -n;
     }
 
-    fun operator+<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
+    /// `n` steps on.
+    fun operator+<C, A> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
         i += n;
         return i;
     }
 
-    fun operator-<C, A> where { RandomAccessCursor<C> } (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
+    /// `n` steps back.
+    fun operator-<C, A> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
         i -= n;
         return i;
     }
 
-    fun operator-<C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> ptrdiff_t@ {
+    /// The number of steps from `j` to `i`.
+    fun operator-<C, A, B> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> ptrdiff_t@ {
         return steps_between(j.cursor, i.cursor);
     }
 
-    fun operator[]<C> where { RandomAccessCursor<C> } (cursor_iterator<C, read_only> i, ptrdiff_t n) -> Cursor<C>.element {
+    /// The element `n` steps on.
+    fun operator[]<C> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, read_only> i, ptrdiff_t n) -> Cursor<C>.element {
         return *address((i + n).cursor);
     }
 
-    fun operator[]<C> where { RandomAccessCursor<C> } (cursor_iterator<C, writable> i, ptrdiff_t n) -> Cursor<C>.element! {
+    /// The element `n` steps on, to be changed.
+    fun operator[]<C> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, writable> i, ptrdiff_t n) -> Cursor<C>.element! {
         return *address((i + n).cursor);
     }
 
-    fun operator< <C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+    /// Whether `i` is before `j`.
+    fun operator< <C, A, B> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return i - j < 0;
     }
 
-    fun operator> <C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+    /// Whether `i` is after `j`.
+    fun operator> <C, A, B> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return j < i;
     }
 
-    fun operator<=<C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+    /// Whether `i` is not after `j`.
+    fun operator<=<C, A, B> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return not (j < i);
     }
 
-    fun operator>=<C, A, B> where { RandomAccessCursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+    /// Whether `i` is not before `j`.
+    fun operator>=<C, A, B> where { RandomAccessCursor<C> }
+    (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return not (i < j);
     }
 
     #[unsafe(lawful)] model <C, A> where { Cursor<C> } Regular<cursor_iterator<C, A>> { };
     #[unsafe(lawful)] model <C, A> where { Cursor<C> } DefaultConstructible<cursor_iterator<C, A>> { };
     #[unsafe(lawful)] model <C, A> where { Cursor<C> } EqualityComparable<cursor_iterator<C, A>> { };
-    #[unsafe(lawful)] model <C, A> where { RandomAccessCursor<C> } LessThanComparable<cursor_iterator<C, A>> { };
 
     #[unsafe(lawful)]
-    model <C, A> where { Cursor<C>, CopyConstructible<Cursor<C>.element> } ForwardIterator<cursor_iterator<C, A>> {
+    model <C, A> where { RandomAccessCursor<C> } LessThanComparable<cursor_iterator<C, A>> { };
+
+    #[unsafe(lawful)]
+    model <C, A> where { Cursor<C>, CopyConstructible<Cursor<C>.element> }
+    ForwardIterator<cursor_iterator<C, A>> {
         type value = Cursor<C>.element;
         type difference = ptrdiff_t;
         fun operator*(cursor_iterator<C, A> i) -> value { return *address(i.cursor); }
@@ -164,10 +201,12 @@ g_lang::g! {
     RandomAccessIterator<cursor_iterator<C, A>> { };
 
     #[unsafe(lawful)]
-    model <C, T> where { Cursor<C>, Cursor<C>.element == T, Assignable<T> } OutputIterator<cursor_iterator<C, writable>, T> { };
+    model <C, T> where { Cursor<C>, Cursor<C>.element == T, Assignable<T> }
+    OutputIterator<cursor_iterator<C, writable>, T> { };
 
     #[unsafe(lawful)]
-    model <C> where { Cursor<C>, Regular<Cursor<C>.element> } MutableForwardIterator<cursor_iterator<C, writable>> { };
+    model <C> where { Cursor<C>, Regular<Cursor<C>.element> }
+    MutableForwardIterator<cursor_iterator<C, writable>> { };
 
     #[unsafe(lawful)]
     model <C> where { BidirectionalCursor<C>, Regular<Cursor<C>.element> }

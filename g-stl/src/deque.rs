@@ -209,13 +209,15 @@ g_lang::g! {
 
     /// Places `n` copies of `value` before `position`, and gives the position of the first. Linear.
     fun insert<T, A> where { CopyConstructible<T> }
-    (cursor_iterator<deque_cursor<T>, A> position, ptrdiff_t n, T value, deque<T>! d) -> mutable_deque_iter<T>@ {
+    (cursor_iterator<deque_cursor<T>, A> position, ptrdiff_t n, T value, deque<T>! d)
+    -> mutable_deque_iter<T>@ {
         return insert_all(position.cursor, @deque<T>(n, value), d);
     }
 
     /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (cursor_iterator<deque_cursor<T>, A> position, Iter first, Iter last, deque<T>! d) -> mutable_deque_iter<T>@ {
+    (cursor_iterator<deque_cursor<T>, A> position, Iter first, Iter last, deque<T>! d)
+    -> mutable_deque_iter<T>@ {
         return insert_all(position.cursor, @deque<T>(first, last), d);
     }
 

@@ -53,6 +53,8 @@ g_lang::g! {
         }
         fun step(deque_cursor<T>! c) { jump(c, 1); }
         fun step_back(deque_cursor<T>! c) { jump(c, -1); }
-        fun steps_between(deque_cursor<T> from, deque_cursor<T> to) -> ptrdiff_t@ { return to.place - from.place; }
+        fun steps_between(deque_cursor<T> from, deque_cursor<T> to) -> ptrdiff_t@ {
+            return to.place - from.place;
+        }
     };
 }

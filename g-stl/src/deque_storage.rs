@@ -1,7 +1,7 @@
 //! The ring of blocks behind a `deque`.
 //!
 //! A block is allocated when an element first needs it, and then kept, so a queue of steady size allocates
-//! nothing. When the ring doubles, only the table of blocks changes: elements keep their numbers and addresses.
+//! nothing. When the ring doubles, only the table of blocks changes: elements keep their places.
 
 g_lang::g! {
     #![g(export)]
@@ -83,7 +83,8 @@ g_lang::g! {
     #[cfg(debug_assertions)]
     fun ring_position<T>(ring<T> items, size_t place) -> deque_cursor<T>@ {
         return @deque_cursor<T>{
-            blocks = items.table.blocks, mask = items.table.mask, place = place, first = items.head, last = items.tail
+            blocks = items.table.blocks, mask = items.table.mask, place = place,
+            first = items.head, last = items.tail
         };
     }
 

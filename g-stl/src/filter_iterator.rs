@@ -19,7 +19,7 @@ g_lang::g! {
 
     public:
 
-    /// An iterator at the first element from `first` to `last` that passes. The end is made from `last, last`.
+    /// Stands at the first element before `last` that passes. The end is made from `last, last`.
     fun make_filter_iterator<Iter> where { InputIterator<Iter> }
     (Iter first, Iter last, predicate<value_of<Iter>> passes) -> filter_iterator<Iter>@ {
         let result = @filter_iterator<Iter>{current = first, last = last, passes = passes};
@@ -66,12 +66,14 @@ g_lang::g! {
     }
 
     /// Compares positions.
-    fun operator==<Iter> where { InputIterator<Iter> } (filter_iterator<Iter> i, filter_iterator<Iter> j) -> bool@ {
+    fun operator==<Iter> where { InputIterator<Iter> }
+    (filter_iterator<Iter> i, filter_iterator<Iter> j) -> bool@ {
         return i.current == j.current;
     }
 
     /// Compares positions.
-    fun operator!=<Iter> where { InputIterator<Iter> } (filter_iterator<Iter> i, filter_iterator<Iter> j) -> bool@ {
+    fun operator!=<Iter> where { InputIterator<Iter> }
+    (filter_iterator<Iter> i, filter_iterator<Iter> j) -> bool@ {
         return i.current != j.current;
     }
 

@@ -1,4 +1,4 @@
-//! Output iterators that add to a container. Each points to its container, which must outlive it and stay put.
+//! Output iterators that add to a container. It must outlive them, and not move.
 
 g_lang::g! {
     #![g(export)]
@@ -22,7 +22,8 @@ g_lang::g! {
     #[unsafe(lawful)] model <S> Regular<back_insert_iterator<S>> { };
 
     #[unsafe(lawful)]
-    model <S, T> where { BackInsertionSequence<S>, Range<S>.value == T } OutputIterator<back_insert_iterator<S>, T> { };
+    model <S, T> where { BackInsertionSequence<S>, Range<S>.value == T }
+    OutputIterator<back_insert_iterator<S>, T> { };
 
     /// Writes with `push_front`, so it reverses what it is given.
     struct front_insert_iterator<S> { S* sequence; };
@@ -46,7 +47,10 @@ g_lang::g! {
     OutputIterator<front_insert_iterator<S>, T> { };
 
     /// Writes with `insert`, and keeps what it is given in order.
-    struct insert_iterator<S> where { MutableRange<S> } { S* sequence; MutableRange<S>.mutable_iterator position; };
+    struct insert_iterator<S> where { MutableRange<S> } {
+        S* sequence;
+        MutableRange<S>.mutable_iterator position;
+    };
 
     /// An output iterator that adds before `position`.
     fun inserter<S> where { EditableRange<S> }

@@ -118,7 +118,8 @@ g_lang::g! {
 
     fun insert_all<T>(list_cursor<T> position, list<T>@ more, list<T>! l) -> mutable_list_iter<T>@ {
         let before = position.link->prev;
-        move_nodes(position.link, more.nodes, more.nodes.sentinel->next, more.nodes.sentinel, size(more), l.nodes);
+        let last = more.nodes.sentinel;
+        move_nodes(position.link, more.nodes, last->next, last, size(more), l.nodes);
         return iterator_at<|T, writable|>(before->next);
     }
 
@@ -165,7 +166,8 @@ g_lang::g! {
     }
 
     /// Places `value` before `position`, and gives its position. Constant time.
-    fun insert<T, A>(cursor_iterator<list_cursor<T>, A> position, T@ value, list<T>! l) -> mutable_list_iter<T>@ {
+    fun insert<T, A>(cursor_iterator<list_cursor<T>, A> position, T@ value, list<T>! l)
+    -> mutable_list_iter<T>@ {
         return iterator_at<|T, writable|>(add_node(position.cursor.link, move(value), l.nodes));
     }
 
@@ -177,7 +179,8 @@ g_lang::g! {
 
     /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (cursor_iterator<list_cursor<T>, A> position, Iter first, Iter last, list<T>! l) -> mutable_list_iter<T>@ {
+    (cursor_iterator<list_cursor<T>, A> position, Iter first, Iter last, list<T>! l)
+    -> mutable_list_iter<T>@ {
         return insert_all(position.cursor, @list<T>(first, last), l);
     }
 

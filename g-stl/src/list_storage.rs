@@ -49,8 +49,11 @@ g_lang::g! {
     }
 
     /// Moves the `n` nodes from `first` up to `last` before `position`. The circles may be the same.
-    fun move_nodes<T>
-    (list_link*@ position, circle<T>! source, list_link*@ first, list_link*@ last, ptrdiff_t@ n, circle<T>! target) {
+    fun move_nodes<T>(
+        list_link*@ position,
+        circle<T>! source, list_link*@ first, list_link*@ last, ptrdiff_t@ n,
+        circle<T>! target
+    ) {
         if (first == last or position == first or position == last) return;
         if (&source != &target) {
             target.count = checked_size(target.count + n);

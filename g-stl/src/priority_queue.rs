@@ -45,7 +45,8 @@ g_lang::g! {
     }
 
     /// The same, ordered by `<`.
-    fun operator@<Iter, T> where { InputIterator<Iter>, value_of<Iter> == T, Regular<T>, LessThanComparable<T> }
+    fun operator@<Iter, T>
+    where { InputIterator<Iter>, value_of<Iter> == T, Regular<T>, LessThanComparable<T> }
     (Iter first, Iter last) -> priority_queue<T>@ {
         return @priority_queue<T>(first, last, fun(T a, T b): a < b);
     }
@@ -65,7 +66,8 @@ g_lang::g! {
 
     /// A priority queue is a range too, but its copy keeps its ordering.
     #[unsafe(trusted)]
-    fun operator@<T> where { Regular<T>, LessThanComparable<T> } (priority_queue<T> other) -> priority_queue<T>@ {
+    fun operator@<T> where { Regular<T>, LessThanComparable<T> }
+    (priority_queue<T> other) -> priority_queue<T>@ {
         let result = @priority_queue<T>();
         result.items = other.items;
         result.order = other.order;

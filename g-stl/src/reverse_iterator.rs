@@ -8,7 +8,7 @@ g_lang::g! {
     /// Stands for the element before its base, and steps the other way. It models what its base models.
     struct reverse_iterator<Iter> {
         Iter current;
-        /// The position that was last read. An element may lie inside its iterator, as `counting_iter`'s does.
+        /// Kept because an element may lie inside its iterator, as that of a `counting_iter` does.
         #[doc(hidden)]
         Iter last_read;
     };
@@ -19,7 +19,8 @@ g_lang::g! {
     }
 
     /// A `reverse_iterator`, with its type deduced.
-    fun make_reverse_iterator<Iter> where { BidirectionalIterator<Iter> } (Iter base) -> reverse_iterator<Iter>@ {
+    fun make_reverse_iterator<Iter> where { BidirectionalIterator<Iter> }
+    (Iter base) -> reverse_iterator<Iter>@ {
         return @reverse_iterator<Iter>(base);
     }
 
@@ -40,18 +41,21 @@ g_lang::g! {
     }
 
     /// The element before the base, to be changed.
-    fun operator*<Iter> where { MutableBidirectionalIterator<Iter> } (reverse_iterator<Iter> r) -> value_of<Iter>! {
+    fun operator*<Iter> where { MutableBidirectionalIterator<Iter> }
+    (reverse_iterator<Iter> r) -> value_of<Iter>! {
         return *prev(r.current);
     }
 
     /// Steps the base back.
-    fun operator++<Iter> where { BidirectionalIterator<Iter> } (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
+    fun operator++<Iter> where { BidirectionalIterator<Iter> }
+    (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
         --r.current;
         return r;
     }
 
     /// Steps the base on.
-    fun operator--<Iter> where { BidirectionalIterator<Iter> } (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
+    fun operator--<Iter> where { BidirectionalIterator<Iter> }
+    (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
         ++r.current;
         return r;
     }
@@ -130,9 +134,15 @@ g_lang::g! {
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return not (a < b); }
 
     #[unsafe(lawful)] model <Iter> where { Regular<Iter> } Regular<reverse_iterator<Iter>> { };
-    #[unsafe(lawful)] model <Iter> where { DefaultConstructible<Iter> } DefaultConstructible<reverse_iterator<Iter>> { };
-    #[unsafe(lawful)] model <Iter> where { EqualityComparable<Iter> } EqualityComparable<reverse_iterator<Iter>> { };
-    #[unsafe(lawful)] model <Iter> where { LessThanComparable<Iter> } LessThanComparable<reverse_iterator<Iter>> { };
+
+    #[unsafe(lawful)]
+    model <Iter> where { DefaultConstructible<Iter> } DefaultConstructible<reverse_iterator<Iter>> { };
+
+    #[unsafe(lawful)]
+    model <Iter> where { EqualityComparable<Iter> } EqualityComparable<reverse_iterator<Iter>> { };
+
+    #[unsafe(lawful)]
+    model <Iter> where { LessThanComparable<Iter> } LessThanComparable<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
     model <Iter> where { BidirectionalIterator<Iter> } InputIterator<reverse_iterator<Iter>> {

@@ -79,8 +79,8 @@ macro_rules! iterator_of {
 iterator_of!();
 iterator_of!(mut);
 
-/// Implements [`Walk`], and [`WalkBack`], for a cursor: `walk!(cursor<T>, T, pass, pass_back)`. The G functions
-/// take the cursor by `!`, and call `pass_element` and `pass_element_back` of this module.
+/// Implements [`Walk`], and [`WalkBack`], for a cursor: `walk!(cursor<T>, T, pass, pass_back)`. The G
+/// functions take the cursor by `!`, and call `pass_element` and `pass_element_back`.
 macro_rules! walk {
     ($cursor:ident<$($param:ident),*>, $element:ty, $pass:path) => {
         impl<$($param: 'static),*> $crate::rust_iterators::Walk for $cursor<$($param),*> {
@@ -109,7 +109,10 @@ macro_rules! walk {
 /// Gives a container `len`, `is_empty`, `iter`, `Debug` and `IntoIterator` for its references:
 /// `readable!(container<T>, Cursor, Element, size, begin, end)`, with the Rust names of three G functions.
 macro_rules! readable {
-    ($container:ident $(<$($param:ident),*>)?, $cursor:ty, $element:ty, $size:path, $begin:path, $end:path) => {
+    (
+        $container:ident $(<$($param:ident),*>)?, $cursor:ty, $element:ty,
+        $size:path, $begin:path, $end:path
+    ) => {
         impl<$($($param: 'static),*)?> $container<$($($param),*)?> {
             /// The number of elements.
             pub fn len(&self) -> usize {
@@ -123,8 +126,9 @@ macro_rules! readable {
 
             /// Borrows the elements, in order.
             pub fn iter(&self) -> $crate::rust_iterators::Iter<$cursor, &$element> {
+                let (front, back) = ($begin(self).cursor, $end(self).cursor);
                 // SAFETY: these are the container's ends and size, and it is borrowed.
-                unsafe { $crate::rust_iterators::Iter::new($begin(self).cursor, $end(self).cursor, self.len()) }
+                unsafe { $crate::rust_iterators::Iter::new(front, back, self.len()) }
             }
         }
 

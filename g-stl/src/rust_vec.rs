@@ -125,7 +125,8 @@ g_lang::g! {
     }
 
     /// `@Vec<T>(first, last)` has the elements between two iterators. Linear.
-    fun operator@<Iter, T> where { InputIterator<Iter>, value_of<Iter> == T } (Iter@ first, Iter last) -> Vec<T>@ {
+    fun operator@<Iter, T> where { InputIterator<Iter>, value_of<Iter> == T }
+    (Iter@ first, Iter last) -> Vec<T>@ {
         let result = @Vec<T>();
         for (; first != last; ++first) push_back(*first, result);
         return result;

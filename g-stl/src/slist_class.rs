@@ -144,7 +144,8 @@ g_lang::g! {
     fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (Iter@ first, Iter last) -> slist<T>@ {
         let result = @slist<T>();
-        for (let link = &result.nodes.head; first != last; ++first) link = add_node(link, *first, result.nodes);
+        for (let link = &result.nodes.head; first != last; ++first)
+            link = add_node(link, *first, result.nodes);
         return result;
     }
 
@@ -174,18 +175,21 @@ g_lang::g! {
 
     /// Places `n` copies of `value` before `position`, and gives the position of the first. Linear.
     fun insert<T, A> where { CopyConstructible<T> }
-    (cursor_iterator<slist_cursor<T>, A> position, ptrdiff_t n, T value, slist<T>! l) -> mutable_slist_iter<T>@ {
+    (cursor_iterator<slist_cursor<T>, A> position, ptrdiff_t n, T value, slist<T>! l)
+    -> mutable_slist_iter<T>@ {
         return insert_all(position.cursor, @slist<T>(n, value), l);
     }
 
     /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (cursor_iterator<slist_cursor<T>, A> position, Iter first, Iter last, slist<T>! l) -> mutable_slist_iter<T>@ {
+    (cursor_iterator<slist_cursor<T>, A> position, Iter first, Iter last, slist<T>! l)
+    -> mutable_slist_iter<T>@ {
         return insert_all(position.cursor, @slist<T>(first, last), l);
     }
 
     /// Removes the element after `position`, and gives the position of the next. Constant time.
-    fun erase_after<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! l) -> mutable_slist_iter<T>@ {
+    fun erase_after<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! l)
+    -> mutable_slist_iter<T>@ {
         let link = link_after(position.cursor.node);
         return erase_until(link, *link_after(*link), l);
     }

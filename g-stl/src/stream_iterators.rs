@@ -18,10 +18,13 @@ g_lang::g! {
 
     /// `@ostream_iterator<T>(separator)` writes to standard output.
     #[unsafe(trusted)]
-    fun operator@<T>(const char* separator) -> ostream_iterator<T>@ { return @ostream_iterator<T>(cout, separator); }
+    fun operator@<T>(const char* separator) -> ostream_iterator<T>@ {
+        return @ostream_iterator<T>(cout, separator);
+    }
 
     /// Writes `value` and the separator.
-    fun operator<< <T> where { OutputStreamable<T> } (ostream_iterator<T>! i, T value) -> ostream_iterator<T>! {
+    fun operator<< <T> where { OutputStreamable<T> }
+    (ostream_iterator<T>! i, T value) -> ostream_iterator<T>! {
         i.out << value << i.separator;
         return i;
     }
@@ -34,7 +37,8 @@ g_lang::g! {
         /// The end of every stream.
         where { DefaultConstructible<T> } istream_iterator() : source("") { }
         /// Reads the first value.
-        where { DefaultConstructible<T>, InputStreamable<T> } istream_iterator(istream stream) : source(stream) {
+        where { DefaultConstructible<T>, InputStreamable<T> } istream_iterator(istream stream)
+        : source(stream) {
             has_value = good(source >> value);
         }
         where { CopyConstructible<T> } istream_iterator(istream_iterator<T> other)
@@ -63,10 +67,14 @@ g_lang::g! {
     }
 
     /// Whether both are at the end, or neither is.
-    fun operator==<T>(istream_iterator<T> i, istream_iterator<T> j) -> bool@ { return i.has_value == j.has_value; }
+    fun operator==<T>(istream_iterator<T> i, istream_iterator<T> j) -> bool@ {
+        return i.has_value == j.has_value;
+    }
 
     /// Whether just one is at the end.
-    fun operator!=<T>(istream_iterator<T> i, istream_iterator<T> j) -> bool@ { return i.has_value != j.has_value; }
+    fun operator!=<T>(istream_iterator<T> i, istream_iterator<T> j) -> bool@ {
+        return i.has_value != j.has_value;
+    }
 
     model <T> where { CopyConstructible<T>, InputStreamable<T> } InputIterator<istream_iterator<T>> {
         type value = T;

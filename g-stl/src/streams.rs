@@ -180,7 +180,9 @@ macro_rules! streams {
             fun operator<<(ostream out, $($number)* n) -> ostream { out << to_string(n); return out; }
 
             private:
-            extern fun parse(String word, $($number)*! n) -> bool@ { word.parse().map(|read| *n = read).is_ok() }
+            extern fun parse(String word, $($number)*! n) -> bool@ {
+                word.parse().map(|read| *n = read).is_ok()
+            }
             public:
 
             /// Reads the next word, all of which must be a number of this type.
@@ -202,5 +204,6 @@ macro_rules! streams {
 }
 
 streams! {
-    numbers: (short) (int) (long) (ptrdiff_t) (unsigned short) (unsigned) (unsigned long) (size_t) (float) (double)
+    numbers: (short) (int) (long) (ptrdiff_t) (unsigned short) (unsigned) (unsigned long) (size_t)
+        (float) (double)
 }

@@ -1,4 +1,4 @@
-//! `string`: text as a sequence of bytes. Unlike Rust's `String`, it need not be UTF-8, and its bytes can change.
+//! `string`: a sequence of bytes. Unlike Rust's `String`, it need not be UTF-8, and its bytes can change.
 //!
 //! An operation that changes a string takes it last. One that searches a string takes it first.
 

@@ -17,7 +17,7 @@ g_lang::g! {
     /// As an index: not found. As a count: all the rest.
     let npos = -1;
 
-    /// Bytes side by side, as in a `vector<char>`, with a zero after them. Whatever adds bytes ends iterators.
+    /// Bytes side by side, with a zero after them. Whatever adds bytes ends iterators.
     #[unsafe(trusted)]
     class string {
         string() : bytes(0) { }
@@ -27,7 +27,9 @@ g_lang::g! {
         string(String text) : bytes(0) { replace_with_text(0, 0, begin(text), size(text), bytes); }
         /// `n` copies of `c`.
         string(ptrdiff_t n, char c) : bytes(0) { replace_with_copies(0, 0, n, c, bytes); }
-        string(string other) : bytes(0) { replace_with_text(0, 0, other.bytes.data, other.bytes.count, bytes); }
+        string(string other) : bytes(0) {
+            replace_with_text(0, 0, other.bytes.data, other.bytes.count, bytes);
+        }
         block<char> bytes;
     };
 
@@ -113,7 +115,9 @@ g_lang::g! {
 
     /// Places `n` copies of `c` before the byte at `index`. Linear.
     #[unsafe(trusted)]
-    fun insert(ptrdiff_t@ index, ptrdiff_t@ n, char@ c, string! s) { replace_with_copies(index, 0, n, c, s.bytes); }
+    fun insert(ptrdiff_t@ index, ptrdiff_t@ n, char@ c, string! s) {
+        replace_with_copies(index, 0, n, c, s.bytes);
+    }
 
     /// Removes `n` bytes from `index` on, or as many as there are. Linear.
     #[unsafe(trusted)]
@@ -146,7 +150,9 @@ g_lang::g! {
         return @cursor_iterator<array_cursor<char>, A>{cursor = array_position(s.bytes.data, size(s), index)};
     }
 
-    fun index_of(array_cursor<char> c, string s) -> ptrdiff_t@ { return array_index(c, s.bytes.data, size(s)); }
+    fun index_of(array_cursor<char> c, string s) -> ptrdiff_t@ {
+        return array_index(c, s.bytes.data, size(s));
+    }
 
     fun insert_all(array_cursor<char> position, string more, string! s) -> mutable_string_iter@ {
         let index = index_of(position, s);
@@ -173,7 +179,8 @@ g_lang::g! {
     fun end(string! s) -> mutable_string_iter@ { return iterator_at<|writable|>(s, size(s)); }
 
     /// `@string(first, last)` has the bytes between two iterators. Linear.
-    fun operator@<Iter> where { InputIterator<Iter>, value_of<Iter> == char } (Iter@ first, Iter last) -> string@ {
+    fun operator@<Iter> where { InputIterator<Iter>, value_of<Iter> == char }
+    (Iter@ first, Iter last) -> string@ {
         let result = @string();
         for (; first != last; ++first) push_back(*first, result);
         return result;
@@ -186,7 +193,8 @@ g_lang::g! {
     }
 
     /// Replaces the bytes with those between two iterators, which may be its own. Linear.
-    fun assign<Iter> where { InputIterator<Iter>, value_of<Iter> == char } (Iter first, Iter last, string! s) {
+    fun assign<Iter> where { InputIterator<Iter>, value_of<Iter> == char }
+    (Iter first, Iter last, string! s) {
         s = @string(first, last);
     }
 
@@ -199,13 +207,15 @@ g_lang::g! {
     }
 
     /// Places `c` before `position`, and gives its position. Linear in the bytes after it.
-    fun insert<A>(cursor_iterator<array_cursor<char>, A> position, char@ c, string! s) -> mutable_string_iter@ {
+    fun insert<A>(cursor_iterator<array_cursor<char>, A> position, char@ c, string! s)
+    -> mutable_string_iter@ {
         return insert(position, 1, c, s);
     }
 
     /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
     fun insert<A, Iter> where { InputIterator<Iter>, value_of<Iter> == char }
-    (cursor_iterator<array_cursor<char>, A> position, Iter first, Iter last, string! s) -> mutable_string_iter@ {
+    (cursor_iterator<array_cursor<char>, A> position, Iter first, Iter last, string! s)
+    -> mutable_string_iter@ {
         return insert_all(position.cursor, @string(first, last), s);
     }
 

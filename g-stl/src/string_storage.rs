@@ -22,7 +22,8 @@ g_lang::g! {
         removed = clipped(index, removed, bytes.count);
         make_room(checked_size(n) - removed + 1, bytes);
         let gap = bytes.data + index;
-        if (index + removed < bytes.count) memory.relocate(gap + removed, bytes.count - index - removed, gap + n);
+        let after = bytes.count - index - removed;
+        if (after > 0) memory.relocate(gap + removed, after, gap + n);
         bytes.count += n - removed;
         new (bytes.data + bytes.count) char(0);
         return gap;
@@ -33,7 +34,8 @@ g_lang::g! {
     }
 
     /// `text` may be among the bytes themselves.
-    fun replace_with_text(ptrdiff_t@ index, ptrdiff_t@ removed, const char*@ text, ptrdiff_t@ n, block<char>! bytes) {
+    fun replace_with_text
+    (ptrdiff_t@ index, ptrdiff_t@ removed, const char*@ text, ptrdiff_t@ n, block<char>! bytes) {
         let spare = @block<char>(bytes.data <= text and text < bytes.data + bytes.count ? n : 0);
         if (spare.room > 0) {
             memory.relocate(text, n, spare.data);

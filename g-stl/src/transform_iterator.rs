@@ -22,7 +22,8 @@ g_lang::g! {
     }
 
     /// Calls the function.
-    fun operator*<Iter, Result> where { InputIterator<Iter> } (transform_iterator<Iter, Result> i) -> Result@ {
+    fun operator*<Iter, Result> where { InputIterator<Iter> }
+    (transform_iterator<Iter, Result> i) -> Result@ {
         return i.function(*i.current);
     }
 

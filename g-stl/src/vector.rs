@@ -120,7 +120,8 @@ g_lang::g! {
     private:
 
     fun iterator_at<T, A>(vector<T> v, ptrdiff_t index) -> cursor_iterator<array_cursor<T>, A>@ {
-        return @cursor_iterator<array_cursor<T>, A>{cursor = array_position(v.items.data, v.items.count, index)};
+        let cursor = array_position(v.items.data, v.items.count, index);
+        return @cursor_iterator<array_cursor<T>, A>{cursor = cursor};
     }
 
     fun index_of<T>(array_cursor<T> c, vector<T> v) -> ptrdiff_t@ {
@@ -157,7 +158,9 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(trusted, lawful, stable)]
-    fun end<T>(vector<T>! v) -> mutable_vector_iter<T>@ { return iterator_at<|T, writable|>(v, v.items.count); }
+    fun end<T>(vector<T>! v) -> mutable_vector_iter<T>@ {
+        return iterator_at<|T, writable|>(v, v.items.count);
+    }
 
     /// Removes all elements, and keeps their room. Linear.
     #[unsafe(trusted)]
@@ -215,13 +218,15 @@ g_lang::g! {
 
     /// Places `n` copies of `value` before `position`, and gives the position of the first. Linear.
     fun insert<T, A> where { CopyConstructible<T> }
-    (cursor_iterator<array_cursor<T>, A> position, ptrdiff_t n, T value, vector<T>! v) -> mutable_vector_iter<T>@ {
+    (cursor_iterator<array_cursor<T>, A> position, ptrdiff_t n, T value, vector<T>! v)
+    -> mutable_vector_iter<T>@ {
         return insert_all(position.cursor, @vector<T>(n, value), v);
     }
 
-    /// Places copies of a range, which may be its own, before `position`. Gives the position of the first. Linear.
+    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
-    (cursor_iterator<array_cursor<T>, A> position, Iter first, Iter last, vector<T>! v) -> mutable_vector_iter<T>@ {
+    (cursor_iterator<array_cursor<T>, A> position, Iter first, Iter last, vector<T>! v)
+    -> mutable_vector_iter<T>@ {
         return insert_all(position.cursor, @vector<T>(first, last), v);
     }
 
@@ -252,7 +257,8 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <T> where { Regular<T> } MutableRange<vector<T>> { type mutable_iterator = mutable_vector_iter<T>; };
+    model <T> where { Regular<T> }
+    MutableRange<vector<T>> { type mutable_iterator = mutable_vector_iter<T>; };
 
     model <T> where { CopyConstructible<T> } RandomAccessContainer<vector<T>> { };
     #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<vector<T>> { };

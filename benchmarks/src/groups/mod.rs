@@ -2,10 +2,13 @@
 
 mod associative;
 mod language;
+mod sequences;
 
 pub const ALL: &[(&str, crate::harness::Group)] = &[
     // The cost of G's own abstractions.
     ("language", language::rows),
+    // The sequences and the iterator adaptors.
+    ("sequences", sequences::rows),
     // The ordered and hashed containers.
     ("associative", associative::rows),
 ];

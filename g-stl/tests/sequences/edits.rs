@@ -110,10 +110,13 @@ macro_rules! edits_of {
                             return index_of(insert(position, nth(s, own.first), nth(s, own.last), s), s);
                         case erase_one: return index_of(erase(nth(s, e.erase_one), s), s);
                         case erase_span:
-                            return index_of(erase(nth(s, e.erase_span.first), nth(s, e.erase_span.last), s), s);
+                            let& doomed = e.erase_span;
+                            return index_of(erase(nth(s, doomed.first), nth(s, doomed.last), s), s);
                         case resize_default: resize(e.resize_default, s); break;
                         case resize_with_front: resize(e.resize_with_front, front(s), s); break;
-                        case assign_own: assign(nth(s, e.assign_own.first), nth(s, e.assign_own.last), s); break;
+                        case assign_own:
+                            assign(nth(s, e.assign_own.first), nth(s, e.assign_own.last), s);
+                            break;
                         case assign_copies: assign(e.assign_copies, front(s), s); break;
                         case assign_to_itself: s = s; break;
                         case clear_all: clear(s); break;
@@ -138,7 +141,8 @@ macro_rules! edits_of {
                 /// One bit for each operator.
                 #[g(safe)]
                 fun comparisons(S a, S b) -> int@ {
-                    return (a == b) + 2 * (a != b) + 4 * (a < b) + 8 * (a <= b) + 16 * (a > b) + 32 * (a >= b);
+                    return (a == b) + 2 * (a != b) + 4 * (a < b)
+                        + 8 * (a <= b) + 16 * (a > b) + 32 * (a >= b);
                 }
             }
 
@@ -163,7 +167,8 @@ macro_rules! edits_of {
                 let (mut random, mut ours, mut panics) = (Random(1), Sequence::new(), 0);
                 for step in 0..2000 {
                     let change = random_edit(&mut random, ours.len());
-                    panics += !with_fuse(random.below(30), || _ = unsafe { apply(&change, step, &mut ours) }) as i32;
+                    let work = || _ = unsafe { apply(&change, step, &mut ours) };
+                    panics += !with_fuse(random.below(30), work) as i32;
                     assert_eq!(live_items(), numbers(&ours).len());
                 }
                 assert!(panics > 200);

@@ -112,7 +112,7 @@ g_lang::g! {
     model LessThanComparable<Item> { };
 
     /// The position of an index.
-    fun nth<S> where { MutableRange<S>, MutableForwardIterator<MutableRange<S>.mutable_iterator>.difference == ptrdiff_t }
+    fun nth<S> where { MutableRange<S>, difference_of<MutableRange<S>.mutable_iterator> == ptrdiff_t }
     (S! sequence, ptrdiff_t index) -> MutableRange<S>.mutable_iterator@ {
         let position = begin(sequence);
         advance(position, index);
