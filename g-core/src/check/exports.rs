@@ -35,7 +35,8 @@ impl Checker<'_> {
                 },
                 Some(Def::Model(_)) => (module, chosen, &[false, true]),
                 Some(Def::Record(def)) if def.kind == RecordKind::Extern => continue,
-                Some(Def::Constant(_) | Def::Broken) => (module, chosen.or(Some(own)), &[false]),
+                Some(Def::Constant(_)) => (module, chosen.or(Some(own)), &[false]),
+                Some(Def::Broken) => (module, Some(own), &[false, true]),
                 _ => (module, chosen.or(Some(own)), &[true]),
             };
             for (name, is_type) in

@@ -21,6 +21,7 @@ pub(super) fn argument_names(count: usize) -> Vec<Ident> {
 
 impl Emitter<'_> {
     pub(super) fn concept(&mut self, id: Id, def: &ConceptDef) -> TokenStream {
+        self.reserve(&format!("{}Ops", def.name));
         let (written, params) = (&self.unit.written[&id], self.declare_types(def.generics.all()));
         let (name, docs) = (names::type_ident(&def.name, self.span(written.name.pos)), self.concept_docs(id));
         let shown = params[..def.generics.params.len()]
@@ -75,6 +76,7 @@ impl Emitter<'_> {
 
     /// The model's implementations, and its type if Rust can name it.
     pub(super) fn model(&mut self, id: Id, def: &ModelDef) -> (TokenStream, TokenStream) {
+        self.unit.written[&id].rust_name.iter().for_each(|name| self.reserve(name));
         let (generics, own) = (self.declare(&def.env()), names::item('m', id));
         let (bounded, names, marker, concept) =
             (generics.with_bounds(), generics.names(), generics.marker(), self.concept_trait(&def.head));

@@ -96,13 +96,20 @@ impl Emitter<'_> {
 
     /// Gives a generic parameter a name that is free in the item in hand.
     pub(super) fn declare_param(&mut self, id: Id, name: &str) -> Ident {
-        let mut free = name.to_owned();
+        let is_like_item =
+            name.starts_with(char::is_lowercase) && name.chars().nth(1).is_some_and(|c| c.is_ascii_digit());
+        let mut free = if is_like_item { format!("{name}_") } else { name.to_owned() };
         while self.params.iter().any(|(_, taken, _)| *taken == free) {
             free = format!("{free}{}", self.params.len());
         }
         let ident = type_ident(&free, Span::call_site());
         self.params.push((id, free, ident.clone()));
         ident
+    }
+
+    /// Keeps generic parameters from hiding an item.
+    pub(super) fn reserve(&mut self, name: &str) {
+        self.declare_param(Id::default(), name);
     }
 
     pub(super) fn declare_types<'p>(&mut self, params: impl IntoIterator<Item = &'p Param>) -> Vec<Ident> {

@@ -10,7 +10,7 @@ impl Emitter<'_> {
         }
         let written = &self.unit.written[&id];
         let name = names::type_ident(&def.rust_name, self.span(written.name.pos));
-        self.declare_param(Id::default(), &def.rust_name);
+        self.reserve(&def.rust_name);
         let params = self.declare_types(def.generics.all());
         let (docs, attributes) = (self.docs(id), &written.attributes.rust);
         let marker = (def.marker || !def.complete && !params.is_empty())
