@@ -208,6 +208,18 @@ impl Checker<'_> {
     }
 
     fn mark_lent(&self, expr: &mut Expr, changed: &[Option<LocalId>]) {
+        // A callee that is also given the iterator may write through it: `replace(first, last, *first, x)`.
+        let mut changed = changed.to_vec();
+        if let ExprKind::Call(call) = &expr.kind {
+            let is_lendable = |arg: &Expr| matches!(&arg.kind, ExprKind::Temporary(value) if matches!(&value.kind, ExprKind::Call(call) if self.can_lend(call)));
+            for arg in call.args.iter().filter(|arg| !is_lendable(arg)) {
+                arg.walk(&mut |part| {
+                    if matches!(part.kind, ExprKind::Local(_)) {
+                        changed.extend(self.roots(part).iter().map(|root| root.variable));
+                    }
+                });
+            }
+        }
         if let (ExprKind::Temporary(value), Mode::ReadOnly) = (&mut expr.kind, expr.mode)
             && let ExprKind::Call(call) = &mut value.kind
         {
@@ -218,6 +230,6 @@ impl Checker<'_> {
             };
             call.lent = self.can_lend(call) && !value.ty.is_scalar() && call.args.iter().all(is_steady);
         }
-        expr.operands_mut().into_iter().for_each(|operand| self.mark_lent(operand, changed));
+        expr.operands_mut().into_iter().for_each(|operand| self.mark_lent(operand, &changed));
     }
 }
