@@ -32,10 +32,11 @@ g_lang::g! {
     /// The value from `low` to `high` that is nearest to `value`. Panics if `high` is less than `low`.
     fun clamp<T>(T value, T low, T high, relation<T> less) -> T {
         if (less(high, low)) panic("cannot clamp: the upper bound is less than the lower");
-        return min(max(value, low, less), high, less);
+        return less(value, low) ? low : less(high, value) ? high : value;
     }
 
     /// `clamp` by `<`.
+    #[unsafe(trusted)] // The result is one of the arguments, and no part of the temporary `less`.
     fun clamp<T> where { LessThanComparable<T> } (T value, T low, T high) -> T {
         return clamp(value, low, high, less);
     }

@@ -114,6 +114,7 @@ g_lang::g! {
     pub use crate::numeric;
     pub use crate::partitioning;
     pub use crate::permutations;
+    pub use crate::range_algorithms;
     pub use crate::sorting;
 
     // Sequences.

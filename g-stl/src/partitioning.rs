@@ -4,7 +4,6 @@ g_lang::g! {
     #![g(export)]
     pub use crate::iterator_functions;
     pub use crate::utility;
-    use crate::function_objects;
     use crate::raw_elements;
     use crate::removing;
     use crate::searching;
@@ -19,7 +18,7 @@ g_lang::g! {
     /// Moves the elements that pass `test` to the front, and gives their end. At most n swaps.
     fun partition<Iter> where { MutableForwardIterator<Iter> }
     (Iter first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
-        return remove_if(first, last, not1(test));
+        return remove_if(first, last, fun(value_of<Iter> x): not test(x));
     }
 
     /// `partition` from both ends. At most n / 2 swaps.

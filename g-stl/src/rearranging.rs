@@ -47,10 +47,11 @@ g_lang::g! {
             swap(*first, *source);
             ++first;
             ++source;
-            if (first == middle) middle = source;
             if (source == last) {
                 if (landing == last) landing = first;
                 source = middle;
+            } else if (first == middle) {
+                middle = source;
             }
         }
         return landing;

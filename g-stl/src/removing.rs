@@ -42,7 +42,7 @@ g_lang::g! {
     /// Writes the elements that fail `test`. Linear.
     fun remove_copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In first, In last, Out result, predicate<value_of<In>> test) -> Out@ {
-        return copy_if(first, last, result, not1(test));
+        return copy_if(first, last, result, fun(value_of<In> x): not test(x));
     }
 
     /// Writes the elements that do not equal `value`. Linear.

@@ -14,81 +14,81 @@ g_lang::g! {
     use crate::sorting;
 
     /// `for_each` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun for_each<R> where { Range<R> } (R xs, fun(element_of<R>) visit) {
         for_each(begin(xs), end(xs), visit);
     }
 
     /// `for_each` with a function that changes the elements.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun for_each<R> where { MutableRange<R> } (R! xs, fun(element_of<R>!) visit) {
         for_each(begin(xs), end(xs), visit);
     }
 
     /// Settles the call when `visit` can be adapted to suit both of the other forms.
-    #[unsafe(trusted, stable)]
+    #[g(fallback)] #[unsafe(trusted, stable)]
     fun for_each<R> where { MutableRange<R> } (R! xs, fun(element_of<R>) visit) {
         for_each(begin(xs), end(xs), visit);
     }
 
     /// `all_of` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun all_of<R> where { Range<R> } (R xs, predicate<element_of<R>> test) -> bool@ {
         return all_of(begin(xs), end(xs), test);
     }
 
     /// `any_of` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun any_of<R> where { Range<R> } (R xs, predicate<element_of<R>> test) -> bool@ {
         return any_of(begin(xs), end(xs), test);
     }
 
     /// `none_of` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun none_of<R> where { Range<R> } (R xs, predicate<element_of<R>> test) -> bool@ {
         return none_of(begin(xs), end(xs), test);
     }
 
     /// `is_partitioned` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun is_partitioned<R> where { Range<R> } (R xs, predicate<element_of<R>> test) -> bool@ {
         return is_partitioned(begin(xs), end(xs), test);
     }
 
     /// `count_if` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun count_if<R> where { Range<R> }
     (R xs, predicate<element_of<R>> test) -> difference_of<iterator_of<R>>@ {
         return count_if(begin(xs), end(xs), test);
     }
 
     /// `count` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun count<R> where { Range<R>, EqualityComparable<element_of<R>> }
     (R xs, element_of<R> value) -> difference_of<iterator_of<R>>@ { return count(begin(xs), end(xs), value); }
 
     /// `is_sorted` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun is_sorted<R> where { Range<R>, ForwardIterator<iterator_of<R>> }
     (R xs, relation<element_of<R>> less) -> bool@ { return is_sorted(begin(xs), end(xs), less); }
 
     /// `is_sorted` of a range, by `<`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun is_sorted<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
     (R xs) -> bool@ { return is_sorted(begin(xs), end(xs)); }
 
     /// `is_heap` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun is_heap<R> where { Range<R>, RandomAccessIterator<iterator_of<R>> }
     (R xs, relation<element_of<R>> less) -> bool@ { return is_heap(begin(xs), end(xs), less); }
 
     /// `is_heap` of a range, by `<`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun is_heap<R> where { Range<R>, RandomAccessIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
     (R xs) -> bool@ { return is_heap(begin(xs), end(xs)); }
 
     /// `binary_search` of a range.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun binary_search<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>> }
     (R xs, element_of<R> value, relation<element_of<R>> less) -> bool@ {
@@ -96,52 +96,52 @@ g_lang::g! {
     }
 
     /// `binary_search` of a range, by `<`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun binary_search<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>> }
     (R xs, element_of<R> value) -> bool@ { return binary_search(begin(xs), end(xs), value); }
 
     /// Whether two ranges have the same length, and their elements match.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun equal<R, S> where { Range<R>, Range<S> }
     (R xs, S ys, fun(element_of<R>, element_of<S>) -> bool@ matches) -> bool@ {
         return equal(begin(xs), end(xs), begin(ys), end(ys), matches);
     }
 
     /// `equal` of two ranges, by `==`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun equal<R, S> where { Range<R>, Range<S>, EqualityComparable2<element_of<R>, element_of<S>> }
     (R xs, S ys) -> bool@ { return equal(begin(xs), end(xs), begin(ys), end(ys)); }
 
     /// `lexicographical_compare` of two ranges.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun lexicographical_compare<R, S> where { Range<R>, Range<S>, element_of<R> == element_of<S> }
     (R xs, S ys, relation<element_of<R>> less) -> bool@ {
         return lexicographical_compare(begin(xs), end(xs), begin(ys), end(ys), less);
     }
 
     /// `lexicographical_compare` of two ranges, by `<`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun lexicographical_compare<R, S>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, LessThanComparable<element_of<R>> }
     (R xs, S ys) -> bool@ { return lexicographical_compare(begin(xs), end(xs), begin(ys), end(ys)); }
 
     /// `includes` of two ranges.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun includes<R, S> where { Range<R>, Range<S>, element_of<R> == element_of<S> }
     (R xs, S ys, relation<element_of<R>> less) -> bool@ {
         return includes(begin(xs), end(xs), begin(ys), end(ys), less);
     }
 
     /// `includes` of two ranges, by `<`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun includes<R, S>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, LessThanComparable<element_of<R>> }
     (R xs, S ys) -> bool@ { return includes(begin(xs), end(xs), begin(ys), end(ys)); }
 
     /// `is_permutation` of two ranges.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun is_permutation<R, S>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
             element_of<R> == element_of<S> }
@@ -150,37 +150,37 @@ g_lang::g! {
     }
 
     /// `is_permutation` of two ranges, by `==`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun is_permutation<R, S>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
             element_of<R> == element_of<S>, EqualityComparable<element_of<R>> }
     (R xs, S ys) -> bool@ { return is_permutation(begin(xs), end(xs), begin(ys), end(ys)); }
 
     /// Combines the elements of a range by the `Monoid` in scope.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun accumulate<R> where { Range<R>, Monoid<element_of<R>> } (R xs) -> element_of<R>@ {
         return accumulate(begin(xs), end(xs));
     }
 
     /// Adds the elements of a range to `total`, which is first converted to their type.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun accumulate<R> where { Range<R>, Addable<element_of<R>> }
     (R xs, element_of<R>@ total) -> element_of<R>@ { return accumulate(begin(xs), end(xs), move(total)); }
 
     /// Adds the elements of a range to a `total` of a wider type.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun accumulate<R, T> where { Range<R>, Widens<element_of<R>, T>, Addable<T> } (R xs, T@ total) -> T@ {
         return accumulate(begin(xs), end(xs), move(total));
     }
 
     /// Folds the elements of a range into `total`.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun accumulate<R, T> where { Range<R> } (R xs, T@ total, fun(T, element_of<R>) -> T@ combine) -> T@ {
         return accumulate(begin(xs), end(xs), move(total), combine);
     }
 
     /// `inner_product` of two ranges. Panics if the second is shorter.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun inner_product<R, S>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
             element_of<R> == element_of<S>, Addable<element_of<R>>, Multipliable<element_of<R>> }
@@ -190,7 +190,7 @@ g_lang::g! {
     }
 
     /// `inner_product` of two ranges, in the wider type of `total`. Panics if the second is shorter.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun inner_product<R, S, T>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
             element_of<R> == element_of<S>, Widens<element_of<R>, T>, Addable<T>, Multipliable<T> }

@@ -12,12 +12,13 @@ g_lang::g! {
     use crate::range_algorithms::checks;
 
     /// `copy` of a range.
+    #[g(fallback)]
     fun copy<R, Out> where { Range<R>, CopyRange<iterator_of<R>, Out> } (R xs, Out result) -> Out@ {
         return copy_range(begin(xs), end(xs), result);
     }
 
     /// Copies a range onto the start of another. Panics if that is shorter.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun copy<R, S>
     where { Range<R>, ForwardIterator<iterator_of<R>>, MutableRange<S>, element_of<R> == element_of<S>,
             CopyRange<iterator_of<R>, mutable_iterator_of<S>> }
@@ -27,13 +28,14 @@ g_lang::g! {
     }
 
     /// `transform` of a range.
+    #[g(fallback)]
     fun transform<R, Out, T> where { Range<R>, OutputIterator<Out, T> }
     (R xs, Out@ result, fun(element_of<R>) -> T@ f) -> Out@ {
         return transform(begin(xs), end(xs), move(result), f);
     }
 
     /// Transforms a range onto the start of another. Panics if that is shorter.
-    #[unsafe(trusted)]
+    #[g(fallback)] #[unsafe(trusted)]
     fun transform<R, S> where { Range<R>, ForwardIterator<iterator_of<R>>, MutableRange<S> }
     (R xs, S! ys, fun(element_of<R>) -> element_of<S>@ f) -> mutable_iterator_of<S>@ {
         check_no_shorter(ys, xs);
@@ -41,18 +43,21 @@ g_lang::g! {
     }
 
     /// `copy_if` of a range.
+    #[g(fallback)]
     fun copy_if<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result, predicate<element_of<R>> test) -> Out@ {
         return copy_if(begin(xs), end(xs), move(result), test);
     }
 
     /// `remove_copy_if` of a range.
+    #[g(fallback)]
     fun remove_copy_if<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result, predicate<element_of<R>> test) -> Out@ {
         return remove_copy_if(begin(xs), end(xs), move(result), test);
     }
 
     /// `remove_copy` of a range.
+    #[g(fallback)]
     fun remove_copy<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, EqualityComparable<element_of<R>> }
     (R xs, Out@ result, element_of<R> value) -> Out@ {
@@ -60,12 +65,14 @@ g_lang::g! {
     }
 
     /// `replace_copy_if` of a range.
+    #[g(fallback)]
     fun replace_copy_if<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result, predicate<element_of<R>> test, element_of<R> replacement) -> Out@ {
         return replace_copy_if(begin(xs), end(xs), move(result), test, replacement);
     }
 
     /// `replace_copy` of a range.
+    #[g(fallback)]
     fun replace_copy<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, EqualityComparable<element_of<R>> }
     (R xs, Out@ result, element_of<R> old, element_of<R> replacement) -> Out@ {
@@ -73,25 +80,30 @@ g_lang::g! {
     }
 
     /// `unique_copy` of a range.
+    #[g(fallback)]
     fun unique_copy<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, EqualityComparable<element_of<R>> }
     (R xs, Out@ result) -> Out@ { return unique_copy(begin(xs), end(xs), move(result)); }
 
     /// `reverse_copy` of a range.
+    #[g(fallback)]
     fun reverse_copy<R, Out>
     where { Range<R>, BidirectionalIterator<iterator_of<R>>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result) -> Out@ { return reverse_copy(begin(xs), end(xs), move(result)); }
 
     /// `partial_sum` of a range.
+    #[g(fallback)]
     fun partial_sum<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>>, Addable<element_of<R>> }
     (R xs, Out@ result) -> Out@ { return partial_sum(begin(xs), end(xs), move(result)); }
 
     /// `adjacent_difference` of a range.
+    #[g(fallback)]
     fun adjacent_difference<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, Subtractable<element_of<R>> }
     (R xs, Out@ result) -> Out@ { return adjacent_difference(begin(xs), end(xs), move(result)); }
 
     /// `merge` of two ranges.
+    #[g(fallback)]
     fun merge<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out> }
@@ -100,6 +112,7 @@ g_lang::g! {
     }
 
     /// `merge` of two ranges, by `<`.
+    #[g(fallback)]
     fun merge<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out>,
@@ -107,6 +120,7 @@ g_lang::g! {
     (R xs, S ys, Out@ result) -> Out@ { return merge(begin(xs), end(xs), begin(ys), end(ys), move(result)); }
 
     /// `set_union` of two ranges.
+    #[g(fallback)]
     fun set_union<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out> }
@@ -115,6 +129,7 @@ g_lang::g! {
     }
 
     /// `set_union` of two ranges, by `<`.
+    #[g(fallback)]
     fun set_union<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out>,
@@ -124,6 +139,7 @@ g_lang::g! {
     }
 
     /// `set_intersection` of two ranges.
+    #[g(fallback)]
     fun set_intersection<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>> }
     (R xs, S ys, Out@ result, relation<element_of<R>> less) -> Out@ {
@@ -131,6 +147,7 @@ g_lang::g! {
     }
 
     /// `set_intersection` of two ranges, by `<`.
+    #[g(fallback)]
     fun set_intersection<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             LessThanComparable<element_of<R>> }
@@ -139,6 +156,7 @@ g_lang::g! {
     }
 
     /// `set_difference` of two ranges.
+    #[g(fallback)]
     fun set_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out> }
@@ -147,6 +165,7 @@ g_lang::g! {
     }
 
     /// `set_difference` of two ranges, by `<`.
+    #[g(fallback)]
     fun set_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, LessThanComparable<element_of<R>> }
@@ -155,6 +174,7 @@ g_lang::g! {
     }
 
     /// `set_symmetric_difference` of two ranges.
+    #[g(fallback)]
     fun set_symmetric_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out> }
@@ -163,6 +183,7 @@ g_lang::g! {
     }
 
     /// `set_symmetric_difference` of two ranges, by `<`.
+    #[g(fallback)]
     fun set_symmetric_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out>,
