@@ -53,19 +53,20 @@ impl Text {
         }
         i32::try_from(self.0.len()).unwrap_or(i32::MAX)
     }
+}
 
-    /// Its type is that of `void`, but once inlined it is known not to return.
-    #[inline(always)]
-    #[track_caller]
-    pub fn panic(self) {
-        self.fail()
-    }
+/// Its type is that of `void`, but once inlined it is known not to return.
+#[inline(always)]
+#[track_caller]
+pub fn panic<Args>(args: Args, message: fn(Args) -> Text) {
+    fail(args, message)
+}
 
-    #[cold]
-    #[track_caller]
-    fn fail(self) -> ! {
-        panic!("{}", String::from_utf8_lossy(&self.0))
-    }
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn fail<Args>(args: Args, message: fn(Args) -> Text) -> ! {
+    panic!("{}", String::from_utf8_lossy(&message(args).0))
 }
 
 impl Conversion {

@@ -2,7 +2,7 @@
 //!
 //! The user's span goes on brackets and operators, so that a panic names the G line.
 
-use super::concepts::operation_name;
+use super::concepts::{argument_names, operation_name};
 use super::*;
 use proc_macro2::Literal;
 
@@ -303,13 +303,16 @@ impl Emitter<'_> {
                     (self.value(&parts[0]), self.full(|emitter| emitter.value(&parts[1])));
                 quote_spanned!(span=> __g::rt::new_array(#length, || #element))
             }
-            ExprKind::Print(pieces, args) | ExprKind::Panic(pieces, args) => {
-                let text = self.formatted(pieces, args);
-                let finish = Ident::new(
-                    if matches!(expr.kind, ExprKind::Print(..)) { "print" } else { "panic" },
-                    span,
-                );
-                quote_spanned!(span=> __g::rt::Text::#finish(#text))
+            ExprKind::Print(pieces, args) => {
+                let text = formatted(pieces, args.iter().map(|arg| self.printable(arg)).collect());
+                quote_spanned!(span=> __g::rt::Text::print(#text))
+            }
+            // The message is made elsewhere, so that a check stays small enough to inline.
+            ExprKind::Panic(pieces, args) => {
+                let (names, values) =
+                    (argument_names(args.len()), args.iter().map(|arg| self.printable(arg)));
+                let text = formatted(pieces, names.iter().map(|name| quote!(#name)).collect());
+                quote_spanned!(span=> __g::rt::panic((#(#values,)*), |(#(#names,)*)| #text))
             }
             _ => self.compound(expr),
         }
@@ -330,26 +333,33 @@ impl Emitter<'_> {
         def.fields.iter().map(|(name, _)| names::member(name)).collect()
     }
 
-    fn formatted(&mut self, pieces: &[Piece], args: &[Expr]) -> TokenStream {
-        let (mut text, mut args) = (quote!(__g::rt::Text::default()), args.iter());
-        for piece in pieces {
-            let Piece::Conversion { flags, width, precision, letter } = piece else {
-                let bytes =
-                    if let Piece::Text(bytes) = piece { Some(Literal::byte_string(bytes)) } else { None };
-                text.extend(quote!(.bytes(#bytes)));
-                continue;
-            };
-            let [width, precision] = [(width, 0), (precision, -1)].map(|(amount, absent)| match amount {
-                Some(Amount::Argument) => args.next().map(|arg| self.value(arg)),
-                Some(Amount::Fixed(number)) => Some(quote!(#number)),
-                None => Some(quote!(#absent)),
-            });
-            let value = args
-                .next()
-                .map(|arg| (arg.is_place().then(|| quote!(&*)), self.operand(arg)))
-                .map(|(borrow, value)| quote!(#borrow #value));
-            text.extend(quote!(.value(__g::rt::Conversion { flags: #flags, width: #width, precision: #precision, letter: #letter }, #value)));
-        }
-        text
+    fn printable(&mut self, arg: &Expr) -> TokenStream {
+        let operand = self.operand(arg);
+        if arg.is_place() { quote!(&*#operand) } else { operand }
     }
+}
+
+fn formatted(pieces: &[Piece], args: Vec<TokenStream>) -> TokenStream {
+    let (mut text, mut args) = (quote!(__g::rt::Text::default()), args.into_iter());
+    for piece in pieces {
+        text.extend(match piece {
+            Piece::Text(bytes) => {
+                let bytes = Literal::byte_string(bytes);
+                quote!(.bytes(#bytes))
+            }
+            Piece::Conversion { flags, width, precision, letter } => {
+                let [width, precision] = [(width, 0), (precision, -1)].map(|(amount, absent)| match amount {
+                    Some(Amount::Argument) => args.next(),
+                    Some(Amount::Fixed(number)) => Some(quote!(#number)),
+                    None => Some(quote!(#absent)),
+                });
+                let (conversion, value) = (
+                    quote!(flags: #flags, width: #width, precision: #precision, letter: #letter),
+                    args.next(),
+                );
+                quote!(.value(__g::rt::Conversion { #conversion }, #value))
+            }
+        });
+    }
+    text
 }
