@@ -60,20 +60,12 @@ g_lang::g! {
 
     /// `@set<K>(range)` has the elements of any range.
     #[unsafe(trusted)]
+    #[g(fallback)]
     fun operator@<R, I, M, A> where {
         Range<R>, KeyIndex<I>, KeyPolicy<M>, Range<R>.value == KeyIndex<I>.element,
         DefaultConstructible<associative<I, M, A>>
     } (R range) -> associative<I, M, A>@ {
         return @associative<I, M, A>(begin(range), end(range));
-    }
-
-    /// A container is a range too, but its copy keeps its ordering or hash function.
-    #[unsafe(trusted)]
-    fun operator@<I, M, A> where {
-        KeyIndex<I>, KeyPolicy<M>, CopyConstructible<I>, CopyConstructible<KeyIndex<I>.element>,
-        DefaultConstructible<associative<I, M, A>>
-    } (associative<I, M, A> other) -> associative<I, M, A>@ {
-        return @associative<I, M, A>(other.index);
     }
 
     /// Inserts a key and its value, which need not have exactly the map's types.
