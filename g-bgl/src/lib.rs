@@ -45,6 +45,19 @@ pub mod push_relabel;
 pub mod spanning_trees;
 pub mod topological;
 
+// Algorithms on a graph's shape alone.
+pub mod bipartite;
+pub mod cliques;
+pub mod dominators;
+#[doc(hidden)]
+pub mod embedding;
+pub mod isomorphism;
+pub mod matching;
+#[doc(hidden)]
+pub mod neighbor_lists;
+pub mod page_rank;
+pub mod transitive;
+
 // Files.
 pub mod files;
 pub mod graphviz;
@@ -74,6 +87,14 @@ pub use residual::MaxFlow;
 pub use spanning_trees::{SpanningForest, kruskal, prim};
 pub use topological::topological_order;
 
+pub use bipartite::{Bipartition, bipartition, is_bipartite};
+pub use cliques::{for_each_maximal_clique, maximal_cliques};
+pub use dominators::immediate_dominators;
+pub use isomorphism::{VertexMap, is_isomorphic, isomorphism, subgraph_isomorphism, subgraph_monomorphism};
+pub use matching::maximum_matching;
+pub use page_rank::page_rank;
+pub use transitive::{transitive_closure, transitive_reduction};
+
 g_lang::g! {
     #![g(export)]
     pub use g_stl;
@@ -98,6 +119,15 @@ g_lang::g! {
     pub use crate::push_relabel;
     pub use crate::spanning_trees;
     pub use crate::topological;
+
+    // Algorithms on a graph's shape alone.
+    pub use crate::bipartite;
+    pub use crate::cliques;
+    pub use crate::dominators;
+    pub use crate::isomorphism;
+    pub use crate::matching;
+    pub use crate::page_rank;
+    pub use crate::transitive;
 
     // Files.
     pub use crate::files;

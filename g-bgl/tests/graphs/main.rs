@@ -3,12 +3,20 @@
 #[macro_use]
 mod random;
 
+mod bipartite;
 mod breadth_first;
+mod cliques;
 mod components;
 mod depth_first;
+mod dominators;
 mod files;
 mod flows;
 mod graph_types;
+mod isomorphism;
 mod long_forms;
+mod matching;
+mod page_rank;
+mod shapes;
 mod shortest_paths;
 mod spanning_trees;
+mod transitive;
