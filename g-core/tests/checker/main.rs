@@ -5,6 +5,7 @@ mod interfaces;
 mod limits;
 mod overloads;
 mod random;
+mod rejected;
 mod safety;
 mod specificity;
 mod support;

@@ -1,0 +1,17 @@
+//! The programs in `tests/rejected`. Each breaks one group of the language's rules, on the lines that it marks.
+
+use crate::support::check;
+
+macro_rules! rejected {
+    ($($rules:ident)*) => {$(
+        #[test]
+        fn $rules() {
+            check(include_str!(concat!("../rejected/", stringify!($rules), ".g")));
+        }
+    )*};
+}
+
+rejected! {
+    calls concepts construction function_values habits lookup models modules printf recovery references scope
+    statements type_equality
+}

@@ -1,0 +1,126 @@
+//! What a generated program means: a term of an untyped calculus in which models are passed as records.
+//!
+//! No two variables of a program share a name, so a block needs no scope of its own.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub enum Term {
+    Number(usize),
+    Variable(String),
+    Record(Vec<Term>),
+    Field(Rc<Term>, usize),
+    Lambda(Vec<String>, Rc<Term>),
+    Apply(Rc<Term>, Vec<Term>),
+    Arithmetic(fn(usize, usize) -> usize, Rc<[Term; 2]>),
+    If(Rc<[Term; 3]>),
+    Set(String, Rc<Term>),
+    Show(Rc<Term>),
+    Sequence(Vec<Term>),
+}
+
+#[derive(Clone)]
+enum Value {
+    Number(usize),
+    Record(Rc<[Value]>),
+    Closure(Rc<(Vec<String>, Rc<Term>, Frame)>),
+}
+
+type Frame = HashMap<String, Value>;
+
+impl Term {
+    pub fn variable(name: &str) -> Self {
+        Self::Variable(name.to_owned())
+    }
+
+    pub fn field(self, index: usize) -> Self {
+        Self::Field(self.into(), index)
+    }
+
+    pub fn lambda(parameters: impl IntoIterator<Item = String>, body: Self) -> Self {
+        Self::Lambda(parameters.into_iter().collect(), body.into())
+    }
+
+    pub fn apply(self, arguments: impl IntoIterator<Item = Self>) -> Self {
+        Self::Apply(self.into(), arguments.into_iter().collect())
+    }
+
+    pub fn combine(self, other: Self, operation: fn(usize, usize) -> usize) -> Self {
+        Self::Arithmetic(operation, [self, other].into())
+    }
+
+    pub fn choose(self, if_true: Self, if_false: Self) -> Self {
+        Self::If([self, if_true, if_false].into())
+    }
+
+    pub fn store(self, name: &str) -> Self {
+        Self::Set(name.to_owned(), self.into())
+    }
+
+    pub fn show(self) -> Self {
+        Self::Show(self.into())
+    }
+
+    /// The lines that the term prints.
+    pub fn output(&self) -> Vec<String> {
+        let mut output = Vec::new();
+        self.evaluate(&mut Frame::new(), &mut output);
+        output
+    }
+
+    fn evaluate(&self, frame: &mut Frame, output: &mut Vec<String>) -> Value {
+        match self {
+            Self::Number(number) => Value::Number(*number),
+            Self::Variable(name) => frame[name].clone(),
+            Self::Record(fields) => {
+                Value::Record(fields.iter().map(|field| field.evaluate(frame, output)).collect())
+            }
+            Self::Field(record, index) => match record.evaluate(frame, output) {
+                Value::Record(fields) => fields[*index].clone(),
+                _ => panic!("only a record has fields"),
+            },
+            Self::Lambda(parameters, body) => {
+                Value::Closure((parameters.clone(), body.clone(), frame.clone()).into())
+            }
+            Self::Apply(function, arguments) => {
+                let Value::Closure(closure) = function.evaluate(frame, output) else {
+                    panic!("only a closure can be applied")
+                };
+                let (parameters, body, captured) = &*closure;
+                let mut inner = captured.clone();
+                for (parameter, argument) in parameters.iter().zip(arguments) {
+                    inner.insert(parameter.clone(), argument.evaluate(frame, output));
+                }
+                body.evaluate(&mut inner, output)
+            }
+            Self::Arithmetic(operation, operands) => {
+                Value::Number(operation(operands[0].number(frame, output), operands[1].number(frame, output)))
+            }
+            Self::If(parts) => {
+                let branch = if parts[0].number(frame, output) != 0 { &parts[1] } else { &parts[2] };
+                branch.evaluate(frame, output)
+            }
+            Self::Set(name, term) => {
+                let value = term.evaluate(frame, output);
+                frame.insert(name.clone(), value.clone());
+                value
+            }
+            Self::Show(term) => {
+                let number = term.number(frame, output);
+                output.push(number.to_string());
+                Value::Number(number)
+            }
+            Self::Sequence(terms) => {
+                terms.iter().fold(Value::Number(0), |_, term| term.evaluate(frame, output))
+            }
+        }
+    }
+
+    fn number(&self, frame: &mut Frame, output: &mut Vec<String>) -> usize {
+        match self.evaluate(frame, output) {
+            Value::Number(number) => number,
+            _ => panic!("a number was due"),
+        }
+    }
+}

@@ -1,0 +1,47 @@
+// What every generated program begins with.
+
+concept Regular<T> { T(T); fun operator=(T!, T) -> T!; };
+concept Score<T> {
+    fun score(T) -> int@;
+    fun bonus(T x) -> int@ { return score(x) + 1; }
+};
+concept Rank<T> { refines Score<T>; fun rank(T) -> int@; };
+concept Holder<T> { type item; require Regular<item>; require Score<item>; fun item_of(T) -> item@; };
+
+struct box<A> { A first; };
+struct pair<A, B> { A first; B second; };
+union either<A, B> { A first; B second; };
+
+// Copies may be elided, so their number is no part of the output. That none outlives the program is.
+let alive = new int(0);
+class counted {
+    counted(int n) : first(n) { ++*alive; }
+    counted(counted other) : first(other.first) { ++*alive; }
+    ~counted() { --*alive; first = -1; }
+    int first;
+};
+fun operator=(counted! to, counted from) -> counted! { to.first = from.first; return to; }
+
+model Regular<int> { };
+model Regular<bool> { };
+model Regular<counted> { };
+model <A> where { Regular<A> } Regular<box<A>> { };
+model <A, B> where { Regular<A>, Regular<B> } Regular<pair<A, B>> { };
+model <A, B> where { Regular<A>, Regular<B> } Regular<either<A, B>> { };
+model <A, B> Regular<fun(A) -> B@> { };
+
+fun shown(int n) -> int@ { printf("%d\n", n); return n; }
+fun mix(int a, int b) -> int@ { return (31 * a + b) % 1009; }
+
+class guard<T> where { Regular<T>, Score<T> } {
+    guard(T x) : kept(x) { }
+    ~guard() { shown(score(kept)); }
+    T kept;
+};
+
+type scorer = fun<T> where { Regular<T>, Score<T> } (T) -> int@;
+fun scored<T> where { Score<T> } (T x) -> int@ { return score(x); }
+
+fun level<T>(T) -> int@ { return 0; }
+fun level<T> where { Score<T> } (T) -> int@ { return 1; }
+fun level<T> where { Rank<T> } (T) -> int@ { return 2; }

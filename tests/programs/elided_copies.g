@@ -1,0 +1,18 @@
+// A by-value result that is only read is not copied out of a model that holds it by reference.
+
+class word { word(int n) : n(n) { } word(word w) : n(w.n) { printf("copy "); } int n; };
+concept Peek<P> { fun operator*(P) -> word@; };
+model Peek<word*> { };
+fun length(word w) -> int@ { return w.n; }
+fun spoil(word@ w) -> int@ { return w.n = 0; }
+fun read<P> where { Peek<P> } (P p) -> int@ { return length(*p) + (*p).n + p->n; }
+fun keep<P> where { Peek<P> } (P p) -> int@ { let w = *p; return ++w.n; }
+fun give<P> where { Peek<P> } (P p) -> int@ { return spoil(*p); }
+
+fun main() -> int@ {
+    let w = @word(2);
+    printf("%d\n", read(&w)); //> 6
+    printf("%d\n", keep(&w)); //> copy 3
+    printf("%d\n", give(&w)); //> copy 0
+    printf("%d\n", w.n); //> 2
+}
