@@ -51,7 +51,8 @@ g_lang::g! {
     }
 
     /// Its where clause takes the caller's model, and hands it on to `dijkstra`.
-    fun show_best<W> where { PathAlgebra<W>, W == double } (String question, adjacency_list<directed, no_property, W> g) {
+    fun show_best<W> where { PathAlgebra<W>, W == double }
+    (String question, adjacency_list<directed, no_property, W> g) {
         let paths = value_of(dijkstra(g, 0));
         printf("%-14s %.2f by", question, paths.distance[7]);
         for (let v : path_to(7, paths)) printf(" %d", v);

@@ -16,17 +16,20 @@ g_lang::g! {
     model Regular<half_edge> { };
 
     /// A graph with a `V` in each vertex and an `E` in each edge. `D` is `directed`, `bidirectional` or
-    /// `undirected`. Vertices and edge indices are numbered from 0 without gaps. It allows parallel edges and loops.
+    /// `undirected`. Vertices and edge indices are numbered from 0 without gaps. It allows parallel edges and
+    /// loops.
     #[g(name = "AdjacencyList")]
     class adjacency_list<D, V, E> {
-        where { Direction<D> } adjacency_list() : has_arrows(has_arrows(@D())), keeps_in_edges(keeps_in_edges(@D())) { }
+        where { Direction<D> } adjacency_list()
+        : has_arrows(has_arrows(@D())), keeps_in_edges(keeps_in_edges(@D())) { }
         /// `n` vertices and no edges.
         where { Direction<D>, DefaultConstructible<V> } adjacency_list(int n)
         : has_arrows(has_arrows(@D())), keeps_in_edges(keeps_in_edges(@D())),
           outgoing(n), incoming(keeps_in_edges ? n : 0), vertex_values(n) { }
         where { CopyConstructible<V>, CopyConstructible<E> } adjacency_list(adjacency_list<D, V, E> other)
         : has_arrows(other.has_arrows), keeps_in_edges(other.keeps_in_edges), outgoing(other.outgoing),
-          incoming(other.incoming), vertex_values(other.vertex_values), ends(other.ends), edge_values(other.edge_values) { }
+          incoming(other.incoming), vertex_values(other.vertex_values), ends(other.ends),
+          edge_values(other.edge_values) { }
         bool has_arrows;
         bool keeps_in_edges;
         vector<vector<half_edge>> outgoing;
@@ -36,7 +39,8 @@ g_lang::g! {
         vector<E> edge_values;
     };
 
-    fun operator=<D, V, E>(adjacency_list<D, V, E>! target, adjacency_list<D, V, E>@ source) -> adjacency_list<D, V, E>! {
+    fun operator=<D, V, E>(adjacency_list<D, V, E>! target, adjacency_list<D, V, E>@ source)
+    -> adjacency_list<D, V, E>! {
         swap(target, source);
         return target;
     }
@@ -139,7 +143,8 @@ g_lang::g! {
         return make_pair(@edge{source = u, target = v, index = index}, true);
     }
 
-    fun add_edge<D, V, E> where { DefaultConstructible<E> } (int@ u, int@ v, adjacency_list<D, V, E>! g) -> pair<edge, bool>@ {
+    fun add_edge<D, V, E> where { DefaultConstructible<E> }
+    (int@ u, int@ v, adjacency_list<D, V, E>! g) -> pair<edge, bool>@ {
         return add_edge(u, v, @E(), g);
     }
 
@@ -148,14 +153,16 @@ g_lang::g! {
     fun remove_edge<D, V, E>(edge@ e, adjacency_list<D, V, E>! g) {
         let ends = g.ends[e.index];
         if (ends != make_pair(e.source, e.target) and (g.has_arrows or ends != make_pair(e.target, e.source)))
-            panic("edge %d does not go from %d to %d: a removal has renumbered it", e.index, e.source, e.target);
+            panic("edge %d does not go from %d to %d: a removal has renumbered it",
+                  e.index, e.source, e.target);
         unlink(e.index, g.outgoing[ends.first]);
         if (is_mirrored(ends.first, ends.second, g)) unlink(e.index, mirror_row(ends.second, g));
         let last = num_edges(g) - 1;
         if (e.index != last) {
             let moved = g.ends[last];
             reindex(last, e.index, g.outgoing[moved.first]);
-            if (is_mirrored(moved.first, moved.second, g)) reindex(last, e.index, mirror_row(moved.second, g));
+            if (is_mirrored(moved.first, moved.second, g))
+                reindex(last, e.index, mirror_row(moved.second, g));
             g.ends[e.index] = moved;
             swap(g.edge_values[e.index], g.edge_values[last]);
         }
@@ -204,7 +211,8 @@ g_lang::g! {
             return @row_cursor{vertex = v, end = size(g.outgoing[v])};
         }
         fun edge_at(row_cursor at, adjacency_list<D, V, E> g) -> edge@ {
-            let half = at.is_incoming and g.has_arrows ? g.incoming[at.vertex][at.position] : g.outgoing[at.vertex][at.position];
+            let& rows = at.is_incoming and g.has_arrows ? g.incoming : g.outgoing;
+            let half = rows[at.vertex][at.position];
             if (at.is_incoming) return @edge{source = half.neighbor, target = at.vertex, index = half.index};
             return @edge{source = at.vertex, target = half.neighbor, index = half.index};
         }
@@ -230,7 +238,8 @@ g_lang::g! {
     };
 
     model <D, V, E> where { DefaultConstructible<E> } EdgeMutableGraph<adjacency_list<D, V, E>> { };
-    model <D, V, E> where { DefaultConstructible<V>, DefaultConstructible<E> } MutableGraph<adjacency_list<D, V, E>> { };
+    model <D, V, E> where { DefaultConstructible<V>, DefaultConstructible<E> }
+    MutableGraph<adjacency_list<D, V, E>> { };
 }
 
 impl<D: DirectionTag, V: 'static, E: 'static> Default for AdjacencyList<D, V, E> {

@@ -23,8 +23,8 @@ g_lang::g! {
 
     public:
 
-    /// A graph with a fixed number of vertices, an `E` in each edge, and no parallel edges. It finds, adds and
-    /// removes an edge in constant time, and takes O(V) to go through those of a vertex.
+    /// A graph with a fixed number of vertices, an `E` in each edge, and no parallel edges. It finds, adds
+    /// and removes an edge in constant time, and takes O(V) to go through those of a vertex.
     #[g(name = "AdjacencyMatrix")]
     class adjacency_matrix<D, E> {
         /// `n` vertices and no edges.
@@ -35,14 +35,16 @@ g_lang::g! {
             while (size(cells) < n * n) push_back(empty_cell<|E|>(), cells);
         }
         where { CopyConstructible<E> } adjacency_matrix(adjacency_matrix<D, E> other)
-        : has_arrows(other.has_arrows), order(other.order), edge_count(other.edge_count), cells(other.cells) { }
+        : has_arrows(other.has_arrows), order(other.order), edge_count(other.edge_count),
+          cells(other.cells) { }
         bool has_arrows;
         int order;
         int edge_count;
         vector<matrix_cell<E>> cells;
     };
 
-    fun operator=<D, E>(adjacency_matrix<D, E>! target, adjacency_matrix<D, E>@ source) -> adjacency_matrix<D, E>! {
+    fun operator=<D, E>(adjacency_matrix<D, E>! target, adjacency_matrix<D, E>@ source)
+    -> adjacency_matrix<D, E>! {
         swap(target, source);
         return target;
     }
@@ -62,7 +64,8 @@ g_lang::g! {
     fun edge<D, E>(int u, int v, adjacency_matrix<D, E> g) -> pair<edge, bool>@ {
         check_vertex(u, g.order);
         check_vertex(v, g.order);
-        let e = @edge{source = u, target = v, index = g.has_arrows or u <= v ? u * g.order + v : v * g.order + u};
+        let index = g.has_arrows or u <= v ? u * g.order + v : v * g.order + u;
+        let e = @edge{source = u, target = v, index = index};
         switch (g.cells[e.index]) {
             case nothing: return make_pair(e, false);
             case value: return make_pair(e, true);
@@ -85,7 +88,8 @@ g_lang::g! {
         return make_pair(found.first, true);
     }
 
-    fun add_edge<D, E> where { DefaultConstructible<E> } (int@ u, int@ v, adjacency_matrix<D, E>! g) -> pair<edge, bool>@ {
+    fun add_edge<D, E> where { DefaultConstructible<E> }
+    (int@ u, int@ v, adjacency_matrix<D, E>! g) -> pair<edge, bool>@ {
         return add_edge(u, v, @E(), g);
     }
 
@@ -122,7 +126,8 @@ g_lang::g! {
 
     fun first_edge<D, E>(int v, bool is_incoming, adjacency_matrix<D, E> g) -> row_cursor@ {
         check_vertex(v, g.order);
-        return edge_after(@row_cursor{vertex = v, position = -1, end = g.order, is_incoming = is_incoming}, g);
+        let before = @row_cursor{vertex = v, position = -1, end = g.order, is_incoming = is_incoming};
+        return edge_after(before, g);
     }
 
     public:
@@ -150,7 +155,8 @@ g_lang::g! {
 
 /// Each method panics if a vertex is out of range.
 impl<D: DirectionTag, E: 'static> AdjacencyMatrix<D, E> {
-    /// A graph of this many vertices, and edges given as source, target and value. Of parallel ones, the first stays.
+    /// A graph of this many vertices, and edges given as source, target and value. Of parallel ones, the
+    /// first stays.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
         let mut graph = Self::with_vertices(number_of(vertices), D::model());
         for (source, target, value) in edges {

@@ -1,4 +1,5 @@
-//! The shortest paths between all vertices: Johnson's algorithm for sparse graphs, and Floyd-Warshall for dense ones.
+//! The shortest paths between all vertices: Johnson's algorithm for sparse graphs, and Floyd-Warshall for
+//! dense ones.
 
 use crate::outcome::outcome;
 use crate::paths::{ShortestPaths, shortest_paths};
@@ -18,7 +19,8 @@ g_lang::g! {
 
     /// Each weight plus the height of its source, less that of its target. That changes all paths between two
     /// vertices alike, and leaves no weight negative if the heights are distances.
-    fun reweighted<W> where { Arithmetic<W> } (edge_list<W> g, vector<W> height) -> compressed_sparse_row_graph<W>@ {
+    fun reweighted<W> where { Arithmetic<W> }
+    (edge_list<W> g, vector<W> height) -> compressed_sparse_row_graph<W>@ {
         let ends = @vector<pair<int, int>>();
         let weights = @vector<W>();
         for (let& e : g.all) {
@@ -59,7 +61,8 @@ g_lang::g! {
         let list = widened_edges(g, weights);
         if (failed(list)) return failure<|result|>(list.error);
         // As if from a new vertex with an edge of weight zero to every other.
-        let heights = settled(@shortest_paths<total>{distance = @vector<total>(n, empty_path()), predecessor = @vector<int>(n)}, list.value);
+        let flat = @shortest_paths<total>{distance = @vector<total>(n), predecessor = @vector<int>(n)};
+        let heights = settled(move(flat), list.value);
         if (failed(heights)) return failure<|result|>(heights.error);
         let& height = heights.value.distance;
         let level = reweighted(list.value, height);
@@ -67,7 +70,8 @@ g_lang::g! {
         for (let u = 0; u < n; ++u) {
             let wide = dijkstra(level, u);
             if (failed(wide)) return failure<|result|>(wide.error);
-            for (let v = 0; v < n; ++v) if (reaches(wide.value, v)) wide.value.distance[v] += height[v] - height[u];
+            for (let v = 0; v < n; ++v)
+                if (reaches(wide.value, v)) wide.value.distance[v] += height[v] - height[u];
             let row = narrowed<|weight_of<Weights, G>|>(wide.value);
             if (failed(row)) return failure<|result|>(row.error);
             push_back(value_of(move(row)), rows);
@@ -76,13 +80,15 @@ g_lang::g! {
     }
 
     /// The same, by the values in the edges.
-    fun johnson<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    fun johnson<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
     (G g) -> outcome<all_pairs<weight_of<stored_weights, G>>>@ { return johnson(g, @stored_weights()); }
 
     /// The shortest paths from every vertex, unless there is a negative cycle. O(V³ + E).
     #[unsafe(trusted)]
     #[g(name = "generic_floyd_warshall")]
-    fun floyd_warshall<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    fun floyd_warshall<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, Weights weights) -> outcome<all_pairs<weight_of<Weights, G>>>@ {
         type result = all_pairs<weight_of<Weights, G>>;
         type total = total_of<Weights, G>;
@@ -94,7 +100,8 @@ g_lang::g! {
         for (let& e : list.value.all) offer(e.weight, e.source, e.target, wide[e.source]);
         for (let via = 0; via < n; ++via) {
             // Stopping here keeps every path simple, and so every sum small.
-            if (is_negative(wide[via].distance[via])) return failure<|result|>(@graph_error{negative_cycle = via});
+            if (is_negative(wide[via].distance[via]))
+                return failure<|result|>(@graph_error{negative_cycle = via});
             for (let u = 0; u < n; ++u) if (u != via) go_through(wide[via], wide[u]);
         }
         let rows = @result();
@@ -107,8 +114,11 @@ g_lang::g! {
     }
 
     /// The same, by the values in the edges.
-    fun floyd_warshall<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
-    (G g) -> outcome<all_pairs<weight_of<stored_weights, G>>>@ { return floyd_warshall(g, @stored_weights()); }
+    fun floyd_warshall<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    (G g) -> outcome<all_pairs<weight_of<stored_weights, G>>>@ {
+        return floyd_warshall(g, @stored_weights());
+    }
 }
 
 /// The shortest paths from each vertex, by its number.

@@ -8,15 +8,16 @@ g_lang::g! {
     pub use crate::dijkstra;
     use crate::frontier;
 
-    /// Examines vertices in the order of their distance extended by `estimate`, until the visitor stops it. A goal's
-    /// distance is final when it is examined if no estimate is worse than the way that is left. Unlike
-    /// `graph_search` it takes a black vertex up again, which it must if estimates break the triangle inequality.
+    /// Examines vertices in the order of their distance extended by `estimate`, until the visitor stops it. A
+    /// goal's distance is final when it is examined if no estimate is worse than the way that is left. Unlike
+    /// `graph_search` it takes a black vertex up again, which it must if estimates break the triangle
+    /// inequality.
     fun astar_search_no_init<G, P, D, Weights, Vis, C>
     where { IncidenceGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
             WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>,
             DijkstraVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
-    (G g, vertex_of<G>@ start, fun(vertex_of<G>) -> weight_of<Weights, G>@ estimate, Vis vis, P predecessor, D distance,
-     Weights weights, C color) {
+    (G g, vertex_of<G>@ start, fun(vertex_of<G>) -> weight_of<Weights, G>@ estimate, Vis vis,
+     P predecessor, D distance, Weights weights, C color) {
         let open = @frontier<weight_of<Weights, G>, vertex_of<G>>();
         put(color, start, gray);
         discover_vertex(vis, start, g);
@@ -52,11 +53,12 @@ g_lang::g! {
 
     /// The same, after it has set up the maps as `dijkstra_shortest_paths` does.
     fun astar_search<G, P, D, Weights, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
-            WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>,
-            DijkstraVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
-    (G g, vertex_of<G>@ start, fun(vertex_of<G>) -> weight_of<Weights, G>@ estimate, Vis vis, P predecessor, D distance,
-     Weights weights, C color) {
+    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>,
+            PathAlgebra<weight_of<Weights, G>>, WriteMap<P, vertex_of<G>, vertex_of<G>>,
+            ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>, DijkstraVisitor<Vis, G>,
+            ReadWriteMap<C, vertex_of<G>, Color> }
+    (G g, vertex_of<G>@ start, fun(vertex_of<G>) -> weight_of<Weights, G>@ estimate, Vis vis,
+     P predecessor, D distance, Weights weights, C color) {
         initialize_paths(g, start, predecessor, distance, vis, color);
         astar_search_no_init(g, start, estimate, vis, predecessor, distance, weights, color);
     }
@@ -64,11 +66,13 @@ g_lang::g! {
     /// A path and its length. If there is none, `path` is empty and `length` is `no_path()`.
     struct route<W> { vector<int> path; W length; };
 
-    /// A best path from `start` to `goal`, if `estimate` is never worse than the way from a vertex to the goal, and
-    /// never better than the empty path. O(V + E log E) if the estimates obey the triangle inequality.
+    /// A best path from `start` to `goal`, if `estimate` is never worse than the way from a vertex to the
+    /// goal, and never better than the empty path. O(V + E log E) if the estimates obey the triangle
+    /// inequality.
     #[unsafe(trusted)]
     #[g(name = "generic_astar")]
-    fun astar<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>> }
+    fun astar<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>> }
     (G g, int start, int goal, fun(int) -> weight_of<Weights, G>@ estimate, Weights weights)
     -> outcome<route<weight_of<Weights, G>>>@ {
         type result = route<weight_of<Weights, G>>;
@@ -76,16 +80,19 @@ g_lang::g! {
         if (not has_vertex(goal, g)) return out_of_range<|result|>(goal);
         let paths = no_paths_yet<|weight_of<Weights, G>|>(start, vertex_limit(g));
         let report = report_on(goal);
-        astar_search_no_init(g, start, estimate, @reporter{report = &report}, paths.predecessor, paths.distance, weights,
-                             @color_map(vertex_limit(g)));
+        astar_search_no_init(g, start, estimate, @reporter{report = &report}, paths.predecessor,
+                             paths.distance, weights, @color_map(vertex_limit(g)));
         if (failed(report.found_goal)) return failure<|result|>(report.found_goal.error);
         return success(@result{path = path_to(goal, paths), length = paths.distance[goal]});
     }
 
     /// The same, by the values in the edges.
-    fun astar<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, PathAlgebra<weight_of<stored_weights, G>> }
+    fun astar<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, PathAlgebra<weight_of<stored_weights, G>> }
     (G g, int start, int goal, fun(int) -> weight_of<stored_weights, G>@ estimate)
-    -> outcome<route<weight_of<stored_weights, G>>>@ { return astar(g, start, goal, estimate, @stored_weights()); }
+    -> outcome<route<weight_of<stored_weights, G>>>@ {
+        return astar(g, start, goal, estimate, @stored_weights());
+    }
 }
 
 /// A path and its length.
@@ -97,8 +104,8 @@ pub struct Route<V, W> {
     pub length: W,
 }
 
-/// A shortest path from `start` to `goal`, if there is any path. For each vertex, `estimate` gives something between
-/// zero and its distance to the goal: the nearer to that, the less is searched.
+/// A shortest path from `start` to `goal`, if there is any path. For each vertex, `estimate` gives something
+/// between zero and its distance to the goal: the nearer to that, the less is searched.
 pub fn astar<G: Graph, W: Weight>(
     graph: &G,
     start: G::Vertex,

@@ -16,7 +16,9 @@ g_lang::g! {
         fun edge_relaxed(Vis, edge_descriptor, G) { }
         fun edge_not_relaxed(Vis, edge_descriptor, G) { }
         fun undefined_edge(Vis, edge_descriptor, G) { panic("the weight of an edge is not a number"); }
-        fun distance_overflow(Vis, vertex_descriptor, G) { panic("a distance would overflow the type of the weights"); }
+        fun distance_overflow(Vis, vertex_descriptor, G) {
+            panic("a distance would overflow the type of the weights");
+        }
     };
 
     model <G> where { Graph<G> } BellmanFordVisitor<null_visitor, G> { };
@@ -45,11 +47,12 @@ g_lang::g! {
 
     public:
 
-    /// Improves the distances that the caller has set, which are `no_path()` but for the sources, in at most `n`
-    /// passes for `n` vertices. False if a source reaches a negative cycle. O(V E).
+    /// Improves the distances that the caller has set, which are `no_path()` but for the sources, in at most
+    /// `n` passes for `n` vertices. False if a source reaches a negative cycle. O(V E).
     fun bellman_ford_shortest_paths<G, Weights, P, D, Vis>
-    where { EdgeListGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>, WriteMap<P, vertex_of<G>, vertex_of<G>>,
-            ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>, BellmanFordVisitor<Vis, G> }
+    where { EdgeListGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
+            WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>,
+            BellmanFordVisitor<Vis, G> }
     (G g, int n, Weights weights, P predecessor, D distance, Vis vis) -> bool@ {
         for (let count = 0; count < n; ++count) {
             let found = @pass<vertex_of<G>>();
@@ -57,8 +60,10 @@ g_lang::g! {
                 let weight = edge_weight(weights, e, g);
                 if (is_undefined(weight)) undefined_edge(vis, e, g);
                 examine_edge(vis, e, g);
-                if (relax(source(e, g), target(e, g), weight, predecessor, distance, found)
-                    or not is_directed(g) and relax(target(e, g), source(e, g), weight, predecessor, distance, found))
+                let u = source(e, g);
+                let v = target(e, g);
+                if (relax(u, v, weight, predecessor, distance, found)
+                    or not is_directed(g) and relax(v, u, weight, predecessor, distance, found))
                     edge_relaxed(vis, e, g);
                 else edge_not_relaxed(vis, e, g);
             }
@@ -72,8 +77,8 @@ g_lang::g! {
 
     /// The same, with no visitor.
     fun bellman_ford_shortest_paths<G, Weights, P, D>
-    where { EdgeListGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>, WriteMap<P, vertex_of<G>, vertex_of<G>>,
-            ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>> }
+    where { EdgeListGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
+            WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>> }
     (G g, int n, Weights weights, P predecessor, D distance) -> bool@ {
         return bellman_ford_shortest_paths(g, n, weights, predecessor, distance, @null_visitor());
     }
@@ -92,13 +97,15 @@ g_lang::g! {
     /// Improves the paths until they are the shortest, or finds why they cannot be.
     #[doc(hidden)]
     #[unsafe(trusted)]
-    fun settled<W> where { PathAlgebra<W> } (shortest_paths<W>@ paths, edge_list<W> g) -> outcome<shortest_paths<W>>@ {
+    fun settled<W> where { PathAlgebra<W> }
+    (shortest_paths<W>@ paths, edge_list<W> g) -> outcome<shortest_paths<W>>@ {
         let n = size(paths.distance);
         let v = -1;
         let overflowed = -1;
         let vis = @watcher{last_improved = &v, overflowed = &overflowed};
         if (bellman_ford_shortest_paths(g, n, @stored_weights(), paths.predecessor, paths.distance, vis))
-            return overflowed < 0 ? success(move(paths)) : failure<|shortest_paths<W>|>(@graph_error{overflow = overflowed});
+            return overflowed < 0 ? success(move(paths))
+                                  : failure<|shortest_paths<W>|>(@graph_error{overflow = overflowed});
         // What still improves lies behind a cycle, so `n` steps back are on it.
         for (let step = 0; step < n; ++step) v = paths.predecessor[v];
         return failure<|shortest_paths<W>|>(@graph_error{negative_cycle = v});
@@ -107,7 +114,8 @@ g_lang::g! {
     /// The shortest paths from `start`, unless it reaches a negative cycle. O(V E).
     #[g(name = "generic_bellman_ford")]
     #[unsafe(trusted)]
-    fun bellman_ford<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    fun bellman_ford<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, int start, Weights weights) -> outcome<shortest_paths<weight_of<Weights, G>>>@ {
         type result = shortest_paths<weight_of<Weights, G>>;
         if (not has_vertex(start, g)) return out_of_range<|result|>(start);
@@ -118,8 +126,11 @@ g_lang::g! {
     }
 
     /// The same, by the values in the edges.
-    fun bellman_ford<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
-    (G g, int start) -> outcome<shortest_paths<weight_of<stored_weights, G>>>@ { return bellman_ford(g, start, @stored_weights()); }
+    fun bellman_ford<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    (G g, int start) -> outcome<shortest_paths<weight_of<stored_weights, G>>>@ {
+        return bellman_ford(g, start, @stored_weights());
+    }
 }
 
 /// The shortest paths from `start`, unless it reaches a negative cycle. O(V E).

@@ -9,9 +9,15 @@ g_lang::g! {
 
     private:
 
-    /// `low` is the earliest time that one edge leads to from a vertex's subtree. `open` has the vertices whose
-    /// component is not yet complete.
-    struct block_search { int clock; vector<int> time; vector<int> low; vector<int> open; vector<vector<int>> blocks; };
+    /// `low` is the earliest time that one edge leads to from a vertex's subtree. `open` has the vertices
+    /// whose component is not yet complete.
+    struct block_search {
+        int clock;
+        vector<int> time;
+        vector<int> low;
+        vector<int> open;
+        vector<vector<int>> blocks;
+    };
 
     struct block_finder { block_search* search; };
 
@@ -49,8 +55,8 @@ g_lang::g! {
 
     public:
 
-    /// The vertices of each largest part that no single removal can split. An edge belongs to the one part that has
-    /// both its ends; loops and vertices without neighbors belong to none. O(V + E).
+    /// The vertices of each largest part that no single removal can split. An edge belongs to the one part
+    /// that has both its ends; loops and vertices without neighbors belong to none. O(V + E).
     #[unsafe(trusted)]
     #[g(name = "generic_biconnected_components")]
     fun biconnected_components<G> where { NumberedGraph<G> } (G g) -> vector<vector<int>>@ {
@@ -72,8 +78,9 @@ g_lang::g! {
     }
 }
 
-/// The vertices of each largest part that no single removal can split, whatever the directions. An edge belongs to
-/// the one part that has both its ends; loops and vertices without neighbors belong to none. O(V + E).
+/// The vertices of each largest part that no single removal can split, whatever the directions. An edge
+/// belongs to the one part that has both its ends; loops and vertices without neighbors belong to none.
+/// O(V + E).
 pub fn biconnected_components<G: Graph>(graph: &G) -> Vec<Vec<G::Vertex>> {
     generic_biconnected_components(graph, rust::numbered()).iter().map(rust::vertices).collect()
 }

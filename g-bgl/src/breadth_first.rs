@@ -17,7 +17,8 @@ g_lang::g! {
     }
 
     /// The same, with a visitor that never stops it.
-    fun breadth_first_visit<G, C, Vis> where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G> }
+    fun breadth_first_visit<G, C, Vis>
+    where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G> }
     (G g, vertex_of<G>@ s, C c, Vis vis) {
         model Stoppable<Vis> { };
         breadth_first_visit(g, s, c, vis);
@@ -25,8 +26,9 @@ g_lang::g! {
 
     /// Makes every vertex white, then searches from `s` until the visitor stops it. O(V + E).
     fun breadth_first_search<G, C, Vis>
-    where { IncidenceGraph<G>, VertexListGraph<G>, ReadWritePropertyMap<C>, PropertyMap<C>.key == vertex_of<G>,
-            PropertyMap<C>.value == Color, BFSVisitor<Vis, G>, Stoppable<Vis> }
+    where { IncidenceGraph<G>, VertexListGraph<G>, ReadWritePropertyMap<C>,
+            PropertyMap<C>.key == vertex_of<G>, PropertyMap<C>.value == Color, BFSVisitor<Vis, G>,
+            Stoppable<Vis> }
     (G g, vertex_of<G>@ s, C c, Vis vis) {
         for (let v : vertices(g)) {
             initialize_vertex(vis, v, g);
@@ -37,8 +39,8 @@ g_lang::g! {
 
     /// The same, with a visitor that never stops it.
     fun breadth_first_search<G, C, Vis>
-    where { IncidenceGraph<G>, VertexListGraph<G>, ReadWritePropertyMap<C>, PropertyMap<C>.key == vertex_of<G>,
-            PropertyMap<C>.value == Color, BFSVisitor<Vis, G> }
+    where { IncidenceGraph<G>, VertexListGraph<G>, ReadWritePropertyMap<C>,
+            PropertyMap<C>.key == vertex_of<G>, PropertyMap<C>.value == Color, BFSVisitor<Vis, G> }
     (G g, vertex_of<G>@ s, C c, Vis vis) {
         model Stoppable<Vis> { };
         breadth_first_search(g, s, c, vis);
@@ -73,7 +75,9 @@ g_lang::g! {
     struct seeker { int goal; const color_map* colors; };
 
     model <G> where { Graph<G> } BFSVisitor<seeker, G> { };
-    model Stoppable<seeker> { fun should_stop(seeker vis) -> bool@ { return get(*vis.colors, vis.goal) != white; } };
+    model Stoppable<seeker> {
+        fun should_stop(seeker vis) -> bool@ { return get(*vis.colors, vis.goal) != white; }
+    };
 
     public:
 

@@ -10,10 +10,12 @@ g_lang::g! {
     pub use crate::depth_first;
     use crate::disjoint_sets;
 
-    /// A partition of the vertices. `component` has a number below `count` for each, and -1 for a gap among them.
+    /// A partition of the vertices. `component` has a number below `count` for each, and -1 for a gap among
+    /// them.
     struct components { int count; vector<int> component; };
 
-    /// The parts that edges join, whatever their direction, numbered as `vertices(g)` meets them. Nearly O(V + E).
+    /// The parts that edges join, whatever their direction, numbered as `vertices(g)` meets them. Nearly
+    /// O(V + E).
     #[unsafe(trusted)]
     #[g(name = "generic_connected_components")]
     fun connected_components<G> where { NumberedGraph<G> } (G g) -> components@ {
@@ -30,8 +32,8 @@ g_lang::g! {
 
     private:
 
-    /// Gabow's path-based search. A vertex's mark is -1 until it is found, then its place in `open`, and at last
-    /// the number of its component above `closed`, where no place can be.
+    /// Gabow's path-based search. A vertex's mark is -1 until it is found, then its place in `open`, and at
+    /// last the number of its component above `closed`, where no place can be.
     struct path_search { vector<unsigned> mark; vector<int> open; vector<unsigned> boundaries; int count; };
 
     let unseen = ~@unsigned(0);
@@ -71,7 +73,8 @@ g_lang::g! {
         }
     };
 
-    fun write_out<G, C> where { NumberedGraph<G>, WriteMap<C, int, int> } (G g, components found, C component) -> int@ {
+    fun write_out<G, C> where { NumberedGraph<G>, WriteMap<C, int, int> }
+    (G g, components found, C component) -> int@ {
         for (let v : vertices(g)) put(component, v, found.component[v]);
         return found.count;
     }
@@ -90,7 +93,8 @@ g_lang::g! {
     }
 
     /// Writes the number of each vertex's connected component, and gives how many there are.
-    fun connected_components<G, C> where { NumberedGraph<G>, WriteMap<C, int, int> } (G g, C component) -> int@ {
+    fun connected_components<G, C> where { NumberedGraph<G>, WriteMap<C, int, int> }
+    (G g, C component) -> int@ {
         return write_out(g, connected_components(g), component);
     }
 
@@ -103,7 +107,8 @@ g_lang::g! {
     /// component to another. It has no cycle. O(V + E).
     #[unsafe(trusted)]
     #[g(name = "generic_condensation")]
-    fun condensation<G> where { NumberedGraph<G> } (G g) -> adjacency_list<directed, vector<int>, no_property>@ {
+    fun condensation<G> where { NumberedGraph<G> }
+    (G g) -> adjacency_list<directed, vector<int>, no_property>@ {
         let found = strong_components(g);
         let result = @adjacency_list<directed, vector<int>, no_property>(found.count);
         for (let v : vertices(g)) push_back(v, result[found.component[v]]);
@@ -112,7 +117,8 @@ g_lang::g! {
             for (let u : @vector<int>(result[from])) {
                 for (let e : out_edges(u, g)) {
                     let to = found.component[target(e, g)];
-                    if (to != from and memory.replace(last_entered_from[to], from) != from) add_edge(from, to, result);
+                    if (to != from and memory.replace(last_entered_from[to], from) != from)
+                        add_edge(from, to, result);
                 }
             }
         }

@@ -40,10 +40,12 @@ g_lang::g! {
 
     public:
 
-    /// The smallest and fastest graph here, with an `E` in each edge. Edges are indexed in the order of their sources.
+    /// The smallest and fastest graph here, with an `E` in each edge. Edges are indexed in the order of their
+    /// sources.
     #[g(name = "CompressedSparseRow")]
     class compressed_sparse_row_graph<E> {
-        /// `n` vertices, and edges in any order with a value for each. Panics if an end is out of range. O(V + E).
+        /// `n` vertices, and edges in any order with a value for each. Panics if an end is out of range.
+        /// O(V + E).
         #[g(name = "from_vectors")]
         compressed_sparse_row_graph(vector<pair<int, int>> ends, vector<E>@ edge_values, int n)
         : starts(row_starts(ends, n)), targets(size(ends)), values(move(edge_values)) {
@@ -61,7 +63,8 @@ g_lang::g! {
     };
 
     /// The same, with default values.
-    fun operator@<E> where { DefaultConstructible<E> } (vector<pair<int, int>> ends, int n) -> compressed_sparse_row_graph<E>@ {
+    fun operator@<E> where { DefaultConstructible<E> }
+    (vector<pair<int, int>> ends, int n) -> compressed_sparse_row_graph<E>@ {
         return @compressed_sparse_row_graph<E>(ends, @vector<E>(size(ends)), n);
     }
 
@@ -105,7 +108,8 @@ g_lang::g! {
 }
 
 impl<E: 'static> CompressedSparseRow<E> {
-    /// A graph of this many vertices, and edges given as source, target and value. Panics if an end is out of range.
+    /// A graph of this many vertices, and edges given as source, target and value. Panics if an end is out of
+    /// range.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
         let split = |(u, v, value)| (pair { first: number_of(u), second: number_of(v) }, value);
         let (ends, values) = edges.into_iter().map(split).unzip();

@@ -1,7 +1,8 @@
 //! The graph concepts.
 //!
-//! Those that give iterators are `lawful`, with one law that memory safety rests on: whatever the arguments, an
-//! operation panics or gives a range that is valid until the graph changes. Nothing else is taken on trust.
+//! Those that give iterators are `lawful`, with one law that memory safety rests on: whatever the arguments,
+//! an operation panics or gives a range that is valid until the graph changes. Nothing else is taken on
+//! trust.
 
 g_lang::g! {
     #![g(export)]
@@ -19,7 +20,9 @@ g_lang::g! {
     model <Iter> where { ForwardIterator<Iter> } MultiPassIterator<Iter> { };
 
     /// With `end`, lets `for (let e : out_edges(v, g))` walk a pair of iterators.
-    fun begin<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ { return range.first; }
+    fun begin<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ {
+        return range.first;
+    }
 
     /// The second of a pair of iterators.
     fun end<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ { return range.second; }
@@ -117,11 +120,28 @@ g_lang::g! {
         fun remove_vertex(vertex_descriptor, G!);
     };
 
+    /// Lets a depth-first search put a range of out-edges aside in little room. Every incidence graph is one.
+    #[unsafe(lawful)]
+    concept ResumableGraph<G> {
+        refines IncidenceGraph<G>;
+        type bookmark;
+        fun put_aside(pair<out_edge_iterator, out_edge_iterator>, G) -> bookmark@;
+        /// The range that was put aside.
+        fun resume(bookmark, G) -> pair<out_edge_iterator, out_edge_iterator>@;
+    };
+
+    #[unsafe(lawful)]
+    model <G> where { IncidenceGraph<G> } ResumableGraph<G> {
+        type bookmark = pair<IncidenceGraph<G>.out_edge_iterator, IncidenceGraph<G>.out_edge_iterator>;
+        fun put_aside(bookmark rest, G) -> bookmark@ { return rest; }
+        fun resume(bookmark rest, G) -> bookmark@ { return rest; }
+    };
+
     /// A graph whose vertices are small numbers, so that an algorithm can keep its own maps in vectors.
     /// This is what the short forms ask for. The numbers start from 0, and may have gaps.
     #[unsafe(lawful)]
     concept NumberedGraph<G> {
-        refines IncidenceGraph<G>;
+        refines ResumableGraph<G>;
         refines VertexListGraph<G>;
         vertex_descriptor == int;
         /// A number above every vertex.
@@ -133,7 +153,8 @@ g_lang::g! {
 
     /// Any graph of `int`s is numbered, at the price of a pass over its vertices.
     #[unsafe(trusted)]
-    model <G> where { IncidenceGraph<G>, VertexListGraph<G>, Graph<G>.vertex_descriptor == int } NumberedGraph<G> {
+    model <G> where { IncidenceGraph<G>, VertexListGraph<G>, Graph<G>.vertex_descriptor == int }
+    NumberedGraph<G> {
         fun vertex_limit(G g) -> int@ {
             let last = -1;
             for (let v : vertices(g)) if (v > last) last = v;

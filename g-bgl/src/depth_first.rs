@@ -30,15 +30,13 @@ g_lang::g! {
 
     private:
 
-    /// A gray vertex, and the edges that it has left. The first of them leads to the next frame's vertex.
-    struct frame<Vertex, Iter> { Vertex vertex; pair<Iter, Iter> rest; };
-
-    type frame_of<G> where { IncidenceGraph<G> } = frame<vertex_of<G>, IncidenceGraph<G>.out_edge_iterator>;
+    /// The edges that each gray vertex has left. The first of them leads to the next gray vertex.
+    type trail<G> where { ResumableGraph<G> } = vector<ResumableGraph<G>.bookmark>;
 
     /// The stack is the caller's, so that a forest of small trees allocates once.
     fun search_tree<G, Vis, C>
-    where { IncidenceGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
-    (G g, vertex_of<G>@ u, Vis vis, C color, vector<frame_of<G>>! stack) {
+    where { ResumableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    (G g, vertex_of<G>@ u, Vis vis, C color, trail<G>! stack) {
         put(color, u, gray);
         discover_vertex(vis, u, g);
         if (should_stop(vis)) return;
@@ -51,7 +49,7 @@ g_lang::g! {
                 let seen = get(color, v);
                 if (seen == white) {
                     tree_edge(vis, e, g);
-                    push_back(@frame_of<G>{vertex = u, rest = rest}, stack);
+                    push_back(put_aside(rest, g), stack);
                     u = v;
                     put(color, u, gray);
                     discover_vertex(vis, u, g);
@@ -66,22 +64,21 @@ g_lang::g! {
             put(color, u, black);
             finish_vertex(vis, u, g);
             if (empty(stack) or should_stop(vis)) return;
-            u = back(stack).vertex;
-            rest = back(stack).rest;
-            pop_back(stack);
+            rest = resume(take_back(stack), g);
+            u = source(*rest.first, g);
             finish_edge(vis, *rest.first, g);
             ++rest.first;
         }
     }
 
     fun search_forest<G, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { ResumableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Vis vis, C color, const vertex_of<G>* first_root) {
         for (let v : vertices(g)) {
             put(color, v, white);
             initialize_vertex(vis, v, g);
         }
-        let stack = @vector<frame_of<G>>();
+        let stack = @trail<G>();
         if (first_root != null) {
             start_vertex(vis, *first_root, g);
             search_tree(g, *first_root, vis, color, stack);
@@ -98,20 +95,20 @@ g_lang::g! {
 
     /// Searches the white vertices that `start` reaches. O(V + E) for that part of the graph.
     fun depth_first_visit<G, Vis, C>
-    where { IncidenceGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { ResumableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ start, Vis vis, C color) {
-        let stack = @vector<frame_of<G>>();
+        let stack = @trail<G>();
         search_tree(g, start, vis, color, stack);
     }
 
     /// Makes every vertex white, then searches from each that still is. O(V + E).
     fun depth_first_search<G, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { ResumableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Vis vis, C color) { search_forest(g, vis, color, null); }
 
     /// The same, from `start` first.
     fun depth_first_search<G, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { ResumableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Vis vis, C color, vertex_of<G>@ start) { search_forest(g, vis, color, &start); }
 
     /// The same, with colors of its own.

@@ -10,7 +10,8 @@ g_lang::g! {
     pub use crate::paths;
     use crate::frontier;
 
-    /// The events of Dijkstra's algorithm, Prim's and A*. The last three panic by default, and the others do nothing.
+    /// The events of Dijkstra's algorithm, Prim's and A*. The last three panic by default, and the others do
+    /// nothing.
     concept DijkstraVisitor<Vis, G> {
         refines Stoppable<Vis>;
         refines Graph<G>;
@@ -25,7 +26,9 @@ g_lang::g! {
         fun finish_vertex(Vis, vertex_descriptor, G) { }
         fun negative_edge(Vis, edge_descriptor, G) { panic("an edge has a negative weight"); }
         fun undefined_edge(Vis, edge_descriptor, G) { panic("the weight of an edge is not a number"); }
-        fun distance_overflow(Vis, vertex_descriptor, G) { panic("a distance would overflow the type of the weights"); }
+        fun distance_overflow(Vis, vertex_descriptor, G) {
+            panic("a distance would overflow the type of the weights");
+        }
     };
 
     /// A visitor that leaves every event to its default.
@@ -35,7 +38,8 @@ g_lang::g! {
 
     /// Tells the visitor of an edge, and of a weight that a search by distance cannot take.
     #[doc(hidden)]
-    fun examine_weighted_edge<G, W, Vis> where { DijkstraVisitor<Vis, G>, PathAlgebra<W> } (Vis vis, edge_of<G> e, W weight, G g) {
+    fun examine_weighted_edge<G, W, Vis> where { DijkstraVisitor<Vis, G>, PathAlgebra<W> }
+    (Vis vis, edge_of<G> e, W weight, G g) {
         if (is_undefined(weight)) undefined_edge(vis, e, g);
         if (is_negative(weight)) negative_edge(vis, e, g);
         examine_edge(vis, e, g);
@@ -43,9 +47,19 @@ g_lang::g! {
 
     private:
 
-    struct nearest_first<D, W, Vertex> { const D* distance; frontier<W, Vertex> waiting; };
+    /// Once no vertex is `unexamined`, whatever is still waiting is out of date, and need not be sorted.
+    struct nearest_first<D, W, Vertex> {
+        const D* distance;
+        frontier<W, Vertex> waiting;
+        ptrdiff_t unexamined;
+    };
 
-    struct relaxer<P, Weights, Vis, B> { const P* predecessor; const Weights* weights; const Vis* inner; B* bag; };
+    struct relaxer<P, Weights, Vis, B> {
+        const P* predecessor;
+        const Weights* weights;
+        const Vis* inner;
+        B* bag;
+    };
 
     public:
 
@@ -61,8 +75,11 @@ g_lang::g! {
 
         model Bag<bag> {
             type value = vertex;
-            fun empty(bag b) -> bool@ { return empty(b.waiting.heap); }
-            fun push(vertex@ v, bag! b) { enter(get(*b.distance, v), v, b.waiting); }
+            fun empty(bag b) -> bool@ { return b.unexamined == 0 or empty(b.waiting.heap); }
+            fun push(vertex@ v, bag! b) {
+                enter(get(*b.distance, v), v, b.waiting);
+                ++b.unexamined;
+            }
             fun top(bag b) -> vertex@ { return b.waiting.heap[0].vertex; }
             fun pop(bag! b) { remove_best(b.waiting); }
         };
@@ -72,6 +89,7 @@ g_lang::g! {
         model BFSVisitor<visitor, G> {
             fun discover_vertex(visitor r, vertex v, G g) { discover_vertex(*r.inner, v, g); }
             fun examine_vertex(visitor r, vertex v, G g) {
+                --r.bag->unexamined;
                 // An overflow is an error only now that no better path can turn up.
                 if (has_overflowed(get(*r.bag->distance, v))) distance_overflow(*r.inner, v, g);
                 examine_vertex(*r.inner, v, g);
@@ -82,7 +100,8 @@ g_lang::g! {
             fun tree_edge(visitor r, edge_of<G> e, G g) { relax(r, e, length_through(r, e, g), g); }
             fun gray_target(visitor r, edge_of<G> e, G g) {
                 let length = length_through(r, e, g);
-                // A loop leads to a gray vertex whose distance is final, and under Prim's algebra it can look better.
+                // A loop leads to a gray vertex whose distance is final, and under Prim's algebra it can look
+                // better.
                 if (is_better(length, get(*r.bag->distance, target(e, g))) and target(e, g) != source(e, g)) {
                     relax(r, e, length, g);
                     enter(length, target(e, g), r.bag->waiting);
@@ -101,14 +120,16 @@ g_lang::g! {
         };
 
         let nearest = @bag{distance = &distance};
-        graph_search(g, start, color, @visitor{predecessor = &predecessor, weights = &weights, inner = &vis, bag = &nearest}, nearest);
+        let r = @visitor{predecessor = &predecessor, weights = &weights, inner = &vis, bag = &nearest};
+        graph_search(g, start, color, r, nearest);
     }
 
     /// Makes every vertex white, unreached and its own predecessor, and gives `start` the empty path.
     #[doc(hidden)]
     fun initialize_paths<G, P, D, Vis, C>
-    where { VertexListGraph<G>, WriteMap<P, vertex_of<G>, vertex_of<G>>, WritablePropertyMap<D>, PropertyMap<D>.key == vertex_of<G>,
-            PathAlgebra<PropertyMap<D>.value>, DijkstraVisitor<Vis, G>, WriteMap<C, vertex_of<G>, Color> }
+    where { VertexListGraph<G>, WriteMap<P, vertex_of<G>, vertex_of<G>>, WritablePropertyMap<D>,
+            PropertyMap<D>.key == vertex_of<G>, PathAlgebra<PropertyMap<D>.value>, DijkstraVisitor<Vis, G>,
+            WriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G> start, P predecessor, D distance, Vis vis, C color) {
         for (let v : vertices(g)) {
             initialize_vertex(vis, v, g);
@@ -122,9 +143,10 @@ g_lang::g! {
     /// The best paths from `start` under the `PathAlgebra` in scope. A vertex that it does not reach gets the
     /// distance `no_path()`, and is its own predecessor. O(V + E log E).
     fun dijkstra_shortest_paths<G, P, D, Weights, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
-            WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>,
-            DijkstraVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>,
+            PathAlgebra<weight_of<Weights, G>>, WriteMap<P, vertex_of<G>, vertex_of<G>>,
+            ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>, DijkstraVisitor<Vis, G>,
+            ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ start, P predecessor, D distance, Weights weights, Vis vis, C color) {
         initialize_paths(g, start, predecessor, distance, vis, color);
         dijkstra_shortest_paths_no_init(g, start, predecessor, distance, weights, vis, color);
@@ -132,8 +154,8 @@ g_lang::g! {
 
     /// The same, with colors of its own.
     fun dijkstra_shortest_paths<G, P, D, Weights, Vis>
-    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>, WriteMap<P, int, int>,
-            ReadWriteMap<D, int, weight_of<Weights, G>>, DijkstraVisitor<Vis, G> }
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
+            WriteMap<P, int, int>, ReadWriteMap<D, int, weight_of<Weights, G>>, DijkstraVisitor<Vis, G> }
     (G g, int start, P predecessor, D distance, Weights weights, Vis vis) {
         if (not has_vertex(start, g)) panic("vertex %d is out of range", start);
         dijkstra_shortest_paths(g, start, predecessor, distance, weights, vis, @color_map(vertex_limit(g)));
@@ -141,8 +163,8 @@ g_lang::g! {
 
     /// The same, with no visitor.
     fun dijkstra_shortest_paths<G, P, D, Weights>
-    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>, WriteMap<P, int, int>,
-            ReadWriteMap<D, int, weight_of<Weights, G>> }
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
+            WriteMap<P, int, int>, ReadWriteMap<D, int, weight_of<Weights, G>> }
     (G g, int start, P predecessor, D distance, Weights weights) {
         dijkstra_shortest_paths(g, start, predecessor, distance, weights, @null_visitor());
     }
@@ -152,7 +174,9 @@ g_lang::g! {
     struct search_report { int goal; bool is_over; outcome<bool> found_goal; };
 
     #[doc(hidden)]
-    fun report_on(int goal) -> search_report@ { return @search_report{goal = goal, found_goal = success(false)}; }
+    fun report_on(int goal) -> search_report@ {
+        return @search_report{goal = goal, found_goal = success(false)};
+    }
 
     #[doc(hidden)]
     struct reporter { search_report* report; };
@@ -169,34 +193,42 @@ g_lang::g! {
     model Stoppable<reporter> { fun should_stop(reporter vis) -> bool@ { return vis.report->is_over; } };
 
     model <G> where { NumberedGraph<G> } DijkstraVisitor<reporter, G> {
-        fun examine_vertex(reporter vis, int v, G) { if (v == vis.report->goal) conclude(vis, success(true)); }
+        fun examine_vertex(reporter vis, int v, G) {
+            if (v == vis.report->goal) conclude(vis, success(true));
+        }
         fun negative_edge(reporter vis, edge_of<G> e, G g) {
-            conclude(vis, failure<|bool|>(@graph_error{negative_weight = make_pair(source(e, g), target(e, g))}));
+            conclude(vis, failure<|bool|>(negative_weight(source(e, g), target(e, g))));
         }
         fun undefined_edge(reporter vis, edge_of<G> e, G g) {
-            conclude(vis, failure<|bool|>(@graph_error{undefined_weight = make_pair(source(e, g), target(e, g))}));
+            conclude(vis, failure<|bool|>(undefined_weight(source(e, g), target(e, g))));
         }
-        fun distance_overflow(reporter vis, int v, G) { conclude(vis, failure<|bool|>(@graph_error{overflow = v})); }
+        fun distance_overflow(reporter vis, int v, G) {
+            conclude(vis, failure<|bool|>(@graph_error{overflow = v}));
+        }
     };
 
-    /// The best paths from `start` under the `PathAlgebra` in scope. No weight that it reaches may be negative.
-    /// O(V + E log E).
+    /// The best paths from `start` under the `PathAlgebra` in scope. No weight that it reaches may be
+    /// negative. O(V + E log E).
     #[unsafe(trusted)]
     #[g(name = "generic_dijkstra")]
-    fun dijkstra<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>> }
+    fun dijkstra<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>> }
     (G g, int start, Weights weights) -> outcome<shortest_paths<weight_of<Weights, G>>>@ {
         type result = shortest_paths<weight_of<Weights, G>>;
         if (not has_vertex(start, g)) return out_of_range<|result|>(start);
         let paths = no_paths_yet<|weight_of<Weights, G>|>(start, vertex_limit(g));
         let report = report_on(-1);
-        dijkstra_shortest_paths_no_init(
-            g, start, paths.predecessor, paths.distance, weights, @reporter{report = &report}, @color_map(vertex_limit(g)));
+        dijkstra_shortest_paths_no_init(g, start, paths.predecessor, paths.distance, weights,
+                                        @reporter{report = &report}, @color_map(vertex_limit(g)));
         return failed(report.found_goal) ? failure<|result|>(report.found_goal.error) : success(move(paths));
     }
 
     /// The same, by the values in the edges.
-    fun dijkstra<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, PathAlgebra<weight_of<stored_weights, G>> }
-    (G g, int start) -> outcome<shortest_paths<weight_of<stored_weights, G>>>@ { return dijkstra(g, start, @stored_weights()); }
+    fun dijkstra<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, PathAlgebra<weight_of<stored_weights, G>> }
+    (G g, int start) -> outcome<shortest_paths<weight_of<stored_weights, G>>>@ {
+        return dijkstra(g, start, @stored_weights());
+    }
 }
 
 /// The shortest paths from `start`. No weight that it reaches may be negative. O(V + E log E).

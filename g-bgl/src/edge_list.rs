@@ -29,7 +29,8 @@ g_lang::g! {
 
     /// The edges out of every vertex with their weights widened, unless one is undefined. O(V + E).
     #[unsafe(trusted)]
-    fun widened_edges<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    fun widened_edges<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, Weights weights) -> outcome<edge_list<total_of<Weights, G>>>@ {
         type total = total_of<Weights, G>;
         let list = @edge_list<total>();
@@ -37,8 +38,8 @@ g_lang::g! {
             for (let e : out_edges(u, g)) {
                 let weight = edge_weight(weights, e, g);
                 if (is_undefined(weight))
-                    return failure<|edge_list<total>|>(@graph_error{undefined_weight = make_pair(u, target(e, g))});
-                push_back(@weighted_edge<total>{source = u, target = target(e, g), weight = widen(weight)}, list.all);
+                    return failure<|edge_list<total>|>(undefined_weight(u, target(e, g)));
+                push_back(make_weighted_edge(u, target(e, g), widen(weight)), list.all);
             }
         }
         return success(move(list));

@@ -24,6 +24,11 @@ g_lang::g! {
     #[derive(Clone, Copy, Debug, PartialEq)]
     struct weighted_edge<W> { int source; int target; W weight; };
 
+    /// A `weighted_edge`, with its type deduced.
+    fun make_weighted_edge<W>(int source, int target, W@ weight) -> weighted_edge<W>@ {
+        return @weighted_edge<W>{source = source, target = target, weight = move(weight)};
+    }
+
     model <W> where { Regular<W> } Regular<weighted_edge<W>> { };
 
     /// A map from edges, made of a map from their indices.
@@ -40,7 +45,8 @@ g_lang::g! {
     fun put<Map> where { WritablePropertyMap<Map>, PropertyMap<Map>.key == int }
     (edge_index_map<Map> map, edge e, PropertyMap<Map>.value value) { put(*map.by_index, e.index, value); }
 
-    model <Map> where { ReadablePropertyMap<Map>, PropertyMap<Map>.key == int } ReadablePropertyMap<edge_index_map<Map>> {
+    model <Map> where { ReadablePropertyMap<Map>, PropertyMap<Map>.key == int }
+    ReadablePropertyMap<edge_index_map<Map>> {
         type key = edge;
         type value = PropertyMap<Map>.value;
     };
@@ -63,6 +69,7 @@ g_lang::g! {
 
     #[doc(hidden)]
     fun check_vertex(int v, int count) {
-        if (@unsigned(v) >= @unsigned(count)) panic("vertex %d is out of range: the graph has %d vertices", v, count);
+        if (@unsigned(v) >= @unsigned(count))
+            panic("vertex %d is out of range: the graph has %d vertices", v, count);
     }
 }

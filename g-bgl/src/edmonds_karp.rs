@@ -26,7 +26,8 @@ g_lang::g! {
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges. O(V E²).
     #[g(name = "generic_edmonds_karp_max_flow")]
     #[unsafe(trusted)]
-    fun edmonds_karp_max_flow<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    fun edmonds_karp_max_flow<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, int from, int to, Weights capacities) -> outcome<max_flow<weight_of<Weights, G>>>@ {
         let built = residual_of(g, from, to, capacities);
         if (failed(built)) return failure<|max_flow<weight_of<Weights, G>>|>(built.error);
@@ -42,7 +43,8 @@ g_lang::g! {
     }
 
     /// The same, with the values in the edges as capacities.
-    fun edmonds_karp_max_flow<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    fun edmonds_karp_max_flow<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
     (G g, int from, int to) -> outcome<max_flow<weight_of<stored_weights, G>>>@ {
         return edmonds_karp_max_flow(g, from, to, @stored_weights());
     }

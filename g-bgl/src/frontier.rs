@@ -7,8 +7,9 @@ g_lang::g! {
     #[doc(hidden)]
     struct frontier_entry<W, Vertex> { W length; Vertex vertex; };
 
-    /// Vertices by the lengths of their paths, best first. A vertex whose path improves goes in again, which spares
-    /// a map of positions and keeps each comparison inside the heap. A node has four children, for half the depth.
+    /// Vertices by the lengths of their paths, best first. A vertex whose path improves goes in again, which
+    /// spares a map of positions and keeps each comparison inside the heap. A node has four children, for
+    /// half the depth.
     #[doc(hidden)]
     struct frontier<W, Vertex> { vector<frontier_entry<W, Vertex>> heap; };
 
@@ -26,9 +27,20 @@ g_lang::g! {
         heap[index] = entry;
     }
 
+    struct child<W> { ptrdiff_t index; W length; };
+
+    fun child_at<W, Vertex> where { PathAlgebra<W> } (frontier_entry<W, Vertex>* heap, ptrdiff_t index)
+    -> child<W>@ {
+        return @child<W>{index = index, length = heap[index].length};
+    }
+
     /// No processor can predict this, so it does not branch.
-    fun better_of<W, Vertex> where { PathAlgebra<W> } (frontier_entry<W, Vertex>* heap, ptrdiff_t a, ptrdiff_t b) -> ptrdiff_t@ {
-        return memory.select(is_better(heap[b].length, heap[a].length), b, a);
+    fun better_of<W> where { PathAlgebra<W> } (child<W>@ a, child<W>@ b) -> child<W>@ {
+        let takes_b = is_better(b.length, a.length);
+        return @child<W>{
+            index = memory.select(takes_b, b.index, a.index),
+            length = memory.select(takes_b, b.length, a.length)
+        };
     }
 
     public:
@@ -36,7 +48,8 @@ g_lang::g! {
     /// O(log n).
     #[doc(hidden)]
     #[unsafe(trusted)]
-    fun enter<W, Vertex> where { PathAlgebra<W>, Regular<Vertex> } (W@ length, Vertex@ vertex, frontier<W, Vertex>! queue) {
+    fun enter<W, Vertex> where { PathAlgebra<W>, Regular<Vertex> }
+    (W@ length, Vertex@ vertex, frontier<W, Vertex>! queue) {
         let entry = @frontier_entry<W, Vertex>{length = move(length), vertex = move(vertex)};
         push_back(entry, queue.heap);
         rise(data(queue.heap), size(queue.heap) - 1, move(entry));
@@ -52,11 +65,15 @@ g_lang::g! {
         if (n == 0) return;
         let gap = @ptrdiff_t(0);
         for (let first = @ptrdiff_t(1); first < n; first = 4 * gap + 1) {
-            let best = first;
-            if (first + 3 < n) best = better_of(heap, better_of(heap, first, first + 1), better_of(heap, first + 2, first + 3));
-            else for (let child = first + 1; child < n; ++child) best = better_of(heap, best, child);
-            heap[gap] = heap[best];
-            gap = best;
+            let best = child_at(heap, first);
+            if (first + 3 < n) {
+                best = better_of(better_of(best, child_at(heap, first + 1)),
+                                 better_of(child_at(heap, first + 2), child_at(heap, first + 3)));
+            } else {
+                for (let next = first + 1; next < n; ++next) best = better_of(best, child_at(heap, next));
+            }
+            heap[gap] = heap[best.index];
+            gap = best.index;
         }
         rise(heap, gap, move(last));
     }

@@ -44,8 +44,8 @@ g_lang::g! {
         fun finish_vertex(Vis, vertex_descriptor, G) { }
     };
 
-    /// Searches the white vertices that `start` reaches, in the order in which the bag gives them back. The visitor
-    /// may put a gray vertex in again to bring it forward. O(V + E), and the work of the bag.
+    /// Searches the white vertices that `start` reaches, in the order in which the bag gives them back. The
+    /// visitor may put a gray vertex in again to bring it forward. O(V + E), and the work of the bag.
     fun graph_search<G, C, Vis, B>
     where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G>, Stoppable<Vis>,
             Bag<B>, Bag<B>.value == vertex_of<G> }
@@ -81,7 +81,8 @@ g_lang::g! {
 
     /// The same, with a visitor that never stops it.
     fun graph_search<G, C, Vis, B>
-    where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G>, Bag<B>, Bag<B>.value == vertex_of<G> }
+    where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G>, Bag<B>,
+            Bag<B>.value == vertex_of<G> }
     (G g, vertex_of<G>@ start, C color, Vis vis, B! bag) {
         model Stoppable<Vis> { };
         graph_search(g, start, color, vis, bag);

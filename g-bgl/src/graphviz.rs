@@ -26,12 +26,14 @@ g_lang::g! {
         let text = @String(is_directed(g) ? "digraph {\n" : "graph {\n");
         for (let v : vertices(g)) text += @String("    ") + node_name(v) + ending(vertex_label(v, g));
         for (let e : edges(g))
-            text += @String("    ") + node_name(source(e, g)) + link + node_name(target(e, g)) + ending(edge_label(e, g));
+            text += @String("    ") + node_name(source(e, g)) + link + node_name(target(e, g))
+                  + ending(edge_label(e, g));
         out += move(text) + @String("}\n");
     }
 
     /// The same, with no labels.
-    fun write_graphviz<G> where { VertexListGraph<G>, EdgeListGraph<G>, vertex_of<G> == int } (String! out, G g) {
+    fun write_graphviz<G> where { VertexListGraph<G>, EdgeListGraph<G>, vertex_of<G> == int }
+    (String! out, G g) {
         write_graphviz(out, g, fun(int, G): @String(), fun(edge_of<G>, G): @String());
     }
 }

@@ -36,7 +36,19 @@ g_lang::g! {
     fun failure<T>(graph_error error) -> outcome<T>@ { return @outcome<T>{error = error}; }
 
     /// The outcome for a vertex that the graph does not have.
-    fun out_of_range<T>(int vertex) -> outcome<T>@ { return failure<|T|>(@graph_error{vertex_out_of_range = vertex}); }
+    fun out_of_range<T>(int vertex) -> outcome<T>@ {
+        return failure<|T|>(@graph_error{vertex_out_of_range = vertex});
+    }
+
+    /// The error for an edge whose weight is negative.
+    fun negative_weight(int source, int target) -> graph_error@ {
+        return @graph_error{negative_weight = make_pair(source, target)};
+    }
+
+    /// The error for an edge whose weight is NaN.
+    fun undefined_weight(int source, int target) -> graph_error@ {
+        return @graph_error{undefined_weight = make_pair(source, target)};
+    }
 
     /// Whether the outcome is an error.
     fun failed<T>(outcome<T> result) -> bool@ {
@@ -78,7 +90,8 @@ pub enum Error {
 }
 
 impl Error {
-    /// The same error with other numbers for its vertices, such as those of the file that the graph came from.
+    /// The same error with other numbers for its vertices, such as those of the file that the graph came
+    /// from.
     pub fn renumber(self, number: impl Fn(usize) -> usize) -> Self {
         match self {
             Error::VertexOutOfRange(v) => Error::VertexOutOfRange(number(v)),

@@ -9,12 +9,14 @@ g_lang::g! {
     pub use crate::weights;
     use g_stl::rearranging;
 
-    /// The best paths from `source`, by vertex. One that it does not reach has the distance `no_path()`, and like
-    /// the source is its own predecessor.
+    /// The best paths from `source`, by vertex. One that it does not reach has the distance `no_path()`, and
+    /// like the source is its own predecessor.
     struct shortest_paths<W> { int source; vector<W> distance; vector<int> predecessor; };
 
     /// Whether there is a path to `v`.
-    fun reaches<W>(shortest_paths<W> paths, int v) -> bool@ { return v == paths.source or paths.predecessor[v] != v; }
+    fun reaches<W>(shortest_paths<W> paths, int v) -> bool@ {
+        return v == paths.source or paths.predecessor[v] != v;
+    }
 
     /// The vertices from the source to `v`, or none if there is no path.
     #[unsafe(trusted)]
@@ -31,7 +33,9 @@ g_lang::g! {
     #[doc(hidden)]
     fun no_paths_yet<W> where { PathAlgebra<W> } (int source, int vertex_limit) -> shortest_paths<W>@ {
         let paths = @shortest_paths<W>{
-            source = source, distance = @vector<W>(vertex_limit, no_path()), predecessor = @vector<int>(vertex_limit)
+            source = source,
+            distance = @vector<W>(vertex_limit, no_path()),
+            predecessor = @vector<int>(vertex_limit)
         };
         for (let v = 0; v < vertex_limit; ++v) paths.predecessor[v] = v;
         paths.distance[source] = empty_path();
@@ -40,7 +44,8 @@ g_lang::g! {
 
     /// Paths that were worked out in `total`, if their lengths fit `W`.
     #[doc(hidden)]
-    fun narrowed<W> where { Weight<W> } (shortest_paths<Weight<W>.total> wide) -> outcome<shortest_paths<W>>@ {
+    fun narrowed<W> where { Weight<W> }
+    (shortest_paths<Weight<W>.total> wide) -> outcome<shortest_paths<W>>@ {
         let paths = no_paths_yet<|W|>(wide.source, size(wide.distance));
         for (let v = 0; v < size(wide.distance); ++v) {
             if (not reaches(wide, v)) continue;

@@ -1,6 +1,7 @@
 //! petgraph's `Graph`, `StableGraph` and `Csr` model the graph concepts as they are.
 //!
-//! G sees a vertex as its `index()`, and an edge as an `edge` with its index. The index type is the default, `u32`.
+//! G sees a vertex as its `index()`, and an edge as an `edge` with its index. The index type is the default,
+//! `u32`.
 
 use crate::rust::{Graph, Vertex, Walk, number_of};
 use crate::walkable::Edge;
@@ -16,36 +17,45 @@ impl Vertex for NodeIndex {
     }
 }
 
-/// petgraph's walk through the edges of a vertex, and the edge that it gave last.
+/// petgraph's walk through the edges of a vertex, and the edge that it gave last. The end has neither.
 #[doc(hidden)]
 #[derive(Clone)]
-pub struct LinkCursor<Walker> {
-    vertex: i32,
+pub struct LinkCursor<Walker>(Option<Link<Walker>>);
+
+#[derive(Clone)]
+struct Link<Walker> {
+    edge: Edge,
     is_incoming: bool,
-    found: Option<(EdgeIndex, NodeIndex, Walker)>,
+    walker: Walker,
 }
 
 impl<Walker> Default for LinkCursor<Walker> {
     fn default() -> Self {
-        LinkCursor { vertex: 0, is_incoming: false, found: None }
+        LinkCursor(None)
     }
 }
 
 impl<Walker> LinkCursor<Walker> {
+    /// The cursor at an edge of `vertex` that the walker has found.
+    #[inline]
+    fn at(found: Option<(EdgeIndex, NodeIndex)>, vertex: i32, is_incoming: bool, walker: Walker) -> Self {
+        LinkCursor(found.map(|(index, neighbor)| {
+            let (index, neighbor) = (index.index() as i32, neighbor.index() as i32);
+            let (source, target) = if is_incoming { (neighbor, vertex) } else { (vertex, neighbor) };
+            Link { edge: Edge { source, target, index }, is_incoming, walker }
+        }))
+    }
+
     #[inline]
     fn edge(&self) -> Edge {
-        let (index, neighbor, _) = self.found.as_ref().expect("a cursor is read only while it is at an edge");
-        let (index, neighbor) = (index.index() as i32, neighbor.index() as i32);
-        let (source, target) =
-            if self.is_incoming { (neighbor, self.vertex) } else { (self.vertex, neighbor) };
-        Edge { source, target, index }
+        self.0.as_ref().expect("a cursor is read only while it is at an edge").edge
     }
 }
 
 /// An `extern type` has no Rust bounds, so each kind of graph and direction is a type of its own to G.
 macro_rules! linked_graphs {
     ($($name:ident = $module:ident::$graph:ident<$direction:ident>;)*) => {$(
-        #[doc = concat!("`", stringify!($graph), "<N, E, ", stringify!($direction), ">` is `", stringify!($name), "<N, E>` in G.")]
+        #[doc = concat!("`", stringify!($graph), "<N, E, ", stringify!($direction), ">` for G.")]
         pub mod $name {
             use super::*;
             type Base<N, E> = petgraph::$module::$graph<N, E, petgraph::$direction>;
@@ -54,16 +64,14 @@ macro_rules! linked_graphs {
             #[inline]
             fn start<N, E>(vertex: i32, way: petgraph::Direction, graph: &Base<N, E>) -> Cursor {
                 let mut walker = graph.neighbors_directed(NodeIndex::new(vertex as usize), way).detach();
-                let found = walker.next(graph).map(|(edge, neighbor)| (edge, neighbor, walker));
-                Cursor { vertex, is_incoming: way == petgraph::Incoming, found }
+                Cursor::at(walker.next(graph), vertex, way == petgraph::Incoming, walker)
             }
 
             #[inline]
             fn step<N, E>(at: Cursor, graph: &Base<N, E>) -> Cursor {
-                let next = |(_, _, mut walker): (_, _, petgraph::$module::WalkNeighbors<u32>)| {
-                    walker.next(graph).map(|(edge, neighbor)| (edge, neighbor, walker))
-                };
-                Cursor { found: at.found.and_then(next), ..at }
+                let Some(Link { edge, is_incoming, mut walker }) = at.0 else { return at };
+                let vertex = if is_incoming { edge.target } else { edge.source };
+                Cursor::at(walker.next(graph), vertex, is_incoming, walker)
             }
 
             #[inline]
@@ -101,14 +109,16 @@ macro_rules! linked_graphs {
                     extern fun has_vertex(int v, $name<N, E> g) -> bool@ {
                         v >= 0 && g.node_weight(NodeIndex::new(v as usize)).is_some()
                     }
-                    extern fun first_out_edge(int v, $name<N, E> g) -> link_cursor@ { start(v, petgraph::Outgoing, g) }
-                    extern fun is_at_edge(link_cursor at, $name<N, E>) -> bool@ { at.found.is_some() }
+                    extern fun first_out_edge(int v, $name<N, E> g)
+                    -> link_cursor@ { start(v, petgraph::Outgoing, g) }
+                    extern fun is_at_edge(link_cursor at, $name<N, E>) -> bool@ { at.0.is_some() }
                     extern fun edge_at(link_cursor at, $name<N, E>) -> edge@ { at.edge() }
                     extern fun next_edge(link_cursor@ at, $name<N, E> g) -> link_cursor@ { step(at, g) }
                 };
 
                 model <N, E> BackWalkableGraph<$name<N, E>> {
-                    extern fun first_in_edge(int v, $name<N, E> g) -> link_cursor@ { start(v, petgraph::Incoming, g) }
+                    extern fun first_in_edge(int v, $name<N, E> g)
+                    -> link_cursor@ { start(v, petgraph::Incoming, g) }
                 };
 
                 model <N, E> EdgeValueGraph<$name<N, E>> {
@@ -144,7 +154,7 @@ linked_graphs! {
 
 macro_rules! row_graphs {
     ($($name:ident = $direction:ident;)*) => {$(
-        #[doc = concat!("`Csr<N, E, ", stringify!($direction), ">` is `", stringify!($name), "<N, E>` in G.")]
+        #[doc = concat!("`Csr<N, E, ", stringify!($direction), ">` for G.")]
         pub mod $name {
             use super::*;
             type Base<N, E> = petgraph::csr::Csr<N, E, petgraph::$direction>;
@@ -186,7 +196,8 @@ macro_rules! row_graphs {
                     }
                     extern fun edge_at(row_cursor at, $name<N, E> g) -> edge@ {
                         let target = g.neighbors_slice(at.vertex as u32)[at.position as usize] as i32;
-                        Edge { source: at.vertex, target, index: row_start(at.vertex, g) as i32 + at.position }
+                        let index = row_start(at.vertex, g) as i32 + at.position;
+                        Edge { source: at.vertex, target, index }
                     }
                 };
 

@@ -1,7 +1,8 @@
-//! Maximum flow by Goldberg and Tarjan's push-relabel algorithm: highest vertex first, with gaps and global relabeling.
+//! Maximum flow by Goldberg and Tarjan's push-relabel algorithm: highest vertex first, with gaps and global
+//! relabeling.
 //!
-//! The source floods its edges, and each vertex pushes its excess downhill. A height is at most the number of arcs
-//! with room between a vertex and the goal, so the height `n` means that there is no way.
+//! The source floods its edges, and each vertex pushes its excess downhill. A height is at most the number of
+//! arcs with room between a vertex and the goal, so the height `n` means that there is no way.
 
 use crate::residual::MaxFlow;
 use crate::rust::{self, Graph};
@@ -13,7 +14,8 @@ g_lang::g! {
 
     private:
 
-    /// A vertex below the height `n` is in the list of all at its height, and with an excess also in that of the active.
+    /// A vertex below the height `n` is in the list of all at its height, and with an excess also in that of
+    /// the active.
     struct standing { int next_arc; int next_active; int next_peer; int previous_peer; };
     struct level { int first_active; int first_peer; };
 
@@ -68,7 +70,8 @@ g_lang::g! {
     /// Makes the heights exact, by a breadth-first search back from the goal.
     fun survey<W> where { Weight<W> }
     (residual_network<W> net, vector<Weight<W>.total> excess, int goal, int other_end, landscape! land) {
-        for (let height = 0; height <= land.highest; ++height) land.levels[height] = @level{first_active = nobody, first_peer = nobody};
+        for (let height = 0; height <= land.highest; ++height)
+            land.levels[height] = @level{first_active = nobody, first_peer = nobody};
         for (let v = 0; v < land.n; ++v) land.height[v] = land.n;
         land.highest = land.highest_active = land.height[goal] = land.work = 0;
         let found = @vector<int>(1, goal);
@@ -78,7 +81,8 @@ g_lang::g! {
             let last = net.starts[u + 1];
             for (let arc = net.starts[u]; arc < last; ++arc) {
                 let v = net.arcs[arc].target;
-                if (land.height[v] < land.n or v == other_end or not (net.arcs[net.arcs[arc].twin].room > zero())) continue;
+                if (land.height[v] < land.n or v == other_end) continue;
+                if (not (net.arcs[net.arcs[arc].twin].room > zero())) continue;
                 join_level(v, height, land);
                 land.place[v].next_arc = net.starts[v];
                 if (excess[v] > zero()) activate(v, land);
@@ -99,7 +103,8 @@ g_lang::g! {
         let way = 0;
         let last = net.starts[u + 1];
         for (let arc = net.starts[u]; arc < last; ++arc) {
-            let height = memory.select(net.arcs[arc].room > zero(), land.height[net.arcs[arc].target], land.n);
+            let& next = net.arcs[arc];
+            let height = memory.select(next.room > zero(), land.height[next.target], land.n);
             way = memory.select(height < lowest, arc, way);
             lowest = memory.select(height < lowest, height, lowest);
         }
@@ -109,7 +114,8 @@ g_lang::g! {
     }
 
     /// Pushes from `u` and raises it until it has no excess, or no way to the goal.
-    fun discharge<W> where { Weight<W> } (int u, int goal, residual_network<W>! net, vector<Weight<W>.total>! excess, landscape! land) {
+    fun discharge<W> where { Weight<W> }
+    (int u, int goal, residual_network<W>! net, vector<Weight<W>.total>! excess, landscape! land) {
         let last = net.starts[u + 1];
         for (let height = land.height[u]; height < land.n; height = land.height[u]) {
             for (let arc = land.place[u].next_arc; arc < last; ++arc) {
@@ -131,7 +137,8 @@ g_lang::g! {
     }
 
     /// Moves to `goal` all the excess that can get there.
-    fun drain<W> where { Weight<W> } (int goal, int other_end, residual_network<W>! net, vector<Weight<W>.total>! excess) {
+    fun drain<W> where { Weight<W> }
+    (int goal, int other_end, residual_network<W>! net, vector<Weight<W>.total>! excess) {
         let n = size(excess);
         let land = @landscape{
             n = n, height = @vector<int>(n), place = @vector<standing>(n),
@@ -157,7 +164,8 @@ g_lang::g! {
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges. O(V² √E).
     #[g(name = "generic_push_relabel_max_flow")]
     #[unsafe(trusted)]
-    fun push_relabel_max_flow<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    fun push_relabel_max_flow<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, int from, int to, Weights capacities) -> outcome<max_flow<weight_of<Weights, G>>>@ {
         type result = max_flow<weight_of<Weights, G>>;
         let built = residual_of(g, from, to, capacities);
@@ -180,7 +188,8 @@ g_lang::g! {
     }
 
     /// The same, with the values in the edges as capacities.
-    fun push_relabel_max_flow<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    fun push_relabel_max_flow<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
     (G g, int from, int to) -> outcome<max_flow<weight_of<stored_weights, G>>>@ {
         return push_relabel_max_flow(g, from, to, @stored_weights());
     }

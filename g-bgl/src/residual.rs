@@ -5,7 +5,8 @@ g_lang::g! {
     pub use crate::outcome;
     pub use crate::weights;
 
-    /// A way along an edge or against it. `room` is how much more can go this way, and `twin` is the other way.
+    /// A way along an edge or against it. `room` is how much more can go this way, and `twin` is the other
+    /// way.
     #[doc(hidden)]
     struct flow_arc<W> { int target; int twin; W room; };
 
@@ -16,14 +17,15 @@ g_lang::g! {
     #[doc(hidden)]
     struct residual_network<W> { vector<int> starts; vector<int> against; vector<flow_arc<W>> arcs; };
 
-    /// A greatest flow. `flows` has the edges that carry some of it, each with its amount. The edges that leave
-    /// `source_side` are a minimum cut.
+    /// A greatest flow. `flows` has the edges that carry some of it, each with its amount. The edges that
+    /// leave `source_side` are a minimum cut.
     struct max_flow<W> { W value; vector<weighted_edge<W>> flows; vector<int> source_side; };
 
     /// The network without any flow, if the question makes sense. O(V + E).
     #[doc(hidden)]
     #[unsafe(trusted)]
-    fun residual_of<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    fun residual_of<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, int from, int to, Weights capacities) -> outcome<residual_network<weight_of<Weights, G>>>@ {
         type W = weight_of<Weights, G>;
         type result = residual_network<W>;
@@ -51,8 +53,8 @@ g_lang::g! {
             for (let e : out_edges(u, g)) {
                 let v = target(e, g);
                 let capacity = edge_weight(capacities, e, g);
-                if (is_undefined(capacity)) return failure<|result|>(@graph_error{undefined_weight = make_pair(u, v)});
-                if (capacity < zero()) return failure<|result|>(@graph_error{negative_weight = make_pair(u, v)});
+                if (is_undefined(capacity)) return failure<|result|>(undefined_weight(u, v));
+                if (capacity < zero()) return failure<|result|>(negative_weight(u, v));
                 if (capacity > greatest()) return failure<|result|>(@graph_error{overflow = v});
                 let back = free[v]++;
                 net.arcs[along] = @flow_arc<W>{target = v, twin = back, room = capacity};
@@ -70,10 +72,11 @@ g_lang::g! {
         net.arcs[twin].room += amount;
     }
 
-    /// Searches breadth first along the arcs with room, until it finds `to`. Gives the vertices that it has found,
-    /// and sets the arc that leads to each. `entry` must be -1 everywhere.
+    /// Searches breadth first along the arcs with room, until it finds `to`. Gives the vertices that it has
+    /// found, and sets the arc that leads to each. `entry` must be -1 everywhere.
     #[doc(hidden)]
-    fun search_with_room<W> where { Arithmetic<W> } (residual_network<W> net, int from, int to, vector<int>! entry) -> vector<int>@ {
+    fun search_with_room<W> where { Arithmetic<W> }
+    (residual_network<W> net, int from, int to, vector<int>! entry) -> vector<int>@ {
         let found = @vector<int>(1, from);
         for (let next = 0; next < size(found) and entry[to] < 0; ++next) {
             let u = found[next];
@@ -89,7 +92,8 @@ g_lang::g! {
 
     /// Reads a greatest flow of this value off its network.
     #[doc(hidden)]
-    fun flow_in<W> where { Weight<W> } (residual_network<W> net, int from, int to, Weight<W>.total value) -> outcome<max_flow<W>>@ {
+    fun flow_in<W> where { Weight<W> }
+    (residual_network<W> net, int from, int to, Weight<W>.total value) -> outcome<max_flow<W>>@ {
         if (not fits(value)) return failure<|max_flow<W>|>(@graph_error{overflow = to});
         let entry = @vector<int>(size(net.against), -1);
         let flow = @max_flow<W>{value = narrow(value), source_side = search_with_room(net, from, to, entry)};
@@ -97,7 +101,8 @@ g_lang::g! {
             // The room against an edge is its flow.
             for (let arc = net.against[v]; arc < net.starts[v + 1]; ++arc) {
                 let& back = net.arcs[arc];
-                if (back.room > zero()) push_back(@weighted_edge<W>{source = back.target, target = v, weight = back.room}, flow.flows);
+                if (back.room > zero())
+                    push_back(make_weighted_edge(back.target, v, back.room), flow.flows);
             }
         }
         return success(move(flow));

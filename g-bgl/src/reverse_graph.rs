@@ -8,34 +8,52 @@ g_lang::g! {
     struct reverse_graph<G> { const G* base; };
 
     /// The view of `g`, in constant time.
-    fun make_reverse_graph<G> where { BidirectionalGraph<G> } (G g) -> reverse_graph<G>@ { return @reverse_graph<G>{base = &g}; }
+    fun make_reverse_graph<G> where { BidirectionalGraph<G> } (G g) -> reverse_graph<G>@ {
+        return @reverse_graph<G>{base = &g};
+    }
 
     /// The edge's target in the base.
-    fun source<G> where { Graph<G> } (edge_of<G> e, reverse_graph<G> g) -> vertex_of<G>@ { return target(e, *g.base); }
+    fun source<G> where { Graph<G> } (edge_of<G> e, reverse_graph<G> g) -> vertex_of<G>@ {
+        return target(e, *g.base);
+    }
 
     /// The edge's source in the base.
-    fun target<G> where { Graph<G> } (edge_of<G> e, reverse_graph<G> g) -> vertex_of<G>@ { return source(e, *g.base); }
+    fun target<G> where { Graph<G> } (edge_of<G> e, reverse_graph<G> g) -> vertex_of<G>@ {
+        return source(e, *g.base);
+    }
 
     /// The edges that enter `v` in the base.
     fun out_edges<G> where { BidirectionalGraph<G> } (vertex_of<G> v, reverse_graph<G> g)
-    -> pair<BidirectionalGraph<G>.in_edge_iterator, BidirectionalGraph<G>.in_edge_iterator>@ { return in_edges(v, *g.base); }
+    -> pair<BidirectionalGraph<G>.in_edge_iterator, BidirectionalGraph<G>.in_edge_iterator>@ {
+        return in_edges(v, *g.base);
+    }
 
     /// The edges that leave `v` in the base.
     fun in_edges<G> where { IncidenceGraph<G> } (vertex_of<G> v, reverse_graph<G> g)
-    -> pair<IncidenceGraph<G>.out_edge_iterator, IncidenceGraph<G>.out_edge_iterator>@ { return out_edges(v, *g.base); }
+    -> pair<IncidenceGraph<G>.out_edge_iterator, IncidenceGraph<G>.out_edge_iterator>@ {
+        return out_edges(v, *g.base);
+    }
 
     /// Its in-degree in the base.
-    fun out_degree<G> where { BidirectionalGraph<G> } (vertex_of<G> v, reverse_graph<G> g) -> int@ { return in_degree(v, *g.base); }
+    fun out_degree<G> where { BidirectionalGraph<G> } (vertex_of<G> v, reverse_graph<G> g) -> int@ {
+        return in_degree(v, *g.base);
+    }
 
     /// Its out-degree in the base.
-    fun in_degree<G> where { IncidenceGraph<G> } (vertex_of<G> v, reverse_graph<G> g) -> int@ { return out_degree(v, *g.base); }
+    fun in_degree<G> where { IncidenceGraph<G> } (vertex_of<G> v, reverse_graph<G> g) -> int@ {
+        return out_degree(v, *g.base);
+    }
 
     /// Those of the base.
     fun vertices<G> where { VertexListGraph<G> } (reverse_graph<G> g)
-    -> pair<VertexListGraph<G>.vertex_iterator, VertexListGraph<G>.vertex_iterator>@ { return vertices(*g.base); }
+    -> pair<VertexListGraph<G>.vertex_iterator, VertexListGraph<G>.vertex_iterator>@ {
+        return vertices(*g.base);
+    }
 
     /// That of the base.
-    fun num_vertices<G> where { VertexListGraph<G> } (reverse_graph<G> g) -> int@ { return num_vertices(*g.base); }
+    fun num_vertices<G> where { VertexListGraph<G> } (reverse_graph<G> g) -> int@ {
+        return num_vertices(*g.base);
+    }
 
     /// Those of the base.
     fun edges<G> where { EdgeListGraph<G> } (reverse_graph<G> g)

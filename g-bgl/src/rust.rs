@@ -67,7 +67,7 @@ pub fn all_edges<G: Graph>(graph: &G) -> Vec<(G::Vertex, G::Vertex, &G::EdgeValu
 
 /// The model that a short form takes.
 pub(crate) fn numbered<G: Graph>()
--> impl NumberedGraph<G, edge_walk<G, G::Cursor>, Edge, isize, vertex_walk<G>, isize> + Sound {
+-> impl NumberedGraph<G, G::Cursor, edge_walk<G, G::Cursor>, Edge, isize, vertex_walk<G>, isize> + Sound {
     Numbered::new(G::model())
 }
 

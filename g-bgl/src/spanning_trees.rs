@@ -33,12 +33,13 @@ g_lang::g! {
 
     public:
 
-    /// A minimum spanning tree of the part of an undirected graph that holds `start`. A vertex's distance is the
-    /// weight of the edge to its predecessor, which may be negative. O(V + E log E).
+    /// A minimum spanning tree of the part of an undirected graph that holds `start`. A vertex's distance is
+    /// the weight of the edge to its predecessor, which may be negative. O(V + E log E).
     fun prim_minimum_spanning_tree<G, P, D, Weights, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
-            WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>,
-            DijkstraVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>,
+            PathAlgebra<weight_of<Weights, G>>, WriteMap<P, vertex_of<G>, vertex_of<G>>,
+            ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>, DijkstraVisitor<Vis, G>,
+            ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ start, P predecessor, D distance, Weights weights, Vis vis, C color) {
         initialize_paths(g, start, predecessor, distance, vis, color);
         grow_tree(g, start, predecessor, distance, weights, vis, color);
@@ -46,14 +47,16 @@ g_lang::g! {
 
     /// The same, with no visitor and colors of its own.
     fun prim_minimum_spanning_tree<G, P, D, Weights>
-    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>, WriteMap<P, int, int>,
-            ReadWriteMap<D, int, weight_of<Weights, G>> }
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
+            WriteMap<P, int, int>, ReadWriteMap<D, int, weight_of<Weights, G>> }
     (G g, int start, P predecessor, D distance, Weights weights) {
         if (not has_vertex(start, g)) panic("vertex %d is out of range", start);
-        prim_minimum_spanning_tree(g, start, predecessor, distance, weights, @null_visitor(), @color_map(vertex_limit(g)));
+        let colors = @color_map(vertex_limit(g));
+        prim_minimum_spanning_tree(g, start, predecessor, distance, weights, @null_visitor(), colors);
     }
 
-    /// Writes the edges of a minimum spanning forest, lightest first, whatever their direction. O(V + E log E).
+    /// Writes the edges of a minimum spanning forest, lightest first, whatever their direction.
+    /// O(V + E log E).
     fun kruskal_minimum_spanning_tree<G, Out, Weights>
     where { EdgeListGraph<G>, vertex_of<G> == int, OutputIterator<Out, edge_of<G>>, EdgeWeights<Weights, G>,
             PathAlgebra<weight_of<Weights, G>> }
@@ -68,7 +71,8 @@ g_lang::g! {
         }
         sort(begin(by_weight), end(by_weight), fun(entry a, entry b): is_better(a.first, b.first));
         let parts = @disjoint_sets(last_vertex + 1);
-        for (let& next : by_weight) if (union_set(source(next.second, g), target(next.second, g), parts)) tree << next.second;
+        for (let& next : by_weight)
+            if (union_set(source(next.second, g), target(next.second, g), parts)) tree << next.second;
     }
 
     /// A tree for each connected part of a graph, and the sum of their weights.
@@ -83,7 +87,8 @@ g_lang::g! {
         return success(@spanning_forest<W>{edges = move(edges), weight = narrow(sum)});
     }
 
-    fun prim_forest<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    fun prim_forest<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, Weights weights) -> outcome<spanning_forest<weight_of<Weights, G>>>@ {
         type weight = weight_of<Weights, G>;
         let parent = @vector<int>(vertex_limit(g), -1);
@@ -98,7 +103,8 @@ g_lang::g! {
         let edges = @vector<weighted_edge<weight>>();
         reserve(num_vertices(g), edges);
         for (let v : vertices(g))
-            if (parent[v] >= 0) push_back(@weighted_edge<weight>{source = parent[v], target = v, weight = link[v]}, edges);
+            if (parent[v] >= 0)
+                push_back(make_weighted_edge(parent[v], v, link[v]), edges);
         return forest_of(move(edges));
     }
 
@@ -111,12 +117,14 @@ g_lang::g! {
     (G g, Weights weights) -> outcome<spanning_forest<weight_of<Weights, G>>>@ {
         if (not is_directed(g)) return prim_forest(g, weights);
         let both_ways = @adjacency_list<undirected, no_property, weight_of<Weights, G>>(vertex_limit(g));
-        for (let u : vertices(g)) for (let e : out_edges(u, g)) add_edge(u, target(e, g), edge_weight(weights, e, g), both_ways);
+        for (let u : vertices(g))
+            for (let e : out_edges(u, g)) add_edge(u, target(e, g), edge_weight(weights, e, g), both_ways);
         return prim_forest(both_ways, @stored_weights());
     }
 
     /// The same, by the values in the edges.
-    fun prim<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    fun prim<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
     (G g) -> outcome<spanning_forest<weight_of<stored_weights, G>>>@ { return prim(g, @stored_weights()); }
 
     /// A minimum spanning forest, lightest edge first, whatever the directions. O(V + E log E).
@@ -132,13 +140,14 @@ g_lang::g! {
         let edges = @vector<weighted_edge<weight>>();
         for (let index : chosen) {
             let& e = list.value.all[index];
-            push_back(@weighted_edge<weight>{source = e.source, target = e.target, weight = narrow(e.weight)}, edges);
+            push_back(make_weighted_edge(e.source, e.target, narrow(e.weight)), edges);
         }
         return forest_of(move(edges));
     }
 
     /// The same, by the values in the edges.
-    fun kruskal<G> where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    fun kruskal<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
     (G g) -> outcome<spanning_forest<weight_of<stored_weights, G>>>@ { return kruskal(g, @stored_weights()); }
 }
 

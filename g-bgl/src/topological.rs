@@ -12,7 +12,7 @@ g_lang::g! {
     struct finish_recorder<Vertex> { finishing<Vertex>* found; };
 
     fun finish_order<G, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { ResumableGraph<G>, VertexListGraph<G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, C color) -> finishing<vertex_of<G>>@ {
         type vertex = vertex_of<G>;
         model DFSVisitor<finish_recorder<vertex>, G> {
@@ -33,7 +33,8 @@ g_lang::g! {
     /// Writes the vertices in *reverse* topological order, as Boost does: each after all that it reaches.
     /// Panics if there is a cycle. O(V + E).
     fun topological_sort<G, Out, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, OutputIterator<Out, vertex_of<G>>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { ResumableGraph<G>, VertexListGraph<G>, OutputIterator<Out, vertex_of<G>>,
+            ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Out@ result, C color) {
         let found = finish_order(g, color);
         if (found.has_cycle) panic("a graph with a cycle has no topological order");
@@ -57,7 +58,8 @@ g_lang::g! {
     }
 }
 
-/// The vertices, with the source of each edge before its target, or else [`Cycle`](crate::Error::Cycle). O(V + E).
+/// The vertices, with the source of each edge before its target, or else [`Cycle`](crate::Error::Cycle).
+/// O(V + E).
 pub fn topological_order<G: Graph>(graph: &G) -> crate::Result<Vec<G::Vertex>> {
     let order = crate::Result::from(generic_topological_order(graph, rust::numbered()))?;
     Ok(rust::vertices(&order))

@@ -1,4 +1,5 @@
-//! `vector<slist<int>>` is a graph as it stands: the list at `v` holds the targets of the edges that leave `v`.
+//! `vector<slist<int>>` is a graph as it stands: the list at `v` holds the targets of the edges that leave
+//! `v`.
 
 g_lang::g! {
     #![g(export)]
@@ -11,7 +12,9 @@ g_lang::g! {
     struct vg_out_edge_iter { int src; slist_iterator<int> iter; };
 
     /// At the edge from `src` to `*iter`.
-    fun operator@(int src, slist_iterator<int> iter) -> vg_out_edge_iter@ { return @vg_out_edge_iter{src = src, iter = iter}; }
+    fun operator@(int src, slist_iterator<int> iter) -> vg_out_edge_iter@ {
+        return @vg_out_edge_iter{src = src, iter = iter};
+    }
 
     fun operator==(vg_out_edge_iter i, vg_out_edge_iter j) -> bool@ { return i.iter == j.iter; }
     fun operator!=(vg_out_edge_iter i, vg_out_edge_iter j) -> bool@ { return not (i == j); }

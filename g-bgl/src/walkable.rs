@@ -1,6 +1,7 @@
 //! One small concept from which a graph gets all the others.
 //!
-//! The iterators here are lawful whatever the model of `WalkableGraph` answers, so that model needs no vouching.
+//! The iterators here are lawful whatever the model of `WalkableGraph` answers, so that model needs no
+//! vouching.
 
 g_lang::g! {
     #![g(export)]
@@ -59,18 +60,21 @@ g_lang::g! {
     private:
 
     type cursor_of<G> where { WalkableGraph<G> } = WalkableGraph<G>.cursor;
+    type edge_iter<G> where { WalkableGraph<G> } = edge_walk<G, cursor_of<G>>;
+    type neighbor_iter<G> where { WalkableGraph<G> } = neighbor_walk<G, cursor_of<G>>;
+    type graph_iter<G> where { WalkableGraph<G> } = graph_walk<G, cursor_of<G>>;
+    type edge_range<G> where { WalkableGraph<G> } = pair<edge_iter<G>, edge_iter<G>>;
 
     fun skip_gaps<G> where { WalkableGraph<G> } (vertex_walk<G>! i) {
         while (i.vertex < i.limit and not has_vertex(i.vertex, *i.graph)) ++i.vertex;
     }
 
-    fun has_ended<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i) -> bool@ {
+    fun has_ended<G> where { WalkableGraph<G> } (edge_iter<G> i) -> bool@ {
         return i.graph == null or not is_at_edge(i.at, *i.graph);
     }
 
-    fun edges_from<G> where { WalkableGraph<G> } (cursor_of<G>@ first, G g)
-    -> pair<edge_walk<G, cursor_of<G>>, edge_walk<G, cursor_of<G>>>@ {
-        return make_pair(@edge_walk<G, cursor_of<G>>{graph = &g, at = move(first)}, @edge_walk<G, cursor_of<G>>());
+    fun edges_from<G> where { WalkableGraph<G> } (cursor_of<G>@ first, G g) -> edge_range<G>@ {
+        return make_pair(@edge_iter<G>{graph = &g, at = move(first)}, @edge_iter<G>());
     }
 
     public:
@@ -91,45 +95,45 @@ g_lang::g! {
         type difference = ptrdiff_t;
     };
 
-    fun operator*<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i) -> edge@ {
+    fun operator*<G> where { WalkableGraph<G> } (edge_iter<G> i) -> edge@ {
         return edge_at(i.at, *i.graph);
     }
 
-    fun operator==<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i, edge_walk<G, cursor_of<G>> j) -> bool@ {
+    fun operator==<G> where { WalkableGraph<G> } (edge_iter<G> i, edge_iter<G> j) -> bool@ {
         if (has_ended(j)) return has_ended(i);
         return not has_ended(i) and *i == *j;
     }
 
-    fun operator!=<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>> i, edge_walk<G, cursor_of<G>> j) -> bool@ {
+    fun operator!=<G> where { WalkableGraph<G> } (edge_iter<G> i, edge_iter<G> j) -> bool@ {
         return not (i == j);
     }
 
-    fun operator++<G> where { WalkableGraph<G> } (edge_walk<G, cursor_of<G>>! i) -> edge_walk<G, cursor_of<G>>! {
+    fun operator++<G> where { WalkableGraph<G> } (edge_iter<G>! i) -> edge_iter<G>! {
         i.at = next_edge(i.at, *i.graph);
         return i;
     }
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } MultiPassIterator<edge_walk<G, cursor_of<G>>> {
+    model <G> where { WalkableGraph<G> } MultiPassIterator<edge_iter<G>> {
         type value = edge;
         type difference = ptrdiff_t;
     };
 
-    fun operator*<G> where { WalkableGraph<G> } (neighbor_walk<G, cursor_of<G>> i) -> int@ { return (*i.edges).target; }
+    fun operator*<G> where { WalkableGraph<G> } (neighbor_iter<G> i) -> int@ { return (*i.edges).target; }
 
     fun operator==<G> where { WalkableGraph<G> }
-    (neighbor_walk<G, cursor_of<G>> i, neighbor_walk<G, cursor_of<G>> j) -> bool@ { return i.edges == j.edges; }
+    (neighbor_iter<G> i, neighbor_iter<G> j) -> bool@ { return i.edges == j.edges; }
 
     fun operator!=<G> where { WalkableGraph<G> }
-    (neighbor_walk<G, cursor_of<G>> i, neighbor_walk<G, cursor_of<G>> j) -> bool@ { return i.edges != j.edges; }
+    (neighbor_iter<G> i, neighbor_iter<G> j) -> bool@ { return i.edges != j.edges; }
 
-    fun operator++<G> where { WalkableGraph<G> } (neighbor_walk<G, cursor_of<G>>! i) -> neighbor_walk<G, cursor_of<G>>! {
+    fun operator++<G> where { WalkableGraph<G> } (neighbor_iter<G>! i) -> neighbor_iter<G>! {
         ++i.edges;
         return i;
     }
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } MultiPassIterator<neighbor_walk<G, cursor_of<G>>> {
+    model <G> where { WalkableGraph<G> } MultiPassIterator<neighbor_iter<G>> {
         type value = int;
         type difference = ptrdiff_t;
     };
@@ -149,18 +153,19 @@ g_lang::g! {
     }
 
     /// The edges that leave `v`.
-    fun out_edges<G> where { WalkableGraph<G> } (int v, G g)
-    -> pair<edge_walk<G, cursor_of<G>>, edge_walk<G, cursor_of<G>>>@ { return edges_from(first_out_edge(v, g), g); }
+    fun out_edges<G> where { WalkableGraph<G> } (int v, G g) -> edge_range<G>@ {
+        return edges_from(first_out_edge(v, g), g);
+    }
 
     /// The edges that enter `v`.
-    fun in_edges<G> where { BackWalkableGraph<G> } (int v, G g)
-    -> pair<edge_walk<G, cursor_of<G>>, edge_walk<G, cursor_of<G>>>@ { return edges_from(first_in_edge(v, g), g); }
+    fun in_edges<G> where { BackWalkableGraph<G> } (int v, G g) -> edge_range<G>@ {
+        return edges_from(first_in_edge(v, g), g);
+    }
 
     /// The targets of the edges that leave `v`.
     fun adjacent_vertices<G> where { WalkableGraph<G> } (int v, G g)
-    -> pair<neighbor_walk<G, cursor_of<G>>, neighbor_walk<G, cursor_of<G>>>@ {
-        type walk = neighbor_walk<G, cursor_of<G>>;
-        return make_pair(@walk{edges = out_edges(v, g).first}, @walk());
+    -> pair<neighbor_iter<G>, neighbor_iter<G>>@ {
+        return make_pair(@neighbor_iter<G>{edges = out_edges(v, g).first}, @neighbor_iter<G>());
     }
 
     private:
@@ -172,7 +177,7 @@ g_lang::g! {
     }
 
     /// Steps on to an edge that counts. An undirected one does from its lesser end.
-    fun settle<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>>! i) {
+    fun settle<G> where { WalkableGraph<G> } (graph_iter<G>! i) {
         let& g = *i.sources.graph;
         while (true) {
             for (; not has_ended(i.edges); ++i.edges)
@@ -186,10 +191,14 @@ g_lang::g! {
     public:
 
     /// The number of edges that leave `v`, in time linear in it.
-    fun out_degree<G> where { WalkableGraph<G> } (int v, G g) -> int@ { return count_edges(first_out_edge(v, g), g); }
+    fun out_degree<G> where { WalkableGraph<G> } (int v, G g) -> int@ {
+        return count_edges(first_out_edge(v, g), g);
+    }
 
     /// The number of edges that enter `v`, in time linear in it.
-    fun in_degree<G> where { BackWalkableGraph<G> } (int v, G g) -> int@ { return count_edges(first_in_edge(v, g), g); }
+    fun in_degree<G> where { BackWalkableGraph<G> } (int v, G g) -> int@ {
+        return count_edges(first_in_edge(v, g), g);
+    }
 
     /// The first edge from `u` to `v`, and whether there is one. Linear in the degree of `u`.
     fun edge<G> where { WalkableGraph<G> } (int u, int v, G g) -> pair<edge, bool>@ {
@@ -198,33 +207,33 @@ g_lang::g! {
         return make_pair(@edge(), false);
     }
 
-    fun operator*<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>> i) -> edge@ { return *i.edges; }
+    fun operator*<G> where { WalkableGraph<G> } (graph_iter<G> i) -> edge@ { return *i.edges; }
 
-    fun operator==<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>> i, graph_walk<G, cursor_of<G>> j) -> bool@ {
+    fun operator==<G> where { WalkableGraph<G> } (graph_iter<G> i, graph_iter<G> j) -> bool@ {
         return i.edges == j.edges;
     }
 
-    fun operator!=<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>> i, graph_walk<G, cursor_of<G>> j) -> bool@ {
+    fun operator!=<G> where { WalkableGraph<G> } (graph_iter<G> i, graph_iter<G> j) -> bool@ {
         return i.edges != j.edges;
     }
 
-    fun operator++<G> where { WalkableGraph<G> } (graph_walk<G, cursor_of<G>>! i) -> graph_walk<G, cursor_of<G>>! {
+    fun operator++<G> where { WalkableGraph<G> } (graph_iter<G>! i) -> graph_iter<G>! {
         ++i.edges;
         settle(i);
         return i;
     }
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } MultiPassIterator<graph_walk<G, cursor_of<G>>> {
+    model <G> where { WalkableGraph<G> } MultiPassIterator<graph_iter<G>> {
         type value = edge;
         type difference = ptrdiff_t;
     };
 
     /// All edges, in the order of their sources. An undirected edge is seen from its lesser end.
-    fun edges<G> where { WalkableGraph<G> } (G g) -> pair<graph_walk<G, cursor_of<G>>, graph_walk<G, cursor_of<G>>>@ {
-        let first = @graph_walk<G, cursor_of<G>>{sources = vertices(g).first};
+    fun edges<G> where { WalkableGraph<G> } (G g) -> pair<graph_iter<G>, graph_iter<G>>@ {
+        let first = @graph_iter<G>{sources = vertices(g).first};
         settle(first);
-        return make_pair(first, @graph_walk<G, cursor_of<G>>());
+        return make_pair(first, @graph_iter<G>());
     }
 
     /// A copy of `vertices(g)`, which safe code can loop over.
@@ -250,13 +259,13 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } IncidenceGraph<G> { type out_edge_iterator = edge_walk<G, cursor_of<G>>; };
+    model <G> where { WalkableGraph<G> } IncidenceGraph<G> { type out_edge_iterator = edge_iter<G>; };
 
     #[unsafe(lawful)]
-    model <G> where { BackWalkableGraph<G> } BidirectionalGraph<G> { type in_edge_iterator = edge_walk<G, cursor_of<G>>; };
+    model <G> where { BackWalkableGraph<G> } BidirectionalGraph<G> { type in_edge_iterator = edge_iter<G>; };
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } AdjacencyGraph<G> { type adjacency_iterator = neighbor_walk<G, cursor_of<G>>; };
+    model <G> where { WalkableGraph<G> } AdjacencyGraph<G> { type adjacency_iterator = neighbor_iter<G>; };
 
     #[unsafe(lawful)]
     #[g(name = "VertexListed")]
@@ -264,7 +273,14 @@ g_lang::g! {
 
     #[unsafe(lawful)]
     #[g(name = "Listed")]
-    model <G> where { WalkableGraph<G> } EdgeListGraph<G> { type edge_iterator = graph_walk<G, cursor_of<G>>; };
+    model <G> where { WalkableGraph<G> } EdgeListGraph<G> { type edge_iterator = graph_iter<G>; };
+
+    #[unsafe(lawful)]
+    model <G> where { WalkableGraph<G> } ResumableGraph<G> {
+        type bookmark = cursor_of<G>;
+        fun put_aside(edge_range<G> rest, G) -> bookmark@ { return rest.first.at; }
+        fun resume(bookmark at, G g) -> edge_range<G>@ { return edges_from(at, g); }
+    };
 
     #[unsafe(lawful)]
     #[g(name = "Numbered")]

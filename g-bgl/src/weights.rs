@@ -32,7 +32,9 @@ g_lang::g! {
         }
         fun is_better(W a, W b) -> bool@ { return a < b; }
         fun is_negative(W weight) -> bool@ { return weight < zero(); }
-        fun has_overflowed(W length) -> bool@ { return length == greatest() or length < zero() and length == least(); }
+        fun has_overflowed(W length) -> bool@ {
+            return length == greatest() or length < zero() and length == least();
+        }
     };
 
     /// Numbers with infinities and NaN.
@@ -95,19 +97,22 @@ g_lang::g! {
     type weight_of<Weights, G> where { EdgeWeights<Weights, G> } = EdgeWeights<Weights, G>.weight;
 
     /// What the sums of these weights are worked out in.
-    type total_of<Weights, G> where { EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> } = Weight<weight_of<Weights, G>>.total;
+    type total_of<Weights, G> where { EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> } =
+        Weight<weight_of<Weights, G>>.total;
 
     /// The weights that the graph keeps in its edges.
     struct stored_weights { };
 
-    model <G> where { EdgeValueGraph<G>, CopyConstructible<EdgeValueGraph<G>.edge_value> } EdgeWeights<stored_weights, G> {
+    model <G> where { EdgeValueGraph<G>, CopyConstructible<EdgeValueGraph<G>.edge_value> }
+    EdgeWeights<stored_weights, G> {
         type weight = EdgeValueGraph<G>.edge_value;
         fun edge_weight(stored_weights, edge_of<G> e, G g) -> weight@ { return value_at(e, g); }
     };
 
     /// A property map from edges gives weights.
     model <Map, G>
-    where { ReadablePropertyMap<Map>, Graph<G>, PropertyMap<Map>.key == edge_of<G>, CopyConstructible<PropertyMap<Map>.value> }
+    where { ReadablePropertyMap<Map>, Graph<G>, PropertyMap<Map>.key == edge_of<G>,
+            CopyConstructible<PropertyMap<Map>.value> }
     EdgeWeights<Map, G> {
         type weight = PropertyMap<Map>.value;
         fun edge_weight(Map map, edge_of<G> e, G) -> weight@ { return get(map, e); }

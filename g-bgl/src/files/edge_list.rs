@@ -5,7 +5,8 @@ use super::{GraphFile, ReadError, check_size};
 use std::collections::HashMap;
 use std::str::FromStr;
 
-/// Reads lines of a source and a target, which are numbers from 0, and a weight, which is 1 if no line has any.
+/// Reads lines of a source and a target, which are numbers from 0, and a weight, which is 1 if no line has
+/// any.
 ///
 /// Semicolons, commas, tabs or spaces separate the fields, and `#` or `%` starts a comment.
 pub fn read_edge_list<W: FromStr>(bytes: &[u8]) -> Result<GraphFile<W>, ReadError> {

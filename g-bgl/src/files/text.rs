@@ -4,8 +4,8 @@ use super::ReadError;
 use std::borrow::Cow;
 use std::str::FromStr;
 
-/// UTF-16 shows by its byte-order mark, or by the zero byte of a first character in ASCII. Bytes that are neither
-/// that nor UTF-8 become U+FFFD, which does no harm in a comment and is refused anywhere else.
+/// UTF-16 shows by its byte-order mark, or by the zero byte of a first character in ASCII. Bytes that are
+/// neither that nor UTF-8 become U+FFFD, which does no harm in a comment and is refused anywhere else.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let unit: fn([u8; 2]) -> u16 = match bytes {
         [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => u16::from_le_bytes,

@@ -17,13 +17,13 @@ g_lang::g! {
 
     fun note<G> where { EdgeValueGraph<G>, vertex_of<G> == int, EdgeValueGraph<G>.edge_value == int }
     (edge_of<G> e, G g, sighting! seen) {
-        push_back(@weighted_edge<int>{source = source(e, g), target = target(e, g), weight = value_at(e, g)}, seen);
+        push_back(make_weighted_edge(source(e, g), target(e, g), value_at(e, g)), seen);
     }
 
     /// The edges by `out_edges`, by `in_edges` and by `edges`.
     fun sightings<G>
-    where { BidirectionalGraph<G>, VertexListGraph<G>, EdgeListGraph<G>, EdgeValueGraph<G>, vertex_of<G> == int,
-            EdgeValueGraph<G>.edge_value == int }
+    where { BidirectionalGraph<G>, VertexListGraph<G>, EdgeListGraph<G>, EdgeValueGraph<G>,
+            vertex_of<G> == int, EdgeValueGraph<G>.edge_value == int }
     (G g) -> vector<sighting>@ {
         let seen = @vector<sighting>(3);
         for (let v : vertices(g)) {
@@ -31,10 +31,12 @@ g_lang::g! {
             let in_before = size(seen[1]);
             for (let e : out_edges(v, g)) { assert(source(e, g) == v); note(e, g, seen[0]); }
             for (let e : in_edges(v, g)) { assert(target(e, g) == v); note(e, g, seen[1]); }
-            assert(out_degree(v, g) == size(seen[0]) - out_before and in_degree(v, g) == size(seen[1]) - in_before);
+            assert(out_degree(v, g) == size(seen[0]) - out_before);
+            assert(in_degree(v, g) == size(seen[1]) - in_before);
         }
         for (let e : edges(g)) note(e, g, seen[2]);
-        assert(num_edges(g) == size(seen[2]) and num_vertices(g) == @ptrdiff_t(distance(vertices(g).first, vertices(g).second)));
+        assert(num_edges(g) == size(seen[2]));
+        assert(num_vertices(g) == @ptrdiff_t(distance(vertices(g).first, vertices(g).second)));
         return seen;
     }
 
@@ -43,14 +45,17 @@ g_lang::g! {
     public:
 
     fun of_two_way_list(two_way g) -> vector<sighting>@ { return sightings(g); }
-    fun of_undirected_list(adjacency_list<undirected, no_property, int> g) -> vector<sighting>@ { return sightings(g); }
+    fun of_undirected_list(adjacency_list<undirected, no_property, int> g) -> vector<sighting>@ {
+        return sightings(g);
+    }
     fun of_matrix(adjacency_matrix<directed, int> g) -> vector<sighting>@ { return sightings(g); }
     fun of_petgraph(di_graph<no_property, int> g) -> vector<sighting>@ { return sightings(g); }
     fun of_stable(stable_un_graph<no_property, int> g) -> vector<sighting>@ { return sightings(g); }
     fun of_reversed(two_way g) -> vector<sighting>@ { return sightings(make_reverse_graph(g)); }
 
     fun of_filtered(two_way g) -> vector<sighting>@ {
-        return sightings(make_filtered_graph(g, fun(edge e, two_way g): g[e] > 2, fun(int v, two_way): v != 1));
+        let view = make_filtered_graph(g, fun(edge e, two_way g): g[e] > 2, fun(int v, two_way): v != 1);
+        return sightings(view);
     }
 
     fun distances_to(two_way g, int goal) -> vector<int>@ {
@@ -61,7 +66,8 @@ g_lang::g! {
     fun distances_in_lists(slice<weighted_edge<int>> all, int n) -> vector<int>@ {
         let g = @vector<slist<int>>(n);
         for (let& e : all) push_front(e.target, g[e.source]);
-        return value_of(dijkstra(g, 0, fun(pair<int, int> e, vector<slist<int>>): e.first + e.second)).distance;
+        let sum_of_ends = fun(pair<int, int> e, vector<slist<int>>): e.first + e.second;
+        return value_of(dijkstra(g, 0, sum_of_ends)).distance;
     }
 
     fun cut_loose<D>(int u, int v, int w, adjacency_list<D, no_property, int>! g) {

@@ -18,6 +18,8 @@ g_lang::g! {
         return g;
     }
 
+    let nowhere = @null_property_map<int, int>();
+
     /// Writes events down, and stops the search at its `last` vertex.
     struct diary { String* text; int last; bool* is_over; };
 
@@ -28,7 +30,9 @@ g_lang::g! {
         if (v == d.last) *d.is_over = true;
     }
 
-    fun note_edge(diary d, String event, edge e) { *d.text += word(event, 10 * (e.source + 1) + e.target + 1); }
+    fun note_edge(diary d, String event, edge e) {
+        *d.text += word(event, 10 * (e.source + 1) + e.target + 1);
+    }
 
     model Stoppable<diary> { fun should_stop(diary d) -> bool@ { return *d.is_over; } };
 
@@ -60,11 +64,12 @@ g_lang::g! {
         let d = @diary{text = &text, last = last, is_over = &is_over};
         let colors = @vector<Color>(5, black);
         let distance = @vector<int>(5);
-        let nowhere = @null_property_map<int, int>();
         if (search == @String("breadth")) breadth_first_search(g, 0, colors, d);
         if (search == @String("depth")) depth_first_search(g, d, data(colors), 0);
-        if (search == @String("dijkstra")) dijkstra_shortest_paths(g, 0, nowhere, distance, @stored_weights(), d);
-        if (search == @String("astar")) astar_search(g, 0, fun(int): 0, d, nowhere, distance, @stored_weights(), colors);
+        if (search == @String("dijkstra"))
+            dijkstra_shortest_paths(g, 0, nowhere, distance, @stored_weights(), d);
+        if (search == @String("astar"))
+            astar_search(g, 0, fun(int): 0, d, nowhere, distance, @stored_weights(), colors);
         return text;
     }
 
@@ -80,7 +85,8 @@ g_lang::g! {
     fun bellman_ford_with_maps(int weight_back) -> vector<int>@ {
         let distance = @vector<int>(5, 2147483647);
         distance[1] = 0;
-        let holds = bellman_ford_shortest_paths(network(weight_back), 5, @stored_weights(), @null_property_map<int, int>(), distance);
+        let g = network(weight_back);
+        let holds = bellman_ford_shortest_paths(g, 5, @stored_weights(), nowhere, distance);
         return holds ? distance : @vector<int>();
     }
 
@@ -97,7 +103,7 @@ g_lang::g! {
         clear(found[1]);
         for (let e : tree) push_back(e.index, found[1]);
         found[2][2] = 0;
-        assert(bellman_ford_shortest_paths(g, 3, @stored_weights(), @null_property_map<int, int>(), found[2]));
+        assert(bellman_ford_shortest_paths(g, 3, @stored_weights(), nowhere, found[2]));
         return found;
     }
 
@@ -111,7 +117,8 @@ g_lang::g! {
 
     fun components_with_maps() -> vector<int>@ {
         let component = @vector<int>(5);
-        assert(connected_components(network(1), component) == 2 and strong_components(network(1), component) == 3);
+        assert(connected_components(network(1), component) == 2);
+        assert(strong_components(network(1), component) == 3);
         return component;
     }
 
@@ -122,10 +129,14 @@ g_lang::g! {
         type cursor = edge;
         fun vertex_limit(doubling g) -> int@ { return g.limit; }
         fun num_edges(doubling g) -> int@ { return 2 * g.limit; }
-        fun first_out_edge(int v, doubling g) -> edge@ { return @edge{source = v, target = 2 * v % 100, index = 2 * v}; }
+        fun first_out_edge(int v, doubling g) -> edge@ {
+            return @edge{source = v, target = 2 * v % 100, index = 2 * v};
+        }
         fun is_at_edge(edge at, doubling) -> bool@ { return at.index < 2 * at.source + 2; }
         fun edge_at(edge at, doubling) -> edge@ { return at; }
-        fun next_edge(edge at, doubling) -> edge@ { return @edge{source = at.source, target = (at.source + 1) % 100, index = at.index + 1}; }
+        fun next_edge(edge at, doubling) -> edge@ {
+            return @edge{source = at.source, target = (at.source + 1) % 100, index = at.index + 1};
+        }
     };
 
     #[g(safe)]

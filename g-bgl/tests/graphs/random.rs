@@ -116,7 +116,8 @@ pub fn indices<V: g_bgl::Vertex>(vertices: impl IntoIterator<Item = V>) -> Vec<u
     vertices.into_iter().map(V::index).collect()
 }
 
-/// Calls `check(&graph, &sample)` for each directed type. Types without parallel edges get a sample without them.
+/// Calls `check(&graph, &sample)` for each directed type. Types without parallel edges get a sample without
+/// them.
 macro_rules! on_directed_types {
     ($check:ident, $sample:expr) => {{
         let (sample, simple) = (&$sample, &$sample.simple(true));
