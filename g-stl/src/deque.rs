@@ -7,7 +7,7 @@ g_lang::g! {
     pub use crate::deque_cursor;
     pub use crate::utility;
     use crate::container_checks;
-    use crate::deque_storage;
+    use crate::deque_ends;
 
     /// Reads a deque.
     type deque_iterator<T> = cursor_iterator<deque_cursor<T>, read_only>;
@@ -29,11 +29,11 @@ g_lang::g! {
             for (let missing = checked_size(n); missing > 0; --missing) place_last(value, items);
         }
         where { CopyConstructible<T> } deque(deque<T> other) {
-            for (let place = other.items.head; place != other.items.tail; ++place)
+            for (let place = head_of(other.items); place != tail_of(other.items); ++place)
                 place_last(*place_address(other.items, place), items);
         }
         // If an element's destructor panics here, that of `items` destroys the rest.
-        ~deque() { destroy_places(items.table, items.head, items.tail); }
+        ~deque() { destroy_between(items.table, items.head, items.tail); }
         ring<T> items;
     };
 
@@ -49,13 +49,14 @@ g_lang::g! {
     fun size<T>(deque<T> d) -> int@ { return element_count(d.items); }
 
     /// Whether there is no element.
-    fun empty<T>(deque<T> d) -> bool@ { return size(d) == 0; }
+    #[unsafe(trusted)]
+    fun empty<T>(deque<T> d) -> bool@ { return not has_first_at_hand(d.items) and size(d) == 0; }
 
     private:
 
     fun element_at<T>(deque<T> d, ptrdiff_t index) -> T*@ {
-        check_index(index, element_count(d.items));
-        return place_address(d.items, d.items.head + @size_t(index));
+        check_index(index, size(d));
+        return place_address(d.items, head_of(d.items) + @size_t(index));
     }
 
     fun iterator_at<T, A>(deque<T> d, size_t place) -> cursor_iterator<deque_cursor<T>, A>@ {
@@ -63,21 +64,21 @@ g_lang::g! {
     }
 
     fun index_of<T>(deque_cursor<T> c, deque<T> d) -> size_t@ {
-        check_position(c.blocks == d.items.table.blocks and c.place - d.items.head <= @size_t(size(d)));
-        return c.place - d.items.head;
+        check_position(c.blocks == d.items.table.blocks and c.place - head_of(d.items) <= @size_t(size(d)));
+        return c.place - head_of(d.items);
     }
 
     fun insert_all<T>(deque_cursor<T> position, deque<T>@ more, deque<T>! d) -> mutable_deque_iter<T>@ {
         let gap = open_gap(index_of(position, d), size(more), d.items);
-        transfer(more.items, more.items.head, size(more), d.items, gap);
-        more.items.head = more.items.tail;
+        transfer(more.items, head_of(more.items), size(more), d.items, gap);
+        set_ends(0, 0, more.items);
         return iterator_at<|T, writable|>(d, gap);
     }
 
     /// Moves `n` elements at `index` to a deque of their own, where they can die with `d` in order.
     fun cut_out<T>(size_t index, size_t n, deque<T>! d) -> deque<T>@ {
         let removed = @deque<T>();
-        transfer(d.items, d.items.head + index, n, removed.items, open_gap(0, n, removed.items));
+        transfer(d.items, head_of(d.items) + index, n, removed.items, open_gap(0, n, removed.items));
         close_gap(index, n, d.items);
         return removed;
     }
@@ -102,20 +103,21 @@ g_lang::g! {
     fun at<T>(ptrdiff_t index, deque<T>! d) -> T! { return d[index]; }
 
     /// The first element. Panics if there is none.
-    fun front<T>(deque<T> d) -> T { check_has_end(size(d)); return d[0]; }
+    #[unsafe(trusted)]
+    fun front<T>(deque<T> d) -> T { return *first_element(d.items); }
     /// The first element. Panics if there is none.
-    fun front<T>(deque<T>! d) -> T! { check_has_end(size(d)); return d[0]; }
+    #[unsafe(trusted, stable)]
+    fun front<T>(deque<T>! d) -> T! { return *first_element(d.items); }
     /// The last element. Panics if there is none.
-    fun back<T>(deque<T> d) -> T { check_has_end(size(d)); return d[size(d) - 1]; }
+    #[unsafe(trusted)]
+    fun back<T>(deque<T> d) -> T { return *last_element(d.items); }
     /// The last element. Panics if there is none.
-    fun back<T>(deque<T>! d) -> T! { check_has_end(size(d)); return d[size(d) - 1]; }
+    #[unsafe(trusted, stable)]
+    fun back<T>(deque<T>! d) -> T! { return *last_element(d.items); }
 
     /// Adds an element at the front, in amortized constant time.
     #[unsafe(trusted)]
-    fun push_front<T>(T@ value, deque<T>! d) {
-        make_room_at_front(1, d.items);
-        new (place_address(d.items, --d.items.head)) T(move(value));
-    }
+    fun push_front<T>(T@ value, deque<T>! d) { place_first(move(value), d.items); }
 
     /// Adds an element at the back, in amortized constant time.
     #[unsafe(trusted)]
@@ -123,17 +125,11 @@ g_lang::g! {
 
     /// Removes the first element and gives it. Panics if there is none.
     #[unsafe(trusted)]
-    fun take_front<T>(deque<T>! d) -> T@ {
-        check_can_pop(element_count(d.items));
-        return memory.take(place_address(d.items, d.items.head++));
-    }
+    fun take_front<T>(deque<T>! d) -> T@ { return take_first(d.items); }
 
     /// Removes the last element and gives it. Panics if there is none.
     #[unsafe(trusted)]
-    fun take_back<T>(deque<T>! d) -> T@ {
-        check_can_pop(element_count(d.items));
-        return memory.take(place_address(d.items, --d.items.tail));
-    }
+    fun take_back<T>(deque<T>! d) -> T@ { return take_last(d.items); }
 
     /// Removes the first element. Panics if there is none.
     fun pop_front<T>(deque<T>! d) { take_front(d); }
@@ -143,7 +139,7 @@ g_lang::g! {
 
     /// Removes all elements, and keeps their room. Linear.
     #[unsafe(trusted)]
-    fun clear<T>(deque<T>! d) { destroy_places(d.items.table, d.items.head, d.items.tail); }
+    fun clear<T>(deque<T>! d) { destroy_between(d.items.table, d.items.head, d.items.tail); }
 
     /// Gives back the room that is not in use, which moves the elements. Linear.
     #[unsafe(trusted)]
@@ -163,21 +159,21 @@ g_lang::g! {
 
     /// The position of the first element.
     #[unsafe(trusted, lawful)]
-    fun begin<T>(deque<T> d) -> deque_iterator<T>@ { return iterator_at<|T, read_only|>(d, d.items.head); }
+    fun begin<T>(deque<T> d) -> deque_iterator<T>@ { return iterator_at<|T, read_only|>(d, head_of(d.items)); }
 
     /// The position after the last element.
     #[unsafe(trusted, lawful)]
-    fun end<T>(deque<T> d) -> deque_iterator<T>@ { return iterator_at<|T, read_only|>(d, d.items.tail); }
+    fun end<T>(deque<T> d) -> deque_iterator<T>@ { return iterator_at<|T, read_only|>(d, tail_of(d.items)); }
 
     /// The position of the first element.
     #[unsafe(trusted, lawful, stable)]
     fun begin<T>(deque<T>! d) -> mutable_deque_iter<T>@ {
-        return iterator_at<|T, writable|>(d, d.items.head);
+        return iterator_at<|T, writable|>(d, head_of(d.items));
     }
 
     /// The position after the last element.
     #[unsafe(trusted, lawful, stable)]
-    fun end<T>(deque<T>! d) -> mutable_deque_iter<T>@ { return iterator_at<|T, writable|>(d, d.items.tail); }
+    fun end<T>(deque<T>! d) -> mutable_deque_iter<T>@ { return iterator_at<|T, writable|>(d, tail_of(d.items)); }
 
     /// `@deque<T>(first, last)` has the elements between two iterators. Linear.
     fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
@@ -227,7 +223,7 @@ g_lang::g! {
         check_position(index < @size_t(size(d)));
         let removed = memory.take(element_at(d, index));
         close_gap(index, 1, d.items);
-        return iterator_at<|T, writable|>(d, d.items.head + index);
+        return iterator_at<|T, writable|>(d, head_of(d.items) + index);
     }
 
     /// Removes the elements of a range, and gives the position of the next. Linear.
@@ -238,7 +234,7 @@ g_lang::g! {
         check_position(index <= index_of(last.cursor, d));
         if (memory.needs_destroy<|T|>()) cut_out(index, last - first, d);
         else close_gap(index, last - first, d.items);
-        return iterator_at<|T, writable|>(d, d.items.head + index);
+        return iterator_at<|T, writable|>(d, head_of(d.items) + index);
     }
 
     model <T> DefaultConstructible<deque<T>> { };

@@ -56,35 +56,73 @@ g_lang::g! {
 
     public:
 
-    /// Moves `head` first, so that a second call goes on after a destructor that has panicked.
-    fun destroy_places<T>(block_table<T> table, size_t! head, size_t tail) {
-        while (head != tail) {
-            let first = address_in(table, head);
-            let run = least(tail - head, deque_block_size<|T|>() - head % deque_block_size<|T|>());
-            head += run;
-            memory.destroy(first, run);
-        }
-    }
-
-    /// The elements are in the places from `head` up to `tail`.
-    #[unsafe(trusted)]
-    class ring<T> {
-        ring() { }
-        ~ring() { destroy_places(table, head, tail); }
-        block_table<T> table;
-        size_t head;
-        size_t tail;
+    /// An end of the elements. Within its block it moves as a bare pointer, which is what makes a queue fast.
+    struct ring_end<T> {
+        T* address;
+        /// The bounds of the block. Between two blocks the end may have either, or null.
+        T* first;
+        T* last;
+        size_t place_of_first;
     };
 
-    fun element_count<T>(ring<T> items) -> ptrdiff_t@ { return items.tail - items.head; }
+    fun place_of<T>(ring_end<T> e) -> size_t@ { return e.place_of_first + @size_t(e.address - e.first); }
+
+    /// An end at `place`, in the block of `neighbour`: that place itself, or the one before it.
+    fun end_at<T>(block_table<T> table, size_t place, size_t neighbour) -> ring_end<T>@ {
+        let start = neighbour - neighbour % deque_block_size<|T|>();
+        let first = address_in(table, start);
+        let last = first + deque_block_size<|T|>();
+        return @ring_end<T>{address = first + (place - start), first = first, last = last, place_of_first = start};
+    }
+
+    /// Between two blocks it takes neither, because they may not exist.
+    fun end_at<T>(block_table<T> table, size_t place) -> ring_end<T>@ {
+        if (place % deque_block_size<|T|>() == 0) return @ring_end<T>{place_of_first = place};
+        return end_at(table, place, place);
+    }
+
+    /// Moves `head` first, so that a second call goes on after a destructor that has panicked.
+    fun destroy_between<T>(block_table<T> table, ring_end<T>! head, ring_end<T>! tail) {
+        let last = place_of(tail);
+        tail = end_at(table, last);
+        for (let place = place_of(head); place != last;) {
+            let first = address_in(table, place);
+            let run = least(last - place, deque_block_size<|T|>() - place % deque_block_size<|T|>());
+            head = end_at(table, place += run);
+            memory.destroy(first, run);
+        }
+        head = tail;
+    }
+
+    /// The elements are in the places from `head` up to `tail`. If there are none, then both ends have one
+    /// address, or each is at the bound that it would have to cross to give an element.
+    #[unsafe(trusted, send)]
+    class ring<T> {
+        ring() { }
+        ~ring() { destroy_between(table, head, tail); }
+        block_table<T> table;
+        ring_end<T> head;
+        ring_end<T> tail;
+    };
+
+    fun head_of<T>(ring<T> items) -> size_t@ { return place_of(items.head); }
+
+    fun tail_of<T>(ring<T> items) -> size_t@ { return place_of(items.tail); }
+
+    fun element_count<T>(ring<T> items) -> ptrdiff_t@ { return tail_of(items) - head_of(items); }
 
     fun place_address<T>(ring<T> items, size_t place) -> T*@ { return address_in(items.table, place); }
+
+    fun set_ends<T>(size_t@ head, size_t@ tail, ring<T>! items) {
+        items.head = end_at(items.table, head);
+        items.tail = end_at(items.table, tail);
+    }
 
     #[cfg(debug_assertions)]
     fun ring_position<T>(ring<T> items, size_t place) -> deque_cursor<T>@ {
         return @deque_cursor<T>{
             blocks = items.table.blocks, mask = items.table.mask, place = place,
-            first = items.head, last = items.tail
+            first = head_of(items), last = tail_of(items)
         };
     }
 
@@ -93,23 +131,25 @@ g_lang::g! {
         return @deque_cursor<T>{blocks = items.table.blocks, mask = items.table.mask, place = place};
     }
 
+    fun prepare_growth<T>(size_t n, ring<T>! items) {
+        // An end lets go of a block that has no element, because the other end may now take it.
+        set_ends(head_of(items), tail_of(items), items);
+        // Ends move within their blocks unchecked, so the size is checked with two blocks to spare.
+        checked_size(element_count(items) + @ptrdiff_t(n + 2 * deque_block_size<|T|>()));
+    }
+
     /// Makes sure that there is storage for `n` more elements after the last.
-    fun make_room_at_back<T>(ptrdiff_t n, ring<T>! items) {
-        checked_size(element_count(items) + n);
-        if (@size_t(n) > -items.tail % deque_block_size<|T|>())
-            provide(items.tail, items.tail + @size_t(n), items.head, items.tail + @size_t(n), items.table);
+    fun make_room_at_back<T>(size_t n, ring<T>! items) {
+        prepare_growth(n, items);
+        let tail = tail_of(items);
+        if (n > -tail % deque_block_size<|T|>()) provide(tail, tail + n, head_of(items), tail + n, items.table);
     }
 
     /// Makes sure that there is storage for `n` more elements before the first.
-    fun make_room_at_front<T>(ptrdiff_t n, ring<T>! items) {
-        checked_size(element_count(items) + n);
-        if (@size_t(n) > items.head % deque_block_size<|T|>())
-            provide(items.head - @size_t(n), items.head, items.head, items.tail, items.table);
-    }
-
-    fun place_last<T>(T@ value, ring<T>! items) {
-        make_room_at_back(1, items);
-        new (place_address(items, items.tail++)) T(move(value));
+    fun make_room_at_front<T>(size_t n, ring<T>! items) {
+        prepare_growth(n, items);
+        let head = head_of(items);
+        if (n > head % deque_block_size<|T|>()) provide(head - n, head, head, tail_of(items), items.table);
     }
 
     /// Relocates `n` elements to places that may overlap theirs.
@@ -128,28 +168,32 @@ g_lang::g! {
 
     /// Leaves `n` raw places at `index`, which the caller fills before anything can panic. Gives the first.
     fun open_gap<T>(size_t index, size_t n, ring<T>! items) -> size_t@ {
-        let after = items.tail - items.head - index;
-        if (index < after) {
+        let head = head_of(items);
+        let tail = tail_of(items);
+        if (index < tail - head - index) {
             make_room_at_front(n, items);
-            shift(items.head, index, items.head - n, items);
-            items.head -= n;
+            shift(head, index, head - n, items);
+            head -= n;
         } else {
             make_room_at_back(n, items);
-            shift(items.head + index, after, items.head + index + n, items);
-            items.tail += n;
+            shift(head + index, tail - head - index, head + index + n, items);
+            tail += n;
         }
-        return items.head + index;
+        set_ends(head, tail, items);
+        return head + index;
     }
 
     /// Drops `n` raw places at `index`, by moving the shorter side.
     fun close_gap<T>(size_t index, size_t n, ring<T>! items) {
-        let after = items.tail - items.head - index - n;
+        let head = head_of(items);
+        let tail = tail_of(items);
+        let after = tail - head - index - n;
         if (index < after) {
-            shift(items.head, index, items.head + n, items);
-            items.head += n;
+            shift(head, index, head + n, items);
+            set_ends(head + n, tail, items);
         } else {
-            shift(items.head + index + n, after, items.head + index, items);
-            items.tail -= n;
+            shift(head + index + n, after, head + index, items);
+            set_ends(head, tail - n, items);
         }
     }
 

@@ -59,6 +59,8 @@ pub mod array_cursor;
 pub mod container_checks;
 pub mod deque_cursor;
 #[doc(hidden)]
+pub mod deque_ends;
+#[doc(hidden)]
 pub mod deque_storage;
 pub mod list_class;
 pub mod list_cursor;

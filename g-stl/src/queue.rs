@@ -37,7 +37,7 @@ g_lang::g! {
     fun size<T>(queue<T> q) -> int@ { return size(q.items); }
 
     /// Whether there is no element.
-    fun empty<T>(queue<T> q) -> bool@ { return size(q) == 0; }
+    fun empty<T>(queue<T> q) -> bool@ { return empty(q.items); }
 
     /// Adds an element, in amortized constant time.
     fun push<T>(T@ value, queue<T>! q) { push_back(move(value), q.items); }

@@ -72,14 +72,14 @@ g_lang::g! {
     /// Panics if the index is out of range.
     #[unsafe(trusted)]
     fun operator[](string s, ptrdiff_t index) -> char {
-        check_index(index, s.bytes.count);
+        check_index(index, size(s));
         return s.bytes.data[index];
     }
 
     /// Panics if the index is out of range.
     #[unsafe(trusted, aliasing, stable)]
     fun operator[](string! s, ptrdiff_t index) -> char! {
-        check_index(index, s.bytes.count);
+        check_index(index, size(s));
         return s.bytes.data[index];
     }
 

@@ -12,8 +12,8 @@ g_lang::g! {
 
     /// An iterator over the results of `function`, from `position` on.
     fun make_transform_iterator<Iter, Result> where { InputIterator<Iter> }
-    (Iter position, fun(value_of<Iter>) -> Result@ function) -> transform_iterator<Iter, Result>@ {
-        return @transform_iterator<Iter, Result>{current = position, function = function};
+    (Iter@ position, fun(value_of<Iter>) -> Result@ function) -> transform_iterator<Iter, Result>@ {
+        return @transform_iterator<Iter, Result>{current = move(position), function = function};
     }
 
     /// The position in the original sequence.

@@ -63,14 +63,14 @@ g_lang::g! {
     /// Panics if the index is out of range.
     #[unsafe(trusted)]
     fun operator[]<T>(vector<T> v, ptrdiff_t index) -> T {
-        check_index(index, v.items.count);
+        check_index(index, size(v));
         return v.items.data[index];
     }
 
     /// Panics if the index is out of range.
     #[unsafe(trusted, aliasing, stable)]
     fun operator[]<T>(vector<T>! v, ptrdiff_t index) -> T! {
-        check_index(index, v.items.count);
+        check_index(index, size(v));
         return v.items.data[index];
     }
 

@@ -82,7 +82,17 @@ g_lang::g! {
     }
 
     #[unsafe(trusted)]
-    fun three_adaptors(slice<int> values) -> long@ {
+    fun transformed_twice(slice<int> values) -> long@ {
+        let mix = fun(int n): n ^ n >> 3;
+        let widen = fun(int n): @long(n) + 1;
+        return accumulate(
+            make_transform_iterator(make_transform_iterator(rbegin(values), mix), widen),
+            make_transform_iterator(make_transform_iterator(rend(values), mix), widen),
+            @long(0));
+    }
+
+    #[unsafe(trusted)]
+    fun filtered_and_transformed(slice<int> values) -> long@ {
         let is_even = fun(int n): n % 2 == 0;
         let square = fun(int n): @long(n) * n;
         let first = make_filter_iterator(rbegin(values), rend(values), is_even);
@@ -206,10 +216,15 @@ pub fn rows(bench: &mut Bench) {
     for (name, case, (ours, rust)) in rows {
         row(name, case, ours, rust);
     }
+    let by_hand: fn(&[i32]) -> i64 = |values| values.iter().rev().map(|n| i64::from(n ^ n >> 3) + 1).sum();
+    bench.row(
+        "accumulate through two transform iterators and a reverse one, 1M ints",
+        [on_slice("G", transformed_twice), on_slice("Rust loop", by_hand).target(1.05)],
+    );
     let by_hand: fn(&[i32]) -> i64 =
         |values| values.iter().rev().filter(|n| *n % 2 == 0).map(|n| i64::from(*n).pow(2)).sum();
     bench.row(
         "accumulate through transform, filter and reverse iterators, 1M ints",
-        [on_slice("G", three_adaptors), on_slice("Rust loop", by_hand).target(1.05)],
+        [on_slice("G", filtered_and_transformed), on_slice("Rust loop", by_hand).target(1.05)],
     );
 }

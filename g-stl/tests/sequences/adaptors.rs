@@ -1,6 +1,6 @@
-//! `stack`, `queue` and `priority_queue`.
+//! `stack`, `queue` and `priority_queue`, and the ends of a `deque`.
 
-use crate::support::{Random, burn_fuse, live_items, with_fuse};
+use crate::support::{Item, Random, burn_fuse, live_items, numbers, with_fuse};
 use std::collections::{BinaryHeap, VecDeque};
 
 g_lang::g! {
@@ -80,6 +80,19 @@ g_lang::g! {
         assert(size(d) == 6001 and at(d, 1) == 0 and back(d) == 2999);
     }
 
+    fun push_at(bool at_front, int n, deque<Item>! d) {
+        if (at_front) push_front(item(n), d);
+        else push_back(item(n), d);
+    }
+
+    fun pop_at(bool at_front, deque<Item>! d) -> Item@ {
+        let seen = at_front ? front(d) : back(d);
+        assert(not empty(d) and seen == (at_front ? take_front(d) : take_back(d)));
+        return seen;
+    }
+
+    fun is_empty(deque<Item> d) -> bool@ { return empty(d); }
+
     struct nothing { };
     model Regular<nothing> { };
 
@@ -118,7 +131,7 @@ fn an_ordering_that_panics_loses_no_element() {
             burn_fuse();
             a < b
         });
-        assert!(!with_fuse(fuse, || queue.extend((0..50).map(crate::support::Item::new))));
+        assert!(!with_fuse(fuse, || queue.extend((0..50).map(Item::new))));
         assert_eq!(live_items(), queue.len());
         assert!(!with_fuse(0, || drop(Vec::from(queue))));
         assert_eq!(live_items(), 0);
@@ -138,6 +151,26 @@ fn adaptors_compare_by_their_elements() {
 #[test]
 fn pushing_moves_no_element_of_a_deque() {
     unsafe { keep_addresses() };
+}
+
+/// Steps of half a block often leave an end just between two blocks.
+#[test]
+fn the_ends_of_a_deque_cross_blocks() {
+    for seed in 0..40 {
+        let (mut random, mut ours, mut expected) = (Random(seed), g_stl::Deque::new(), VecDeque::new());
+        for step in 0..60 {
+            let (at_front, grows) = (random.below(2) == 0, random.below(2) == 0);
+            for number in (100 * step..).take(8 * random.below(4)) {
+                if grows {
+                    push_at(at_front, number, &mut ours);
+                    expected.insert(if at_front { 0 } else { expected.len() }, number);
+                } else if let Some(number) = if at_front { expected.pop_front() } else { expected.pop_back() } {
+                    assert_eq!(pop_at(at_front, &mut ours).number(), number);
+                }
+            }
+            assert_eq!((is_empty(&ours), numbers(&ours)), (expected.is_empty(), expected.clone().into()));
+        }
+    }
 }
 
 #[test]
