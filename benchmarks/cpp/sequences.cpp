@@ -4,12 +4,13 @@
 #include <list>
 #include <numeric>
 #include <queue>
+#include <ranges>
 
 using Vector = std::vector<int>;
 using Deque = std::deque<int>;
 using List = std::list<int>;
 
-constexpr int count = 1000000, backlog = 1000, insertions = 20000;
+constexpr int count = 1000000, backlog = 1000, insertions = 20000, indexed = 50000;
 const Vector values = random_ints(count, count);
 
 template <class Sequence>
@@ -47,33 +48,44 @@ long heaped() {
 
 const auto total = [](const auto& sequence) { return std::accumulate(sequence.begin(), sequence.end(), 0L); };
 
+long viewed() {
+    using namespace std::views;
+    auto squares = values | reverse | filter([](int n) { return n % 2 == 0; })
+                 | transform([](long n) { return n * n; });
+    return std::accumulate(squares.begin(), squares.end(), 0L);
+}
+
 const auto gathered = [](const auto& sequence) {
     long sum = 0;
-    for (std::size_t i = 0; i < sequence.size(); ++i) sum += sequence[sequence[i]];
+    for (int pass = 0; pass < 20; ++pass)
+        for (std::size_t i = 0; i < sequence.size(); ++i) sum += sequence[sequence[i] ^ pass % 16];
     return sum;
 };
 
-// Work on a sequence of the first `n` values, which is made beforehand.
+// Work on a sequence of `n` values, which is made beforehand.
 template <class Sequence, class Work>
-void serve_on(int n, Work work) {
-    serve([n] { return Sequence(values.begin(), values.begin() + n); }, work,
+void serve_on(int n, int bound, Work work) {
+    const Vector source = random_ints(n, bound);
+    serve([&] { return Sequence(source.begin(), source.end()); }, work,
           [](const Sequence&, long result) { return static_cast<std::uint64_t>(result); });
 }
 
-void serve_alone(long work()) { serve_on<Vector>(0, [work](Vector&) { return work(); }); }
+void serve_alone(long work()) { serve_on<Vector>(0, 1, [work](Vector&) { return work(); }); }
 
 int main(int, char** arguments) {
     const std::string name = arguments[1];
     if (name == "vector_push") serve_alone(pushed<Vector>);
-    if (name == "vector_index") serve_on<Vector>(count, gathered);
+    if (name == "vector_index") serve_on<Vector>(indexed, indexed, gathered);
     if (name == "vector_insert") serve_alone(inserted<Vector>);
     if (name == "deque_push") serve_alone(pushed<Deque>);
     if (name == "deque_queue") serve_alone(queued);
-    if (name == "deque_walk") serve_on<Deque>(count, total);
-    if (name == "deque_index") serve_on<Deque>(count, gathered);
+    if (name == "deque_walk") serve_on<Deque>(count, count, total);
+    if (name == "deque_index") serve_on<Deque>(indexed, indexed, gathered);
     if (name == "deque_insert") serve_alone(inserted<Deque>);
     if (name == "list_push") serve_alone(pushed<List>);
-    if (name == "list_walk") serve_on<List>(count, total);
-    if (name == "list_sort") serve_on<List>(count / 10, [](List& list) { return list.sort(), list.back(); });
+    if (name == "list_walk") serve_on<List>(count, count, total);
+    if (name == "list_sort")
+        serve_on<List>(count / 10, count, [](List& list) { return list.sort(), list.back(); });
+    if (name == "views") serve_alone(viewed);
     if (name == "heap") serve_alone(heaped);
 }

@@ -7,46 +7,22 @@ g_lang::g! {
     /// The greatest size, because `size` gives an `int`.
     let most_elements = 2147483647;
 
-    private:
-
-    // Apart, so that the checks are small. `inline` lets other crates see that these never return.
-
-    #[cold]
-    #[inline]
-    fun refuse_size(ptrdiff_t@ n) { panic("a container cannot have %d elements: its size is an `int`", n); }
-
-    #[cold]
-    #[inline]
-    fun refuse_index(ptrdiff_t@ index, ptrdiff_t@ size) {
-        panic("index %d is out of range: the size is %d", index, size);
-    }
-
-    #[cold]
-    #[inline]
-    fun refuse_end() { panic("an empty container has no element at its front, back or top"); }
-
-    #[cold]
-    #[inline]
-    fun refuse_pop() { panic("cannot pop from an empty container"); }
-
-    public:
-
     /// Gives `n`, or panics if no container can be that large.
     fun checked_size(ptrdiff_t n) -> ptrdiff_t@ {
-        if (@size_t(n) > most_elements) refuse_size(n);
+        if (@size_t(n) > most_elements) panic("a container cannot have %d elements: its size is an `int`", n);
         return n;
     }
 
     fun check_index(ptrdiff_t index, ptrdiff_t size) {
-        if (@size_t(index) >= @size_t(size)) refuse_index(index, size);
+        if (@size_t(index) >= @size_t(size)) panic("index %d is out of range: the size is %d", index, size);
     }
 
     fun check_has_end(ptrdiff_t size) {
-        if (size == 0) refuse_end();
+        if (size == 0) panic("an empty container has no element at its front, back or top");
     }
 
     fun check_can_pop(ptrdiff_t size) {
-        if (size == 0) refuse_pop();
+        if (size == 0) panic("cannot pop from an empty container");
     }
 
     fun check_readable(bool is_element) {

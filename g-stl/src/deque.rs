@@ -159,7 +159,9 @@ g_lang::g! {
 
     /// The position of the first element.
     #[unsafe(trusted, lawful)]
-    fun begin<T>(deque<T> d) -> deque_iterator<T>@ { return iterator_at<|T, read_only|>(d, head_of(d.items)); }
+    fun begin<T>(deque<T> d) -> deque_iterator<T>@ {
+        return iterator_at<|T, read_only|>(d, head_of(d.items));
+    }
 
     /// The position after the last element.
     #[unsafe(trusted, lawful)]
@@ -173,7 +175,9 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(trusted, lawful, stable)]
-    fun end<T>(deque<T>! d) -> mutable_deque_iter<T>@ { return iterator_at<|T, writable|>(d, tail_of(d.items)); }
+    fun end<T>(deque<T>! d) -> mutable_deque_iter<T>@ {
+        return iterator_at<|T, writable|>(d, tail_of(d.items));
+    }
 
     /// `@deque<T>(first, last)` has the elements between two iterators. Linear.
     fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }

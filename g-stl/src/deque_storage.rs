@@ -71,8 +71,12 @@ g_lang::g! {
     fun end_at<T>(block_table<T> table, size_t place, size_t neighbour) -> ring_end<T>@ {
         let start = neighbour - neighbour % deque_block_size<|T|>();
         let first = address_in(table, start);
-        let last = first + deque_block_size<|T|>();
-        return @ring_end<T>{address = first + (place - start), first = first, last = last, place_of_first = start};
+        return @ring_end<T>{
+            address = first + (place - start),
+            first = first,
+            last = first + deque_block_size<|T|>(),
+            place_of_first = start
+        };
     }
 
     /// Between two blocks it takes neither, because they may not exist.
@@ -142,7 +146,8 @@ g_lang::g! {
     fun make_room_at_back<T>(size_t n, ring<T>! items) {
         prepare_growth(n, items);
         let tail = tail_of(items);
-        if (n > -tail % deque_block_size<|T|>()) provide(tail, tail + n, head_of(items), tail + n, items.table);
+        if (n > -tail % deque_block_size<|T|>())
+            provide(tail, tail + n, head_of(items), tail + n, items.table);
     }
 
     /// Makes sure that there is storage for `n` more elements before the first.

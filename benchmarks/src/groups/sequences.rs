@@ -6,6 +6,8 @@ use crate::inputs::random_ints;
 use std::collections::{BinaryHeap, LinkedList, VecDeque};
 
 const COUNT: usize = 1_000_000;
+/// Few enough to stay in the cache, so that indexing is timed and not memory.
+const INDEXED: usize = 50_000;
 const BACKLOG: usize = 1_000;
 const INSERTIONS: usize = 20_000;
 
@@ -32,7 +34,8 @@ g_lang::g! {
     /// Each element is also an index.
     fun gathered<C> where { RandomAccessContainer<C>, Range<C>.value == int } (C container) -> long@ {
         let sum = @long(0);
-        for (let i = 0; i < size(container); ++i) sum += container[container[i]];
+        for (let pass = 0; pass < 20; ++pass)
+            for (let i = 0; i < size(container); ++i) sum += container[container[i] ^ pass % 16];
         return sum;
     }
 
@@ -116,7 +119,7 @@ fn sum<'a>(values: impl IntoIterator<Item = &'a i32>) -> i64 {
 }
 
 fn gather(container: &impl std::ops::Index<usize, Output = i32>) -> i64 {
-    sum((0..COUNT).map(|i| &container[container[i] as usize]))
+    (0..20).map(|pass| sum((0..INDEXED).map(|i| &container[container[i] as usize ^ (pass % 16)]))).sum()
 }
 
 fn pushed<C: Default>(values: &[i32], push: impl Fn(&mut C, i32)) -> C {
@@ -147,6 +150,7 @@ fn std_heap(values: &[i32]) -> i64 {
 
 pub fn rows(bench: &mut Bench) {
     let (values, cpp) = (&random_ints(COUNT, COUNT as u64), Program::new("sequences"));
+    let indices = &random_ints(INDEXED, INDEXED as u64);
     let on_slice = |name, work: fn(&[i32]) -> i64| {
         Side::new(name, || values.as_slice(), move |values| work(values), |_, result| result as u64)
     };
@@ -161,9 +165,12 @@ pub fn rows(bench: &mut Bench) {
             from_slice(vector_push, |values| pushed(values, Vec::push)[COUNT - 1].into()),
         ),
         (
-            "vector: index at random, 1M ints",
+            "vector: index at random, 50K ints 20 times",
             "vector_index",
-            (side("G", values, |v| vector_index(v)), Some(side::<Vec<_>>("Rust std", values, |v| gather(v)))),
+            (
+                side("G", indices, |v| vector_index(v)),
+                Some(side::<Vec<_>>("Rust std", indices, |v| gather(v))),
+            ),
         ),
         (
             "vector: insert at random, 20K ints",
@@ -185,11 +192,11 @@ pub fn rows(bench: &mut Bench) {
             ),
         ),
         (
-            "deque: index at random, 1M ints",
+            "deque: index at random, 50K ints 20 times",
             "deque_index",
             (
-                side("G", values, |d| deque_index(d)),
-                Some(side::<VecDeque<_>>("Rust std", values, |d| gather(d))),
+                side("G", indices, |d| deque_index(d)),
+                Some(side::<VecDeque<_>>("Rust std", indices, |d| gather(d))),
             ),
         ),
         (
@@ -225,6 +232,10 @@ pub fn rows(bench: &mut Bench) {
         |values| values.iter().rev().filter(|n| *n % 2 == 0).map(|n| i64::from(*n).pow(2)).sum();
     bench.row(
         "accumulate through transform, filter and reverse iterators, 1M ints",
-        [on_slice("G", filtered_and_transformed), on_slice("Rust loop", by_hand).target(1.05)],
+        [
+            on_slice("G", filtered_and_transformed),
+            on_slice("Rust loop", by_hand).target(1.05),
+            cpp.side("libstdc++", "views"),
+        ],
     );
 }

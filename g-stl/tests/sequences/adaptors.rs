@@ -164,7 +164,8 @@ fn the_ends_of_a_deque_cross_blocks() {
                 if grows {
                     push_at(at_front, number, &mut ours);
                     expected.insert(if at_front { 0 } else { expected.len() }, number);
-                } else if let Some(number) = if at_front { expected.pop_front() } else { expected.pop_back() } {
+                } else if let Some(number) = if at_front { expected.pop_front() } else { expected.pop_back() }
+                {
                     assert_eq!(pop_at(at_front, &mut ours).number(), number);
                 }
             }
