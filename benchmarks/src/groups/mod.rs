@@ -1,6 +1,7 @@
 //! The rows, in groups.
 
 mod associative;
+mod compile_time;
 mod language;
 mod sequences;
 
@@ -11,4 +12,6 @@ pub const ALL: &[(&str, crate::harness::Group)] = &[
     ("sequences", sequences::rows),
     // The ordered and hashed containers.
     ("associative", associative::rows),
+    // The compiler.
+    ("compile", compile_time::rows),
 ];
