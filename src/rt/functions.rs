@@ -10,6 +10,7 @@ pub trait Function: Sized {
 pub trait Call<Args, Result>: Function {
     unsafe fn call(this: *mut Self, args: Args) -> Result;
 
+    #[inline]
     unsafe fn erase(self) -> Fun<Args, Result> {
         Fun {
             state: Box::into_raw(Box::new(self)).cast(),
@@ -29,6 +30,7 @@ pub struct Fun<Args, Result> {
 }
 
 impl<Args, Result> Function for Fun<Args, Result> {
+    #[inline]
     unsafe fn copy(this: *mut Self) -> Self {
         unsafe { ((*this).copy)((*this).state) }
     }
@@ -40,12 +42,14 @@ impl<Args, Result> Call<Args, Result> for Fun<Args, Result> {
         unsafe { ((*this).call)((*this).state, args) }
     }
 
+    #[inline]
     unsafe fn erase(self) -> Self {
         self
     }
 }
 
 impl<Args, Result> Drop for Fun<Args, Result> {
+    #[inline]
     fn drop(&mut self) {
         // SAFETY: `erase` made the state and this function together.
         unsafe { (self.drop)(self.state) }
@@ -79,6 +83,7 @@ impl<F> Shared<F> {
 }
 
 impl<F> Function for Shared<F> {
+    #[inline]
     unsafe fn copy(this: *mut Self) -> Self {
         Shared(Rc::clone(unsafe { &(*this).0 }))
     }
@@ -107,6 +112,7 @@ pub unsafe fn side<A, B>(either: *mut Either<A, B>) -> Either<*mut A, *mut B> {
 }
 
 impl<A: Function, B: Function> Function for Either<A, B> {
+    #[inline]
     unsafe fn copy(this: *mut Self) -> Self {
         unsafe {
             match side(this) {
@@ -121,6 +127,7 @@ impl<A: Function, B: Function> Function for Either<A, B> {
 pub enum Never {}
 
 impl Function for Never {
+    #[inline]
     unsafe fn copy(this: *mut Self) -> Self {
         unsafe { *this }
     }

@@ -89,7 +89,9 @@ struct Flows<'a> {
 pub fn check_instantiation_ends(unit: &Unit, cycles: &Cycles) -> Vec<Diagnostic> {
     let (mut flows, mut errors) = (Flows { unit, graph: Graph::new() }, Vec::new());
     for routine in &unit.routines {
-        flows.receive(routine);
+        if cycles.joins(routine.id, routine.id) {
+            flows.receive(routine);
+        }
         routine.walk(&mut |expr| flows.expression(expr));
         let is_function = matches!(routine.role, Role::Function);
         if is_function && routine.result.ty.is_polymorphic() && cycles.joins(routine.id, routine.id) {
@@ -120,7 +122,7 @@ pub fn check_instantiation_ends(unit: &Unit, cycles: &Cycles) -> Vec<Diagnostic>
 }
 
 impl Flows<'_> {
-    /// A generic operation or function expression gets what is passed to its concept or its type.
+    /// A recursive generic operation or function expression may get whatever is passed to its concept or its type.
     fn receive(&mut self, routine: &Routine) {
         let program = &self.unit.program;
         // One that holds other dictionaries or functions may pass larger types to them and still end.

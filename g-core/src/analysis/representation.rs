@@ -75,7 +75,16 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
     for routine in unit.routines.iter().filter(|routine| matches!(routine.role, Role::Function)) {
         let representations =
             routine.params.iter().map(|param| unit.locals[param.0].representation).collect();
-        unit.program.edit_function(routine.id, |def| def.representations = representations);
+        let mut returns = 0;
+        each_expression(routine.statements(), &mut |statement, _| {
+            returns += usize::from(matches!(statement, Stmt::Return(_)))
+        });
+        let Passed { ty, mode } = &routine.result;
+        let gives_function = *mode == Mode::Value && ty.signature().is_some() && !ty.is_polymorphic();
+        let gives_own_type = gives_function && returns == 1 && !cycles.joins(routine.id, routine.id);
+        unit.program.edit_function(routine.id, |def| {
+            (def.representations, def.gives_own_type) = (representations, gives_own_type)
+        });
     }
     errors
 }
@@ -172,10 +181,7 @@ impl<'a> Uses<'a> {
             }
             ExprKind::CopyFunction(inner) | ExprKind::Temporary(inner) => self.may_grow(inner),
             ExprKind::Closure(_, values) => values.iter().any(|value| value.ty.signature().is_some()),
-            _ => {
-                function.ty.is_polymorphic()
-                    && function.operands().iter().any(|operand| operand.ty.signature().is_some())
-            }
+            _ => function.operands().iter().any(|operand| operand.ty.signature().is_some()),
         }
     }
 }

@@ -202,20 +202,21 @@ impl Checker<'_> {
                 }
                 _ => {}
             });
-            self.mark_lent(&mut expr, &changed);
+            self.mark_lent(&mut expr, &changed, &[]);
         }
         expr
     }
 
-    fn mark_lent(&self, expr: &mut Expr, changed: &[Option<LocalId>]) {
+    /// `shared` are the variables that the call which takes this expression is given in other ways.
+    fn mark_lent(&self, expr: &mut Expr, changed: &[Option<LocalId>], shared: &[Option<LocalId>]) {
         // A callee that is also given the iterator may write through it: `replace(first, last, *first, x)`.
-        let mut changed = changed.to_vec();
+        let mut given = if expr.is_place() { shared.to_vec() } else { Vec::new() };
         if let ExprKind::Call(call) = &expr.kind {
             let is_lendable = |arg: &Expr| matches!(&arg.kind, ExprKind::Temporary(value) if matches!(&value.kind, ExprKind::Call(call) if self.can_lend(call)));
             for arg in call.args.iter().filter(|arg| !is_lendable(arg)) {
                 arg.walk(&mut |part| {
                     if matches!(part.kind, ExprKind::Local(_)) {
-                        changed.extend(self.roots(part).iter().map(|root| root.variable));
+                        given.extend(self.roots(part).iter().map(|root| root.variable));
                     }
                 });
             }
@@ -224,12 +225,13 @@ impl Checker<'_> {
             && let ExprKind::Call(call) = &mut value.kind
         {
             let is_steady = |arg: &Expr| {
-                self.roots(arg)
-                    .iter()
-                    .all(|root| root.variable.is_none() || !changed.contains(&root.variable))
+                self.roots(arg).iter().all(|root| {
+                    root.variable.is_none()
+                        || !(changed.contains(&root.variable) || shared.contains(&root.variable))
+                })
             };
             call.lent = self.can_lend(call) && !value.ty.is_scalar() && call.args.iter().all(is_steady);
         }
-        expr.operands_mut().into_iter().for_each(|operand| self.mark_lent(operand, &changed));
+        expr.operands_mut().into_iter().for_each(|operand| self.mark_lent(operand, changed, &given));
     }
 }

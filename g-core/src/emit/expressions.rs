@@ -36,9 +36,8 @@ impl Emitter<'_> {
 
     pub(super) fn value(&mut self, expr: &Expr) -> TokenStream {
         let value = self.own_value(expr);
-        let has_own_type =
-            matches!(expr.kind, ExprKind::Closure(..) | ExprKind::Move(_) | ExprKind::CopyFunction(_));
-        if has_own_type && expr.ty.signature().is_some() && !expr.ty.is_polymorphic() {
+        // Erasing what is already erased does nothing.
+        if expr.ty.signature().is_some() && !expr.ty.is_polymorphic() {
             quote!(__g::rt::Call::erase(#value))
         } else {
             value
@@ -237,7 +236,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn own_value(&mut self, expr: &Expr) -> TokenStream {
+    pub(super) fn own_value(&mut self, expr: &Expr) -> TokenStream {
         let span = self.span(expr.pos);
         match &expr.kind {
             ExprKind::Integer(value) => scalars::integer(*value, expr.ty.prim().unwrap_or(Prim::Int)),

@@ -20,6 +20,8 @@ impl<'a> Emitter<'a> {
         let (name, generics) = (self.function_name(id, self.span(routine.pos)), self.declare(&env));
         let (bounded, params, result) =
             (generics.with_bounds(), self.parameters(routine), self.passed(&routine.result));
+        let result =
+            if self.program.function(id).gives_own_type { self.own_type(&routine.result.ty) } else { result };
         let body = match &routine.body {
             Body::G(_) => self.body(routine),
             Body::Rust(body) => self.rust_body(routine, &generics.types, body),

@@ -13,6 +13,7 @@ pub(super) struct BodyState {
     /// In a function with a polymorphic result, how many `return`s there have been.
     returns: Option<usize>,
     lends: bool,
+    gives_own_type: bool,
 }
 
 impl Emitter<'_> {
@@ -21,7 +22,8 @@ impl Emitter<'_> {
             routine.result.ty.is_polymorphic().then_some(0),
             matches!(routine.role, Role::Operation { lender: true, .. }),
         );
-        self.body = BodyState { returns, lends, ..BodyState::default() };
+        let gives_own_type = self.program.function(routine.id).gives_own_type;
+        self.body = BodyState { returns, lends, gives_own_type, ..BodyState::default() };
         let movable = routine.params.iter().filter(|param| self.unit.local(**param).moved);
         let mut body: TokenStream =
             movable.map(|param| self.bind(*param, &names::variable(*param))).collect();
@@ -117,6 +119,7 @@ impl Emitter<'_> {
                 let value = self.value(value);
                 nth_alternative(index, quote!(__g::rt::Either::Left(#value)))
             }
+            _ if self.body.gives_own_type => self.own_value(value),
             _ => self.operand(value),
         }
     }

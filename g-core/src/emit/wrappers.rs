@@ -82,7 +82,8 @@ impl Emitter<'_> {
             args.push(arg);
         }
         let (function, arguments) = (self.function_path(id, Span::call_site()), generics.names());
-        let body = self.for_rust(&quote!(#function::<#arguments>(#(#args),*)), result, result_form);
+        let erase = def.gives_own_type.then(|| quote!(__g::rt::Call::erase));
+        let body = self.for_rust(&quote!(#erase(#function::<#arguments>(#(#args),*))), result, result_form);
         let body = if self.input.poisoned { quote!(loop {}) } else { quote!(unsafe { #(#before)* #body }) };
 
         let takes_text = def.trust.trusted && signature.params.iter().any(|param| param.ty.is_c_string());

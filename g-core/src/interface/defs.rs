@@ -52,7 +52,7 @@ structs! {
     ConceptDef { name generics refines types own_types operations lawful broken open_to_rust }
     ConstantDef { ty integer safety }
     Env { types dicts }
-    FunctionDef { name outer signature trust fallback returns has_g_body representations safety }
+    FunctionDef { name outer signature trust fallback returns has_g_body representations gives_own_type safety }
     Generics { params hidden models solution }
     Member { name space def visibility }
     ModelDef { outer generics head nested types functions derived claims }

@@ -34,6 +34,8 @@ pub struct FunctionDef {
     pub has_g_body: bool,
     /// One for each parameter.
     pub representations: Vec<Representation>,
+    /// Its result is a function of its own Rust type.
+    pub gives_own_type: bool,
     pub safety: Safety,
 }
 
