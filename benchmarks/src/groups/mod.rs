@@ -2,6 +2,7 @@
 
 mod associative;
 mod compile_time;
+mod graphs;
 mod language;
 mod sequences;
 
@@ -14,4 +15,6 @@ pub const ALL: &[(&str, crate::harness::Group)] = &[
     ("associative", associative::rows),
     // The compiler.
     ("compile", compile_time::rows),
+    // The graph library.
+    ("graphs", graphs::rows),
 ];
