@@ -1,9 +1,5 @@
 //! `adjacency_list`: a graph that can grow and shrink, with a row of edges for each vertex.
 
-use crate::direction::DirectionTag;
-use crate::rust::{Graph, Walk, number_of};
-use crate::walkable::Edge;
-
 g_lang::g! {
     #![g(export)]
     pub use crate::direction;
@@ -240,75 +236,4 @@ g_lang::g! {
     model <D, V, E> where { DefaultConstructible<E> } EdgeMutableGraph<adjacency_list<D, V, E>> { };
     model <D, V, E> where { DefaultConstructible<V>, DefaultConstructible<E> }
     MutableGraph<adjacency_list<D, V, E>> { };
-}
-
-impl<D: DirectionTag, V: 'static, E: 'static> Default for AdjacencyList<D, V, E> {
-    fn default() -> Self {
-        Self::new(D::model())
-    }
-}
-
-/// Each method panics if a vertex or an edge is not in the graph.
-impl<D: DirectionTag, V: 'static, E: 'static> AdjacencyList<D, V, E> {
-    /// A graph of `vertices` default vertices, and edges given as source, target and value.
-    pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self
-    where
-        V: Default,
-    {
-        let mut graph = Self::default();
-        for _ in 0..vertices {
-            graph.add_vertex(V::default());
-        }
-        for (source, target, value) in edges {
-            graph.add_edge(source, target, value);
-        }
-        graph
-    }
-
-    /// Adds a vertex, and gives its number.
-    pub fn add_vertex(&mut self, value: V) -> usize {
-        add_vertex(value, self) as usize
-    }
-
-    /// Adds an edge.
-    pub fn add_edge(&mut self, source: usize, target: usize, value: E) -> Edge {
-        add_edge(number_of(source), number_of(target), value, self).first
-    }
-
-    /// Removes an edge, whose index goes to the last edge.
-    pub fn remove_edge(&mut self, edge: Edge) {
-        remove_edge(edge, self)
-    }
-
-    /// Removes a vertex and its edges. The later vertices move down by one.
-    pub fn remove_vertex(&mut self, vertex: usize) {
-        remove_vertex(number_of(vertex), self)
-    }
-}
-
-impl<D: 'static, V: 'static, E: 'static> std::ops::Index<usize> for AdjacencyList<D, V, E> {
-    type Output = V;
-    fn index(&self, vertex: usize) -> &V {
-        vertex_value(self, number_of(vertex))
-    }
-}
-
-impl<D: 'static, V: 'static, E: 'static> std::ops::IndexMut<usize> for AdjacencyList<D, V, E> {
-    fn index_mut(&mut self, vertex: usize) -> &mut V {
-        vertex_value_mut(self, number_of(vertex))
-    }
-}
-
-impl<D: 'static, V: 'static, E: 'static> Graph for AdjacencyList<D, V, E> {
-    type Vertex = usize;
-    type EdgeValue = E;
-    type Cursor = crate::edge_values::row_cursor;
-
-    fn model() -> impl Walk<Self> {
-        AdjacencyListModel::new()
-    }
-
-    fn edge_value(&self, edge: Edge) -> &E {
-        edge_value(self, edge)
-    }
 }

@@ -1,9 +1,5 @@
 //! `adjacency_matrix`: a dense graph, with a cell for each pair of vertices.
 
-use crate::direction::DirectionTag;
-use crate::rust::{Graph, Walk, number_of};
-use crate::walkable::Edge;
-
 g_lang::g! {
     #![g(export)]
     pub use crate::direction;
@@ -151,41 +147,4 @@ g_lang::g! {
     };
 
     model <D, E> where { DefaultConstructible<E> } EdgeMutableGraph<adjacency_matrix<D, E>> { };
-}
-
-/// Each method panics if a vertex is out of range.
-impl<D: DirectionTag, E: 'static> AdjacencyMatrix<D, E> {
-    /// A graph of this many vertices, and edges given as source, target and value. Of parallel ones, the
-    /// first stays.
-    pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
-        let mut graph = Self::with_vertices(number_of(vertices), D::model());
-        for (source, target, value) in edges {
-            graph.add_edge(source, target, value);
-        }
-        graph
-    }
-
-    /// Adds an edge unless it is there, and tells whether it did.
-    pub fn add_edge(&mut self, source: usize, target: usize, value: E) -> bool {
-        add_edge(number_of(source), number_of(target), value, self).second
-    }
-
-    /// Removes an edge, if it is there.
-    pub fn remove_edge(&mut self, source: usize, target: usize) {
-        remove_edge(number_of(source), number_of(target), self)
-    }
-}
-
-impl<D: 'static, E: 'static> Graph for AdjacencyMatrix<D, E> {
-    type Vertex = usize;
-    type EdgeValue = E;
-    type Cursor = crate::edge_values::row_cursor;
-
-    fn model() -> impl Walk<Self> {
-        AdjacencyMatrixModel::new()
-    }
-
-    fn edge_value(&self, edge: Edge) -> &E {
-        edge_value(self, edge)
-    }
 }

@@ -1,9 +1,5 @@
 //! `compressed_sparse_row_graph`: a directed graph of fixed shape, in three arrays.
 
-use crate::rust::{Graph, Walk, number_of};
-use crate::walkable::Edge;
-use g_stl::utility::pair;
-
 g_lang::g! {
     #![g(export)]
     pub use crate::edge_values;
@@ -105,28 +101,4 @@ g_lang::g! {
         type edge_value = E;
         fun value_at(edge e, compressed_sparse_row_graph<E> g) -> E { return g[e]; }
     };
-}
-
-impl<E: 'static> CompressedSparseRow<E> {
-    /// A graph of this many vertices, and edges given as source, target and value. Panics if an end is out of
-    /// range.
-    pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
-        let split = |(u, v, value)| (pair { first: number_of(u), second: number_of(v) }, value);
-        let (ends, values) = edges.into_iter().map(split).unzip();
-        Self::from_vectors(&ends, values, number_of(vertices))
-    }
-}
-
-impl<E: 'static> Graph for CompressedSparseRow<E> {
-    type Vertex = usize;
-    type EdgeValue = E;
-    type Cursor = crate::edge_values::row_cursor;
-
-    fn model() -> impl Walk<Self> {
-        CompressedSparseRowModel::new()
-    }
-
-    fn edge_value(&self, edge: Edge) -> &E {
-        edge_value(self, edge)
-    }
 }

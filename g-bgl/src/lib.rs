@@ -14,6 +14,7 @@ pub mod paths;
 pub mod property_maps;
 pub mod residual;
 mod rust;
+mod rust_graphs;
 mod rust_weights;
 pub mod stopping;
 pub mod walkable;
