@@ -1,6 +1,6 @@
 //! The language G inside Rust: concepts, lexically scoped models and concept-based overloading.
 //!
-//! See [`g!`].
+//! Write G inside [`g!`]. The manual is in the folder `docs` of this package.
 
 #[doc(hidden)]
 pub mod rt;
@@ -9,7 +9,19 @@ pub mod rt;
 pub use g_macros::compile as __compile;
 pub use rt::markers::{Callable, Lawful, RustModel, Sound};
 
-/// Compiles a block of G, and makes its declarations Rust items.
+/// Compiles a block of G, and makes its public declarations Rust items.
+///
+/// ```
+/// g_lang::g! {
+///     concept Double<T> { fun operator+(T, T) -> T@; };
+///     model Double<int> { };
+///
+///     fun doubled<T> where { Double<T> } (T x) -> T@ { return x + x; }
+///     fun answer() -> int@ { return doubled(21); }
+/// }
+///
+/// assert_eq!(answer(), 42);
+/// ```
 #[macro_export]
 macro_rules! g {
     ($($source:tt)*) => {

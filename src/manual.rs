@@ -10,3 +10,7 @@ mod bgl {}
 mod stl_associative {}
 #[doc = include_str!("../docs/stl-containers.md")]
 mod stl_containers {}
+#[doc = include_str!("../docs/tutorial.md")]
+mod tutorial {}
+#[doc = include_str!("../README.md")]
+mod readme {}

@@ -114,7 +114,16 @@ g_lang::g! {
     fun hash<T>(const T* pointer) -> size_t@ { return @size_t(pointer); }
     /// Zero and minus zero are equal, so they hash alike.
     extern fun hash(double value) -> size_t@ { (value + 0.0).to_bits() as usize }
-    extern fun hash(String text) -> size_t@ { std::hash::BuildHasher::hash_one(&<std::hash::BuildHasherDefault<std::hash::DefaultHasher>>::new(), text) as usize }
+    /// Eight bytes at a time, each mixed in by a product that is folded in half.
+    extern fun hash(String text) -> size_t@ {
+        let mix = |hash: u64, word: u64| {
+            let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
+            product as u64 ^ (product >> 64) as u64
+        };
+        let (words, rest) = text.as_bytes().as_chunks::<8>();
+        let hash = words.iter().fold(text.len() as u64, |hash, word| mix(hash, u64::from_le_bytes(*word)));
+        mix(hash, rest.iter().fold(0, |word, byte| word << 8 | u64::from(*byte))) as usize
+    }
     fun hash(bool value) -> size_t@ { return value; }
     fun hash(signed char value) -> size_t@ { return value; }
     fun hash(short value) -> size_t@ { return value; }

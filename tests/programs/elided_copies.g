@@ -8,11 +8,18 @@ fun spoil(word@ w) -> int@ { return w.n = 0; }
 fun read<P> where { Peek<P> } (P p) -> int@ { return length(*p) + (*p).n + p->n; }
 fun keep<P> where { Peek<P> } (P p) -> int@ { let w = *p; return ++w.n; }
 fun give<P> where { Peek<P> } (P p) -> int@ { return spoil(*p); }
+fun sum(int a, int b) -> int@ { return a + b; }
+fun nested<P> where { Peek<P> } (P p) -> int@ { return sum(length(*p), length(*p)); }
+fun beside<P>(word w, P) -> int@ { return w.n; }
+fun share<P> where { Peek<P> } (P p) -> int@ { return beside(*p, p); }
 
 fun main() -> int@ {
     let w = @word(2);
     printf("%d\n", read(&w)); //> 6
     printf("%d\n", keep(&w)); //> copy 3
     printf("%d\n", give(&w)); //> copy 0
+    printf("%d\n", nested(&w)); //> 4
+    // A callee that is given the iterator too could write through it.
+    printf("%d\n", share(&w)); //> copy 2
     printf("%d\n", w.n); //> 2
 }
