@@ -4,7 +4,7 @@
 //! its random choices do not fit the scope, and the caller then tries something else.
 
 use crate::lookup::{Concept, Generics, Model, Models, Parameter};
-use crate::meaning::Term;
+use crate::meaning::{Jump, Term};
 use crate::random::Random;
 use crate::types::{MEMBERS, Shape, Type};
 
@@ -38,6 +38,9 @@ pub struct Scope {
     pub assignable: Vec<(Type, String)>,
     pub functions: Vec<Function>,
     pub modules: Vec<(String, Vec<Model>)>,
+    /// What `return` must give, and which of `break` and `continue` have a target.
+    pub result: Option<Type>,
+    pub jumps: Vec<Jump>,
 }
 
 impl Code {
@@ -71,6 +74,11 @@ impl Scope {
             self.add_value(member, value.member(index));
         }
         self.values.push((ty.clone(), value));
+    }
+
+    pub fn remove(&mut self, variable: &str) {
+        self.values.retain(|(_, value)| value.text.split('.').next() != Some(variable));
+        self.assignable.retain(|(_, name)| name != variable);
     }
 
     pub fn values_of(&self, wanted: &Type) -> Vec<Code> {

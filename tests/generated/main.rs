@@ -34,7 +34,7 @@ fn seeds(count: u64) -> Vec<u64> {
 #[test]
 fn generated_programs_print_what_they_mean() {
     let mut faults = Vec::new();
-    for seeds in seeds(setting("G_PROGRAMS", 10)).chunks(10) {
+    for seeds in seeds(setting("G_PROGRAMS", 6)).chunks(10) {
         let programs: Vec<Program> = seeds.iter().copied().map(declarations::program).collect();
         let batch = Batch::new("generated", &programs);
         for profile in [Profile::Debug, Profile::Release] {

@@ -18,6 +18,18 @@ pub enum Term {
     Set(String, Rc<Term>),
     Show(Rc<Term>),
     Sequence(Vec<Term>),
+    /// Leaves the nearest `Target` of its kind, with a value.
+    Jump(Jump, Rc<Term>),
+    Target(Jump, Rc<Term>),
+    /// The second term runs however the first ends.
+    Finally(Rc<[Term; 2]>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Jump {
+    Return,
+    Break,
+    Continue,
 }
 
 #[derive(Clone)]
@@ -28,6 +40,7 @@ enum Value {
 }
 
 type Frame = HashMap<String, Value>;
+type Outcome<T> = Result<T, (Jump, Value)>;
 
 impl Term {
     pub fn variable(name: &str) -> Self {
@@ -62,21 +75,25 @@ impl Term {
         Self::Show(self.into())
     }
 
+    pub fn target(self, jump: Jump) -> Self {
+        Self::Target(jump, self.into())
+    }
+
     /// The lines that the term prints.
     pub fn output(&self) -> Vec<String> {
         let mut output = Vec::new();
-        self.evaluate(&mut Frame::new(), &mut output);
+        assert!(self.evaluate(&mut Frame::new(), &mut output).is_ok(), "a jump has no target");
         output
     }
 
-    fn evaluate(&self, frame: &mut Frame, output: &mut Vec<String>) -> Value {
-        match self {
+    fn evaluate(&self, frame: &mut Frame, output: &mut Vec<String>) -> Outcome<Value> {
+        Ok(match self {
             Self::Number(number) => Value::Number(*number),
             Self::Variable(name) => frame[name].clone(),
-            Self::Record(fields) => {
-                Value::Record(fields.iter().map(|field| field.evaluate(frame, output)).collect())
-            }
-            Self::Field(record, index) => match record.evaluate(frame, output) {
+            Self::Record(fields) => Value::Record(
+                fields.iter().map(|field| field.evaluate(frame, output)).collect::<Outcome<_>>()?,
+            ),
+            Self::Field(record, index) => match record.evaluate(frame, output)? {
                 Value::Record(fields) => fields[*index].clone(),
                 _ => panic!("only a record has fields"),
             },
@@ -84,42 +101,53 @@ impl Term {
                 Value::Closure((parameters.clone(), body.clone(), frame.clone()).into())
             }
             Self::Apply(function, arguments) => {
-                let Value::Closure(closure) = function.evaluate(frame, output) else {
+                let Value::Closure(closure) = function.evaluate(frame, output)? else {
                     panic!("only a closure can be applied")
                 };
                 let (parameters, body, captured) = &*closure;
                 let mut inner = captured.clone();
                 for (parameter, argument) in parameters.iter().zip(arguments) {
-                    inner.insert(parameter.clone(), argument.evaluate(frame, output));
+                    inner.insert(parameter.clone(), argument.evaluate(frame, output)?);
                 }
-                body.evaluate(&mut inner, output)
+                body.evaluate(&mut inner, output)?
             }
-            Self::Arithmetic(operation, operands) => {
-                Value::Number(operation(operands[0].number(frame, output), operands[1].number(frame, output)))
-            }
+            Self::Arithmetic(operation, operands) => Value::Number(operation(
+                operands[0].number(frame, output)?,
+                operands[1].number(frame, output)?,
+            )),
             Self::If(parts) => {
-                let branch = if parts[0].number(frame, output) != 0 { &parts[1] } else { &parts[2] };
-                branch.evaluate(frame, output)
+                let branch = if parts[0].number(frame, output)? != 0 { &parts[1] } else { &parts[2] };
+                branch.evaluate(frame, output)?
             }
             Self::Set(name, term) => {
-                let value = term.evaluate(frame, output);
+                let value = term.evaluate(frame, output)?;
                 frame.insert(name.clone(), value.clone());
                 value
             }
             Self::Show(term) => {
-                let number = term.number(frame, output);
+                let number = term.number(frame, output)?;
                 output.push(number.to_string());
                 Value::Number(number)
             }
             Self::Sequence(terms) => {
-                terms.iter().fold(Value::Number(0), |_, term| term.evaluate(frame, output))
+                terms.iter().try_fold(Value::Number(0), |_, term| term.evaluate(frame, output))?
             }
-        }
+            Self::Jump(jump, term) => return Err((*jump, term.evaluate(frame, output)?)),
+            Self::Target(target, term) => match term.evaluate(frame, output) {
+                Err((jump, value)) if jump == *target => value,
+                outcome => outcome?,
+            },
+            Self::Finally(parts) => {
+                let outcome = parts[0].evaluate(frame, output);
+                parts[1].evaluate(frame, output)?;
+                outcome?
+            }
+        })
     }
 
-    fn number(&self, frame: &mut Frame, output: &mut Vec<String>) -> usize {
-        match self.evaluate(frame, output) {
-            Value::Number(number) => number,
+    fn number(&self, frame: &mut Frame, output: &mut Vec<String>) -> Outcome<usize> {
+        match self.evaluate(frame, output)? {
+            Value::Number(number) => Ok(number),
             _ => panic!("a number was due"),
         }
     }

@@ -2,37 +2,40 @@
 
 use crate::generator::{Code, Generator, Scope};
 use crate::lookup::Concept;
-use crate::meaning::Term;
+use crate::meaning::{Jump, Term};
 use crate::types::{MEMBERS, Shape, Type};
 
 /// A block under construction.
 struct Block {
     scope: Scope,
     statements: Vec<Code>,
-    /// What the guards do when they die, in the order of their birth.
-    destructors: Vec<Term>,
+    /// For each guard, the number of statements up to its birth, and what it does when it dies.
+    destructors: Vec<(usize, Term)>,
+    /// The block's own variables. No loop can come round to one of them after it is moved.
+    movable: Vec<(Type, String)>,
 }
 
 impl Block {
     fn finish(self) -> Code {
         let text: String = self.statements.iter().map(|statement| format!("{}\n", statement.text)).collect();
-        let statements = self.statements.into_iter().map(|statement| statement.meaning);
-        Code::new(
-            format!("{{\n{text}}}"),
-            Term::Sequence(statements.chain(self.destructors.into_iter().rev()).collect()),
-        )
+        let mut terms: Vec<Term> = self.statements.into_iter().map(|statement| statement.meaning).collect();
+        for (born, destructor) in self.destructors.into_iter().rev() {
+            let lifetime = Term::Sequence(terms.split_off(born));
+            terms.push(Term::Finally([lifetime, destructor].into()));
+        }
+        Code::new(format!("{{\n{text}}}"), Term::Sequence(terms))
     }
 }
 
 impl Generator {
     /// The body of a function with a result.
     pub fn body(&mut self, scope: &Scope, result: &Type, fuel: usize) -> Code {
+        let scope = Scope { result: Some(result.clone()), jumps: Vec::new(), ..scope.clone() };
         let count = self.below(fuel + 1);
-        let mut block = self.statements(scope, count, fuel.saturating_sub(1));
-        let (name, value) = (self.name("result"), self.expression(&block.scope, result, fuel));
-        block.statements.push(Code::new(format!("return {};", value.text), value.meaning.store(&name)));
+        let mut block = self.statements(&scope, count, fuel.saturating_sub(1));
+        block.statements.push(self.return_statement(&block.scope, result, fuel));
         let Code { text, meaning } = block.finish();
-        Code::new(text, Term::Sequence(vec![meaning, Term::variable(&name)]))
+        Code::new(text, meaning.target(Jump::Return))
     }
 
     pub fn block(&mut self, scope: &Scope, count: usize, fuel: usize) -> Code {
@@ -40,7 +43,12 @@ impl Generator {
     }
 
     fn statements(&mut self, scope: &Scope, count: usize, fuel: usize) -> Block {
-        let mut block = Block { scope: scope.inner(), statements: Vec::new(), destructors: Vec::new() };
+        let mut block = Block {
+            scope: scope.inner(),
+            statements: Vec::new(),
+            destructors: Vec::new(),
+            movable: Vec::new(),
+        };
         for _ in 0..count {
             let statement = self.retry(|this| this.statement(&mut block, fuel));
             block.statements.extend(statement);
@@ -50,36 +58,99 @@ impl Generator {
 
     fn statement(&mut self, block: &mut Block, fuel: usize) -> Option<Code> {
         let scope = &mut block.scope;
-        match self.below(if fuel == 0 { 10 } else { 17 }) {
+        match self.below(if fuel == 0 { 14 } else { 21 }) {
             0..=2 => {
                 let shown = self.shown(scope, fuel + 1);
                 Some(Code::new(shown.text + ";", shown.meaning))
             }
-            3..=6 => Some(self.binding(scope, fuel)),
-            7 => {
-                let (ty, name) = self.pick(&scope.assignable).filter(|(ty, _)| scope.can_build(ty))?;
-                let value = self.expression(scope, &ty, fuel);
-                Some(Code::new(format!("{name} = {};", value.text), value.meaning.store(&name)))
-            }
-            8 | 9 => self.guard(block, fuel),
-            10 | 11 => Some(Code::new(self.model(scope, fuel)?, Term::Number(0))),
-            12 => {
+            3..=6 => Some(self.binding(block, fuel)),
+            7 | 8 => self.assignment(scope, fuel),
+            9 | 10 => self.guard(block, fuel),
+            11 => self.conditional_move(block, fuel),
+            12 | 13 => self.conditional_jump(scope, fuel),
+            14 | 15 => Some(Code::new(self.model(scope, fuel)?, Term::Number(0))),
+            16 => {
                 let condition = self.expression(scope, &Type::Bool, fuel - 1);
                 let [a, b] = [1, 2].map(|count| self.block(scope, count, fuel - 1));
                 let text = format!("if ({}) {} else {}", condition.text, a.text, b.text);
                 Some(Code::new(text, condition.meaning.choose(a.meaning, b.meaning)))
             }
-            13 => {
-                let (index, body) = (self.name("i"), self.block(scope, 2, fuel - 1));
+            17 => {
+                let inner = Scope { jumps: vec![Jump::Break, Jump::Continue], ..scope.clone() };
+                let (index, body) = (self.name("i"), self.block(&inner, 3, fuel - 1));
                 let text = format!("for (let {index} = 0; {index} < 2; ++{index}) {}", body.text);
-                Some(Code::new(text, Term::Sequence(vec![body.meaning; 2])))
+                Some(Code::new(
+                    text,
+                    Term::Sequence(vec![body.meaning.target(Jump::Continue); 2]).target(Jump::Break),
+                ))
             }
-            14 => Some(self.switch(scope, fuel - 1)),
+            18 => Some(self.switch(scope, fuel - 1)),
             _ => self.import(scope, fuel - 1),
         }
     }
 
-    fn binding(&mut self, scope: &mut Scope, fuel: usize) -> Code {
+    fn return_statement(&mut self, scope: &Scope, result: &Type, fuel: usize) -> Code {
+        let value = self.expression(scope, result, fuel);
+        Code::new(format!("return {};", value.text), Term::Jump(Jump::Return, value.meaning.into()))
+    }
+
+    fn only_if(&mut self, scope: &Scope, statement: Code, fuel: usize) -> Code {
+        let condition = self.expression(scope, &Type::Bool, fuel);
+        let text = format!("if ({}) {}", condition.text, statement.text);
+        Code::new(text, condition.meaning.choose(statement.meaning, Term::Number(0)))
+    }
+
+    fn conditional_jump(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
+        let statement = match self.pick(&scope.jumps) {
+            Some(jump) => {
+                let text = if jump == Jump::Break { "break;" } else { "continue;" };
+                Code::new(text, Term::Jump(jump, Term::Number(0).into()))
+            }
+            None => self.return_statement(scope, scope.result.as_ref()?, fuel),
+        };
+        Some(self.only_if(scope, statement, fuel))
+    }
+
+    /// The variable dies either here or at the end of its block, but not at both.
+    fn conditional_move(&mut self, block: &mut Block, fuel: usize) -> Option<Code> {
+        let mut after = block.scope.clone();
+        let (ty, name) = block.movable.last()?;
+        after.remove(name);
+        if !after.can_build(ty) {
+            return None;
+        }
+        let statement = Code::new(format!("move({name});"), Term::Number(0));
+        let statement = self.only_if(&block.scope, statement, fuel);
+        block.scope = after;
+        block.movable.pop();
+        Some(statement)
+    }
+
+    /// Assigns to a variable or to one of its members. A union then holds that member.
+    fn assignment(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
+        let (ty, name) = self.pick(&scope.assignable).filter(|(ty, _)| scope.can_build(ty))?;
+        let (variable, at) = (Code::variable(&name), self.below(3));
+        let held = match &ty {
+            Type::Built(Shape::Either, parts) => parts.get(at),
+            _ => None,
+        };
+        let member = held.or(ty.members().get(at));
+        let value = self.expression(scope, member.unwrap_or(&ty), fuel);
+        let (place, whole) = match (held, member) {
+            (Some(_), _) => (variable.member(at), Term::Record(vec![Term::Number(at), value.meaning])),
+            (None, Some(_)) => {
+                let mut fields: Vec<Term> =
+                    (0..ty.members().len()).map(|at| variable.member(at).meaning).collect();
+                fields[at] = value.meaning;
+                (variable.member(at), Term::Record(fields))
+            }
+            (None, None) => (variable, value.meaning),
+        };
+        Some(Code::new(format!("{} = {};", place.text, value.text), whole.store(&name)))
+    }
+
+    fn binding(&mut self, block: &mut Block, fuel: usize) -> Code {
+        let scope = &mut block.scope;
         let (ty, value) = if self.one_in(2) {
             self.any_expression(scope, fuel)
         } else {
@@ -88,6 +159,10 @@ impl Generator {
         };
         let name = self.name("v");
         scope.add_value(&ty, Code::variable(&name));
+        if ty != Type::Scorer && self.one_in(5) {
+            return Code::new(format!("let& {name} = @{ty}({});", value.text), value.meaning.store(&name));
+        }
+        block.movable.push((ty.clone(), name.clone()));
         if ty != Type::Scorer {
             scope.assignable.push((ty, name.clone()));
         }
@@ -104,7 +179,8 @@ impl Generator {
         let ty = self.modelling(&block.scope, Some(Concept::Score));
         let found = block.scope.models.find(Concept::Score, &ty).ok()?;
         let (name, value) = (self.name("g"), self.expression(&block.scope, &ty, fuel));
-        block.destructors.push(found.record.field(0).apply([Term::variable(&name)]).show());
+        let destructor = found.record.field(0).apply([Term::variable(&name)]).show();
+        block.destructors.push((block.statements.len() + 1, destructor));
         Some(Code::new(format!("let {name} = @guard<{ty}>({});", value.text), value.meaning.store(&name)))
     }
 
@@ -120,13 +196,17 @@ impl Generator {
             let member = Code::new(format!("{name}.{}", MEMBERS[held]), Term::variable(&name).field(1));
             let mut inner = scope.clone();
             inner.add_value(&parts[held], member);
+            inner.jumps.push(Jump::Break);
             self.block(&inner, 2, fuel)
         });
         let text = format!(
             "let {name} = {};\nswitch ({name}) {{\ncase first: {}\nbreak;\ncase second: {}\n}}",
             union.text, first.text, second.text
         );
-        Code::new(text, union.meaning.store(&name).field(0).choose(second.meaning, first.meaning))
+        Code::new(
+            text,
+            union.meaning.store(&name).field(0).choose(second.meaning, first.meaning).target(Jump::Break),
+        )
     }
 
     /// A block that brings in one model of a module, or all of them.
