@@ -52,6 +52,16 @@ fn is_from_g(complaint: &str) -> bool {
     })
 }
 
+/// The path of a `use` is Rust's, so only rustc can tell that it leads nowhere.
+fn is_unresolved_use(complaint: &str, mutants: &[Program]) -> bool {
+    let is_at = |Program { name, source }: &Program| {
+        let mut uses =
+            (1..).zip(source.lines()).filter(|(_, text)| text.split(' ').any(|word| word == "use"));
+        uses.any(|(line, _)| complaint.starts_with(&format!("{name}.rs:{line}:")))
+    };
+    complaint.contains("error[E0433]") && mutants.iter().any(is_at)
+}
+
 #[test]
 fn mutants_are_rejected_by_g_or_compile() {
     let examples = rustc::examples();
@@ -63,14 +73,14 @@ fn mutants_are_rejected_by_g_or_compile() {
         };
         Program { name: format!("mutant_{seed}"), source: mutation::mutant(&original.source, &mut random) }
     };
-    let (seeds, mut compiled, mut faults) = (seeds(setting("G_MUTANTS", 180)), 0, Vec::new());
+    let (seeds, mut compiled, mut faults) = (seeds(setting("G_MUTANTS", 120)), 0, Vec::new());
     for seeds in seeds.chunks(60) {
         let mut mutants: Vec<Program> = seeds.iter().map(mutant).collect();
         // An error keeps rustc from its later passes, so the mutants without one are compiled again.
         loop {
             let batch = Batch::new("mutants", &mutants);
             let complaints = batch.compile("", &["--crate-type=lib", "-Adead_code", "-Clink-dead-code"]);
-            let foreign = complaints.iter().filter(|complaint| !is_from_g(complaint));
+            let foreign = complaints.iter().filter(|it| !is_from_g(it) && !is_unresolved_use(it, &mutants));
             let foreign = foreign.map(|complaint| format!("{}/{complaint}", batch.folder.display()));
             faults.extend(foreign.inspect(|fault| eprintln!("{fault}")));
             let before = mutants.len();

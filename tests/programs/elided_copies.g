@@ -13,6 +13,12 @@ fun nested<P> where { Peek<P> } (P p) -> int@ { return sum(length(*p), length(*p
 fun beside<P>(word w, P) -> int@ { return w.n; }
 fun share<P> where { Peek<P> } (P p) -> int@ { return beside(*p, p); }
 
+// A number is always copied, so a callee that changes the source does not change its argument.
+concept Cell<P> { type value; fun operator*(P) -> value@; fun clear(P); fun show(value); };
+model Cell<int*> { type value = int; fun clear(int* p) { *p = 0; } fun show(int n) { printf("%d\n", n); } };
+fun clear_then_show<P> where { Cell<P> } (P p, Cell<P>.value old) { clear(p); show(old); }
+fun drain<P> where { Cell<P> } (P p) { clear_then_show(p, *p); }
+
 fun main() -> int@ {
     let w = @word(2);
     printf("%d\n", read(&w)); //> 6
@@ -22,4 +28,5 @@ fun main() -> int@ {
     // A callee that is given the iterator too could write through it.
     printf("%d\n", share(&w)); //> copy 2
     printf("%d\n", w.n); //> 2
+    drain(&w.n); //> 2
 }
