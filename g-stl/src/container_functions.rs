@@ -3,18 +3,12 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::container_concepts;
+    use crate::comparing;
 
     /// Whether the sizes are equal, and the elements too, in order. Linear.
     #[unsafe(trusted)]
     fun operator==<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> } (C a, C b) -> bool@ {
-        if (size(a) != size(b)) return false;
-        let j = begin(b);
-        let last = end(b);
-        for (let& x : a) {
-            if (j == last or not (x == *j)) return false;
-            ++j;
-        }
-        return true;
+        return size(a) == size(b) and equal(begin(a), end(a), begin(b), end(b));
     }
 
     /// `not (a == b)`.
@@ -25,14 +19,7 @@ g_lang::g! {
     /// The first elements that differ decide, and a prefix is less than the whole. Linear.
     #[unsafe(trusted)]
     fun operator< <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
-        let j = begin(b);
-        let last = end(b);
-        for (let& x : a) {
-            if (j == last or *j < x) return false;
-            if (x < *j) return true;
-            ++j;
-        }
-        return j != last;
+        return lexicographical_compare(begin(a), end(a), begin(b), end(b));
     }
 
     /// `b < a`.

@@ -128,6 +128,12 @@ g_lang::g! {
         return i;
     }
 
+    /// `i + n`.
+    fun operator+<C, A> where { RandomAccessCursor<C> }
+    (ptrdiff_t n, cursor_iterator<C, A> i) -> cursor_iterator<C, A>@ {
+        return i + n;
+    }
+
     /// `n` steps back.
     fun operator-<C, A> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {

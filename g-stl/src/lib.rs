@@ -55,29 +55,22 @@ pub use {priority_queue::priority_queue as PriorityQueue, queue::queue as Queue,
 
 // Their parts.
 pub mod array_cursor;
-#[doc(hidden)]
-pub mod container_checks;
+mod container_checks;
 pub mod deque_cursor;
-#[doc(hidden)]
-pub mod deque_ends;
-#[doc(hidden)]
-pub mod deque_storage;
+mod deque_ends;
+mod deque_storage;
 pub mod list_class;
 pub mod list_cursor;
-#[doc(hidden)]
-pub mod list_storage;
+mod list_storage;
 mod rust_sequences;
 mod rust_string;
 pub mod slist_class;
 pub mod slist_cursor;
-#[doc(hidden)]
-pub mod slist_storage;
+mod slist_storage;
 pub mod string_class;
 pub mod string_searches;
-#[doc(hidden)]
-pub mod string_storage;
-#[doc(hidden)]
-pub mod vector_storage;
+mod string_storage;
+mod vector_storage;
 
 // Iterator adaptors.
 pub mod counting_iterator;

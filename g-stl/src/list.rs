@@ -43,7 +43,7 @@ g_lang::g! {
 
     /// Reverses the order, and moves no element. Linear.
     #[unsafe(trusted)]
-    fun reverse<T> where { Regular<T> } (list<T>! l) {
+    fun reverse<T>(list<T>! l) {
         let link = l.nodes.sentinel;
         do {
             swap(link->next, link->prev);
@@ -120,13 +120,13 @@ g_lang::g! {
     }
 
     /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased the rest.
-    fun unique<T> where { Regular<T> } (list<T>! l, relation<T> matches) -> mutable_list_iter<T>@ {
+    fun unique<T>(list<T>! l, relation<T> matches) -> mutable_list_iter<T>@ {
         unique(matches, l);
         return end(l);
     }
 
     /// The same, by `==`.
-    fun unique<T> where { Regular<T>, EqualityComparable<T> } (list<T>! l) -> mutable_list_iter<T>@ {
+    fun unique<T> where { EqualityComparable<T> } (list<T>! l) -> mutable_list_iter<T>@ {
         return unique(l, fun(T a, T b): a == b);
     }
 }

@@ -30,7 +30,7 @@ g_lang::g! {
 
     /// Reverses the order, and moves no element. Linear.
     #[unsafe(trusted)]
-    fun reverse<T> where { Regular<T> } (slist<T>! l) {
+    fun reverse<T>(slist<T>! l) {
         let rest = memory.replace<|slist_node<T>*|>(l.nodes.head, null);
         while (rest != null) move_first(&rest, &l.nodes.head);
     }
@@ -103,13 +103,13 @@ g_lang::g! {
     }
 
     /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased the rest.
-    fun unique<T> where { Regular<T> } (slist<T>! l, relation<T> matches) -> mutable_slist_iter<T>@ {
+    fun unique<T>(slist<T>! l, relation<T> matches) -> mutable_slist_iter<T>@ {
         unique(matches, l);
         return end(l);
     }
 
     /// The same, by `==`.
-    fun unique<T> where { Regular<T>, EqualityComparable<T> } (slist<T>! l) -> mutable_slist_iter<T>@ {
+    fun unique<T> where { EqualityComparable<T> } (slist<T>! l) -> mutable_slist_iter<T>@ {
         return unique(l, fun(T a, T b): a == b);
     }
 }

@@ -57,9 +57,6 @@ g_lang::g! {
     }
     /// The same, for one byte in the whole string.
     fun find(string s, char c) -> int@ { return find(s, c, 0); }
-    /// The same. Without it, the range form for a mutable range would fit as well.
-    #[unsafe(trusted, aliasing, stable)]
-    fun find(string! s, char c) -> int@ { return find(s, c, 0); }
 
     /// The last occurrence of `part`, at `start` or earlier.
     fun rfind(string s, string part, ptrdiff_t start) -> int@ {
@@ -88,9 +85,6 @@ g_lang::g! {
     }
     /// The same, in the whole string.
     fun find_first_of(string s, string part) -> int@ { return find_first_of(s, part, 0); }
-    /// The same. Without it, the range form for a mutable range would fit as well.
-    #[unsafe(trusted, aliasing, stable)]
-    fun find_first_of(string! s, string part) -> int@ { return find_first_of(s, part, 0); }
     /// The same, for a literal.
     #[unsafe(trusted)]
     fun find_first_of(string s, const char* part, ptrdiff_t start) -> int@ {

@@ -19,6 +19,28 @@ g_lang::g! {
 
     fun zero(slice<int>! numbers) { for (let! n : numbers) n = 0; }
 
+    /// Arguments come from the containers that take them, and range forms meet the containers' own overloads.
+    fun mix_containers_and_range_forms() {
+        let table = @vector<vector<int>>(2, @vector<int>(2, 0));
+        table[0][1] = table[1][0] + 1;
+        swap(table[0], table[1]);
+        push_back(table[1], table);
+        sort(table, greater);
+        assert(table[1][1] == 1 and find(table[2], 1) == end(table[2]));
+
+        let numbers = @list<int>(table[0]);
+        push_front(back(numbers), numbers);
+        sort(numbers);
+        unique(numbers);
+        reverse(numbers);
+        assert(size(numbers) == 2 and front(numbers) == 1 and accumulate(numbers, 0) == 1);
+
+        let words = @deque<string>(1, @string("ba"));
+        push_front(words[0], words);
+        sort(words[1]);
+        assert(find(words[0], 'a') == 1 and count(words, @string("ab")) == 1);
+    }
+
     private:
 
     fun refill<S> where { BackInsertionSequence<S>, Range<S>.value == int } (S! s) {
@@ -62,6 +84,11 @@ fn iterators_meet_in_the_middle() {
     let mut deque: Deque<i32> = (0..2000).collect();
     deque[1999] = -1;
     assert!(deque.iter().rev().copied().eq((0..1999).chain([-1]).rev()));
+}
+
+#[test]
+fn containers_and_range_forms_are_safe() {
+    mix_containers_and_range_forms();
 }
 
 #[test]
