@@ -22,3 +22,14 @@ pub fn random_ints(count: usize, bound: u64) -> Vec<i32> {
 pub fn checksum(values: impl IntoIterator<Item = i64>) -> u64 {
     values.into_iter().fold(0, |sum: u64, value| sum.wrapping_mul(1_000_003).wrapping_add(value as u64))
 }
+
+/// Numbers of 64 bits, in hexadecimal.
+pub fn random_words(count: usize) -> Vec<String> {
+    let mut random = Random(1);
+    (0..count).map(|_| format!("{:x}", random.next())).collect()
+}
+
+/// Depends on the order of the words.
+pub fn word_checksum(words: &[String]) -> u64 {
+    checksum(words.iter().flat_map(|word| word.bytes()).map(i64::from))
+}

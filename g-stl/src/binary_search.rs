@@ -27,7 +27,14 @@ g_lang::g! {
     fun partition_point<Iter> where { RandomAccessIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         for (let n = length(first, last); n > 0; n >>= 1) {
-            first = memory.select(test(*ahead(first, n >> 1)), ahead(first, n - (n >> 1)), first);
+            let upper = ahead(first, n - (n >> 1));
+            if (n > 32) {
+                // Both elements that may come next load while this one is tested.
+                memory.prefetch(&*ahead(first, n >> 2));
+                memory.prefetch(&*ahead(upper, n >> 2));
+            }
+            let passes = test(*ahead(first, n >> 1));
+            first = memory.select(passes, upper, first);
         }
         return first;
     }

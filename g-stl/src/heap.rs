@@ -24,6 +24,11 @@ g_lang::g! {
     (Iter first, ptrdiff_t n, ptrdiff_t top, hole<value_of<Iter>>! h, relation<value_of<Iter>> less) {
         let index = top;
         while (2 * index + 2 < n) {
+            // Without a branch the processor cannot load ahead by itself. These lie four levels down.
+            if (16 * index + 30 < n) {
+                memory.prefetch(slot(first, 16 * index + 15));
+                memory.prefetch(slot(first, 16 * index + 30));
+            }
             let left = 2 * index + 1;
             index = left + @ptrdiff_t(less(*slot(first, left), *slot(first, left + 1)));
             fill_from(slot(first, index), h);

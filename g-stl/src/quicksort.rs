@@ -9,17 +9,33 @@ g_lang::g! {
     use crate::rearranging;
     use crate::small_sort;
 
+    private:
+
+    /// The first index from `run` on whose element does not continue the run, or else `n`.
+    fun end_of_run<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, ptrdiff_t@ run, ptrdiff_t@ n, bool@ descends, relation<value_of<Iter>> less) -> ptrdiff_t@ {
+        let block = 32;
+        let breaks = fun(ptrdiff_t@ i): less(*slot(first, i), *slot(first, i - 1)) != descends;
+        for (; run < n and run < block; ++run) if (breaks(run)) return run;
+        // A run that has come so far is likely to go on, and a block without an exit can be vectorized.
+        for (; run + block <= n; run += block) {
+            let broken = 0;
+            for (let i = run; i < run + block; ++i) broken |= breaks(i);
+            if (broken != 0) break;
+        }
+        while (run < n and not breaks(run)) ++run;
+        return run;
+    }
+
+    public:
+
     /// How many of at least two elements ascend or strictly descend from the start. If they are at least
     /// `worthwhile` many, they are left ascending.
     fun leading_run<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ n, ptrdiff_t@ worthwhile, relation<value_of<Iter>> less) -> ptrdiff_t@ {
-        let run = @ptrdiff_t(2);
-        if (less(*slot(first, 1), *first)) {
-            while (run < n and less(*slot(first, run), *slot(first, run - 1))) ++run;
-            if (run >= worthwhile) reverse(first, ahead(first, run));
-        } else {
-            while (run < n and not less(*slot(first, run), *slot(first, run - 1))) ++run;
-        }
+        let descends = less(*slot(first, 1), *first);
+        let run = end_of_run(first, 2, n, descends, less);
+        if (descends and run >= worthwhile) reverse(first, ahead(first, run));
         return run;
     }
 
@@ -81,11 +97,11 @@ g_lang::g! {
         return index;
     }
 
-    /// Partitions at least eight elements. Those from `start` to `stop` are then where sorting would put them.
+    /// The elements from `start` to `stop` are where sorting would put them.
     struct settled { ptrdiff_t start; ptrdiff_t stop; };
 
-    /// `has_floor` says that the element before `first` is an earlier pivot, and so no greater than any of these.
-    /// If the new pivot equals it, all elements that equal it are settled at once.
+    /// Partitions at least eight elements. `has_floor` says that the one before `first` is an earlier pivot,
+    /// and so no greater than any of them. If the new pivot equals it, all that equal it are settled at once.
     fun split<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ n, bool@ has_floor, relation<value_of<Iter>> less) -> settled@ {
         type T = value_of<Iter>;

@@ -124,7 +124,9 @@ g_lang::g! {
             o(1, 4); o(3, 6);
             o(1, 2); o(3, 4); o(5, 6);
         }
-        insertion_sort(first, n >= 12 ? 12 : n >= 8 ? 8 : 1, n, less);
+        for (let added = @ptrdiff_t(n >= 12 ? 12 : n >= 8 ? 8 : 1); added < n; ++added) {
+            for (let i = added; i > 0; --i) o(i - 1, i);
+        }
     }
 
     public:

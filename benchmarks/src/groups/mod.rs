@@ -4,11 +4,16 @@ mod associative;
 mod compile_time;
 mod graphs;
 mod language;
+mod loops;
 mod sequences;
+mod sorting;
 
 pub const ALL: &[(&str, crate::harness::Group)] = &[
     // The cost of G's own abstractions.
     ("language", language::rows),
+    // The algorithms.
+    ("loops", loops::rows),
+    ("sorting", sorting::rows),
     // The sequences and the iterator adaptors.
     ("sequences", sequences::rows),
     // The ordered and hashed containers.
