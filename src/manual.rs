@@ -6,6 +6,8 @@ mod language {}
 mod rust {}
 #[doc = include_str!("../docs/bgl.md")]
 mod bgl {}
+#[doc = include_str!("../docs/stl-algorithms.md")]
+mod stl_algorithms {}
 #[doc = include_str!("../docs/stl-associative.md")]
 mod stl_associative {}
 #[doc = include_str!("../docs/stl-containers.md")]

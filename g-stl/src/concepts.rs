@@ -3,6 +3,7 @@
 g_lang::g! {
     #![g(export)]
 
+    /// `@T()` makes a value.
     concept DefaultConstructible<T> { T(); };
 
     /// A copy equals its original, and is independent of it.
@@ -55,12 +56,19 @@ g_lang::g! {
         }
     };
 
+    /// Has `a - b`.
     concept Subtractable<T> { fun operator-(T, T) -> T@; };
+    /// Has `a * b`.
     concept Multipliable<T> { fun operator*(T, T) -> T@; };
+    /// Has `a / b`.
     concept Dividable<T> { fun operator/(T, T) -> T@; };
+    /// Has `a % b`.
     concept Modular<T> { fun operator%(T, T) -> T@; };
+    /// Has `-a`.
     concept Negatable<T> { fun operator-(T) -> T@; };
+    /// `++a` steps to the next value.
     concept Incrementable<T> { fun operator++(T!) -> T!; };
+    /// `--a` steps to the previous value.
     concept Decrementable<T> { fun operator--(T!) -> T!; };
 
     /// Numbers: ordered, with the four operations, and made from an `int`.

@@ -4,9 +4,10 @@
 
 g_lang::g! {
     #![g(export)]
+    pub use crate::contiguous;
     pub use crate::iterator_functions;
 
-    /// Writes each element to `result`, which must not lie among them. Linear.
+    /// Writes each element to `result`, which must not lie among them after `first`. Linear.
     fun copy<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result) -> Out@ {
         for (; first != last; ++first) result << *first;
@@ -29,6 +30,18 @@ g_lang::g! {
         return result;
     }
 
+    /// `copy` as one block of memory.
+    fun copy<In, Out>
+    where { ContiguousIterator<In>, ContiguousIterator<Out>, MutableRandomAccessIterator<Out>,
+            value_of<In> == value_of<Out>, BitwiseCopyable<value_of<In>> }
+    (In@ first, In last, Out@ result) -> Out@ {
+        let n = @ptrdiff_t(last - first);
+        // Stepping first lets a checked iterator refuse before anything is written.
+        let result_last = result + @difference_of<Out>(n);
+        if (n > 0) memory.relocate(&*first, n, &*result);
+        return result_last;
+    }
+
     /// Carries the choice among the overloads of `copy` into a generic function, whose own calls are resolved
     /// by its where clause alone. Every pair of iterators that `copy` takes has a model.
     #[unsafe(lawful)]
@@ -41,6 +54,14 @@ g_lang::g! {
 
     #[unsafe(lawful)]
     model <In, Out> where { RandomAccessIterator<In>, OutputIterator<Out, value_of<In>> } CopyRange<In, Out> {
+        fun copy_range(In first, In last, Out result) -> Out@ { return copy(first, last, result); }
+    };
+
+    #[unsafe(lawful)]
+    model <In, Out>
+    where { ContiguousIterator<In>, ContiguousIterator<Out>, MutableRandomAccessIterator<Out>,
+            value_of<In> == value_of<Out>, BitwiseCopyable<value_of<In>> }
+    CopyRange<In, Out> {
         fun copy_range(In first, In last, Out result) -> Out@ { return copy(first, last, result); }
     };
 

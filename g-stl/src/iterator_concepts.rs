@@ -49,6 +49,7 @@ g_lang::g! {
         fun operator--(X!) -> X!;
     };
 
+    /// A bidirectional iterator through which elements can be changed.
     #[unsafe(lawful)]
     concept MutableBidirectionalIterator<X> {
         refines BidirectionalIterator<X>;
@@ -65,6 +66,7 @@ g_lang::g! {
         fun operator-(X, X) -> difference@;
     };
 
+    /// A random-access iterator through which elements can be changed.
     #[unsafe(lawful)]
     concept MutableRandomAccessIterator<X> {
         refines RandomAccessIterator<X>;

@@ -17,6 +17,7 @@ pub mod basic_algorithms;
 pub mod binary_search;
 pub mod binders;
 pub mod comparing;
+pub mod contiguous;
 pub mod copying;
 pub mod extrema;
 pub mod function_objects;

@@ -60,24 +60,36 @@ g_lang::g! {
             c = choose_pivot(first, c, eighth, less);
         }
         let a_below_b = less(*slot(first, a), *slot(first, b));
-        if (a_below_b != less(*slot(first, a), *slot(first, c))) return a;
-        return a_below_b == less(*slot(first, b), *slot(first, c)) ? b : c;
+        let a_below_c = less(*slot(first, a), *slot(first, c));
+        let b_below_c = less(*slot(first, b), *slot(first, c));
+        return memory.select(a_below_b != a_below_c, a, memory.select(a_below_b == b_below_c, b, c));
     }
 
     private:
 
-    /// Lomuto's partition without a branch: each element passes through the boundary, which then moves on or
-    /// not. There must be an element. Gives how many go left.
+    /// Exchanges an element with the one at the boundary, which then moves on or not. The gap follows behind.
+    #[inline(always)]
+    fun pass_boundary<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter first, ptrdiff_t@ index, ptrdiff_t! boundary, hole<value_of<Iter>>! h,
+     predicate<value_of<Iter>> goes_left) {
+        let element = slot(first, index);
+        let moves_on = goes_left(*element);
+        fill_from(slot(first, boundary), h);
+        fill_from(element, h);
+        boundary += moves_on;
+    }
+
+    /// Lomuto's partition of at least one element, without a branch. Gives how many go left.
     fun partition_blindly<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ n, predicate<value_of<Iter>> goes_left) -> ptrdiff_t@ {
         let h = @hole<value_of<Iter>>(&*first);
         let boundary = @ptrdiff_t(0);
-        for (let i = @ptrdiff_t(1); i < n; ++i) {
-            let moves_on = goes_left(*slot(first, i));
-            fill_from(slot(first, boundary), h);
-            fill_from(slot(first, i), h);
-            boundary += moves_on;
+        let i = @ptrdiff_t(1);
+        // Unrolled where the loop's own work would be a good part of the whole.
+        for (; memory.size_of<|value_of<Iter>|>() <= 16 and i + 4 <= n; i += 4) {
+            for (let j = 0; j < 4; ++j) pass_boundary(first, i + j, boundary, h, goes_left);
         }
+        for (; i < n; ++i) pass_boundary(first, i, boundary, h, goes_left);
         fill_from(slot(first, boundary), h);
         return boundary + goes_left(held(h));
     }

@@ -102,7 +102,8 @@ g_lang::g! {
         insertion_sort(first, sorted == 0 ? 1 : sorted, n, less);
     }
 
-    /// Sorts at most 16 elements that fit in registers. The first 8 or 12 go through a sorting network.
+    /// Sorts at most 16 elements that fit in registers. The first 8 or 12 go through a sorting network,
+    /// and each of the others is compared all the way down, which costs less than one wrong guess.
     fun sort_by_network<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ n, relation<value_of<Iter>> less) {
         let o = fun(ptrdiff_t@ i, ptrdiff_t@ j) { order(slot(first, i), slot(first, j), less); };

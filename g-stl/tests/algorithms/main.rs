@@ -1,6 +1,7 @@
 //! The algorithms beside Rust's std or a plain reference, on seeded inputs of each iterator category.
 
 mod changing;
+mod copies;
 mod misbehaving;
 mod numeric;
 mod reading;

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 thread_local! {
     static LIVE: Cell<isize> = const { Cell::new(0) };
+    static COPIES: Cell<usize> = const { Cell::new(0) };
     static NOTES: RefCell<BTreeMap<String, Vec<Vec<i64>>>> = RefCell::default();
 }
 
@@ -42,6 +43,7 @@ impl Item {
 
 impl Clone for Item {
     fn clone(&self) -> Item {
+        COPIES.set(COPIES.get() + 1);
         Item::new(self.key(), self.tag)
     }
 }
@@ -88,6 +90,12 @@ pub struct Case {
     pub value: Item,
     /// From 0 to the length of `xs`.
     pub index: usize,
+}
+
+pub fn copies_made_by(work: impl FnOnce()) -> usize {
+    let before = COPIES.get();
+    work();
+    COPIES.get() - before
 }
 
 pub fn without_leaks(work: impl FnOnce()) {
