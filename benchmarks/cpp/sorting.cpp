@@ -22,34 +22,34 @@ int main(int, char** arguments) {
     const Vector random = random_ints(count, 1UL << 31);
     Vector sorted(count);
     std::iota(sorted.begin(), sorted.end(), 0);
-    const auto sort = [](auto begin, auto end) { std::sort(begin, end); };
+    const auto sort = [](auto from, auto to) { std::sort(from, to); };
 
     if (name == "sort random") serve_on(random, all, sort);
     if (name == "sort sorted") serve_on(sorted, all, sort);
     if (name == "sort reversed") serve_on(Vector(sorted.rbegin(), sorted.rend()), all, sort);
     if (name == "sort few distinct") serve_on(random_ints(count, 20), all, sort);
-    if (name == "stable_sort") serve_on(random, all, [](auto begin, auto end) { std::stable_sort(begin, end); });
+    if (name == "stable_sort") serve_on(random, all, [](auto from, auto to) { std::stable_sort(from, to); });
     if (name == "nth_element") {
-        serve_on(random, middle, [](auto begin, auto end) { std::nth_element(begin, begin + count / 2, end); });
+        serve_on(random, middle, [](auto from, auto to) { std::nth_element(from, from + count / 2, to); });
     }
     if (name == "sort_heap") {
-        serve_on(random, all, [](auto begin, auto end) {
-            std::make_heap(begin, end);
-            std::sort_heap(begin, end);
+        serve_on(random, all, [](auto from, auto to) {
+            std::make_heap(from, to);
+            std::sort_heap(from, to);
         });
     }
     if (name == "push_heap") {
-        serve_on(random, first, [](auto begin, auto end) {
-            for (auto last = begin; last != end;) std::push_heap(begin, ++last);
+        serve_on(random, first, [](auto from, auto to) {
+            for (auto last = from; last != to;) std::push_heap(from, ++last);
         });
     }
     if (name == "lower_bound") {
         const Vector keys = random_ints(count, count);
         const auto sum_of_ranks = [&](int) {
             long total = 0;
-            for (int key : keys) total += std::lower_bound(sorted.begin(), sorted.end(), key) - sorted.begin();
+            for (int key : keys) total += std::ranges::lower_bound(sorted, key) - sorted.begin();
             return total;
         };
-        serve([] { return 0; }, sum_of_ranks, [](int, long total) { return static_cast<std::uint64_t>(total); });
+        serve([] { return 0; }, sum_of_ranks, [](int, std::uint64_t total) { return total; });
     }
 }

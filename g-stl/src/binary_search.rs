@@ -39,18 +39,23 @@ g_lang::g! {
         return first;
     }
 
-    /// Carries the choice among the overloads of `partition_point` into a generic function, as `CopyRange` does.
+    /// Carries the choice among the overloads of `partition_point` into a generic function, as `CopyRange`
+    /// does.
     #[unsafe(lawful)]
     concept Bisect<Iter, T> { fun bisect(Iter, Iter, predicate<T>) -> Iter@; };
 
     #[unsafe(lawful)]
     model <Iter, T> where { ForwardIterator<Iter>, value_of<Iter> == T } Bisect<Iter, T> {
-        fun bisect(Iter first, Iter last, predicate<T> test) -> Iter@ { return partition_point(first, last, test); }
+        fun bisect(Iter first, Iter last, predicate<T> test) -> Iter@ {
+            return partition_point(first, last, test);
+        }
     };
 
     #[unsafe(lawful)]
     model <Iter, T> where { RandomAccessIterator<Iter>, value_of<Iter> == T } Bisect<Iter, T> {
-        fun bisect(Iter first, Iter last, predicate<T> test) -> Iter@ { return partition_point(first, last, test); }
+        fun bisect(Iter first, Iter last, predicate<T> test) -> Iter@ {
+            return partition_point(first, last, test);
+        }
     };
 
     /// The first element that is not less than `value`, or `last`.

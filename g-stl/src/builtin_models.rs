@@ -109,8 +109,11 @@ g_lang::g! {
         fun greatest() -> double@ { return 1.7976931348623157e308; }
     };
 
+    /// The value itself.
     fun hash(unsigned long value) -> size_t@ { return value; }
+    /// Both halves, folded together.
     fun hash(u128 value) -> size_t@ { return value ^ value >> 64; }
+    /// The address.
     fun hash<T>(const T* pointer) -> size_t@ { return @size_t(pointer); }
     /// Zero and minus zero are equal, so they hash alike.
     extern fun hash(double value) -> size_t@ { (value + 0.0).to_bits() as usize }
@@ -125,16 +128,27 @@ g_lang::g! {
         mix(hash, rest.iter().fold(0, |word, byte| word << 8 | u64::from(*byte))) as usize
     }
     fun hash(bool value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(signed char value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(short value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(int value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(long value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(ptrdiff_t value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(char value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(unsigned char value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(unsigned short value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(unsigned value) -> size_t@ { return value; }
+    /// The value itself.
     fun hash(size_t value) -> size_t@ { return value; }
+    /// Both halves, folded together.
     fun hash(i128 value) -> size_t@ { return hash(@u128(value)); }
 
     model Hashable<bool> { };

@@ -68,10 +68,7 @@ g_lang::g! {
     /// Writes the elements that pass `test`. Linear.
     fun copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result, predicate<value_of<In>> test) -> Out@ {
-        for (; first != last; ++first) {
-            let& x = *first;
-            if (test(x)) result << x;
-        }
+        for (; first != last; ++first) if (test(*first)) result << *first;
         return result;
     }
 

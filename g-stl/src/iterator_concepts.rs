@@ -1,6 +1,7 @@
 //! The eight iterator concepts.
 //!
-//! Trusted code relies on their laws. So G code is inferred safe only with models that are `#[unsafe(lawful)]`.
+//! Trusted code relies on their laws. So G code is inferred safe only with models that are
+//! `#[unsafe(lawful)]`.
 
 g_lang::g! {
     #![g(export)]

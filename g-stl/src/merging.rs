@@ -1,8 +1,8 @@
 //! Merging sorted sequences, and treating them as sets.
 //!
 //! The sequences must be sorted by `less`, and may hold equivalent elements. Each algorithm makes fewer than
-//! 2 (n + m) comparisons. One that writes to `result` writes in sorted order, takes equivalent elements from the
-//! first sequence first, and gives the position after the last that it wrote.
+//! 2 (n + m) comparisons. One that writes to `result` writes in sorted order, takes equivalent elements
+//! from the first sequence first, and gives the position after the last that it wrote.
 
 g_lang::g! {
     #![g(export)]
@@ -156,7 +156,8 @@ g_lang::g! {
         return includes(first1, last1, first2, last2, less);
     }
 
-    /// Merges the sequences before and from `middle`, stably. Fewer than n comparisons, and room for the first.
+    /// Merges the sequences before and from `middle`, stably. Fewer than n comparisons, and room for the
+    /// first.
     fun inplace_merge<Iter> where { MutableForwardIterator<Iter> }
     (Iter first, Iter middle, Iter last, relation<value_of<Iter>> less) {
         let scratch = @buffer<value_of<Iter>>(@ptrdiff_t(distance(first, middle)));

@@ -4,7 +4,7 @@ g_lang::g! {
     #![g(export)]
     use crate::builtin_models;
 
-    /// Addition as the `Monoid` of numbers: `use g_stl::sum;`, or `import sum.Monoid<int>;` for one type.
+    /// Addition as the `Monoid` of numbers: `use g_stl::sum;`, or `import sum.Monoid<int>;`.
     module sum {
         model <T> where { Arithmetic<T> } Monoid<T> {
             fun identity_elt() -> T@ { return zero(); }
@@ -12,7 +12,7 @@ g_lang::g! {
         };
     }
 
-    /// Multiplication as the `Monoid` of numbers: `use g_stl::product;`, or `import product.Monoid<int>;` for one type.
+    /// Multiplication as the `Monoid` of numbers: `use g_stl::product;`, or `import product.Monoid<int>;`.
     module product {
         model <T> where { Arithmetic<T> } Monoid<T> {
             fun identity_elt() -> T@ { return one(); }

@@ -40,7 +40,8 @@ g_lang::g! {
         return total;
     }
 
-    /// Combines the elements by the `Monoid` in scope. The modules `sum` and `product` have models for numbers.
+    /// Combines the elements by the `Monoid` in scope. The modules `sum` and `product` have models for
+    /// numbers.
     fun accumulate<Iter> where { InputIterator<Iter>, Monoid<value_of<Iter>> }
     (Iter first, Iter last) -> value_of<Iter>@ {
         return accumulate<|Iter, value_of<Iter>|>(first, last, identity_elt(), binary_op);
@@ -64,11 +65,14 @@ g_lang::g! {
     fun inner_product<Iter1, Iter2, T, P> where { InputIterator<Iter1>, InputIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2@ first2, T@ total,
      fun(T, P) -> T@ add, fun(value_of<Iter1>, value_of<Iter2>) -> P@ multiply) -> T@ {
-        for (; first1 != last1; ++first1, ++first2) memory.replace(total, add(total, multiply(*first1, *first2)));
+        for (; first1 != last1; ++first1, ++first2) {
+            memory.replace(total, add(total, multiply(*first1, *first2)));
+        }
         return total;
     }
 
-    /// Adds the product of each element and its counterpart to `total`, which is first converted to their type.
+    /// Adds the product of each element and its counterpart to `total`, which is first converted to their
+    /// type.
     fun inner_product<Iter1, Iter2>
     where { InputIterator<Iter1>, InputIterator<Iter2>, value_of<Iter1> == value_of<Iter2>,
             Addable<value_of<Iter1>>, Multipliable<value_of<Iter1>> }
@@ -96,7 +100,8 @@ g_lang::g! {
     }
 
     /// `partial_sum` by `+`.
-    fun partial_sum<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>>, Addable<value_of<In>> }
+    fun partial_sum<In, Out>
+    where { InputIterator<In>, OutputIterator<Out, value_of<In>>, Addable<value_of<In>> }
     (In first, In last, Out result) -> Out@ {
         return partial_sum(first, last, result, plus);
     }

@@ -52,8 +52,7 @@ g_lang::g! {
     where { InputIterator<In>, OutputIterator<Out1, value_of<In>>, OutputIterator<Out2, value_of<In>> }
     (In@ first, In last, Out1@ passed, Out2@ failed, predicate<value_of<In>> test) -> pair<Out1, Out2>@ {
         for (; first != last; ++first) {
-            let& x = *first;
-            if (test(x)) passed << x; else failed << x;
+            if (test(*first)) passed << *first; else failed << *first;
         }
         return make_pair(move(passed), move(failed));
     }

@@ -1,4 +1,5 @@
-//! The orders that a sequence can be put in: stepping through them, recognizing them, and picking one by chance.
+//! The orders that a sequence can be put in: stepping through them, recognizing them, and picking one by
+//! chance.
 
 g_lang::g! {
     #![g(export)]
@@ -9,7 +10,8 @@ g_lang::g! {
     use crate::rearranging;
     use crate::searching;
 
-    /// Steps to the next order in dictionary order. From the last it wraps to the first, and gives false. Linear.
+    /// Steps to the next order in dictionary order. From the last it wraps to the first, and gives false.
+    /// Linear.
     fun next_permutation<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
         if (first == last) return false;
@@ -26,7 +28,8 @@ g_lang::g! {
     }
 
     /// `next_permutation` by `<`.
-    fun next_permutation<Iter> where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
+    fun next_permutation<Iter>
+    where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
         return next_permutation(first, last, less);
     }
@@ -38,7 +41,8 @@ g_lang::g! {
     }
 
     /// `prev_permutation` by `<`.
-    fun prev_permutation<Iter> where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
+    fun prev_permutation<Iter>
+    where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
         return prev_permutation(first, last, less);
     }

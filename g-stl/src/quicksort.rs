@@ -46,8 +46,9 @@ g_lang::g! {
         return limit;
     }
 
-    /// The index of an element near the median of the `n` from `start` on, which are at least eight. It is the
-    /// median of three samples, each of which is found in the same way, so about √n elements are looked at.
+    /// The index of an element near the median of the `n` from `start` on, which are at least eight. It is
+    /// the median of three samples, each of which is found in the same way, so about √n elements are looked
+    /// at.
     fun choose_pivot<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ start, ptrdiff_t@ n, relation<value_of<Iter>> less) -> ptrdiff_t@ {
         let eighth = n >> 3;
@@ -119,7 +120,8 @@ g_lang::g! {
         type T = value_of<Iter>;
         swap(*first, *slot(first, choose_pivot(first, 0, n, less)));
         if (has_floor and not less(*prev(first), *first)) {
-            return @settled{start = 0, stop = place_pivot(first, n, fun(T x, T pivot): not less(pivot, x)) + 1};
+            let last_equal = place_pivot(first, n, fun(T x, T pivot): not less(pivot, x));
+            return @settled{start = 0, stop = last_equal + 1};
         }
         let index = place_pivot(first, n, less);
         return @settled{start = index, stop = index + 1};

@@ -58,7 +58,8 @@ g_lang::g! {
     }
 
     /// `rotate` by three reversals, which read memory in order.
-    fun rotate<Iter> where { MutableRandomAccessIterator<Iter> } (Iter@ first, Iter@ middle, Iter last) -> Iter@ {
+    fun rotate<Iter> where { MutableRandomAccessIterator<Iter> }
+    (Iter@ first, Iter@ middle, Iter last) -> Iter@ {
         if (first != middle and middle != last) {
             reverse(first, middle);
             reverse(middle, last);

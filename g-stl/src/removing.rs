@@ -26,8 +26,7 @@ g_lang::g! {
     fun replace_copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result, predicate<value_of<In>> test, value_of<In> replacement) -> Out@ {
         for (; first != last; ++first) {
-            let& x = *first;
-            result << (test(x) ? replacement : x);
+            if (test(*first)) result << replacement; else result << *first;
         }
         return result;
     }
@@ -36,7 +35,8 @@ g_lang::g! {
     fun replace_copy<In, Out>
     where { InputIterator<In>, OutputIterator<Out, value_of<In>>, EqualityComparable<value_of<In>> }
     (In first, In last, Out result, value_of<In> old, value_of<In> replacement) -> Out@ {
-        return replace_copy_if(first, last, result, fun(value_of<In> x) wanted=&old: x == *wanted, replacement);
+        let is_old = fun(value_of<In> x) wanted=&old: x == *wanted;
+        return replace_copy_if(first, last, result, is_old, replacement);
     }
 
     /// Writes the elements that fail `test`. Linear.

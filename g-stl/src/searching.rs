@@ -102,8 +102,7 @@ g_lang::g! {
     fun find_first_of<Iter1, Iter2> where { InputIterator<Iter1>, ForwardIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> Iter1@ {
         for (; first1 != last1; ++first1) {
-            let& x = *first1;
-            for (let other = first2; other != last2; ++other) if (matches(x, *other)) return first1;
+            for (let other = first2; other != last2; ++other) if (matches(*first1, *other)) return first1;
         }
         return first1;
     }

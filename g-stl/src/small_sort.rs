@@ -17,7 +17,8 @@ g_lang::g! {
             let before = sorted - 1;
             if (not less(*slot(first, sorted), *slot(first, before))) continue;
             let h = @hole<value_of<Iter>>(slot(first, sorted));
-            do fill_from(slot(first, before), h); while (--before >= 0 and less(held(h), *slot(first, before)));
+            do fill_from(slot(first, before), h);
+            while (--before >= 0 and less(held(h), *slot(first, before)));
         }
     }
 
@@ -26,8 +27,9 @@ g_lang::g! {
     extern type room_for_few<T> = ::std::mem::MaybeUninit<[T; 32]>;
     extern fun room_for_few<T>() -> room_for_few<T>@ { ::std::mem::MaybeUninit::uninit() }
 
-    /// Merges the two sorted halves of at most 32 elements, from both ends at once. It first finds their order
-    /// and only then moves them, so a comparison that panics or contradicts itself leaves them in place.
+    /// Merges the two sorted halves of at most 32 elements, from both ends at once. It first finds their
+    /// order and only then moves them, so a comparison that panics or contradicts itself leaves them in
+    /// place.
     fun merge_halves<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ n, relation<value_of<Iter>> less) {
         type T = value_of<Iter>;
@@ -147,7 +149,8 @@ g_lang::g! {
     fun small_sort<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ n, relation<value_of<Iter>> less) {
         type T = value_of<Iter>;
-        if (memory.size_of<|T|>() > 8 or memory.needs_destroy<|T|>()) return stable_small_sort(first, n, less);
+        let fits_a_register = memory.size_of<|T|>() <= 8 and not memory.needs_destroy<|T|>();
+        if (not fits_a_register) return stable_small_sort(first, n, less);
         if (n < 16) return sort_by_network(first, n, less);
         sort_by_network(first, n / 2, less);
         sort_by_network(ahead(first, n / 2), n - n / 2, less);

@@ -58,7 +58,8 @@ g_lang::g! {
         nth_element(first, nth, last, less);
     }
 
-    /// Puts the m least elements before `middle`, in order. O(n + m log m) on average, and O(n log n) at worst.
+    /// Puts the m least elements before `middle`, in order. O(n + m log m) on average, and O(n log n) at
+    /// worst.
     fun partial_sort<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter first, Iter middle, Iter last, relation<value_of<Iter>> less) {
         if (first == middle) return;
@@ -82,10 +83,9 @@ g_lang::g! {
         for (; first != last and filled != result_last; ++first) filled << *first;
         make_heap(result_first, filled, less);
         for (; first != last; ++first) {
-            let& x = *first;
-            if (not less(x, *result_first)) continue;
+            if (not less(*first, *result_first)) continue;
             pop_heap(result_first, filled, less);
-            *prev(filled) = x;
+            *prev(filled) = *first;
             push_heap(result_first, filled, less);
         }
         sort_heap(result_first, filled, less);

@@ -1,5 +1,5 @@
-//! What is behind `stable_sort`: a quicksort that partitions through scratch storage, and merges for long runs
-//! and bad pivots. The idea is that of glidesort, by Orson Peters.
+//! What is behind `stable_sort`: a quicksort that partitions through scratch storage, and merges for long
+//! runs and bad pivots. The idea is that of glidesort, by Orson Peters.
 
 g_lang::g! {
     #![g(export)]
@@ -24,8 +24,9 @@ g_lang::g! {
 
     private:
 
-    /// Copies an element's bits to the left part, which grows up from `front`, or to the right part, which grows
-    /// down. `back` steps for every element, so that `lefts` is the offset of the free place at either end.
+    /// Copies an element's bits to the left part, which grows up from `front`, or to the right part, which
+    /// grows down. `back` steps for every element, so that `lefts` is the offset of the free place at
+    /// either end.
     #[inline(always)]
     fun deal<T>(const T*@ element, bool@ goes_left, T*@ front, T*! back, ptrdiff_t! lefts) -> T*@ {
         let place = memory.select(goes_left, front, --back) + lefts;
@@ -34,8 +35,9 @@ g_lang::g! {
         return place;
     }
 
-    /// Moves the elements that `precede` the one at `pivot` to the front, keeps the order within both parts, and
-    /// gives the size of the first. `pivot_goes_left` stands in for comparing the pivot with itself.
+    /// Moves the elements that `precede` the one at `pivot` to the front, keeps the order within both
+    /// parts, and gives the size of the first. `pivot_goes_left` stands in for comparing the pivot with
+    /// itself.
     #[inline(never)]
     fun partition_through<Iter> where { MutableRandomAccessIterator<Iter> }
     (Iter@ first, ptrdiff_t@ n, ptrdiff_t@ pivot, bool@ pivot_goes_left, value_of<Iter>*@ scratch,
@@ -77,7 +79,8 @@ g_lang::g! {
                 stable_quicksort(first, done, limit, scratch, less);
             } else {
                 // The pivot is least, and nothing has moved. Those that equal it need no sorting.
-                done = partition_through(first, n, pivot, true, scratch, fun(T x, T least): not less(least, x));
+                let equals = fun(T x, T least): not less(least, x);
+                done = partition_through(first, n, pivot, true, scratch, equals);
             }
             first = ahead(first, done);
             n -= done;

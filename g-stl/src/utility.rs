@@ -24,35 +24,49 @@ g_lang::g! {
     /// A pair, with its types deduced.
     fun make_pair<A, B>(A@ first, B@ second) -> pair<A, B>@ { return @pair<A, B>(move(first), move(second)); }
 
-    fun operator==<A, B> where { EqualityComparable<A>, EqualityComparable<B> } (pair<A, B> p, pair<A, B> q) -> bool@ {
+    /// Whether both members are equal.
+    fun operator==<A, B> where { EqualityComparable<A>, EqualityComparable<B> }
+    (pair<A, B> p, pair<A, B> q) -> bool@ {
         return p.first == q.first and p.second == q.second;
     }
 
-    fun operator!=<A, B> where { EqualityComparable<A>, EqualityComparable<B> } (pair<A, B> p, pair<A, B> q) -> bool@ {
+    /// `not (p == q)`.
+    fun operator!=<A, B> where { EqualityComparable<A>, EqualityComparable<B> }
+    (pair<A, B> p, pair<A, B> q) -> bool@ {
         return not (p == q);
     }
 
-    fun operator< <A, B> where { LessThanComparable<A>, LessThanComparable<B> } (pair<A, B> p, pair<A, B> q) -> bool@ {
+    /// Compares by `first`, then by `second`.
+    fun operator< <A, B> where { LessThanComparable<A>, LessThanComparable<B> }
+    (pair<A, B> p, pair<A, B> q) -> bool@ {
         return p.first < q.first or not (q.first < p.first) and p.second < q.second;
     }
 
-    fun operator> <A, B> where { LessThanComparable<A>, LessThanComparable<B> } (pair<A, B> p, pair<A, B> q) -> bool@ {
+    /// `q < p`.
+    fun operator> <A, B> where { LessThanComparable<A>, LessThanComparable<B> }
+    (pair<A, B> p, pair<A, B> q) -> bool@ {
         return q < p;
     }
 
-    fun operator<=<A, B> where { LessThanComparable<A>, LessThanComparable<B> } (pair<A, B> p, pair<A, B> q) -> bool@ {
+    /// `not (q < p)`.
+    fun operator<=<A, B> where { LessThanComparable<A>, LessThanComparable<B> }
+    (pair<A, B> p, pair<A, B> q) -> bool@ {
         return not (q < p);
     }
 
-    fun operator>=<A, B> where { LessThanComparable<A>, LessThanComparable<B> } (pair<A, B> p, pair<A, B> q) -> bool@ {
+    /// `not (p < q)`.
+    fun operator>=<A, B> where { LessThanComparable<A>, LessThanComparable<B> }
+    (pair<A, B> p, pair<A, B> q) -> bool@ {
         return not (p < q);
     }
 
+    /// Depends on both members, and on their order.
     fun hash<A, B> where { Hashable<A>, Hashable<B> } (pair<A, B> p) -> size_t@ {
         return hash(p.first) * @size_t(0x9e3779b97f4a7c15) + hash(p.second);
     }
 
-    model <A, B> where { DefaultConstructible<A>, DefaultConstructible<B> } DefaultConstructible<pair<A, B>> { };
+    model <A, B> where { DefaultConstructible<A>, DefaultConstructible<B> }
+    DefaultConstructible<pair<A, B>> { };
     model <A, B> where { CopyConstructible<A>, CopyConstructible<B> } CopyConstructible<pair<A, B>> { };
     model <A, B> where { Assignable<A>, Assignable<B> } Assignable<pair<A, B>> { };
     model <A, B> where { Regular<A>, Regular<B> } Regular<pair<A, B>> { };

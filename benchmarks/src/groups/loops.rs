@@ -65,7 +65,8 @@ fn writing<T: Clone + Default>(
     by_hand: Writer<T>,
 ) {
     let blank = || xs.iter().map(|_| std::hint::black_box(T::default())).collect::<Vec<T>>();
-    let side = |name, work: Writer<T>| Side::new(name, blank, move |ys| work(xs, ys), move |ys, ()| checksum(ys));
+    let side =
+        |name, work: Writer<T>| Side::new(name, blank, move |ys| work(xs, ys), move |ys, ()| checksum(ys));
     bench.row(name, [side("G", ours), side("Rust loop", by_hand).target(1.05)]);
 }
 

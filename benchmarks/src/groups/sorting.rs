@@ -49,7 +49,9 @@ pub fn rows(bench: &mut Bench) {
     let sorted: Vec<i32> = (0..COUNT as i32).collect();
     let reversed = sorted.iter().rev().copied().collect();
     let few = random_ints(COUNT, 20);
-    for (input, xs) in [("random", &random), ("sorted", &sorted), ("reversed", &reversed), ("few distinct", &few)] {
+    for (input, xs) in
+        [("random", &random), ("sorted", &sorted), ("reversed", &reversed), ("few distinct", &few)]
+    {
         bench.row(
             &format!("sort, 1M {input} ints"),
             [
@@ -74,17 +76,38 @@ pub fn rows(bench: &mut Bench) {
         bench.row(name, [side("G", &random, checksum, ours), peer, side("Rust std", &random, checksum, std)]);
     };
     on_random("stable_sort, 1M random ints", "stable_sort", 0.5, ALL, |xs| sort_stably(xs), |xs| xs.sort());
-    on_random("nth_element, 1M random ints", "nth_element", 0.5, MIDDLE, |xs| select_median(xs), |xs| {
-        xs.select_nth_unstable(COUNT / 2);
-    });
-    on_random("make_heap and sort_heap, 1M ints", "sort_heap", 1.0, ALL, |xs| sort_by_heap(xs), |xs| {
-        *xs = BinaryHeap::from(std::mem::take(xs)).into_sorted_vec();
-    });
-    on_random("push_heap, 1M ints", "push_heap", 1.0, FIRST, |xs| push_each(xs), |xs| {
-        let mut heap = BinaryHeap::with_capacity(COUNT);
-        xs.iter().for_each(|x| heap.push(*x));
-        *xs = heap.into_vec();
-    });
+    on_random(
+        "nth_element, 1M random ints",
+        "nth_element",
+        0.5,
+        MIDDLE,
+        |xs| select_median(xs),
+        |xs| {
+            xs.select_nth_unstable(COUNT / 2);
+        },
+    );
+    on_random(
+        "make_heap and sort_heap, 1M ints",
+        "sort_heap",
+        1.0,
+        ALL,
+        |xs| sort_by_heap(xs),
+        |xs| {
+            *xs = BinaryHeap::from(std::mem::take(xs)).into_sorted_vec();
+        },
+    );
+    on_random(
+        "push_heap, 1M ints",
+        "push_heap",
+        1.0,
+        FIRST,
+        |xs| push_each(xs),
+        |xs| {
+            let mut heap = BinaryHeap::with_capacity(COUNT);
+            xs.iter().for_each(|x| heap.push(*x));
+            *xs = heap.into_vec();
+        },
+    );
 
     let keys = random_ints(COUNT, COUNT as u64);
     let searching = |name, work: fn(&[i32], &[i32]) -> i64| {
@@ -96,7 +119,9 @@ pub fn rows(bench: &mut Bench) {
         [
             searching("G", sum_of_ranks),
             cpp.side("libstdc++", "lower_bound").target(1.0),
-            searching("Rust std", |xs, keys| keys.iter().map(|key| xs.partition_point(|x| x < key) as i64).sum()),
+            searching("Rust std", |xs, keys| {
+                keys.iter().map(|key| xs.partition_point(|x| x < key) as i64).sum()
+            }),
         ],
     );
 }

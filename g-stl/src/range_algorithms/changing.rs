@@ -1,4 +1,5 @@
-//! The range forms that change a range in place. A value is taken as a copy, so it may be one of the elements.
+//! The range forms that change a range in place. A value is taken as a copy, so it may be one of the
+//! elements.
 
 g_lang::g! {
     #![g(export)]

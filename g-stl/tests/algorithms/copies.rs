@@ -32,7 +32,9 @@ g_lang::g! {
         }
     }
 
-    fun shift_left(slice<int>! xs, int by) -> long@ { return copy(begin(xs) + by, end(xs), begin(xs)) - begin(xs); }
+    fun shift_left(slice<int>! xs, int by) -> long@ {
+        return copy(begin(xs) + by, end(xs), begin(xs)) - begin(xs);
+    }
 
     fun through_vector(slice<int> xs, slice<int>! ys) {
         let between = @vector<int>(size(xs));

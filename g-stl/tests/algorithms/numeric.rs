@@ -26,7 +26,8 @@ g_lang::g! {
         note("accumulate", key(accumulate(xs, start)));
         note("accumulate by", accumulate(xs, key(start), fun(long total, Item x): key(x) - total));
         note("inner_product", key(inner_product(begin(xs), end(xs), begin(same), start)));
-        note("inner_product by", key(inner_product(begin(xs), end(xs), begin(same), start, minus, plus<|Item|>)));
+        note("inner_product by",
+             key(inner_product(begin(xs), end(xs), begin(same), start, minus, plus<|Item|>)));
 
         let out = @vector<Item>(50, start);
         note_items("partial_sum", begin(out), partial_sum(xs, begin(out)));

@@ -22,7 +22,8 @@ g_lang::g! {
         note("equal", equal(xs, ys));
         note("equal by", equal(xs, ys, coarsely_same));
         note_position("mismatch", mismatch(xs, ys).first, xs);
-        note_position("mismatch by", mismatch(begin(xs), end(xs), begin(ys), end(ys), coarsely_same).second, ys);
+        note_position("mismatch by",
+                      mismatch(begin(xs), end(xs), begin(ys), end(ys), coarsely_same).second, ys);
         note("lexicographical_compare", lexicographical_compare(xs, ys));
         note("lexicographical_compare by", lexicographical_compare(xs, ys, coarsely_less));
         if (distance(begin(ys), end(ys)) <= distance(begin(xs), end(xs))) {

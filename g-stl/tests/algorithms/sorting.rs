@@ -196,7 +196,8 @@ fn runs_and_repeats_take_few_comparisons() {
     assert!(comparisons(MEDIAN, random) < 4 * n);
 }
 
-/// McIlroy's adversary gives elements their values only when it must, and makes each pivot as small as it can.
+/// McIlroy's adversary gives elements their values only when it must, and makes each pivot as small as it
+/// can.
 #[test]
 fn an_adversary_cannot_cause_quadratic_time() {
     let (n, log_n) = (4096, 12);

@@ -68,7 +68,8 @@ impl PartialOrd for Item {
 
 pub type Key = fn(&Item) -> i64;
 
-/// The suffix of a note's name, and the key that it was made by: for the operator form, then the predicate form.
+/// The suffix of a note's name, and the key that it was made by: for the operator form, then the predicate
+/// form.
 pub const FORMS: [(&str, Key); 2] = [("", Item::key), (" by", Item::coarse_key)];
 
 pub struct Random(pub u64);
@@ -104,7 +105,8 @@ pub fn without_leaks(work: impl FnOnce()) {
     assert_eq!(LIVE.get(), before, "items were leaked or destroyed twice");
 }
 
-/// Every pair of short lengths comes up, zero and one among them. `check` must use up the notes that it causes.
+/// Every pair of short lengths comes up, zero and one among them. `check` must use up the notes that it
+/// causes.
 pub fn for_each_case(check: impl Fn(Case)) {
     for seed in 0..300 {
         let mut random = Random(seed as u64);

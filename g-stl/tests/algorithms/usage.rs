@@ -1,4 +1,5 @@
-//! Spellings, imports and misuse. Rust calls these without `unsafe`, which shows that the range forms are safe.
+//! Spellings, imports and misuse. Rust calls these without `unsafe`, which shows that the range forms are
+//! safe.
 
 g_lang::g! {
     use g_stl;
