@@ -128,7 +128,10 @@ impl Emitter<'_> {
                 impl<#names> ::core::marker::Copy for #name<#names> {}
             }
         };
-        (quote!(pub use self::#module::#name as #own; #implementations), named)
+        (
+            quote!(#[doc(hidden)] #[doc(no_inline)] pub use self::#module::#name as #own; #implementations),
+            named,
+        )
     }
 
     /// The members of a model in a block with errors.

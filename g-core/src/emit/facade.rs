@@ -47,8 +47,8 @@ impl<'a> Emitter<'a> {
             let rules = Import { module: module.index, ..self.input.export.clone() }.rules();
             items.extend(quote! {
                 #[doc(hidden)] #[macro_export] macro_rules! #name { #rules }
-                #[doc(hidden)] pub use #name as __g_interface;
-                #[doc(hidden)] pub use #home as __g_unit;
+                #[doc(hidden)] #[doc(no_inline)] pub use #name as __g_interface;
+                #[doc(hidden)] #[doc(no_inline)] pub use #home as __g_unit;
             });
         }
         items

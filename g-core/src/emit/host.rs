@@ -9,7 +9,7 @@ impl Emitter<'_> {
         let (mut items, mut exported) = (TokenStream::new(), Vec::new());
         for (unit, path) in self.direct_dependencies() {
             let name = exported.push_mut(names::unit(unit));
-            items.extend(quote!(pub use #path::__g_unit as #name;));
+            items.extend(quote!(#[doc(hidden)] #[doc(no_inline)] pub use #path::__g_unit as #name;));
         }
         for (id, written) in &self.unit.written {
             let Some(rust) = &written.rust else { continue };
@@ -29,7 +29,7 @@ impl Emitter<'_> {
                 items.extend(quote!(const _: () = { fn check<#(#params),*>(#whole: &#name<#(#params),*>) -> *const #ty { #check } };));
             }
         }
-        quote!(use super::super::*; use super::home as __g; pub mod names { pub use super::{#(#exported),*}; } #items)
+        quote!(use super::super::*; use super::home as __g; pub mod names { #[doc(hidden)] #[doc(no_inline)] pub use super::{#(#exported),*}; } #items)
     }
 
     /// Each block that this one imports from, with a path to one of its modules.
@@ -55,7 +55,8 @@ impl Emitter<'_> {
         }
         let (units, through): (Vec<_>, Vec<_>) =
             routes.into_iter().map(|(unit, through)| (names::unit(unit), names::unit(through))).unzip();
-        quote!(#(pub use super::host::names::#through::#units;)*)
+        // rustdoc would copy each block into each of its users, and those into theirs.
+        quote!(#(#[doc(hidden)] #[doc(no_inline)] pub use super::host::names::#through::#units;)*)
     }
 
     /// Sets the body aside as a function of its own, and gives the call of it.

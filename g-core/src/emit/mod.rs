@@ -76,8 +76,8 @@ pub fn emit(input: &Input) -> TokenStream {
         mod #name {
             pub mod home {
                 use super::home as __g;
-                pub use super::host::names::*;
-                pub use #root::rt;
+                #[doc(hidden)] #[doc(no_inline)] pub use super::host::names::*;
+                #[doc(hidden)] #[doc(no_inline)] pub use #root::rt;
                 #dependencies
                 #error_alias
                 pub enum Host {}

@@ -85,7 +85,7 @@ impl Emitter<'_> {
             pub struct #parts<#(#params),*> { #(#members),* }
             #drop #(#threads)*
         };
-        (quote!(pub use #own::#parts;), for_rust)
+        (quote!(#[doc(hidden)] #[doc(no_inline)] pub use #own::#parts;), for_rust)
     }
 
     /// Whether a destructor needs no model, so that `Drop` can name it. Otherwise each object points to its own.
