@@ -49,7 +49,7 @@ long heaped() {
 const auto total = [](const auto& sequence) { return std::accumulate(sequence.begin(), sequence.end(), 0L); };
 
 long viewed() {
-    using namespace std::views;
+    using std::views::filter, std::views::reverse, std::views::transform;
     auto squares = values | reverse | filter([](int n) { return n % 2 == 0; })
                  | transform([](long n) { return n * n; });
     return std::accumulate(squares.begin(), squares.end(), 0L);
