@@ -206,6 +206,10 @@ g_lang::g! {
             check_vertex(v, num_vertices(g));
             return @row_cursor{vertex = v, end = size(g.outgoing[v])};
         }
+        fun prefetch_edges(int v, adjacency_list<D, V, E> g) { memory.prefetch(data(g.outgoing[v])); }
+        fun prefetch_values(int v, adjacency_list<D, V, E> g) {
+            for (let& half : g.outgoing[v]) memory.prefetch(&g.edge_values[half.index]);
+        }
         fun edge_at(row_cursor at, adjacency_list<D, V, E> g) -> edge@ {
             let& rows = at.is_incoming and g.has_arrows ? g.incoming : g.outgoing;
             let half = rows[at.vertex][at.position];

@@ -59,9 +59,15 @@ g_lang::g! {
         fun pop(procession! bag) { ++bag.passed; }
     };
 
-    struct bystander { };
+    /// Looks down the queue, far enough for memory to answer in time.
+    struct herald { const procession* bag; };
 
-    model <G> where { Graph<G> } BFSVisitor<bystander, G> { };
+    model <G> where { NumberedGraph<G> } BFSVisitor<herald, G> {
+        fun examine_vertex(herald vis, int, G g) {
+            let ahead = @ptrdiff_t(vis.bag->passed) + 8;
+            if (ahead < size(vis.bag->order)) prefetch_edges(vis.bag->order[ahead], g);
+        }
+    };
 
     struct tree_recorder { shortest_paths<int>* paths; };
 
@@ -87,7 +93,8 @@ g_lang::g! {
     fun breadth_first_order<G> where { NumberedGraph<G> } (G g, int start) -> outcome<vector<int>>@ {
         if (not has_vertex(start, g)) return out_of_range<|vector<int>|>(start);
         let bag = @procession();
-        graph_search(g, start, @color_map(vertex_limit(g)), @bystander(), bag);
+        reserve(num_vertices(g), bag.order);
+        graph_search(g, start, @color_map(vertex_limit(g)), @herald{bag = &bag}, bag);
         return success(memory.replace(bag.order, @vector<int>()));
     }
 

@@ -32,12 +32,14 @@ g_lang::g! {
 
     private:
 
-    /// Gabow's path-based search. A vertex's mark is -1 until it is found, then its place in `open`, and at
-    /// last the number of its component above `closed`, where no place can be.
-    struct path_search { vector<unsigned> mark; vector<int> open; vector<unsigned> boundaries; int count; };
+    /// Gabow's path-based search. A vertex's mark is `unseen`, then its place in `open`, and at last
+    /// `flipped(component)`, which is negative.
+    struct path_search { vector<int> mark; vector<int> open; vector<int> boundaries; int count; };
 
-    let unseen = ~@unsigned(0);
-    let closed = @unsigned(1) << 31;
+    let unseen = -1;
+
+    /// Its own inverse. It leaves `unseen` as it is, which is also the component of a gap.
+    fun flipped(int number) -> int@ { return -2 - number; }
 
     /// The marks serve as colors too, which saves a second miss of the cache at every edge.
     struct path_tracker { path_search* search; };
@@ -60,15 +62,16 @@ g_lang::g! {
             push_back(v, search.open);
         }
         fun back_edge(path_tracker vis, edge_of<G> e, G g) {
-            let mark = vis.search->mark[target(e, g)];
-            while (mark < back(vis.search->boundaries)) pop_back(vis.search->boundaries);
+            // Without its sign, the mark of a finished component is beyond every place.
+            let mark = @unsigned(vis.search->mark[target(e, g)]);
+            while (mark < @unsigned(back(vis.search->boundaries))) pop_back(vis.search->boundaries);
         }
         fun finish_vertex(path_tracker vis, int v, G) {
             let! search = *vis.search;
             let place = search.mark[v];
             if (place != back(search.boundaries)) return;
             pop_back(search.boundaries);
-            while (size(search.open) > place) search.mark[take_back(search.open)] = closed + search.count;
+            while (size(search.open) > place) search.mark[take_back(search.open)] = flipped(search.count);
             ++search.count;
         }
     };
@@ -85,11 +88,10 @@ g_lang::g! {
     #[unsafe(trusted)]
     #[g(name = "generic_strong_components")]
     fun strong_components<G> where { NumberedGraph<G> } (G g) -> components@ {
-        let search = @path_search{mark = @vector<unsigned>(vertex_limit(g), unseen)};
+        let search = @path_search{mark = @vector<int>(vertex_limit(g), unseen)};
         depth_first_search(g, @path_tracker{search = &search}, @path_tracker{search = &search});
-        let found = @components{count = search.count, component = @vector<int>(vertex_limit(g), -1)};
-        for (let v : vertices(g)) found.component[v] = search.mark[v] - closed;
-        return found;
+        for (let! mark : search.mark) mark = flipped(mark);
+        return @components{count = search.count, component = memory.replace(search.mark, @vector<int>())};
     }
 
     /// Writes the number of each vertex's connected component, and gives how many there are.
@@ -130,13 +132,13 @@ g_lang::g! {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Components<V> {
     count: usize,
-    component: Vec<i32>,
+    component: g_stl::vector::vector<i32>,
     vertex: PhantomData<V>,
 }
 
 impl<V: Vertex> Components<V> {
     fn new(found: components) -> Self {
-        Components { count: found.count as usize, component: found.component.into(), vertex: PhantomData }
+        Components { count: found.count as usize, component: found.component, vertex: PhantomData }
     }
 
     /// How many there are.

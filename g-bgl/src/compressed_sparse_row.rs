@@ -92,6 +92,11 @@ g_lang::g! {
             check_vertex(v, num_vertices(g));
             return @row_cursor{vertex = v, position = g.starts[v], end = g.starts[v + 1]};
         }
+        fun prefetch_edges(int v, compressed_sparse_row_graph<E> g) {
+            let first = g.starts[v];
+            if (first == size(g.targets)) return;
+            memory.prefetch(&g.targets[first]);
+        }
         fun edge_at(row_cursor at, compressed_sparse_row_graph<E> g) -> edge@ {
             return @edge{source = at.vertex, target = g.targets[at.position], index = at.position};
         }

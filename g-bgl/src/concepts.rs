@@ -120,18 +120,23 @@ g_lang::g! {
         fun remove_vertex(vertex_descriptor, G!);
     };
 
-    /// Lets a depth-first search put a range of out-edges aside in little room. Every incidence graph is one.
+    /// What lets a search go faster: a range of out-edges that can be put aside in little room, and hints
+    /// that bring edges into the cache. Every incidence graph is one, without the gain.
     #[unsafe(lawful)]
-    concept ResumableGraph<G> {
+    concept SearchableGraph<G> {
         refines IncidenceGraph<G>;
         type bookmark;
         fun put_aside(pair<out_edge_iterator, out_edge_iterator>, G) -> bookmark@;
         /// The range that was put aside.
         fun resume(bookmark, G) -> pair<out_edge_iterator, out_edge_iterator>@;
+        /// The out-edges of the vertex will probably be read soon.
+        fun prefetch_edges(vertex_descriptor, G) { }
+        /// So will their values.
+        fun prefetch_values(vertex_descriptor, G) { }
     };
 
     #[unsafe(lawful)]
-    model <G> where { IncidenceGraph<G> } ResumableGraph<G> {
+    model <G> where { IncidenceGraph<G> } SearchableGraph<G> {
         type bookmark = pair<IncidenceGraph<G>.out_edge_iterator, IncidenceGraph<G>.out_edge_iterator>;
         fun put_aside(bookmark rest, G) -> bookmark@ { return rest; }
         fun resume(bookmark rest, G) -> bookmark@ { return rest; }
@@ -141,7 +146,7 @@ g_lang::g! {
     /// This is what the short forms ask for. The numbers start from 0, and may have gaps.
     #[unsafe(lawful)]
     concept NumberedGraph<G> {
-        refines ResumableGraph<G>;
+        refines SearchableGraph<G>;
         refines VertexListGraph<G>;
         vertex_descriptor == int;
         /// A number above every vertex.

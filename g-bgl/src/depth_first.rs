@@ -31,11 +31,11 @@ g_lang::g! {
     private:
 
     /// The edges that each gray vertex has left. The first of them leads to the next gray vertex.
-    type trail<G> where { ResumableGraph<G> } = vector<ResumableGraph<G>.bookmark>;
+    type trail<G> where { SearchableGraph<G> } = vector<SearchableGraph<G>.bookmark>;
 
     /// The stack is the caller's, so that a forest of small trees allocates once.
     fun search_tree<G, Vis, C>
-    where { ResumableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { SearchableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ u, Vis vis, C color, trail<G>! stack) {
         put(color, u, gray);
         discover_vertex(vis, u, g);
@@ -72,7 +72,7 @@ g_lang::g! {
     }
 
     fun search_forest<G, Vis, C>
-    where { ResumableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Vis vis, C color, const vertex_of<G>* first_root) {
         for (let v : vertices(g)) {
             put(color, v, white);
@@ -95,7 +95,7 @@ g_lang::g! {
 
     /// Searches the white vertices that `start` reaches. O(V + E) for that part of the graph.
     fun depth_first_visit<G, Vis, C>
-    where { ResumableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { SearchableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ start, Vis vis, C color) {
         let stack = @trail<G>();
         search_tree(g, start, vis, color, stack);
@@ -103,12 +103,12 @@ g_lang::g! {
 
     /// Makes every vertex white, then searches from each that still is. O(V + E).
     fun depth_first_search<G, Vis, C>
-    where { ResumableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Vis vis, C color) { search_forest(g, vis, color, null); }
 
     /// The same, from `start` first.
     fun depth_first_search<G, Vis, C>
-    where { ResumableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Vis vis, C color, vertex_of<G>@ start) { search_forest(g, vis, color, &start); }
 
     /// The same, with colors of its own.

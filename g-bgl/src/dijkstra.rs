@@ -65,7 +65,7 @@ g_lang::g! {
 
     /// Searches the white vertices that `start` reaches, from the distance that it has. O(E log E).
     fun dijkstra_shortest_paths_no_init<G, P, D, Weights, Vis, C>
-    where { IncidenceGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
+    where { SearchableGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
             WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>,
             DijkstraVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ start, P predecessor, D distance, Weights weights, Vis vis, C color) {
@@ -90,6 +90,8 @@ g_lang::g! {
             fun discover_vertex(visitor r, vertex v, G g) { discover_vertex(*r.inner, v, g); }
             fun examine_vertex(visitor r, vertex v, G g) {
                 --r.bag->unexamined;
+                prefetch_values(v, g);
+                if (not empty(r.bag->waiting.heap)) prefetch_edges(r.bag->waiting.heap[0].vertex, g);
                 // An overflow is an error only now that no better path can turn up.
                 if (has_overflowed(get(*r.bag->distance, v))) distance_overflow(*r.inner, v, g);
                 examine_vertex(*r.inner, v, g);
@@ -143,7 +145,7 @@ g_lang::g! {
     /// The best paths from `start` under the `PathAlgebra` in scope. A vertex that it does not reach gets the
     /// distance `no_path()`, and is its own predecessor. O(V + E log E).
     fun dijkstra_shortest_paths<G, P, D, Weights, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>,
+    where { SearchableGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>,
             PathAlgebra<weight_of<Weights, G>>, WriteMap<P, vertex_of<G>, vertex_of<G>>,
             ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>, DijkstraVisitor<Vis, G>,
             ReadWriteMap<C, vertex_of<G>, Color> }

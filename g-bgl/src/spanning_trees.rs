@@ -18,7 +18,7 @@ g_lang::g! {
 
     /// Dijkstra's algorithm becomes Prim's where a path is as good as its last edge.
     fun grow_tree<G, P, D, Weights, Vis, C>
-    where { IncidenceGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
+    where { SearchableGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>>,
             WriteMap<P, vertex_of<G>, vertex_of<G>>, ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>,
             DijkstraVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G> root, P predecessor, D distance, Weights weights, Vis vis, C color) {
@@ -36,7 +36,7 @@ g_lang::g! {
     /// A minimum spanning tree of the part of an undirected graph that holds `start`. A vertex's distance is
     /// the weight of the edge to its predecessor, which may be negative. O(V + E log E).
     fun prim_minimum_spanning_tree<G, P, D, Weights, Vis, C>
-    where { IncidenceGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>,
+    where { SearchableGraph<G>, VertexListGraph<G>, EdgeWeights<Weights, G>,
             PathAlgebra<weight_of<Weights, G>>, WriteMap<P, vertex_of<G>, vertex_of<G>>,
             ReadWriteMap<D, vertex_of<G>, weight_of<Weights, G>>, DijkstraVisitor<Vis, G>,
             ReadWriteMap<C, vertex_of<G>, Color> }

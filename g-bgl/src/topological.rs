@@ -12,7 +12,7 @@ g_lang::g! {
     struct finish_recorder<Vertex> { finishing<Vertex>* found; };
 
     fun finish_order<G, C>
-    where { ResumableGraph<G>, VertexListGraph<G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    where { SearchableGraph<G>, VertexListGraph<G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, C color) -> finishing<vertex_of<G>>@ {
         type vertex = vertex_of<G>;
         model DFSVisitor<finish_recorder<vertex>, G> {
@@ -33,7 +33,7 @@ g_lang::g! {
     /// Writes the vertices in *reverse* topological order, as Boost does: each after all that it reaches.
     /// Panics if there is a cycle. O(V + E).
     fun topological_sort<G, Out, C>
-    where { ResumableGraph<G>, VertexListGraph<G>, OutputIterator<Out, vertex_of<G>>,
+    where { SearchableGraph<G>, VertexListGraph<G>, OutputIterator<Out, vertex_of<G>>,
             ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, Out@ result, C color) {
         let found = finish_order(g, color);

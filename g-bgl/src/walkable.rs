@@ -37,6 +37,9 @@ g_lang::g! {
         fun is_at_edge(cursor, G) -> bool@;
         fun edge_at(cursor, G) -> edge@;
         fun next_edge(cursor, G) -> cursor@;
+        /// The hints of `SearchableGraph`.
+        fun prefetch_edges(int, G) { }
+        fun prefetch_values(int, G) { }
     };
 
     /// A walkable graph whose cursor also steps through the edges into a vertex.
@@ -276,7 +279,7 @@ g_lang::g! {
     model <G> where { WalkableGraph<G> } EdgeListGraph<G> { type edge_iterator = graph_iter<G>; };
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } ResumableGraph<G> {
+    model <G> where { WalkableGraph<G> } SearchableGraph<G> {
         type bookmark = cursor_of<G>;
         fun put_aside(edge_range<G> rest, G) -> bookmark@ { return rest.first.at; }
         fun resume(bookmark at, G g) -> edge_range<G>@ { return edges_from(at, g); }
