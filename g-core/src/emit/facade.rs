@@ -59,8 +59,6 @@ impl<'a> Emitter<'a> {
         let is_named =
             |(id, _): &(Id, &Written)| matches!(self.program.def(*id), Some(Def::Module(_) | Def::Model(_)));
         let named = self.members(self.unit.root).filter(is_named);
-        let own =
-            ["__g_interface", "__g_unit"].into_iter().filter(|_| self.input.parsed.attributes.options.export);
-        named.filter_map(|(id, _)| self.rust_name(id)).chain(own.map(names::member)).collect()
+        named.filter_map(|(id, _)| self.rust_name(id)).collect()
     }
 }

@@ -92,7 +92,15 @@ impl Emitter<'_> {
             .map(|written| &written.attributes)
             .find(|attributes| attributes.trust != Default::default());
         let vouched = vouched.map(|attributes| quote_spanned!(self.span(attributes.pos)=> unsafe {}));
+        let interface = self
+            .input
+            .parsed
+            .attributes
+            .options
+            .export
+            .then(|| quote!(#lints #[doc(hidden)] pub use #module::api::{__g_interface, __g_unit};));
         quote! {
+            #interface
             #lints
             pub use #module::api::*;
             #(#lints #[doc(inline)] pub use #module::api::#exports;)*

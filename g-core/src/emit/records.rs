@@ -5,12 +5,14 @@ use super::*;
 impl Emitter<'_> {
     /// What the translation needs of a type, and the type as Rust sees it.
     pub(super) fn record(&mut self, id: Id, def: &RecordDef) -> (TokenStream, TokenStream) {
-        if def.kind == RecordKind::Extern {
-            return Default::default();
-        }
         let written = &self.unit.written[&id];
         let name = names::type_ident(&def.rust_name, self.span(written.name.pos));
         self.reserve(&def.rust_name);
+        if def.kind == RecordKind::Extern {
+            // Under G's name, for the signatures in the documentation.
+            let (params, target) = (self.declare_types(&def.generics.params), self.path('x', id));
+            return (TokenStream::new(), quote!(pub type #name<#(#params),*> = #target<#(#params),*>;));
+        }
         let params = self.declare_types(def.generics.all());
         let (docs, attributes) = (self.docs(id), &written.attributes.rust);
         let marker = (def.marker || !def.complete && !params.is_empty())

@@ -55,12 +55,12 @@ impl Emitter<'_> {
             TyKind::Pointer { target, .. } => self.pointer_to(target),
             TyKind::Record(record) => {
                 let def = self.program.record(record.def);
-                match def.kind {
-                    RecordKind::Extern => {
-                        self.applied(self.path('x', record.def), &record.args[..record.written])
-                    }
-                    _ => self.applied(self.named_path(record.def, &def.rust_name), &record.args),
-                }
+                let args = if def.kind == RecordKind::Extern {
+                    &record.args[..record.written]
+                } else {
+                    &record.args
+                };
+                self.applied(self.named_path(record.def, &def.rust_name), args)
             }
             TyKind::Function(signature) if signature.is_polymorphic() => self.own_type(ty),
             TyKind::Function(signature) => {
