@@ -7,7 +7,7 @@ g_lang::g! {
 
     /// Stands for the element before its base, and steps the other way. It models what its base models.
     struct reverse_iterator<Iter> {
-        Iter current;
+        Iter curr;
         /// Kept because an element may lie inside its iterator, as that of a `counting_iter` does.
         #[doc(hidden)]
         Iter last_read;
@@ -15,7 +15,7 @@ g_lang::g! {
 
     /// `@reverse_iterator<Iter>(base)` stands for the element before `base`.
     fun operator@<Iter> where { CopyConstructible<Iter> } (Iter base) -> reverse_iterator<Iter>@ {
-        return @reverse_iterator<Iter>{current = base, last_read = base};
+        return @reverse_iterator<Iter>{curr = base, last_read = base};
     }
 
     /// A `reverse_iterator`, with its type deduced.
@@ -25,12 +25,12 @@ g_lang::g! {
     }
 
     /// The position after its element, in the original order.
-    fun base<Iter> where { CopyConstructible<Iter> } (reverse_iterator<Iter> r) -> Iter@ { return r.current; }
+    fun base<Iter> where { CopyConstructible<Iter> } (reverse_iterator<Iter> r) -> Iter@ { return r.curr; }
 
     private:
 
     fun element_position<Iter> where { BidirectionalIterator<Iter> } (reverse_iterator<Iter> r) -> Iter {
-        return *@Iter*(&r.last_read) = prev(r.current);
+        return *@Iter*(&r.last_read) = prev(r.curr);
     }
 
     public:
@@ -43,20 +43,20 @@ g_lang::g! {
     /// The element before the base, to be changed.
     fun operator*<Iter> where { MutableBidirectionalIterator<Iter> }
     (reverse_iterator<Iter> r) -> value_of<Iter>! {
-        return *prev(r.current);
+        return *prev(r.curr);
     }
 
     /// Steps the base back.
     fun operator++<Iter> where { BidirectionalIterator<Iter> }
     (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
-        --r.current;
+        --r.curr;
         return r;
     }
 
     /// Steps the base on.
     fun operator--<Iter> where { BidirectionalIterator<Iter> }
     (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
-        ++r.current;
+        ++r.curr;
         return r;
     }
 
@@ -70,19 +70,19 @@ g_lang::g! {
     /// `n` steps on.
     fun operator+<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> r, difference_of<Iter> n) -> reverse_iterator<Iter>@ {
-        return @reverse_iterator<Iter>(r.current - n);
+        return @reverse_iterator<Iter>(r.curr - n);
     }
 
     /// `n` steps back.
     fun operator-<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> r, difference_of<Iter> n) -> reverse_iterator<Iter>@ {
-        return @reverse_iterator<Iter>(r.current + n);
+        return @reverse_iterator<Iter>(r.curr + n);
     }
 
     /// The number of steps from `b` to `a`.
     fun operator-<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> difference_of<Iter>@ {
-        return b.current - a.current;
+        return b.curr - a.curr;
     }
 
     /// Takes `n` steps.
@@ -100,7 +100,7 @@ g_lang::g! {
     /// A copy of the element `n` steps on.
     fun operator[]<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> r, difference_of<Iter> n) -> value_of<Iter>@ {
-        return model InputIterator<Iter>.operator*(prev(r.current - n));
+        return model InputIterator<Iter>.operator*(prev(r.curr - n));
     }
 
     /// The element `n` steps on, to be changed.
@@ -111,15 +111,15 @@ g_lang::g! {
 
     /// Compares positions.
     fun operator==<Iter> where { EqualityComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return a.current == b.current; }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return a.curr == b.curr; }
 
     /// Compares positions.
     fun operator!=<Iter> where { EqualityComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return a.current != b.current; }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return a.curr != b.curr; }
 
     /// Compares positions.
     fun operator< <Iter> where { LessThanComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return b.current < a.current; }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return b.curr < a.curr; }
 
     /// Compares positions.
     fun operator> <Iter> where { LessThanComparable<Iter> }
@@ -145,16 +145,10 @@ g_lang::g! {
     model <Iter> where { LessThanComparable<Iter> } LessThanComparable<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
-    model <Iter> where { BidirectionalIterator<Iter> } InputIterator<reverse_iterator<Iter>> {
+    model <Iter> where { BidirectionalIterator<Iter> } BidirectionalIterator<reverse_iterator<Iter>> {
         type value = value_of<Iter>;
         type difference = difference_of<Iter>;
-        fun operator*(reverse_iterator<Iter> r) -> value@ {
-            return model InputIterator<Iter>.operator*(prev(r.current));
-        }
     };
-
-    #[unsafe(lawful)]
-    model <Iter> where { BidirectionalIterator<Iter> } BidirectionalIterator<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
     model <Iter> where { RandomAccessIterator<Iter> } RandomAccessIterator<reverse_iterator<Iter>> { };

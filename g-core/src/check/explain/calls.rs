@@ -73,6 +73,8 @@ impl Checker<'_> {
         );
         if let Some(cause) = reasons.first().filter(|reason| reason.kind == Kind::MissingModel) {
             cause.message.lines().skip(1).for_each(|line| error.message += &format!("\n{line}"));
+        } else if let Some((param, number)) = parameter_and_number(operands).filter(|_| overloads.builtin) {
+            error.help(format!("{} and {} do not convert unasked; where a constraint has the constructor, write `@{param}(x)`", quoted(param), quoted(number)));
         } else if operands.iter().filter_map(Operand::expr).any(|arg| arg.ty.param().is_some()) {
             error.help(
                 self.operation_help(&overloads.name)
@@ -264,4 +266,10 @@ fn arguments(operands: &[Operand]) -> String {
 fn is_function(operand: &Operand) -> bool {
     matches!(operand, Operand::Overloads(_))
         || operand.expr().is_some_and(|expr| expr.ty.signature().is_some())
+}
+
+/// The types of two operands, if one is a type parameter and the other a number.
+fn parameter_and_number(operands: &[Operand]) -> Option<(&Ty, &Ty)> {
+    let types = || operands.iter().filter_map(Operand::expr).map(|operand| &operand.ty);
+    types().find(|ty| ty.param().is_some()).zip(types().find(|ty| ty.prim().is_some()))
 }
