@@ -127,6 +127,7 @@ g_lang::g! {
         let hash = words.iter().fold(text.len() as u64, |hash, word| mix(hash, u64::from_le_bytes(*word)));
         mix(hash, rest.iter().fold(0, |word, byte| word << 8 | u64::from(*byte))) as usize
     }
+    /// The value itself.
     fun hash(bool value) -> size_t@ { return value; }
     /// The value itself.
     fun hash(signed char value) -> size_t@ { return value; }

@@ -32,6 +32,11 @@ g_lang::g! {
     model <T> where { Integral<T> } Widens<T, double> {
         double(T x) { return @ptrdiff_t(x); }
     };
+    // These would not survive the way through `ptrdiff_t`.
+    model Widens<unsigned long, double> { };
+    model Widens<size_t, double> { };
+    model Widens<i128, double> { };
+    model Widens<u128, double> { };
 
     /// Replaces `total` with `combine(total, x)` for each element, and gives the last result.
     fun accumulate<Iter, T> where { InputIterator<Iter> }

@@ -50,6 +50,7 @@ g_lang::g! {
 }
 
 type Reader<T> = fn(&[T]) -> i64;
+type Checksum<T> = fn(&[T]) -> u64;
 type Writer<T> = fn(&[T], &mut [T]);
 
 fn reading<T>(bench: &mut Bench, name: &str, xs: &[T], ours: Reader<T>, by_hand: Reader<T>) {
@@ -60,7 +61,7 @@ fn reading<T>(bench: &mut Bench, name: &str, xs: &[T], ours: Reader<T>, by_hand:
 fn writing<T: Clone + Default>(
     bench: &mut Bench,
     name: &str,
-    (xs, checksum): (&[T], fn(&[T]) -> u64),
+    (xs, checksum): (&[T], Checksum<T>),
     ours: Writer<T>,
     by_hand: Writer<T>,
 ) {
@@ -83,7 +84,7 @@ fn count_below_first<'a, T: PartialOrd>(xs: &'a [T], order: impl Iterator<Item =
 pub fn rows(bench: &mut Bench) {
     let mut ints = random_ints(1_000_000, 1_000);
     ints[999_999] = 1_000;
-    let source: (_, fn(&[i32]) -> u64) = (&ints[..], |ys| checksum(ys.iter().map(|y| i64::from(*y))));
+    let source: (_, Checksum<i32>) = (&ints[..], |ys| checksum(ys.iter().map(|y| i64::from(*y))));
     let small: Reader<i32> = |xs| count_below_first(xs, xs.iter());
     reading(bench, "accumulate, 1M ints", &ints, total, |xs| xs.iter().sum::<i32>().into());
     reading(bench, "find, 1M ints", &ints, index_of, index_of_last);
@@ -103,9 +104,10 @@ pub fn rows(bench: &mut Bench) {
     });
 
     let words = random_words(200_000);
-    let source: (_, fn(&[String]) -> u64) = (&words[..], word_checksum);
+    let source: (_, Checksum<String>) = (&words[..], word_checksum);
     reading(bench, "accumulate, 200k strings", &words, total_length, |xs| {
-        xs.iter().map(|x| x.len() as i64).sum()
+        // As `size` does, it checks that a length fits an `int`.
+        xs.iter().map(|x| i64::from(i32::try_from(x.len()).unwrap())).sum()
     });
     reading(bench, "find, 200k strings", &words, index_of_word, index_of_last);
     reading(bench, "count_if, 200k strings", &words, count_early, |xs| count_below_first(xs, xs.iter()));

@@ -50,6 +50,7 @@ g_lang::g! {
 
     fun wide_sum(slice<int> xs) -> long@ { return accumulate(xs, @long(0)); }
     fun real_sum(slice<int> xs) -> double@ { return accumulate(xs, 0.5); }
+    fun huge_sum(slice<unsigned long> xs) -> double@ { return accumulate(xs, 0.0); }
     fun sum_from_int(slice<double> xs) -> double@ { return accumulate(xs, 0); }
     fun wide_dot(slice<int> xs, slice<int> ys) -> long@ { return inner_product(xs, ys, @long(0)); }
     fun joined(slice<String> words) -> String@ { return accumulate(words, @String(">")); }
@@ -87,6 +88,7 @@ fn folds_match_std() {
 fn a_total_has_the_wider_of_the_two_types() {
     assert_eq!(wide_sum(&[i32::MAX, i32::MAX]), 2 * i64::from(i32::MAX));
     assert_eq!(real_sum(&[1, 2]), 3.5);
+    assert_eq!(huge_sum(&[1 << 63, 1 << 63]), 2_f64.powi(64));
     assert_eq!(sum_from_int(&[0.25, 0.5]), 0.75);
     assert_eq!(wide_dot(&[1 << 20], &[1 << 20, 5]), 1 << 40);
     assert_eq!(joined(&["a".to_owned(), "b".to_owned()]), ">ab");
