@@ -145,10 +145,17 @@ g_lang::g! {
     model <Iter> where { LessThanComparable<Iter> } LessThanComparable<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
-    model <Iter> where { BidirectionalIterator<Iter> } BidirectionalIterator<reverse_iterator<Iter>> {
+    model <Iter> where { BidirectionalIterator<Iter> } InputIterator<reverse_iterator<Iter>> {
         type value = value_of<Iter>;
         type difference = difference_of<Iter>;
+        // The base's model knows how to copy an element, which this where clause does not.
+        fun operator*(reverse_iterator<Iter> r) -> value@ {
+            return model InputIterator<Iter>.operator*(element_position(r));
+        }
     };
+
+    #[unsafe(lawful)]
+    model <Iter> where { BidirectionalIterator<Iter> } BidirectionalIterator<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
     model <Iter> where { RandomAccessIterator<Iter> } RandomAccessIterator<reverse_iterator<Iter>> { };

@@ -18,6 +18,8 @@ concept Cell<P> { type value; fun operator*(P) -> value@; fun clear(P); fun show
 model Cell<int*> { type value = int; fun clear(int* p) { *p = 0; } fun show(int n) { printf("%d\n", n); } };
 fun clear_then_show<P> where { Cell<P> } (P p, Cell<P>.value old) { clear(p); show(old); }
 fun drain<P> where { Cell<P> } (P p) { clear_then_show(p, *p); }
+struct adapted<P> { P base; };
+model <P> where { Peek<P> } Peek<adapted<P>> { fun operator*(adapted<P> a) -> word@ { return *a.base; } };
 
 fun main() -> int@ {
     let w = @word(2);
@@ -27,6 +29,7 @@ fun main() -> int@ {
     printf("%d\n", nested(&w)); //> 4
     // A callee that is given the iterator too could write through it.
     printf("%d\n", share(&w)); //> copy 2
+    printf("%d\n", read(@adapted<word*>{base = &w})); //> 6
     printf("%d\n", w.n); //> 2
     drain(&w.n); //> 2
 }

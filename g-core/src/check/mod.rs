@@ -18,6 +18,7 @@ mod flow;
 mod functions;
 mod heap;
 mod imports;
+mod lending;
 mod lookup;
 mod models;
 mod modules;

@@ -108,6 +108,7 @@ impl Checker<'_> {
             declaration.functions.push(self.add_function(function, &header, &attributes));
             headers.push(header);
         }
+        let first_routine = self.routines.len();
         self.meet_operations(&declaration, &declaration.defined);
         for (id, (_, function)) in declaration.functions.iter().zip(&model.functions) {
             self.declare_overload(*id, &function.name);
@@ -115,6 +116,7 @@ impl Checker<'_> {
         for ((id, header), (_, function)) in declaration.functions.iter().zip(headers).zip(&model.functions) {
             self.define_function(*id, header, function);
         }
+        self.add_forwarding_lenders(first_routine, &declaration.functions);
         self.pop_scope();
         for dict in &declaration.defined {
             if let Source::Model(id, _) = dict.source {

@@ -15,6 +15,7 @@ pub struct Unit {
 }
 
 /// Anything with a body.
+#[derive(Clone)]
 pub struct Routine {
     /// Of the function, constant, function expression or model.
     pub id: Id,
@@ -28,6 +29,7 @@ pub struct Routine {
     pub body: Body,
 }
 
+#[derive(Clone)]
 pub enum Role {
     /// A function, a constructor, a destructor, or the default of an operation.
     Function,
@@ -45,6 +47,7 @@ pub enum Role {
     },
 }
 
+#[derive(Clone)]
 pub enum Body {
     G(Vec<Stmt>),
     Rust(Group),
