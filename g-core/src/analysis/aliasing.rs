@@ -48,10 +48,9 @@ impl Audit<'_> {
         }));
     }
 
-    pub fn borrow_range(&mut self, range: LocalId, cursor: LocalId) {
-        let local = self.unit.local(range);
-        let roots =
-            self.roots(&Expr::new(ExprKind::Local(range), local.ty.clone(), Mode::ReadOnly, local.pos));
+    /// A loop's iterator may point to anything inside `place`.
+    pub fn borrow_all(&mut self, place: &Expr, cursor: LocalId) {
+        let roots = self.roots(place);
         self.borrows.extend(roots.into_iter().map(|root| Borrow {
             holder: Some(cursor),
             root: Root { inside: true, ..root },

@@ -164,14 +164,41 @@ impl<'a> Audit<'a> {
     /// A loop keeps to the iterator laws by construction, as long as the range stays as it is.
     fn range(&mut self, range: &RangeLoop) -> Audited {
         let (outer, ends) = (self.borrows.len(), [&range.cursor.1, &range.end.1]);
-        self.bind(range.range.0, &range.range.1)?;
-        let is_end = |end: &&Expr| matches!(&end.kind, ExprKind::Call(call) if self.opens_range(call));
-        if ends.iter().all(is_end) {
+        let (whole, call_of) =
+            (
+                &range.range.1,
+                |expr: &Expr| if let ExprKind::Call(call) = &expr.kind { Some(call.clone()) } else { None },
+            );
+        let is_view = !whole.is_place()
+            && [whole, ends[0], ends[1]]
+                .into_iter()
+                .all(|part| call_of(part).is_some_and(|call| self.is_view(&call)));
+        if is_view {
+            for arg in whole.operands() {
+                self.expr(arg)?;
+                self.borrow_all(arg, range.cursor.0);
+            }
+            self.by_the_laws(whole)?;
+        } else {
+            self.bind(range.range.0, whole)?;
+        }
+        if is_view || ends.iter().all(|end| call_of(end).is_some_and(|call| self.opens_range(&call))) {
             self.cursors.extend([range.cursor.0, range.end.0]);
             ends.into_iter().try_for_each(|end| self.by_the_laws(end))?;
-            self.borrow_range(range.range.0, range.cursor.0);
+            self.borrow_all(
+                &Expr::new(ExprKind::Local(range.range.0), whole.ty.clone(), Mode::ReadOnly, whole.pos),
+                range.cursor.0,
+            );
         } else {
             ends.into_iter().try_for_each(|end| self.expr(end))?;
+            let unvouched = |cause: Fault| Fault {
+                reason: format!(
+                    "loops over a range whose `begin` and `end` are not vouched for, and so {}",
+                    cause.reason
+                ),
+                ..cause
+            };
+            range.walk.step.iter().try_for_each(|step| self.expr(step)).map_err(unvouched)?;
         }
         self.walk(&range.walk)?;
         self.borrows.truncate(outer);
@@ -188,11 +215,27 @@ impl<'a> Audit<'a> {
             }
     }
 
+    /// A view may point into its arguments, so they must outlast the loop.
+    fn is_view(&self, call: &Call) -> bool {
+        let program = &self.unit.program;
+        let lasts = |arg: &Expr| {
+            let is_temporary =
+                roots(arg, program, &self.unit.locals).iter().any(|root| root.variable.is_none());
+            arg.ty.prim().is_some() || arg.mode == Mode::ReadOnly && !is_temporary
+        };
+        call.args.iter().all(lasts)
+            && match &call.callee {
+                Callee::Function(id) => program.function(*id).trust.view,
+                Callee::Operation(dict, index) => program.concept(dict.model.concept).operations[*index].view,
+                Callee::Value => false,
+            }
+    }
+
     fn by_the_laws(&mut self, step: &Expr) -> Audited {
         let ExprKind::Call(call) = &step.kind else { return Ok(()) };
         match &call.callee {
             Callee::Operation(dict, _) => self.need(dict, Claim::Lawful, step.pos),
-            Callee::Function(id) if self.unit.program.function(*id).trust.lawful => {
+            Callee::Function(id) if self.unit.program.function(*id).trust.lawful || self.is_view(call) => {
                 call.generics.dicts.iter().try_for_each(|dict| self.need(dict, Claim::Sound, step.pos))
             }
             _ => fault(step.pos, "steps through a range with an operator that is not vouched to be lawful"),

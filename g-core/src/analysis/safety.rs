@@ -52,7 +52,10 @@ pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
             fault.pos,
             format!("{name} is marked safe, but here it {}", fault.reason),
         )
-        .with_help("avoid that, or vouch for the function with `#[unsafe(trusted)]`")
+        .with_help(match fault.reason.contains("vouched") {
+            true => "if it obeys its laws, vouch for it with `#[unsafe(lawful)]`",
+            false => "avoid that, or vouch for the function with `#[unsafe(trusted)]`",
+        })
     };
     faults
         .into_iter()

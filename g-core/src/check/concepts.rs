@@ -114,7 +114,7 @@ impl Checker<'_> {
             let default = matches!(function.body, FunctionBody::G(_))
                 .then(|| self.add_function(function, &header, attributes));
             defaults.extend(default.map(|default| (default, header, *function)));
-            operations.push(Operation { name, signature, default });
+            operations.push(Operation { name, signature, default, view: attributes.trust.view });
         }
         let is_simple = |operation: &Operation| {
             operation.signature.generics.is_empty() && !operation.signature.is_polymorphic()

@@ -63,14 +63,7 @@ impl Checker<'_> {
         }
 
         let def = ty.record().map(|record| self.program.record(record.def));
-        let mut overloads = Overloads {
-            constructs: Some(ty.clone()),
-            builtin: false,
-            ..self.overloads_named(&CONSTRUCTOR.into(), pos)
-        };
-        overloads
-            .candidates
-            .extend(def.iter().flat_map(|def| &def.constructors).map(|id| self.function_candidate(*id)));
+        let mut overloads = self.constructors_of(ty, pos);
         // To pass the original by value would take the very copy that is being made.
         overloads.candidates.retain(|candidate| {
             !is_copy || candidate.signature.params.iter().all(|param| param.mode != Mode::Value)
@@ -93,6 +86,13 @@ impl Checker<'_> {
                 Err(self.no_constructor(&overloads, ty, rejected, &operands))
             }
         }
+    }
+
+    pub(super) fn constructors_of(&self, ty: &Ty, pos: Pos) -> Overloads {
+        let mut overloads = self.overloads_named(&CONSTRUCTOR.into(), pos);
+        let own = ty.record().map(|record| self.program.record(record.def).constructors.clone());
+        overloads.candidates.extend(own.into_iter().flatten().map(|id| self.function_candidate(id)));
+        Overloads { constructs: Some(ty.clone()), builtin: false, ..overloads }
     }
 
     /// `@ty{name = value, ...}`.

@@ -59,7 +59,7 @@ structs! {
     ModelMember { concept def visibility }
     ModelRef { concept name args slots }
     ModuleDef { path members models incomplete }
-    Operation { name signature default }
+    Operation { name signature default view }
     Param { id name }
     Passed { ty mode }
     RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker view }
@@ -67,7 +67,7 @@ structs! {
     Shape { def args }
     ShapeDef { params signature }
     Signature { generics params result shape }
-    Trust { trusted lawful aliasing stable send }
+    Trust { trusted lawful aliasing stable view send }
 }
 
 enums! {

@@ -96,6 +96,8 @@ pub struct Operation {
     pub name: Name,
     pub signature: Rc<Signature>,
     pub default: Option<Id>,
+    /// In a lawful model it gives a range that is valid until its arguments change.
+    pub view: bool,
 }
 
 #[derive(Clone, Default)]

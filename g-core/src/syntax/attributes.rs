@@ -54,6 +54,8 @@ pub struct Trust {
     pub aliasing: bool,
     /// Leaves references into its `!` arguments valid.
     pub stable: bool,
+    /// Gives a range that is valid until its arguments change, or an end of such a range.
+    pub view: bool,
     /// The class owns what it points to, so it is `Send` and `Sync` where its arguments are.
     pub send: bool,
 }

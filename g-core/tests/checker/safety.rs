@@ -199,3 +199,17 @@ fn a_rust_object_is_left_alone_while_it_lends_a_mutable_reference() {
     ",
     );
 }
+
+#[test]
+fn a_loop_straight_over_a_view_is_safe_while_its_source_stays_as_it_is() {
+    check_with_bag("
+        struct ends { int* first; int* last; };
+        #[unsafe(view)] fun begin(ends e) -> int*@ { return e.first; }
+        #[unsafe(view)] fun end(ends e) -> int*@ { return e.last; }
+        #[unsafe(view)] fun part(int n, bag<int> b) -> ends@ { return @ends{first = b.items, last = b.items + n}; }
+        #[g(safe)] fun straight(bag<int> b) { for (let x : part(0, b)) { } }
+        #[g(safe)] fun changed(bag<int>! b) { for (let x : part(0, b)) grown(b); } //~ changes `b`
+        #[g(safe)] fun of_temporary() { for (let x : part(0, @bag<int>())) { } } //~ `part`
+        #[g(safe)] fun forged(ends e) { for (let x : e) { } } //~ vouched lawful
+    ");
+}

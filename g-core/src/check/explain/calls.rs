@@ -24,14 +24,26 @@ impl Checker<'_> {
                 5
             }
             Rejection::Argument(0, _) if overloads.builtin => 0,
-            Rejection::Argument(index, _) => 2 + usize::from(*index > 0),
+            Rejection::Argument(..) => 2,
             Rejection::Conflict(..) | Rejection::Polymorphic(_) => 4,
             Rejection::Unmet(_) => 4,
         };
         rejected.retain(|(_, rejection)| nearness(rejection) > usize::from(overloads.builtin));
-        rejected.sort_by_key(|(candidate, why)| {
-            (std::cmp::Reverse(nearness(why)), candidate.signature.generics.models.len())
-        });
+        let distance = |candidate: &Candidate| {
+            let given = candidate
+                .signature
+                .params
+                .iter()
+                .zip(operands)
+                .filter_map(|(param, operand)| Some((&param.ty, &operand.expr()?.ty)));
+            let unlike = given
+                .filter(|(wanted, given)| wanted.param().is_none() && !wanted.agrees(given, &mut |_, _| true))
+                .count();
+            let is_fallback =
+                matches!(candidate.callee, Callee::Function(id) if self.program.function(id).fallback);
+            (is_fallback, unlike, candidate.signature.generics.models.len())
+        };
+        rejected.sort_by_key(|(candidate, why)| (std::cmp::Reverse(nearness(why)), distance(candidate)));
         let best = rejected.first().map_or(0, |(_, why)| nearness(why));
         let nearest = rejected.iter().filter(|(_, why)| nearness(why) == best).count();
         let is_clear = rejected.len() == 1 && !overloads.builtin
@@ -71,7 +83,9 @@ impl Checker<'_> {
                 .enumerate()
                 .map(|(index, (candidate, _))| format!("{}: {}", shown(candidate), reason(index))),
         );
-        if let Some(cause) = reasons.first().filter(|reason| reason.kind == Kind::MissingModel) {
+        if let Some(cause) = reasons.first().filter(|reason| {
+            matches!(reason.kind, Kind::MissingModel | Kind::Mismatch) && reason.message.contains("\nhelp")
+        }) {
             cause.message.lines().skip(1).for_each(|line| error.message += &format!("\n{line}"));
         } else if let Some((param, number)) = parameter_and_number(operands).filter(|_| overloads.builtin) {
             error.help(format!("{} and {} do not convert unasked; where a constraint has the constructor, write `@{param}(x)`", quoted(param), quoted(number)));
@@ -139,7 +153,15 @@ impl Checker<'_> {
                     quoted(param),
                     described(operand)
                 );
-                return error(Kind::Mismatch, operand.pos(), message);
+                let error = error(Kind::Mismatch, operand.pos(), message);
+                let is_known = param.ty.record().is_some() && !param.ty.mentions(|id| generics.binds(id));
+                let constructs = is_known && self.quietly_constructs(&param.ty, operand);
+                return if constructs {
+                    error
+                        .with_help(format!("nothing converts to a class unasked: write `@{}(...)`", param.ty))
+                } else {
+                    error
+                };
             }
             Rejection::Conflict(param, a, b) => {
                 let message =
@@ -157,6 +179,11 @@ impl Checker<'_> {
             }
         };
         error(Kind::NoOverload, pos, message)
+    }
+
+    fn quietly_constructs(&mut self, ty: &Ty, operand: &Operand) -> bool {
+        let overloads = self.constructors_of(ty, operand.pos());
+        self.select(&overloads, std::slice::from_ref(operand)).is_ok()
     }
 
     pub fn no_constructor(
