@@ -142,11 +142,14 @@ g_lang::g! {
     }
 
     private:
-    let shared_generator = new random_generator(0);
+    extern fun unused_seed() -> u64@ {
+        static SEEDS: ::std::sync::atomic::AtomicU64 = ::std::sync::atomic::AtomicU64::new(0);
+        SEEDS.fetch_add(1, ::std::sync::atomic::Ordering::Relaxed)
+    }
     public:
 
-    /// `shuffle` with a generator that each thread starts from the same seed.
+    /// `shuffle` with another seed at each call. The seeds count up from zero in each process.
     fun random_shuffle<Iter> where { MutableRandomAccessIterator<Iter> } (Iter first, Iter last) {
-        shuffle(first, last, *shared_generator);
+        shuffle(first, last, unused_seed());
     }
 }
