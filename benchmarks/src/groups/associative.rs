@@ -43,7 +43,7 @@ macro_rules! family {
 
                 fun sum_of_squared_counts<K> where { CopyConstructible<K> }
                 (slice<K> keys, $map<K, long>@ counts) -> long@ {
-                    for (let& key : keys) counts[key] += 1;
+                    for (let& key : keys) ++counts[key];
                     let sum = @long(0);
                     for (let& entry : counts) sum += entry.second * entry.second;
                     return sum;

@@ -18,8 +18,8 @@ g_lang::g! {
         E value;
     };
 
-    /// Every bit of the hash has a say in the high bits of the code, which choose the bucket.
-    fun code_of(unsigned long hash) -> unsigned@ { return (hash ^ hash >> 32) * 0x9e3779b97f4a7c15 >> 32; }
+    /// Consecutive hashes keep consecutive codes, so that they fill consecutive buckets without a collision.
+    fun code_of(unsigned long hash) -> unsigned@ { return hash + ((hash >> 32) * 0x9e3779b97f4a7c15 >> 32); }
 
     fun is_follower<E>(hash_node<E>* node) -> bool@ { return node != null and node->chain == node; }
 
@@ -62,19 +62,34 @@ g_lang::g! {
                 for (; first != null; first = first->next) memory.destroy(&first->value);
         }
         hash_node<E>** buckets;
+        /// A prime or 0, so that every bit of a code has a say in its remainder.
         ptrdiff_t bucket_count;
+        /// 2 to the power of 64 over `bucket_count`, rounded up.
+        unsigned long reciprocal;
         hash_node<E>* first;
         hash_node<E>* last;
         ptrdiff_t count;
         node_pool<hash_node<E>> pool;
     };
 
-    /// There must be buckets.
+    /// By the remainder of the code, which two products find sooner than a division. There must be buckets.
     fun bucket_of<E>(unsigned code, hash_chains<E> chains) -> hash_node<E>*! {
-        return chains.buckets[@unsigned long(code) * @unsigned long(chains.bucket_count) >> 32];
+        let fraction = chains.reciprocal * code;
+        return chains.buckets[@size_t(@u128(fraction) * @size_t(chains.bucket_count) >> 64)];
     }
 
     private:
+
+    /// `most_elements` is a prime itself, so this never goes beyond it.
+    fun prime_from(ptrdiff_t@ n) -> ptrdiff_t@ {
+        n = n < 3 ? 3 : n | 1;
+        for (let divisor = 3; divisor <= n / divisor; divisor += 2) {
+            if (n % divisor != 0) continue;
+            n += 2;
+            divisor = 1;
+        }
+        return n;
+    }
 
     fun enchain<E>(hash_node<E>* leader, hash_chains<E>! chains) {
         leader->chain = memory.replace(bucket_of(leader->code, chains), leader);
@@ -87,11 +102,13 @@ g_lang::g! {
 
     public:
 
-    /// `n` must be positive.
+    /// Makes at least so many buckets.
     #[inline(never)]
-    fun set_bucket_count<E>(ptrdiff_t@ n, hash_chains<E>! chains) {
-        let buckets = memory.allocate<|hash_node<E>*|>(checked_size(n));
+    fun set_bucket_count<E>(ptrdiff_t least, hash_chains<E>! chains) {
+        let n = prime_from(checked_size(least));
+        let buckets = memory.allocate<|hash_node<E>*|>(n);
         memory.deallocate(memory.replace(chains.buckets, buckets), memory.replace(chains.bucket_count, n));
+        chains.reciprocal = ~@unsigned long(0) / n + 1;
         for (let i = @ptrdiff_t(0); i < n; ++i) buckets[i] = null;
         for (let node = chains.first; node != null; node = node->next)
             if (not is_follower(node)) enchain(node, chains);
@@ -101,7 +118,7 @@ g_lang::g! {
     fun attach<E>(hash_node<E>* peer, unsigned code, E@ value, hash_chains<E>! chains) -> hash_node<E>*@ {
         let count = checked_size(chains.count + 1);
         if (count > chains.bucket_count)
-            set_bucket_count(count < 4 ? 8 : count > most_elements / 2 ? most_elements : 2 * count, chains);
+            set_bucket_count(count < 4 ? 7 : count > most_elements / 2 ? most_elements : 2 * count, chains);
         chains.count = count;
         let node = new (obtain(chains.pool)) hash_node<E>{code = code, value = move(value)};
         if (peer == null) enchain(node, chains);

@@ -24,14 +24,22 @@ g_lang::g! {
     fun descend<K, E> where { Keyed<K, E> }
     (tree_gap<E>@ gap, tree_node<E>*@ node, int side, K key, fun(K, K) -> bool@ less) -> tree_gap<E>@ {
         while (node != null) {
-            // A branch here would be mispredicted half of the time, so both ways are loaded instead.
             memory.prefetch(node->left);
             memory.prefetch(node->right);
             let& met = model Keyed<K, E>.key_in(node->value);
             let goes_right = side == left_side ? less(met, key) : not less(key, met);
             gap.parent = node;
-            gap.next = memory.select(goes_right, gap.next, node);
-            node = memory.select(goes_right, node->right, node->left);
+            // A branch is mispredicted half of the time. That pays only if a comparison has to wait for
+            // memory that the key owns.
+            if (not memory.needs_destroy<|K|>()) {
+                gap.next = memory.select(goes_right, gap.next, node);
+                node = memory.select(goes_right, node->right, node->left);
+            } else if (goes_right) {
+                node = node->right;
+            } else {
+                gap.next = node;
+                node = node->left;
+            }
         }
         return gap;
     }
