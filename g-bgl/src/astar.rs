@@ -19,6 +19,7 @@ g_lang::g! {
     (G g, vertex_of<G>@ start, fun(vertex_of<G>) -> weight_of<Weights, G>@ estimate, Vis vis,
      P predecessor, D distance, Weights weights, C color) {
         let open = @frontier<weight_of<Weights, G>, vertex_of<G>>();
+        check_start(start, g);
         put(color, start, gray);
         discover_vertex(vis, start, g);
         enter(get(distance, start), start, open);

@@ -20,11 +20,13 @@ g_lang::g! {
     model <Iter> where { ForwardIterator<Iter> } MultiPassIterator<Iter> { };
 
     /// With `end`, lets `for (let e : out_edges(v, g))` walk a pair of iterators.
+    #[unsafe(view)]
     fun begin<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ {
         return range.first;
     }
 
     /// The second of a pair of iterators.
+    #[unsafe(view)]
     fun end<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ { return range.second; }
 
     /// Descriptors are small values that name a graph's vertices and edges.
@@ -53,9 +55,14 @@ g_lang::g! {
         type out_edge_iterator;
         require MultiPassIterator<out_edge_iterator>;
         edge_descriptor == InputIterator<out_edge_iterator>.value;
+        #[unsafe(view)]
         fun out_edges(vertex_descriptor, G) -> pair<out_edge_iterator, out_edge_iterator>@;
         fun out_degree(vertex_descriptor, G) -> int@;
     };
+
+    /// Lets the graph refuse a vertex that it does not have, before a map that cannot check is indexed by it.
+    #[doc(hidden)]
+    fun check_start<G> where { IncidenceGraph<G> } (vertex_of<G> start, G g) { out_edges(start, g); }
 
     /// The `target` of each of `in_edges(v, g)` is `v`.
     #[unsafe(lawful)]
@@ -64,6 +71,7 @@ g_lang::g! {
         type in_edge_iterator;
         require MultiPassIterator<in_edge_iterator>;
         edge_descriptor == InputIterator<in_edge_iterator>.value;
+        #[unsafe(view)]
         fun in_edges(vertex_descriptor, G) -> pair<in_edge_iterator, in_edge_iterator>@;
         fun in_degree(vertex_descriptor, G) -> int@;
     };
@@ -75,6 +83,7 @@ g_lang::g! {
         type adjacency_iterator;
         require MultiPassIterator<adjacency_iterator>;
         vertex_descriptor == InputIterator<adjacency_iterator>.value;
+        #[unsafe(view)]
         fun adjacent_vertices(vertex_descriptor, G) -> pair<adjacency_iterator, adjacency_iterator>@;
     };
 
@@ -85,6 +94,7 @@ g_lang::g! {
         type vertex_iterator;
         require MultiPassIterator<vertex_iterator>;
         vertex_descriptor == InputIterator<vertex_iterator>.value;
+        #[unsafe(view)]
         fun vertices(G) -> pair<vertex_iterator, vertex_iterator>@;
         fun num_vertices(G) -> int@;
     };
@@ -96,6 +106,7 @@ g_lang::g! {
         type edge_iterator;
         require MultiPassIterator<edge_iterator>;
         edge_descriptor == InputIterator<edge_iterator>.value;
+        #[unsafe(view)]
         fun edges(G) -> pair<edge_iterator, edge_iterator>@;
         fun num_edges(G) -> int@;
         fun is_directed(G) -> bool@ { return true; }

@@ -37,10 +37,10 @@ g_lang::g! {
     fun search_tree<G, Vis, C>
     where { SearchableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ u, Vis vis, C color, trail<G>! stack) {
+        let rest = out_edges(u, g);
         put(color, u, gray);
         discover_vertex(vis, u, g);
         if (should_stop(vis)) return;
-        let rest = out_edges(u, g);
         while (true) {
             while (rest.first != rest.second) {
                 let e = *rest.first;

@@ -129,7 +129,7 @@ g_lang::g! {
     /// Makes every vertex white, unreached and its own predecessor, and gives `start` the empty path.
     #[doc(hidden)]
     fun initialize_paths<G, P, D, Vis, C>
-    where { VertexListGraph<G>, WriteMap<P, vertex_of<G>, vertex_of<G>>, WritablePropertyMap<D>,
+    where { IncidenceGraph<G>, VertexListGraph<G>, WriteMap<P, vertex_of<G>, vertex_of<G>>, WritablePropertyMap<D>,
             PropertyMap<D>.key == vertex_of<G>, PathAlgebra<PropertyMap<D>.value>, DijkstraVisitor<Vis, G>,
             WriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G> start, P predecessor, D distance, Vis vis, C color) {
@@ -139,6 +139,7 @@ g_lang::g! {
             put(predecessor, v, v);
             put(color, v, white);
         }
+        check_start(start, g);
         put(distance, start, empty_path());
     }
 

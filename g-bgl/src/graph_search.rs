@@ -50,6 +50,7 @@ g_lang::g! {
     where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G>, Stoppable<Vis>,
             Bag<B>, Bag<B>.value == vertex_of<G> }
     (G g, vertex_of<G>@ start, C color, Vis vis, B! bag) {
+        check_start(start, g);
         put(color, start, gray);
         discover_vertex(vis, start, g);
         push(start, bag);

@@ -17,9 +17,12 @@ g_lang::g! {
     }
 
     fun operator==(vg_out_edge_iter i, vg_out_edge_iter j) -> bool@ { return i.iter == j.iter; }
+    #[unsafe(lawful)]
     fun operator!=(vg_out_edge_iter i, vg_out_edge_iter j) -> bool@ { return not (i == j); }
+    #[unsafe(lawful)]
     fun operator*(vg_out_edge_iter i) -> pair<int, int>@ { return @pair<int, int>(i.src, *i.iter); }
 
+    #[unsafe(lawful)]
     fun operator++(vg_out_edge_iter! i) -> vg_out_edge_iter! {
         ++i.iter;
         return i;
@@ -38,10 +41,15 @@ g_lang::g! {
     /// Where the edge starts.
     fun source(pair<int, int> ends, lists) -> int@ { return ends.first; }
 
-    /// Where the edge ends.
-    fun target(pair<int, int> ends, lists) -> int@ { return ends.second; }
+    /// Where the edge ends. Panics if the graph has no such vertex, since nothing checks what goes into the lists.
+    fun target(pair<int, int> ends, lists g) -> int@ {
+        if (ends.second < 0 or ends.second >= size(g))
+            panic("the target of an edge, %d, is out of range: there are %d vertices", ends.second, size(g));
+        return ends.second;
+    }
 
     /// The edges that leave `v`, in the order of its list.
+    #[unsafe(view)]
     fun out_edges(int v, lists g) -> pair<vg_out_edge_iter, vg_out_edge_iter>@ {
         let& targets = g[v];
         return make_pair(@vg_out_edge_iter(v, begin(targets)), @vg_out_edge_iter(v, end(targets)));
@@ -51,6 +59,7 @@ g_lang::g! {
     fun out_degree(int v, lists g) -> int@ { return size(g[v]); }
 
     /// The list of `v`.
+    #[unsafe(view)]
     fun adjacent_vertices(int v, lists g) -> pair<slist_iterator<int>, slist_iterator<int>>@ {
         return make_pair(begin(g[v]), end(g[v]));
     }
@@ -59,6 +68,7 @@ g_lang::g! {
     fun num_vertices(lists g) -> int@ { return size(g); }
 
     /// The positions of the vector.
+    #[unsafe(view)]
     fun vertices(lists g) -> pair<counting_iter, counting_iter>@ {
         return make_pair(@counting_iter(), @counting_iter(num_vertices(g)));
     }

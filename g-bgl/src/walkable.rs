@@ -83,9 +83,12 @@ g_lang::g! {
     public:
 
     fun operator==<G>(vertex_walk<G> i, vertex_walk<G> j) -> bool@ { return i.vertex == j.vertex; }
+    #[unsafe(lawful)]
     fun operator!=<G>(vertex_walk<G> i, vertex_walk<G> j) -> bool@ { return i.vertex != j.vertex; }
+    #[unsafe(lawful)]
     fun operator*<G>(vertex_walk<G> i) -> int@ { return i.vertex; }
 
+    #[unsafe(lawful)]
     fun operator++<G> where { WalkableGraph<G> } (vertex_walk<G>! i) -> vertex_walk<G>! {
         ++i.vertex;
         skip_gaps(i);
@@ -98,6 +101,7 @@ g_lang::g! {
         type difference = ptrdiff_t;
     };
 
+    #[unsafe(lawful)]
     fun operator*<G> where { WalkableGraph<G> } (edge_iter<G> i) -> edge@ {
         return edge_at(i.at, *i.graph);
     }
@@ -107,10 +111,12 @@ g_lang::g! {
         return not has_ended(i) and *i == *j;
     }
 
+    #[unsafe(lawful)]
     fun operator!=<G> where { WalkableGraph<G> } (edge_iter<G> i, edge_iter<G> j) -> bool@ {
         return not (i == j);
     }
 
+    #[unsafe(lawful)]
     fun operator++<G> where { WalkableGraph<G> } (edge_iter<G>! i) -> edge_iter<G>! {
         i.at = next_edge(i.at, *i.graph);
         return i;
@@ -122,14 +128,17 @@ g_lang::g! {
         type difference = ptrdiff_t;
     };
 
+    #[unsafe(lawful)]
     fun operator*<G> where { WalkableGraph<G> } (neighbor_iter<G> i) -> int@ { return (*i.edges).target; }
 
     fun operator==<G> where { WalkableGraph<G> }
     (neighbor_iter<G> i, neighbor_iter<G> j) -> bool@ { return i.edges == j.edges; }
 
+    #[unsafe(lawful)]
     fun operator!=<G> where { WalkableGraph<G> }
     (neighbor_iter<G> i, neighbor_iter<G> j) -> bool@ { return i.edges != j.edges; }
 
+    #[unsafe(lawful)]
     fun operator++<G> where { WalkableGraph<G> } (neighbor_iter<G>! i) -> neighbor_iter<G>! {
         ++i.edges;
         return i;
@@ -148,6 +157,7 @@ g_lang::g! {
     fun target<G> where { WalkableGraph<G> } (edge e, G) -> int@ { return e.target; }
 
     /// The vertices, in increasing order.
+    #[unsafe(view)]
     fun vertices<G> where { WalkableGraph<G> } (G g) -> pair<vertex_walk<G>, vertex_walk<G>>@ {
         let limit = vertex_limit(g);
         let first = @vertex_walk<G>{graph = &g, limit = limit};
@@ -156,16 +166,19 @@ g_lang::g! {
     }
 
     /// The edges that leave `v`.
+    #[unsafe(view)]
     fun out_edges<G> where { WalkableGraph<G> } (int v, G g) -> edge_range<G>@ {
         return edges_from(first_out_edge(v, g), g);
     }
 
     /// The edges that enter `v`.
+    #[unsafe(view)]
     fun in_edges<G> where { BackWalkableGraph<G> } (int v, G g) -> edge_range<G>@ {
         return edges_from(first_in_edge(v, g), g);
     }
 
     /// The targets of the edges that leave `v`.
+    #[unsafe(view)]
     fun adjacent_vertices<G> where { WalkableGraph<G> } (int v, G g)
     -> pair<neighbor_iter<G>, neighbor_iter<G>>@ {
         return make_pair(@neighbor_iter<G>{edges = out_edges(v, g).first}, @neighbor_iter<G>());
@@ -210,16 +223,19 @@ g_lang::g! {
         return make_pair(@edge(), false);
     }
 
+    #[unsafe(lawful)]
     fun operator*<G> where { WalkableGraph<G> } (graph_iter<G> i) -> edge@ { return *i.edges; }
 
     fun operator==<G> where { WalkableGraph<G> } (graph_iter<G> i, graph_iter<G> j) -> bool@ {
         return i.edges == j.edges;
     }
 
+    #[unsafe(lawful)]
     fun operator!=<G> where { WalkableGraph<G> } (graph_iter<G> i, graph_iter<G> j) -> bool@ {
         return i.edges != j.edges;
     }
 
+    #[unsafe(lawful)]
     fun operator++<G> where { WalkableGraph<G> } (graph_iter<G>! i) -> graph_iter<G>! {
         ++i.edges;
         settle(i);
@@ -233,6 +249,7 @@ g_lang::g! {
     };
 
     /// All edges, in the order of their sources. An undirected edge is seen from its lesser end.
+    #[unsafe(view)]
     fun edges<G> where { WalkableGraph<G> } (G g) -> pair<graph_iter<G>, graph_iter<G>>@ {
         let first = @graph_iter<G>{sources = vertices(g).first};
         settle(first);

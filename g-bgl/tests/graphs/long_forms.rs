@@ -220,3 +220,31 @@ fn a_users_graph_and_algebra_are_safe_without_vouching() {
 fn a_graph_that_lies_about_its_size_only_panics() {
     fewest_steps(10, 5);
 }
+
+mod with_a_pointer_for_colors {
+    g_lang::g! {
+        use g_bgl;
+
+        struct idle { };
+        model <G> where { Graph<G> } BFSVisitor<idle, G> { };
+
+        fun search(int start, int target) {
+            let g = @vector<slist<int>>(2);
+            let colors = @vector<Color>(2);
+            push_front(target, g[0]);
+            breadth_first_search(g, start, data(colors), @idle());
+        }
+    }
+
+    #[test]
+    #[should_panic = "index 5 is out of range"]
+    fn a_start_out_of_range_is_refused() {
+        unsafe { search(5, 1) }
+    }
+
+    #[test]
+    #[should_panic = "the target of an edge, 7, is out of range"]
+    fn a_target_out_of_range_is_refused() {
+        unsafe { search(0, 7) }
+    }
+}

@@ -69,7 +69,9 @@ impl Checker<'_> {
             error.help(if is_circular {
                 "the requirements go round in a circle, so no model can start it".into()
             } else {
-                self.fix_for(goal, error.pos)
+                // A constraint should ask for what is needed, not for one way to get it.
+                let is_abstract = |goal: &&ModelRef| goal.args.iter().all(|arg| arg.param().is_some());
+                self.fix_for(goals.into_iter().find(is_abstract).unwrap_or(goal), error.pos)
             });
         }
     }
