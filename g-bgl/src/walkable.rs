@@ -157,7 +157,7 @@ g_lang::g! {
     fun target<G> where { WalkableGraph<G> } (edge e, G) -> int@ { return e.target; }
 
     /// The vertices, in increasing order.
-    #[unsafe(view)]
+    #[unsafe(trusted, view)]
     fun vertices<G> where { WalkableGraph<G> } (G g) -> pair<vertex_walk<G>, vertex_walk<G>>@ {
         let limit = vertex_limit(g);
         let first = @vertex_walk<G>{graph = &g, limit = limit};
@@ -166,19 +166,19 @@ g_lang::g! {
     }
 
     /// The edges that leave `v`.
-    #[unsafe(view)]
+    #[unsafe(trusted, view)]
     fun out_edges<G> where { WalkableGraph<G> } (int v, G g) -> edge_range<G>@ {
         return edges_from(first_out_edge(v, g), g);
     }
 
     /// The edges that enter `v`.
-    #[unsafe(view)]
+    #[unsafe(trusted, view)]
     fun in_edges<G> where { BackWalkableGraph<G> } (int v, G g) -> edge_range<G>@ {
         return edges_from(first_in_edge(v, g), g);
     }
 
     /// The targets of the edges that leave `v`.
-    #[unsafe(view)]
+    #[unsafe(trusted, view)]
     fun adjacent_vertices<G> where { WalkableGraph<G> } (int v, G g)
     -> pair<neighbor_iter<G>, neighbor_iter<G>>@ {
         return make_pair(@neighbor_iter<G>{edges = out_edges(v, g).first}, @neighbor_iter<G>());
@@ -249,7 +249,7 @@ g_lang::g! {
     };
 
     /// All edges, in the order of their sources. An undirected edge is seen from its lesser end.
-    #[unsafe(view)]
+    #[unsafe(trusted, view)]
     fun edges<G> where { WalkableGraph<G> } (G g) -> pair<graph_iter<G>, graph_iter<G>>@ {
         let first = @graph_iter<G>{sources = vertices(g).first};
         settle(first);
