@@ -12,6 +12,16 @@ fn described(written: &Written) -> TokenStream {
     quote!(#(#[#docs])* #[doc = ""] #head)
 }
 
+pub fn models_by_concept(unit: &Unit) -> BTreeMap<Id, Vec<&str>> {
+    let mut models: BTreeMap<Id, Vec<&str>> = BTreeMap::new();
+    for (id, written) in unit.written.iter().filter(|(_, written)| written.module.is_some()) {
+        if let Some(Def::Model(model)) = unit.program.def(*id) {
+            models.entry(model.head.concept).or_default().push(&written.head);
+        }
+    }
+    models
+}
+
 pub fn safety(safety: &Safety) -> Option<TokenStream> {
     let Safety::Unsafe(reason) = safety else { return None };
     let text = format!(
@@ -34,16 +44,7 @@ impl Emitter<'_> {
             );
             docs.extend((!lines.is_empty()).then(|| quote!(#[doc = ""] #[doc = #title] #(#[#lines])*)));
         }
-        let is_model =
-            |def: Id| matches!(self.program.def(def), Some(Def::Model(model)) if model.head.concept == id);
-        let models: Vec<&str> = self
-            .unit
-            .written
-            .iter()
-            .filter(|(def, written)| written.module.is_some() && is_model(**def))
-            .map(|(_, w)| &*w.head)
-            .collect();
-        if !models.is_empty() {
+        if let Some(models) = self.models.get(&id) {
             let models = listing(&models.join("\n"));
             docs.extend(quote!(#[doc = ""] #[doc = "# Models"] #models));
         }
@@ -51,7 +52,7 @@ impl Emitter<'_> {
     }
 
     /// Pages for what Rust cannot call: one for each overloaded name, and one for models, operators and constructors.
-    pub(super) fn g_only_docs(&self, module: Id) -> TokenStream {
+    pub(super) fn g_only_docs(&self, module: Id, taken: &BTreeSet<&str>) -> TokenStream {
         let (mut overloads, mut others, mut models) =
             (BTreeMap::<&str, Vec<TokenStream>>::new(), Vec::new(), Vec::new());
         for (id, written) in self.members(module) {
@@ -78,9 +79,7 @@ impl Emitter<'_> {
         }
         let mut pages = TokenStream::new();
         for (name, docs) in overloads {
-            let is_taken = self
-                .members(module)
-                .any(|(id, other)| other.rust_name.as_deref() == Some(name) && self.has_wrapper(id));
+            let is_taken = taken.contains(name);
             let name = names::member(&if is_taken { format!("{name}_in_g") } else { name.to_owned() });
             pages.extend(quote!(#[cfg(doc)] #(#docs)* #[doc = "This is called from G. Rust sees only the overloads that have a name of their own."] pub fn #name() {}));
         }

@@ -13,7 +13,14 @@ impl<'a> Emitter<'a> {
 
     /// `home` is the path of the translation from inside the module.
     pub(super) fn api(&self, module: Id, home: &TokenStream) -> TokenStream {
-        let mut items = self.g_only_docs(module);
+        let is_exported = |id: &Id| {
+            !matches!(self.program.def(*id), Some(Def::Function(_)))
+                || self.has_wrapper(*id) && self.class_of(*id).is_none()
+        };
+        let exported = self.members(module).filter(|(id, _)| is_exported(id));
+        let taken: BTreeSet<&str> =
+            exported.filter_map(|(_, written)| written.rust_name.as_deref()).collect();
+        let mut items = self.g_only_docs(module, &taken);
         for (id, written) in self.members(module) {
             let (Some(name), Some(def)) = (self.rust_name(id), self.program.def(id)) else { continue };
             let own = match def {
@@ -22,7 +29,7 @@ impl<'a> Emitter<'a> {
                     items.extend(quote!(#(#[#docs])* pub mod #name { #inner }));
                     continue;
                 }
-                Def::Function(_) if !self.has_wrapper(id) || self.class_of(id).is_some() => continue,
+                Def::Function(_) if !is_exported(&id) => continue,
                 Def::Constant(constant) if constant.ty.is_polymorphic() => continue,
                 Def::Alias(alias) if !records::is_rust_alias(alias) => continue,
                 Def::Concept(concept) => names::type_ident(&concept.name, Span::call_site()),
@@ -33,9 +40,7 @@ impl<'a> Emitter<'a> {
             items.extend(quote!(#[doc(inline)] pub use #home::#holder::#own #rename;));
             if let Def::Concept(concept) = def {
                 let (own, name) = (format_ident!("{}Ops", &*concept.name), format_ident!("{name}Ops"));
-                let is_free = !self
-                    .members(module)
-                    .any(|(_, other)| other.rust_name.as_ref().is_some_and(|taken| name == taken));
+                let is_free = !taken.contains(name.to_string().as_str());
                 items.extend(
                     (concept.open_to_rust && is_free)
                         .then(|| quote!(#[doc(inline)] pub use #home::#holder::#own as #name;)),

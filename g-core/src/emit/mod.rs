@@ -25,7 +25,7 @@ use crate::request::{Import, Request};
 use crate::syntax::{Parsed, Pos};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Input<'a> {
     pub unit: &'a Unit,
@@ -43,6 +43,8 @@ struct Emitter<'a> {
     unit: &'a Unit,
     program: &'a Program,
     routines: BTreeMap<Id, Vec<usize>>,
+    /// The public models of each concept, as written.
+    models: BTreeMap<Id, Vec<&'a str>>,
     /// The generic parameters of the item in hand.
     params: Vec<(Id, String, Ident)>,
     body: statements::BodyState,
@@ -58,6 +60,7 @@ pub fn emit(input: &Input) -> TokenStream {
         unit,
         program: &unit.program,
         routines,
+        models: docs::models_by_concept(unit),
         params: Vec::new(),
         body,
         rust_bodies: Vec::new(),
