@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::check::deduction::{Match, Rejection};
+use std::cmp::Reverse;
 
 impl Checker<'_> {
     pub fn no_overload(
@@ -43,7 +44,10 @@ impl Checker<'_> {
                 matches!(candidate.callee, Callee::Function(id) if self.program.function(id).fallback);
             (is_fallback, unlike, candidate.signature.generics.models.len())
         };
-        rejected.sort_by_key(|(candidate, why)| (std::cmp::Reverse(nearness(why)), distance(candidate)));
+        let fitted = |why: &Rejection| if let Rejection::Argument(index, _) = why { *index } else { 0 };
+        rejected.sort_by_key(|(candidate, why)| {
+            (Reverse(nearness(why)), distance(candidate), Reverse(fitted(why)))
+        });
         let best = rejected.first().map_or(0, |(_, why)| nearness(why));
         let nearest = rejected.iter().filter(|(_, why)| nearness(why) == best).count();
         let is_clear = rejected.len() == 1 && !overloads.builtin
