@@ -5,6 +5,7 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 const ROUNDS: usize = 9;
+const SHORT: Duration = Duration::from_millis(20);
 
 pub struct Sample {
     pub time: Duration,
@@ -40,14 +41,9 @@ impl<'a> Side<'a> {
         })
     }
 
-    /// Short work is run again, so that it does not pay for the cache that another side has taken.
-    fn warm_sample(&mut self) -> Option<Sample> {
-        let first = (self.sample)()?;
-        if first.time < Duration::from_millis(5) {
-            (self.sample)().and_then(|_| (self.sample)())
-        } else {
-            Some(first)
-        }
+    /// The last of several runs.
+    fn sample_after(&mut self, warm_ups: usize) -> Option<Sample> {
+        (0..=warm_ups).map(|_| (self.sample)()).last().flatten()
     }
 
     pub fn target(self, ratio: f64) -> Self {
@@ -88,8 +84,11 @@ impl Bench {
             return;
         }
         let mut sides: Vec<(Side, Vec<Sample>)> = sides.into_iter().map(|side| (side, Vec::new())).collect();
+        // Short work is warmed up, on all sides alike, so that none pays for the cache that another has taken.
+        let quickest = sides.iter_mut().flat_map(|(side, _)| side.sample_after(0)).map(|run| run.time).min();
+        let warm_ups = if quickest < Some(SHORT) { 2 } else { 0 };
         for _ in 0..ROUNDS {
-            sides.iter_mut().for_each(|(side, samples)| samples.extend(side.warm_sample()));
+            sides.iter_mut().for_each(|(side, samples)| samples.extend(side.sample_after(warm_ups)));
         }
         let Some(((_, ours), peers)) = sides.split_first().filter(|((_, ours), _)| !ours.is_empty()) else {
             return;

@@ -89,6 +89,7 @@ g_lang::g! {
     #[g(name = "generic_strong_components")]
     fun strong_components<G> where { NumberedGraph<G> } (G g) -> components@ {
         let search = @path_search{mark = @vector<int>(vertex_limit(g), unseen)};
+        reserve(num_vertices(g), search.open);
         depth_first_search(g, @path_tracker{search = &search}, @path_tracker{search = &search});
         for (let! mark : search.mark) mark = flipped(mark);
         return @components{count = search.count, component = memory.replace(search.mark, @vector<int>())};

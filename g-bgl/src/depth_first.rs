@@ -78,7 +78,9 @@ g_lang::g! {
             put(color, v, white);
             initialize_vertex(vis, v, g);
         }
+        // Room that is never touched costs nothing, whereas growing copies a deep stack again and again.
         let stack = @trail<G>();
+        reserve(num_vertices(g), stack);
         if (first_root != null) {
             start_vertex(vis, *first_root, g);
             search_tree(g, *first_root, vis, color, stack);

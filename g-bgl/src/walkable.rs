@@ -68,8 +68,17 @@ g_lang::g! {
     type graph_iter<G> where { WalkableGraph<G> } = graph_walk<G, cursor_of<G>>;
     type edge_range<G> where { WalkableGraph<G> } = pair<edge_iter<G>, edge_iter<G>>;
 
+    /// Out of line, because LLVM vectorizes this loop, and every step would pay for setting it up.
+    #[cold]
+    #[inline(never)]
+    fun end_of_gap<G> where { WalkableGraph<G> } (int@ v, int@ limit, G g) -> int@ {
+        while (v < limit and not has_vertex(v, g)) ++v;
+        return v;
+    }
+
     fun skip_gaps<G> where { WalkableGraph<G> } (vertex_walk<G>! i) {
-        while (i.vertex < i.limit and not has_vertex(i.vertex, *i.graph)) ++i.vertex;
+        if (i.vertex < i.limit and not has_vertex(i.vertex, *i.graph))
+            i.vertex = end_of_gap(i.vertex, i.limit, *i.graph);
     }
 
     fun has_ended<G> where { WalkableGraph<G> } (edge_iter<G> i) -> bool@ {
