@@ -5,7 +5,6 @@ use std::cell::OnceCell;
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
-use std::time::Duration;
 
 pub struct Program {
     name: &'static str,
@@ -66,9 +65,7 @@ impl Running {
         if let (Some(input), Some(output)) = (&mut self.0.stdin, &mut self.0.stdout) {
             _ = writeln!(input).and_then(|()| BufReader::new(output).read_line(&mut answer));
         }
-        let numbers: Vec<u64> = answer.split_whitespace().flat_map(str::parse).collect();
-        let [nanoseconds, checksum] = numbers[..] else { panic!("a C++ peer answered {answer:?}") };
-        Sample { time: Duration::from_nanos(nanoseconds), checksum }
+        Sample::parse(&answer).unwrap_or_else(|| panic!("a C++ peer answered {answer:?}"))
     }
 }
 

@@ -1,16 +1,29 @@
 //! Measuring. The sides of a row take turns, so that a busy machine slows them alike.
 
 use std::hint::black_box;
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 use std::time::{Duration, Instant};
 
 const ROUNDS: usize = 9;
+/// The argument before the name of the one row whose sample a child process is to print.
+const ALONE: &str = "--alone";
 const SHORT: Duration = Duration::from_millis(20);
 
 pub struct Sample {
     pub time: Duration,
     /// The same for every side of a row.
     pub checksum: u64,
+}
+
+impl Sample {
+    /// Reads the answer of another process: nanoseconds, then the checksum.
+    pub fn parse(answer: &str) -> Option<Sample> {
+        let (nanoseconds, checksum) = answer.trim().split_once(' ')?;
+        Some(Sample {
+            time: Duration::from_nanos(nanoseconds.parse().ok()?),
+            checksum: checksum.parse().ok()?,
+        })
+    }
 }
 
 /// One way to do a row's work. It gives `None` if it cannot run here.
@@ -55,16 +68,19 @@ pub type Group = fn(&mut Bench);
 
 pub struct Bench {
     words: Vec<String>,
+    alone: Option<String>,
     group: &'static str,
     disagreements: usize,
 }
 
 impl Bench {
     pub fn new(words: Vec<String>) -> Bench {
-        println!(
-            "| work | G (ms) | peer | peer (ms) | ratio | target |\n| --- | ---: | --- | ---: | ---: | --- |"
-        );
-        Bench { words, group: "", disagreements: 0 }
+        let alone = words.first().is_some_and(|word| word == ALONE).then(|| words[1..].join(" "));
+        if alone.is_none() {
+            println!("| work | G (ms) | peer | peer (ms) | ratio | target |");
+            println!("| --- | ---: | --- | ---: | ---: | --- |");
+        }
+        Bench { words, alone, group: "", disagreements: 0 }
     }
 
     pub fn group(&mut self, name: &'static str, rows: Group) {
@@ -74,8 +90,19 @@ impl Bench {
 
     /// Whether a row was asked for, so that a group can spare itself a costly input.
     pub fn wants(&self, row: &str) -> bool {
-        self.words.is_empty()
-            || self.words.iter().any(|word| word == self.group || row.contains(word.as_str()))
+        let is_named = |word: &String| word == self.group || row.contains(word.as_str());
+        self.alone.is_none() && (self.words.is_empty() || self.words.iter().any(is_named))
+    }
+
+    /// G's side of a row, sampled once in a process of its own, whose heap no other row has used.
+    pub fn alone(&self, row: &str, sample: impl FnOnce() -> Option<Sample>) -> Side<'static> {
+        if self.alone.as_deref() == Some(row) {
+            sample().inspect(|sample| println!("{} {}", sample.time.as_nanos(), sample.checksum));
+            std::process::exit(0);
+        }
+        let run = || Command::new(std::env::current_exe().ok()?).args([ALONE, row]).output().ok();
+        let answer = self.wants(row).then(run).flatten().map(|output| output.stdout).unwrap_or_default();
+        Side::sampled("G", move || Sample::parse(&String::from_utf8_lossy(&answer)))
     }
 
     /// The first side is G.

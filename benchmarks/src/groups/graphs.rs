@@ -161,8 +161,8 @@ fn beside_boost<G>(
     work: impl Fn(&G) -> i64,
 ) {
     bench.row(&case, [side("G", &build, &work), cpp.side("Boost", &case).target(0.8)]);
-    let (case, peak) = (format!("{case}, peak MB"), LazyCell::new(|| peak_memory(&build, &work)));
-    let ours = Side::sampled("G", || peak.as_ref().map(|peak| Sample { ..*peak }));
+    let case = format!("{case}, peak MB");
+    let ours = bench.alone(&case, || peak_memory(&build, &work));
     bench.row(&case, [ours, cpp.side("Boost", &case).target(1.0)]);
 }
 
