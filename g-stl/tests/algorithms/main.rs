@@ -9,3 +9,6 @@ mod sorting;
 mod support;
 mod usage;
 mod writing;
+
+#[path = "../common/random.rs"]
+mod random;

@@ -1,5 +1,6 @@
 //! Inputs, an element that counts itself, and the notes through which G reports its results.
 
+pub use crate::random::Random;
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -72,14 +73,7 @@ pub type Key = fn(&Item) -> i64;
 /// form.
 pub const FORMS: [(&str, Key); 2] = [("", Item::key), (" by", Item::coarse_key)];
 
-pub struct Random(pub u64);
-
 impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (self.0 >> 33) as usize % bound
-    }
-
     pub fn items(&mut self, count: usize, keys: usize, first_tag: i64) -> Vec<Item> {
         (first_tag..).take(count).map(|tag| Item::new(self.below(keys) as i64, tag)).collect()
     }

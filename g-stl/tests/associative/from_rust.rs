@@ -28,7 +28,7 @@ fn sorted<T: Ord>(elements: impl IntoIterator<Item = T>) -> Vec<T> {
 fn sets_collect_and_iterate() {
     let mut random = Random(1);
     for size in 0..60 {
-        let keys: Vec<i32> = (0..size).map(|_| random.below(30)).collect();
+        let keys: Vec<i32> = (0..size).map(|_| random.number(30)).collect();
         let (distinct, all) = (BTreeSet::from_iter(keys.clone()), sorted(keys.clone()));
         assert!(set::from(keys.clone()).iter().eq(&distinct));
         assert!(set::from(keys.clone()).iter().rev().eq(distinct.iter().rev()));
@@ -42,7 +42,7 @@ fn sets_collect_and_iterate() {
 fn bounds_are_partition_points() {
     let mut random = Random(1);
     for size in 0..40 {
-        let keys = sorted((0..size).map(|_| random.below(12)));
+        let keys = sorted((0..size).map(|_| random.number(12)));
         let ours = multiset::from(keys.clone());
         for key in -1..13 {
             // SAFETY: it only steps back to the first element.

@@ -5,3 +5,8 @@ mod maps;
 mod properties;
 mod support;
 mod usage;
+
+#[path = "../common/fuse.rs"]
+mod fuse;
+#[path = "../common/random.rs"]
+mod random;

@@ -50,16 +50,16 @@ fn sorted(mut entries: Vec<(i32, i32)>) -> Vec<(i32, i32)> {
 
 /// Mostly short, so that the map grows.
 fn random_range(random: &mut Random, size: usize) -> (usize, usize) {
-    let first = random.below(size + 1) as usize;
-    (first, size.min(first + random.below(3) as usize))
+    let first = random.number(size + 1) as usize;
+    (first, size.min(first + random.number(3) as usize))
 }
 
 fn change_both<M: Map>(ours: &mut M, reference: &mut Reference, random: &mut Random, key: i32, value: i32) {
     let before = ours.entries();
-    match random.below(200) {
+    match random.number(200) {
         0..80 => assert_eq!(ours.insert(key, value), reference.insert_near::<M>(usize::MAX, key, value).1),
         80..140 => {
-            let near = reference.count_below(key) + random.below(4) as usize;
+            let near = reference.count_below(key) + random.number(4) as usize;
             let hint = near.saturating_sub(1).min(before.len());
             let (position, expected) =
                 (ours.insert_near(hint, key, value), reference.insert_near::<M>(hint, key, value));
@@ -95,7 +95,7 @@ fn agrees_with_the_reference<M: Map>() {
         let mut ours = M::new(Key::cmp, hash);
         for value in 0..500 {
             let addresses: HashMap<_, _> = ours.addresses().into_iter().collect();
-            let key = random.below(key_count);
+            let key = random.number(key_count);
             change_both(&mut ours, &mut reference, &mut random, key, value);
             match M::IS_ORDERED {
                 true => assert_eq!(ours.entries(), reference.entries()),
@@ -104,7 +104,7 @@ fn agrees_with_the_reference<M: Map>() {
             let stays = |(value, address): &(_, _)| addresses.get(value).is_none_or(|old| old == address);
             assert!(ours.addresses().iter().all(stays));
             assert_eq!(live_keys(), ours.entries().len());
-            check_searches(&ours, &reference, random.below(key_count + 2) - 1);
+            check_searches(&ours, &reference, random.number(key_count + 2) - 1);
             if value % 50 == 0 {
                 let copy = ours.copy();
                 assert!(copy.equals(&ours) && copy.entries() == ours.entries());
@@ -120,7 +120,7 @@ fn equality_is_of_the_elements<M: Map>() {
     for _ in 0..300 {
         let [a, b] = [(); 2].map(|()| {
             let mut map = M::new(Key::cmp, |key| key.number() as usize);
-            (0..random.below(5)).for_each(|_| _ = map.insert(random.below(2), random.below(2)));
+            (0..random.number(5)).for_each(|_| _ = map.insert(random.number(2), random.number(2)));
             map
         });
         let elements = |map: &M| if M::IS_ORDERED { map.entries() } else { sorted(map.entries()) };
@@ -133,13 +133,13 @@ fn survives_lies_and_changed_keys<M: Map>() {
     let (mut random, lies) = (Random(1), Rc::new(RefCell::new(Random(2))));
     let hash_lies = Rc::clone(&lies);
     let mut ours = M::new(
-        move |_, _| lies.borrow_mut().below(3).cmp(&1),
-        move |_| hash_lies.borrow_mut().below(9) as usize,
+        move |_, _| lies.borrow_mut().number(3).cmp(&1),
+        move |_| hash_lies.borrow_mut().number(9) as usize,
     );
     for value in 0..2000 {
-        let (key, size) = (random.below(20), ours.entries().len());
+        let (key, size) = (random.number(20), ours.entries().len());
         let (first, last) = random_range(&mut random, size);
-        match random.below(40) {
+        match random.number(40) {
             0..15 => _ = ours.insert(key, value),
             15..30 => assert!(ours.insert_near(first, key, value) <= size),
             30 => assert_eq!(ours.erase(key) + ours.entries().len(), size),
@@ -166,7 +166,7 @@ fn a_panic_changes_nothing<M: Map>() {
     };
     let (mut random, mut ours, mut panics) = (Random(1), M::new(compare, hash), 0);
     for value in 0..600 {
-        let (key, before) = (random.below(40), ours.entries());
+        let (key, before) = (random.number(40), ours.entries());
         let finished = with_fuse(random.below(12), || match value % 5 {
             0 | 1 => _ = ours.insert(key, value),
             2 => _ = ours.insert_near(before.len() / 2, key, value),

@@ -8,3 +8,8 @@ mod lists;
 mod misuse;
 mod strings;
 mod support;
+
+#[path = "../common/fuse.rs"]
+mod fuse;
+#[path = "../common/random.rs"]
+mod random;

@@ -1,17 +1,10 @@
 //! Random numbers, and an element that counts its live objects and can panic.
 
+pub use crate::fuse::{burn_fuse, with_fuse};
+pub use crate::random::Random;
 use std::cell::Cell;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-
-/// A linear congruential generator.
-pub struct Random(pub u64);
 
 impl Random {
-    pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (self.0 >> 33) as usize % bound
-    }
-
     pub fn numbers(&mut self, count: usize, bound: usize) -> Vec<i32> {
         (0..count).map(|_| self.below(bound) as i32).collect()
     }
@@ -25,7 +18,6 @@ impl Random {
 
 thread_local! {
     static LIVE: Cell<usize> = const { Cell::new(0) };
-    static FUSE: Cell<Option<usize>> = const { Cell::new(None) };
 }
 
 pub fn live_items() -> usize {
@@ -75,27 +67,6 @@ pub fn items<C: FromIterator<Item>>(numbers: &[i32]) -> C {
 
 pub fn numbers<'a>(items: impl IntoIterator<Item = &'a Item>) -> Vec<i32> {
     items.into_iter().map(Item::number).collect()
-}
-
-struct Blown;
-
-/// Panics, silently and once, if the fuse of [`with_fuse`] has run out.
-pub fn burn_fuse() {
-    match FUSE.take() {
-        Some(0) => resume_unwind(Box::new(Blown)),
-        length => FUSE.set(length.map(|length| length - 1)),
-    }
-}
-
-/// Whether `work` finished before it had burnt more than `length`.
-pub fn with_fuse(length: usize, work: impl FnOnce()) -> bool {
-    FUSE.set(Some(length));
-    let outcome = catch_unwind(AssertUnwindSafe(work));
-    FUSE.set(None);
-    match outcome {
-        Err(other) if !other.is::<Blown>() => resume_unwind(other),
-        outcome => outcome.is_ok(),
-    }
 }
 
 g_lang::g! {
