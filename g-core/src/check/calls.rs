@@ -22,8 +22,16 @@ impl Checker<'_> {
     pub(super) fn call_overloads(
         &mut self,
         overloads: &Overloads,
-        mut operands: Vec<Operand>,
+        operands: Vec<Operand>,
     ) -> Checked<Operand> {
+        let settled = choices::by_nearness(&operands);
+        self.resolve(overloads, operands).or_else(|error| match settled {
+            Some(settled) => self.resolve(overloads, settled),
+            None => Err(error),
+        })
+    }
+
+    fn resolve(&mut self, overloads: &Overloads, mut operands: Vec<Operand>) -> Checked<Operand> {
         let invalid = || Ok(Operand::Expr(Expr::invalid(overloads.pos)));
         if operands.iter().any(Operand::has_error) || overloads.types.iter().any(Ty::has_error) {
             return invalid();
@@ -57,17 +65,7 @@ impl Checker<'_> {
                 self.apply(overloads, best.remove(0), operands).map(Operand::Expr)
             }
             Ok(_) | Err(_) if overloads.is_poisoned() => invalid(),
-            Ok(best) => {
-                let ambiguity = self.ambiguous_call(overloads, &best, &operands);
-                if best
-                    .iter()
-                    .all(|found| found.result.ty == best[0].result.ty || found.params != best[0].params)
-                {
-                    return Err(ambiguity);
-                }
-                let choices = best.into_iter().map(|found| self.apply(overloads, found, operands.clone()));
-                Ok(Operand::Choices(choices.collect::<Checked<_>>()?, ambiguity))
-            }
+            Ok(best) => self.choices(overloads, best, &operands),
             Err(rejected) => {
                 if overloads.builtin
                     && &*overloads.name == "operator="

@@ -96,6 +96,7 @@ impl Checker<'_> {
                 let (a, b) = (self.part_type(left, place)?, self.part_type(right, place)?);
                 self.equate(&clause.generics, &a, &b, left.pos)?;
                 self.close_models(&clause.generics, left.pos)?;
+                clause.generics.equations.push(format!("{a} == {b}").into());
                 Ok(None)
             }
         }

@@ -1,6 +1,6 @@
 //! Function values: function expressions, and the small ones that adapt a function to a function type.
 
-use super::coercions::Operand;
+use super::coercions::{Operand, differ_only_in_modes};
 use super::functions::Frame;
 use super::overloads::Overloads;
 use super::*;
@@ -170,11 +170,11 @@ impl Checker<'_> {
                 checker.call_overloads(&overloads, operands)
             })?;
             let given = checker.settle(given, &result.ty)?;
-            if given.ty != result.ty
-                && !result.ty.is_void()
-                && result.ty.signature().is_none()
-                && !given.ty.has_error()
-            {
+            if reorders(&given, &signature.generics) {
+                let message = "its type parameters are in another order, which `<|...|>` would get wrong";
+                return Err(error(Kind::Mismatch, pos, message));
+            }
+            if !(result.ty.is_void() || differ_only_in_modes(&given.ty, &result.ty)) {
                 return Err(error(
                     Kind::Mismatch,
                     pos,
@@ -187,15 +187,19 @@ impl Checker<'_> {
         let closure = closure.map_err(|cause| {
             let error = error(Kind::Mismatch, pos, format!("expected {}, found {given}", quoted(wanted)))
                 .with_note(cause.headline());
-            match wanted.signature().filter(|_| cause.kind == Kind::Mismatch && !wanted.is_polymorphic()) {
-                Some(signature) => error.with_help(format!(
+            match (wanted.signature().map(|signature| &**signature), cause.kind) {
+                (Some(Signature { result, .. }), Kind::Dangling) => error.with_help(format!(
+                    "`-> {result}` in a function type asks for a reference; `-> {}` there takes either",
+                    Passed::value(result.ty.clone())
+                )),
+                (Some(signature), Kind::Mismatch) if !wanted.is_polymorphic() => error.with_help(format!(
                     "function types do not convert; wrap it: `{}`",
                     explain::wrapper(
                         signature,
                         if overloads.value.is_some() { "f" } else { &overloads.name }
                     )
                 )),
-                None => error,
+                _ => error,
             }
         })?;
         self.closure(closure, wanted, pos)
@@ -244,6 +248,16 @@ impl Checker<'_> {
         self.routines.push(Routine { id, role, pos, outer, generics, params, result, body: Body::G(body) });
         Ok(Expr::value(ExprKind::Closure(id, values), types::within_limits(ty.clone(), pos)?, pos))
     }
+}
+
+/// Whether the type arguments of a call are just the parameters of `generics`, in another order.
+fn reorders(call: &Expr, generics: &Generics) -> bool {
+    let ExprKind::Call(call) = &call.kind else { return false };
+    let position = |ty: &Ty| generics.params.iter().position(|param| Ty::from(param) == *ty);
+    let mut order: Vec<usize> = call.generics.types.iter().filter_map(position).collect();
+    let is_in_order = order.is_sorted();
+    order.sort_unstable();
+    !is_in_order && order.into_iter().eq(0..generics.params.len())
 }
 
 fn each_return(statements: &mut [Stmt], visit: &mut dyn FnMut(&mut Expr)) {

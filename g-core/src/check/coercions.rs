@@ -1,5 +1,6 @@
 //! Making an expression fit a type and a passing mode.
 
+use super::choices::Choices;
 use super::overloads::Overloads;
 use super::*;
 
@@ -9,8 +10,7 @@ pub(super) enum Operand {
     Expr(Expr),
     /// The name of a function.
     Overloads(Overloads),
-    /// A call such as `zero()`, one way for each result type, and the error if nothing chooses.
-    Choices(Vec<Expr>, Diagnostic),
+    Choices(Choices),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,7 +25,7 @@ impl Operand {
         match self {
             Operand::Expr(expr) => expr.pos,
             Operand::Overloads(overloads) => overloads.pos,
-            Operand::Choices(_, error) => error.pos,
+            Operand::Choices(choices) => choices.ambiguity.pos,
         }
     }
 
@@ -37,7 +37,7 @@ impl Operand {
         match self {
             Operand::Expr(expr) => expr.ty.has_error(),
             Operand::Overloads(overloads) => overloads.is_poisoned(),
-            Operand::Choices(choices, _) => choices.iter().any(|choice| choice.ty.has_error()),
+            Operand::Choices(choices) => choices.options.iter().any(|choice| choice.ty.has_error()),
         }
     }
 }
@@ -63,23 +63,28 @@ pub(super) fn conversion(from: &Ty, to: &Ty) -> Option<Rank> {
     }
 }
 
+/// Whether the types are equal but for the passing modes of functions.
+pub(super) fn differ_only_in_modes(a: &Ty, b: &Ty) -> bool {
+    match (a.signature(), b.signature()) {
+        (Some(a), Some(b)) => a.agrees(b, &mut differ_only_in_modes),
+        _ => a == b || a.has_error() || b.has_error(),
+    }
+}
+
 /// Equal polymorphic types that were written in different places may still be different traits.
 pub(super) fn is_identical(a: &Ty, b: &Ty) -> bool {
     a == b
         && a.signature().map(|signature| &signature.shape) == b.signature().map(|signature| &signature.shape)
 }
 
-fn choose<'a>(choices: &'a [Expr], wanted: &Ty) -> Option<&'a Expr> {
-    let best = choices.iter().filter_map(|choice| conversion(&choice.ty, wanted)).min()?;
-    let mut fitting = choices.iter().filter(|choice| conversion(&choice.ty, wanted) == Some(best));
-    fitting.next().filter(|_| fitting.next().is_none())
-}
-
 impl Checker<'_> {
     pub(super) fn rank(&mut self, operand: &Operand, param: &Passed) -> Option<Rank> {
         let expr = match operand {
             Operand::Expr(expr) => Some(expr),
-            Operand::Choices(choices, _) => Some(choose(choices, &param.ty)?),
+            Operand::Choices(choices) => {
+                let (chosen, at_best) = choices.choose(&param.ty)?;
+                return Some(self.rank(&Operand::Expr(chosen.clone()), param)?.max(at_best));
+            }
             Operand::Overloads(_) => None,
         };
         if param.mode == Mode::Mutable {
@@ -125,7 +130,9 @@ impl Checker<'_> {
     /// Lets the expected type choose a meaning. The result may still need converting.
     pub(super) fn settle(&mut self, operand: Operand, wanted: &Ty) -> Checked<Expr> {
         match operand {
-            Operand::Choices(choices, ambiguity) => choose(&choices, wanted).cloned().ok_or(ambiguity),
+            Operand::Choices(choices) => {
+                choices.choose(wanted).map(|(chosen, _)| chosen.clone()).ok_or(choices.ambiguity)
+            }
             Operand::Overloads(_) if wanted.signature().is_some() => self.adapt_function(operand, wanted),
             _ => self.finish(operand),
         }
@@ -136,7 +143,7 @@ impl Checker<'_> {
         match operand {
             Operand::Expr(expr) => Ok(expr),
             _ if operand.has_error() => Ok(Expr::invalid(operand.pos())),
-            Operand::Choices(_, ambiguity) => Err(ambiguity),
+            Operand::Choices(choices) => choices.nearest().cloned().ok_or(choices.ambiguity),
             Operand::Overloads(overloads) => match self.type_of_name(&overloads, None) {
                 Some(ty) => self.adapt_function(Operand::Overloads(overloads), &ty),
                 None => Err(self.unchosen_name(&overloads)),

@@ -29,15 +29,23 @@ impl Checker<'_> {
         }
     }
 
+    pub(super) fn can_construct(&mut self, ty: &Ty, operands: &[Operand], pos: Pos) -> bool {
+        let overloads = self.constructors_of(ty, pos);
+        self.select(&overloads, operands).is_ok()
+    }
+
     /// `@ty(operands)`.
     pub(super) fn construct(&mut self, ty: &Ty, mut operands: Vec<Operand>, pos: Pos) -> Checked<Expr> {
         if ty.has_error() || operands.iter().any(Operand::has_error) {
             return Ok(Expr::invalid(pos));
         }
-        if let [only @ Operand::Choices(..)] = &mut operands[..]
-            && let Ok(chosen) = self.settle(only.clone(), ty)
-        {
-            *only = Operand::Expr(chosen);
+        if let [Operand::Choices(choices)] = &operands[..] {
+            let is_class =
+                ty.record().is_some_and(|it| self.program.record(it.def).kind == RecordKind::Class);
+            let nearest =
+                choices::by_nearness(&operands).filter(|near| is_class && self.can_construct(ty, near, pos));
+            let same = choices.choose(ty).map(|(chosen, _)| vec![Operand::Expr(chosen.clone())]);
+            operands = nearest.or(same).unwrap_or(operands);
         }
         let given = operands.first().and_then(Operand::expr).filter(|_| operands.len() == 1);
         let is_copy = given.is_some_and(|given| given.ty == *ty);

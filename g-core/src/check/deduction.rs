@@ -3,7 +3,7 @@
 //! Type arguments come from `<|...|>`, then from inside the arguments' types, then from bare arguments, then
 //! from the where clause and the results of function arguments.
 
-use super::coercions::{Operand, Rank};
+use super::coercions::{Operand, Rank, differ_only_in_modes};
 use super::lookup::Unmet;
 use super::overloads::{Candidate, Overloads, stand_ins};
 use super::*;
@@ -77,11 +77,10 @@ impl Checker<'_> {
         let params = params.subst(&bound);
         let mut ranks = Vec::new();
         for (index, (operand, param)) in operands.iter().zip(&params).enumerate() {
-            let is_allowed =
-                |rank: &Rank| !overloads.exact || *rank == Rank::Exact || param.ty.signature().is_some();
+            let is_same = || operand.expr().is_some_and(|arg| differ_only_in_modes(&arg.ty, &param.ty));
             ranks.push(
                 self.rank(operand, param)
-                    .filter(is_allowed)
+                    .filter(|_| !overloads.exact || is_same())
                     .ok_or_else(|| Rejection::Argument(index, param.clone()))?,
             );
         }
@@ -122,7 +121,7 @@ impl Checker<'_> {
         if let Some((_, ty)) = deduction.bound.types.iter().find(|(_, ty)| ty.is_polymorphic()) {
             return Err(Rejection::Polymorphic(ty.clone()));
         }
-        for (param, operand) in deferred {
+        for &(param, operand) in &deferred {
             self.satisfy_known(generics, &mut deduction.bound).map_err(Rejection::Unmet)?;
             let Some(wanted) =
                 param.ty.signature().filter(|_| !deduction.bound.determines(generics, &param.ty))
@@ -136,8 +135,34 @@ impl Checker<'_> {
                 result.inspect(|result| _ = deduction.from(&wanted.result.ty, result));
             }
         }
+        for (param, operand) in deferred {
+            match operand {
+                _ if deduction.bound.determines(generics, &param.ty) || param.ty.is_polymorphic() => {}
+                Operand::Choices(choices) => {
+                    _ = choices.nearest().map(|it| deduction.from(&param.ty, &it.ty))
+                }
+                _ => self.deduce_through(&mut deduction, &param.ty, operand),
+            }
+        }
         self.satisfy(generics, &mut deduction.bound).map_err(Rejection::Unmet)?;
         Ok(deduction.bound)
+    }
+
+    /// What is known of a function type picks an instance of a generic function, which then tells the rest.
+    fn deduce_through(&mut self, deduction: &mut Deduction, wanted: &Ty, function: &Operand) {
+        let given = self.own_type_of(function, wanted);
+        let (Some(wanted), Some(given)) = (wanted.signature(), given.as_ref().and_then(Ty::signature)) else {
+            return;
+        };
+        let (mut instance, pairs) = (Subst::default(), || wanted.passed().zip(given.passed()));
+        for (known, own) in
+            pairs().filter(|(part, _)| deduction.bound.determines(deduction.generics, &part.ty))
+        {
+            instance.matches(&given.generics, &own.ty, &known.ty.subst(&deduction.bound));
+        }
+        if self.satisfy(&given.generics, &mut instance).is_ok() {
+            pairs().for_each(|(part, own)| _ = deduction.from(&part.ty, &own.ty.subst(&instance)));
+        }
     }
 
     /// The type that an operand has whatever is expected of it.
@@ -182,11 +207,9 @@ impl Checker<'_> {
             _ => return None,
         };
         let operands = stand_ins(params, overloads.pos);
-        match self.trial(|checker| checker.call_overloads(&Overloads { exact: true, ..overloads }, operands))
-        {
-            Ok(Operand::Expr(result)) => Some(result.ty),
-            _ => None,
-        }
+        let result =
+            self.trial(|checker| checker.call_overloads(&Overloads { exact: true, ..overloads }, operands));
+        Some(self.finish(result.ok()?).ok()?.ty)
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod builtins;
 mod calls;
+mod choices;
 mod clauses;
 mod closures;
 mod coercions;
@@ -113,7 +114,7 @@ impl Checker<'_> {
             scope::Gap::Import => lacks_something || error.kind == Kind::UnknownName,
         });
         if !explained {
-            self.errors.push(error);
+            self.errors.push(Diagnostic { message: expand_once(&error.message), ..error });
         }
     }
 
@@ -161,8 +162,15 @@ impl Checker<'_> {
             }
             let written = &self.written[&id];
             let message = format!("`{}` is declared but never defined", written.name.name);
-            let help = format!("define `{}` later in the same module", written.head);
-            self.errors.push(error(Kind::Undefined, written.name.pos, message).with_help(help));
+            let mut error = error(Kind::Undefined, written.name.pos, message);
+            let is_namesake = |other: &&Written| other.name.name == written.name.name;
+            if let Some(later) = self.written.range(id..).skip(1).map(|(_, other)| other).find(is_namesake) {
+                error.note(format!("`{}` is another overload", later.head));
+            }
+            let order =
+                if written.head.contains(" where ") { ", with its constraints in this order" } else { "" };
+            self.errors
+                .push(error.with_help(format!("define `{}` later in the same module{order}", written.head)));
         }
     }
 }

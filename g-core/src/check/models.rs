@@ -17,7 +17,7 @@ pub(super) struct Declaration<'a> {
     /// The index of the scope in which it stands.
     home: usize,
     /// Refined models come before those that refine them.
-    defined: Vec<Dict>,
+    pub defined: Vec<Dict>,
     is_broken: bool,
 }
 

@@ -30,6 +30,17 @@ impl Checker<'_> {
         }
     }
 
+    /// What a name means, if that is a constant that holds a function.
+    pub(super) fn constant_function(&mut self, name: &str, pos: Pos) -> Option<Expr> {
+        let (binding, _) = self.meanings(name, Space::Value).into_iter().next()?;
+        let is_constant =
+            matches!(binding, Binding::Def(id) if matches!(self.program.def(id), Some(Def::Constant(_))));
+        is_constant
+            .then(|| self.data(Some(&binding), pos).ok())
+            .flatten()
+            .filter(|value| value.ty.signature().is_some())
+    }
+
     fn data(&mut self, binding: Option<&Binding>, pos: Pos) -> Checked<Expr> {
         match binding {
             Some(Binding::Local(id, depth)) => self.variable(*id, *depth, pos),

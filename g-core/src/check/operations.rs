@@ -77,7 +77,8 @@ impl Checker<'_> {
             Some(failed) => self.met_in_scope(&required).or(failed),
             None => self.met_in_scope(&required),
         };
-        let default = operation.default.filter(|_| !is_final(&met));
+        let default =
+            operation.default.filter(|_| !is_final(&met) && !self.was_meant(declaration, &required, &own));
         if let Some(default) = default {
             let def = self.program.function(default);
             let types = def
@@ -114,7 +115,14 @@ impl Checker<'_> {
             Err(cause) => {
                 let wanted = explain::declaration(&operation.name, written);
                 let mut error = self.lacks(declaration, &dict.model, &format!("the operation `{wanted}`"));
-                if let [function] = &own[..] {
+                if cause.kind == Kind::Dangling {
+                    let (result, name) = (&written.result, &operation.name);
+                    error.note(format!("the concept asks for a reference, but `{name}` gives a temporary"));
+                    error.help(format!(
+                        "return a reference here, or write `-> {}` in the concept",
+                        Passed::value(result.ty.clone())
+                    ));
+                } else if let [function] = &own[..] {
                     error.note(format!(
                         "its `{}` does not fit: {}",
                         explain::declaration(&function.name, &function.signature),
@@ -139,6 +147,17 @@ impl Checker<'_> {
         default.is_some()
     }
 
+    /// Whether a function that does not fit can only have been meant for this operation. A default would hide that.
+    fn was_meant(&self, declaration: &Declaration, required: &Required, own: &[Candidate]) -> bool {
+        let types =
+            |signature: &Signature| signature.params.iter().map(|param| param.ty.clone()).collect::<Vec<_>>();
+        let concepts = declaration.defined.iter().map(|dict| self.program.concept(dict.model.concept));
+        let namesakes: usize = concepts
+            .map(|concept| concept.operations.iter().filter(|it| it.name == *required.name).count())
+            .sum();
+        namesakes == 1 && own.iter().any(|own| types(&own.signature) == types(required.signature))
+    }
+
     fn met_by(&mut self, required: &Required, candidates: Vec<Candidate>) -> Checked<Met> {
         let mut overloads = Overloads::new(required.name.clone(), candidates, required.pos);
         overloads.constructs =
@@ -153,7 +172,12 @@ impl Checker<'_> {
                 Some("@") => {
                     checker.construct(&required.signature.result.ty, operands, pos).map(Operand::Expr)
                 }
-                _ => checker.call_named(name, operands, pos),
+                _ => match checker.constant_function(name, pos) {
+                    Some(function) => {
+                        checker.call_overloads(&Overloads::of_value(name.clone(), function), operands)
+                    }
+                    None => checker.call_named(name, operands, pos),
+                },
             })
         };
         attempt(self).or_else(|error| {

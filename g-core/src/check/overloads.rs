@@ -168,6 +168,14 @@ impl Checker<'_> {
                 best.push(found);
             }
         }
+        // So that a library can gain a function without making its users' calls ambiguous.
+        let is_declared_here = |found: &Match| match found.candidate.callee {
+            Callee::Function(id) => Some(id.unit == self.program.unit),
+            _ => None,
+        };
+        if best.iter().any(|found| is_declared_here(found) == Some(true)) {
+            best.retain(|found| is_declared_here(found) != Some(false));
+        }
         // Any copy or assignment that a where clause offers will do: they must all give the same value.
         let is_structural = *overloads.name == *CONSTRUCTOR || &*overloads.name == "operator=";
         let repeats_first = |found: &Match| {
@@ -194,15 +202,20 @@ impl Checker<'_> {
         if !self.can_call(overloads, second, first) {
             return true;
         }
-        let (Callee::Operation(own, _), Callee::Operation(other, _)) = (&first.callee, &second.callee) else {
-            return first.depth > second.depth;
-        };
-        if a.params.is_empty() && a.result.ty != b.result.ty {
-            return false;
+        // Between results of different types, what the context expects comes first.
+        let is_operation = [first, second].iter().any(|it| matches!(it.callee, Callee::Operation(..)));
+        let is_open = is_operation && a.params == b.params && a.result.ty != b.result.ty;
+        !is_open && self.is_nearer(first, second)
+    }
+
+    /// In an inner scope, or else an operation of the more refined concept.
+    pub(super) fn is_nearer(&self, first: &Candidate, second: &Candidate) -> bool {
+        match (&first.callee, &second.callee) {
+            (Callee::Operation(own, _), Callee::Operation(other, _)) if first.depth == second.depth => {
+                self.program.with_nested(own)[1..].iter().any(|nested| nested.model.has_head_of(&other.model))
+            }
+            _ => first.depth > second.depth,
         }
-        let is_refined = |nested: &Dict| nested.model.has_head_of(&other.model);
-        first.depth > second.depth
-            || first.depth == second.depth && self.program.with_nested(own)[1..].iter().any(is_refined)
     }
 
     /// Whether the body of `caller` could pass its parameters on to `callee`.

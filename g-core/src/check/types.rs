@@ -112,7 +112,13 @@ impl Checker<'_> {
     fn keep_own(&mut self, generics: &Generics, ty: Checked<Ty>) -> Ty {
         let mut outer = self.solution.clone();
         outer.types.retain(|(id, _)| !generics.is_written(*id));
-        self.recover(ty).unwrap_or_default().subst(&outer)
+        let lacks_constraint =
+            !generics.is_empty() && ty.as_ref().is_err_and(|error| error.kind == Kind::MissingModel);
+        let ty = self.recover(ty).unwrap_or_default();
+        if lacks_constraint {
+            self.scope_mut().gap = Gap::Constraint;
+        }
+        ty.subst(&outer)
     }
 
     /// The type of function values with this signature.

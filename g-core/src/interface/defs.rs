@@ -53,7 +53,7 @@ structs! {
     ConstantDef { ty integer safety }
     Env { types dicts }
     FunctionDef { name outer signature trust fallback returns has_g_body representations gives_own_type safety }
-    Generics { params hidden models solution }
+    Generics { params hidden models solution equations }
     Member { name space def visibility }
     ModelDef { outer generics head nested types functions derived claims }
     ModelMember { concept def visibility }

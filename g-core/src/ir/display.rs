@@ -5,6 +5,7 @@ use crate::syntax::CONSTRUCTOR;
 use std::fmt::{self, Display, Formatter};
 
 const LONGEST_QUOTE: usize = 400;
+const EXPANSION: &str = " (which is `";
 
 /// In backquotes, followed by the expansion if an alias hides it.
 pub fn quoted(item: &impl Display) -> String {
@@ -13,7 +14,23 @@ pub fn quoted(item: &impl Display) -> String {
         None => text,
     };
     let (written, expanded) = (shorten(item.to_string()), shorten(format!("{item:#}")));
-    if written == expanded { format!("`{written}`") } else { format!("`{written}` (which is `{expanded}`)") }
+    if written == expanded { format!("`{written}`") } else { format!("`{written}`{EXPANSION}{expanded}`)") }
+}
+
+/// Keeps the first of the equal expansions that [`quoted`] has put in a message.
+pub fn expand_once(message: &str) -> String {
+    let mut parts = message.split(EXPANSION);
+    let (mut text, mut seen) = (parts.next().unwrap_or_default().to_owned(), Vec::new());
+    for part in parts {
+        match part.split_once("`)") {
+            Some((expansion, rest)) if seen.contains(&expansion) => text += rest,
+            first => {
+                seen.extend(first.map(|(expansion, _)| expansion));
+                text.extend([EXPANSION, part]);
+            }
+        }
+    }
+    text
 }
 
 pub fn join<T: Display>(items: impl IntoIterator<Item = T>) -> String {
@@ -79,7 +96,7 @@ impl Display for Passed {
 impl Display for Signature {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         self.generics.fmt(f)?;
-        let has_clause = !(self.generics.models.is_empty() && self.generics.solution.is_empty());
+        let has_clause = !(self.generics.models.is_empty() && self.generics.equations.is_empty());
         list(f, if has_clause { " (" } else { "(" }, &self.params, ")")?;
         if self.result.ty.is_void() { Ok(()) } else { list(f, " -> ", &[&self.result], "") }
     }
@@ -91,8 +108,7 @@ impl Display for Generics {
             write!(f, "<{}>", join(self.params.iter().map(|param| &param.name)))?;
         }
         let models = self.models.iter().map(|assumed| assumed.model.to_string());
-        let equations = self.solution.iter().map(|(param, ty)| format!("{} == {ty}", param.name));
-        let clause = join(models.chain(equations));
+        let clause = join(models.chain(self.equations.iter().map(Name::to_string)));
         if clause.is_empty() { Ok(()) } else { write!(f, " where {{ {clause} }}") }
     }
 }

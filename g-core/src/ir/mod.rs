@@ -17,7 +17,7 @@ pub use crate::syntax::ast::{Mode, RecordKind};
 pub use code::*;
 pub use defs::*;
 pub use dictionary::*;
-pub use display::{function_name, join, quoted};
+pub use display::{expand_once, function_name, join, quoted};
 pub use prim::Prim;
 pub use program::{Library, Program};
 pub use roots::{Root, roots};

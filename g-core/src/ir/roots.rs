@@ -42,7 +42,7 @@ impl Root {
     }
 }
 
-/// A place that is reached through a pointer, or is a constant, has no roots.
+/// A place that is reached through a stored pointer, or is a constant, has no roots.
 pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
     let of = |place: &Expr| roots(place, program, locals);
     let mut found = match &place.kind {
@@ -51,6 +51,7 @@ pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
             let through = |root: &Root| Root { via: [&root.via[..], &[*id]].concat(), ..root.clone() };
             locals[id.0].roots.iter().map(through).collect()
         }
+        ExprKind::Deref(pointer) if let ExprKind::AddressOf(target) = &pointer.kind => of(target),
         ExprKind::Temporary(_) => vec![Root::of(None)],
         ExprKind::Field(object, index) => {
             let in_union =

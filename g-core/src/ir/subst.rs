@@ -106,6 +106,7 @@ impl Substitute for Generics {
             hidden: self.hidden.clone(),
             models: self.models.subst(subst),
             solution: self.solution.iter().map(|(param, ty)| (param.clone(), ty.subst(subst))).collect(),
+            equations: self.equations.clone(),
         }
     }
 }

@@ -97,6 +97,8 @@ pub struct Generics {
     pub models: Vec<Assumption>,
     /// The written parameters that the same-type constraints fix.
     pub solution: Vec<(Param, Ty)>,
+    /// The same-type constraints before they were solved, only to be shown.
+    pub equations: Vec<Name>,
 }
 
 impl Ty {

@@ -159,7 +159,12 @@ impl Parser<'_> {
     }
 
     fn use_path(&mut self) -> Parse<UseSource> {
-        let (start, local) = (self.pos(), self.modules.iter().any(|module| **module == *self.word(0)));
+        let (start, first) = (self.pos(), self.word(0));
+        let declares = |ahead| {
+            self.word(ahead) == "module" && self.word(ahead + 1) == first && self.is_at(ahead + 2, "{")
+        };
+        let is_below = || (0..self.out.map.tokens.len() - self.at).any(declares);
+        let local = self.modules.iter().any(|module| **module == *first) || self.is_at(1, ";") && is_below();
         let mut segments = Vec::new();
         self.eat("::");
         loop {

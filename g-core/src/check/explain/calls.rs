@@ -4,6 +4,35 @@ use super::*;
 use crate::check::deduction::{Match, Rejection};
 use std::cmp::Reverse;
 
+/// How near a candidate came to fitting.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Nearness {
+    Unrelated,
+    Arity,
+    Argument,
+    /// The arguments have the right form, but deduction or the where clause fails.
+    Generics,
+    /// Only an argument's passing mode is wrong, or a function's signature.
+    Detail,
+}
+
+impl Nearness {
+    fn of(why: &Rejection, overloads: &Overloads, operands: &[Operand]) -> Nearness {
+        let is_detail = |operand: &Operand, param: &Passed| {
+            operand.expr().is_some_and(|arg| arg.ty == param.ty)
+                || param.ty.signature().is_some() && is_function(operand)
+        };
+        match why {
+            Rejection::Unrelated => Nearness::Unrelated,
+            Rejection::Arity | Rejection::TypeArity => Nearness::Arity,
+            Rejection::Argument(index, param) if is_detail(&operands[*index], param) => Nearness::Detail,
+            Rejection::Argument(0, _) if overloads.builtin => Nearness::Unrelated,
+            Rejection::Argument(..) => Nearness::Argument,
+            Rejection::Conflict(..) | Rejection::Polymorphic(_) | Rejection::Unmet(_) => Nearness::Generics,
+        }
+    }
+}
+
 impl Checker<'_> {
     pub fn no_overload(
         &mut self,
@@ -11,105 +40,101 @@ impl Checker<'_> {
         mut rejected: Vec<(Candidate, Rejection)>,
         operands: &[Operand],
     ) -> Diagnostic {
-        let nearness = |rejection: &Rejection| match rejection {
-            Rejection::Unrelated => 0,
-            Rejection::Arity | Rejection::TypeArity => 1,
-            Rejection::Argument(index, param)
-                if operands[*index].expr().is_some_and(|arg| arg.ty == param.ty) =>
-            {
-                5
+        let nearness = |why: &Rejection| Nearness::of(why, overloads, operands);
+        let has_abstract_operand =
+            operands.iter().filter_map(Operand::expr).any(|arg| arg.ty.param().is_some());
+        rejected.retain(|(candidate, why)| match (nearness(why), &candidate.callee) {
+            (Nearness::Unrelated, _) => false,
+            _ if !overloads.builtin || why.is_fatal() => true,
+            (Nearness::Arity, _) => false,
+            // A library's operators for any container, say, are beside the point for a type parameter.
+            (_, Callee::Function(id)) if has_abstract_operand && id.unit != self.program.unit => {
+                candidate.signature.params.iter().any(|param| param.ty.record().is_some())
             }
-            Rejection::Argument(index, param)
-                if param.ty.signature().is_some() && is_function(&operands[*index]) =>
-            {
-                5
-            }
-            Rejection::Argument(0, _) if overloads.builtin => 0,
-            Rejection::Argument(..) => 2,
-            Rejection::Conflict(..) | Rejection::Polymorphic(_) => 4,
-            Rejection::Unmet(_) => 4,
-        };
-        rejected.retain(|(_, rejection)| nearness(rejection) > usize::from(overloads.builtin));
-        let distance = |candidate: &Candidate| {
-            let given = candidate
-                .signature
-                .params
-                .iter()
-                .zip(operands)
-                .filter_map(|(param, operand)| Some((&param.ty, &operand.expr()?.ty)));
-            let unlike = given
-                .filter(|(wanted, given)| wanted.param().is_none() && !wanted.agrees(given, &mut |_, _| true))
-                .count();
-            let is_fallback =
-                matches!(candidate.callee, Callee::Function(id) if self.program.function(id).fallback);
-            (is_fallback, unlike, candidate.signature.generics.models.len())
-        };
+            _ => true,
+        });
         let fitted = |why: &Rejection| if let Rejection::Argument(index, _) = why { *index } else { 0 };
         rejected.sort_by_key(|(candidate, why)| {
-            (Reverse(nearness(why)), distance(candidate), Reverse(fitted(why)))
+            (Reverse(nearness(why)), self.distance(candidate, operands), Reverse(fitted(why)))
         });
-        let best = rejected.first().map_or(0, |(_, why)| nearness(why));
-        let nearest = rejected.iter().filter(|(_, why)| nearness(why) == best).count();
-        let is_clear = rejected.len() == 1 && !overloads.builtin
-            || best == 5
-            || best == 4 && nearest == 1 && !overloads.builtin;
-        if let Some((candidate, rejection)) = rejected.first().filter(|(_, why)| is_clear || why.is_fatal()) {
-            let mut error = self.rejection(&title(overloads), candidate, rejection, operands, overloads.pos);
-            if matches!(error.kind, Kind::Mismatch | Kind::NoOverload)
-                && !error.message.contains('\n')
-                && !matches!(candidate.callee, Callee::Value)
-                && !overloads.exact
-            {
-                error.note(format!("the function is {}", shown(candidate)));
-            }
-            return error;
+        let best = rejected.first().map(|(_, why)| nearness(why));
+        if best == Some(Nearness::Generics) && !overloads.builtin {
+            rejected.retain(|(_, why)| Some(nearness(why)) == best);
         }
-        let what = if overloads.constructs.is_some() {
-            title(overloads).replacen("the ", "", 1)
-        } else {
-            title(overloads)
-        };
-        let mut error = error(
-            Kind::NoOverload,
-            overloads.pos,
-            format!("no {what} in scope takes {}", arguments(operands)),
-        );
         let reasons: Vec<Diagnostic> = rejected
             .iter()
             .take(MOST_LINES)
-            .map(|(c, why)| self.rejection("it", c, why, operands, overloads.pos))
+            .map(|(candidate, why)| self.rejection("it", candidate, why, operands, overloads.pos))
             .collect();
+        let has_one_reason =
+            rejected.len() <= MOST_LINES && reasons.iter().all(|it| it.message == reasons[0].message);
+        let is_clear = best == Some(Nearness::Detail)
+            || !overloads.builtin
+                && (rejected.len() == 1 || best == Some(Nearness::Generics) && has_one_reason);
+        let mut error = match rejected.first().filter(|(_, why)| is_clear || why.is_fatal()) {
+            Some((candidate, why)) => self.one_rejection(overloads, candidate, why, operands),
+            None => self.all_rejections(overloads, &rejected, &reasons, operands),
+        };
+        if let Some(help) = self.mutable_help(overloads, operands) {
+            error.message.truncate(error.message.find("\nhelp").unwrap_or(usize::MAX));
+            error.help(help);
+        }
+        error
+    }
+
+    /// Orders candidates that are equally near.
+    fn distance(&self, candidate: &Candidate, operands: &[Operand]) -> impl Ord + use<> {
+        let Signature { generics, params, .. } = &*candidate.signature;
+        let given =
+            params.iter().zip(operands).filter_map(|(param, operand)| Some((&param.ty, &operand.expr()?.ty)));
+        let unlike = given
+            .filter(|(wanted, given)| wanted.param().is_none() && !wanted.agrees(given, &mut |_, _| true));
+        let is_fallback =
+            matches!(candidate.callee, Callee::Function(id) if self.program.function(id).fallback);
+        (is_fallback, unlike.count(), generics.models.len())
+    }
+
+    fn one_rejection(
+        &mut self,
+        overloads: &Overloads,
+        candidate: &Candidate,
+        why: &Rejection,
+        operands: &[Operand],
+    ) -> Diagnostic {
+        let mut error = self.rejection(&title(overloads), candidate, why, operands, overloads.pos);
+        if matches!(error.kind, Kind::Mismatch | Kind::NoOverload | Kind::WhereClause)
+            && !error.message.contains('\n')
+            && !matches!(candidate.callee, Callee::Value)
+            && !overloads.exact
+        {
+            error.note(format!("the function is {}", shown(candidate)));
+        }
+        error
+    }
+
+    /// `reasons` are those of the first few candidates.
+    fn all_rejections(
+        &mut self,
+        overloads: &Overloads,
+        rejected: &[(Candidate, Rejection)],
+        reasons: &[Diagnostic],
+        operands: &[Operand],
+    ) -> Diagnostic {
+        let what = title(overloads).replacen("the constructor", "constructor", 1);
+        let message = format!("no {what} in scope takes {}", arguments(operands));
+        let mut error = error(Kind::NoOverload, overloads.pos, message);
         let reason = |index: usize| reasons.get(index).map_or("", Diagnostic::headline);
-        list(
-            &mut error,
-            rejected
-                .iter()
-                .enumerate()
-                .map(|(index, (candidate, _))| format!("{}: {}", shown(candidate), reason(index))),
-        );
-        if let Some(cause) = reasons.first().filter(|reason| {
+        let line = |(index, (candidate, _)): (usize, &(Candidate, _))| {
+            format!("{}: {}", shown(candidate), reason(index))
+        };
+        list(&mut error, rejected.iter().enumerate().map(line));
+        let has_help = |reason: &&Diagnostic| {
             matches!(reason.kind, Kind::MissingModel | Kind::Mismatch) && reason.message.contains("\nhelp")
-        }) {
+        };
+        if let Some(cause) = reasons.first().filter(has_help) {
             cause.message.lines().skip(1).for_each(|line| error.message += &format!("\n{line}"));
-        } else if let Some((param, number)) = parameter_and_number(operands).filter(|_| overloads.builtin) {
-            error.help(format!("{} and {} do not convert unasked; where a constraint has the constructor, write `@{param}(x)`", quoted(param), quoted(number)));
-        } else if operands.iter().filter_map(Operand::expr).any(|arg| arg.ty.param().is_some()) {
-            error.help(
-                self.operation_help(&overloads.name)
-                    .unwrap_or("a generic function may only use what its where clause promises".into()),
-            );
-        } else if let (true, Some(first)) = (overloads.builtin, operands.first().and_then(Operand::expr)) {
-            let is_zero = |operand: &Operand| {
-                operand.expr().is_some_and(|expr| matches!(expr.kind, ExprKind::Integer(0)))
-            };
-            if first.ty.pointee().is_some() && operands.iter().any(is_zero) {
-                error.help("the null pointer is `null`");
-            } else if first.ty.record().is_some() && rejected.is_empty() {
-                error.help(format!(
-                    "a type has only the operators that are declared for it, as `fun {}(...)`",
-                    overloads.name
-                ));
-            }
+        } else if let Some(help) = self.call_help(overloads, rejected, operands) {
+            error.help(help);
         }
         error
     }
@@ -157,9 +182,11 @@ impl Checker<'_> {
                     quoted(param),
                     described(operand)
                 );
-                let error = error(Kind::Mismatch, operand.pos(), message);
+                let mut error = error(Kind::Mismatch, operand.pos(), message);
+                operand.expr().inspect(|arg| self.tell_apart(&param.ty, &arg.ty, &mut error));
                 let is_known = param.ty.record().is_some() && !param.ty.mentions(|id| generics.binds(id));
-                let constructs = is_known && self.quietly_constructs(&param.ty, operand);
+                let constructs =
+                    is_known && self.can_construct(&param.ty, std::slice::from_ref(operand), pos);
                 return if constructs {
                     error
                         .with_help(format!("nothing converts to a class unasked: write `@{}(...)`", param.ty))
@@ -183,11 +210,6 @@ impl Checker<'_> {
             }
         };
         error(Kind::NoOverload, pos, message)
-    }
-
-    fn quietly_constructs(&mut self, ty: &Ty, operand: &Operand) -> bool {
-        let overloads = self.constructors_of(ty, operand.pos());
-        self.select(&overloads, std::slice::from_ref(operand)).is_ok()
     }
 
     pub fn no_constructor(
@@ -297,10 +319,4 @@ fn arguments(operands: &[Operand]) -> String {
 fn is_function(operand: &Operand) -> bool {
     matches!(operand, Operand::Overloads(_))
         || operand.expr().is_some_and(|expr| expr.ty.signature().is_some())
-}
-
-/// The types of two operands, if one is a type parameter and the other a number.
-fn parameter_and_number(operands: &[Operand]) -> Option<(&Ty, &Ty)> {
-    let types = || operands.iter().filter_map(Operand::expr).map(|operand| &operand.ty);
-    types().find(|ty| ty.param().is_some()).zip(types().find(|ty| ty.prim().is_some()))
 }

@@ -1,5 +1,6 @@
 //! The wording of errors about names, models and calls: what failed, why, and what would fix it.
 
+mod call_fixes;
 mod calls;
 mod models;
 mod names;
@@ -27,6 +28,8 @@ pub fn declaration_with_names(name: &str, signature: &Signature, names: &[Option
             None => param.to_string(),
         }));
     let generics = generics.to_string();
+    // `operator<` must not run into the bracket after it.
+    let name = if name.ends_with('<') && generics.starts_with('<') { &format!("{name} ") } else { name };
     let space = if generics.ends_with('}') || name == CONSTRUCTOR && !generics.is_empty() { " " } else { "" };
     match name {
         CONSTRUCTOR => format!("{generics}{space}{}({params})", result.ty),
@@ -55,8 +58,8 @@ pub fn described(operand: &Operand) -> String {
         Operand::Expr(expr) => quoted(&expr.ty),
         Operand::Overloads(Overloads { candidates, .. }) if candidates.len() == 1 => shown(&candidates[0]),
         Operand::Overloads(overloads) => format!("the function `{}`", overloads.name),
-        Operand::Choices(choices, _) => {
-            choices.iter().map(|choice| quoted(&choice.ty)).collect::<Vec<_>>().join(" or ")
+        Operand::Choices(choices) => {
+            choices.options.iter().map(|choice| quoted(&choice.ty)).collect::<Vec<_>>().join(" or ")
         }
     }
 }

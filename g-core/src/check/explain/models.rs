@@ -106,7 +106,13 @@ impl Checker<'_> {
         } else {
             format!("; its concept asks for {}", join(members))
         };
-        format!("declare `model {goal} {{ ... }};` before this point{needs}")
+        // A library gives its own types the models that they can have.
+        let is_foreign = |ty: &Ty| ty.record().is_some_and(|record| record.def.unit != self.program.unit);
+        let choice = match goal.concept.unit != self.program.unit && goal.args.iter().all(is_foreign) {
+            true => "use a type that has such a model, or ",
+            false => "",
+        };
+        format!("{choice}declare `model {goal} {{ ... }};` before this point{needs}")
     }
 
     /// The paths of the modules that offer such a model.

@@ -10,11 +10,38 @@ impl Checker<'_> {
                 error(Kind::Mismatch, found.pos, format!("expected {}, found `int`", quoted(&wanted.ty)))
                     .with_help("the null pointer is `null`")
             }
-            false => error(
-                Kind::Mismatch,
-                found.pos,
-                format!("expected {}, found {}", quoted(&wanted.ty), quoted(&found.ty)),
-            ),
+            false => {
+                let message = format!("expected {}, found {}", quoted(&wanted.ty), quoted(&found.ty));
+                let mut error = error(Kind::Mismatch, found.pos, message);
+                self.tell_apart(&wanted.ty, &found.ty, &mut error);
+                error
+            }
+        }
+    }
+
+    /// Says how two types differ, if they print alike.
+    pub(super) fn tell_apart(&self, a: &Ty, b: &Ty, error: &mut Diagnostic) {
+        if a == b || format!("{a:#}") != format!("{b:#}") {
+            return;
+        }
+        match (a.record(), b.record()) {
+            (Some(x), Some(y)) if x.def == y.def && x.args[..x.written] == y.args[..y.written] => {
+                let generics = &self.program.record(x.def).generics;
+                let hidden = generics.hidden.iter().zip(x.args.iter().zip(&y.args).skip(x.written));
+                for (name, (x, y)) in hidden.filter(|(_, (x, y))| x != y).take(1) {
+                    let (name, x, y) = (&name.name, quoted(x), quoted(y));
+                    error.note(format!(
+                        "they were named under different models: `{name}` is {x} in one, and {y} in the other"
+                    ));
+                }
+            }
+            _ if a.agrees(b, &mut |_, _| true) => {
+                a.agrees(b, &mut |a, b| {
+                    self.tell_apart(a, b, error);
+                    a == b
+                });
+            }
+            _ => _ = error.note(format!("two different types are called `{a:#}`")),
         }
     }
 
@@ -27,7 +54,7 @@ impl Checker<'_> {
                 ExprKind::Field(object, _) => object,
                 ExprKind::Call(call)
                     if whole.is_place()
-                        && call.args.first().is_some_and(|arg| self.is_read_only_variable(arg)) =>
+                        && call.args.first().is_some_and(|arg| self.read_only_variable(arg).is_some()) =>
                 {
                     &call.args[0]
                 }
@@ -59,7 +86,8 @@ impl Checker<'_> {
         }
     }
 
-    fn is_read_only_variable(&self, expr: &Expr) -> bool {
-        matches!(expr.kind, ExprKind::Local(id) if self.locals[id.0].mode == Mode::ReadOnly && expr.ty.record().is_some())
+    pub(super) fn read_only_variable(&self, expr: &Expr) -> Option<LocalId> {
+        let ExprKind::Local(id) = expr.kind else { return None };
+        (self.locals[id.0].mode == Mode::ReadOnly && expr.ty.record().is_some()).then_some(id)
     }
 }
