@@ -33,17 +33,17 @@ g_lang::g! {
     }
 
     fun offer<W> where { PathAlgebra<W> } (W length, int predecessor, int v, shortest_paths<W>! row) {
-        if (reaches(row, v) and not is_better(length, row.distance[v])) return;
+        if (reaches(v, row) and not is_better(length, row.distance[v])) return;
         row.distance[v] = length;
         row.predecessor[v] = predecessor;
     }
 
     /// Lets the paths of `row` go through the source of `via`.
     fun go_through<W> where { PathAlgebra<W> } (shortest_paths<W> via, shortest_paths<W>! row) {
-        if (not reaches(row, via.source)) return;
+        if (not reaches(via.source, row)) return;
         let first_part = row.distance[via.source];
         for (let v = 0; v < size(row.distance); ++v) {
-            if (v == via.source or not reaches(via, v)) continue;
+            if (v == via.source or not reaches(v, via)) continue;
             offer(extend(first_part, via.distance[v]), via.predecessor[v], v, row);
         }
     }
@@ -71,7 +71,7 @@ g_lang::g! {
             let wide = dijkstra(level, u);
             if (failed(wide)) return failure<|result|>(wide.error);
             for (let v = 0; v < n; ++v)
-                if (reaches(wide.value, v)) wide.value.distance[v] += height[v] - height[u];
+                if (reaches(v, wide.value)) wide.value.distance[v] += height[v] - height[u];
             let row = narrowed<|weight_of<Weights, G>|>(wide.value);
             if (failed(row)) return failure<|result|>(row.error);
             push_back(value_of(move(row)), rows);

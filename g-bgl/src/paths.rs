@@ -14,7 +14,7 @@ g_lang::g! {
     struct shortest_paths<W> { int source; vector<W> distance; vector<int> predecessor; };
 
     /// Whether there is a path to `v`.
-    fun reaches<W>(shortest_paths<W> paths, int v) -> bool@ {
+    fun reaches<W>(int v, shortest_paths<W> paths) -> bool@ {
         return v == paths.source or paths.predecessor[v] != v;
     }
 
@@ -22,7 +22,7 @@ g_lang::g! {
     #[unsafe(trusted)]
     fun path_to<W>(int@ v, shortest_paths<W> paths) -> vector<int>@ {
         let path = @vector<int>();
-        if (not reaches(paths, v)) return path;
+        if (not reaches(v, paths)) return path;
         for (; v != paths.source; v = paths.predecessor[v]) push_back(v, path);
         push_back(v, path);
         reverse(begin(path), end(path));
@@ -48,7 +48,7 @@ g_lang::g! {
     (shortest_paths<Weight<W>.total> wide) -> outcome<shortest_paths<W>>@ {
         let paths = no_paths_yet<|W|>(wide.source, size(wide.distance));
         for (let v = 0; v < size(wide.distance); ++v) {
-            if (not reaches(wide, v)) continue;
+            if (not reaches(v, wide)) continue;
             if (not fits(wide.distance[v]) or has_overflowed(narrow(wide.distance[v])))
                 return failure<|shortest_paths<W>|>(@graph_error{overflow = v});
             paths.distance[v] = narrow(wide.distance[v]);
@@ -68,7 +68,7 @@ impl<V: Vertex, W: Copy + 'static> ShortestPaths<V, W> {
 
     fn reached(&self, vertex: V) -> Option<i32> {
         let number = rust::number(vertex).ok().filter(|_| vertex.index() < self.0.distance.len())?;
-        reaches(&self.0, number).then_some(number)
+        reaches(number, &self.0).then_some(number)
     }
 
     /// The length of the path to a vertex.

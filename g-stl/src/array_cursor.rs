@@ -2,21 +2,28 @@
 
 g_lang::g! {
     #![g(export)]
+    use crate::block_log;
     use crate::container_checks;
     use crate::cursors;
 
-    /// A position in a block of elements. In debug builds it knows the block's bounds.
+    /// A position in a block of elements. In debug builds it knows the block's bounds and changes.
     struct array_cursor<T> {
         T* position;
         #[cfg(debug_assertions)] T* first;
         #[cfg(debug_assertions)] T* last;
+        #[cfg(debug_assertions)] const block_changes* now;
+        #[cfg(debug_assertions)] block_changes then;
     };
 
     private:
 
     #[cfg(debug_assertions)]
     fun can_move<T>(array_cursor<T> c, ptrdiff_t steps) -> bool@ {
-        return c.first - c.position <= steps and steps <= c.last - c.position;
+        if (c.now == null) return steps == 0;
+        if (c.now->moves != c.then.moves)
+            panic("an iterator was used after its container had moved its elements");
+        let added = @ptrdiff_t(c.now->additions - c.then.additions);
+        return c.first - c.position <= steps and steps <= c.last - c.position + added;
     }
 
     #[cfg(not(debug_assertions))]
@@ -27,14 +34,17 @@ g_lang::g! {
     /// The position `index` among `count` elements.
     #[doc(hidden)]
     #[cfg(debug_assertions)]
-    fun array_position<T>(T* first, ptrdiff_t count, ptrdiff_t index) -> array_cursor<T>@ {
-        return @array_cursor<T>{position = first + index, first = first, last = first + count};
+    fun array_position<T>(T* first, ptrdiff_t count, ptrdiff_t index, block_log log) -> array_cursor<T>@ {
+        return @array_cursor<T>{
+            position = first + index, first = first, last = first + count,
+            now = log.changes, then = *log.changes
+        };
     }
 
     /// The position `index` among `count` elements.
     #[doc(hidden)]
     #[cfg(not(debug_assertions))]
-    fun array_position<T>(T* first, ptrdiff_t, ptrdiff_t index) -> array_cursor<T>@ {
+    fun array_position<T>(T* first, ptrdiff_t, ptrdiff_t index, block_log) -> array_cursor<T>@ {
         return @array_cursor<T>{position = first + index};
     }
 

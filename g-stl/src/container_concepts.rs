@@ -3,6 +3,7 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::ranges;
+    pub use crate::reverse_iterator;
 
     /// A range that owns its elements: a copy of it has copies of them, and they die with it.
     concept Container<C> {

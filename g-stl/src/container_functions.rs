@@ -1,9 +1,11 @@
-//! What follows from the container concepts: comparisons, hashing and assignment.
+//! What follows from the container concepts: comparisons, hashing, assignment and erasing.
 
 g_lang::g! {
     #![g(export)]
     pub use crate::container_concepts;
     use crate::comparing;
+    use crate::function_objects;
+    use crate::removing;
 
     /// Whether the sizes are equal, and the elements too, in order. Linear.
     #[unsafe(trusted)]
@@ -47,5 +49,28 @@ g_lang::g! {
     /// Replaces the elements with `n` copies of `value`. Linear.
     fun assign<S> where { Sequence<S> } (ptrdiff_t n, Range<S>.value@ value, S! sequence) {
         sequence = @S(n, value);
+    }
+
+    /// Erases the elements that pass a test, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun erase_if<S> where { Sequence<S> } (predicate<Range<S>.value> is_unwanted, S! sequence) -> int@ {
+        let before = size(sequence);
+        let kept_end = remove_if(begin(sequence), end(sequence), is_unwanted);
+        erase(kept_end, end(sequence), sequence);
+        return before - size(sequence);
+    }
+
+    /// Erases each element that matches the last one kept, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun erase_repeats<S> where { Sequence<S> } (relation<Range<S>.value> same, S! sequence) -> int@ {
+        let before = size(sequence);
+        let kept_end = unique(begin(sequence), end(sequence), same);
+        erase(kept_end, end(sequence), sequence);
+        return before - size(sequence);
+    }
+
+    /// `erase_repeats` by `==`.
+    fun erase_repeats<S> where { Sequence<S>, EqualityComparable<Range<S>.value> } (S! sequence) -> int@ {
+        return erase_repeats(equal_to, sequence);
     }
 }

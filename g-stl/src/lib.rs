@@ -56,6 +56,7 @@ pub use {priority_queue::priority_queue as PriorityQueue, queue::queue as Queue,
 
 // Their parts.
 pub mod array_cursor;
+mod block_log;
 mod container_checks;
 pub mod deque_cursor;
 mod deque_ends;

@@ -186,7 +186,7 @@ g_lang::g! {
 
     /// Removes an element, and gives the position of the next. Constant time.
     fun erase<T, A>(cursor_iterator<list_cursor<T>, A> position, list<T>! l) -> mutable_list_iter<T>@ {
-        check_position(position != end(l));
+        check_position(position != end(l) and not empty(l));
         let after = iterator_at<|T, writable|>(position.cursor.link->next);
         take_node<|T|>(position.cursor.link, l.nodes.count);
         return after;

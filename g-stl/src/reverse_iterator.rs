@@ -2,8 +2,8 @@
 
 g_lang::g! {
     #![g(export)]
-    pub use crate::iterator_functions;
     pub use crate::ranges;
+    use crate::iterator_functions;
 
     /// Stands for the element before its base, and steps the other way. It models what its base models.
     struct reverse_iterator<Iter> {

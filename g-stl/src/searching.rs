@@ -133,6 +133,20 @@ g_lang::g! {
         return search(first1, last1, first2, last2, equal_to);
     }
 
+    /// `search`, under the name that it has in the paper on G.
+    fun find_subsequence<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
+    (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> Iter1@ {
+        return search(first1, last1, first2, last2, matches);
+    }
+
+    /// `find_subsequence` by `==`.
+    fun find_subsequence<Iter1, Iter2>
+    where { ForwardIterator<Iter1>, ForwardIterator<Iter2>,
+            EqualityComparable2<value_of<Iter1>, value_of<Iter2>> }
+    (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2) -> Iter1@ {
+        return search(first1, last1, first2, last2);
+    }
+
     /// Where the second sequence last occurs in the first, or `last1`. At most n m comparisons.
     fun find_end<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> Iter1@ {

@@ -147,7 +147,8 @@ g_lang::g! {
     private:
 
     fun iterator_at<A>(string s, ptrdiff_t index) -> cursor_iterator<array_cursor<char>, A>@ {
-        return @cursor_iterator<array_cursor<char>, A>{cursor = array_position(s.bytes.data, size(s), index)};
+        let cursor = array_position(s.bytes.data, size(s), index, s.bytes.log);
+        return @cursor_iterator<array_cursor<char>, A>{cursor = cursor};
     }
 
     fun index_of(array_cursor<char> c, string s) -> ptrdiff_t@ {

@@ -3,6 +3,7 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::vector_storage;
+    use crate::block_log;
     use crate::container_checks;
 
     fun length_of(const char* text) -> ptrdiff_t@ {
@@ -25,6 +26,7 @@ g_lang::g! {
         let after = bytes.count - index - removed;
         if (after > 0) memory.relocate(gap + removed, after, gap + n);
         bytes.count += n - removed;
+        note_additions(n, bytes.log);
         new (bytes.data + bytes.count) char(0);
         return gap;
     }

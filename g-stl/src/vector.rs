@@ -120,7 +120,7 @@ g_lang::g! {
     private:
 
     fun iterator_at<T, A>(vector<T> v, ptrdiff_t index) -> cursor_iterator<array_cursor<T>, A>@ {
-        let cursor = array_position(v.items.data, v.items.count, index);
+        let cursor = array_position(v.items.data, v.items.count, index, v.items.log);
         return @cursor_iterator<array_cursor<T>, A>{cursor = cursor};
     }
 

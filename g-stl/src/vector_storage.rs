@@ -2,6 +2,7 @@
 
 g_lang::g! {
     #![g(export)]
+    use crate::block_log;
     use crate::container_checks;
 
     private:
@@ -48,9 +49,12 @@ g_lang::g! {
         T* data;
         ptrdiff_t count;
         ptrdiff_t room;
+        block_log log;
     };
 
     fun set_room<T>(ptrdiff_t room, block<T>! items) {
+        if (room == items.room) return;
+        note_move(items.log);
         items.data = memory.reallocate(items.data, items.room, checked_size(room));
         items.room = room;
     }
@@ -60,6 +64,7 @@ g_lang::g! {
         if (more <= items.room - items.count) return;
         // By value, so that the block's members can stay in registers round the call.
         let room = next_room(items.room, items.count, more);
+        note_move(items.log);
         items.data = regrown(items.data, items.room, room);
         items.room = room;
     }
@@ -69,6 +74,7 @@ g_lang::g! {
         let count = items.count;
         new (items.data + count) T(move(value));
         items.count = count + 1;
+        note_additions(1, items.log);
     }
 
     /// Leaves `n` places of raw storage at `index`, which the caller fills before anything can panic.
@@ -77,6 +83,7 @@ g_lang::g! {
         let gap = items.data + index;
         memory.relocate(gap, items.count - index, gap + n);
         items.count += n;
+        note_additions(n, items.log);
         return gap;
     }
 

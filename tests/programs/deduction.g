@@ -15,7 +15,12 @@ fun arity(int) -> int@ { return 0; }
 fun arity<A>(A) -> int@ { return 1; }
 fun arity<A, B>(A) -> int@ { return 2; }
 
+// `B` comes from the first function, picks an instance of the second, and that gives `A`.
+fun compose<A, B, C>(fun(B) -> C@ g, fun(A) -> B@ f) -> (fun(A) -> C@)@ { return fun(A a): g(f(a)); }
+fun square<T> where { Times<T> } (T x) -> T@ { return times(x, x); }
+
 fun main() -> int@ {
+    printf("%d\n", compose(fun(int n): n + 1, square)(3)); //> 10
     printf("%g %d\n", push(1, @list<double>()) / 2, push(2.5, @list<int>())); //> 0.5 2
     printf("%d %g\n", twice(next, 1), twice(next, 1.0)); //> 3 2
     printf("%d %d\n", doubled_square(3), fold(operator-, 5, 2)); //> 18 3

@@ -26,4 +26,35 @@ fun contexts<A, B> where { Number<A>, Number<B> } (A@ a, B@ b) {
     show(second(a, b));
     printf("\n");
 }
-fun main() -> int@ { contexts(5, 'a'); } //> 1 1 1 z z 1 z 1 z
+
+// The expected type comes before the nearest scope, which here is the model's own.
+concept Unit<T> { T(T); fun one() -> T@; fun operator+(T, T) -> T@; };
+class boxed<T> where { Unit<T> } { boxed(T x) : x(x) { } boxed(boxed<T> other) : x(other.x) { } T x; };
+fun call<T>(fun() -> T@ f) -> T@ { return f(); }
+model Unit<int> { fun one() -> int@ { return 1; } };
+model Unit<double> { fun one() -> double@ { return 1.5; } };
+model <A, B> where { Unit<A>, Unit<B> } Unit<both<A, B>> {
+    fun one() -> both<A, B>@ { return @both<A, B>{a = one() + one(), b = call<|B|>(one)}; }
+    fun operator+(both<A, B> x, both<A, B> y) -> both<A, B>@ { return @both<A, B>{a = x.a + one(), b = y.b}; }
+};
+model <T> where { Unit<T> } Unit<boxed<T>> {
+    fun one() -> boxed<T>@ { return @boxed<T>(one()); }
+    fun operator+(boxed<T> x, boxed<T>) -> boxed<T>@ { return x; }
+};
+
+// Where nothing is expected, the nearest is meant.
+fun one() -> double@ { return 0.25; }
+fun same<T>(T x) -> T { return x; }
+fun nearest where { Unit<int> } () -> double@ {
+    let whole = one();
+    printf("%d %d %d %d ", whole, -one(), same(one()), call(one));
+    return one();
+}
+
+fun main() -> int@ {
+    contexts(5, 'a'); //> 1 1 1 z z 1 z 1 z
+    let pair = model Unit<both<int, double>>.one();
+    let sum = model Unit<both<int, double>>.operator+(pair, pair);
+    printf("%d %g %d %d\n", pair.a, pair.b, sum.a, model Unit<boxed<int>>.one().x); //> 2 1.5 3 1
+    printf("%g\n", nearest()); //> 1 -1 1 1 0.25
+}

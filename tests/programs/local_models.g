@@ -26,8 +26,31 @@ fun deferred<T> where { Show<T> } () -> (fun(T))@ {
         print(true);
     };
 }
+// The model uses one of the two constraints, and not the one that it replaces, so the recursion ends.
+fun alternate<T> where { Farewell<T>, Show<T> } (T x, int rounds) {
+    farewell(x);
+    model Farewell<T> { fun farewell(T y) { (fun() p=&y: print(*p))(); } };
+    if (rounds > 1) alternate(x, rounds - 1);
+}
+// Only the inner model uses a constraint, and only the second.
+fun nested<T> where { Farewell<T>, Show<T> } (T x) {
+    model Farewell<bool> {
+        fun farewell(bool) {
+            model Show<twice<T>> {
+                fun show(twice<T> t) { if (t.item == null) absent(); else show(*t.item); }
+                fun absent() { printf("none"); }
+            };
+            print(@twice<T>());
+        }
+    };
+    model Farewell<bool>.farewell(true);
+}
 
 fun main() -> int@ {
+    model Farewell<int> { fun farewell(int) { printf("first "); } };
+    alternate(7, 3);
+    nested(7);
+    printf("\n"); //> first 77none
     bracketed(1);
     printf("\n"); //> [[11][11]]
     let release = guarded(2);

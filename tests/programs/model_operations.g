@@ -43,7 +43,15 @@ module adapted {
     fun spoken() -> int@ { return say('a'); }
 }
 
+// A constant that holds a function supplies one too.
+module constant {
+    let word = fun(bool): 5;
+    model Speaks<bool> { };
+    fun spoken() -> int@ { return say(true); }
+}
+
 fun main() -> int@ {
+    printf("%d\n", constant.spoken()); //> 50
     printf("%d %d %d %d\n", say(@silent()), say(@scoped()), say(@own()), say(@late())); //> 10 20 30 10
     printf("%d %d %d\n", say(@relay<own>()), halved(7), adapted.spoken()); //> 10 3 40
     printf("%d %d\n", model Parity<int>.even(4), is_odd(4)); //> 1 0

@@ -124,8 +124,10 @@ impl Checker<'_> {
         {
             result.ty = pointer.ty.clone();
         }
-        each_return(body, &mut |returned| {
-            if let ExprKind::Integer(index) = returned.kind {
+        edit_statements(body, &mut |statement| {
+            if let Stmt::Return(Some(returned)) = statement
+                && let ExprKind::Integer(index) = returned.kind
+            {
                 let fitted = self.coerce(Operand::Expr(given[index as usize].clone()), &result);
                 *returned = self.or_invalid(fitted, returned.pos);
             }
@@ -258,23 +260,4 @@ fn reorders(call: &Expr, generics: &Generics) -> bool {
     let is_in_order = order.is_sorted();
     order.sort_unstable();
     !is_in_order && order.into_iter().eq(0..generics.params.len())
-}
-
-fn each_return(statements: &mut [Stmt], visit: &mut dyn FnMut(&mut Expr)) {
-    for statement in statements {
-        match statement {
-            Stmt::Return(Some(returned)) => visit(returned),
-            Stmt::Block(inner) => each_return(inner, visit),
-            Stmt::Loop(walk) => each_return(&mut walk.body, visit),
-            Stmt::Range(range) => each_return(&mut range.walk.body, visit),
-            Stmt::Switch { cases, .. } => {
-                cases.iter_mut().for_each(|case| each_return(&mut case.body, visit))
-            }
-            Stmt::If { arms, otherwise } => {
-                arms.iter_mut().for_each(|(_, body)| each_return(body, visit));
-                each_return(otherwise, visit);
-            }
-            _ => {}
-        }
-    }
 }

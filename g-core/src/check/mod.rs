@@ -20,6 +20,7 @@ mod functions;
 mod heap;
 mod imports;
 mod lending;
+mod lifting;
 mod lookup;
 mod models;
 mod modules;

@@ -24,6 +24,7 @@ pub(super) struct Declaration<'a> {
 impl Checker<'_> {
     pub(super) fn model(&mut self, model: &ast::Model, attributes: &Attributes) {
         let (outer, home, pos) = (self.env.clone(), self.scopes.len() - 1, model.head.last().name.pos);
+        let (first_def, first_routine) = (self.program.own.len(), self.routines.len());
         self.push_scope();
         let generics = self.generics(&model.generics);
         let goal = self.goal(&model.head.segments);
@@ -52,6 +53,7 @@ impl Checker<'_> {
             }
         }
         self.pop_scope();
+        self.drop_unused_dictionaries(first_def, first_routine);
     }
 
     fn model_body(&mut self, mut declaration: Declaration, model: &ast::Model) {

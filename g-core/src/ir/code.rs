@@ -214,6 +214,11 @@ impl Expr {
         visit(self);
         self.operands().into_iter().for_each(|operand| operand.walk(visit));
     }
+
+    pub fn edit(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
+        visit(self);
+        self.operands_mut().into_iter().for_each(|operand| operand.edit(visit));
+    }
 }
 
 macro_rules! operands {
@@ -272,6 +277,46 @@ pub fn each_expression<'a>(statements: &'a [Stmt], visit: &mut dyn FnMut(&'a Stm
                 cases.iter().for_each(|case| each_expression(&case.body, visit));
             }
             Stmt::Break | Stmt::Continue | Stmt::Return(None) => {}
+        }
+    }
+}
+
+/// Visits each statement, and then those inside it.
+pub fn edit_statements(statements: &mut [Stmt], visit: &mut dyn FnMut(&mut Stmt)) {
+    for statement in statements {
+        visit(statement);
+        match statement {
+            Stmt::Block(inner) => edit_statements(inner, visit),
+            Stmt::Loop(walk) => edit_statements(&mut walk.body, visit),
+            Stmt::Range(range) => edit_statements(&mut range.walk.body, visit),
+            Stmt::Switch { cases, .. } => {
+                cases.iter_mut().for_each(|case| edit_statements(&mut case.body, visit))
+            }
+            Stmt::If { arms, otherwise } => {
+                arms.iter_mut().for_each(|(_, body)| edit_statements(body, visit));
+                edit_statements(otherwise, visit);
+            }
+            Stmt::Let(..) | Stmt::Expr(_) | Stmt::Break | Stmt::Continue | Stmt::Return(_) => {}
+        }
+    }
+}
+
+impl Stmt {
+    /// Its own full expressions, without those of the statements inside it.
+    pub fn expressions_mut(&mut self) -> Vec<&mut Expr> {
+        match self {
+            Stmt::Let(_, expr)
+            | Stmt::Expr(expr)
+            | Stmt::Return(Some(expr))
+            | Stmt::Switch { subject: expr, .. } => vec![expr],
+            Stmt::If { arms, .. } => arms.iter_mut().map(|(condition, _)| condition).collect(),
+            Stmt::Loop(walk) => walk.condition.iter_mut().chain(&mut walk.step).collect(),
+            Stmt::Range(parts) => {
+                let RangeLoop { range, cursor, end, walk } = &mut **parts;
+                let bound = [&mut range.1, &mut cursor.1, &mut end.1];
+                bound.into_iter().chain(&mut walk.condition).chain(&mut walk.step).collect()
+            }
+            Stmt::Block(_) | Stmt::Break | Stmt::Continue | Stmt::Return(None) => Vec::new(),
         }
     }
 }

@@ -125,4 +125,16 @@ impl Routine {
             copies.iter().for_each(|copy| copy.walk(visit));
         }
     }
+
+    /// Visits the same, to change them.
+    pub fn edit(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
+        if let Body::G(statements) = &mut self.body {
+            edit_statements(statements, &mut |statement| {
+                statement.expressions_mut().into_iter().for_each(|expr| expr.edit(visit))
+            });
+        }
+        if let Role::Closure { copies, .. } = &mut self.role {
+            copies.iter_mut().for_each(|copy| copy.edit(visit));
+        }
+    }
 }

@@ -40,3 +40,12 @@ fun calls(int fixed, long! wide) {
     let empty = nothing<|int|>(); //~ result
 }
 fun unsettled<A, B> where { Zero<A>, Zero<B> } (A a, B b) { let z = zero(); } //~ ambiguous
+
+concept Steps<T> { fun operator+(T, T) -> T@; };
+fun update<T> where { Steps<T> } (T! a, T b) { a += b; } //~ a=a+b
+fun literal<T> where { Steps<T> } (T a) { a + 1; } //~ @T(x)
+fun unpromised<T> where { Steps<T> } (T a) { a * 2; } //~ promises
+fun start(blob) -> const int*@ { return null; }
+fun start(blob!) -> int*@ { return null; }
+fun clear(int*) { }
+fun read_only_source(blob b) { clear(start(b)); } //~ `b` `start` blob!

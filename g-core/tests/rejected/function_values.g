@@ -30,3 +30,14 @@ fun there<T>(T x);
 fun back<T>(T* x) { there(&x); } //~ recursion
 fun there<T>(T x) { back(@T*()); }
 struct nest<T> { nest<box<T>>* inner; }; //~ recursion
+
+// Neither the order of type parameters nor the type of a parameter adapts.
+fun second<T, S>(S, T x) -> T { return x; }
+fun wants_second(fun<S, T>(S, T) -> T f) { }
+fun on_mono(fun(int) -> int f) { }
+fun gives_id(fun(fun<T>(T) -> T) user) { }
+fun adapting() {
+    wants_second(second); //~ order
+    gives_id(on_mono); //~ on_mono fun<T>
+    on_mono(fun(int x): x + 1); //~ reference int@
+}

@@ -39,3 +39,8 @@ import r.Right<int>;
 model Diamond<int> { }; //~ id
 model Root<char> { type id = int; };
 model Left<char> { type id = bool; }; //~ id
+
+// A default does not hide a function that was meant for the operation.
+concept Visitor<V> { fun visit(V) { } fun name(V) -> int; };
+model Visitor<int> { fun visit(int! n) { } fun name(int n) -> int { return n; } }; //~ visit int! read-only
+model Visitor<bool> { fun visit(bool, int) { } fun name(bool) -> int@ { return 1; } }; //~ name concept int@

@@ -26,5 +26,7 @@ fun not_imported() { need(1); } //~ Unit<int> import
 fun import_ends() { { import a.Unit<int>; } need(1); } //~ Unit<int>
 fun two_models() { import a.Unit<int>; import b.Unit<int>; need(1); } //~ ambiguous
 fun two_names() -> int@ { use a; use b; return shared; } //~ shared ambiguous
+fun too_early() { use below; } //~ below further
+module below { }
 scope nowhere = a.missing; //~ missing
 include "stdio.h"; //~ extern

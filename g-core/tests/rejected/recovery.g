@@ -35,3 +35,6 @@ model Shown<int> { fun show(absent x) { } }; //~ absent
 model Shown<bool> { fun show(bool x y) { } }; //~ expected
 model Shown<char> { }; //~ show
 fun uses_model() { model Shown<char>.show('c'); }
+
+concept Source<S> { type item; fun operator*(S) -> item@; };
+fun unconstrained<S>(S s) -> Source<S>.item@ { return *s; } //~ Source<S> where

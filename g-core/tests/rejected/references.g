@@ -28,3 +28,4 @@ fun after_move(point@ p) -> int@ { let q = move(p); return p.x; } //~ move
 fun maybe_moved(bool c, point@ p) -> int@ { if (c) move(p); return p.x; } //~ move
 fun moved_in_loop(point@ p) { while (true) move(p); } //~ move
 fun move_reference(point! p) { let q = move(p); } //~ move
+fun through_address() -> int { let p = @point(); return (&p)->x; } //~ `p` @

@@ -22,3 +22,5 @@ fun concept_as_type(Shape<int> s) { } //~ Shape
 fun type_as_concept<T> where { point<T> } (T x) { } //~ point
 model Shape<point> { fun area(point p) -> int@ { return p.x; } };
 fun outside_the_model(point p) -> int@ { return area(p); } //~ area
+fun reordered<A, B> where { Shape<A>, Shape<B> } (A, B); //~ never another order
+fun reordered<A, B> where { Shape<B>, Shape<A> } (A, B) { }

@@ -21,3 +21,14 @@ fun from_number() -> int*@ { return 1; } //~ int*
 fun arity(box<int, int> b) { } //~ box
 fun no_arguments(box b) { } //~ box
 fun branches<A, B>(bool c, A a, B b) { c ? a : b; } //~ branches
+
+struct stock<H> where { Holder<H> } { Holder<H>.item first; };
+module ints { model Holder<int> { type item = int; type key = int; }; struct tag { }; fun take(stock<int>, tag*) { } }
+module chars {
+    model Holder<int> { type item = char; type key = int; };
+    struct tag { };
+    fun other_model(stock<int> s) { ints.take(s, null); } //~ Holder<H>.item `char` `int`
+    fun other_tag(tag* t) -> ints.tag*@ { return t; } //~ different `tag`
+}
+fun of_ints<H> where { Holder<H>, Holder<H>.item == int } (H) { }
+fun shows_equation() { use chars; of_ints(1); } //~ Holder<H>.item==int

@@ -12,6 +12,12 @@ g_lang::g! {
         return next(begin(xs), @difference_of<mutable_iterator_of<R>>(index));
     }
 
+    /// What a search for a least or greatest element has found.
+    fun extreme_at<Iter> where { InputIterator<Iter> } (Iter found, Iter last) -> value_of<Iter>@ {
+        if (found == last) panic("an empty range has no least or greatest element");
+        return *found;
+    }
+
     /// Panics if `ys` has fewer elements than `xs`.
     fun check_no_shorter<S, R> where { Range<S>, Range<R> } (S ys, R xs) {
         let room = @ptrdiff_t(distance(begin(ys), end(ys)));

@@ -179,6 +179,16 @@ g_lang::g! {
         return accumulate(begin(xs), end(xs), move(total), combine);
     }
 
+    /// A copy of the first of the least elements. Panics if there is none.
+    #[g(fallback)] #[unsafe(trusted)]
+    fun min<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> element_of<R>@ { return extreme_at(min_element(begin(xs), end(xs)), end(xs)); }
+
+    /// A copy of the first of the greatest elements. Panics if there is none.
+    #[g(fallback)] #[unsafe(trusted)]
+    fun max<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> element_of<R>@ { return extreme_at(max_element(begin(xs), end(xs)), end(xs)); }
+
     /// `inner_product` of two ranges. Panics if the second is shorter.
     #[g(fallback)] #[unsafe(trusted)]
     fun inner_product<R, S>

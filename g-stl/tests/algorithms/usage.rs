@@ -119,3 +119,43 @@ fn bounds_must_be_in_order() {
 fn a_pick_must_be_in_range() {
     unsafe { shuffle_badly(&mut [1, 2]) };
 }
+
+mod tidying {
+    g_lang::g! {
+        use g_stl;
+
+        private:
+
+        fun tidy<S> where { Sequence<S>, Range<S>.value == int } (S@ xs) -> Vec<int>@ {
+            let counts = @Vec<int>();
+            push_back(erase_if(fun(int x): x < 0, xs), counts);
+            push_back(erase_repeats(xs), counts);
+            push_back(min(xs), counts);
+            push_back(max(xs), counts);
+            for (let x : xs) push_back(x, counts);
+            return counts;
+        }
+
+        public:
+
+        fun as_vector(slice<int> xs) -> Vec<int>@ { return tidy(@vector<int>(xs)); }
+        fun as_slist(slice<int> xs) -> Vec<int>@ { return tidy(@slist<int>(xs)); }
+
+        #[unsafe(trusted)]
+        fun offset_of(slice<int> xs, slice<int> part) -> int@ {
+            return find_subsequence(begin(xs), end(xs), begin(part), end(part)) - begin(xs);
+        }
+    }
+}
+
+#[test]
+fn safe_code_filters_a_sequence_and_finds_its_extremes() {
+    for tidy in [tidying::as_vector, tidying::as_slist] {
+        assert_eq!(tidy(&[3, -1, 3, 7, 7, -2, 7, 2]), [2, 3, 2, 7, 3, 7, 2]);
+    }
+}
+
+#[test]
+fn search_also_has_the_name_from_the_paper() {
+    assert_eq!(tidying::offset_of(&[1, 2, 1, 2, 3], &[2, 3]), 3);
+}

@@ -125,3 +125,22 @@ fn stream_iterators_read_and_write_values() {
 fn streams_read_words_and_lines() {
     streams();
 }
+
+mod with_room {
+    g_lang::g! {
+        use g_stl::vector;
+
+        #[unsafe(trusted)]
+        fun count_down(int n) -> vector<int>@ {
+            let work = @vector<int>(1, n);
+            reserve(n, work);
+            for (let i = begin(work); i != end(work); ++i) if (*i > 1) push_back(*i - 1, work);
+            return @vector<int>(rbegin(work), rend(work));
+        }
+    }
+}
+
+#[test]
+fn an_iterator_reaches_what_is_added_within_the_reserved_room() {
+    assert_eq!(with_room::count_down(4)[..], [1, 2, 3, 4]);
+}

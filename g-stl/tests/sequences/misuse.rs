@@ -37,6 +37,8 @@ panics! {
     erase_the_end_of_a_list, "out of range": { let l = @list<int>(1); erase(end(l), l); }
     erase_backwards, "out of range": { let d = @deque<int>(1); erase(end(d), begin(d), d); }
     insert_into_another, "out of range": { let a = @deque<int>(1); let b = a; insert(begin(a), 0, b); }
+    erase_from_another, "out of range": { let a = @list<int>(1); let b = @list<int>(); erase(begin(a), b); }
+    greatest_of_none, "empty range": { max(@vector<int>()); }
     read_the_end_of_a_stream, "end of its stream": { *@istream_iterator<int>(); }
 
     #[cfg(debug_assertions)] read_the_end_of_a_vector, "read out of range": { *end(@vector<int>(1)); }
@@ -44,6 +46,12 @@ panics! {
     #[cfg(debug_assertions)] read_the_end_of_a_list, "read out of range": { *end(@list<int>(1)); }
     #[cfg(debug_assertions)] read_the_end_of_an_slist, "read out of range": { *end(@slist<int>(1)); }
     #[cfg(debug_assertions)] jump_past_a_vector, "stepped out of range": { begin(@vector<int>(1)) + 2; }
+    #[cfg(debug_assertions)] read_spare_room, "read out of range": {
+        let v = @vector<int>(); reserve(4, v); let i = begin(v); push_back(1, v); *++i;
+    }
+    #[cfg(debug_assertions)] grow_during_a_loop, "had moved its elements": {
+        let v = @vector<int>(1); for (let x : v) push_back(x, v);
+    }
     #[cfg(debug_assertions)] step_before_a_deque, "stepped out of range": { --begin(@deque<int>(1)); }
     #[cfg(debug_assertions)] step_before_a_list, "stepped out of range": { --begin(@list<int>(1)); }
 }

@@ -57,7 +57,7 @@ impl Checker<'_> {
             let (name, pos) = (self.program.function(*id).name.clone(), variable.pos);
             let changeable = vec![Operand::Expr(Expr { mode: Mode::Mutable, ..variable.clone() })];
             let local = self.read_only_variable(variable)?;
-            culprit = Some((name.clone(), local));
+            culprit.get_or_insert((name.clone(), local));
             self.trial(|checker| checker.call_named(&name, changeable, pos)).ok()
         };
         let retried: Vec<Operand> =
