@@ -51,7 +51,25 @@ fun nearest where { Unit<int> } () -> double@ {
     return one();
 }
 
+// What is expected reaches through a conditional and a comma, and into a generic parameter's form.
+fun first<A, B>(both<A, B> pair) -> A { return pair.a; }
+fun through<A, B> where { Unit<A>, Unit<both<A, B>> } (bool c, A, B) -> A@ {
+    let a = first(one());
+    return c ? (a, one()) : one() + a;
+}
+fun tenth(int) -> double@ { return 0.1; }
+fun tenth(bool) -> double@ { return 10; }
+fun half(int) -> double@ { return 0.5; }
+
+// An operation that a refinement declares again is the refinement's, whatever is expected.
+concept Sized<T> { fun size(T) -> int@ { return 1; } };
+concept Large<T> { refines Sized<T>; fun size(T) -> long@ { return 2; } };
+model Large<bool> { };
+fun size_of<T> where { Large<T> } (T x) -> int@ { return size(x); }
+
 fun main() -> int@ {
+    printf("%d %d ", through(true, 0, 0), through(false, 0, 0));
+    printf("%g %d\n", (true ? tenth : half)(0), size_of(true)); //> 1 3 0.1 2
     contexts(5, 'a'); //> 1 1 1 z z 1 z 1 z
     let pair = model Unit<both<int, double>>.one();
     let sum = model Unit<both<int, double>>.operator+(pair, pair);

@@ -33,7 +33,7 @@ fun main() -> int@ {
     read_before_death(); line(); //> +1 +2 -2 -1
     { let t = @two{a = @noisy(1), b = @noisy(2)}; let u = t; t.a.id = 3; } line();
     //> +1 +2 +10 +20 -20 -10 -2 -3
-    { let t = @two{b = @noisy(2)}; } line(); //> +2 +0 -2 -0
+    { let t = @two{b = @noisy(2)}; } line(); //> +0 +2 -2 -0
     printf("%d ", @two{a = @noisy(1), b = @noisy(2)}.a.id); line(); //> +1 +2 1 -2 -1
     { let a = @noisy(1); { let b = move(a); } printf("after "); } line(); //> +1 -1 after
     { let a = @noisy(1); let b = false ? a : @noisy(2); } line(); //> +1 +2 -2 -1

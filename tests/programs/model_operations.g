@@ -50,7 +50,13 @@ module constant {
     fun spoken() -> int@ { return say(true); }
 }
 
+// Two operations may come to be the same, and a model may declare a function ahead.
+concept Meets<A, B> { fun meet(A, B) -> int@; fun meet(B, A) -> int@; fun tag<T>(T) -> int@ { return 3; } };
+model Meets<int, int> { fun meet(int, int) -> int@; fun meet(int a, int b) -> int@ { return a + b; } };
+fun meet_itself<T> where { Meets<T, T> } (T x) -> int@ { return meet(x, x); }
+
 fun main() -> int@ {
+    printf("%d %d\n", meet_itself(2), model Meets<int, int>.tag<|long|>(0)); //> 4 3
     printf("%d\n", constant.spoken()); //> 50
     printf("%d %d %d %d\n", say(@silent()), say(@scoped()), say(@own()), say(@late())); //> 10 20 30 10
     printf("%d %d %d\n", say(@relay<own>()), halved(7), adapted.spoken()); //> 10 3 40

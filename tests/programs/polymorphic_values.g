@@ -29,6 +29,8 @@ fun main() -> int@ {
     printf("%d %d\n", give_id(narrow), inside(last, 4)); //> 9 4
 
     let bound = id;
+    let on_char = bound<|char|>;
+    printf("%c %d\n", on_char('c'), on_int(bound<|int|>)); //> c 7
     let captured = fun(int x): bound(x) + bound('a');
     let instance = weight<|int|>;
     let either = captured(0) > 0 ? offset(weight, 1) : offset(ignore, 2);

@@ -19,6 +19,14 @@ impl Choices {
         self.nearest.map(|index| &self.options[index])
     }
 
+    /// Each option as a part of a larger expression. Those for which there is none are dropped.
+    pub fn within(self, mut whole: impl FnMut(Expr) -> Option<Expr>) -> Choices {
+        let nearest = self.nearest().map(|it| it.ty.clone());
+        let options: Vec<Expr> = self.options.into_iter().filter_map(&mut whole).collect();
+        let nearest = options.iter().position(|option| Some(&option.ty) == nearest.as_ref());
+        Choices { options, nearest, ..self }
+    }
+
     /// The option that fits `wanted` best, and the best rank that it can have as an argument.
     pub fn choose(&self, wanted: &Ty) -> Option<(&Expr, Rank)> {
         let rank = |index: &usize| conversion(&self.options[*index].ty, wanted);

@@ -152,6 +152,10 @@ impl Checker<'_> {
     /// `fun(params): function(params)`, with the signature of `wanted`. Passing modes adapt, and types do not.
     pub(super) fn adapt_function(&mut self, function: Operand, wanted: &Ty) -> Checked<Expr> {
         let (pos, given) = (function.pos(), explain::described(&function));
+        let (function, types) = match function {
+            Operand::Overloads(Overloads { value: Some(value), types, .. }) => (Operand::Expr(*value), types),
+            other => (other, Vec::new()),
+        };
         let (overloads, members) = match function {
             Operand::Overloads(overloads) => (overloads, Vec::new()),
             other => {
@@ -161,7 +165,8 @@ impl Checker<'_> {
                     LocalKind::Member,
                     pos,
                 );
-                (self.callable("the function".into(), self.local(inner, pos)), vec![(inner, value)])
+                let callable = self.callable("the function".into(), self.local(inner, pos));
+                (Overloads { types, ..callable }, vec![(inner, value)])
             }
         };
         let (overloads, outer) = (Overloads { exact: true, ..overloads }, self.env.clone());

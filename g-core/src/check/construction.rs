@@ -155,7 +155,11 @@ impl Checker<'_> {
                 false => checker.construct(field, Vec::new(), pos).map(|value| Some((index, value))),
             }
         })?;
+        let is_in_order = values.is_sorted_by_key(|(index, _)| *index);
         values.extend(rest.into_iter().flatten());
+        if is_in_order {
+            values.sort_by_key(|(index, _)| *index);
+        }
         Ok(Expr::value(ExprKind::Aggregate(values, None), ty.clone(), pos))
     }
 

@@ -139,7 +139,11 @@ impl Checker<'_> {
             match operand {
                 _ if deduction.bound.determines(generics, &param.ty) || param.ty.is_polymorphic() => {}
                 Operand::Choices(choices) => {
-                    _ = choices.nearest().map(|it| deduction.from(&param.ty, &it.ty))
+                    let fits =
+                        |option: &&Expr| could_fit(&param.ty, &Operand::Expr((*option).clone()), generics);
+                    let fitting: Vec<&Expr> = choices.options.iter().filter(fits).collect();
+                    let chosen = if let [only] = fitting[..] { Some(only) } else { choices.nearest() };
+                    chosen.inspect(|chosen| _ = deduction.from(&param.ty, &chosen.ty));
                 }
                 _ => self.deduce_through(&mut deduction, &param.ty, operand),
             }

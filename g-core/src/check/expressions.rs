@@ -1,6 +1,6 @@
 //! Expressions.
 
-use super::coercions::{Operand, conversion, is_identical};
+use super::coercions::Operand;
 use super::construction::bind;
 use super::overloads::Overloads;
 use super::scope::{Binding, Depth};
@@ -57,6 +57,8 @@ impl Checker<'_> {
             Syntax::Instantiate(function, types) => self.instantiate(function, types),
             Syntax::Call(function, args) => self.call(function, args, pos),
             Syntax::Operator(symbol, operands) => self.operator_expression(symbol, operands, pos),
+            Syntax::Comma(first, second) => self.comma(first, second, pos),
+            Syntax::Conditional(parts) => self.conditional(parts, pos),
             _ => self.closed_expression(expr).map(Operand::Expr),
         }
     }
@@ -76,12 +78,6 @@ impl Checker<'_> {
                     pos,
                 ))
             }
-            Syntax::Comma(first, second) => {
-                let (first, second) = (self.effect(first), self.expr(second));
-                let Passed { ty, mode } = second.passed();
-                Ok(Expr::new(ExprKind::Sequence(vec![first, second]), ty, mode, pos))
-            }
-            Syntax::Conditional(parts) => self.conditional(parts, pos),
             Syntax::Construct(ty, init) => self.construction(ty, init, pos),
             Syntax::New { place, ty, init } => self.new_object(place.as_deref(), ty, init, pos),
             Syntax::NewArray(ty, length) => self.new_array(ty, length, pos),
@@ -230,48 +226,6 @@ impl Checker<'_> {
         }
         let ty = types::within_limits(place.ty.pointer(place.mode == Mode::Mutable), pos)?;
         Ok(Expr::value(ExprKind::AddressOf(Box::new(place)), ty, pos))
-    }
-
-    fn conditional(&mut self, [condition, a, b]: &[ast::Expr; 3], pos: Pos) -> Checked<Expr> {
-        let (condition, a, b) = (self.condition(condition), self.operand(a), self.operand(b));
-        let (a, b) = match (a, b) {
-            (open, Operand::Expr(b)) => (self.settle(open, &b.ty)?, b),
-            (a, open) => {
-                let a = self.finish(a)?;
-                let b = self.settle(open, &a.ty)?;
-                (a, b)
-            }
-        };
-        let mut common = match (a.ty.prim(), b.ty.prim()) {
-            _ if a.ty.has_error() || b.ty.has_error() => return Ok(Expr::invalid(pos)),
-            (Some(x), Some(y)) if x != y => Passed::value(x.common(y).into()),
-            _ if conversion(&b.ty, &a.ty).is_some() => Passed::value(a.ty.clone()),
-            _ if conversion(&a.ty, &b.ty).is_some() => Passed::value(b.ty.clone()),
-            _ if a.ty.signature().is_some()
-                && self.rank(&Operand::Expr(b.clone()), &Passed::value(a.ty.clone())).is_some() =>
-            {
-                Passed::value(a.ty.clone())
-            }
-            _ if b.ty.signature().is_some()
-                && self.rank(&Operand::Expr(a.clone()), &Passed::value(b.ty.clone())).is_some() =>
-            {
-                Passed::value(b.ty.clone())
-            }
-            _ => {
-                let message = format!(
-                    "the branches of this conditional have different types: {} and {}",
-                    quoted(&a.ty),
-                    quoted(&b.ty)
-                );
-                return Err(error(Kind::Mismatch, pos, message));
-            }
-        };
-        if is_identical(&a.ty, &b.ty) && a.is_place() && b.is_place() && !a.ty.is_polymorphic() {
-            common.mode = if a.mode == b.mode { a.mode } else { Mode::ReadOnly };
-        }
-        let parts =
-            [condition, self.coerce(Operand::Expr(a), &common)?, self.coerce(Operand::Expr(b), &common)?];
-        Ok(Expr::new(ExprKind::Conditional(Box::new(parts)), common.ty, common.mode, pos))
     }
 
     pub(super) fn construction(&mut self, ty: &ast::Type, init: &Initializer, pos: Pos) -> Checked<Expr> {

@@ -104,6 +104,24 @@ impl Checker<'_> {
         Ok(())
     }
 
+    /// Silences only the errors that the import would have spared.
+    pub(super) fn failed_import(&mut self, path: &ast::Path, error: Diagnostic) {
+        self.report(error);
+        let last = path.last();
+        match (&last.args, self.meaning(&last.name, Space::Type)) {
+            (Some(_), Ok(Some(Binding::Def(concept)))) if self.frames.is_empty() => {
+                _ = self.search.broken_concepts.insert(concept)
+            }
+            (None, _) if path.segments.len() > 1 => {
+                let broken = self.program.add(Def::Broken);
+                for space in [Space::Value, Space::Type, Space::Module] {
+                    self.bind(&last.name.name, space, Binding::Def(broken), true);
+                }
+            }
+            _ => self.scope_mut().gap = Gap::Import,
+        }
+    }
+
     fn import_model(&mut self, module: Id, params: &[ast::Ident], path: &ast::Path) -> Checked<()> {
         let (module, last) = (self.program.module(module), std::slice::from_ref(path.last()));
         let in_module = module.named(&last[0].name.name).iter().any(|member| member.space == Space::Type);

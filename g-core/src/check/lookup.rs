@@ -14,6 +14,8 @@ pub(super) struct Search {
     pub unfinished: Vec<Id>,
     /// Concepts with a model that was reported as wrong, and may have been the one that a goal needs.
     pub broken_concepts: BTreeSet<Id>,
+    /// Wrong models whose heads are known, which can only have been meant for the goals that match.
+    pub refused: Vec<Id>,
     /// The dictionary parameters that anything has needed.
     pub used: BTreeSet<Id>,
     pub lenient: bool,
@@ -131,11 +133,16 @@ impl Checker<'_> {
                 Ok(dict)
             }
             Err(Unmet::Limit(_)) => Err(Unmet::Limit(goal.clone())),
-            Err(Unmet::Missing(..)) if self.search.broken_concepts.contains(&goal.concept) => {
-                Ok(self.stand_in(goal))
-            }
+            Err(Unmet::Missing(..)) if self.may_be_broken(goal) => Ok(self.stand_in(goal)),
             found => found,
         }
+    }
+
+    fn may_be_broken(&self, goal: &ModelRef) -> bool {
+        let mut refused = self.search.refused.iter().map(|id| self.program.model(*id));
+        self.search.broken_concepts.contains(&goal.concept)
+            || refused
+                .any(|model| model.head.concept == goal.concept && self.head_match(&model, goal).is_some())
     }
 
     pub(super) fn note_used(&mut self, dict: &Dict) {

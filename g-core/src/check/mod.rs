@@ -3,6 +3,7 @@
 //! Declarations are checked in order, each body once, against what is in scope where it stands.
 //! A mistake is reported and becomes an invalid node, which draws no further errors.
 
+mod branches;
 mod builtins;
 mod calls;
 mod choices;

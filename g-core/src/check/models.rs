@@ -1,5 +1,6 @@
 //! Model declarations: associated types, and the models that a model refines and requires.
 
+use super::functions::Header;
 use super::lookup::Unmet;
 use super::scope::{Binding, Gap};
 use super::*;
@@ -73,7 +74,6 @@ impl Checker<'_> {
                 error(Kind::InvalidModel, pos, message)
                     .with_note("a lookup could not tell what it stands for"),
             );
-            self.search.broken_concepts.insert(declaration.head.concept);
         }
         if declaration.is_broken {
             self.scope_mut().gap = Gap::Constraint;
@@ -87,7 +87,6 @@ impl Checker<'_> {
         }
         let head = declaration.head.clone();
         let own = self.plan(&mut declaration, &head, false);
-        let mut headers = Vec::new();
         self.push_scope();
         for (name, ty) in self.bind_associated_types(&own.model) {
             if let Some((_, written)) =
@@ -103,27 +102,41 @@ impl Checker<'_> {
                 }
             }
         }
-        for (attributes, function) in &model.functions {
-            let header = self.header(function);
+        let mut functions: Vec<_> = model
+            .functions
+            .iter()
+            .map(|(attributes, function)| (attributes, function, self.header(function)))
+            .collect();
+        // They all see one another, so a signature ahead of its definition adds nothing.
+        let identity = |function: &ast::Function, header: &Header| {
+            (function.name.name.clone(), Ty::from((*header.signature).clone()))
+        };
+        let has_body = |function: &ast::Function| !matches!(function.body, ast::FunctionBody::Absent);
+        let defined: Vec<_> = functions
+            .iter()
+            .filter(|it| has_body(it.1))
+            .map(|(_, function, header)| identity(function, header))
+            .collect();
+        functions.retain(|(_, function, header)| {
+            has_body(function) || !defined.contains(&identity(function, header))
+        });
+        for (attributes, function, header) in &functions {
             let attributes =
-                Attributes { trust: inherit(attributes, declaration.attributes), ..attributes.clone() };
-            declaration.functions.push(self.add_function(function, &header, &attributes));
-            headers.push(header);
+                Attributes { trust: inherit(attributes, declaration.attributes), ..(*attributes).clone() };
+            declaration.functions.push(self.add_function(function, header, &attributes));
         }
         let first_routine = self.routines.len();
         self.meet_operations(&declaration, &declaration.defined);
-        for (id, (_, function)) in declaration.functions.iter().zip(&model.functions) {
+        for (id, (_, function, _)) in declaration.functions.iter().zip(&functions) {
             self.declare_overload(*id, &function.name);
         }
-        for ((id, header), (_, function)) in declaration.functions.iter().zip(headers).zip(&model.functions) {
+        for (id, (_, function, header)) in declaration.functions.iter().zip(functions) {
             self.define_function(*id, header, function);
         }
         self.add_forwarding_lenders(first_routine, &declaration.functions);
         self.pop_scope();
-        for dict in &declaration.defined {
-            if let Source::Model(id, _) = dict.source {
-                self.program.edit_model(id, |model| model.functions = declaration.functions.clone());
-            }
+        if let Source::Model(id, _) = own.source {
+            self.program.edit_model(id, |model| model.functions = declaration.functions);
         }
     }
 
@@ -242,6 +255,8 @@ impl Checker<'_> {
             let visibility = checker.scope().visibility;
             if undetermined(&def.generics, &head).is_none() {
                 checker.scope_mut().models.push(ModelMember { concept: head.concept, def: id, visibility });
+            } else {
+                checker.search.refused.push(id);
             }
         });
         self.models_changed(declaration.home);

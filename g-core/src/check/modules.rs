@@ -77,11 +77,14 @@ impl Checker<'_> {
                 return self.scope_mut().visibility =
                     if *public { Visibility::Public } else { Visibility::Private };
             }
-            ItemKind::Scope { name, path } => self.module_at(&path.segments).map(|module| {
-                let module = module.unwrap_or_else(|| self.program.add(Def::Broken));
-                self.declare(name, Space::Module, Binding::Def(module));
-            }),
-            ItemKind::Import { params, path } => self.import(params, path),
+            ItemKind::Scope { name, path } => {
+                let module = self.module_at(&path.segments);
+                let module = self.recover(module).flatten().unwrap_or_else(|| self.program.add(Def::Broken));
+                return self.declare(name, Space::Module, Binding::Def(module));
+            }
+            ItemKind::Import { params, path } => {
+                return self.import(params, path).unwrap_or_else(|error| self.failed_import(path, error));
+            }
             ItemKind::Use { public, source, pos } => self.use_item(*public, source, *pos),
             ItemKind::Include { header, pos } => self.include(header, *pos),
         };

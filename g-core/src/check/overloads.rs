@@ -181,7 +181,14 @@ impl Checker<'_> {
         let repeats_first = |found: &Match| {
             matches!(found.candidate.callee, Callee::Operation(..)) && found.params == best[0].params
         };
-        if is_structural && best.iter().all(repeats_first) {
+        // So will either of two operations of one model that its arguments make the same, as in `Compares<T, T>`.
+        let coincides = |found: &Match| match (&found.candidate.callee, &best[0].candidate.callee) {
+            (Callee::Operation(a, _), Callee::Operation(b, _)) => {
+                a.model.has_head_of(&b.model) && found.result == best[0].result
+            }
+            _ => false,
+        };
+        if best.iter().all(|found| repeats_first(found) && (is_structural || coincides(found))) {
             best.truncate(1);
         }
         Ok(best)
@@ -203,8 +210,10 @@ impl Checker<'_> {
             return true;
         }
         // Between results of different types, what the context expects comes first.
-        let is_operation = [first, second].iter().any(|it| matches!(it.callee, Callee::Operation(..)));
-        let is_open = is_operation && a.params == b.params && a.result.ty != b.result.ty;
+        let operations =
+            [first, second].iter().filter(|it| matches!(it.callee, Callee::Operation(..))).count();
+        let may_redeclare = operations == 2 && first.depth == second.depth && !a.params.is_empty();
+        let is_open = operations > 0 && !may_redeclare && a.params == b.params && a.result.ty != b.result.ty;
         !is_open && self.is_nearer(first, second)
     }
 

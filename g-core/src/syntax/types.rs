@@ -82,7 +82,7 @@ impl Parser<'_> {
 
     fn segment(&mut self) -> Parse<Segment> {
         let name = self.ident()?;
-        let args = if self.eat("<") { Some(self.until_angle(Self::ty)?) } else { None };
+        let args = if !self.is("<|") && self.eat("<") { Some(self.until_angle(Self::ty)?) } else { None };
         Ok(Segment { name, args })
     }
 

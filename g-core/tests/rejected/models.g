@@ -44,3 +44,9 @@ model Left<char> { type id = bool; }; //~ id
 concept Visitor<V> { fun visit(V) { } fun name(V) -> int; };
 model Visitor<int> { fun visit(int! n) { } fun name(int n) -> int { return n; } }; //~ visit int! read-only
 model Visitor<bool> { fun visit(bool, int) { } fun name(bool) -> int@ { return 1; } }; //~ name concept int@
+
+// A derived model has its concept's operations, and no other function of the body.
+concept Plain<T> { };
+concept Fancy<T> { refines Plain<T>; fun frill(T); };
+model Fancy<int> { fun frill(int) { } };
+fun through_derived() { model Plain<int>.frill(1); } //~ Plain<int> frill

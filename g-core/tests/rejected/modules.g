@@ -29,4 +29,7 @@ fun two_names() -> int@ { use a; use b; return shared; } //~ shared ambiguous
 fun too_early() { use below; } //~ below further
 module below { }
 scope nowhere = a.missing; //~ missing
+import a.hidden; //~ hidden private
+fun spared() { hidden(); nowhere.f(); }
+fun still_reported() { absent(); } //~ absent
 include "stdio.h"; //~ extern

@@ -38,3 +38,9 @@ fun uses_model() { model Shown<char>.show('c'); }
 
 concept Source<S> { type item; fun operator*(S) -> item@; };
 fun unconstrained<S>(S s) -> Source<S>.item@ { return *s; } //~ Source<S> where
+
+concept Known<T> { };
+fun needs<T> where { Known<T> } (T) { }
+model <T, U> Known<T*> { }; //~ `U`
+fun meant_for_it(int* p) { needs(p); }
+fun not_meant_for_it() { needs(1); } //~ Known<int>
