@@ -21,6 +21,37 @@ impl<T> Slice<T> {
     }
 }
 
+/// Sees to it that a mutable slice ends where it was lent. Swapped with a longer-lived one, it would dangle.
+pub struct Lease<T> {
+    place: *const Slice<T>,
+    lent: RawSlice<T>,
+}
+
+impl<T> Lease<T> {
+    #[inline(always)]
+    pub unsafe fn of(place: *const Slice<T>) -> Self {
+        Lease { place, lent: unsafe { place.read() }.0 }
+    }
+}
+
+impl<T> Drop for Lease<T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: a lease is declared after its slice, so it dies first.
+        let now = unsafe { self.place.read() }.0;
+        if (now.first, now.length) != (self.lent.first, self.lent.length) {
+            exchanged();
+        }
+    }
+}
+
+/// A panic could be caught while the slice still dangles.
+#[cold]
+fn exchanged() -> ! {
+    eprintln!("a `slice` was exchanged for another; only its elements can be changed");
+    std::process::abort()
+}
+
 #[inline]
 #[track_caller]
 pub fn int_length(length: usize) -> i32 {

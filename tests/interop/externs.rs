@@ -73,6 +73,38 @@ g_lang::g! {
     extern fun exchange(int! a, int! b) { std::mem::swap(a, b) }
     fun exchange_with_itself(int! a) { exchange(a, a); }
     fun hand_over_twice(fun(int!, int!) f) { let n = 0; f(n, n); }
+
+    extern type Token = self::Token { int r#type; };
+    #[expect(unused_variables)]
+    extern fun type_of(Token token, int unused) -> int@ { token.r#type }
+    fun next_type(Token token) -> int@ { return token.r#type + type_of(token, 0); }
+
+    extern fun swap<T>(T! a, T! b) { std::mem::swap(a, b) }
+    extern fun with_scratch<T>(T! state, fun(T!, slice<int>!) work) { work(state, &mut [7; 9]) }
+    fun keep_scratch(slice<int>! outer) -> int@ {
+        with_scratch(outer, fun(slice<int>! a, slice<int>! b) { swap(a, b); });
+        return outer[0];
+    }
+}
+
+struct Token {
+    r#type: i32,
+}
+
+#[test]
+fn raw_names_and_lint_levels_reach_rust() {
+    assert_eq!(next_type(&Token { r#type: 2 }), 4);
+}
+
+#[test]
+fn a_slice_that_would_outlive_its_call_aborts() {
+    if std::env::var_os("KEEP_SCRATCH").is_some() {
+        keep_scratch(&mut [1]);
+        return;
+    }
+    let mut itself = std::process::Command::new(std::env::current_exe().unwrap());
+    let run = itself.args(["--nocapture", "would_outlive"]).env("KEEP_SCRATCH", "1").output().unwrap();
+    assert!(!run.status.success() && String::from_utf8_lossy(&run.stderr).contains("exchanged"));
 }
 
 #[test]

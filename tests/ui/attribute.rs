@@ -3,6 +3,8 @@ g_lang::g! {
     fun size() { }
     #[g(traits(Iterator))]
     extern type Text = String;
+    #[cfg_attr(unix, repr(C, packed))]
+    struct header { char tag; long length; };
 }
 
 fn main() {}

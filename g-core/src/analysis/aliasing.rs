@@ -71,7 +71,7 @@ impl Audit<'_> {
                 return fault(
                     place.pos,
                     format!(
-                        "changes the member {} of a function, which others may be reading",
+                        "changes the member {} of a function while others may be reading it",
                         self.name_of(&root)
                     ),
                 );
@@ -156,7 +156,7 @@ impl Audit<'_> {
         {
             Some(root) => fault(
                 value.pos,
-                format!("returns a reference that may be into {}, which does not last", self.name_of(root)),
+                format!("returns a reference that may be into {} and outlive it", self.name_of(root)),
             ),
             None => Ok(()),
         }

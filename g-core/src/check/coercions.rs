@@ -155,7 +155,19 @@ impl Checker<'_> {
     pub(super) fn owned(&mut self, operand: Operand) -> Checked<Expr> {
         let expr = self.finish(operand)?;
         match expr.ty.kind() {
-            TyKind::Void => Err(error(Kind::Mismatch, expr.pos, "this expression has no result to keep")),
+            TyKind::Void => {
+                let what = match &expr.kind {
+                    ExprKind::Call(call) if let Callee::Function(id) = call.callee => {
+                        format!("`{}`", self.program.function(id).name)
+                    }
+                    _ => "this expression".into(),
+                };
+                Err(error(
+                    Kind::Mismatch,
+                    expr.pos,
+                    format!("{what} has no result to keep: its type is `void`"),
+                ))
+            }
             TyKind::Null => Err(error(Kind::Mismatch, expr.pos, "`null` alone has no type")
                 .with_help("say which pointer it is: `@int*(null)`")),
             _ => self.copy(expr),

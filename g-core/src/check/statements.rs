@@ -207,7 +207,17 @@ impl Checker<'_> {
             let label = self.recover(label).unwrap_or(Some(None));
             is_valid &= label != Some(None);
             if is_valid && cases.iter().any(|earlier| earlier.label == label.flatten()) {
-                self.report(error(Kind::Duplicate, case.pos, "this `switch` already has such a case"));
+                let members = subject.ty.record().map(|union| self.program.record(union.def).fields.clone());
+                let name = match (label.flatten(), members) {
+                    (Some(index), Some(members)) => format!("case {}", members[index as usize].0),
+                    (Some(value), None) => format!("case {value}"),
+                    (None, _) => "default".into(),
+                };
+                self.report(error(
+                    Kind::Duplicate,
+                    case.pos,
+                    format!("this `switch` already has a `{name}`"),
+                ));
             }
             cases.push(Case { label: label.flatten(), body: self.statements(&case.statements) });
         }

@@ -100,8 +100,11 @@ impl Emitter<'_> {
             Form::Value => return (TokenStream::new(), quote!(#name)),
             Form::Reference => return (TokenStream::new(), address(&quote!(#name), passed)),
             Form::Copied => quote!(#name),
-            Form::Str => quote!(::std::string::String::from(#name)),
-            Form::Slice if passed.mode == Mode::Mutable => quote!(__g::rt::Slice::of(#name)),
+            Form::Str => quote!(::std::borrow::ToOwned::to_owned(#name)),
+            Form::Slice if passed.mode == Mode::Mutable => {
+                let lease = quote!(let __g_lease = __g::rt::Lease::of(&raw const #name););
+                return (quote!(let mut #name = __g::rt::Slice::of(#name); #lease), quote!(&raw mut #name));
+            }
             Form::Slice => quote!(__g::rt::Slice::of(#name as *const [_] as *mut [_])),
             Form::Closure => {
                 let signature = passed.ty.signature().cloned().unwrap_or_default();

@@ -21,11 +21,15 @@ impl Emitter<'_> {
             );
             let params = self.declare_types(&def.generics.params);
             items.extend(quote!(pub type #name<#(#params),*> = #rust;));
-            // A member that Rust's type lacks is rustc's error, at the member.
+            // A member that G cannot treat as a struct's is rustc's error, at the member. `offset_of!` refuses one
+            // that is reached through `Deref`, and the reference one of a union or a packed struct.
             for ((member, ty), (place, _)) in def.fields.iter().zip(&written.parts) {
                 let (span, ty) = (self.span(place.pos), self.ty(ty));
                 let (member, whole) = (names::ident(member, span), Ident::new("whole", span));
-                let check = quote_spanned!(span=> &raw const #whole.#member);
+                let check = quote_spanned! {span=>
+                    let _ = (::core::mem::offset_of!(#name<#(#params),*>, #member), &#whole.#member);
+                    &raw const #whole.#member
+                };
                 items.extend(quote!(const _: () = { fn check<#(#params),*>(#whole: &#name<#(#params),*>) -> *const #ty { #check } };));
             }
         }
@@ -75,7 +79,8 @@ impl Emitter<'_> {
             name.map_or(quote!(_), |name| quote!(#mutable #name))
         });
         let head = self.rust_signature(generics, &patterns.collect::<Vec<_>>(), &params, &routine.result);
-        self.rust_bodies.push(quote!(#[inline] pub(crate) fn #name #head #body));
+        let lints = written.attributes.rust.iter().filter(|attribute| routines::is_lint_level(attribute));
+        self.rust_bodies.push(quote!(#(#[#lints])* #[inline] pub(crate) fn #name #head #body));
         let args: Vec<Ident> = routine.params.iter().map(|param| names::variable(*param)).collect();
         self.forward_to_rust(&quote!(__g::Host::#name::<#(#generics),*>), &args, &params, &routine.result)
     }

@@ -174,5 +174,14 @@ impl<'a> Emitter<'a> {
 
 /// An attribute that is about the code, and so belongs on the translation rather than on its wrapper.
 pub(super) fn is_code_hint(attribute: &TokenStream) -> bool {
-    attribute.clone().into_iter().next().is_some_and(|name| matches!(&*name.to_string(), "inline" | "cold"))
+    is_named(attribute, &["inline", "cold"])
+}
+
+/// An attribute that is about the Rust in an `extern fun`. There is nothing to lint in a wrapper.
+pub(super) fn is_lint_level(attribute: &TokenStream) -> bool {
+    is_named(attribute, &["allow", "expect", "warn", "deny", "forbid"])
+}
+
+fn is_named(attribute: &TokenStream, names: &[&str]) -> bool {
+    attribute.clone().into_iter().next().is_some_and(|name| names.contains(&&*name.to_string()))
 }

@@ -100,8 +100,11 @@ impl Emitter<'_> {
         let (outer, own) = (outer.into_iter().map(|(_, name)| name), own.into_iter().map(|(_, name)| name));
 
         let (docs, safety) = (self.docs(id), docs::safety(safety));
-        let attributes =
-            written.attributes.rust.iter().filter(|attribute| !routines::is_code_hint(attribute));
+        let attributes = written
+            .attributes
+            .rust
+            .iter()
+            .filter(|it| !(routines::is_code_hint(it) || routines::is_lint_level(it)));
         let (declared, dicts, bounds) = (borrows.then(|| quote!('a,)), &generics.dicts, &generics.bounds);
         let result_type = self.rust_type(result, result_form, &lifetime, true);
         let captures = (result_form == Form::Closure

@@ -86,6 +86,10 @@ impl Parser<'_> {
                 "g" => options.push((pos, arguments(content))),
                 "unsafe" => trust.push((pos, arguments(content))),
                 "cfg" => attributes.disabled |= !self.condition_holds(arguments(content)),
+                "repr" | "cfg_attr" if packs(content.clone(), false) => {
+                    self.report(Kind::Attribute, pos, "a type of G cannot be packed")
+                        .note("G reaches members through aligned references");
+                }
                 "doc" => attributes.docs.push(content),
                 _ => {
                     attributes.derives |= name == "derive";
@@ -132,6 +136,19 @@ fn unwrapped(content: TokenStream) -> TokenStream {
         Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => unwrapped(group.stream()),
         _ => content,
     }
+}
+
+/// Whether a `repr(...)` among the tokens has `packed`.
+fn packs(tokens: TokenStream, in_repr: bool) -> bool {
+    let mut follows_repr = false;
+    tokens.into_iter().any(|tree| match tree {
+        TokenTree::Group(group) => packs(group.stream(), in_repr || follows_repr),
+        other => {
+            let word = other.to_string().replace("r#", "");
+            follows_repr = word == "repr";
+            in_repr && word == "packed"
+        }
+    })
 }
 
 fn arguments(attribute: TokenStream) -> TokenStream {

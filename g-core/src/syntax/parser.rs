@@ -87,7 +87,7 @@ impl Parser<'_> {
     }
 
     pub fn is_name(&self, ahead: usize) -> bool {
-        matches!(self.peek(ahead), Token::Word(word) if !RESERVED.contains(&&**word))
+        matches!(self.peek(ahead), Token::Word(word) if !RESERVED.contains(&&**word) || self.out.map.is_raw(Pos(self.at + ahead)))
     }
 
     /// Whether the word, bracket or run of punctuation `text` stands `ahead` tokens on.

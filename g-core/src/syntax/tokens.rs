@@ -60,6 +60,11 @@ impl SourceMap {
         self.special_words.get(&pos.0).cloned().unwrap_or_else(|| Ident::new(word, self.span(pos)))
     }
 
+    /// Whether a word was written as `r#word`, which makes a name of a keyword.
+    pub(super) fn is_raw(&self, pos: Pos) -> bool {
+        self.special_words.contains_key(&pos.0)
+    }
+
     /// Appends a stream and an end mark. Fails with the position of a bracket that is too deep.
     pub(super) fn append(&mut self, stream: TokenStream) -> Result<(), Pos> {
         let result = self.flatten(stream, 0);

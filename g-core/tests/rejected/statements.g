@@ -11,8 +11,9 @@ fun stray() { break; } //~ break
 fun stray_in_switch(int n) { switch (n) { case 0: continue; } } //~ continue
 fun across_function() { while (true) { let f = fun() { break; }; } } //~ break
 fun cases(int n, number u, double d) {
-    switch (n) { case 1: case 1: break; } //~ case
-    switch (n) { default: default: break; } //~ already
+    switch (n) { case 1: case 1: break; } //~ `case1`
+    switch (n) { default: default: break; } //~ `default`
+    switch (u) { case whole: case whole: break; } //~ `casewhole`
     switch (n) { case n: break; } //~ constant
     switch (u) { case imaginary: break; } //~ imaginary
     switch (d) { default: break; } //~ double
