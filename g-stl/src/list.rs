@@ -6,6 +6,7 @@ g_lang::g! {
     #![g(export)]
     pub use crate::list_class;
     use crate::container_checks;
+    use crate::function_objects;
     use crate::list_storage;
     use crate::sorting;
     use crate::vector;
@@ -102,7 +103,7 @@ g_lang::g! {
     }
 
     /// `sort` by `<`.
-    fun sort<T> where { LessThanComparable<T> } (list<T>! l) { sort(fun(T a, T b): a < b, l); }
+    fun sort<T> where { LessThanComparable<T> } (list<T>! l) { sort(less, l); }
 
     /// `sort`, in the order of the range forms.
     fun sort<T>(list<T>! l, relation<T> less) { sort(less, l); }
@@ -110,7 +111,7 @@ g_lang::g! {
     /// `merge` by `<`.
     #[unsafe(trusted, aliasing)]
     fun merge<T> where { LessThanComparable<T> } (list<T>! source, list<T>! target) {
-        merge(source, fun(T a, T b): a < b, target);
+        merge(source, less, target);
     }
 
     /// Erases the elements that equal `value`, and gives their number. Linear.
@@ -127,6 +128,6 @@ g_lang::g! {
 
     /// The same, by `==`.
     fun unique<T> where { EqualityComparable<T> } (list<T>! l) -> mutable_list_iter<T>@ {
-        return unique(l, fun(T a, T b): a == b);
+        return unique(l, equal_to);
     }
 }

@@ -3,6 +3,7 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::vector;
+    use crate::function_objects;
     use crate::heap;
 
     private:
@@ -26,7 +27,7 @@ g_lang::g! {
     class priority_queue<T> {
         /// Ordered by the model of `LessThanComparable` that is in scope here.
         where { Regular<T>, LessThanComparable<T> } priority_queue()
-        : order(order_by<|T|>(fun(T a, T b): a < b)) { }
+        : order(order_by<|T|>(less)) { }
         /// Ordered by `less`.
         where { Regular<T> } priority_queue(relation<T> less) : order(order_by(less)) { }
         where { CopyConstructible<T> } priority_queue(priority_queue<T> other)
@@ -48,7 +49,7 @@ g_lang::g! {
     fun operator@<Iter, T>
     where { InputIterator<Iter>, value_of<Iter> == T, Regular<T>, LessThanComparable<T> }
     (Iter first, Iter last) -> priority_queue<T>@ {
-        return @priority_queue<T>(first, last, fun(T a, T b): a < b);
+        return @priority_queue<T>(first, last, less);
     }
 
     /// `@priority_queue<T>(range, less)` has the elements of any range. Linear.
@@ -61,7 +62,7 @@ g_lang::g! {
     /// The same, ordered by `<`.
     fun operator@<R, T> where { Range<R>, Range<R>.value == T, Regular<T>, LessThanComparable<T> }
     (R range) -> priority_queue<T>@ {
-        return @priority_queue<T>(range, fun(T a, T b): a < b);
+        return @priority_queue<T>(range, less);
     }
 
     /// A priority queue is a range too, but its copy keeps its ordering.

@@ -6,6 +6,7 @@ g_lang::g! {
     #![g(export)]
     pub use crate::slist_class;
     use crate::container_checks;
+    use crate::function_objects;
     use crate::slist_storage;
     use crate::sorting;
     use crate::vector;
@@ -85,7 +86,7 @@ g_lang::g! {
     }
 
     /// `sort` by `<`.
-    fun sort<T> where { LessThanComparable<T> } (slist<T>! l) { sort(fun(T a, T b): a < b, l); }
+    fun sort<T> where { LessThanComparable<T> } (slist<T>! l) { sort(less, l); }
 
     /// `sort`, in the order of the range forms.
     fun sort<T>(slist<T>! l, relation<T> less) { sort(less, l); }
@@ -93,7 +94,7 @@ g_lang::g! {
     /// `merge` by `<`.
     #[unsafe(trusted, aliasing)]
     fun merge<T> where { LessThanComparable<T> } (slist<T>! source, slist<T>! target) {
-        merge(source, fun(T a, T b): a < b, target);
+        merge(source, less, target);
     }
 
     /// Erases the elements that equal `value`, and gives their number. Linear.
@@ -110,6 +111,6 @@ g_lang::g! {
 
     /// The same, by `==`.
     fun unique<T> where { EqualityComparable<T> } (slist<T>! l) -> mutable_slist_iter<T>@ {
-        return unique(l, fun(T a, T b): a == b);
+        return unique(l, equal_to);
     }
 }

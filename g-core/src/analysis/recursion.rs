@@ -194,11 +194,7 @@ impl Flows<'_> {
         }
         for (param, dict) in env.dicts.iter().zip(&arguments.dicts) {
             let grows = matches!(self.unit.program.resolved(dict).source, Source::Model(..)).then_some(pos);
-            dict.each_part(&mut |part| {
-                if let Source::Param(source) = part.source {
-                    self.graph.connect(source, param.id, grows);
-                }
-            });
+            dict.each_param(&mut |source| self.graph.connect(source, param.id, grows));
         }
     }
 }

@@ -6,13 +6,15 @@ use super::*;
 impl Checker<'_> {
     pub(super) fn comma(&mut self, first: &ast::Expr, second: &ast::Expr, pos: Pos) -> Checked<Operand> {
         let first = self.effect(first);
-        let after_first = |second: Expr| {
+        let sequence = |first: Expr, second: Expr| {
             let Passed { ty, mode } = second.passed();
-            Expr::new(ExprKind::Sequence(vec![first.clone(), second]), ty, mode, pos)
+            Expr::new(ExprKind::Sequence(vec![first, second]), ty, mode, pos)
         };
         Ok(match self.operand(second) {
-            Operand::Choices(choices) => Operand::Choices(choices.within(|option| Some(after_first(option)))),
-            second => Operand::Expr(after_first(self.finish(second)?)),
+            Operand::Choices(choices) => {
+                Operand::Choices(choices.within(|option| Some(sequence(first.clone(), option))))
+            }
+            second => Operand::Expr(sequence(first, self.finish(second)?)),
         })
     }
 

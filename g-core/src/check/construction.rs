@@ -40,8 +40,7 @@ impl Checker<'_> {
             return Ok(Expr::invalid(pos));
         }
         if let [Operand::Choices(choices)] = &operands[..] {
-            let is_class =
-                ty.record().is_some_and(|it| self.program.record(it.def).kind == RecordKind::Class);
+            let is_class = self.program.kind_of(ty) == Some(RecordKind::Class);
             let nearest =
                 choices::by_nearness(&operands).filter(|near| is_class && self.can_construct(ty, near, pos));
             let same = choices.choose(ty).map(|(chosen, _)| vec![Operand::Expr(chosen.clone())]);
@@ -110,7 +109,7 @@ impl Checker<'_> {
         members: &[(ast::Ident, ast::Expr)],
         pos: Pos,
     ) -> Checked<Expr> {
-        let kind = ty.record().map(|record| self.program.record(record.def).kind);
+        let kind = self.program.kind_of(ty);
         if !matches!(kind, Some(RecordKind::Struct | RecordKind::Union)) && !ty.has_error() {
             let message =
                 format!("{} is no struct or union, so it cannot be built from named members", quoted(ty));
@@ -188,8 +187,8 @@ impl Checker<'_> {
 
     /// `target = source` where no `operator=` fits.
     pub(super) fn implicit_assignment(&mut self, operands: Vec<Operand>, pos: Pos) -> Builtin {
-        let has_assignment = |ty: &Ty| match ty.record().map(|record| self.program.record(record.def)) {
-            Some(def) => matches!(def.kind, RecordKind::Struct | RecordKind::Union),
+        let has_assignment = |ty: &Ty| match self.program.kind_of(ty) {
+            Some(kind) => matches!(kind, RecordKind::Struct | RecordKind::Union),
             None => ty.is_scalar() || ty.signature().is_some(),
         };
         match <[Operand; 2]>::try_from(operands)? {
@@ -230,7 +229,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn is_union(&self, ty: &Ty) -> bool {
-        ty.record().is_some_and(|record| self.program.record(record.def).kind == RecordKind::Union)
+        self.program.kind_of(ty) == Some(RecordKind::Union)
     }
 
     fn each_member<T>(

@@ -51,13 +51,7 @@ impl Checker<'_> {
             });
         }
         let mut used = BTreeSet::new();
-        for dict in dicts {
-            dict.each_part(&mut |part| {
-                if let Source::Param(id) = part.source {
-                    used.insert(id);
-                }
-            });
-        }
+        dicts.iter().for_each(|dict| dict.each_param(&mut |id| _ = used.insert(id)));
         used
     }
 }

@@ -146,11 +146,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn note_used(&mut self, dict: &Dict) {
-        dict.each_part(&mut |part| {
-            if let Source::Param(id) = part.source {
-                self.search.used.insert(id);
-            }
-        });
+        dict.each_param(&mut |id| _ = self.search.used.insert(id));
     }
 
     /// A model that takes the place of one that was reported.

@@ -102,24 +102,7 @@ impl Checker<'_> {
                 }
             }
         }
-        let mut functions: Vec<_> = model
-            .functions
-            .iter()
-            .map(|(attributes, function)| (attributes, function, self.header(function)))
-            .collect();
-        // They all see one another, so a signature ahead of its definition adds nothing.
-        let identity = |function: &ast::Function, header: &Header| {
-            (function.name.name.clone(), Ty::from((*header.signature).clone()))
-        };
-        let has_body = |function: &ast::Function| !matches!(function.body, ast::FunctionBody::Absent);
-        let defined: Vec<_> = functions
-            .iter()
-            .filter(|it| has_body(it.1))
-            .map(|(_, function, header)| identity(function, header))
-            .collect();
-        functions.retain(|(_, function, header)| {
-            has_body(function) || !defined.contains(&identity(function, header))
-        });
+        let functions = self.headers(model);
         for (attributes, function, header) in &functions {
             let attributes =
                 Attributes { trust: inherit(attributes, declaration.attributes), ..(*attributes).clone() };
@@ -138,6 +121,30 @@ impl Checker<'_> {
         if let Source::Model(id, _) = own.source {
             self.program.edit_model(id, |model| model.functions = declaration.functions);
         }
+    }
+
+    /// A model's functions all see one another, so a signature ahead of its definition is left out.
+    fn headers<'m>(&mut self, model: &'m ast::Model) -> Vec<(&'m Attributes, &'m ast::Function, Header)> {
+        let all: Vec<_> = model
+            .functions
+            .iter()
+            .map(|(attributes, function)| (attributes, function, self.header(function)))
+            .collect();
+        let has_body = |function: &ast::Function| !matches!(function.body, ast::FunctionBody::Absent);
+        let type_of = |header: &Header| Ty::from((*header.signature).clone());
+        let is_defined = |name: &Name, header: &Header| {
+            all.iter().any(|(_, other, its)| {
+                has_body(other) && other.name.name == *name && type_of(its) == type_of(header)
+            })
+        };
+        let is_ahead: Vec<bool> = all
+            .iter()
+            .map(|(_, function, header)| !has_body(function) && is_defined(&function.name.name, header))
+            .collect();
+        all.into_iter()
+            .zip(is_ahead)
+            .filter_map(|(function, is_ahead)| (!is_ahead).then_some(function))
+            .collect()
     }
 
     /// The types that the body defines may be made from those of the refined models in scope.

@@ -96,9 +96,7 @@ impl Emitter<'_> {
         let mut needs_model = !routine.generics.solution.is_empty();
         routine.walk(&mut |expr| {
             needs_model |= matches!(expr.kind, ExprKind::Closure(..)) && !routine.generics.models.is_empty();
-            expr.dicts().into_iter().for_each(|dict| {
-                dict.each_part(&mut |part| needs_model |= matches!(part.source, Source::Param(_)))
-            });
+            expr.dicts().into_iter().for_each(|dict| dict.each_param(&mut |_| needs_model = true));
         });
         !needs_model
     }

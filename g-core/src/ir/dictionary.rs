@@ -88,6 +88,15 @@ impl Dict {
         }
     }
 
+    /// Visits each dictionary parameter that it is made of.
+    pub fn each_param(&self, visit: &mut dyn FnMut(Id)) {
+        self.each_part(&mut |part| {
+            if let Source::Param(id) = part.source {
+                visit(id);
+            }
+        });
+    }
+
     /// Whether both are the same dictionary parameter, or the same path from one.
     pub fn is_same_path(&self, other: &Dict) -> bool {
         match (&self.source, &other.source) {

@@ -122,6 +122,10 @@ impl Program {
         Dict::new(dict.model.clone(), Source::Nested(parent, *index))
     }
 
+    pub fn kind_of(&self, ty: &Ty) -> Option<RecordKind> {
+        ty.record().map(|record| self.record(record.def).kind)
+    }
+
     /// Whether the type is scalars and structs of scalars: it owns nothing, and a write moves nothing in it.
     pub fn is_plain(&self, ty: &Ty) -> bool {
         let Some(record) = ty.record() else { return ty.is_scalar() || ty.is_void() };
@@ -133,10 +137,7 @@ impl Program {
 
     /// Whether G cannot see what is inside an object of this type.
     pub fn is_opaque(&self, ty: &Ty) -> bool {
-        match ty.record() {
-            Some(record) => self.record(record.def).kind == RecordKind::Extern,
-            None => !ty.is_scalar(),
-        }
+        self.kind_of(ty).map_or(!ty.is_scalar(), |kind| kind == RecordKind::Extern)
     }
 
     /// Whether `test` holds of the type, or of any that it can own through members and pointers.

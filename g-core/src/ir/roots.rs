@@ -54,8 +54,7 @@ pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
         ExprKind::Deref(pointer) if let ExprKind::AddressOf(target) = &pointer.kind => of(target),
         ExprKind::Temporary(_) => vec![Root::of(None)],
         ExprKind::Field(object, index) => {
-            let in_union =
-                object.ty.record().is_some_and(|record| program.record(record.def).kind == RecordKind::Union);
+            let in_union = program.kind_of(&object.ty) == Some(RecordKind::Union);
             let mut found = of(object);
             for root in &mut found {
                 root.inside |= in_union;

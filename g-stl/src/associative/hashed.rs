@@ -7,6 +7,7 @@ g_lang::g! {
     use crate::associative::hash_table;
     use crate::associative::key_index;
     use crate::container_checks;
+    use crate::function_objects;
 
     /// A position in a hashed container. The end is null.
     struct hash_cursor<E> { hash_node<E>* node; };
@@ -107,7 +108,7 @@ g_lang::g! {
     /// `@unordered_set<K>(hasher)` keeps the `==` that is in scope here.
     fun operator@<K, E, M, A> where { Keyed<K, E>, EqualityComparable<K> } (fun(K) -> size_t@ hasher)
     -> hashed_container<K, E, M, A>@ {
-        return @hashed_container<K, E, M, A>(hasher, fun(K a, K b): a == b);
+        return @hashed_container<K, E, M, A>(hasher, equal_to);
     }
 
     /// `@unordered_set<K>()` keeps the `hash` and the `==` that are in scope here.

@@ -7,6 +7,7 @@ g_lang::g! {
     use crate::associative::key_index;
     use crate::associative::search_tree;
     use crate::container_checks;
+    use crate::function_objects;
 
     /// A position in an ordered container.
     struct tree_cursor<E> { tree_node<E>* node; };
@@ -102,7 +103,7 @@ g_lang::g! {
     /// `@set<K>()` is empty, and keeps the `<` that is in scope here for good.
     fun operator@<K, E, M, A> where { Keyed<K, E>, LessThanComparable<K> } ()
     -> ordered_container<K, E, M, A>@ {
-        return @ordered_container<K, E, M, A>(fun(K a, K b): a < b);
+        return @ordered_container<K, E, M, A>(less);
     }
 
     /// `@set<K>(first, last, less)`. Linear if the elements come in order, and otherwise O(n log n).

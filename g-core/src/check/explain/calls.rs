@@ -239,7 +239,7 @@ impl Checker<'_> {
             error.note(self.unmet(unmet, &shown(candidate), overloads.pos).message);
             return error;
         }
-        match ty.record().map(|record| self.program.record(record.def).kind) {
+        match self.program.kind_of(ty) {
             Some(_) if ty.record().is_some_and(|record| !self.program.record(record.def).complete) => {
                 error.with_note("the type is declared, but not yet defined")
             }
