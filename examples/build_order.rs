@@ -44,14 +44,23 @@ fn run(arguments: &[&str]) -> Result<String, String> {
         [path] => command::read(path, read_named_edge_list)?,
         _ => return Err("usage: build_order [FILE]".into()),
     };
-    let turned = file.edges.into_iter().map(|(target, needed, weight)| (needed, target, weight));
+    let turned = file
+        .edges
+        .into_iter()
+        .map(|(target, needed, weight)| (needed, target, weight));
     let unblocks = AdjacencyList::<Directed, _, _>::from_edges(file.vertices, turned);
 
     let round = g_bgl::Result::from(rounds(&unblocks)).map_err(|error| match error {
-        g_bgl::Error::Cycle(target) => format!("{} needs itself, directly or through others", names[target]),
+        g_bgl::Error::Cycle(target) => {
+            format!("{} needs itself, directly or through others", names[target])
+        }
         other => other.to_string(),
     })?;
-    Ok(g_bgl::to_dot(&unblocks, |target| format!("{}. {}", round[target], names[target]), |_| String::new()))
+    Ok(g_bgl::to_dot(
+        &unblocks,
+        |target| format!("{}. {}", round[target], names[target]),
+        |_| String::new(),
+    ))
 }
 
 fn main() -> std::process::ExitCode {

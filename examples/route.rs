@@ -48,24 +48,52 @@ fn main() -> Result<(), g_bgl::Error> {
         ("Cape", (18.0, 1.0)),
     ]
     .map(|(name, place)| map.add_node(Town { name, place }));
-    for (from, to, kilometres) in
-        [(harbour, mill, 16.0), (mill, bridge, 12.0), (bridge, abbey, 14.0), (abbey, cape, 12.0)]
-    {
-        map.add_edge(from, to, Road { kilometres, is_ferry: false });
+    for (from, to, kilometres) in [
+        (harbour, mill, 16.0),
+        (mill, bridge, 12.0),
+        (bridge, abbey, 14.0),
+        (abbey, cape, 12.0),
+    ] {
+        map.add_edge(
+            from,
+            to,
+            Road {
+                kilometres,
+                is_ferry: false,
+            },
+        );
     }
-    map.add_edge(harbour, cape, Road { kilometres: 19.0, is_ferry: true });
-    let names =
-        |towns: Vec<NodeIndex>| towns.iter().map(|&town| map[town].name).collect::<Vec<_>>().join(" - ");
+    map.add_edge(
+        harbour,
+        cape,
+        Road {
+            kilometres: 19.0,
+            is_ferry: true,
+        },
+    );
+    let names = |towns: Vec<NodeIndex>| {
+        towns
+            .iter()
+            .map(|&town| map[town].name)
+            .collect::<Vec<_>>()
+            .join(" - ")
+    };
 
     // No road is shorter than the straight line, so A* may be led by it.
     let (east, north) = map[abbey].place;
-    let straight_line = |town: NodeIndex| (map[town].place.0 - east).hypot(map[town].place.1 - north);
-    if let Some(route) = g_bgl::astar(&map, harbour, abbey, straight_line, |road| road.kilometres)? {
+    let straight_line =
+        |town: NodeIndex| (map[town].place.0 - east).hypot(map[town].place.1 - north);
+    if let Some(route) = g_bgl::astar(&map, harbour, abbey, straight_line, |road| road.kilometres)?
+    {
         println!("shortest: {}, {} km", names(route.path), route.length);
     }
 
     let route = quickest(&map, harbour.index() as i32, abbey.index() as i32);
-    let towns = route.path.iter().map(|&town| NodeIndex::new(town as usize)).collect();
+    let towns = route
+        .path
+        .iter()
+        .map(|&town| NodeIndex::new(town as usize))
+        .collect();
     println!("quickest: {}, {:.0} minutes", names(towns), route.length);
     Ok(())
 }

@@ -7,10 +7,14 @@ mod command;
 use g_bgl::files::read_dimacs_shortest_paths;
 
 fn run(arguments: &[&str]) -> Result<String, String> {
-    let &[path, source] = arguments else { return Err("usage: shortest_paths FILE SOURCE".into()) };
+    let &[path, source] = arguments else {
+        return Err("usage: shortest_paths FILE SOURCE".into());
+    };
     let file = command::read(path, read_dimacs_shortest_paths)?;
-    let (vertices, has_negative_weight) =
-        (file.vertices, file.edges.iter().any(|&(_, _, weight)| weight < 0));
+    let (vertices, has_negative_weight) = (
+        file.vertices,
+        file.edges.iter().any(|&(_, _, weight)| weight < 0),
+    );
 
     // The file counts its vertices from 1, and the library from 0.
     let source = match source.parse::<usize>() {
@@ -26,7 +30,8 @@ fn run(arguments: &[&str]) -> Result<String, String> {
     } else {
         g_bgl::dijkstra(&file.into_graph(), source, |&weight| weight)
     };
-    let paths = paths.map_err(|error| format!("{path}: {}", error.renumber(|vertex| vertex + 1)))?;
+    let paths =
+        paths.map_err(|error| format!("{path}: {}", error.renumber(|vertex| vertex + 1)))?;
 
     let line = |vertex| match paths.distance(vertex) {
         Some(distance) => format!("{} {distance}\n", vertex + 1),

@@ -36,5 +36,9 @@ fn main() {
     let times = [58, 47, 73].map(Duration::from_secs);
     println!("from G:    {:?} and {:?}", fastest(&times), slowest(&times));
     // In Rust, an argument does.
-    println!("from Rust: {:?} and {:?}", best(&times, sprint::Shortest), best(&times, endurance::Longest));
+    println!(
+        "from Rust: {:?} and {:?}",
+        best(&times, sprint::Shortest),
+        best(&times, endurance::Longest)
+    );
 }

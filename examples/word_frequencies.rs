@@ -53,9 +53,12 @@ g_lang::g! {
 
 /// A byte-order mark and a carriage return are not letters, so they need no care.
 fn read_text(path: &Path) -> Result<Vec<char>, String> {
-    let bytes = std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    let bytes =
+        std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?;
     let text = str::from_utf8(&bytes).map_err(|error| {
-        let line = bytes[..error.valid_up_to()].split(|byte| *byte == b'\n').count();
+        let line = bytes[..error.valid_up_to()]
+            .split(|byte| *byte == b'\n')
+            .count();
         format!("{}, line {line}: the text is not UTF-8", path.display())
     })?;
     Ok(text.chars().collect())
@@ -71,13 +74,19 @@ fn print_ranking(text: &[char]) -> io::Result<()> {
 
 fn run() -> Result<(), String> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let [path] = &arguments[..] else { return Err("usage: word_frequencies FILE".into()) };
+    let [path] = &arguments[..] else {
+        return Err("usage: word_frequencies FILE".into());
+    };
     match print_ranking(&read_text(Path::new(path))?) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot write: {error}")),
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(format!("cannot write: {error}"))
+        }
         _ => Ok(()),
     }
 }
 
 fn main() -> ExitCode {
-    run().inspect_err(|message| eprintln!("{message}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    run()
+        .inspect_err(|message| eprintln!("{message}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -41,20 +41,35 @@ const PROGRAM: &str = r#"
     fn main() { run() }
 "#;
 
-fn write_crate(folder: &Path, name: &str, edition: &str, dependencies: &str, (file, source): (&str, &str)) {
+fn write_crate(
+    folder: &Path,
+    name: &str,
+    edition: &str,
+    dependencies: &str,
+    (file, source): (&str, &str),
+) {
     fs::create_dir_all(folder.join(name).join("src")).unwrap();
-    let manifest =
-        format!("[package]\nname = \"{name}\"\nedition = \"{edition}\"\n[dependencies]\n{dependencies}");
+    let manifest = format!(
+        "[package]\nname = \"{name}\"\nedition = \"{edition}\"\n[dependencies]\n{dependencies}"
+    );
     fs::write(folder.join(name).join("Cargo.toml"), manifest).unwrap();
     fs::write(folder.join(name).join("src").join(file), source).unwrap();
 }
 
 #[test]
 fn a_program_overlaps_a_model_of_a_crate_that_it_does_not_depend_on() {
-    let (root, folder) =
-        (env!("CARGO_MANIFEST_DIR"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("three-crates"));
+    let (root, folder) = (
+        env!("CARGO_MANIFEST_DIR"),
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join("three-crates"),
+    );
     let g_lang = format!("{{ package = \"g-lang\", path = {root:?} }}");
-    write_crate(&folder, "shapes", "2024", &format!("g-lang = {g_lang}"), ("lib.rs", SHAPES));
+    write_crate(
+        &folder,
+        "shapes",
+        "2024",
+        &format!("g-lang = {g_lang}"),
+        ("lib.rs", SHAPES),
+    );
     write_crate(
         &folder,
         "solids",
@@ -62,10 +77,19 @@ fn a_program_overlaps_a_model_of_a_crate_that_it_does_not_depend_on() {
         &format!("g-lang = {g_lang}\nshapes.path = \"../shapes\""),
         ("lib.rs", SOLIDS),
     );
-    let renamed = format!("language = {g_lang}\ngeometry = {{ package = \"solids\", path = \"../solids\" }}");
+    let renamed =
+        format!("language = {g_lang}\ngeometry = {{ package = \"solids\", path = \"../solids\" }}");
     write_crate(&folder, "program", "2024", &renamed, ("main.rs", PROGRAM));
-    fs::write(folder.join("Cargo.toml"), "[workspace]\nmembers = [\"program\"]\nresolver = \"3\"").unwrap();
-    fs::copy(Path::new(root).join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    fs::write(
+        folder.join("Cargo.toml"),
+        "[workspace]\nmembers = [\"program\"]\nresolver = \"3\"",
+    )
+    .unwrap();
+    fs::copy(
+        Path::new(root).join("Cargo.lock"),
+        folder.join("Cargo.lock"),
+    )
+    .unwrap();
 
     let run = Command::new(env!("CARGO"))
         .args(["run", "--quiet", "--offline", "--target-dir", "target"])

@@ -9,27 +9,48 @@ fn run(example: &str, input: Option<&[u8]>, arguments: &[&str]) -> Result<String
     static BUILD: Once = Once::new();
     BUILD.call_once(|| {
         let build = ["build", "--quiet", "--offline", "--workspace", "--examples"];
-        assert!(Command::new(env!("CARGO")).args(build).status().unwrap().success());
+        assert!(
+            Command::new(env!("CARGO"))
+                .args(build)
+                .status()
+                .unwrap()
+                .success()
+        );
     });
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR"));
-    let mut command = Command::new(scratch.with_file_name("debug").join("examples").join(example));
+    let mut command = Command::new(
+        scratch
+            .with_file_name("debug")
+            .join("examples")
+            .join(example),
+    );
     if let Some(bytes) = input {
         std::fs::write(scratch.join(format!("{example}.txt")), bytes).unwrap();
         command.current_dir(scratch).arg(format!("{example}.txt"));
     }
     let output = command.args(arguments).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    if output.status.success() { Ok(text(output.stdout)) } else { Err(text(output.stderr)) }
+    if output.status.success() {
+        Ok(text(output.stdout))
+    } else {
+        Err(text(output.stderr))
+    }
 }
 
 #[test]
 fn two_orderings() {
-    assert_eq!(run("two_orderings", None, &[]).unwrap(), "from G:    47s and 73s\nfrom Rust: 47s and 73s\n");
+    assert_eq!(
+        run("two_orderings", None, &[]).unwrap(),
+        "from G:    47s and 73s\nfrom Rust: 47s and 73s\n"
+    );
 }
 
 #[test]
 fn ackermann() {
-    assert_eq!(run("ackermann", None, &[]).unwrap(), "A(2, 3) = 9\nA(3, 2) = 29\n");
+    assert_eq!(
+        run("ackermann", None, &[]).unwrap(),
+        "A(2, 3) = 9\nA(3, 2) = 29\n"
+    );
 }
 
 #[test]
@@ -43,7 +64,10 @@ fn route() {
 #[test]
 fn semirings() {
     let output = run("semirings", None, &[]).unwrap();
-    let paths: Vec<&str> = output.lines().map(|line| line.split_once(" by ").unwrap().1).collect();
+    let paths: Vec<&str> = output
+        .lines()
+        .map(|line| line.split_once(" by ").unwrap().1)
+        .collect();
     assert_eq!(paths, ["0 1 7", "0 2 3 7", "0 4 7", "0 5 6 7"]);
 }
 
@@ -51,7 +75,10 @@ fn semirings() {
 fn word_frequencies() {
     let count = |text: &[u8]| run("word_frequencies", Some(text), &[]);
     let saved_on_windows = "\u{feff}The café’s open;\r\n'the' CAFÉ'S door, the";
-    assert_eq!(count(saved_on_windows.as_bytes()).unwrap(), "3 the\n2 café's\n1 door\n1 open\n");
+    assert_eq!(
+        count(saved_on_windows.as_bytes()).unwrap(),
+        "3 the\n2 café's\n1 door\n1 open\n"
+    );
     assert_eq!(count(b"").unwrap(), "");
     assert!(count(b"fine\ncaf\xe9").unwrap_err().contains("line 2"));
 }
@@ -63,7 +90,11 @@ fn build_order() {
         draw(b"app lib\n").unwrap(),
         "digraph {\n    0 [label=\"2. app\"];\n    1 [label=\"1. lib\"];\n    1 -> 0;\n}\n"
     );
-    assert!(draw(b"hen egg\negg hen\n").unwrap_err().contains("needs itself"));
+    assert!(
+        draw(b"hen egg\negg hen\n")
+            .unwrap_err()
+            .contains("needs itself")
+    );
 }
 
 #[test]
@@ -72,12 +103,23 @@ fn shortest_paths() {
     let graph = b"p sp 4 3\na 1 2 5\na 2 3 1\na 1 3 9\n";
     assert_eq!(from("1", graph).unwrap(), "1 0\n2 5\n3 6\n4 inf\n");
     assert!(from("5", graph).unwrap_err().contains("out of range"));
-    assert!(from("1", b"p sp 2 2\na 1 2 1\na 2 1 -2\n").unwrap_err().contains("cycle"));
+    assert!(
+        from("1", b"p sp 2 2\na 1 2 1\na 2 1 -2\n")
+            .unwrap_err()
+            .contains("cycle")
+    );
 }
 
 #[test]
 fn max_flow() {
     let flow = |text: &[u8]| run("max_flow", Some(text), &[]);
-    assert_eq!(flow(b"p max 3 3\nn 1 s\nn 3 t\na 1 2 4\na 2 3 3\na 1 3 2\n").unwrap(), "5\n");
-    assert!(flow(b"p max 3 1\nn 1 s\nn 3 t\na 1 2\n").unwrap_err().contains("line 4"));
+    assert_eq!(
+        flow(b"p max 3 3\nn 1 s\nn 3 t\na 1 2 4\na 2 3 3\na 1 3 2\n").unwrap(),
+        "5\n"
+    );
+    assert!(
+        flow(b"p max 3 1\nn 1 s\nn 3 t\na 1 2\n")
+            .unwrap_err()
+            .contains("line 4")
+    );
 }

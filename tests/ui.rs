@@ -14,10 +14,16 @@ fn errors_read_as_expected() {
 fn each_kind_of_error_has_a_case_and_an_entry_in_the_manual() {
     let kinds: Vec<&str> = Kind::ALL.iter().map(|kind| kind.name()).collect();
     let manual = fs::read_to_string("docs/errors.md").unwrap();
-    let entries: Vec<&str> = manual.lines().filter_map(|line| line.strip_prefix("### ")).collect();
+    let entries: Vec<&str> = manual
+        .lines()
+        .filter_map(|line| line.strip_prefix("### "))
+        .collect();
     assert_eq!(entries, kinds);
     for kind in kinds {
         let expected = fs::read_to_string(format!("tests/ui/{kind}.stderr")).unwrap();
-        assert!(expected.contains(&format!("[{kind}]")), "the case `{kind}` does not show that error");
+        assert!(
+            expected.contains(&format!("[{kind}]")),
+            "the case `{kind}` does not show that error"
+        );
     }
 }

@@ -14,7 +14,10 @@ pub struct Program {
 impl Program {
     /// `cpp/NAME.cpp`, which is compiled when a row first needs it.
     pub fn new(name: &'static str) -> Program {
-        Program { name, built: OnceCell::new() }
+        Program {
+            name,
+            built: OnceCell::new(),
+        }
     }
 
     /// The side that runs the program's `case`.
@@ -22,7 +25,11 @@ impl Program {
         let (case, mut running) = (case.to_owned(), None);
         Side::sampled(peer, move || {
             let binary = self.built.get_or_init(|| build(self.name)).as_ref()?;
-            Some(running.get_or_insert_with(|| Running::start(binary, &case)).sample())
+            Some(
+                running
+                    .get_or_insert_with(|| Running::start(binary, &case))
+                    .sample(),
+            )
         })
     }
 }
@@ -31,14 +38,18 @@ fn build(name: &str) -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("cpp");
     let (source, binary) = (
         folder.join(format!("{name}.cpp")),
-        std::env::current_exe().ok()?.with_file_name(format!("cpp-{name}")),
+        std::env::current_exe()
+            .ok()?
+            .with_file_name(format!("cpp-{name}")),
     );
     let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
     if modified(&binary) > modified(&source).max(modified(&folder.join("harness.hpp"))) {
         return Some(binary);
     }
-    let compiled =
-        Command::new("g++").args(["-std=c++20", "-O3", "-DNDEBUG", "-o"]).args([&binary, &source]).output();
+    let compiled = Command::new("g++")
+        .args(["-std=c++20", "-O3", "-DNDEBUG", "-o"])
+        .args([&binary, &source])
+        .output();
     let reason = match compiled {
         Ok(output) if output.status.success() => return Some(binary),
         Ok(output) => String::from_utf8_lossy(&output.stderr)
@@ -56,7 +67,11 @@ struct Running(Child);
 
 impl Running {
     fn start(binary: &Path, case: &str) -> Running {
-        let child = Command::new(binary).arg(case).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+        let child = Command::new(binary)
+            .arg(case)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn();
         Running(child.expect("a peer that has been built starts"))
     }
 

@@ -36,7 +36,11 @@ pub struct Side<'a> {
 
 impl<'a> Side<'a> {
     pub fn sampled(name: &'static str, sample: impl FnMut() -> Option<Sample> + 'a) -> Self {
-        Side { name, target: None, sample: Box::new(sample) }
+        Side {
+            name,
+            target: None,
+            sample: Box::new(sample),
+        }
     }
 
     /// Only `work` is timed. `checksum` sees the input and the output afterwards.
@@ -50,7 +54,10 @@ impl<'a> Side<'a> {
             let mut input = prepare();
             let start = Instant::now();
             let output = black_box(work(black_box(&mut input)));
-            Some(Sample { time: start.elapsed(), checksum: checksum(&input, output) })
+            Some(Sample {
+                time: start.elapsed(),
+                checksum: checksum(&input, output),
+            })
         })
     }
 
@@ -60,7 +67,10 @@ impl<'a> Side<'a> {
     }
 
     pub fn target(self, ratio: f64) -> Self {
-        Side { target: Some(ratio), ..self }
+        Side {
+            target: Some(ratio),
+            ..self
+        }
     }
 }
 
@@ -75,12 +85,20 @@ pub struct Bench {
 
 impl Bench {
     pub fn new(words: Vec<String>) -> Bench {
-        let alone = words.first().is_some_and(|word| word == ALONE).then(|| words[1..].join(" "));
+        let alone = words
+            .first()
+            .is_some_and(|word| word == ALONE)
+            .then(|| words[1..].join(" "));
         if alone.is_none() {
             println!("| work | G (ms) | peer | peer (ms) | ratio | target |");
             println!("| --- | ---: | --- | ---: | ---: | --- |");
         }
-        Bench { words, alone, group: "", disagreements: 0 }
+        Bench {
+            words,
+            alone,
+            group: "",
+            disagreements: 0,
+        }
     }
 
     pub fn group(&mut self, name: &'static str, rows: Group) {
@@ -100,9 +118,21 @@ impl Bench {
             sample().inspect(|sample| println!("{} {}", sample.time.as_nanos(), sample.checksum));
             std::process::exit(0);
         }
-        let run = || Command::new(std::env::current_exe().ok()?).args([ALONE, row]).output().ok();
-        let answer = self.wants(row).then(run).flatten().map(|output| output.stdout).unwrap_or_default();
-        Side::sampled("G", move || Sample::parse(&String::from_utf8_lossy(&answer)))
+        let run = || {
+            Command::new(std::env::current_exe().ok()?)
+                .args([ALONE, row])
+                .output()
+                .ok()
+        };
+        let answer = self
+            .wants(row)
+            .then(run)
+            .flatten()
+            .map(|output| output.stdout)
+            .unwrap_or_default();
+        Side::sampled("G", move || {
+            Sample::parse(&String::from_utf8_lossy(&answer))
+        })
     }
 
     /// The first side is G.
@@ -110,30 +140,57 @@ impl Bench {
         if !self.wants(name) {
             return;
         }
-        let mut sides: Vec<(Side, Vec<Sample>)> = sides.into_iter().map(|side| (side, Vec::new())).collect();
+        let mut sides: Vec<(Side, Vec<Sample>)> =
+            sides.into_iter().map(|side| (side, Vec::new())).collect();
         // Short work is warmed up, on all sides alike, so that none pays for the cache that another has taken.
-        let quickest = sides.iter_mut().flat_map(|(side, _)| side.sample_after(0)).map(|run| run.time).min();
+        let quickest = sides
+            .iter_mut()
+            .flat_map(|(side, _)| side.sample_after(0))
+            .map(|run| run.time)
+            .min();
         let warm_ups = if quickest < Some(SHORT) { 2 } else { 0 };
         for _ in 0..ROUNDS {
-            sides.iter_mut().for_each(|(side, samples)| samples.extend(side.sample_after(warm_ups)));
+            sides
+                .iter_mut()
+                .for_each(|(side, samples)| samples.extend(side.sample_after(warm_ups)));
         }
-        let Some(((_, ours), peers)) = sides.split_first().filter(|((_, ours), _)| !ours.is_empty()) else {
+        let Some(((_, ours), peers)) = sides
+            .split_first()
+            .filter(|((_, ours), _)| !ours.is_empty())
+        else {
             return;
         };
         for (peer, samples) in peers.iter().filter(|(_, samples)| !samples.is_empty()) {
-            if samples.iter().chain(ours).any(|sample| sample.checksum != ours[0].checksum) {
+            if samples
+                .iter()
+                .chain(ours)
+                .any(|sample| sample.checksum != ours[0].checksum)
+            {
                 eprintln!("{name}: G and {} give different results", peer.name);
                 self.disagreements += 1;
             }
             let (own, other) = (median_ms(ours), median_ms(samples));
-            let verdict = |most: f64| format!("{most}{}", if own / other <= most { "" } else { ", missed" });
+            let verdict = |most: f64| {
+                format!(
+                    "{most}{}",
+                    if own / other <= most { "" } else { ", missed" }
+                )
+            };
             let target = peer.target.map(verdict).unwrap_or_default();
-            println!("| {name} | {own:.2} | {} | {other:.2} | {:.2} | {target} |", peer.name, own / other);
+            println!(
+                "| {name} | {own:.2} | {} | {other:.2} | {:.2} | {target} |",
+                peer.name,
+                own / other
+            );
         }
     }
 
     pub fn finish(self) -> ExitCode {
-        if self.disagreements == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+        if self.disagreements == 0 {
+            ExitCode::SUCCESS
+        } else {
+            ExitCode::FAILURE
+        }
     }
 }
 

@@ -20,7 +20,9 @@ pub fn random_ints(count: usize, bound: u64) -> Vec<i32> {
 
 /// Depends on the order.
 pub fn checksum(values: impl IntoIterator<Item = i64>) -> u64 {
-    values.into_iter().fold(0, |sum: u64, value| sum.wrapping_mul(1_000_003).wrapping_add(value as u64))
+    values.into_iter().fold(0, |sum: u64, value| {
+        sum.wrapping_mul(1_000_003).wrapping_add(value as u64)
+    })
 }
 
 /// Numbers of 64 bits, in hexadecimal.

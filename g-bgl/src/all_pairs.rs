@@ -129,7 +129,13 @@ pub fn johnson<G: Graph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<AllPairs<G::Vertex, W>> {
-    rows(generic_johnson(graph, &weight, rust::numbered(), weighing(), W::model()))
+    rows(generic_johnson(
+        graph,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+    ))
 }
 
 /// The shortest paths from every vertex of a dense graph, unless there is a negative cycle. O(V³ + E).
@@ -137,9 +143,20 @@ pub fn floyd_warshall<G: Graph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<AllPairs<G::Vertex, W>> {
-    rows(generic_floyd_warshall(graph, &weight, rust::numbered(), weighing(), W::model()))
+    rows(generic_floyd_warshall(
+        graph,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+    ))
 }
 
-fn rows<V: Vertex, W: Weight>(found: outcome<vector<shortest_paths<W>>>) -> crate::Result<AllPairs<V, W>> {
-    Ok(crate::Result::from(found)?.into_iter().map(ShortestPaths::new).collect())
+fn rows<V: Vertex, W: Weight>(
+    found: outcome<vector<shortest_paths<W>>>,
+) -> crate::Result<AllPairs<V, W>> {
+    Ok(crate::Result::from(found)?
+        .into_iter()
+        .map(ShortestPaths::new)
+        .collect())
 }

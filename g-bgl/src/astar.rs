@@ -114,9 +114,22 @@ pub fn astar<G: Graph, W: Weight>(
     mut estimate: impl FnMut(G::Vertex) -> W,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<Option<Route<G::Vertex, W>>> {
-    let (start, goal, estimate) = (rust::number(start)?, rust::number(goal)?, |v| estimate(rust::vertex(v)));
-    let found =
-        generic_astar(graph, start, goal, estimate, &weight, rust::numbered(), weighing(), W::algebra());
+    let (start, goal, estimate) = (rust::number(start)?, rust::number(goal)?, |v| {
+        estimate(rust::vertex(v))
+    });
+    let found = generic_astar(
+        graph,
+        start,
+        goal,
+        estimate,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::algebra(),
+    );
     let route { path, length } = crate::Result::from(found)?;
-    Ok((!path.is_empty()).then(|| Route { path: rust::vertices(&path), length }))
+    Ok((!path.is_empty()).then(|| Route {
+        path: rust::vertices(&path),
+        length,
+    }))
 }

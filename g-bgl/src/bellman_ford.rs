@@ -139,7 +139,13 @@ pub fn bellman_ford<G: Graph, W: Weight>(
     start: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<ShortestPaths<G::Vertex, W>> {
-    let paths =
-        generic_bellman_ford(graph, rust::number(start)?, &weight, rust::numbered(), weighing(), W::model());
+    let paths = generic_bellman_ford(
+        graph,
+        rust::number(start)?,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+    );
     crate::Result::from(paths).map(ShortestPaths::new)
 }

@@ -82,7 +82,10 @@ g_lang::g! {
 /// belongs to the one part that has both its ends; loops and vertices without neighbors belong to none.
 /// O(V + E).
 pub fn biconnected_components<G: Graph>(graph: &G) -> Vec<Vec<G::Vertex>> {
-    generic_biconnected_components(graph, rust::numbered()).iter().map(rust::vertices).collect()
+    generic_biconnected_components(graph, rust::numbered())
+        .iter()
+        .map(rust::vertices)
+        .collect()
 }
 
 /// The vertices whose removal would split their connected component, in increasing order. O(V + E).

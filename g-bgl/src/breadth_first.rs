@@ -122,8 +122,11 @@ g_lang::g! {
 
 /// The vertices that `start` reaches, nearest first. O(V + E).
 pub fn breadth_first_order<G: Graph>(graph: &G, start: G::Vertex) -> crate::Result<Vec<G::Vertex>> {
-    let order =
-        crate::Result::from(generic_breadth_first_order(graph, rust::number(start)?, rust::numbered()))?;
+    let order = crate::Result::from(generic_breadth_first_order(
+        graph,
+        rust::number(start)?,
+        rust::numbered(),
+    ))?;
     Ok(rust::vertices(&order))
 }
 
@@ -132,11 +135,21 @@ pub fn breadth_first_paths<G: Graph>(
     graph: &G,
     start: G::Vertex,
 ) -> crate::Result<ShortestPaths<G::Vertex, i32>> {
-    crate::Result::from(generic_breadth_first_paths(graph, rust::number(start)?, rust::numbered()))
-        .map(ShortestPaths::new)
+    crate::Result::from(generic_breadth_first_paths(
+        graph,
+        rust::number(start)?,
+        rust::numbered(),
+    ))
+    .map(ShortestPaths::new)
 }
 
 /// Whether there is a path, which may be empty. O(V + E).
 pub fn is_reachable<G: Graph>(graph: &G, start: G::Vertex, goal: G::Vertex) -> crate::Result<bool> {
-    generic_is_reachable(graph, rust::number(start)?, rust::number(goal)?, rust::numbered()).into()
+    generic_is_reachable(
+        graph,
+        rust::number(start)?,
+        rust::number(goal)?,
+        rust::numbered(),
+    )
+    .into()
 }

@@ -112,7 +112,10 @@ g_lang::g! {
 /// Each set of vertices that are all joined, and that no other vertex can be added to. Directions and loops
 /// are ignored. There can be exponentially many.
 pub fn maximal_cliques<G: Graph>(graph: &G) -> Vec<Vec<G::Vertex>> {
-    generic_maximal_cliques(graph, rust::numbered()).iter().map(rust::vertices).collect()
+    generic_maximal_cliques(graph, rust::numbered())
+        .iter()
+        .map(rust::vertices)
+        .collect()
 }
 
 /// Visits the [`maximal_cliques`] one at a time, with their vertices in any order, until `visit` breaks.

@@ -139,7 +139,11 @@ pub struct Components<V> {
 
 impl<V: Vertex> Components<V> {
     fn new(found: components) -> Self {
-        Components { count: found.count as usize, component: found.component, vertex: PhantomData }
+        Components {
+            count: found.count as usize,
+            component: found.component,
+            vertex: PhantomData,
+        }
     }
 
     /// How many there are.
@@ -149,14 +153,18 @@ impl<V: Vertex> Components<V> {
 
     /// The component of a vertex, if the graph has it.
     pub fn of(&self, vertex: V) -> Option<usize> {
-        self.component.get(vertex.index()).and_then(|&number| number.try_into().ok())
+        self.component
+            .get(vertex.index())
+            .and_then(|&number| number.try_into().ok())
     }
 
     /// The vertices of each component.
     pub fn members(&self) -> Vec<Vec<V>> {
         let mut members = vec![Vec::new(); self.count];
         for vertex in (0..self.component.len()).map(V::from_index) {
-            self.of(vertex).into_iter().for_each(|number| members[number].push(vertex));
+            self.of(vertex)
+                .into_iter()
+                .for_each(|number| members[number].push(vertex));
         }
         members
     }
@@ -174,7 +182,10 @@ pub fn strong_components<G: Graph>(graph: &G) -> Components<G::Vertex> {
 
 /// The acyclic graph of the strong components, in which each vertex holds the members of one. O(V + E).
 pub fn condensation<G: Graph>(graph: &G) -> AdjacencyList<Directed, Vec<G::Vertex>, ()> {
-    let (found, mut result) = (generic_condensation(graph, rust::numbered()), AdjacencyList::default());
+    let (found, mut result) = (
+        generic_condensation(graph, rust::numbered()),
+        AdjacencyList::default(),
+    );
     for number in rust::all_vertices(&found) {
         result.add_vertex(rust::vertices(&found[number]));
     }

@@ -141,7 +141,10 @@ g_lang::g! {
 
 /// The vertices that `start` reaches, in the order in which a depth-first search finds them. O(V + E).
 pub fn depth_first_order<G: Graph>(graph: &G, start: G::Vertex) -> crate::Result<Vec<G::Vertex>> {
-    let order =
-        crate::Result::from(generic_depth_first_order(graph, rust::number(start)?, rust::numbered()))?;
+    let order = crate::Result::from(generic_depth_first_order(
+        graph,
+        rust::number(start)?,
+        rust::numbered(),
+    ))?;
     Ok(rust::vertices(&order))
 }

@@ -240,7 +240,13 @@ pub fn dijkstra<G: Graph, W: Weight>(
     start: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<ShortestPaths<G::Vertex, W>> {
-    let paths =
-        generic_dijkstra(graph, rust::number(start)?, &weight, rust::numbered(), weighing(), W::algebra());
+    let paths = generic_dijkstra(
+        graph,
+        rust::number(start)?,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::algebra(),
+    );
     crate::Result::from(paths).map(ShortestPaths::new)
 }

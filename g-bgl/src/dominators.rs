@@ -95,8 +95,17 @@ g_lang::g! {
 
 /// By the number of each vertex, the last other vertex that all paths from `root` to it share. There is none
 /// for `root`, or for what it does not reach. O(V + E log V).
-pub fn immediate_dominators<G: Graph>(graph: &G, root: G::Vertex) -> crate::Result<Vec<Option<G::Vertex>>> {
-    let found =
-        crate::Result::from(generic_immediate_dominators(graph, rust::number(root)?, rust::numbered()))?;
-    Ok(found.iter().map(|&number| (number >= 0).then(|| rust::vertex(number))).collect())
+pub fn immediate_dominators<G: Graph>(
+    graph: &G,
+    root: G::Vertex,
+) -> crate::Result<Vec<Option<G::Vertex>>> {
+    let found = crate::Result::from(generic_immediate_dominators(
+        graph,
+        rust::number(root)?,
+        rust::numbered(),
+    ))?;
+    Ok(found
+        .iter()
+        .map(|&number| (number >= 0).then(|| rust::vertex(number)))
+        .collect())
 }

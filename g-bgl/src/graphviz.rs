@@ -47,7 +47,11 @@ fn escaped(label: &str) -> String {
             '\\' => text += "\\\\",
             '&' => text += "&amp;",
             '\n' | '\r' => text += "\\n",
-            _ => text.push(if character.is_control() { ' ' } else { character }),
+            _ => text.push(if character.is_control() {
+                ' '
+            } else {
+                character
+            }),
         }
     }
     text

@@ -46,12 +46,21 @@ pub type VertexMap<A, B> = Vec<(<A as Graph>::Vertex, <B as Graph>::Vertex)>;
 
 fn vertex_map<A: Graph, B: Graph>(found: pair<vector<i32>, bool>) -> Option<VertexMap<A, B>> {
     let images = (0..).zip(found.first).filter(|&(_, image)| image >= 0);
-    found.second.then(|| images.map(|(v, image)| (rust::vertex(v), rust::vertex(image))).collect())
+    found.second.then(|| {
+        images
+            .map(|(v, image)| (rust::vertex(v), rust::vertex(image)))
+            .collect()
+    })
 }
 
 /// A one-to-one map of the vertices of `a` onto those of `b` that keeps all edges.
 pub fn isomorphism<A: Graph, B: Graph>(a: &A, b: &B) -> Option<VertexMap<A, B>> {
-    vertex_map::<A, B>(generic_isomorphism(a, b, rust::numbered(), rust::numbered()))
+    vertex_map::<A, B>(generic_isomorphism(
+        a,
+        b,
+        rust::numbered(),
+        rust::numbered(),
+    ))
 }
 
 /// Whether there is an [`isomorphism()`].
@@ -61,10 +70,23 @@ pub fn is_isomorphic<A: Graph, B: Graph>(a: &A, b: &B) -> bool {
 
 /// An isomorphism from `pattern` to some vertices of `graph` with *all* the edges between them.
 pub fn subgraph_isomorphism<P: Graph, G: Graph>(pattern: &P, graph: &G) -> Option<VertexMap<P, G>> {
-    vertex_map::<P, G>(generic_subgraph_isomorphism(pattern, graph, rust::numbered(), rust::numbered()))
+    vertex_map::<P, G>(generic_subgraph_isomorphism(
+        pattern,
+        graph,
+        rust::numbered(),
+        rust::numbered(),
+    ))
 }
 
 /// An isomorphism from `pattern` to some vertices of `graph` with *some* of the edges between them.
-pub fn subgraph_monomorphism<P: Graph, G: Graph>(pattern: &P, graph: &G) -> Option<VertexMap<P, G>> {
-    vertex_map::<P, G>(generic_subgraph_monomorphism(pattern, graph, rust::numbered(), rust::numbered()))
+pub fn subgraph_monomorphism<P: Graph, G: Graph>(
+    pattern: &P,
+    graph: &G,
+) -> Option<VertexMap<P, G>> {
+    vertex_map::<P, G>(generic_subgraph_monomorphism(
+        pattern,
+        graph,
+        rust::numbered(),
+        rust::numbered(),
+    ))
 }

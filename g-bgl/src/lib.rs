@@ -91,7 +91,9 @@ pub use topological::topological_order;
 pub use bipartite::{Bipartition, bipartition, is_bipartite};
 pub use cliques::{for_each_maximal_clique, maximal_cliques};
 pub use dominators::immediate_dominators;
-pub use isomorphism::{VertexMap, is_isomorphic, isomorphism, subgraph_isomorphism, subgraph_monomorphism};
+pub use isomorphism::{
+    VertexMap, is_isomorphic, isomorphism, subgraph_isomorphism, subgraph_monomorphism,
+};
 pub use matching::maximum_matching;
 pub use page_rank::page_rank;
 pub use transitive::{transitive_closure, transitive_reduction};

@@ -146,5 +146,8 @@ g_lang::g! {
 /// + V³).
 pub fn maximum_matching<G: Graph>(graph: &G) -> Vec<(G::Vertex, G::Vertex)> {
     let matching = generic_maximum_matching(graph, rust::numbered());
-    matching.iter().map(|ends| (rust::vertex(ends.first), rust::vertex(ends.second))).collect()
+    matching
+        .iter()
+        .map(|ends| (rust::vertex(ends.first), rust::vertex(ends.second)))
+        .collect()
 }

@@ -110,13 +110,18 @@ impl fmt::Display for Error {
         match *self {
             // G can ask for a negative vertex, which reads better with its sign.
             Error::VertexOutOfRange(v) => write!(f, "vertex {} is out of range", v as isize),
-            Error::NegativeWeight(u, v) => write!(f, "the edge from {u} to {v} has a negative weight"),
+            Error::NegativeWeight(u, v) => {
+                write!(f, "the edge from {u} to {v} has a negative weight")
+            }
             Error::UndefinedWeight(u, v) => {
                 write!(f, "the weight of the edge from {u} to {v} is not a number")
             }
             Error::NegativeCycle(v) => write!(f, "vertex {v} is on a negative cycle"),
             Error::Cycle(v) => write!(f, "vertex {v} is on a cycle"),
-            Error::Overflow(v) => write!(f, "the total at vertex {v} would overflow the type of the weights"),
+            Error::Overflow(v) => write!(
+                f,
+                "the total at vertex {v} would overflow the type of the weights"
+            ),
             Error::SourceIsSink(v) => write!(f, "vertex {v} is both the source and the sink"),
         }
     }
@@ -128,8 +133,12 @@ impl From<graph_error> for Error {
     fn from(error: graph_error) -> Self {
         match error {
             graph_error::vertex_out_of_range(v) => Error::VertexOutOfRange(v as usize),
-            graph_error::negative_weight(e) => Error::NegativeWeight(e.first as usize, e.second as usize),
-            graph_error::undefined_weight(e) => Error::UndefinedWeight(e.first as usize, e.second as usize),
+            graph_error::negative_weight(e) => {
+                Error::NegativeWeight(e.first as usize, e.second as usize)
+            }
+            graph_error::undefined_weight(e) => {
+                Error::UndefinedWeight(e.first as usize, e.second as usize)
+            }
             graph_error::negative_cycle(v) => Error::NegativeCycle(v as usize),
             graph_error::cycle(v) => Error::Cycle(v as usize),
             graph_error::overflow(v) => Error::Overflow(v as usize),

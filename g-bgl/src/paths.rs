@@ -67,18 +67,22 @@ impl<V: Vertex, W: Copy + 'static> ShortestPaths<V, W> {
     }
 
     fn reached(&self, vertex: V) -> Option<i32> {
-        let number = rust::number(vertex).ok().filter(|_| vertex.index() < self.0.distance.len())?;
+        let number = rust::number(vertex)
+            .ok()
+            .filter(|_| vertex.index() < self.0.distance.len())?;
         reaches(number, &self.0).then_some(number)
     }
 
     /// The length of the path to a vertex.
     pub fn distance(&self, vertex: V) -> Option<W> {
-        self.reached(vertex).map(|number| self.0.distance[number as usize])
+        self.reached(vertex)
+            .map(|number| self.0.distance[number as usize])
     }
 
     /// The vertices from the source to this one.
     pub fn path_to(&self, vertex: V) -> Option<Vec<V>> {
-        self.reached(vertex).map(|number| rust::vertices(&path_to(number, &self.0)))
+        self.reached(vertex)
+            .map(|number| rust::vertices(&path_to(number, &self.0)))
     }
 
     /// Each vertex that is reached, with its distance, in the order of their numbers.

@@ -38,17 +38,37 @@ impl<Walker> Default for LinkCursor<Walker> {
 impl<Walker> LinkCursor<Walker> {
     /// The cursor at an edge of `vertex` that the walker has found.
     #[inline]
-    fn at(found: Option<(EdgeIndex, NodeIndex)>, vertex: i32, is_incoming: bool, walker: Walker) -> Self {
+    fn at(
+        found: Option<(EdgeIndex, NodeIndex)>,
+        vertex: i32,
+        is_incoming: bool,
+        walker: Walker,
+    ) -> Self {
         LinkCursor(found.map(|(index, neighbor)| {
             let (index, neighbor) = (index.index() as i32, neighbor.index() as i32);
-            let (source, target) = if is_incoming { (neighbor, vertex) } else { (vertex, neighbor) };
-            Link { edge: Edge { source, target, index }, is_incoming, walker }
+            let (source, target) = if is_incoming {
+                (neighbor, vertex)
+            } else {
+                (vertex, neighbor)
+            };
+            Link {
+                edge: Edge {
+                    source,
+                    target,
+                    index,
+                },
+                is_incoming,
+                walker,
+            }
         }))
     }
 
     #[inline]
     fn edge(&self) -> Edge {
-        self.0.as_ref().expect("a cursor is read only while it is at an edge").edge
+        self.0
+            .as_ref()
+            .expect("a cursor is read only while it is at an edge")
+            .edge
     }
 }
 

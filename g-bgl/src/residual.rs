@@ -126,7 +126,15 @@ pub struct MaxFlow<V, W> {
 
 impl<V: Vertex, W: Weight> MaxFlow<V, W> {
     pub(crate) fn of(found: outcome<max_flow<W>>) -> crate::Result<Self> {
-        let max_flow { value, flows, source_side } = crate::Result::from(found)?;
-        Ok(MaxFlow { value, flows: rust::weighted_edges(&flows), source_side: rust::vertices(&source_side) })
+        let max_flow {
+            value,
+            flows,
+            source_side,
+        } = crate::Result::from(found)?;
+        Ok(MaxFlow {
+            value,
+            flows: rust::weighted_edges(&flows),
+            source_side: rust::vertices(&source_side),
+        })
     }
 }

@@ -2,7 +2,9 @@
 
 use crate::concepts::NumberedGraph;
 use crate::edge_values::weighted_edge;
-use crate::walkable::{Edge, Numbered, WalkableGraph, edge_vector, edge_walk, vertex_vector, vertex_walk};
+use crate::walkable::{
+    Edge, Numbered, WalkableGraph, edge_vector, edge_walk, vertex_vector, vertex_walk,
+};
 use crate::{Error, Result};
 use g_lang::rt::{Callable, Sound};
 use g_stl::vector::vector;
@@ -61,13 +63,23 @@ pub fn all_vertices<G: Graph>(graph: &G) -> Vec<G::Vertex> {
 
 /// The source, target and value of each edge, by source. An undirected edge is seen from its lesser end.
 pub fn all_edges<G: Graph>(graph: &G) -> Vec<(G::Vertex, G::Vertex, &G::EdgeValue)> {
-    let for_rust = |edge: Edge| (vertex(edge.source), vertex(edge.target), graph.edge_value(edge));
-    edge_vector(graph, G::model()).into_iter().map(for_rust).collect()
+    let for_rust = |edge: Edge| {
+        (
+            vertex(edge.source),
+            vertex(edge.target),
+            graph.edge_value(edge),
+        )
+    };
+    edge_vector(graph, G::model())
+        .into_iter()
+        .map(for_rust)
+        .collect()
 }
 
 /// The model that a short form takes.
 pub(crate) fn numbered<G: Graph>()
--> impl NumberedGraph<G, G::Cursor, edge_walk<G, G::Cursor>, Edge, isize, vertex_walk<G>, isize> + Sound {
+-> impl NumberedGraph<G, G::Cursor, edge_walk<G, G::Cursor>, Edge, isize, vertex_walk<G>, isize> + Sound
+{
     Numbered::new(G::model())
 }
 
@@ -93,5 +105,8 @@ pub(crate) fn vertices<V: Vertex>(numbers: &vector<i32>) -> Vec<V> {
 pub(crate) fn weighted_edges<V: Vertex, W: Copy + 'static>(
     edges: &vector<weighted_edge<W>>,
 ) -> Vec<(V, V, W)> {
-    edges.iter().map(|edge| (vertex(edge.source), vertex(edge.target), edge.weight)).collect()
+    edges
+        .iter()
+        .map(|edge| (vertex(edge.source), vertex(edge.target), edge.weight))
+        .collect()
 }

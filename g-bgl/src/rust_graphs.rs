@@ -123,7 +123,15 @@ impl<E: 'static> CompressedSparseRow<E> {
     /// A graph of this many vertices, and edges given as source, target and value. Panics if an end is out of
     /// range.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
-        let split = |(u, v, value)| (pair { first: number_of(u), second: number_of(v) }, value);
+        let split = |(u, v, value)| {
+            (
+                pair {
+                    first: number_of(u),
+                    second: number_of(v),
+                },
+                value,
+            )
+        };
         let (ends, values) = edges.into_iter().map(split).unzip();
         Self::from_vectors(&ends, values, number_of(vertices))
     }

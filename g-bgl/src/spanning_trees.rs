@@ -165,7 +165,13 @@ pub fn prim<G: Graph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<SpanningForest<G::Vertex, W>> {
-    forest(generic_prim(graph, &weight, rust::numbered(), weighing(), W::model()))
+    forest(generic_prim(
+        graph,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+    ))
 }
 
 /// A minimum spanning forest, lightest edge first, whatever the directions. O(V + E log E).
@@ -173,10 +179,21 @@ pub fn kruskal<G: Graph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<SpanningForest<G::Vertex, W>> {
-    forest(generic_kruskal(graph, &weight, rust::numbered(), weighing(), W::model()))
+    forest(generic_kruskal(
+        graph,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+    ))
 }
 
-fn forest<V: Vertex, W: Weight>(found: outcome<spanning_forest<W>>) -> crate::Result<SpanningForest<V, W>> {
+fn forest<V: Vertex, W: Weight>(
+    found: outcome<spanning_forest<W>>,
+) -> crate::Result<SpanningForest<V, W>> {
     let spanning_forest { edges, weight } = crate::Result::from(found)?;
-    Ok(SpanningForest { edges: rust::weighted_edges(&edges), weight })
+    Ok(SpanningForest {
+        edges: rust::weighted_edges(&edges),
+        weight,
+    })
 }

@@ -84,7 +84,9 @@ g_lang::g! {
 }
 
 fn for_rust(graph: &impl Graph<Vertex = usize>) -> AdjacencyList<Directed, (), ()> {
-    let edges = rust::all_edges(graph).into_iter().map(|(source, target, _)| (source, target, ()));
+    let edges = rust::all_edges(graph)
+        .into_iter()
+        .map(|(source, target, _)| (source, target, ()));
     AdjacencyList::from_edges(rust::all_vertices(graph).len(), edges)
 }
 
@@ -96,5 +98,7 @@ pub fn transitive_closure<G: Graph>(graph: &G) -> AdjacencyList<Directed, (), ()
 /// The fewest edges that still join all that `graph` does, or else [`Cycle`](crate::Error::Cycle). Vertices
 /// keep their numbers. O(V E).
 pub fn transitive_reduction<G: Graph>(graph: &G) -> crate::Result<AdjacencyList<Directed, (), ()>> {
-    Ok(for_rust(&crate::Result::from(generic_transitive_reduction(graph, rust::numbered()))?))
+    Ok(for_rust(&crate::Result::from(
+        generic_transitive_reduction(graph, rust::numbered()),
+    )?))
 }

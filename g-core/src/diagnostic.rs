@@ -55,7 +55,11 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub fn new(kind: Kind, pos: Pos, message: impl Into<String>) -> Self {
-        Diagnostic { kind, pos, message: message.into() }
+        Diagnostic {
+            kind,
+            pos,
+            message: message.into(),
+        }
     }
 
     pub fn note(&mut self, text: impl AsRef<str>) -> &mut Self {
@@ -80,7 +84,11 @@ impl Diagnostic {
         self.message.lines().next().unwrap_or_default()
     }
 
-    pub fn suggest<S: AsRef<str>>(&mut self, wrong: &str, known: impl IntoIterator<Item = S>) -> &mut Self {
+    pub fn suggest<S: AsRef<str>>(
+        &mut self,
+        wrong: &str,
+        known: impl IntoIterator<Item = S>,
+    ) -> &mut Self {
         match nearest(wrong, known) {
             Some(name) => self.help(format!("did you mean `{name}`?")),
             None => self,
@@ -98,8 +106,15 @@ pub fn nearest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -
     let tolerance = wrong.chars().count() / 3;
     known
         .into_iter()
-        .filter(|name| name.as_ref() != wrong && name.as_ref().len().abs_diff(wrong.len()) <= tolerance)
-        .map(|name| (edit_distance(wrong, name.as_ref()), name.as_ref().to_owned()))
+        .filter(|name| {
+            name.as_ref() != wrong && name.as_ref().len().abs_diff(wrong.len()) <= tolerance
+        })
+        .map(|name| {
+            (
+                edit_distance(wrong, name.as_ref()),
+                name.as_ref().to_owned(),
+            )
+        })
         .filter(|(distance, _)| *distance <= tolerance)
         .min()
         .map(|(_, name)| name)
@@ -122,8 +137,15 @@ fn edit_distance(a: &str, b: &str) -> usize {
             } else {
                 let replace = table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
                 let swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
-                let swap = if swapped { table[i - 2][j - 2] + 1 } else { usize::MAX };
-                replace.min(swap).min(table[i - 1][j] + 1).min(table[i][j - 1] + 1)
+                let swap = if swapped {
+                    table[i - 2][j - 2] + 1
+                } else {
+                    usize::MAX
+                };
+                replace
+                    .min(swap)
+                    .min(table[i - 1][j] + 1)
+                    .min(table[i][j - 1] + 1)
             };
         }
     }

@@ -28,16 +28,25 @@ pub struct Compiled {
 /// One call of the macro: either a question for rustc, or the block's expansion.
 pub fn expand(input: TokenStream, origin: &Origin) -> TokenStream {
     let Some(request) = Request::parse(input) else {
-        return quote::quote!(::core::compile_error! {"this macro is internal: write `g! { ... }`"});
+        return quote::quote!(
+            ::core::compile_error! {"this macro is internal: write `g! { ... }`"}
+        );
     };
-    let parsed = syntax::parse(request.source.clone(), origin.folder.as_deref(), &request.conditions);
+    let parsed = syntax::parse(
+        request.source.clone(),
+        origin.folder.as_deref(),
+        &request.conditions,
+    );
     if parsed.conditions.len() + parsed.rust_paths.len() <= limits::CALLBACKS {
         if let Some(condition) = parsed.conditions.get(request.conditions.len()) {
             return request.ask_condition(condition);
         }
         if request.imports.len() == 1 && !parsed.rust_paths.is_empty() {
             return request.ask_interfaces(
-                parsed.rust_paths.iter().map(|(path, pos)| (path.clone(), parsed.map.span(*pos))),
+                parsed
+                    .rust_paths
+                    .iter()
+                    .map(|(path, pos)| (path.clone(), parsed.map.span(*pos))),
             );
         }
     }
@@ -48,7 +57,11 @@ pub fn expand(input: TokenStream, origin: &Origin) -> TokenStream {
 pub fn compile(request: &Request, origin: &Origin) -> Compiled {
     translate(
         request,
-        &syntax::parse(request.source.clone(), origin.folder.as_deref(), &request.conditions),
+        &syntax::parse(
+            request.source.clone(),
+            origin.folder.as_deref(),
+            &request.conditions,
+        ),
         origin,
     )
 }
@@ -64,9 +77,14 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
     errors.dedup_by(|a, b| a.pos == b.pos && a.message == b.message);
 
     let poisoned = linked.poisoned.is_some() || !errors.is_empty();
-    let own = (unit.program.unit, Literal::string(&interface::write(&unit.program, poisoned)));
-    let export =
-        Import { module: unit.root.index, units: [own].into_iter().chain(linked.interfaces).collect() };
+    let own = (
+        unit.program.unit,
+        Literal::string(&interface::write(&unit.program, poisoned)),
+    );
+    let export = Import {
+        module: unit.root.index,
+        units: [own].into_iter().chain(linked.interfaces).collect(),
+    };
     let rust = emit::emit(&emit::Input {
         unit: &unit,
         parsed,
@@ -76,8 +94,15 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
         poisoned,
         poisoned_import: linked.poisoned,
     });
-    let errors = errors.into_iter().map(|error| (parsed.map.span(error.pos), error)).collect();
-    Compiled { rust, errors, export }
+    let errors = errors
+        .into_iter()
+        .map(|error| (parsed.map.span(error.pos), error))
+        .collect();
+    Compiled {
+        rust,
+        errors,
+        export,
+    }
 }
 
 fn identity(request: &Request, origin: &Origin) -> UnitId {
@@ -95,8 +120,13 @@ struct Linked {
 }
 
 fn link(request: &Request, parsed: &Parsed, unit: UnitId, errors: &mut Vec<Diagnostic>) -> Linked {
-    let mut program = Program { unit, own: Vec::new(), libraries: Vec::new() };
-    let (mut modules, mut interfaces, mut poisoned) = (Vec::new(), Vec::<(UnitId, Literal)>::new(), None);
+    let mut program = Program {
+        unit,
+        own: Vec::new(),
+        libraries: Vec::new(),
+    };
+    let (mut modules, mut interfaces, mut poisoned) =
+        (Vec::new(), Vec::<(UnitId, Literal)>::new(), None);
     for (index, import) in request.imports.iter().enumerate() {
         let mut module = import.id();
         for (unit, literal) in &import.units {
@@ -130,11 +160,24 @@ fn link(request: &Request, parsed: &Parsed, unit: UnitId, errors: &mut Vec<Diagn
             "this block has `use` paths and `cfg` conditions past the limit of {}",
             limits::CALLBACKS
         );
-        let pos = parsed.rust_paths.last().map_or(Pos::default(), |(_, pos)| *pos);
+        let pos = parsed
+            .rust_paths
+            .last()
+            .map_or(Pos::default(), |(_, pos)| *pos);
         errors.push(
-            Diagnostic::new(Kind::Limit, pos, message).with_help("gather some in a module with `pub use`"),
+            Diagnostic::new(Kind::Limit, pos, message)
+                .with_help("gather some in a module with `pub use`"),
         );
     }
-    let prelude = if modules.is_empty() { None } else { modules.remove(0) };
-    Linked { program, imports: check::Imports { prelude, modules }, interfaces, poisoned }
+    let prelude = if modules.is_empty() {
+        None
+    } else {
+        modules.remove(0)
+    };
+    Linked {
+        program,
+        imports: check::Imports { prelude, modules },
+        interfaces,
+        poisoned,
+    }
 }

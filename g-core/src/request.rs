@@ -30,14 +30,25 @@ pub struct Import {
 impl Request {
     pub fn parse(input: TokenStream) -> Option<Request> {
         let mut trees = input.into_iter();
-        let (root, TokenTree::Group(source)) = (trees.next()?.into(), trees.next()?) else { return None };
-        let mut request =
-            Request { root, source: source.stream(), conditions: Vec::new(), imports: Vec::new() };
+        let (root, TokenTree::Group(source)) = (trees.next()?.into(), trees.next()?) else {
+            return None;
+        };
+        let mut request = Request {
+            root,
+            source: source.stream(),
+            conditions: Vec::new(),
+            imports: Vec::new(),
+        };
         for tree in trees {
             match tree {
-                TokenTree::Group(group) => request
-                    .imports
-                    .push(Import::parse(group.stream()).unwrap_or(Import { module: 0, units: Vec::new() })),
+                TokenTree::Group(group) => {
+                    request
+                        .imports
+                        .push(Import::parse(group.stream()).unwrap_or(Import {
+                            module: 0,
+                            units: Vec::new(),
+                        }))
+                }
                 answer => request.conditions.push(answer.to_string() == "true"),
             }
         }
@@ -66,14 +77,25 @@ impl Request {
 
 impl ToTokens for Request {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let Request { root, source, conditions, imports } = self;
+        let Request {
+            root,
+            source,
+            conditions,
+            imports,
+        } = self;
         tokens.extend(quote!(#root { #source } #(#imports)* #(#conditions)*));
     }
 }
 
 impl Import {
     fn parse(stream: TokenStream) -> Option<Import> {
-        let literal = |tree| if let TokenTree::Literal(literal) = tree { Some(literal) } else { None };
+        let literal = |tree| {
+            if let TokenTree::Literal(literal) = tree {
+                Some(literal)
+            } else {
+                None
+            }
+        };
         let literals: Vec<Literal> = stream.into_iter().map(literal).collect::<Option<_>>()?;
         let (module, units) = literals.split_first()?;
         let unit = |pair: &[Literal]| Some((pair[0].to_string().parse().ok()?, pair[1].clone()));
@@ -84,7 +106,10 @@ impl Import {
     }
 
     pub fn id(&self) -> Option<Id> {
-        Some(Id { unit: self.units.first()?.0, index: self.module })
+        Some(Id {
+            unit: self.units.first()?.0,
+            index: self.module,
+        })
     }
 
     /// The rules of the macro that hands this import to whoever asks.
@@ -95,9 +120,14 @@ impl Import {
 
 impl ToTokens for Import {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let units = self.units.iter().flat_map(|(unit, text)| [Literal::u64_unsuffixed(*unit), text.clone()]);
-        let literals =
-            [Literal::u32_unsuffixed(self.module)].into_iter().chain(units).map(TokenTree::Literal);
+        let units = self
+            .units
+            .iter()
+            .flat_map(|(unit, text)| [Literal::u64_unsuffixed(*unit), text.clone()]);
+        let literals = [Literal::u32_unsuffixed(self.module)]
+            .into_iter()
+            .chain(units)
+            .map(TokenTree::Literal);
         Group::new(Delimiter::Parenthesis, literals.collect()).to_tokens(tokens);
     }
 }

@@ -15,8 +15,17 @@ pub fn compile(input: TokenStream) -> TokenStream {
     let [package, version, name] = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"]
         .map(|key| std::env::var(key).unwrap_or_default());
     let origin = g_core::Origin {
-        place: format!("{package} {version} {name} {}:{}:{}", span.file(), span.line(), span.column()),
-        folder: span.local_file().as_deref().and_then(Path::parent).map(Path::to_owned),
+        place: format!(
+            "{package} {version} {name} {}:{}:{}",
+            span.file(),
+            span.line(),
+            span.column()
+        ),
+        folder: span
+            .local_file()
+            .as_deref()
+            .and_then(Path::parent)
+            .map(Path::to_owned),
     };
     g_core::expand(input.into(), &origin).into()
 }

@@ -51,8 +51,12 @@ pub mod slist;
 pub mod stack;
 pub mod string;
 pub mod vector;
-pub use {deque::deque as Deque, list::list as List, slist::slist as Slist, vector::vector as Vector};
-pub use {priority_queue::priority_queue as PriorityQueue, queue::queue as Queue, stack::stack as Stack};
+pub use {
+    deque::deque as Deque, list::list as List, slist::slist as Slist, vector::vector as Vector,
+};
+pub use {
+    priority_queue::priority_queue as PriorityQueue, queue::queue as Queue, stack::stack as Stack,
+};
 
 // Their parts.
 pub mod array_cursor;
@@ -90,8 +94,12 @@ pub mod set;
 pub mod unordered_map;
 pub mod unordered_set;
 pub use {map as multimap, set as multiset};
-pub use {unordered_map as hash_map, unordered_map as hash_multimap, unordered_map as unordered_multimap};
-pub use {unordered_set as hash_set, unordered_set as hash_multiset, unordered_set as unordered_multiset};
+pub use {
+    unordered_map as hash_map, unordered_map as hash_multimap, unordered_map as unordered_multimap,
+};
+pub use {
+    unordered_set as hash_set, unordered_set as hash_multiset, unordered_set as unordered_multiset,
+};
 
 g_lang::g! {
     #![g(export)]

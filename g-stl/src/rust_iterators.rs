@@ -36,7 +36,12 @@ impl<Cursor, Item> Iter<Cursor, Item> {
     /// # Safety
     /// `remaining` elements lie from `front` to `back`, and they can be borrowed as `Item`s.
     pub(crate) unsafe fn new(front: Cursor, back: Cursor, remaining: usize) -> Self {
-        Iter { front, back, remaining, item: PhantomData }
+        Iter {
+            front,
+            back,
+            remaining,
+            item: PhantomData,
+        }
     }
 }
 

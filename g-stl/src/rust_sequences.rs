@@ -150,13 +150,17 @@ macro_rules! sequence {
 
         impl<T: 'static> Extend<T> for $container<T> {
             fn extend<Elements: IntoIterator<Item = T>>(&mut self, elements: Elements) {
-                elements.into_iter().for_each(|element| $push(element, self));
+                elements
+                    .into_iter()
+                    .for_each(|element| $push(element, self));
             }
         }
 
         impl<T: 'static> From<$container<T>> for Vec<T> {
             fn from(mut container: $container<T>) -> Self {
-                let mut elements: Self = (0..container.len()).map(|_| $take(&mut container)).collect();
+                let mut elements: Self = (0..container.len())
+                    .map(|_| $take(&mut container))
+                    .collect();
                 elements.reverse();
                 elements
             }
@@ -164,11 +168,51 @@ macro_rules! sequence {
     };
 }
 
-sequence!(vector, array_cursor, vector_size, vector_begin, vector_end, vector_push, vector_take);
-sequence!(deque, deque_cursor, deque_size, deque_begin, deque_end, deque_push, deque_take);
-sequence!(list, list_cursor, list_size, list_begin, list_end, list_push, list_take);
-sequence!(stack, array_cursor, stack_size, stack_begin, stack_end, stack_push, stack_take);
-sequence!(queue, deque_cursor, queue_size, queue_begin, queue_end, queue_push, queue_take);
+sequence!(
+    vector,
+    array_cursor,
+    vector_size,
+    vector_begin,
+    vector_end,
+    vector_push,
+    vector_take
+);
+sequence!(
+    deque,
+    deque_cursor,
+    deque_size,
+    deque_begin,
+    deque_end,
+    deque_push,
+    deque_take
+);
+sequence!(
+    list,
+    list_cursor,
+    list_size,
+    list_begin,
+    list_end,
+    list_push,
+    list_take
+);
+sequence!(
+    stack,
+    array_cursor,
+    stack_size,
+    stack_begin,
+    stack_end,
+    stack_push,
+    stack_take
+);
+sequence!(
+    queue,
+    deque_cursor,
+    queue_size,
+    queue_begin,
+    queue_end,
+    queue_push,
+    queue_take
+);
 sequence!(slist, slist_cursor, slist_size, slist_begin, slist_end);
 
 /// Adds at the back, so it walks the whole list.
@@ -214,12 +258,21 @@ impl<T: 'static> IndexMut<usize> for deque<T> {
     }
 }
 
-readable!(priority_queue<T>, array_cursor<T>, T, heap_size, heap_begin, heap_end);
+readable!(
+    priority_queue<T>,
+    array_cursor<T>,
+    T,
+    heap_size,
+    heap_begin,
+    heap_end
+);
 consumable!(priority_queue<T>, T);
 
 impl<T: 'static> Extend<T> for priority_queue<T> {
     fn extend<Elements: IntoIterator<Item = T>>(&mut self, elements: Elements) {
-        elements.into_iter().for_each(|element| heap_push(element, self));
+        elements
+            .into_iter()
+            .for_each(|element| heap_push(element, self));
     }
 }
 

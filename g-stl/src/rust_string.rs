@@ -26,7 +26,12 @@ impl Deref for string {
 
     fn deref(&self) -> &[u8] {
         // SAFETY: the bytes lie side by side, and the pointer is never null.
-        unsafe { std::slice::from_raw_parts(string_begin(self).cursor.position, string_size(self) as usize) }
+        unsafe {
+            std::slice::from_raw_parts(
+                string_begin(self).cursor.position,
+                string_size(self) as usize,
+            )
+        }
     }
 }
 

@@ -27,8 +27,12 @@ impl Sink {
             (Sink::Text(text), _) => text.borrow_mut().extend(bytes),
             (Sink::Output, Ok(text)) => print!("{text}"),
             (Sink::Errors, Ok(text)) => eprint!("{text}"),
-            (Sink::Output, Err(_)) => io::stdout().write_all(bytes).expect("cannot write to `cout`"),
-            (Sink::Errors, Err(_)) => io::stderr().write_all(bytes).expect("cannot write to `cerr`"),
+            (Sink::Output, Err(_)) => io::stdout()
+                .write_all(bytes)
+                .expect("cannot write to `cout`"),
+            (Sink::Errors, Err(_)) => io::stderr()
+                .write_all(bytes)
+                .expect("cannot write to `cerr`"),
         }
     }
 }
@@ -43,7 +47,10 @@ pub struct Source {
 impl Source {
     fn new(text: Option<&[u8]>) -> Rc<Source> {
         let text = text.map(|bytes| RefCell::new(bytes.to_vec().into()));
-        Rc::new(Source { text, has_failed: Cell::new(false) })
+        Rc::new(Source {
+            text,
+            has_failed: Cell::new(false),
+        })
     }
 
     /// The next byte, or -1 at the end. An error is an end too.

@@ -93,7 +93,9 @@ impl<Args, Result, F: FnMut(Args) -> Result> Call<Args, Result> for Shared<F> {
     #[inline]
     unsafe fn call(this: *mut Self, args: Args) -> Result {
         let shared = unsafe { &(*this).0 };
-        shared.try_borrow_mut().expect("a Rust closure was called while it was running")(args)
+        shared
+            .try_borrow_mut()
+            .expect("a Rust closure was called while it was running")(args)
     }
 }
 

@@ -6,8 +6,9 @@ use std::ptr::NonNull;
 /// Objects from `new` follow their count, so that `delete` and `delete[]` are the same.
 fn counted_layout<T>(count: usize) -> (Layout, usize) {
     let stride = size_of::<T>().max(align_of::<T>());
-    let elements =
-        stride.checked_mul(count).and_then(|size| Layout::from_size_align(size, align_of::<T>()).ok());
+    let elements = stride
+        .checked_mul(count)
+        .and_then(|size| Layout::from_size_align(size, align_of::<T>()).ok());
     elements
         .and_then(|elements| Layout::new::<usize>().extend(elements).ok())
         .unwrap_or_else(|| too_large(count))
@@ -19,7 +20,11 @@ fn too_large(count: usize) -> ! {
 }
 
 fn obtain(block: *mut u8, layout: Layout) -> *mut u8 {
-    if block.is_null() { alloc::handle_alloc_error(layout) } else { block }
+    if block.is_null() {
+        alloc::handle_alloc_error(layout)
+    } else {
+        block
+    }
 }
 
 /// Owns a counted block, of which `live` objects are constructed.
@@ -36,7 +41,11 @@ impl<T> Counted<T> {
         unsafe {
             let block = obtain(alloc::alloc(layout), layout);
             block.cast::<usize>().write(count);
-            Counted { first: block.add(header).cast(), count, live: 0 }
+            Counted {
+                first: block.add(header).cast(),
+                count,
+                live: 0,
+            }
         }
     }
 }
@@ -46,7 +55,9 @@ impl<T> Drop for Counted<T> {
         let (layout, header) = counted_layout::<T>(self.count);
         // SAFETY: the block is ours. Objects die last to first, as in C++.
         unsafe {
-            (0..self.live).rev().for_each(|index| super::offset(self.first, index as isize).drop_in_place());
+            (0..self.live)
+                .rev()
+                .for_each(|index| super::offset(self.first, index as isize).drop_in_place());
             alloc::dealloc(self.first.cast::<u8>().sub(header), layout);
         }
     }
@@ -79,8 +90,22 @@ pub unsafe fn new_at<T>(storage: *mut T, value: T) -> *mut T {
 
 pub unsafe fn delete<T>(first: *mut T) {
     if !first.is_null() {
-        let count = unsafe { first.cast::<u8>().sub(counted_layout::<T>(0).1).cast::<usize>().read() };
-        drop(Counted { first, count, live: if std::mem::needs_drop::<T>() { count } else { 0 } });
+        let count = unsafe {
+            first
+                .cast::<u8>()
+                .sub(counted_layout::<T>(0).1)
+                .cast::<usize>()
+                .read()
+        };
+        drop(Counted {
+            first,
+            count,
+            live: if std::mem::needs_drop::<T>() {
+                count
+            } else {
+                0
+            },
+        });
     }
 }
 
@@ -118,5 +143,9 @@ pub unsafe fn reallocate<T>(storage: *mut T, count: usize, new_count: usize) -> 
         unsafe { deallocate(storage, count) };
         return allocate(new_count);
     }
-    obtain(unsafe { alloc::realloc(storage.cast(), old, new.size()) }, new).cast()
+    obtain(
+        unsafe { alloc::realloc(storage.cast(), old, new.size()) },
+        new,
+    )
+    .cast()
 }

@@ -12,7 +12,10 @@ pub struct RawSlice<T> {
 impl<T> Slice<T> {
     #[inline(always)]
     pub unsafe fn of(elements: *mut [T]) -> Self {
-        Slice(RawSlice { first: elements.cast(), length: elements.len() })
+        Slice(RawSlice {
+            first: elements.cast(),
+            length: elements.len(),
+        })
     }
 
     #[inline(always)]
@@ -30,7 +33,10 @@ pub struct Lease<T> {
 impl<T> Lease<T> {
     #[inline(always)]
     pub unsafe fn of(place: *const Slice<T>) -> Self {
-        Lease { place, lent: unsafe { place.read() }.0 }
+        Lease {
+            place,
+            lent: unsafe { place.read() }.0,
+        }
     }
 }
 

@@ -32,14 +32,25 @@ impl Text {
     }
 
     pub unsafe fn value(self, conversion: Conversion, value: impl Printable) -> Text {
-        let Converted { prefix, rest, takes_zeros } = unsafe { value.convert(&conversion) };
-        let room = (conversion.width.unsigned_abs() as usize).saturating_sub(prefix.len() + rest.len());
+        let Converted {
+            prefix,
+            rest,
+            takes_zeros,
+        } = unsafe { value.convert(&conversion) };
+        let room =
+            (conversion.width.unsigned_abs() as usize).saturating_sub(prefix.len() + rest.len());
         if conversion.has('-') || conversion.width < 0 {
-            self.bytes(prefix.as_bytes()).bytes(&rest).bytes(&vec![b' '; room])
+            self.bytes(prefix.as_bytes())
+                .bytes(&rest)
+                .bytes(&vec![b' '; room])
         } else if conversion.has('0') && takes_zeros {
-            self.bytes(prefix.as_bytes()).bytes(&vec![b'0'; room]).bytes(&rest)
+            self.bytes(prefix.as_bytes())
+                .bytes(&vec![b'0'; room])
+                .bytes(&rest)
         } else {
-            self.bytes(&vec![b' '; room]).bytes(prefix.as_bytes()).bytes(&rest)
+            self.bytes(&vec![b' '; room])
+                .bytes(prefix.as_bytes())
+                .bytes(&rest)
         }
     }
 
@@ -82,25 +93,51 @@ impl Conversion {
         if is_negative {
             "-".into()
         } else {
-            ['+', ' '].into_iter().find(|flag| self.has(*flag)).into_iter().collect()
+            ['+', ' ']
+                .into_iter()
+                .find(|flag| self.has(*flag))
+                .into_iter()
+                .collect()
         }
     }
 
     fn cased(&self, text: String) -> Vec<u8> {
-        if self.letter.is_ascii_uppercase() { text.to_ascii_uppercase() } else { text }.into_bytes()
+        if self.letter.is_ascii_uppercase() {
+            text.to_ascii_uppercase()
+        } else {
+            text
+        }
+        .into_bytes()
     }
 
     fn text(&self, bytes: &[u8]) -> Converted {
-        let length = self.precision().map_or(bytes.len(), |most| most.min(bytes.len()));
-        Converted { prefix: String::new(), rest: bytes[..length].to_vec(), takes_zeros: false }
+        let length = self
+            .precision()
+            .map_or(bytes.len(), |most| most.min(bytes.len()));
+        Converted {
+            prefix: String::new(),
+            rest: bytes[..length].to_vec(),
+            takes_zeros: false,
+        }
     }
 
     /// `bits` is the value as its type's unsigned form.
     fn integer(&self, is_negative: bool, magnitude: u128, bits: u128) -> Converted {
-        let radix_mark =
-            |mark: &str| if self.has('#') && bits != 0 { mark.to_owned() } else { String::new() };
+        let radix_mark = |mark: &str| {
+            if self.has('#') && bits != 0 {
+                mark.to_owned()
+            } else {
+                String::new()
+            }
+        };
         let (prefix, digits) = match self.letter {
-            b'c' => return Converted { prefix: String::new(), rest: vec![bits as u8], takes_zeros: false },
+            b'c' => {
+                return Converted {
+                    prefix: String::new(),
+                    rest: vec![bits as u8],
+                    takes_zeros: false,
+                };
+            }
             b'u' => (String::new(), bits.to_string()),
             b'o' => (String::new(), format!("{}{bits:o}", radix_mark("0"))),
             b'x' => (radix_mark("0x"), format!("{bits:x}")),
@@ -111,18 +148,26 @@ impl Conversion {
             Some(0) if bits == 0 => String::new(),
             least => "0".repeat(least.unwrap_or(0).saturating_sub(digits.len())) + &digits,
         };
-        Converted { prefix, rest: rest.into_bytes(), takes_zeros: self.precision().is_none() }
+        Converted {
+            prefix,
+            rest: rest.into_bytes(),
+            takes_zeros: self.precision().is_none(),
+        }
     }
 
     fn float(&self, magnitude: f64) -> String {
         // Past this many digits a `double` has only zeros, and Rust's formatter has a limit.
         const EXACT_DIGITS: usize = 1100;
         let zeros = |places: usize| "0".repeat(places.saturating_sub(EXACT_DIGITS));
-        let fixed = |places: usize| format!("{magnitude:.*}{}", places.min(EXACT_DIGITS), zeros(places));
+        let fixed =
+            |places: usize| format!("{magnitude:.*}{}", places.min(EXACT_DIGITS), zeros(places));
         let scientific = |places: usize| {
             let text = format!("{magnitude:.*e}", places.min(EXACT_DIGITS));
             let (digits, exponent) = text.split_once('e').unwrap_or_default();
-            (digits.to_owned() + &zeros(places), exponent.parse::<i32>().ok())
+            (
+                digits.to_owned() + &zeros(places),
+                exponent.parse::<i32>().ok(),
+            )
         };
         let places = self.precision().unwrap_or(6);
         let (mut digits, exponent) = match self.letter.to_ascii_lowercase() {
@@ -142,7 +187,10 @@ impl Conversion {
             }
             _ => {}
         }
-        digits + &exponent.map(|exponent| format!("e{exponent:+03}")).unwrap_or_default()
+        digits
+            + &exponent
+                .map(|exponent| format!("e{exponent:+03}"))
+                .unwrap_or_default()
     }
 }
 
@@ -172,7 +220,11 @@ impl Printable for f64 {
             self.abs().to_string().to_lowercase()
         };
         let prefix = conversion.sign(self.is_sign_negative() && !self.is_nan());
-        Converted { prefix, rest: conversion.cased(text), takes_zeros: self.is_finite() }
+        Converted {
+            prefix,
+            rest: conversion.cased(text),
+            takes_zeros: self.is_finite(),
+        }
     }
 }
 
@@ -184,8 +236,13 @@ impl<T> Printable for *mut T {
             _ if self.is_null() => conversion.text(b"(null)"),
             _ => {
                 // With a precision, the bytes need not end in a zero.
-                let (first, most) = (self.cast::<u8>(), conversion.precision().unwrap_or(usize::MAX));
-                let length = (0..most).take_while(|index| unsafe { *first.add(*index) } != 0).count();
+                let (first, most) = (
+                    self.cast::<u8>(),
+                    conversion.precision().unwrap_or(usize::MAX),
+                );
+                let length = (0..most)
+                    .take_while(|index| unsafe { *first.add(*index) } != 0)
+                    .count();
                 conversion.text(unsafe { std::slice::from_raw_parts(first, length) })
             }
         }

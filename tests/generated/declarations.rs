@@ -15,7 +15,12 @@ pub fn program(seed: u64) -> Program {
     let run = generator.block(&scope, 16, 3);
     let main = "fun main() -> int@ { run(); return *alive; }";
     let source = indent(&format!("{declarations}fun run() {}\n{main}", run.text));
-    let output: String = run.meaning.output().iter().map(|line| format!("//> {line}\n")).collect();
+    let output: String = run
+        .meaning
+        .output()
+        .iter()
+        .map(|line| format!("//> {line}\n"))
+        .collect();
     Program {
         name: format!("seed_{seed}"),
         source: format!("{}\n{source}{output}", include_str!("preamble.g")),
@@ -35,9 +40,18 @@ fn indent(source: &str) -> String {
 
 /// Whether two models might count as the same declaration made twice.
 fn repeats(model: &Model, other: &Model) -> bool {
-    let covers =
-        |a: &Model, b: &Model| a.head.matches(&b.head, &a.generics.unknowns(), &mut Substitution::new());
-    let bounds = |model: &Model| model.generics.0.iter().map(|parameter| parameter.bound).collect::<Vec<_>>();
+    let covers = |a: &Model, b: &Model| {
+        a.head
+            .matches(&b.head, &a.generics.unknowns(), &mut Substitution::new())
+    };
+    let bounds = |model: &Model| {
+        model
+            .generics
+            .0
+            .iter()
+            .map(|parameter| parameter.bound)
+            .collect::<Vec<_>>()
+    };
     model.concept == other.concept
         && covers(model, other)
         && covers(other, model)
@@ -47,7 +61,11 @@ fn repeats(model: &Model, other: &Model) -> bool {
 impl Generator {
     fn declarations(&mut self, scope: &mut Scope, count: usize) -> String {
         let declarations = (0..count).filter_map(|_| {
-            if self.one_in(3) { Some(self.function(scope)) } else { self.retry(|this| this.model(scope, 2)) }
+            if self.one_in(3) {
+                Some(self.function(scope))
+            } else {
+                self.retry(|this| this.model(scope, 2))
+            }
         });
         declarations.map(|declaration| declaration + "\n").collect()
     }
@@ -56,29 +74,47 @@ impl Generator {
         let (name, mut inner) = (self.name("m"), scope.inner());
         let declarations = self.declarations(&mut inner, 3) + &self.function(&mut inner);
         for function in inner.functions.split_off(scope.functions.len()) {
-            scope.functions.push(Function { path: format!("{name}.{}", function.path), ..function });
+            scope.functions.push(Function {
+                path: format!("{name}.{}", function.path),
+                ..function
+            });
         }
-        scope.modules.push((name.clone(), inner.models.innermost().cloned().collect()));
+        scope
+            .modules
+            .push((name.clone(), inner.models.innermost().cloned().collect()));
         format!("module {name} {{\n{declarations}\n}}\n")
     }
 
     fn function(&mut self, scope: &mut Scope) -> String {
         let bounds: Vec<_> = (0..self.below(3)).map(|_| self.bound()).collect();
-        let generics = Generics(bounds.into_iter().map(|bound| self.type_parameter(bound)).collect());
+        let generics = Generics(
+            bounds
+                .into_iter()
+                .map(|bound| self.type_parameter(bound))
+                .collect(),
+        );
         let mut inner = scope.clone();
         inner.models.assume(&generics);
 
         // A parameter of each type parameter lets calls deduce it, and the body copy it.
-        let variables =
-            generics.0.iter().flat_map(|parameter| [Some(parameter.ty()), parameter.item.clone()]);
+        let variables = generics
+            .0
+            .iter()
+            .flat_map(|parameter| [Some(parameter.ty()), parameter.item.clone()]);
         let mut parameters: Vec<Type> = variables.flatten().collect();
-        let twin = self.pick(&parameters).filter(|_| self.one_in(2)).map(|ty| (self.name("U"), ty));
+        let twin = self
+            .pick(&parameters)
+            .filter(|_| self.one_in(2))
+            .map(|ty| (self.name("U"), ty));
         let mut spellings: Vec<String> = parameters.iter().map(Type::to_string).collect();
         if let Some((name, ty)) = &twin {
             parameters.push(ty.clone());
             spellings.push(name.clone());
         }
-        let mut names: Vec<String> = parameters.iter().map(|ty| self.parameter(&mut inner, ty)).collect();
+        let mut names: Vec<String> = parameters
+            .iter()
+            .map(|ty| self.parameter(&mut inner, ty))
+            .collect();
         for _ in 0..self.below(3) {
             let ty = self.passable(&inner);
             names.push(self.parameter(&mut inner, &ty));
@@ -86,14 +122,25 @@ impl Generator {
             parameters.push(ty);
         }
         let declared = spellings.iter().zip(&names);
-        let declared = list(declared.map(|(ty, name)| format!("{ty}{} {name}", ["", "@"][self.below(2)])));
+        let declared =
+            list(declared.map(|(ty, name)| format!("{ty}{} {name}", ["", "@"][self.below(2)])));
 
         let (path, result) = (self.name("f"), self.passable(&inner));
         let body = self.body(&inner, &result, 4);
-        let text =
-            format!("fun {path}{}({declared}) -> {result}@ {}", generics.header(twin.as_ref()), body.text);
+        let text = format!(
+            "fun {path}{}({declared}) -> {result}@ {}",
+            generics.header(twin.as_ref()),
+            body.text
+        );
         let meaning = Term::lambda(generics.records().into_iter().chain(names), body.meaning);
-        scope.functions.push(Function { path, generics, twin, parameters, result, meaning });
+        scope.functions.push(Function {
+            path,
+            generics,
+            twin,
+            parameters,
+            result,
+            meaning,
+        });
         text
     }
 
@@ -125,41 +172,72 @@ impl Generator {
             _ => self.ty(scope, 0),
         };
         // A second `Holder<T>` would change what the spelling `Holder<T>.item` means.
-        (concept != Concept::Holder || !matches!(head, Type::Variable(_))).then_some((generics, head))
+        (concept != Concept::Holder || !matches!(head, Type::Variable(_)))
+            .then_some((generics, head))
     }
 
     pub fn model(&mut self, scope: &mut Scope, fuel: usize) -> Option<String> {
         let concept = self.concept();
         let (generics, head) = self.model_head(scope, concept)?;
         let meaning = Term::Number(0);
-        let mut model = Model { concept, generics, head, item: None, origin: Origin::Unfinished, meaning };
+        let mut model = Model {
+            concept,
+            generics,
+            head,
+            item: None,
+            origin: Origin::Unfinished,
+            meaning,
+        };
         if scope.models.innermost().any(|other| repeats(&model, other)) {
             return None;
         }
-        let mut inner = Scope { values: Vec::new(), assignable: Vec::new(), ..scope.clone() };
+        let mut inner = Scope {
+            values: Vec::new(),
+            assignable: Vec::new(),
+            ..scope.clone()
+        };
         inner.models.assume(&model.generics);
         let name = self.parameter(&mut inner, &model.head);
         if concept == Concept::Holder {
             model.item = Some(self.modelling(&inner, Some(Concept::Score)));
         }
         // What the concept refines or requires is bound here, before the model itself is in scope.
-        let bound = (concept != Concept::Score)
-            .then(|| inner.models.find(Concept::Score, model.item.as_ref().unwrap_or(&model.head)));
+        let bound = (concept != Concept::Score).then(|| {
+            inner
+                .models
+                .find(Concept::Score, model.item.as_ref().unwrap_or(&model.head))
+        });
         let derived = concept == Concept::Rank && matches!(bound, Some(Err(Failure::Missing)));
-        let bound = if derived { None } else { bound.transpose().ok()? };
+        let bound = if derived {
+            None
+        } else {
+            bound.transpose().ok()?
+        };
         let mut models = vec![model.clone()];
-        models.extend(derived.then(|| Model { concept: Concept::Score, ..model.clone() }));
+        models.extend(derived.then(|| Model {
+            concept: Concept::Score,
+            ..model.clone()
+        }));
 
         // In its own bodies the model stands where it is declared, outside its where clause.
         let outer = inner.models;
         inner.models = scope.models.clone();
-        models.iter().for_each(|model| inner.models.declare(model.clone()));
+        models
+            .iter()
+            .for_each(|model| inner.models.declare(model.clone()));
         inner.models.assume(&model.generics);
 
-        let mut members: Vec<String> = model.item.iter().map(|item| format!("type item = {item};")).collect();
+        let mut members: Vec<String> = model
+            .item
+            .iter()
+            .map(|item| format!("type item = {item};"))
+            .collect();
         let mut operation = |this: &mut Self, operation: &str, result: &Type| {
             let body = this.body(&inner, result, fuel);
-            members.push(format!("fun {operation}({} {name}) -> {result}@ {}", model.head, body.text));
+            members.push(format!(
+                "fun {operation}({} {name}) -> {result}@ {}",
+                model.head, body.text
+            ));
             Term::lambda([name.clone()], body.meaning)
         };
         let score = bound.map(|found| found.record).unwrap_or_else(|| {
@@ -168,25 +246,40 @@ impl Generator {
             let offered = outer
                 .all()
                 .filter(|other| other.origin != Origin::Declared)
-                .any(|other| other.head == model.head || other.head.is_number() && model.head.is_number());
+                .any(|other| {
+                    other.head == model.head || other.head.is_number() && model.head.is_number()
+                });
             let bonus = if offered || self.one_in(4) {
                 operation(self, "bonus", &Type::Int)
             } else {
                 let scored = score.clone().apply([Term::variable(&name)]);
-                Term::lambda([name.clone()], scored.combine(Term::Number(1), |a, b| a + b))
+                Term::lambda(
+                    [name.clone()],
+                    scored.combine(Term::Number(1), |a, b| a + b),
+                )
             };
             Term::Record(vec![score, bonus])
         });
         for unfinished in models {
             let record = match (unfinished.concept, &unfinished.item) {
                 (Concept::Score, _) => score.clone(),
-                (_, Some(item)) => Term::Record(vec![operation(self, "item_of", item), score.clone()]),
+                (_, Some(item)) => {
+                    Term::Record(vec![operation(self, "item_of", item), score.clone()])
+                }
                 (_, None) => Term::Record(vec![operation(self, "rank", &Type::Int), score.clone()]),
             };
             let meaning = Term::lambda(model.generics.records(), record);
-            scope.models.declare(Model { origin: Origin::Declared, meaning, ..unfinished });
+            scope.models.declare(Model {
+                origin: Origin::Declared,
+                meaning,
+                ..unfinished
+            });
         }
         let header = model.generics.header(None);
-        Some(format!("model {header}{concept:?}<{}> {{\n{}\n}};", model.head, members.join("\n")))
+        Some(format!(
+            "model {header}{concept:?}<{}> {{\n{}\n}};",
+            model.head,
+            members.join("\n")
+        ))
     }
 }

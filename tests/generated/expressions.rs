@@ -6,9 +6,16 @@ use crate::meaning::Term;
 use crate::types::{MEMBERS, Shape, Substitution, Type, list};
 
 fn call(function: Code, records: Vec<Term>, arguments: Vec<Code>) -> Code {
-    let text = format!("{}({})", function.text, list(arguments.iter().map(|argument| &argument.text)));
+    let text = format!(
+        "{}({})",
+        function.text,
+        list(arguments.iter().map(|argument| &argument.text))
+    );
     let arguments = arguments.into_iter().map(|argument| argument.meaning);
-    Code::new(text, function.meaning.apply(records.into_iter().chain(arguments)))
+    Code::new(
+        text,
+        function.meaning.apply(records.into_iter().chain(arguments)),
+    )
 }
 
 impl Generator {
@@ -26,7 +33,9 @@ impl Generator {
                 self.expression(scope, &whole, fuel - 1).member(1)
             }
             (2..=8, _) if fuel > 0 && *ty == Type::Int => self.number(scope, fuel - 1),
-            (choice, Some(value)) if choice < 7 || fuel == 0 || matches!(ty, Type::Variable(_)) => value,
+            (choice, Some(value)) if choice < 7 || fuel == 0 || matches!(ty, Type::Variable(_)) => {
+                value
+            }
             _ => self.construction(scope, ty, fuel.saturating_sub(1)),
         }
     }
@@ -50,19 +59,31 @@ impl Generator {
             Type::Bool => {
                 let [a, b] = [(); 2].map(|()| self.expression(scope, &Type::Int, fuel));
                 let text = format!("({} <= {})", a.text, b.text);
-                Code::new(text, a.meaning.combine(b.meaning, |a, b| usize::from(a <= b)))
+                Code::new(
+                    text,
+                    a.meaning.combine(b.meaning, |a, b| usize::from(a <= b)),
+                )
             }
             Type::Scorer => self.scorer(scope, fuel),
             Type::Variable(name) => unreachable!("no value of {name} is at hand"),
             Type::Built(Shape::Counted, _) => {
                 let number = self.expression(scope, &Type::Int, fuel);
-                Code::new(format!("@counted({})", number.text), Term::Record(vec![number.meaning]))
+                Code::new(
+                    format!("@counted({})", number.text),
+                    Term::Record(vec![number.meaning]),
+                )
             }
             Type::Built(Shape::Box | Shape::Pair, parts) => {
-                let members: Vec<Code> =
-                    parts.iter().map(|part| self.expression(scope, part, fuel)).collect();
-                let text =
-                    list(MEMBERS.iter().zip(&members).map(|(name, code)| format!("{name} = {}", code.text)));
+                let members: Vec<Code> = parts
+                    .iter()
+                    .map(|part| self.expression(scope, part, fuel))
+                    .collect();
+                let text = list(
+                    MEMBERS
+                        .iter()
+                        .zip(&members)
+                        .map(|(name, code)| format!("{name} = {}", code.text)),
+                );
                 let record = members.into_iter().map(|member| member.meaning).collect();
                 Code::new(format!("@{ty}{{{text}}}"), Term::Record(record))
             }
@@ -94,7 +115,10 @@ impl Generator {
             let (name, ty) = (self.name("m"), self.ty(scope, 1));
             let value = self.expression(scope, &ty, 0);
             inner.add_value(&ty, Code::variable(&name));
-            member = Code::new(format!(" {name}={}", value.text), value.meaning.store(&name));
+            member = Code::new(
+                format!(" {name}={}", value.text),
+                value.meaning.store(&name),
+            );
         }
         let body = self.body(&inner, result, fuel);
         let text = format!(
@@ -109,11 +133,22 @@ impl Generator {
 
     fn scorer(&mut self, scope: &Scope, fuel: usize) -> Code {
         if self.one_in(3) {
-            let score = Term::variable("record").field(0).apply([Term::variable("x")]);
-            return Code::new("@scorer(scored)", Term::lambda(["record".into(), "x".into()], score));
+            let score = Term::variable("record")
+                .field(0)
+                .apply([Term::variable("x")]);
+            return Code::new(
+                "@scorer(scored)",
+                Term::lambda(["record".into(), "x".into()], score),
+            );
         }
         let parameter = self.type_parameter(Some(Concept::Score));
-        self.function_expression(scope, &Generics(vec![parameter.clone()]), &parameter.ty(), &Type::Int, fuel)
+        self.function_expression(
+            scope,
+            &Generics(vec![parameter.clone()]),
+            &parameter.ty(),
+            &Type::Int,
+            fuel,
+        )
     }
 
     fn number(&mut self, scope: &Scope, fuel: usize) -> Code {
@@ -121,13 +156,22 @@ impl Generator {
             0 | 1 => {
                 let [a, b] = [(); 2].map(|()| self.expression(scope, &Type::Int, fuel));
                 let text = format!("mix({}, {})", a.text, b.text);
-                Code::new(text, a.meaning.combine(b.meaning, |a, b| (31 * a + b) % 1009))
+                Code::new(
+                    text,
+                    a.meaning.combine(b.meaning, |a, b| (31 * a + b) % 1009),
+                )
             }
             2 => self.shown(scope, fuel),
-            3 => self.level(scope, fuel).unwrap_or_else(|| self.shown(scope, fuel)),
+            3 => self
+                .level(scope, fuel)
+                .unwrap_or_else(|| self.shown(scope, fuel)),
             _ => {
                 let (ty, value) = self.any_expression(scope, fuel);
-                let scored = if ty == Type::Int { Some(value) } else { self.score(scope, &ty, value) };
+                let scored = if ty == Type::Int {
+                    Some(value)
+                } else {
+                    self.score(scope, &ty, value)
+                };
                 scored.unwrap_or_else(|| self.expression(scope, &Type::Int, fuel))
             }
         }
@@ -142,12 +186,13 @@ impl Generator {
     fn level(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
         let bound = self.bound();
         let ty = self.modelling(scope, bound);
-        let level = match [Concept::Score, Concept::Rank].map(|concept| scope.models.find(concept, &ty)) {
-            [Err(Failure::Unusable), _] | [_, Err(Failure::Unusable)] => return None,
-            [_, Ok(_)] => 2,
-            [Ok(_), _] => 1,
-            _ => 0,
-        };
+        let level =
+            match [Concept::Score, Concept::Rank].map(|concept| scope.models.find(concept, &ty)) {
+                [Err(Failure::Unusable), _] | [_, Err(Failure::Unusable)] => return None,
+                [_, Ok(_)] => 2,
+                [Ok(_), _] => 1,
+                _ => 0,
+            };
         let value = self.expression(scope, &ty, fuel);
         Some(Code::new(
             format!("level({})", value.text),
@@ -156,8 +201,16 @@ impl Generator {
     }
 
     fn score(&mut self, scope: &Scope, ty: &Type, value: Code) -> Option<Code> {
-        let found = scope.models.find(Concept::Score, ty).ok().filter(|_| *ty != Type::Scorer)?;
-        Some(call(Code::new("scored", found.record.field(0)), Vec::new(), vec![value]))
+        let found = scope
+            .models
+            .find(Concept::Score, ty)
+            .ok()
+            .filter(|_| *ty != Type::Scorer)?;
+        Some(call(
+            Code::new("scored", found.record.field(0)),
+            Vec::new(),
+            vec![value],
+        ))
     }
 
     fn operation_call(&mut self, scope: &Scope, fuel: usize) -> Option<(Type, Code)> {
@@ -171,47 +224,85 @@ impl Generator {
             Concept::Holder => ("item_of", 0),
         };
         let bare = found.origin == Origin::Assumed && !self.one_in(4);
-        let path = if bare { name.to_owned() } else { format!("model {concept:?}<{ty}>.{name}") };
+        let path = if bare {
+            name.to_owned()
+        } else {
+            format!("model {concept:?}<{ty}>.{name}")
+        };
         let argument = self.expression(scope, &ty, fuel);
         let operation = Code::new(path, found.record.field(field));
-        Some((found.item.unwrap_or(Type::Int), call(operation, Vec::new(), vec![argument])))
+        Some((
+            found.item.unwrap_or(Type::Int),
+            call(operation, Vec::new(), vec![argument]),
+        ))
     }
 
     fn function_call(&mut self, scope: &Scope, fuel: usize) -> Option<(Type, Code)> {
         let function = self.pick(&scope.functions)?;
         let generics = &function.generics;
-        let mut substitution: Substitution =
-            generics.0.iter().map(|it| (it.name.clone(), self.modelling(scope, it.bound))).collect();
+        let mut substitution: Substitution = generics
+            .0
+            .iter()
+            .map(|it| (it.name.clone(), self.modelling(scope, it.bound)))
+            .collect();
         let records = scope.models.satisfy(generics, &mut substitution).ok()?;
-        let parameters: Vec<Type> =
-            function.parameters.iter().map(|ty| ty.substitute(&substitution)).collect();
+        let parameters: Vec<Type> = function
+            .parameters
+            .iter()
+            .map(|ty| ty.substitute(&substitution))
+            .collect();
         if !parameters.iter().all(|ty| scope.can_build(ty)) {
             return None;
         }
         let mut path = function.path;
         if !generics.0.is_empty() && self.one_in(4) {
-            let types =
-                generics.0.iter().map(|parameter| parameter.ty()).chain(function.twin.map(|(_, ty)| ty));
+            let types = generics
+                .0
+                .iter()
+                .map(|parameter| parameter.ty())
+                .chain(function.twin.map(|(_, ty)| ty));
             path += &format!("<|{}|>", list(types.map(|ty| ty.substitute(&substitution))));
         }
-        let arguments = parameters.iter().map(|ty| self.expression(scope, ty, fuel)).collect();
+        let arguments = parameters
+            .iter()
+            .map(|ty| self.expression(scope, ty, fuel))
+            .collect();
         let result = function.result.substitute(&substitution);
-        Some((result, call(Code::new(path, function.meaning), records, arguments)))
+        Some((
+            result,
+            call(Code::new(path, function.meaning), records, arguments),
+        ))
     }
 
     /// A call of a function value, which may be polymorphic.
     fn value_call(&mut self, scope: &Scope, fuel: usize) -> Option<(Type, Code)> {
         let is_function = |ty: &Type| matches!(ty, Type::Scorer | Type::Built(Shape::Function, _));
-        let types: Vec<&Type> = scope.values.iter().map(|(ty, _)| ty).filter(|ty| is_function(ty)).collect();
+        let types: Vec<&Type> = scope
+            .values
+            .iter()
+            .map(|(ty, _)| ty)
+            .filter(|ty| is_function(ty))
+            .collect();
         let ty = self.pick(&types).filter(|ty| scope.can_build(ty))?;
         let (records, parameter, result) = match ty {
             Type::Built(_, parts) => (Vec::new(), parts[0].clone(), parts[1].clone()),
             _ => {
                 let parameter = self.modelling(scope, Some(Concept::Score));
-                (vec![scope.models.find(Concept::Score, &parameter).ok()?.record], parameter, Type::Int)
+                (
+                    vec![scope.models.find(Concept::Score, &parameter).ok()?.record],
+                    parameter,
+                    Type::Int,
+                )
             }
         };
         let function = self.expression(scope, ty, fuel);
-        Some((result, call(function, records, vec![self.expression(scope, &parameter, fuel)])))
+        Some((
+            result,
+            call(
+                function,
+                records,
+                vec![self.expression(scope, &parameter, fuel)],
+            ),
+        ))
     }
 }

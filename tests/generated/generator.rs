@@ -45,7 +45,10 @@ pub struct Scope {
 
 impl Code {
     pub fn new(text: impl Into<String>, meaning: Term) -> Self {
-        Self { text: text.into(), meaning }
+        Self {
+            text: text.into(),
+            meaning,
+        }
     }
 
     pub fn variable(name: &str) -> Self {
@@ -53,7 +56,10 @@ impl Code {
     }
 
     pub fn member(&self, index: usize) -> Self {
-        Self::new(format!("{}.{}", self.text, MEMBERS[index]), self.meaning.clone().field(index))
+        Self::new(
+            format!("{}.{}", self.text, MEMBERS[index]),
+            self.meaning.clone().field(index),
+        )
     }
 }
 
@@ -66,7 +72,10 @@ impl Scope {
 
     /// The scope of a function expression, whose captures are read-only.
     pub fn captured(&self) -> Self {
-        Self { assignable: Vec::new(), ..self.inner() }
+        Self {
+            assignable: Vec::new(),
+            ..self.inner()
+        }
     }
 
     pub fn add_value(&mut self, ty: &Type, value: Code) {
@@ -77,12 +86,17 @@ impl Scope {
     }
 
     pub fn remove(&mut self, variable: &str) {
-        self.values.retain(|(_, value)| value.text.split('.').next() != Some(variable));
+        self.values
+            .retain(|(_, value)| value.text.split('.').next() != Some(variable));
         self.assignable.retain(|(_, name)| name != variable);
     }
 
     pub fn values_of(&self, wanted: &Type) -> Vec<Code> {
-        self.values.iter().filter(|(ty, _)| ty == wanted).map(|(_, value)| value.clone()).collect()
+        self.values
+            .iter()
+            .filter(|(ty, _)| ty == wanted)
+            .map(|(_, value)| value.clone())
+            .collect()
     }
 
     /// A value of a type variable cannot be made, only copied from one that is at hand.
@@ -97,7 +111,10 @@ impl Scope {
 
 impl Generator {
     pub fn new(seed: u64) -> Self {
-        Self { random: Random(seed), names: 0 }
+        Self {
+            random: Random(seed),
+            names: 0,
+        }
     }
 
     pub fn below(&mut self, bound: usize) -> usize {
@@ -141,23 +158,50 @@ impl Generator {
 
     /// A type that is likely to have a model of the concept: an instance of some model's head.
     pub fn modelling(&mut self, scope: &Scope, concept: Option<Concept>) -> Type {
-        let models: Vec<&Model> = scope.models.all().filter(|model| Some(model.concept) == concept).collect();
-        let Some(model) = self.pick(&models) else { return self.ty(scope, 1) };
-        let arguments = model.generics.0.iter().map(|parameter| (parameter.name.clone(), self.ty(scope, 1)));
+        let models: Vec<&Model> = scope
+            .models
+            .all()
+            .filter(|model| Some(model.concept) == concept)
+            .collect();
+        let Some(model) = self.pick(&models) else {
+            return self.ty(scope, 1);
+        };
+        let arguments = model
+            .generics
+            .0
+            .iter()
+            .map(|parameter| (parameter.name.clone(), self.ty(scope, 1)));
         let instance = model.head.substitute(&arguments.collect());
-        if scope.can_build(&instance) { instance } else { self.ty(scope, 1) }
+        if scope.can_build(&instance) {
+            instance
+        } else {
+            self.ty(scope, 1)
+        }
     }
 
     pub fn type_parameter(&mut self, bound: Option<Concept>) -> Parameter {
-        let mut parameter = Parameter { name: self.name("T"), bound, item: None };
+        let mut parameter = Parameter {
+            name: self.name("T"),
+            bound,
+            item: None,
+        };
         if bound == Some(Concept::Holder) {
-            parameter.item = Some(if self.one_in(3) { Type::Int } else { parameter.own_item() });
+            parameter.item = Some(if self.one_in(3) {
+                Type::Int
+            } else {
+                parameter.own_item()
+            });
         }
         parameter
     }
 
     pub fn concept(&mut self) -> Concept {
-        [Concept::Score, Concept::Score, Concept::Rank, Concept::Holder][self.below(4)]
+        [
+            Concept::Score,
+            Concept::Score,
+            Concept::Rank,
+            Concept::Holder,
+        ][self.below(4)]
     }
 
     pub fn bound(&mut self) -> Option<Concept> {

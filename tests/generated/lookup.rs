@@ -76,7 +76,11 @@ impl Parameter {
 impl Generics {
     /// The variables that hold the models of the where clause. They are named after the type parameters.
     pub fn records(&self) -> Vec<String> {
-        self.0.iter().filter(|parameter| parameter.bound.is_some()).map(|bound| bound.name.clone()).collect()
+        self.0
+            .iter()
+            .filter(|parameter| parameter.bound.is_some())
+            .map(|bound| bound.name.clone())
+            .collect()
     }
 
     pub fn unknowns(&self) -> Vec<String> {
@@ -94,8 +98,11 @@ impl Generics {
             constraints.push(format!("Regular<{name}>"));
             constraints.extend(bound.map(|concept| format!("{concept:?}<{name}>")));
             let own = parameter.own_item();
-            constraints
-                .extend(item.iter().filter(|item| **item != own).map(|item| format!("{own} == {item}")));
+            constraints.extend(
+                item.iter()
+                    .filter(|item| **item != own)
+                    .map(|item| format!("{own} == {item}")),
+            );
         }
         if let Some((name, ty)) = twin {
             names.push(name);
@@ -123,14 +130,19 @@ impl Models {
     }
 
     pub fn innermost(&self) -> impl Iterator<Item = &Model> {
-        self.entries.iter().filter(|(depth, _)| *depth == self.depth).map(|(_, model)| model)
+        self.entries
+            .iter()
+            .filter(|(depth, _)| *depth == self.depth)
+            .map(|(_, model)| model)
     }
 
     /// Enters a scope that holds the models of a where clause, and those that they refine or require.
     pub fn assume(&mut self, generics: &Generics) {
         self.enter();
         for parameter in &generics.0 {
-            let Some(concept) = parameter.bound else { continue };
+            let Some(concept) = parameter.bound else {
+                continue;
+            };
             let assumed = |concept, head, item, record| Model {
                 concept,
                 generics: Generics::default(),
@@ -140,7 +152,12 @@ impl Models {
                 meaning: Term::lambda([], record),
             };
             let record = Term::variable(&parameter.name);
-            self.declare(assumed(concept, parameter.ty(), parameter.item.clone(), record.clone()));
+            self.declare(assumed(
+                concept,
+                parameter.ty(),
+                parameter.item.clone(),
+                record.clone(),
+            ));
             if concept != Concept::Score {
                 let scored = parameter.item.clone().unwrap_or(parameter.ty());
                 self.declare(assumed(Concept::Score, scored, None, record.field(1)));
@@ -156,7 +173,9 @@ impl Models {
     ) -> Result<Vec<Term>, Failure> {
         let mut records = Vec::new();
         for parameter in &generics.0 {
-            let Some(concept) = parameter.bound else { continue };
+            let Some(concept) = parameter.bound else {
+                continue;
+            };
             let found = self.find(concept, &substitution[&parameter.name])?;
             if let (Some(wanted), Some(item)) = (&parameter.item, &found.item)
                 && !wanted.matches(item, &generics.unknowns(), substitution)
@@ -171,14 +190,23 @@ impl Models {
     /// The most specific model wins, then the innermost.
     pub fn find(&self, concept: Concept, goal: &Type) -> Result<Found, Failure> {
         let mut candidates = Vec::new();
-        for (depth, model) in self.entries.iter().filter(|(_, model)| model.concept == concept) {
-            candidates.extend(self.instantiate(model, goal)?.map(|found| (*depth, model, found)));
+        for (depth, model) in self
+            .entries
+            .iter()
+            .filter(|(_, model)| model.concept == concept)
+        {
+            candidates.extend(
+                self.instantiate(model, goal)?
+                    .map(|found| (*depth, model, found)),
+            );
         }
         if candidates.is_empty() {
             return Err(Failure::Missing);
         }
         'candidates: for (index, (depth, model, _)) in candidates.iter().enumerate() {
-            for (_, (other_depth, other, _)) in candidates.iter().enumerate().filter(|(at, _)| *at != index) {
+            for (_, (other_depth, other, _)) in
+                candidates.iter().enumerate().filter(|(at, _)| *at != index)
+            {
                 if !self.as_specific(model, other)?
                     || depth <= other_depth && self.as_specific(other, model)?
                 {
@@ -194,13 +222,19 @@ impl Models {
 
     fn instantiate(&self, model: &Model, goal: &Type) -> Result<Option<Found>, Failure> {
         let mut substitution = Substitution::new();
-        if !model.head.matches(goal, &model.generics.unknowns(), &mut substitution) {
+        if !model
+            .head
+            .matches(goal, &model.generics.unknowns(), &mut substitution)
+        {
             return Ok(None);
         }
         match self.satisfy(&model.generics, &mut substitution) {
             Ok(records) => Ok(Some(Found {
                 record: model.meaning.clone().apply(records),
-                item: model.item.as_ref().map(|item| item.substitute(&substitution)),
+                item: model
+                    .item
+                    .as_ref()
+                    .map(|item| item.substitute(&substitution)),
                 origin: model.origin,
             })),
             Err(Failure::Missing) => Ok(None),

@@ -82,7 +82,10 @@ impl Term {
     /// The lines that the term prints.
     pub fn output(&self) -> Vec<String> {
         let mut output = Vec::new();
-        assert!(self.evaluate(&mut Frame::new(), &mut output).is_ok(), "a jump has no target");
+        assert!(
+            self.evaluate(&mut Frame::new(), &mut output).is_ok(),
+            "a jump has no target"
+        );
         output
     }
 
@@ -91,7 +94,10 @@ impl Term {
             Self::Number(number) => Value::Number(*number),
             Self::Variable(name) => frame[name].clone(),
             Self::Record(fields) => Value::Record(
-                fields.iter().map(|field| field.evaluate(frame, output)).collect::<Outcome<_>>()?,
+                fields
+                    .iter()
+                    .map(|field| field.evaluate(frame, output))
+                    .collect::<Outcome<_>>()?,
             ),
             Self::Field(record, index) => match record.evaluate(frame, output)? {
                 Value::Record(fields) => fields[*index].clone(),
@@ -116,7 +122,11 @@ impl Term {
                 operands[1].number(frame, output)?,
             )),
             Self::If(parts) => {
-                let branch = if parts[0].number(frame, output)? != 0 { &parts[1] } else { &parts[2] };
+                let branch = if parts[0].number(frame, output)? != 0 {
+                    &parts[1]
+                } else {
+                    &parts[2]
+                };
                 branch.evaluate(frame, output)?
             }
             Self::Set(name, term) => {
@@ -129,9 +139,9 @@ impl Term {
                 output.push(number.to_string());
                 Value::Number(number)
             }
-            Self::Sequence(terms) => {
-                terms.iter().try_fold(Value::Number(0), |_, term| term.evaluate(frame, output))?
-            }
+            Self::Sequence(terms) => terms
+                .iter()
+                .try_fold(Value::Number(0), |_, term| term.evaluate(frame, output))?,
             Self::Jump(jump, term) => return Err((*jump, term.evaluate(frame, output)?)),
             Self::Target(target, term) => match term.evaluate(frame, output) {
                 Err((jump, value)) if jump == *target => value,

@@ -16,12 +16,24 @@ const FAMILIES: [&str; 7] = [
 
 pub fn mutant(source: &str, random: &mut Random) -> String {
     let mut tokens = Vec::new();
-    flatten(source.parse().expect("a program is Rust tokens"), &mut tokens);
+    flatten(
+        source.parse().expect("a program is Rust tokens"),
+        &mut tokens,
+    );
     for _ in 0..=random.below(4) / 3 {
         while !tokens.is_empty() && mutate(&mut tokens, random).is_none() {}
     }
-    let separator = |token: &str| if matches!(token, ";" | "{") { "\n" } else { " " };
-    tokens.iter().flat_map(|token| [token, separator(token)]).collect()
+    let separator = |token: &str| {
+        if matches!(token, ";" | "{") {
+            "\n"
+        } else {
+            " "
+        }
+    };
+    tokens
+        .iter()
+        .flat_map(|token| [token, separator(token)])
+        .collect()
 }
 
 fn flatten(stream: TokenStream, tokens: &mut Vec<String>) {
@@ -65,7 +77,8 @@ fn statement_length(tokens: &[String]) -> Option<usize> {
     let mut depth = 0;
     for (index, token) in tokens.iter().enumerate() {
         depth += nesting(token);
-        let ends = token == ";" || token == "}" && tokens.get(index + 1).is_none_or(|next| is_name(next));
+        let ends =
+            token == ";" || token == "}" && tokens.get(index + 1).is_none_or(|next| is_name(next));
         if depth < 0 || depth == 0 && ends {
             return (depth == 0).then_some(index + 1);
         }
@@ -77,7 +90,9 @@ fn statement_length(tokens: &[String]) -> Option<usize> {
 fn mutate(tokens: &mut Vec<String>, random: &mut Random) -> Option<()> {
     let kind = random.below(12);
     let at = random.below(tokens.len());
-    let near = (at + random.below(80)).saturating_sub(40).min(tokens.len() - 1);
+    let near = (at + random.below(80))
+        .saturating_sub(40)
+        .min(tokens.len() - 1);
     let family = random.pick(&FAMILIES);
     let members: Vec<&str> = family.split(' ').collect();
     let member = random.pick(&members).to_owned();
@@ -86,12 +101,15 @@ fn mutate(tokens: &mut Vec<String>, random: &mut Random) -> Option<()> {
     let (token, other) = (tokens[at].as_str(), tokens[near].as_str());
     match kind {
         _ if nesting(token) != 0 => return None,
-        0 if random.below(4) == 0 || matches!(token, "@" | "!" | "&" | "const") => drop(tokens.remove(at)),
+        0 if random.below(4) == 0 || matches!(token, "@" | "!" | "&" | "const") => {
+            drop(tokens.remove(at))
+        }
         1 if random.below(8) == 0 => tokens.insert(at, member),
         2 if random.below(8) == 0 && nesting(other) == 0 => tokens.swap(at, near),
         3 if is_name(token) && is_name(other) && token != other => tokens[at] = other.to_owned(),
         4..=8
-            if token != member && (members.contains(&token) || is_number(token) && is_number(members[0])) =>
+            if token != member
+                && (members.contains(&token) || is_number(token) && is_number(members[0])) =>
         {
             tokens[at] = member;
         }

@@ -26,14 +26,19 @@ pub struct Batch<'a> {
 
 impl Program {
     fn marks<'a>(&'a self, mark: &'a str) -> impl Iterator<Item = &'a str> {
-        self.source.lines().filter_map(move |line| Some(line.split_once(mark)?.1.trim()))
+        self.source
+            .lines()
+            .filter_map(move |line| Some(line.split_once(mark)?.1.trim()))
     }
 }
 
 /// The programs of `tests/programs`, in the order of their names.
 pub fn examples() -> Vec<Program> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs");
-    let mut files: Vec<PathBuf> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut files: Vec<PathBuf> = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
     files.sort();
     let read = |file: &PathBuf| Program {
         name: file.file_stem().unwrap().to_string_lossy().into_owned(),
@@ -45,13 +50,18 @@ pub fn examples() -> Vec<Program> {
 /// Cargo has just brought `g-lang` up to date for this test, so the newest build of it is a current one.
 fn library() -> PathBuf {
     let test = env::current_exe().unwrap();
-    let files = fs::read_dir(test.parent().unwrap()).unwrap().map(Result::unwrap);
+    let files = fs::read_dir(test.parent().unwrap())
+        .unwrap()
+        .map(Result::unwrap);
     let builds = files.filter(|file| {
         file.file_name()
             .to_str()
             .is_some_and(|name| name.starts_with("libg_lang-") && name.ends_with(".rlib"))
     });
-    builds.max_by_key(|file| file.metadata().unwrap().modified().unwrap()).expect("g-lang is built").path()
+    builds
+        .max_by_key(|file| file.metadata().unwrap().modified().unwrap())
+        .expect("g-lang is built")
+        .path()
 }
 
 impl<'a> Batch<'a> {
@@ -59,30 +69,50 @@ impl<'a> Batch<'a> {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         fs::create_dir_all(&folder).unwrap();
         for Program { name, source } in programs {
-            fs::write(folder.join(format!("{name}.rs")), format!("::g_lang::g! {{ {source}\n}}\n")).unwrap();
+            fs::write(
+                folder.join(format!("{name}.rs")),
+                format!("::g_lang::g! {{ {source}\n}}\n"),
+            )
+            .unwrap();
         }
         Self { folder, programs }
     }
 
     /// Compiles the programs under the given crate root. Gives rustc's errors and warnings, a line for each.
     pub fn compile(&self, root: &str, flags: &[&str]) -> Vec<String> {
-        let modules = self.programs.iter().map(|program| format!("pub mod {};\n", program.name));
-        fs::write(self.folder.join("main.rs"), modules.collect::<String>() + root).unwrap();
+        let modules = self
+            .programs
+            .iter()
+            .map(|program| format!("pub mod {};\n", program.name));
+        fs::write(
+            self.folder.join("main.rs"),
+            modules.collect::<String>() + root,
+        )
+        .unwrap();
         let library = library();
         let compiled = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
             .current_dir(&self.folder)
             .args(["main.rs", "--edition=2024", "--error-format=short"])
             .args(flags)
             .arg(format!("--extern=g_lang={}", library.display()))
-            .arg(format!("-Ldependency={}", library.parent().unwrap().display()))
+            .arg(format!(
+                "-Ldependency={}",
+                library.parent().unwrap().display()
+            ))
             .output()
             .expect("rustc runs");
         let said = String::from_utf8_lossy(&compiled.stderr);
         let is_total = |line: &str| line.contains("aborting due to") || line.ends_with(" emitted");
-        let is_headline =
-            |line: &str| ["error:", "error[", "warning:"].iter().any(|word| line.contains(word));
-        let mut complaints: Vec<String> =
-            said.lines().filter(|line| is_headline(line) && !is_total(line)).map(str::to_owned).collect();
+        let is_headline = |line: &str| {
+            ["error:", "error[", "warning:"]
+                .iter()
+                .any(|word| line.contains(word))
+        };
+        let mut complaints: Vec<String> = said
+            .lines()
+            .filter(|line| is_headline(line) && !is_total(line))
+            .map(str::to_owned)
+            .collect();
         if complaints.is_empty() && !compiled.status.success() {
             complaints.push(format!("rustc ended with {}: {said}", compiled.status));
         }
@@ -91,7 +121,9 @@ impl<'a> Batch<'a> {
 
     /// Every program must compile without a warning, and do what its comments say. Gives the faults.
     pub fn run(&self, profile: Profile) -> Vec<String> {
-        let arm = |Program { name, .. }: &Program| format!("\"{name}\" => unsafe {{ {name}::main() }},\n");
+        let arm = |Program { name, .. }: &Program| {
+            format!("\"{name}\" => unsafe {{ {name}::main() }},\n")
+        };
         let arms: String = self.programs.iter().map(arm).collect();
         let root = format!(
             "#[allow(unused_unsafe)]
@@ -103,31 +135,55 @@ impl<'a> Batch<'a> {
         };
         let mut faults = self.compile(&root, &[level, "-Adead_code"]);
         if faults.is_empty() {
-            faults.extend(self.programs.iter().filter_map(|program| self.fault(program)));
+            faults.extend(
+                self.programs
+                    .iter()
+                    .filter_map(|program| self.fault(program)),
+            );
         }
-        faults.iter().map(|fault| format!("{}/{fault} ({profile:?})", self.folder.display())).collect()
+        faults
+            .iter()
+            .map(|fault| format!("{}/{fault} ({profile:?})", self.folder.display()))
+            .collect()
     }
 
     fn fault(&self, program: &Program) -> Option<String> {
-        let ran = Command::new(self.folder.join("main")).arg(&program.name).output().unwrap();
-        let (printed, said) = (String::from_utf8_lossy(&ran.stdout), String::from_utf8_lossy(&ran.stderr));
+        let ran = Command::new(self.folder.join("main"))
+            .arg(&program.name)
+            .output()
+            .unwrap();
+        let (printed, said) = (
+            String::from_utf8_lossy(&ran.stdout),
+            String::from_utf8_lossy(&ran.stderr),
+        );
         let ended_well = match program.marks("//? panics").next() {
             Some(words) => ran.status.code() == Some(101) && said.contains(words),
             None => ran.status.success(),
         };
         if !ended_well {
-            return Some(format!("{}.rs ended with {}: {said}", program.name, ran.status));
+            return Some(format!(
+                "{}.rs ended with {}: {said}",
+                program.name, ran.status
+            ));
         }
         let (mut printed, mut expected) = (printed.lines().map(str::trim), program.marks("//>"));
         let lines = (1..).map(|line| (line, printed.next(), expected.next()));
         let (line, printed, expected) = lines
             .take_while(|(_, printed, expected)| printed.or(*expected).is_some())
             .find(|(_, printed, expected)| printed != expected)?;
-        Some(format!("{}.rs printed {printed:?} as line {line}, not {expected:?}", program.name))
+        Some(format!(
+            "{}.rs printed {printed:?} as line {line}, not {expected:?}",
+            program.name
+        ))
     }
 }
 
 #[track_caller]
 pub fn assert_none(faults: &[String]) {
-    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
+    assert!(
+        faults.is_empty(),
+        "{} faults:\n{}",
+        faults.len(),
+        faults.join("\n")
+    );
 }

@@ -17,8 +17,16 @@ struct Block {
 
 impl Block {
     fn finish(self) -> Code {
-        let text: String = self.statements.iter().map(|statement| format!("{}\n", statement.text)).collect();
-        let mut terms: Vec<Term> = self.statements.into_iter().map(|statement| statement.meaning).collect();
+        let text: String = self
+            .statements
+            .iter()
+            .map(|statement| format!("{}\n", statement.text))
+            .collect();
+        let mut terms: Vec<Term> = self
+            .statements
+            .into_iter()
+            .map(|statement| statement.meaning)
+            .collect();
         for (born, destructor) in self.destructors.into_iter().rev() {
             let lifetime = Term::Sequence(terms.split_off(born));
             terms.push(Term::Finally([lifetime, destructor].into()));
@@ -30,10 +38,16 @@ impl Block {
 impl Generator {
     /// The body of a function with a result.
     pub fn body(&mut self, scope: &Scope, result: &Type, fuel: usize) -> Code {
-        let scope = Scope { result: Some(result.clone()), jumps: Vec::new(), ..scope.clone() };
+        let scope = Scope {
+            result: Some(result.clone()),
+            jumps: Vec::new(),
+            ..scope.clone()
+        };
         let count = self.below(fuel + 1);
         let mut block = self.statements(&scope, count, fuel.saturating_sub(1));
-        block.statements.push(self.return_statement(&block.scope, result, fuel));
+        block
+            .statements
+            .push(self.return_statement(&block.scope, result, fuel));
         let Code { text, meaning } = block.finish();
         Code::new(text, meaning.target(Jump::Return))
     }
@@ -73,15 +87,25 @@ impl Generator {
                 let condition = self.expression(scope, &Type::Bool, fuel - 1);
                 let [a, b] = [1, 2].map(|count| self.block(scope, count, fuel - 1));
                 let text = format!("if ({}) {} else {}", condition.text, a.text, b.text);
-                Some(Code::new(text, condition.meaning.choose(a.meaning, b.meaning)))
-            }
-            17 => {
-                let inner = Scope { jumps: vec![Jump::Break, Jump::Continue], ..scope.clone() };
-                let (index, body) = (self.name("i"), self.block(&inner, 3, fuel - 1));
-                let text = format!("for (let {index} = 0; {index} < 2; ++{index}) {}", body.text);
                 Some(Code::new(
                     text,
-                    Term::Sequence(vec![body.meaning.target(Jump::Continue); 2]).target(Jump::Break),
+                    condition.meaning.choose(a.meaning, b.meaning),
+                ))
+            }
+            17 => {
+                let inner = Scope {
+                    jumps: vec![Jump::Break, Jump::Continue],
+                    ..scope.clone()
+                };
+                let (index, body) = (self.name("i"), self.block(&inner, 3, fuel - 1));
+                let text = format!(
+                    "for (let {index} = 0; {index} < 2; ++{index}) {}",
+                    body.text
+                );
+                Some(Code::new(
+                    text,
+                    Term::Sequence(vec![body.meaning.target(Jump::Continue); 2])
+                        .target(Jump::Break),
                 ))
             }
             18 => Some(self.switch(scope, fuel - 1)),
@@ -91,19 +115,29 @@ impl Generator {
 
     fn return_statement(&mut self, scope: &Scope, result: &Type, fuel: usize) -> Code {
         let value = self.expression(scope, result, fuel);
-        Code::new(format!("return {};", value.text), Term::Jump(Jump::Return, value.meaning.into()))
+        Code::new(
+            format!("return {};", value.text),
+            Term::Jump(Jump::Return, value.meaning.into()),
+        )
     }
 
     fn only_if(&mut self, scope: &Scope, statement: Code, fuel: usize) -> Code {
         let condition = self.expression(scope, &Type::Bool, fuel);
         let text = format!("if ({}) {}", condition.text, statement.text);
-        Code::new(text, condition.meaning.choose(statement.meaning, Term::Number(0)))
+        Code::new(
+            text,
+            condition.meaning.choose(statement.meaning, Term::Number(0)),
+        )
     }
 
     fn conditional_jump(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
         let statement = match self.pick(&scope.jumps) {
             Some(jump) => {
-                let text = if jump == Jump::Break { "break;" } else { "continue;" };
+                let text = if jump == Jump::Break {
+                    "break;"
+                } else {
+                    "continue;"
+                };
                 Code::new(text, Term::Jump(jump, Term::Number(0).into()))
             }
             None => self.return_statement(scope, scope.result.as_ref()?, fuel),
@@ -128,7 +162,9 @@ impl Generator {
 
     /// Assigns to a variable or to one of its members. A union then holds that member.
     fn assignment(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
-        let (ty, name) = self.pick(&scope.assignable).filter(|(ty, _)| scope.can_build(ty))?;
+        let (ty, name) = self
+            .pick(&scope.assignable)
+            .filter(|(ty, _)| scope.can_build(ty))?;
         let (variable, at) = (Code::variable(&name), self.below(3));
         let held = match &ty {
             Type::Built(Shape::Either, parts) => parts.get(at),
@@ -137,16 +173,23 @@ impl Generator {
         let member = held.or(ty.members().get(at));
         let value = self.expression(scope, member.unwrap_or(&ty), fuel);
         let (place, whole) = match (held, member) {
-            (Some(_), _) => (variable.member(at), Term::Record(vec![Term::Number(at), value.meaning])),
+            (Some(_), _) => (
+                variable.member(at),
+                Term::Record(vec![Term::Number(at), value.meaning]),
+            ),
             (None, Some(_)) => {
-                let mut fields: Vec<Term> =
-                    (0..ty.members().len()).map(|at| variable.member(at).meaning).collect();
+                let mut fields: Vec<Term> = (0..ty.members().len())
+                    .map(|at| variable.member(at).meaning)
+                    .collect();
                 fields[at] = value.meaning;
                 (variable.member(at), Term::Record(fields))
             }
             (None, None) => (variable, value.meaning),
         };
-        Some(Code::new(format!("{} = {};", place.text, value.text), whole.store(&name)))
+        Some(Code::new(
+            format!("{} = {};", place.text, value.text),
+            whole.store(&name),
+        ))
     }
 
     fn binding(&mut self, block: &mut Block, fuel: usize) -> Code {
@@ -160,18 +203,28 @@ impl Generator {
         let name = self.name("v");
         scope.add_value(&ty, Code::variable(&name));
         if ty != Type::Scorer && self.one_in(5) {
-            return Code::new(format!("let& {name} = @{ty}({});", value.text), value.meaning.store(&name));
+            return Code::new(
+                format!("let& {name} = @{ty}({});", value.text),
+                value.meaning.store(&name),
+            );
         }
         block.movable.push((ty.clone(), name.clone()));
         if ty != Type::Scorer {
             scope.assignable.push((ty, name.clone()));
         }
-        Code::new(format!("let {name} = {};", value.text), value.meaning.store(&name))
+        Code::new(
+            format!("let {name} = {};", value.text),
+            value.meaning.store(&name),
+        )
     }
 
     /// A type for a variable, a parameter or a result, which unlike a type argument may be polymorphic.
     pub fn passable(&mut self, scope: &Scope) -> Type {
-        if self.one_in(6) { Type::Scorer } else { self.ty(scope, 2) }
+        if self.one_in(6) {
+            Type::Scorer
+        } else {
+            self.ty(scope, 2)
+        }
     }
 
     /// An object whose destructor uses the model that it was constructed with.
@@ -180,8 +233,13 @@ impl Generator {
         let found = block.scope.models.find(Concept::Score, &ty).ok()?;
         let (name, value) = (self.name("g"), self.expression(&block.scope, &ty, fuel));
         let destructor = found.record.field(0).apply([Term::variable(&name)]).show();
-        block.destructors.push((block.statements.len() + 1, destructor));
-        Some(Code::new(format!("let {name} = @guard<{ty}>({});", value.text), value.meaning.store(&name)))
+        block
+            .destructors
+            .push((block.statements.len() + 1, destructor));
+        Some(Code::new(
+            format!("let {name} = @guard<{ty}>({});", value.text),
+            value.meaning.store(&name),
+        ))
     }
 
     fn switch(&mut self, scope: &Scope, fuel: usize) -> Code {
@@ -193,7 +251,10 @@ impl Generator {
         let name = self.name("u");
         let union = self.expression(scope, &Type::Built(Shape::Either, parts.clone()), fuel);
         let [first, second] = [0, 1].map(|held| {
-            let member = Code::new(format!("{name}.{}", MEMBERS[held]), Term::variable(&name).field(1));
+            let member = Code::new(
+                format!("{name}.{}", MEMBERS[held]),
+                Term::variable(&name).field(1),
+            );
             let mut inner = scope.clone();
             inner.add_value(&parts[held], member);
             inner.jumps.push(Jump::Break);
@@ -205,7 +266,12 @@ impl Generator {
         );
         Code::new(
             text,
-            union.meaning.store(&name).field(0).choose(second.meaning, first.meaning).target(Jump::Break),
+            union
+                .meaning
+                .store(&name)
+                .field(0)
+                .choose(second.meaning, first.meaning)
+                .target(Jump::Break),
         )
     }
 
@@ -213,15 +279,21 @@ impl Generator {
     fn import(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
         let (module, mut models) = self.pick(&scope.modules)?;
         let mut declaration = format!("use {module};");
-        if let Some(model) =
-            self.pick(&models).filter(|it| it.concept == Concept::Score && it.generics.0.is_empty())
+        if let Some(model) = self
+            .pick(&models)
+            .filter(|it| it.concept == Concept::Score && it.generics.0.is_empty())
         {
             declaration = format!("import {module}.Score<{}>;", model.head);
             models = vec![model];
         }
         let mut inner = scope.inner();
-        models.into_iter().for_each(|model| inner.models.declare(model));
+        models
+            .into_iter()
+            .for_each(|model| inner.models.declare(model));
         let body = self.block(&inner, 3, fuel);
-        Some(Code::new(format!("{{\n{declaration}\n{}\n}}", body.text), body.meaning))
+        Some(Code::new(
+            format!("{{\n{declaration}\n{}\n}}", body.text),
+            body.meaning,
+        ))
     }
 }

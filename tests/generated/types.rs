@@ -28,7 +28,13 @@ pub const MEMBERS: [&str; 2] = ["first", "second"];
 pub type Substitution = BTreeMap<String, Type>;
 
 impl Shape {
-    pub const ALL: [Self; 5] = [Self::Counted, Self::Box, Self::Pair, Self::Either, Self::Function];
+    pub const ALL: [Self; 5] = [
+        Self::Counted,
+        Self::Box,
+        Self::Pair,
+        Self::Either,
+        Self::Function,
+    ];
 
     pub fn arity(self) -> usize {
         match self {
@@ -56,22 +62,35 @@ impl Type {
     pub fn substitute(&self, substitution: &Substitution) -> Self {
         match self {
             Self::Variable(name) => substitution.get(name).unwrap_or(self).clone(),
-            Self::Built(shape, parts) => {
-                Self::Built(*shape, parts.iter().map(|part| part.substitute(substitution)).collect())
-            }
+            Self::Built(shape, parts) => Self::Built(
+                *shape,
+                parts
+                    .iter()
+                    .map(|part| part.substitute(substitution))
+                    .collect(),
+            ),
             _ => self.clone(),
         }
     }
 
     /// Extends `substitution` over `unknowns` so that it turns this type into `target`.
-    pub fn matches(&self, target: &Self, unknowns: &[String], substitution: &mut Substitution) -> bool {
+    pub fn matches(
+        &self,
+        target: &Self,
+        unknowns: &[String],
+        substitution: &mut Substitution,
+    ) -> bool {
         match (self, target) {
             (Self::Variable(name), _) if unknowns.contains(name) => {
-                substitution.entry(name.clone()).or_insert_with(|| target.clone()) == target
+                substitution
+                    .entry(name.clone())
+                    .or_insert_with(|| target.clone())
+                    == target
             }
-            (Self::Built(shape, parts), Self::Built(other, targets)) if shape == other => {
-                parts.iter().zip(targets).all(|(part, target)| part.matches(target, unknowns, substitution))
-            }
+            (Self::Built(shape, parts), Self::Built(other, targets)) if shape == other => parts
+                .iter()
+                .zip(targets)
+                .all(|(part, target)| part.matches(target, unknowns, substitution)),
             _ => self == target,
         }
     }
@@ -88,11 +107,17 @@ impl fmt::Display for Type {
             Self::Built(Shape::Box, parts) => write!(f, "box<{}>", list(parts)),
             Self::Built(Shape::Pair, parts) => write!(f, "pair<{}>", list(parts)),
             Self::Built(Shape::Either, parts) => write!(f, "either<{}>", list(parts)),
-            Self::Built(Shape::Function, parts) => write!(f, "(fun({}) -> {}@)", parts[0], parts[1]),
+            Self::Built(Shape::Function, parts) => {
+                write!(f, "(fun({}) -> {}@)", parts[0], parts[1])
+            }
         }
     }
 }
 
 pub fn list(items: impl IntoIterator<Item: fmt::Display>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+    items
+        .into_iter()
+        .map(|item| item.to_string())
+        .collect::<Vec<_>>()
+        .join(", ")
 }

@@ -17,7 +17,9 @@ impl std::ops::AddAssign for Cents {
 impl std::ops::Neg for Cents {
     type Output = Cents;
     fn neg(self) -> Cents {
-        Cents { amount: -self.amount }
+        Cents {
+            amount: -self.amount,
+        }
     }
 }
 
@@ -103,7 +105,11 @@ fn a_slice_that_would_outlive_its_call_aborts() {
         return;
     }
     let mut itself = std::process::Command::new(std::env::current_exe().unwrap());
-    let run = itself.args(["--nocapture", "would_outlive"]).env("KEEP_SCRATCH", "1").output().unwrap();
+    let run = itself
+        .args(["--nocapture", "would_outlive"])
+        .env("KEEP_SCRATCH", "1")
+        .output()
+        .unwrap();
     assert!(!run.status.success() && String::from_utf8_lossy(&run.stderr).contains("exchanged"));
 }
 
@@ -125,7 +131,10 @@ fn extern_functions_can_be_generic_and_take_functions() {
 
 #[test]
 fn an_extern_function_can_meet_an_operation() {
-    assert_eq!(sum_of(&[("a".to_owned(), 1), ("b".to_owned(), 2)].into()), 3);
+    assert_eq!(
+        sum_of(&[("a".to_owned(), 1), ("b".to_owned(), 2)].into()),
+        3
+    );
 }
 
 #[test]

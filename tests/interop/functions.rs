@@ -137,7 +137,10 @@ fn functions_come_back_as_closures() {
 
 #[test]
 fn overloads_can_be_named() {
-    assert_eq!([describe_int(1), describe_bool(true), describe(1.0)], *b"ibd");
+    assert_eq!(
+        [describe_int(1), describe_bool(true), describe(1.0)],
+        *b"ibd"
+    );
 }
 
 #[test]
@@ -159,7 +162,14 @@ fn constants_are_functions() {
 #[test]
 fn a_generic_function_takes_its_models_last() {
     assert_eq!((power(2, 10, Product), power(2, 10, sum::Sum)), (1024, 20));
-    let squares = power(both { first: 2, second: 3 }, 2, Pairwise::new(Product));
+    let squares = power(
+        both {
+            first: 2,
+            second: 3,
+        },
+        2,
+        Pairwise::new(Product),
+    );
     assert_eq!((squares.first, squares.second), (4, 9));
     assert_eq!(second(&mut 5, Counting), 6_i64);
 }
@@ -177,14 +187,21 @@ fn rust_can_supply_a_model() {
             String::new()
         }
     }
-    assert_eq!(power("ab".to_owned(), 3, RustModel(Concatenation)), "ababab");
+    assert_eq!(
+        power("ab".to_owned(), 3, RustModel(Concatenation)),
+        "ababab"
+    );
 }
 
 #[test]
 fn threads_can_call_at_once() {
     let values = [1, 2, 3];
     std::thread::scope(|scope| {
-        let threads = [1, 2, 3].map(|n| scope.spawn(move || (power(2, n, Product), total(&values), motto())));
-        assert_eq!(threads.map(|thread| thread.join().unwrap()), [2, 4, 8].map(|power| (power, 6, "once")));
+        let threads =
+            [1, 2, 3].map(|n| scope.spawn(move || (power(2, n, Product), total(&values), motto())));
+        assert_eq!(
+            threads.map(|thread| thread.join().unwrap()),
+            [2, 4, 8].map(|power| (power, 6, "once"))
+        );
     });
 }

@@ -54,7 +54,10 @@ fn a_struct_has_public_fields_and_its_derives() {
 #[test]
 fn a_union_is_an_enum() {
     let radius: distance = 2.0;
-    assert_eq!(grown(&grown(&shape::dot(point { x: 0, y: 0 }))), shape::radius(radius));
+    assert_eq!(
+        grown(&grown(&shape::dot(point { x: 0, y: 0 }))),
+        shape::radius(radius)
+    );
 }
 
 #[test]
@@ -68,5 +71,10 @@ fn a_class_has_constructors_and_drop() {
 #[test]
 fn a_class_that_owns_its_pointers_can_change_threads() {
     let text = boxed::new("moved".to_owned());
-    assert_eq!(std::thread::spawn(move || unbox(&text).clone()).join().unwrap(), "moved");
+    assert_eq!(
+        std::thread::spawn(move || unbox(&text).clone())
+            .join()
+            .unwrap(),
+        "moved"
+    );
 }

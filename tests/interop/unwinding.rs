@@ -32,7 +32,9 @@ g_lang::g! {
 
 #[test]
 fn what_was_built_dies_once_in_reverse_order() {
-    for work in [in_members, in_arguments, in_array, || in_callback(|| panic!("from Rust"))] {
+    for work in [in_members, in_arguments, in_array, || {
+        in_callback(|| panic!("from Rust"))
+    }] {
         assert!(catch_unwind(work).is_err());
         assert_eq!(LOG.take(), [1, 2, -2, -1]);
     }
@@ -40,5 +42,11 @@ fn what_was_built_dies_once_in_reverse_order() {
 
 #[test]
 fn a_panic_carries_its_formatted_message() {
-    assert_eq!(catch_unwind(in_members).unwrap_err().downcast_ref::<String>().unwrap(), "no 3");
+    assert_eq!(
+        catch_unwind(in_members)
+            .unwrap_err()
+            .downcast_ref::<String>()
+            .unwrap(),
+        "no 3"
+    );
 }

@@ -72,7 +72,8 @@ macro_rules! family {
 
             fn rust_tally<K: Ord + std::hash::Hash>(keys: &[K]) -> i64 {
                 let mut counts = $rust_map::<&K, i64>::new();
-                keys.iter().for_each(|key| *counts.entry(key).or_default() += 1);
+                keys.iter()
+                    .for_each(|key| *counts.entry(key).or_default() += 1);
                 counts.values().map(|count| count * count).sum()
             }
 
@@ -80,7 +81,9 @@ macro_rules! family {
                 let (set, map) = (stringify!($set), stringify!($map));
                 let (rust_set, rust_map) = (stringify!($rust_set), stringify!($rust_map));
                 let mut row = |container: &str, case: &str, work: &str, ours: Side, rust: Side| {
-                    let libstdcxx = cpp.side("libstdc++", &format!("{container} {case}")).target(1.0);
+                    let libstdcxx = cpp
+                        .side("libstdc++", &format!("{container} {case}"))
+                        .target(1.0);
                     bench.row(&format!("{container}: {work}"), [ours, libstdcxx, rust]);
                 };
                 let (held, sought) = inputs.random.split_at(SET_SIZE);
@@ -90,7 +93,12 @@ macro_rules! family {
                         set,
                         order,
                         &format!("insert 200k {order} ints"),
-                        Side::new("G", || (), |()| inserted(keys), |(), s| checksum([total(&s)])),
+                        Side::new(
+                            "G",
+                            || (),
+                            |()| inserted(keys),
+                            |(), s| checksum([total(&s)]),
+                        ),
                         Side::new(
                             rust_set,
                             || (),
@@ -104,14 +112,22 @@ macro_rules! family {
                     "find",
                     "find 200k ints",
                     counted("G", || inserted(held), |s| found(sought, s)),
-                    counted(rust_set, || rust_inserted(held), |s| count(sought, |key| s.contains(key))),
+                    counted(
+                        rust_set,
+                        || rust_inserted(held),
+                        |s| count(sought, |key| s.contains(key)),
+                    ),
                 );
                 row(
                     set,
                     "erase",
                     "erase 200k ints",
                     counted("G", || inserted(held), |s| erased(held, s)),
-                    counted(rust_set, || rust_inserted(held), |s| count(held, |key| s.remove(key))),
+                    counted(
+                        rust_set,
+                        || rust_inserted(held),
+                        |s| count(held, |key| s.remove(key)),
+                    ),
                 );
                 row(
                     set,
@@ -169,7 +185,10 @@ pub fn rows(bench: &mut Bench) {
         random: random_ints(2 * SET_SIZE, 1_000_000),
         ascending: (0..SET_SIZE as i32).collect(),
         few: random_ints(1_000_000, 1_000),
-        words: random_ints(200_000, 20_000).iter().map(|number| format!("word{number}")).collect(),
+        words: random_ints(200_000, 20_000)
+            .iter()
+            .map(|number| format!("word{number}"))
+            .collect(),
     };
     let cpp = Program::new("associative");
     ordered::rows(bench, &inputs, &cpp);

@@ -15,17 +15,25 @@ pub fn rows(bench: &mut Bench) {
         for (action, flag) in [("check", "-fsyntax-only"), ("build", "-O0")] {
             let name = format!("cargo {action}, {program}");
             if bench.wants(&name) {
-                let text =
-                    fs::read_to_string(source.with_extension("rs")).expect("the program is in the checkout");
+                let text = fs::read_to_string(source.with_extension("rs"))
+                    .expect("the program is in the checkout");
                 let project = Project::new(program, library, text);
-                let cpp = Side::sampled("g++", || project.compile_cpp(&source.with_extension("cpp"), flag));
-                bench.row(&name, [Side::sampled("G", || project.edit_and(action)), cpp.target(target)]);
+                let cpp = Side::sampled("g++", || {
+                    project.compile_cpp(&source.with_extension("cpp"), flag)
+                });
+                bench.row(
+                    &name,
+                    [
+                        Side::sampled("G", || project.edit_and(action)),
+                        cpp.target(target),
+                    ],
+                );
             }
         }
     }
     if bench.wants("a block of 10,000 lines") {
-        let [short, long] =
-            [1_000, 10_000].map(|lines| Project::new(&format!("lines{lines}"), "g-stl", block(lines)));
+        let [short, long] = [1_000, 10_000]
+            .map(|lines| Project::new(&format!("lines{lines}"), "g-stl", block(lines)));
         let sides = [
             Side::sampled("G", || long.edit_and("check")),
             Side::sampled("1,000 lines", || short.edit_and("check")).target(12.0),
@@ -41,7 +49,10 @@ pub fn rows(bench: &mut Bench) {
     if bench.wants("a clean debug build") {
         let project = Project::new("clean", "g-stl", "fn main() {}".into());
         _ = fs::remove_dir_all(project.folder.join("target"));
-        if let Some(sample) = timed(project.cargo("build").env("CARGO_TARGET_DIR", "target"), || 0) {
+        if let Some(sample) = timed(
+            project.cargo("build").env("CARGO_TARGET_DIR", "target"),
+            || 0,
+        ) {
             println!(
                 "| a clean debug build of g-lang and g-stl | {} | | | | 45,000 ms |",
                 sample.time.as_millis()
@@ -79,19 +90,31 @@ struct Project {
 
 impl Project {
     fn new(name: &str, library: &str, source: String) -> Project {
-        let folder =
-            std::env::current_exe().expect("a program has a path").with_file_name("compile").join(name);
-        let dependencies =
-            format!("g-lang.path = '{BENCHMARKS}/..'\n{library}.path = '{BENCHMARKS}/../{library}'");
+        let folder = std::env::current_exe()
+            .expect("a program has a path")
+            .with_file_name("compile")
+            .join(name);
+        let dependencies = format!(
+            "g-lang.path = '{BENCHMARKS}/..'\n{library}.path = '{BENCHMARKS}/../{library}'"
+        );
         let manifest = format!(
             "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependencies}"
         );
         fs::create_dir_all(folder.join("src"))
             .and_then(|()| fs::write(folder.join("Cargo.toml"), manifest))
             .and_then(|()| fs::write(folder.join("src/main.rs"), &source))
-            .and_then(|()| fs::copy(Path::new(BENCHMARKS).join("../Cargo.lock"), folder.join("Cargo.lock")))
+            .and_then(|()| {
+                fs::copy(
+                    Path::new(BENCHMARKS).join("../Cargo.lock"),
+                    folder.join("Cargo.lock"),
+                )
+            })
             .expect("the build folder can be written");
-        Project { name: name.into(), folder, source }
+        Project {
+            name: name.into(),
+            folder,
+            source,
+        }
     }
 
     fn cargo(&self, action: &str) -> Command {
@@ -109,20 +132,40 @@ impl Project {
     /// Adds a new declaration to the block, so that no cache can answer.
     fn edit(&self) -> Option<()> {
         let unique = std::time::UNIX_EPOCH.elapsed().ok()?.as_nanos();
-        let source = self.source.replacen("g! {", &format!("g! {{ fun edit{unique}() {{ }}"), 1);
+        let source = self
+            .source
+            .replacen("g! {", &format!("g! {{ fun edit{unique}() {{ }}"), 1);
         fs::write(self.folder.join("src/main.rs"), source).ok()
     }
 
     fn edit_and(&self, action: &str) -> Option<Sample> {
         self.edit()?;
         let program = self.folder.join("../target/debug").join(&self.name);
-        timed(&mut self.cargo(action), || if action == "build" { output_of(&program) } else { 0 })
+        timed(&mut self.cargo(action), || {
+            if action == "build" {
+                output_of(&program)
+            } else {
+                0
+            }
+        })
     }
 
     fn compile_cpp(&self, source: &Path, flag: &str) -> Option<Sample> {
         let program = self.folder.join("peer");
-        let checksum = || if flag == "-O0" { output_of(&program) } else { 0 };
-        timed(Command::new("g++").args(["-std=c++20", "-g", flag, "-o"]).arg(&program).arg(source), checksum)
+        let checksum = || {
+            if flag == "-O0" {
+                output_of(&program)
+            } else {
+                0
+            }
+        };
+        timed(
+            Command::new("g++")
+                .args(["-std=c++20", "-g", flag, "-o"])
+                .arg(&program)
+                .arg(source),
+            checksum,
+        )
     }
 
     /// By GNU time, where there is one.
@@ -131,7 +174,14 @@ impl Project {
         let mut time = Command::new("time");
         time.args(["-f", "%M", env!("CARGO")]);
         let report = self.cargo_under(time, "check").output().ok()?.stderr;
-        Some(String::from_utf8_lossy(&report).lines().last()?.parse::<f64>().ok()? / 1024.0)
+        Some(
+            String::from_utf8_lossy(&report)
+                .lines()
+                .last()?
+                .parse::<f64>()
+                .ok()?
+                / 1024.0,
+        )
     }
 }
 
@@ -141,7 +191,10 @@ fn timed(command: &mut Command, checksum: impl Fn() -> u64) -> Option<Sample> {
         eprintln!("skipping a sample: {command:?} failed");
         return None;
     }
-    Some(Sample { time: start.elapsed(), checksum: checksum() })
+    Some(Sample {
+        time: start.elapsed(),
+        checksum: checksum(),
+    })
 }
 
 fn output_of(program: &Path) -> u64 {

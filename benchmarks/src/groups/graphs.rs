@@ -36,12 +36,17 @@ impl Shape {
             Shape::Grid { side } => (0..n)
                 .flat_map(|v| [((v + 1) % side > 0, v, v + 1), (v + side < n, v, v + side)])
                 .flat_map(|(exists, u, v)| {
-                    [exists.then_some((u, v)), (exists && is_directed).then_some((v, u))]
+                    [
+                        exists.then_some((u, v)),
+                        (exists && is_directed).then_some((v, u)),
+                    ]
                 })
                 .flatten()
                 .collect(),
         };
-        ends.into_iter().map(|(u, v)| (u, v, 1 + below(1000) as i32)).collect()
+        ends.into_iter()
+            .map(|(u, v)| (u, v, 1 + below(1000) as i32))
+            .collect()
     }
 
     /// The last vertex but one feeds the first hundredth of the vertices, and the last hundredth drains into
@@ -66,7 +71,11 @@ fn petgraph_of<Ty: petgraph::EdgeType>(
 ) -> petgraph::Graph<(), i32, Ty> {
     let mut graph = petgraph::Graph::default();
     (0..n).for_each(|_| _ = graph.add_node(()));
-    graph.extend_with_edges(edges.into_iter().map(|(u, v, weight)| (u as u32, v as u32, weight)));
+    graph.extend_with_edges(
+        edges
+            .into_iter()
+            .map(|(u, v, weight)| (u as u32, v as u32, weight)),
+    );
     graph
 }
 
@@ -79,7 +88,10 @@ fn breadth_first<G: g_bgl::Graph>(graph: &G) -> i64 {
 
 fn dijkstra<G: g_bgl::Graph<EdgeValue = i32>>(graph: &G) -> i64 {
     let paths = g_bgl::dijkstra(graph, Vertex::from_index(0), |&weight| weight).unwrap();
-    paths.distances().map(|(_, distance)| i64::from(distance)).sum()
+    paths
+        .distances()
+        .map(|(_, distance)| i64::from(distance))
+        .sum()
 }
 
 fn strong_components<G: g_bgl::Graph>(graph: &G) -> i64 {
@@ -90,13 +102,20 @@ fn prim<G: g_bgl::Graph<EdgeValue = i32>>(graph: &G) -> i64 {
     g_bgl::prim(graph, |&weight| weight).unwrap().weight.into()
 }
 
-fn max_flow<G: g_bgl::Graph<EdgeValue: g_bgl::Weight + Into<i64>>>(graph: &G, vertices: usize) -> i64 {
+fn max_flow<G: g_bgl::Graph<EdgeValue: g_bgl::Weight + Into<i64>>>(
+    graph: &G,
+    vertices: usize,
+) -> i64 {
     let [source, sink] = [vertices - 2, vertices - 1].map(Vertex::from_index);
-    g_bgl::push_relabel_max_flow(graph, source, sink, |&capacity| capacity).unwrap().value.into()
+    g_bgl::push_relabel_max_flow(graph, source, sink, |&capacity| capacity)
+        .unwrap()
+        .value
+        .into()
 }
 
 fn petgraph_breadth_first(graph: &DiGraph<(), i32>) -> i64 {
-    petgraph::visit::Walker::iter(petgraph::visit::Bfs::new(graph, NodeIndex::new(0)), graph).count() as i64
+    petgraph::visit::Walker::iter(petgraph::visit::Bfs::new(graph, NodeIndex::new(0)), graph)
+        .count() as i64
 }
 
 fn petgraph_dijkstra(graph: &DiGraph<(), i32>) -> i64 {
@@ -110,9 +129,17 @@ fn petgraph_kosaraju(graph: &DiGraph<(), i32>) -> i64 {
 }
 
 fn petgraph_prim(graph: &UnGraph<(), i32>) -> i64 {
-    let weight =
-        |element| if let petgraph::data::Element::Edge { weight, .. } = element { weight } else { 0 };
-    petgraph::algo::min_spanning_tree_prim(graph).map(weight).map(i64::from).sum()
+    let weight = |element| {
+        if let petgraph::data::Element::Edge { weight, .. } = element {
+            weight
+        } else {
+            0
+        }
+    };
+    petgraph::algo::min_spanning_tree_prim(graph)
+        .map(weight)
+        .map(i64::from)
+        .sum()
 }
 
 /// A side that builds its graph when it is first asked for a sample.
@@ -125,7 +152,10 @@ fn side<'a, G: 'a>(
     Side::sampled(name, move || {
         let (graph, start) = (&*graph, std::time::Instant::now());
         let result = work(graph);
-        Some(Sample { time: start.elapsed(), checksum: checksum([result]) })
+        Some(Sample {
+            time: start.elapsed(),
+            checksum: checksum([result]),
+        })
     })
 }
 
@@ -133,14 +163,23 @@ fn side<'a, G: 'a>(
 fn peak_memory<G>(build: impl Fn() -> G, work: impl Fn(&G) -> i64) -> Option<Sample> {
     let kilobytes = |field: &str| -> Option<u64> {
         let status = std::fs::read_to_string("/proc/self/status").ok()?;
-        status.split_once(field)?.1.split_whitespace().next()?.parse().ok()
+        status
+            .split_once(field)?
+            .1
+            .split_whitespace()
+            .next()?
+            .parse()
+            .ok()
     };
     return_free_memory();
     let (before, graph) = (kilobytes("VmRSS:")?, build());
     return_free_memory();
     std::fs::write("/proc/self/clear_refs", "5").ok()?;
     let result = work(&graph);
-    Some(Sample { time: Duration::from_micros(kilobytes("VmHWM:")? - before), checksum: checksum([result]) })
+    Some(Sample {
+        time: Duration::from_micros(kilobytes("VmHWM:")? - before),
+        checksum: checksum([result]),
+    })
 }
 
 fn return_free_memory() {
@@ -160,7 +199,13 @@ fn beside_boost<G>(
     build: impl Fn() -> G,
     work: impl Fn(&G) -> i64,
 ) {
-    bench.row(&case, [side("G", &build, &work), cpp.side("Boost", &case).target(0.8)]);
+    bench.row(
+        &case,
+        [
+            side("G", &build, &work),
+            cpp.side("Boost", &case).target(0.8),
+        ],
+    );
     let case = format!("{case}, peak MB");
     let ours = bench.alone(&case, || peak_memory(&build, &work));
     bench.row(&case, [ours, cpp.side("Boost", &case).target(1.0)]);
@@ -183,7 +228,10 @@ pub fn rows(bench: &mut Bench) {
 }
 
 fn boost_rows(bench: &mut Bench, cpp: &Program) {
-    for shape in [Shape::Random { vertices: 100_000 }, Shape::Grid { side: 500 }] {
+    for shape in [
+        Shape::Random { vertices: 100_000 },
+        Shape::Grid { side: 500 },
+    ] {
         let n = shape.vertices();
         let list = || List::from_edges(n, shape.edges(true));
         let rows = || Rows::from_edges(n, shape.edges(true));
@@ -192,26 +240,65 @@ fn boost_rows(bench: &mut Bench, cpp: &Program) {
         beside_boost(bench, cpp, shape.row("BFS", "CSR"), rows, breadth_first);
         beside_boost(bench, cpp, shape.row("Dijkstra", "list"), list, dijkstra);
         beside_boost(bench, cpp, shape.row("Dijkstra", "CSR"), rows, dijkstra);
-        beside_boost(bench, cpp, shape.row("strong components", "list"), list, strong_components);
-        beside_boost(bench, cpp, shape.row("strong components", "CSR"), rows, strong_components);
+        beside_boost(
+            bench,
+            cpp,
+            shape.row("strong components", "list"),
+            list,
+            strong_components,
+        );
+        beside_boost(
+            bench,
+            cpp,
+            shape.row("strong components", "CSR"),
+            rows,
+            strong_components,
+        );
         beside_boost(bench, cpp, shape.row("Prim", "list"), undirected, prim);
     }
-    for shape in [Shape::Random { vertices: 30_000 }, Shape::Grid { side: 150 }] {
+    for shape in [
+        Shape::Random { vertices: 30_000 },
+        Shape::Grid { side: 150 },
+    ] {
         let (n, edges) = shape.network();
         let network = || List::from_edges(n, edges.iter().copied());
-        beside_boost(bench, cpp, shape.row("maximum flow", "list"), network, |graph| max_flow(graph, n));
+        beside_boost(
+            bench,
+            cpp,
+            shape.row("maximum flow", "list"),
+            network,
+            |graph| max_flow(graph, n),
+        );
     }
 }
 
 /// The graphs are smaller, to keep the run short.
 fn petgraph_rows(bench: &mut Bench) {
-    for shape in [Shape::Random { vertices: 30_000 }, Shape::Grid { side: 300 }] {
+    for shape in [
+        Shape::Random { vertices: 30_000 },
+        Shape::Grid { side: 300 },
+    ] {
         let row = |work| shape.row(work, "petgraph");
         let directed = || petgraph_of(shape.vertices(), shape.edges(true));
         let undirected = || petgraph_of(shape.vertices(), shape.edges(false));
-        beside_petgraph(bench, row("BFS"), directed, [&breadth_first, &petgraph_breadth_first]);
-        beside_petgraph(bench, row("Dijkstra"), directed, [&dijkstra, &petgraph_dijkstra]);
-        beside_petgraph(bench, row("strong components"), directed, [&strong_components, &petgraph_kosaraju]);
+        beside_petgraph(
+            bench,
+            row("BFS"),
+            directed,
+            [&breadth_first, &petgraph_breadth_first],
+        );
+        beside_petgraph(
+            bench,
+            row("Dijkstra"),
+            directed,
+            [&dijkstra, &petgraph_dijkstra],
+        );
+        beside_petgraph(
+            bench,
+            row("strong components"),
+            directed,
+            [&strong_components, &petgraph_kosaraju],
+        );
         beside_petgraph(bench, row("Prim"), undirected, [&prim, &petgraph_prim]);
     }
     for shape in [Shape::Random { vertices: 5_000 }, Shape::Grid { side: 60 }] {
@@ -219,7 +306,8 @@ fn petgraph_rows(bench: &mut Bench) {
         let [source, sink] = [n - 2, n - 1].map(NodeIndex::new);
         // petgraph has no push-relabel, and takes only unsigned capacities.
         let dinic = |graph: &DiGraph<(), u32>| petgraph::algo::dinics(graph, source, sink).0.into();
-        let network = || petgraph_of(n, edges.clone()).map(|_, ()| (), |_, &capacity| capacity as u32);
+        let network =
+            || petgraph_of(n, edges.clone()).map(|_, ()| (), |_, &capacity| capacity as u32);
         let row = shape.row("maximum flow", "petgraph");
         beside_petgraph(bench, row, network, [&|graph| max_flow(graph, n), &dinic]);
     }

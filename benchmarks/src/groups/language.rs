@@ -24,7 +24,12 @@ g_lang::g! {
 pub fn rows(bench: &mut Bench) {
     let (values, cpp) = (random_ints(1_000_000, 1_000), Program::new("language"));
     let side = |name, work: fn(&[i32]) -> i32| {
-        Side::new(name, || values.as_slice(), move |values| work(values), |_, sum| checksum([sum.into()]))
+        Side::new(
+            name,
+            || values.as_slice(),
+            move |values| work(values),
+            |_, sum| checksum([sum.into()]),
+        )
     };
     bench.row(
         "fold through a model, 1M ints",

@@ -54,8 +54,13 @@ type Checksum<T> = fn(&[T]) -> u64;
 type Writer<T> = fn(&[T], &mut [T]);
 
 fn reading<T>(bench: &mut Bench, name: &str, xs: &[T], ours: Reader<T>, by_hand: Reader<T>) {
-    let side = |name, work: Reader<T>| Side::new(name, || xs, move |xs| work(xs), |_, result| result as u64);
-    bench.row(name, [side("G", ours), side("Rust loop", by_hand).target(1.05)]);
+    let side = |name, work: Reader<T>| {
+        Side::new(name, || xs, move |xs| work(xs), |_, result| result as u64)
+    };
+    bench.row(
+        name,
+        [side("G", ours), side("Rust loop", by_hand).target(1.05)],
+    );
 }
 
 fn writing<T: Clone + Default>(
@@ -65,10 +70,23 @@ fn writing<T: Clone + Default>(
     ours: Writer<T>,
     by_hand: Writer<T>,
 ) {
-    let blank = || xs.iter().map(|_| std::hint::black_box(T::default())).collect::<Vec<T>>();
-    let side =
-        |name, work: Writer<T>| Side::new(name, blank, move |ys| work(xs, ys), move |ys, ()| checksum(ys));
-    bench.row(name, [side("G", ours), side("Rust loop", by_hand).target(1.05)]);
+    let blank = || {
+        xs.iter()
+            .map(|_| std::hint::black_box(T::default()))
+            .collect::<Vec<T>>()
+    };
+    let side = |name, work: Writer<T>| {
+        Side::new(
+            name,
+            blank,
+            move |ys| work(xs, ys),
+            move |ys, ()| checksum(ys),
+        )
+    };
+    bench.row(
+        name,
+        [side("G", ours), side("Rust loop", by_hand).target(1.05)],
+    );
 }
 
 fn index_of_last<T: PartialEq>(xs: &[T]) -> i64 {
@@ -86,38 +104,84 @@ pub fn rows(bench: &mut Bench) {
     ints[999_999] = 1_000;
     let source: (_, Checksum<i32>) = (&ints[..], |ys| checksum(ys.iter().map(|y| i64::from(*y))));
     let small: Reader<i32> = |xs| count_below_first(xs, xs.iter());
-    reading(bench, "accumulate, 1M ints", &ints, total, |xs| xs.iter().sum::<i32>().into());
+    reading(bench, "accumulate, 1M ints", &ints, total, |xs| {
+        xs.iter().sum::<i32>().into()
+    });
     reading(bench, "find, 1M ints", &ints, index_of, index_of_last);
     reading(bench, "count_if, 1M ints", &ints, count_small, small);
-    reading(bench, "count_if with binders, 1M ints", &ints, count_small_by_binder, small);
+    reading(
+        bench,
+        "count_if with binders, 1M ints",
+        &ints,
+        count_small_by_binder,
+        small,
+    );
     writing(bench, "transform, 1M ints", source, scale, |xs, ys| {
         ys.iter_mut().zip(xs).for_each(|(y, x)| *y = 3 * x + 1);
     });
     writing(bench, "copy, 1M ints", source, copy_ints, |xs, ys| {
         ys.iter_mut().zip(xs).for_each(|(y, x)| *y = *x);
     });
-    reading(bench, "accumulate through 3 adaptors, 1M ints", &ints, layered_total, |xs| {
-        xs.iter().rev().sum::<i32>().into()
-    });
-    writing(bench, "copy through 3 adaptors, 1M ints", source, layered_copy, |xs, ys| {
-        ys.iter_mut().zip(xs.iter().rev()).for_each(|(y, x)| *y = *x);
-    });
+    reading(
+        bench,
+        "accumulate through 3 adaptors, 1M ints",
+        &ints,
+        layered_total,
+        |xs| xs.iter().rev().sum::<i32>().into(),
+    );
+    writing(
+        bench,
+        "copy through 3 adaptors, 1M ints",
+        source,
+        layered_copy,
+        |xs, ys| {
+            ys.iter_mut()
+                .zip(xs.iter().rev())
+                .for_each(|(y, x)| *y = *x);
+        },
+    );
 
     let words = random_words(200_000);
     let source: (_, Checksum<String>) = (&words[..], word_checksum);
-    reading(bench, "accumulate, 200k strings", &words, total_length, |xs| {
-        // As `size` does, it checks that a length fits an `int`.
-        xs.iter().map(|x| i64::from(i32::try_from(x.len()).unwrap())).sum()
+    reading(
+        bench,
+        "accumulate, 200k strings",
+        &words,
+        total_length,
+        |xs| {
+            // As `size` does, it checks that a length fits an `int`.
+            xs.iter()
+                .map(|x| i64::from(i32::try_from(x.len()).unwrap()))
+                .sum()
+        },
+    );
+    reading(
+        bench,
+        "find, 200k strings",
+        &words,
+        index_of_word,
+        index_of_last,
+    );
+    reading(bench, "count_if, 200k strings", &words, count_early, |xs| {
+        count_below_first(xs, xs.iter())
     });
-    reading(bench, "find, 200k strings", &words, index_of_word, index_of_last);
-    reading(bench, "count_if, 200k strings", &words, count_early, |xs| count_below_first(xs, xs.iter()));
-    writing(bench, "transform, 200k strings", source, double_words, |xs, ys| {
-        ys.iter_mut().zip(xs).for_each(|(y, x)| *y = x.clone() + x);
-    });
+    writing(
+        bench,
+        "transform, 200k strings",
+        source,
+        double_words,
+        |xs, ys| {
+            ys.iter_mut().zip(xs).for_each(|(y, x)| *y = x.clone() + x);
+        },
+    );
     writing(bench, "copy, 200k strings", source, copy_words, |xs, ys| {
         ys.iter_mut().zip(xs).for_each(|(y, x)| *y = x.clone());
     });
-    reading(bench, "count_if through 3 adaptors, 200k strings", &words, layered_count, |xs| {
-        count_below_first(xs, xs.iter().rev())
-    });
+    reading(
+        bench,
+        "count_if through 3 adaptors, 200k strings",
+        &words,
+        layered_count,
+        |xs| count_below_first(xs, xs.iter().rev()),
+    );
 }

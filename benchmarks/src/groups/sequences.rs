@@ -111,7 +111,12 @@ fn side<'a, C: FromIterator<i32> + 'a>(
     values: &'a [i32],
     work: fn(&mut C) -> i64,
 ) -> Side<'a> {
-    Side::new(name, || values.iter().copied().collect(), work, |_, result| result as u64)
+    Side::new(
+        name,
+        || values.iter().copied().collect(),
+        work,
+        |_, result| result as u64,
+    )
 }
 
 fn sum<'a>(values: impl IntoIterator<Item = &'a i32>) -> i64 {
@@ -119,7 +124,9 @@ fn sum<'a>(values: impl IntoIterator<Item = &'a i32>) -> i64 {
 }
 
 fn gather(container: &impl std::ops::Index<usize, Output = i32>) -> i64 {
-    (0..20).map(|pass| sum((0..INDEXED).map(|i| &container[container[i] as usize ^ (pass % 16)]))).sum()
+    (0..20)
+        .map(|pass| sum((0..INDEXED).map(|i| &container[container[i] as usize ^ (pass % 16)])))
+        .sum()
 }
 
 fn pushed<C: Default>(values: &[i32], push: impl Fn(&mut C, i32)) -> C {
@@ -145,24 +152,39 @@ fn std_queue(values: &[i32]) -> i64 {
 
 fn std_heap(values: &[i32]) -> i64 {
     let mut heap = pushed(values, BinaryHeap::push);
-    (1..=values.len() as i32).rev().filter_map(|size| Some(i64::from(heap.pop()? ^ size))).sum()
+    (1..=values.len() as i32)
+        .rev()
+        .filter_map(|size| Some(i64::from(heap.pop()? ^ size)))
+        .sum()
 }
 
 pub fn rows(bench: &mut Bench) {
     let (values, cpp) = (&random_ints(COUNT, COUNT as u64), Program::new("sequences"));
     let indices = &random_ints(INDEXED, INDEXED as u64);
     let on_slice = |name, work: fn(&[i32]) -> i64| {
-        Side::new(name, || values.as_slice(), move |values| work(values), |_, result| result as u64)
+        Side::new(
+            name,
+            || values.as_slice(),
+            move |values| work(values),
+            |_, result| result as u64,
+        )
     };
     let mut row = |name: &str, case, ours, rust: Option<Side>| {
-        bench.row(name, [ours, cpp.side("libstdc++", case).target(1.0)].into_iter().chain(rust));
+        bench.row(
+            name,
+            [ours, cpp.side("libstdc++", case).target(1.0)]
+                .into_iter()
+                .chain(rust),
+        );
     };
     let from_slice = |ours, rust| (on_slice("G", ours), Some(on_slice("Rust std", rust)));
     let rows = [
         (
             "vector: push_back, 1M ints",
             "vector_push",
-            from_slice(vector_push, |values| pushed(values, Vec::push)[COUNT - 1].into()),
+            from_slice(vector_push, |values| {
+                pushed(values, Vec::push)[COUNT - 1].into()
+            }),
         ),
         (
             "vector: index at random, 50K ints 20 times",
@@ -175,14 +197,22 @@ pub fn rows(bench: &mut Bench) {
         (
             "vector: insert at random, 20K ints",
             "vector_insert",
-            from_slice(vector_insert, |values| inserted(values, Vec::insert)[INSERTIONS / 2].into()),
+            from_slice(vector_insert, |values| {
+                inserted(values, Vec::insert)[INSERTIONS / 2].into()
+            }),
         ),
         (
             "deque: push_back, 1M ints",
             "deque_push",
-            from_slice(deque_push, |values| pushed(values, VecDeque::push_back)[COUNT - 1].into()),
+            from_slice(deque_push, |values| {
+                pushed(values, VecDeque::push_back)[COUNT - 1].into()
+            }),
         ),
-        ("deque: as a queue, 1M ints", "deque_queue", from_slice(deque_queue, std_queue)),
+        (
+            "deque: as a queue, 1M ints",
+            "deque_queue",
+            from_slice(deque_queue, std_queue),
+        ),
         (
             "deque: sum, 1M ints",
             "deque_walk",
@@ -202,12 +232,16 @@ pub fn rows(bench: &mut Bench) {
         (
             "deque: insert at random, 20K ints",
             "deque_insert",
-            from_slice(deque_insert, |values| inserted(values, VecDeque::insert)[INSERTIONS / 2].into()),
+            from_slice(deque_insert, |values| {
+                inserted(values, VecDeque::insert)[INSERTIONS / 2].into()
+            }),
         ),
         (
             "list: push_back and destroy, 1M ints",
             "list_push",
-            from_slice(list_push, |values| sum(pushed(values, LinkedList::push_back).back())),
+            from_slice(list_push, |values| {
+                sum(pushed(values, LinkedList::push_back).back())
+            }),
         ),
         (
             "list: sum, 1M ints",
@@ -217,19 +251,37 @@ pub fn rows(bench: &mut Bench) {
                 Some(side::<LinkedList<_>>("Rust std", values, |l| sum(&*l))),
             ),
         ),
-        ("list: sort, 100K ints", "list_sort", (side("G", &values[..COUNT / 10], list_sort), None)),
-        ("priority_queue: push and pop, 1M ints", "heap", from_slice(heap_push_pop, std_heap)),
+        (
+            "list: sort, 100K ints",
+            "list_sort",
+            (side("G", &values[..COUNT / 10], list_sort), None),
+        ),
+        (
+            "priority_queue: push and pop, 1M ints",
+            "heap",
+            from_slice(heap_push_pop, std_heap),
+        ),
     ];
     for (name, case, (ours, rust)) in rows {
         row(name, case, ours, rust);
     }
-    let by_hand: fn(&[i32]) -> i64 = |values| values.iter().rev().map(|n| i64::from(n ^ n >> 3) + 1).sum();
+    let by_hand: fn(&[i32]) -> i64 =
+        |values| values.iter().rev().map(|n| i64::from(n ^ n >> 3) + 1).sum();
     bench.row(
         "accumulate through two transform iterators and a reverse one, 1M ints",
-        [on_slice("G", transformed_twice), on_slice("Rust loop", by_hand).target(1.05)],
+        [
+            on_slice("G", transformed_twice),
+            on_slice("Rust loop", by_hand).target(1.05),
+        ],
     );
-    let by_hand: fn(&[i32]) -> i64 =
-        |values| values.iter().rev().filter(|n| *n % 2 == 0).map(|n| i64::from(*n).pow(2)).sum();
+    let by_hand: fn(&[i32]) -> i64 = |values| {
+        values
+            .iter()
+            .rev()
+            .filter(|n| *n % 2 == 0)
+            .map(|n| i64::from(*n).pow(2))
+            .sum()
+    };
     bench.row(
         "accumulate through transform, filter and reverse iterators, 1M ints",
         [

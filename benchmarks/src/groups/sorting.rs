@@ -39,7 +39,12 @@ const ALL: Checksum = |xs| checksum(xs.iter().map(|x| i64::from(*x)));
 const MIDDLE: Checksum = |xs| xs[xs.len() / 2] as u64;
 const FIRST: Checksum = |xs| xs[0] as u64;
 
-fn side<'a>(name: &'static str, xs: &'a [i32], checksum: Checksum, work: fn(&mut Vec<i32>)) -> Side<'a> {
+fn side<'a>(
+    name: &'static str,
+    xs: &'a [i32],
+    checksum: Checksum,
+    work: fn(&mut Vec<i32>),
+) -> Side<'a> {
     Side::new(name, || xs.to_vec(), work, move |xs, ()| checksum(xs))
 }
 
@@ -49,9 +54,12 @@ pub fn rows(bench: &mut Bench) {
     let sorted: Vec<i32> = (0..COUNT as i32).collect();
     let reversed = sorted.iter().rev().copied().collect();
     let few = random_ints(COUNT, 20);
-    for (input, xs) in
-        [("random", &random), ("sorted", &sorted), ("reversed", &reversed), ("few distinct", &few)]
-    {
+    for (input, xs) in [
+        ("random", &random),
+        ("sorted", &sorted),
+        ("reversed", &reversed),
+        ("few distinct", &few),
+    ] {
         bench.row(
             &format!("sort, 1M {input} ints"),
             [
@@ -64,18 +72,40 @@ pub fn rows(bench: &mut Bench) {
 
     let words = random_words(200_000);
     let on_words = |name, work: fn(&mut [String])| {
-        Side::new(name, || words.clone(), move |xs| work(xs), |xs, ()| word_checksum(xs))
+        Side::new(
+            name,
+            || words.clone(),
+            move |xs| work(xs),
+            |xs, ()| word_checksum(xs),
+        )
     };
     bench.row(
         "sort, 200k strings",
-        [on_words("G", sort_words), on_words("Rust std", <[String]>::sort_unstable).target(1.1)],
+        [
+            on_words("G", sort_words),
+            on_words("Rust std", <[String]>::sort_unstable).target(1.1),
+        ],
     );
 
     let mut on_random = |name, case, target, checksum, ours, std| {
         let peer = cpp.side("libstdc++", case).target(target);
-        bench.row(name, [side("G", &random, checksum, ours), peer, side("Rust std", &random, checksum, std)]);
+        bench.row(
+            name,
+            [
+                side("G", &random, checksum, ours),
+                peer,
+                side("Rust std", &random, checksum, std),
+            ],
+        );
     };
-    on_random("stable_sort, 1M random ints", "stable_sort", 0.5, ALL, |xs| sort_stably(xs), |xs| xs.sort());
+    on_random(
+        "stable_sort, 1M random ints",
+        "stable_sort",
+        0.5,
+        ALL,
+        |xs| sort_stably(xs),
+        |xs| xs.sort(),
+    );
     on_random(
         "nth_element, 1M random ints",
         "nth_element",
@@ -112,7 +142,12 @@ pub fn rows(bench: &mut Bench) {
     let keys = random_ints(COUNT, COUNT as u64);
     let searching = |name, work: fn(&[i32], &[i32]) -> i64| {
         let (sorted, keys) = (&sorted, &keys);
-        Side::new(name, || (), move |()| work(sorted, keys), |(), total| total as u64)
+        Side::new(
+            name,
+            || (),
+            move |()| work(sorted, keys),
+            |(), total| total as u64,
+        )
     };
     bench.row(
         "lower_bound, 1M times in 1M ints",
@@ -120,7 +155,9 @@ pub fn rows(bench: &mut Bench) {
             searching("G", sum_of_ranks),
             cpp.side("libstdc++", "lower_bound").target(1.0),
             searching("Rust std", |xs, keys| {
-                keys.iter().map(|key| xs.partition_point(|x| x < key) as i64).sum()
+                keys.iter()
+                    .map(|key| xs.partition_point(|x| x < key) as i64)
+                    .sum()
             }),
         ],
     );

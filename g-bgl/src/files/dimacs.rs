@@ -21,12 +21,24 @@ pub fn read_dimacs_shortest_paths(bytes: &[u8]) -> Result<GraphFile<i64>, ReadEr
 
 /// Reads a DIMACS `max` file. Its vertex 1 becomes vertex 0.
 pub fn read_dimacs_max_flow(bytes: &[u8]) -> Result<FlowProblem, ReadError> {
-    let Problem { graph, source, sink, last_line: line, .. } = read(&decode(bytes), "max")?;
-    let missing =
-        |role, form| ReadError { line, message: format!("the file ends without a {role}: `{form}`") };
+    let Problem {
+        graph,
+        source,
+        sink,
+        last_line: line,
+        ..
+    } = read(&decode(bytes), "max")?;
+    let missing = |role, form| ReadError {
+        line,
+        message: format!("the file ends without a {role}: `{form}`"),
+    };
     let source = source.ok_or_else(|| missing("source", "n VERTEX s"))?;
     let sink = sink.ok_or_else(|| missing("sink", "n VERTEX t"))?;
-    Ok(FlowProblem { network: graph, source, sink })
+    Ok(FlowProblem {
+        network: graph,
+        source,
+        sink,
+    })
 }
 
 struct Problem {
@@ -52,27 +64,50 @@ fn read(text: &str, kind: &str) -> Result<Problem, ReadError> {
     }
     let (found, promised) = (problem.graph.edges.len(), problem.promised_arcs);
     if found < promised {
-        let message =
-            format!("the file ends after {found} arcs, but line {} promises {promised}", header.number);
-        return Err(ReadError { line: problem.last_line, message });
+        let message = format!(
+            "the file ends after {found} arcs, but line {} promises {promised}",
+            header.number
+        );
+        return Err(ReadError {
+            line: problem.last_line,
+            message,
+        });
     }
     Ok(problem)
 }
 
 impl Problem {
     fn from_header(line: Line, kind: &str) -> Result<Problem, ReadError> {
-        let (vertices, promised_arcs) = match line.text.split_whitespace().take(5).collect::<Vec<_>>()[..] {
-            ["p" | "P", found, vertices, arcs] if found.eq_ignore_ascii_case(kind) => {
-                (line.parse("a number of vertices", vertices)?, line.parse("a number of arcs", arcs)?)
-            }
-            _ => return Err(line.expected(&format!("`p {kind} VERTICES ARCS`"), line.text)),
-        };
+        let (vertices, promised_arcs) =
+            match line.text.split_whitespace().take(5).collect::<Vec<_>>()[..] {
+                ["p" | "P", found, vertices, arcs] if found.eq_ignore_ascii_case(kind) => (
+                    line.parse("a number of vertices", vertices)?,
+                    line.parse("a number of arcs", arcs)?,
+                ),
+                _ => return Err(line.expected(&format!("`p {kind} VERTICES ARCS`"), line.text)),
+            };
         if promised_arcs > i32::MAX as usize {
-            return Err(line.error(format!("{promised_arcs} arcs are too many: the limit is {}", i32::MAX)));
+            return Err(line.error(format!(
+                "{promised_arcs} arcs are too many: the limit is {}",
+                i32::MAX
+            )));
         }
         check_size(vertices, promised_arcs, line.number)?;
-        let (is_flow, graph) = (kind == "max", GraphFile { vertices, edges: Vec::new() });
-        Ok(Problem { is_flow, graph, promised_arcs, source: None, sink: None, last_line: line.number })
+        let (is_flow, graph) = (
+            kind == "max",
+            GraphFile {
+                vertices,
+                edges: Vec::new(),
+            },
+        );
+        Ok(Problem {
+            is_flow,
+            graph,
+            promised_arcs,
+            source: None,
+            sink: None,
+            last_line: line.number,
+        })
     }
 
     fn add(&mut self, line: Line, fields: &[&str]) -> Result<(), ReadError> {
@@ -90,34 +125,52 @@ impl Problem {
                     return Err(line.error(format!("the {name} has been given before")));
                 }
                 if self.source == self.sink {
-                    return Err(line.error(format!("vertex {} is both the source and the sink", vertex + 1)));
+                    return Err(line.error(format!(
+                        "vertex {} is both the source and the sink",
+                        vertex + 1
+                    )));
                 }
                 Ok(())
             }
-            _ if self.is_flow => {
-                Err(line.expected("`a FROM TO CAPACITY`, `n VERTEX s` or `n VERTEX t`", line.text))
-            }
+            _ if self.is_flow => Err(line.expected(
+                "`a FROM TO CAPACITY`, `n VERTEX s` or `n VERTEX t`",
+                line.text,
+            )),
             _ => Err(line.expected("`a FROM TO WEIGHT`", line.text)),
         }
     }
 
-    fn add_arc(&mut self, line: Line, source: &str, target: &str, weight: &str) -> Result<(), ReadError> {
+    fn add_arc(
+        &mut self,
+        line: Line,
+        source: &str,
+        target: &str,
+        weight: &str,
+    ) -> Result<(), ReadError> {
         let (source, target) = (self.vertex(line, source)?, self.vertex(line, target)?);
         let weight: i64 = line.parse("an integer of at most 64 bits", weight)?;
         if self.is_flow && weight < 0 {
             return Err(line.error(format!("the capacity {weight} is negative")));
         }
         if self.graph.edges.len() == self.promised_arcs {
-            return Err(line.error(format!("more arcs than the {} of the problem line", self.promised_arcs)));
+            return Err(line.error(format!(
+                "more arcs than the {} of the problem line",
+                self.promised_arcs
+            )));
         }
         self.graph.edges.push((source, target, weight));
         Ok(())
     }
 
     fn vertex(&self, line: Line, field: &str) -> Result<usize, ReadError> {
-        let (number, last): (usize, _) = (line.parse("the number of a vertex", field)?, self.graph.vertices);
+        let (number, last): (usize, _) = (
+            line.parse("the number of a vertex", field)?,
+            self.graph.vertices,
+        );
         if !(1..=last).contains(&number) {
-            return Err(line.error(format!("vertex {number} is out of range: the vertices are 1 to {last}")));
+            return Err(line.error(format!(
+                "vertex {number} is out of range: the vertices are 1 to {last}"
+            )));
         }
         Ok(number - 1)
     }

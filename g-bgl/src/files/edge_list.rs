@@ -23,18 +23,29 @@ pub fn read_edge_list<W: FromStr>(bytes: &[u8]) -> Result<GraphFile<W>, ReadErro
 }
 
 /// The same with names for vertices, which are numbered as they first appear. Also gives the names.
-pub fn read_named_edge_list<W: FromStr>(bytes: &[u8]) -> Result<(GraphFile<W>, Vec<String>), ReadError> {
+pub fn read_named_edge_list<W: FromStr>(
+    bytes: &[u8],
+) -> Result<(GraphFile<W>, Vec<String>), ReadError> {
     let (text, mut numbers, mut names) = (decode(bytes), HashMap::new(), Vec::new());
     let edges = read(&text, |line, name| {
         if name.is_empty() || name.contains([char::REPLACEMENT_CHARACTER, '"', '\0']) {
-            return Err(line.expected("a name in UTF-8 or UTF-16, with no quotation mark inside", name));
+            return Err(line.expected(
+                "a name in UTF-8 or UTF-16, with no quotation mark inside",
+                name,
+            ));
         }
         Ok(*numbers.entry(name).or_insert_with(|| {
             names.push(name.to_owned());
             names.len() - 1
         }))
     })?;
-    Ok((GraphFile { vertices: names.len(), edges }, names))
+    Ok((
+        GraphFile {
+            vertices: names.len(),
+            edges,
+        },
+        names,
+    ))
 }
 
 fn read<'a, W: FromStr>(
@@ -54,7 +65,11 @@ fn read<'a, W: FromStr>(
         if fields.len() != count {
             return Err(line.expected(&format!("{count} fields as on line {number}"), line.text));
         }
-        edges.push((vertex(line, source)?, vertex(line, target)?, line.parse("a weight", weight)?));
+        edges.push((
+            vertex(line, source)?,
+            vertex(line, target)?,
+            line.parse("a weight", weight)?,
+        ));
     }
     Ok(edges)
 }
@@ -62,13 +77,21 @@ fn read<'a, W: FromStr>(
 /// Only the first kind of separator that a line has counts, so `1;2;0,5` is not taken for four fields. A
 /// spreadsheet may add quotation marks, and empty cells at the end.
 fn fields(line: &str) -> Vec<&str> {
-    let mut fields: Vec<&str> = match [';', ','].into_iter().find(|&separator| line.contains(separator)) {
+    let mut fields: Vec<&str> = match [';', ',']
+        .into_iter()
+        .find(|&separator| line.contains(separator))
+    {
         Some(separator) => line.split(separator).map(str::trim).collect(),
         None => line.split_whitespace().collect(),
     };
     while fields.pop_if(|field| field.is_empty()).is_some() {}
     fields
         .into_iter()
-        .map(|field| field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(field))
+        .map(|field| {
+            field
+                .strip_prefix('"')
+                .and_then(|rest| rest.strip_suffix('"'))
+                .unwrap_or(field)
+        })
         .collect()
 }

@@ -52,9 +52,20 @@ impl std::error::Error for ReadError {}
 
 /// Refuses a number of vertices that is out of all proportion to the edges.
 fn check_size(vertices: usize, edges: usize, line: usize) -> Result<(), ReadError> {
-    let most = edges.saturating_mul(2).saturating_add(MOST_ISOLATED_VERTICES).min(i32::MAX as usize - 1);
-    let message = || format!("{vertices} vertices are too many: the limit for {edges} edges is {most}");
-    if vertices <= most { Ok(()) } else { Err(ReadError { line, message: message() }) }
+    let most = edges
+        .saturating_mul(2)
+        .saturating_add(MOST_ISOLATED_VERTICES)
+        .min(i32::MAX as usize - 1);
+    let message =
+        || format!("{vertices} vertices are too many: the limit for {edges} edges is {most}");
+    if vertices <= most {
+        Ok(())
+    } else {
+        Err(ReadError {
+            line,
+            message: message(),
+        })
+    }
 }
 
 fn load<T>(path: &str, read: impl Fn(&[u8]) -> Result<T, ReadError>) -> loaded<T> {

@@ -14,7 +14,15 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     };
     let (pairs, rest) = bytes.as_chunks();
     let half_a_unit = rest.iter().map(|_| char::REPLACEMENT_CHARACTER as u16);
-    String::from_utf16_lossy(&pairs.iter().copied().map(unit).chain(half_a_unit).collect::<Vec<_>>()).into()
+    String::from_utf16_lossy(
+        &pairs
+            .iter()
+            .copied()
+            .map(unit)
+            .chain(half_a_unit)
+            .collect::<Vec<_>>(),
+    )
+    .into()
 }
 
 #[derive(Clone, Copy)]
@@ -28,22 +36,38 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     // Joined files have a byte-order mark in the middle, and DOS ends a file with a Control-Z.
     let is_padding =
         |character: char| character.is_whitespace() || matches!(character, '\u{feff}' | '\u{1a}');
-    let all = text.lines().flat_map(|line| line.trim_end_matches('\r').split('\r'));
+    let all = text
+        .lines()
+        .flat_map(|line| line.trim_end_matches('\r').split('\r'));
     all.zip(1..).filter_map(move |(line, number)| {
-        let starts_word = |&(at, _): &(usize, &str)| line[..at].chars().next_back().is_none_or(is_padding);
-        let end = line.match_indices('#').find(starts_word).map_or(line.len(), |(at, _)| at);
-        Some(Line { number, text: line[..end].trim_matches(is_padding) }).filter(|line| !line.text.is_empty())
+        let starts_word =
+            |&(at, _): &(usize, &str)| line[..at].chars().next_back().is_none_or(is_padding);
+        let end = line
+            .match_indices('#')
+            .find(starts_word)
+            .map_or(line.len(), |(at, _)| at);
+        Some(Line {
+            number,
+            text: line[..end].trim_matches(is_padding),
+        })
+        .filter(|line| !line.text.is_empty())
     })
 }
 
 impl Line<'_> {
     pub fn error(&self, message: impl Into<String>) -> ReadError {
-        ReadError { line: self.number, message: message.into() }
+        ReadError {
+            line: self.number,
+            message: message.into(),
+        }
     }
 
     pub fn expected(&self, what: &str, found: &str) -> ReadError {
         let shown: String = found.chars().take(40).collect();
-        self.error(format!("expected {what}, but found {shown:?}{}", if shown == found { "" } else { "..." }))
+        self.error(format!(
+            "expected {what}, but found {shown:?}{}",
+            if shown == found { "" } else { "..." }
+        ))
     }
 
     pub fn parse<T: FromStr>(&self, what: &str, field: &str) -> Result<T, ReadError> {

@@ -10,7 +10,12 @@ fn either_answer_comes_with_its_proof() {
         match found {
             Bipartition::Sides(left, right) => {
                 let (left, mut all) = (indices(left), indices(right));
-                assert!(sample.edges.iter().all(|(u, v, _)| left.contains(u) != left.contains(v)));
+                assert!(
+                    sample
+                        .edges
+                        .iter()
+                        .all(|(u, v, _)| left.contains(u) != left.contains(v))
+                );
                 all.extend(left);
                 all.sort();
                 assert!(all.into_iter().eq(0..sample.vertices));
@@ -19,7 +24,10 @@ fn either_answer_comes_with_its_proof() {
                 let (cycle, edges) = (indices(cycle), sample.symmetric().edges);
                 assert!(cycle.len() % 2 == 1 && BTreeSet::from_iter(&cycle).len() == cycle.len());
                 assert!(
-                    cycle.iter().zip(cycle.iter().cycle().skip(1)).all(|(&u, &v)| edges.contains(&(u, v, 0)))
+                    cycle
+                        .iter()
+                        .zip(cycle.iter().cycle().skip(1))
+                        .all(|(&u, &v)| edges.contains(&(u, v, 0)))
                 );
             }
         }

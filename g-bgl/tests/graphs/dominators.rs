@@ -9,10 +9,13 @@ fn dominators_are_petgraphs() {
                 &sample.petgraph::<petgraph::Directed>(),
                 vertex(root),
             );
-            let expected =
-                (0..sample.vertices).map(|v| expected.immediate_dominator(vertex(v)).map(Vertex::index));
+            let expected = (0..sample.vertices)
+                .map(|v| expected.immediate_dominator(vertex(v)).map(Vertex::index));
             let found = immediate_dominators(graph, vertex(root)).unwrap();
-            assert!(found.into_iter().map(|v| v.map(Vertex::index)).eq(expected), "{sample:?}");
+            assert!(
+                found.into_iter().map(|v| v.map(Vertex::index)).eq(expected),
+                "{sample:?}"
+            );
         }
         let beyond = immediate_dominators(graph, vertex(sample.vertices));
         assert_eq!(beyond.err(), Some(Error::VertexOutOfRange(sample.vertices)));

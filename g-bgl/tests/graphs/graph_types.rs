@@ -2,7 +2,9 @@
 
 use crate::random::{Random, Sample, Weighted, indices, samples};
 use g_bgl::direction::DirectionTag;
-use g_bgl::{AdjacencyList, Bidirectional, Directed, Error, Undirected, Vertex, all_edges, all_vertices};
+use g_bgl::{
+    AdjacencyList, Bidirectional, Directed, Error, Undirected, Vertex, all_edges, all_vertices,
+};
 use g_stl::vector::vector;
 use petgraph::graph::NodeIndex;
 
@@ -85,17 +87,41 @@ g_lang::g! {
 use g_bgl::edge_values::{NoProperty, weighted_edge};
 
 fn sorted(edges: impl IntoIterator<Item = (usize, usize, i32)>, is_directed: bool) -> Edges {
-    let turned = |(u, v, w)| if is_directed || u < v { (u, v, w) } else { (v, u, w) };
+    let turned = |(u, v, w)| {
+        if is_directed || u < v {
+            (u, v, w)
+        } else {
+            (v, u, w)
+        }
+    };
     let mut edges: Edges = edges.into_iter().map(turned).collect();
     edges.sort();
     edges
 }
 
 fn assert_shows(seen: vector<sighting>, sample: &Sample, is_directed: bool) {
-    let plain = |index: usize| seen[index].iter().map(|e| (e.source as usize, e.target as usize, e.weight));
-    let incident = sorted(if is_directed { sample.clone() } else { sample.symmetric() }.edges, true);
-    assert_eq!((sorted(plain(0), true), sorted(plain(1), true)), (incident.clone(), incident));
-    assert_eq!(sorted(plain(2), is_directed), sorted(sample.edges.clone(), is_directed));
+    let plain = |index: usize| {
+        seen[index]
+            .iter()
+            .map(|e| (e.source as usize, e.target as usize, e.weight))
+    };
+    let incident = sorted(
+        if is_directed {
+            sample.clone()
+        } else {
+            sample.symmetric()
+        }
+        .edges,
+        true,
+    );
+    assert_eq!(
+        (sorted(plain(0), true), sorted(plain(1), true)),
+        (incident.clone(), incident)
+    );
+    assert_eq!(
+        sorted(plain(2), is_directed),
+        sorted(sample.edges.clone(), is_directed)
+    );
 }
 
 fn list<D: DirectionTag>(sample: &Sample) -> AdjacencyList<D, NoProperty, i32> {
@@ -103,24 +129,43 @@ fn list<D: DirectionTag>(sample: &Sample) -> AdjacencyList<D, NoProperty, i32> {
 }
 
 fn keeping(sample: &Sample, keeps: impl Fn(usize, usize, i32) -> bool) -> Sample {
-    Sample { edges: sample.edges.iter().copied().filter(|&(u, v, w)| keeps(u, v, w)).collect(), ..*sample }
+    Sample {
+        edges: sample
+            .edges
+            .iter()
+            .copied()
+            .filter(|&(u, v, w)| keeps(u, v, w))
+            .collect(),
+        ..*sample
+    }
 }
 
 fn reversed(sample: &Sample) -> Sample {
-    Sample { edges: sample.edges.iter().map(|&(u, v, w)| (v, u, w)).collect(), ..*sample }
+    Sample {
+        edges: sample.edges.iter().map(|&(u, v, w)| (v, u, w)).collect(),
+        ..*sample
+    }
 }
 
 fn distances(sample: &Sample) -> Vec<i32> {
     let paths = g_bgl::bellman_ford(&sample.rows(), 0, |&w| w).unwrap();
-    (0..sample.vertices).map(|v| paths.distance(v).unwrap_or(i32::MAX)).collect()
+    (0..sample.vertices)
+        .map(|v| paths.distance(v).unwrap_or(i32::MAX))
+        .collect()
 }
 
 #[test]
 fn rust_sees_the_edges_that_went_in() {
     fn check(graph: &impl Weighted, sample: &Sample) {
-        let edges = all_edges(graph).into_iter().map(|(u, v, &w)| (u.index(), v.index(), w));
+        let edges = all_edges(graph)
+            .into_iter()
+            .map(|(u, v, &w)| (u.index(), v.index(), w));
         assert_eq!(sorted(edges, true), sorted(sample.edges.clone(), true));
-        assert!(indices(all_vertices(graph)).into_iter().eq(0..sample.vertices));
+        assert!(
+            indices(all_vertices(graph))
+                .into_iter()
+                .eq(0..sample.vertices)
+        );
     }
     samples(9, 0..=9).for_each(|sample| on_directed_types!(check, sample));
 }
@@ -129,7 +174,9 @@ fn rust_sees_the_edges_that_went_in() {
 fn the_concepts_agree_on_graphs_and_views() {
     for sample in samples(9, 0..=9) {
         let (two_way, simple) = (list(&sample), sample.simple(true));
-        let petgraph = sample.petgraph().map(|_, ()| NoProperty::default(), |_, &w| w);
+        let petgraph = sample
+            .petgraph()
+            .map(|_, ()| NoProperty::default(), |_, &w| w);
         let stable = petgraph.clone().into_edge_type().into();
         // SAFETY: the functions only walk ranges, of graphs that outlive their views.
         unsafe {
@@ -139,7 +186,11 @@ fn the_concepts_agree_on_graphs_and_views() {
             assert_shows(of_petgraph(&petgraph), &sample, true);
             assert_shows(of_stable(&stable), &sample, false);
             assert_shows(of_reversed(&two_way), &reversed(&sample), true);
-            assert_shows(of_filtered(&two_way), &keeping(&sample, |u, v, w| w > 2 && u != 1 && v != 1), true);
+            assert_shows(
+                of_filtered(&two_way),
+                &keeping(&sample, |u, v, w| w > 2 && u != 1 && v != 1),
+                true,
+            );
         }
     }
 }
@@ -149,21 +200,38 @@ fn short_forms_take_views_and_a_vector_of_lists() {
     for sample in samples(9, 0..=9).filter(|sample| sample.vertices > 0) {
         // SAFETY: the graph outlives its views.
         let through_views = unsafe { distances_to(&list(&sample), 0) };
-        assert_eq!(through_views[..], distances(&reversed(&keeping(&sample, |_, _, w| w > 2))));
+        assert_eq!(
+            through_views[..],
+            distances(&reversed(&keeping(&sample, |_, _, w| w > 2)))
+        );
 
         let summed = Sample {
-            edges: sample.edges.iter().map(|&(u, v, _)| (u, v, (u + v) as i32)).collect(),
+            edges: sample
+                .edges
+                .iter()
+                .map(|&(u, v, _)| (u, v, (u + v) as i32))
+                .collect(),
             ..sample
         };
-        let for_g = |&(u, v, weight): &_| weighted_edge { source: u as i32, target: v as i32, weight };
+        let for_g = |&(u, v, weight): &_| weighted_edge {
+            source: u as i32,
+            target: v as i32,
+            weight,
+        };
         let edges: Vec<_> = summed.edges.iter().map(for_g).collect();
-        assert_eq!(distances_in_lists(&edges, summed.vertices as i32)[..], distances(&summed));
+        assert_eq!(
+            distances_in_lists(&edges, summed.vertices as i32)[..],
+            distances(&summed)
+        );
     }
 }
 
 #[test]
 fn removals_leave_the_other_edges() {
-    for (sample, seed) in samples(9, 0..=99).filter(|sample| sample.vertices > 0).zip(0..) {
+    for (sample, seed) in samples(9, 0..=99)
+        .filter(|sample| sample.vertices > 0)
+        .zip(0..)
+    {
         let mut random = Random(seed);
         let [u, v, w, gone] = [(); 4].map(|()| random.below(sample.vertices));
         let left = |sample: &Sample, is_directed: bool| {
@@ -176,10 +244,14 @@ fn removals_leave_the_other_edges() {
             let edges = keeping(&sample, |a, b, _| a != gone && b != gone).edges;
             Sample {
                 vertices: sample.vertices - 1,
-                edges: edges.into_iter().map(|(a, b, w)| (lower(a), lower(b), w)).collect(),
+                edges: edges
+                    .into_iter()
+                    .map(|(a, b, w)| (lower(a), lower(b), w))
+                    .collect(),
             }
         };
-        let (mut two_way, mut undirected) = (list::<Bidirectional>(&sample), list::<Undirected>(&sample));
+        let (mut two_way, mut undirected) =
+            (list::<Bidirectional>(&sample), list::<Undirected>(&sample));
         let mut matrix = sample.matrix::<Directed>();
         cut_loose(u as i32, v as i32, w as i32, &mut two_way);
         cut_loose(u as i32, v as i32, w as i32, &mut undirected);
@@ -188,8 +260,16 @@ fn removals_leave_the_other_edges() {
         undirected.remove_vertex(gone);
         // SAFETY: the functions only walk ranges.
         unsafe {
-            assert_shows(of_two_way_list(&two_way), &renumbered(left(&sample, true)), true);
-            assert_shows(of_undirected_list(&undirected), &renumbered(left(&sample, false)), false);
+            assert_shows(
+                of_two_way_list(&two_way),
+                &renumbered(left(&sample, true)),
+                true,
+            );
+            assert_shows(
+                of_undirected_list(&undirected),
+                &renumbered(left(&sample, false)),
+                false,
+            );
             assert_shows(of_matrix(&matrix), &left(&sample.simple(true), true), true);
         }
     }
@@ -198,14 +278,31 @@ fn removals_leave_the_other_edges() {
 #[test]
 fn a_removed_vertex_of_a_stable_graph_is_a_gap() {
     for sample in samples(9, 0..=9).filter(|sample| sample.vertices > 2) {
-        let (mut graph, rest) =
-            (sample.stable::<petgraph::Directed>(), keeping(&sample, |u, v, _| u != 1 && v != 1));
-        let (first, gap, last) = (NodeIndex::new(0), NodeIndex::new(1), NodeIndex::new(sample.vertices - 1));
+        let (mut graph, rest) = (
+            sample.stable::<petgraph::Directed>(),
+            keeping(&sample, |u, v, _| u != 1 && v != 1),
+        );
+        let (first, gap, last) = (
+            NodeIndex::new(0),
+            NodeIndex::new(1),
+            NodeIndex::new(sample.vertices - 1),
+        );
         graph.remove_node(gap);
-        assert_eq!(g_bgl::dijkstra(&graph, gap, |&w| w).err(), Some(Error::VertexOutOfRange(1)));
+        assert_eq!(
+            g_bgl::dijkstra(&graph, gap, |&w| w).err(),
+            Some(Error::VertexOutOfRange(1))
+        );
         let expected = Some(distances(&rest)[last.index()]).filter(|&length| length != i32::MAX);
-        assert_eq!(g_bgl::dijkstra(&graph, first, |&w| w).unwrap().distance(last), expected);
-        assert_eq!(g_bgl::johnson(&graph, |&w| w).unwrap()[0].distance(last), expected);
+        assert_eq!(
+            g_bgl::dijkstra(&graph, first, |&w| w)
+                .unwrap()
+                .distance(last),
+            expected
+        );
+        assert_eq!(
+            g_bgl::johnson(&graph, |&w| w).unwrap()[0].distance(last),
+            expected
+        );
         let strong = g_bgl::strong_components(&graph);
         assert_eq!(
             (strong.of(gap), strong.count()),

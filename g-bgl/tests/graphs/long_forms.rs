@@ -163,9 +163,18 @@ fn events_of(search: &str, last: i32) -> String {
 
 #[test]
 fn visitors_hear_of_events_in_order() {
-    assert_eq!(events_of("breadth", -1), "+0 +1 +2 -0 gray23 -1 black31 +3 -2 -3");
-    assert_eq!(events_of("depth", -1), "+0 +1 +2 back31 +3 -3 -2 -1 forward13 -0 +4 -4");
-    assert_eq!(events_of("dijkstra", -1), "=0 relaxed12 relaxed13 =1 relaxed23 =2 relaxed34 =3");
+    assert_eq!(
+        events_of("breadth", -1),
+        "+0 +1 +2 -0 gray23 -1 black31 +3 -2 -3"
+    );
+    assert_eq!(
+        events_of("depth", -1),
+        "+0 +1 +2 back31 +3 -3 -2 -1 forward13 -0 +4 -4"
+    );
+    assert_eq!(
+        events_of("dijkstra", -1),
+        "=0 relaxed12 relaxed13 =1 relaxed23 =2 relaxed34 =3"
+    );
     assert_eq!(events_of("astar", -1), events_of("dijkstra", -1));
 }
 
@@ -187,7 +196,10 @@ fn results_arrive_in_the_callers_maps() {
         assert_eq!(bellman_ford_with_maps(-3)[..], [-1, 0, 2, 6, i32::MAX]);
         assert_eq!(bellman_ford_with_maps(-4)[..], []);
         assert_eq!(
-            on_a_triangle().iter().map(|found| found.to_vec()).collect::<Vec<_>>(),
+            on_a_triangle()
+                .iter()
+                .map(|found| found.to_vec())
+                .collect::<Vec<_>>(),
             [vec![0, 2, 0], vec![1, 2], vec![4, 3, 0]]
         );
         assert_eq!(sorted_backwards(false)[..], [3, 2, 1, 0, 4]);

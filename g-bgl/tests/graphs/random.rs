@@ -31,40 +31,66 @@ pub fn samples(most_vertices: usize, weights: RangeInclusive<i32>) -> impl Itera
             let weight = weights.start() + random.below(weights.clone().count()) as i32;
             (random.below(vertices), random.below(vertices), weight)
         };
-        Sample { vertices, edges: (0..count).map(|_| edge()).collect() }
+        Sample {
+            vertices,
+            edges: (0..count).map(|_| edge()).collect(),
+        }
     })
 }
 
 impl Sample {
     /// One edge after another, to show that nothing recurses.
     pub fn long_path() -> Sample {
-        Sample { vertices: 1_000_000, edges: (1..1_000_000).map(|v| (v - 1, v, 1)).collect() }
+        Sample {
+            vertices: 1_000_000,
+            edges: (1..1_000_000).map(|v| (v - 1, v, 1)).collect(),
+        }
     }
 
     /// With every edge turned towards its greater end, and no loops.
     pub fn acyclic(&self) -> Sample {
-        let edges = self.edges.iter().filter(|(u, v, _)| u != v).map(|&(u, v, w)| (u.min(v), u.max(v), w));
-        Sample { vertices: self.vertices, edges: edges.collect() }
+        let edges = self
+            .edges
+            .iter()
+            .filter(|(u, v, _)| u != v)
+            .map(|&(u, v, w)| (u.min(v), u.max(v), w));
+        Sample {
+            vertices: self.vertices,
+            edges: edges.collect(),
+        }
     }
 
     /// With each edge but a loop in both directions.
     pub fn symmetric(&self) -> Sample {
-        let back = self.edges.iter().filter(|(u, v, _)| u != v).map(|&(u, v, w)| (v, u, w));
-        Sample { vertices: self.vertices, edges: self.edges.iter().copied().chain(back).collect() }
+        let back = self
+            .edges
+            .iter()
+            .filter(|(u, v, _)| u != v)
+            .map(|&(u, v, w)| (v, u, w));
+        Sample {
+            vertices: self.vertices,
+            edges: self.edges.iter().copied().chain(back).collect(),
+        }
     }
 
     /// With only the first of parallel edges.
     pub fn simple(&self, is_directed: bool) -> Sample {
         let mut seen = std::collections::BTreeSet::new();
-        let is_new = |&(u, v, _): &_| seen.insert(if is_directed || u < v { (u, v) } else { (v, u) });
-        Sample { vertices: self.vertices, edges: self.edges.iter().copied().filter(is_new).collect() }
+        let is_new =
+            |&(u, v, _): &_| seen.insert(if is_directed || u < v { (u, v) } else { (v, u) });
+        Sample {
+            vertices: self.vertices,
+            edges: self.edges.iter().copied().filter(is_new).collect(),
+        }
     }
 
     /// Whether there is a path, which may be empty, from each vertex to each.
     pub fn reaches(&self) -> Vec<Vec<bool>> {
         let all = 0..self.vertices;
-        let mut reaches: Vec<Vec<bool>> =
-            all.clone().map(|u| all.clone().map(|v| u == v).collect()).collect();
+        let mut reaches: Vec<Vec<bool>> = all
+            .clone()
+            .map(|u| all.clone().map(|v| u == v).collect())
+            .collect();
         for _ in all {
             for row in &mut reaches {
                 self.edges.iter().for_each(|&(u, v, _)| row[v] |= row[u]);
@@ -92,13 +118,17 @@ impl Sample {
         graph
     }
 
-    pub fn stable<Ty: petgraph::EdgeType>(&self) -> petgraph::stable_graph::StableGraph<(), i32, Ty> {
+    pub fn stable<Ty: petgraph::EdgeType>(
+        &self,
+    ) -> petgraph::stable_graph::StableGraph<(), i32, Ty> {
         self.petgraph().into()
     }
 
     pub fn csr<Ty: petgraph::EdgeType>(&self) -> petgraph::csr::Csr<(), i32, Ty> {
         let mut graph = petgraph::csr::Csr::with_nodes(self.vertices);
-        self.edges.iter().for_each(|&(u, v, w)| _ = graph.add_edge(u as u32, v as u32, w));
+        self.edges
+            .iter()
+            .for_each(|&(u, v, w)| _ = graph.add_edge(u as u32, v as u32, w));
         graph
     }
 }
@@ -136,8 +166,14 @@ macro_rules! on_undirected_types {
         let (sample, simple) = (&$sample, &$sample.simple(false));
         $check(&sample.list::<g_bgl::Undirected>(), &sample.symmetric());
         $check(&simple.matrix::<g_bgl::Undirected>(), &simple.symmetric());
-        $check(&sample.petgraph::<petgraph::Undirected>(), &sample.symmetric());
-        $check(&sample.stable::<petgraph::Undirected>(), &sample.symmetric());
+        $check(
+            &sample.petgraph::<petgraph::Undirected>(),
+            &sample.symmetric(),
+        );
+        $check(
+            &sample.stable::<petgraph::Undirected>(),
+            &sample.symmetric(),
+        );
         $check(&simple.csr::<petgraph::Undirected>(), &simple.symmetric());
     }};
 }

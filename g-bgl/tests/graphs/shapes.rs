@@ -8,13 +8,20 @@ const DEPTH: usize = 100_000;
 
 fn path_with(extra: (usize, usize)) -> Sample {
     let ends = (1..DEPTH).map(|v| (v - 1, v)).chain([extra]);
-    Sample { vertices: DEPTH, edges: ends.map(|(u, v)| (u, v, 0)).collect() }
+    Sample {
+        vertices: DEPTH,
+        edges: ends.map(|(u, v)| (u, v, 0)).collect(),
+    }
 }
 
 #[test]
 fn nothing_recurses() {
     let dominators = g_bgl::immediate_dominators(&path_with((DEPTH - 1, 1)).rows(), 0).unwrap();
-    assert!(dominators.into_iter().eq((0..DEPTH).map(|v| v.checked_sub(1))));
+    assert!(
+        dominators
+            .into_iter()
+            .eq((0..DEPTH).map(|v| v.checked_sub(1)))
+    );
 
     let reduction = g_bgl::transitive_reduction(&path_with((0, DEPTH - 1)).rows()).unwrap();
     assert_eq!(all_edges(&reduction).len(), DEPTH - 1);
@@ -30,20 +37,48 @@ fn nothing_recurses() {
 
 #[test]
 fn a_gap_is_not_a_vertex() {
-    let mut graph =
-        Sample { vertices: 4, edges: vec![(0, 1, 0), (0, 2, 0), (2, 3, 0)] }.stable::<petgraph::Directed>();
+    let mut graph = Sample {
+        vertices: 4,
+        edges: vec![(0, 1, 0), (0, 2, 0), (2, 3, 0)],
+    }
+    .stable::<petgraph::Directed>();
     graph.remove_node(1.into());
     let [a, b, c] = [0, 2, 3].map(Into::into);
-    assert_eq!(g_bgl::immediate_dominators(&graph, a), Ok(vec![None, None, Some(a), Some(b)]));
+    assert_eq!(
+        g_bgl::immediate_dominators(&graph, a),
+        Ok(vec![None, None, Some(a), Some(b)])
+    );
     assert_eq!(all_edges(&g_bgl::transitive_closure(&graph)).len(), 3);
-    assert_eq!(all_edges(&g_bgl::transitive_reduction(&graph).unwrap()), [(0, 2, &()), (2, 3, &())]);
+    assert_eq!(
+        all_edges(&g_bgl::transitive_reduction(&graph).unwrap()),
+        [(0, 2, &()), (2, 3, &())]
+    );
     assert_eq!(g_bgl::maximum_matching(&graph), [(a, b)]);
-    assert_eq!(Vec::from_iter(g_bgl::maximal_cliques(&graph).into_iter().map(indices)), [[0, 2], [2, 3]]);
-    assert_eq!(g_bgl::bipartition(&graph), Bipartition::Sides(vec![a, c], vec![b]));
-    assert_eq!(g_bgl::page_rank(&graph, 0.0), [1.0 / 3.0, 0.0, 1.0 / 3.0, 1.0 / 3.0]);
-    let path = Sample { vertices: 3, edges: vec![(2, 1, 0), (1, 0, 0)] }.rows();
-    assert_eq!(g_bgl::isomorphism(&graph, &path), Some(vec![(a, 2), (b, 1), (c, 0)]));
-    assert_eq!(g_bgl::subgraph_isomorphism(&path, &graph), Some(vec![(0, c), (1, b), (2, a)]));
+    assert_eq!(
+        Vec::from_iter(g_bgl::maximal_cliques(&graph).into_iter().map(indices)),
+        [[0, 2], [2, 3]]
+    );
+    assert_eq!(
+        g_bgl::bipartition(&graph),
+        Bipartition::Sides(vec![a, c], vec![b])
+    );
+    assert_eq!(
+        g_bgl::page_rank(&graph, 0.0),
+        [1.0 / 3.0, 0.0, 1.0 / 3.0, 1.0 / 3.0]
+    );
+    let path = Sample {
+        vertices: 3,
+        edges: vec![(2, 1, 0), (1, 0, 0)],
+    }
+    .rows();
+    assert_eq!(
+        g_bgl::isomorphism(&graph, &path),
+        Some(vec![(a, 2), (b, 1), (c, 0)])
+    );
+    assert_eq!(
+        g_bgl::subgraph_isomorphism(&path, &graph),
+        Some(vec![(0, c), (1, b), (2, a)])
+    );
 }
 
 g_lang::g! {

@@ -11,13 +11,19 @@ fn a_forest_has_the_size_and_weight_of_petgraphs() {
             &sample.petgraph::<petgraph::Undirected>(),
         ));
         let edges = sample.symmetric().edges;
-        for forest in [prim(graph, |&w| w).unwrap(), kruskal(graph, |&w| w).unwrap()] {
+        for forest in [
+            prim(graph, |&w| w).unwrap(),
+            kruskal(graph, |&w| w).unwrap(),
+        ] {
             assert_eq!(forest.edges.len(), reference.edge_count(), "{sample:?}");
             assert_eq!(forest.weight, reference.edge_weights().sum(), "{sample:?}");
             assert_eq!(forest.weight, forest.edges.iter().map(|e| e.2).sum());
             let mut parts = UnionFind::new(sample.vertices);
             for (u, v, weight) in forest.edges {
-                assert!(edges.contains(&(u.index(), v.index(), weight)) && parts.union(u.index(), v.index()));
+                assert!(
+                    edges.contains(&(u.index(), v.index(), weight))
+                        && parts.union(u.index(), v.index())
+                );
             }
         }
     }
@@ -29,8 +35,14 @@ fn only_a_total_that_does_not_fit_is_an_error() {
     let path = |weights: [i8; 3]| {
         AdjacencyList::<Undirected, (), _>::from_edges(4, (0..3).map(|v| (v, v + 1, weights[v])))
     };
-    for forest in [|graph| prim(&graph, |&w| w), |graph| kruskal(&graph, |&w| w)] {
-        assert_eq!(forest(path([127, 127, -128])).map(|forest| forest.weight), Ok(126));
+    for forest in [
+        |graph| prim(&graph, |&w| w),
+        |graph| kruskal(&graph, |&w| w),
+    ] {
+        assert_eq!(
+            forest(path([127, 127, -128])).map(|forest| forest.weight),
+            Ok(126)
+        );
         assert!(matches!(forest(path([127, 1, 0])), Err(Error::Overflow(_))));
     }
 }

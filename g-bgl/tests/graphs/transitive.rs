@@ -1,10 +1,14 @@
 use crate::random::{Sample, Weighted, samples};
 use g_bgl::{
-    AdjacencyList, Directed, Error, all_edges, all_vertices, transitive_closure, transitive_reduction,
+    AdjacencyList, Directed, Error, all_edges, all_vertices, transitive_closure,
+    transitive_reduction,
 };
 
 fn sorted_edges(graph: &AdjacencyList<Directed, (), ()>) -> Vec<(usize, usize)> {
-    let mut edges: Vec<_> = all_edges(graph).into_iter().map(|(u, v, ())| (u, v)).collect();
+    let mut edges: Vec<_> = all_edges(graph)
+        .into_iter()
+        .map(|(u, v, ())| (u, v))
+        .collect();
     edges.sort();
     edges
 }
@@ -13,7 +17,9 @@ fn sorted_edges(graph: &AdjacencyList<Directed, (), ()>) -> Vec<(usize, usize)> 
 fn joined_pairs(sample: &Sample) -> Vec<(usize, usize)> {
     let (reaches, all) = (sample.reaches(), 0..sample.vertices);
     let pairs = all.clone().flat_map(|u| all.clone().map(move |v| (u, v)));
-    pairs.filter(|&(u, v)| sample.edges.iter().any(|e| e.0 == u && reaches[e.1][v])).collect()
+    pairs
+        .filter(|&(u, v)| sample.edges.iter().any(|e| e.0 == u && reaches[e.1][v]))
+        .collect()
 }
 
 #[test]
@@ -30,12 +36,20 @@ fn the_closure_has_an_edge_for_each_path() {
 fn the_reduction_keeps_the_edges_that_have_no_detour() {
     fn check(graph: &impl Weighted, sample: &Sample) {
         let joined = joined_pairs(sample);
-        let has_detour = |u, v| joined.iter().any(|&(from, via)| from == u && joined.contains(&(via, v)));
+        let has_detour = |u, v| {
+            joined
+                .iter()
+                .any(|&(from, via)| from == u && joined.contains(&(via, v)))
+        };
         match transitive_reduction(graph) {
             Ok(reduction) => {
                 assert!(joined.iter().all(|(u, v)| u != v));
                 let direct = joined.iter().copied().filter(|&(u, v)| !has_detour(u, v));
-                assert_eq!(sorted_edges(&reduction), Vec::from_iter(direct), "{sample:?}");
+                assert_eq!(
+                    sorted_edges(&reduction),
+                    Vec::from_iter(direct),
+                    "{sample:?}"
+                );
             }
             Err(error) => assert!(matches!(error, Error::Cycle(v) if joined.contains(&(v, v)))),
         }

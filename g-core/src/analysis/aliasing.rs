@@ -24,12 +24,18 @@ impl Borrow {
 
 impl Audit<'_> {
     fn roots(&self, place: &Expr) -> Vec<Root> {
-        if place.is_place() { roots(place, &self.unit.program, &self.unit.locals) } else { Vec::new() }
+        if place.is_place() {
+            roots(place, &self.unit.program, &self.unit.locals)
+        } else {
+            Vec::new()
+        }
     }
 
     fn name_of(&self, root: &Root) -> String {
-        let name =
-            root.variable.map(|variable| &self.unit.local(variable).name).filter(|name| !name.is_empty());
+        let name = root
+            .variable
+            .map(|variable| &self.unit.local(variable).name)
+            .filter(|name| !name.is_empty());
         name.map_or("an object".into(), |name| format!("`{name}`"))
     }
 
@@ -53,7 +59,10 @@ impl Audit<'_> {
         let roots = self.roots(place);
         self.borrows.extend(roots.into_iter().map(|root| Borrow {
             holder: Some(cursor),
-            root: Root { inside: true, ..root },
+            root: Root {
+                inside: true,
+                ..root
+            },
             ty: None,
         }));
     }
@@ -79,12 +88,18 @@ impl Audit<'_> {
             let ends = |borrow: &Borrow| {
                 borrow.root.inside
                     && borrow.reaches(&root)
-                    && borrow.ty.as_ref().is_none_or(|part| can_hold(program, &place.ty, part))
+                    && borrow
+                        .ty
+                        .as_ref()
+                        .is_none_or(|part| can_hold(program, &place.ty, part))
             };
             if self.borrows.iter().any(ends) {
                 return fault(
                     place.pos,
-                    format!("changes {} while a reference into it is in use", self.name_of(&root)),
+                    format!(
+                        "changes {} while a reference into it is in use",
+                        self.name_of(&root)
+                    ),
                 );
             }
         }
@@ -93,12 +108,19 @@ impl Audit<'_> {
 
     /// Rust's types can change behind a `&`, which ends what was reached through a `&mut`.
     pub fn share(&self, place: &Expr) -> Audited {
-        for root in self.roots(place).iter().filter(|_| !self.unit.program.is_plain(&place.ty)) {
+        for root in self
+            .roots(place)
+            .iter()
+            .filter(|_| !self.unit.program.is_plain(&place.ty))
+        {
             let ends = |borrow: &Borrow| borrow.root.exclusive && borrow.reaches(root);
             if self.borrows.iter().any(ends) {
                 return fault(
                     place.pos,
-                    format!("uses {} while a mutable reference into it is in use", self.name_of(root)),
+                    format!(
+                        "uses {} while a mutable reference into it is in use",
+                        self.name_of(root)
+                    ),
                 );
             }
         }
@@ -106,10 +128,18 @@ impl Audit<'_> {
     }
 
     pub fn end(&self, variable: LocalId, pos: Pos) -> Audited {
-        match self.borrows.iter().find(|borrow| borrow.root.variable == Some(variable)) {
-            Some(borrow) => {
-                fault(pos, format!("moves {} while a reference to it is in use", self.name_of(&borrow.root)))
-            }
+        match self
+            .borrows
+            .iter()
+            .find(|borrow| borrow.root.variable == Some(variable))
+        {
+            Some(borrow) => fault(
+                pos,
+                format!(
+                    "moves {} while a reference to it is in use",
+                    self.name_of(&borrow.root)
+                ),
+            ),
             None => Ok(()),
         }
     }
@@ -122,16 +152,20 @@ impl Audit<'_> {
             if changed.mode != Mode::Mutable && !roots.iter().any(|root| root.exclusive) {
                 continue;
             }
-            for (_, other) in args.iter().enumerate().filter(|(other, arg)| *other != index && arg.is_place())
+            for (_, other) in args
+                .iter()
+                .enumerate()
+                .filter(|(other, arg)| *other != index && arg.is_place())
             {
-                let is_harmless =
-                    |root: &Root| !root.inside && other.ty.is_scalar() && other.mode == Mode::ReadOnly;
+                let is_harmless = |root: &Root| {
+                    !root.inside && other.ty.is_scalar() && other.mode == Mode::ReadOnly
+                };
                 let shared = self
                     .roots(other)
                     .into_iter()
                     .find(|root| !is_harmless(root) && roots.iter().any(|own| own.overlaps(root)));
-                if let Some(root) =
-                    shared.filter(|_| !(program.is_plain(&changed.ty) && program.is_plain(&other.ty)))
+                if let Some(root) = shared
+                    .filter(|_| !(program.is_plain(&changed.ty) && program.is_plain(&other.ty)))
                 {
                     return fault(
                         other.pos,
@@ -150,13 +184,21 @@ impl Audit<'_> {
         let is_member = |root: &Root| {
             root.variable
                 .map(|variable| self.unit.local(variable))
-                .is_some_and(|local| local.kind == LocalKind::Member && local.ty.signature().is_none())
+                .is_some_and(|local| {
+                    local.kind == LocalKind::Member && local.ty.signature().is_none()
+                })
         };
-        match self.roots(value).iter().find(|root| root.dies_on_return(&self.unit.locals) || is_member(root))
+        match self
+            .roots(value)
+            .iter()
+            .find(|root| root.dies_on_return(&self.unit.locals) || is_member(root))
         {
             Some(root) => fault(
                 value.pos,
-                format!("returns a reference that may be into {} and outlive it", self.name_of(root)),
+                format!(
+                    "returns a reference that may be into {} and outlive it",
+                    self.name_of(root)
+                ),
             ),
             None => Ok(()),
         }

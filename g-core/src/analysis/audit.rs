@@ -29,7 +29,10 @@ pub struct Audit<'a> {
 }
 
 pub fn fault(pos: Pos, reason: impl Into<String>) -> Audited {
-    Err(Fault { pos, reason: reason.into() })
+    Err(Fault {
+        pos,
+        reason: reason.into(),
+    })
 }
 
 /// Keeps the first step and the last, so that reasons do not grow along a chain of calls.
@@ -37,7 +40,11 @@ fn because(step: String, cause: &str) -> String {
     match cause.rsplit_once(", which ") {
         Some((_, last)) => format!(
             "{step}, which {}{last}",
-            if last.starts_with("in the end ") { "" } else { "in the end " }
+            if last.starts_with("in the end ") {
+                ""
+            } else {
+                "in the end "
+            }
         ),
         None => format!("{step}, which {cause}"),
     }
@@ -72,14 +79,21 @@ impl<'a> Audit<'a> {
         for (dict, claim) in inner.needs {
             let mut is_passed = false;
             dict.each_part(&mut |part| {
-                is_passed |= routine.generics.models.iter().any(|own| own.dict().is_same_path(part))
+                is_passed |= routine
+                    .generics
+                    .models
+                    .iter()
+                    .any(|own| own.dict().is_same_path(part))
             });
             match (is_passed, claim) {
                 (false, _) => self.need(&dict, claim, routine.pos)?,
                 (true, Claim::Callable) => {}
                 (true, _) => fault(
                     routine.pos,
-                    format!("relies on the laws of `{}`, whichever model it is given", dict.model),
+                    format!(
+                        "relies on the laws of `{}`, whichever model it is given",
+                        dict.model
+                    ),
                 )?,
             }
         }
@@ -104,10 +118,9 @@ impl<'a> Audit<'a> {
         }
         let model = self.unit.program.model(*def);
         let step = || format!("uses the model `{}`", dict.model);
-        model
-            .claims
-            .get(claim as usize)
-            .map_or(Ok(()), |safety| self.inherit(safety, || model.env().bind(arguments), step, pos))
+        model.claims.get(claim as usize).map_or(Ok(()), |safety| {
+            self.inherit(safety, || model.env().bind(arguments), step, pos)
+        })
     }
 
     fn inherit(
@@ -122,14 +135,18 @@ impl<'a> Audit<'a> {
             Safety::Safe(needs) if needs.is_empty() => Ok(()),
             Safety::Safe(needs) => {
                 let bound = bound();
-                needs.iter().try_for_each(|(dict, claim)| self.need(&dict.subst(&bound), *claim, pos))
+                needs
+                    .iter()
+                    .try_for_each(|(dict, claim)| self.need(&dict.subst(&bound), *claim, pos))
             }
         }
     }
 
     fn statements(&mut self, statements: &[Stmt]) -> Audited {
         let outer = self.borrows.len();
-        statements.iter().try_for_each(|statement| self.statement(statement))?;
+        statements
+            .iter()
+            .try_for_each(|statement| self.statement(statement))?;
         self.borrows.truncate(outer);
         Ok(())
     }
@@ -149,7 +166,9 @@ impl<'a> Audit<'a> {
             Stmt::Range(range) => self.range(range),
             Stmt::Switch { subject, cases, .. } => {
                 self.expr(subject)?;
-                cases.iter().try_for_each(|case| self.statements(&case.body))
+                cases
+                    .iter()
+                    .try_for_each(|case| self.statements(&case.body))
             }
             Stmt::Return(Some(value)) => self.expr(value).and_then(|()| self.returned(value)),
             Stmt::Break | Stmt::Continue | Stmt::Return(None) => Ok(()),
@@ -157,18 +176,23 @@ impl<'a> Audit<'a> {
     }
 
     fn walk(&mut self, walk: &Loop) -> Audited {
-        walk.condition.iter().chain(&walk.step).try_for_each(|expr| self.expr(expr))?;
+        walk.condition
+            .iter()
+            .chain(&walk.step)
+            .try_for_each(|expr| self.expr(expr))?;
         self.statements(&walk.body)
     }
 
     /// A loop keeps to the iterator laws by construction, as long as the range stays as it is.
     fn range(&mut self, range: &RangeLoop) -> Audited {
         let (outer, ends) = (self.borrows.len(), [&range.cursor.1, &range.end.1]);
-        let (whole, call_of) =
-            (
-                &range.range.1,
-                |expr: &Expr| if let ExprKind::Call(call) = &expr.kind { Some(call.clone()) } else { None },
-            );
+        let (whole, call_of) = (&range.range.1, |expr: &Expr| {
+            if let ExprKind::Call(call) = &expr.kind {
+                Some(call.clone())
+            } else {
+                None
+            }
+        });
         let is_view = !whole.is_place()
             && [whole, ends[0], ends[1]]
                 .into_iter()
@@ -182,11 +206,20 @@ impl<'a> Audit<'a> {
         } else {
             self.bind(range.range.0, whole)?;
         }
-        if is_view || ends.iter().all(|end| call_of(end).is_some_and(|call| self.opens_range(&call))) {
+        if is_view
+            || ends
+                .iter()
+                .all(|end| call_of(end).is_some_and(|call| self.opens_range(&call)))
+        {
             self.cursors.extend([range.cursor.0, range.end.0]);
             ends.into_iter().try_for_each(|end| self.by_the_laws(end))?;
             self.borrow_all(
-                &Expr::new(ExprKind::Local(range.range.0), whole.ty.clone(), Mode::ReadOnly, whole.pos),
+                &Expr::new(
+                    ExprKind::Local(range.range.0),
+                    whole.ty.clone(),
+                    Mode::ReadOnly,
+                    whole.pos,
+                ),
                 range.cursor.0,
             );
         } else {
@@ -198,7 +231,12 @@ impl<'a> Audit<'a> {
                 ),
                 ..cause
             };
-            range.walk.step.iter().try_for_each(|step| self.expr(step)).map_err(unvouched)?;
+            range
+                .walk
+                .step
+                .iter()
+                .try_for_each(|step| self.expr(step))
+                .map_err(unvouched)?;
         }
         self.walk(&range.walk)?;
         self.borrows.truncate(outer);
@@ -207,38 +245,56 @@ impl<'a> Audit<'a> {
 
     fn opens_range(&self, call: &Call) -> bool {
         let program = &self.unit.program;
-        matches!(call.args[..], [Expr { kind: ExprKind::Local(_), .. }])
-            && match &call.callee {
-                Callee::Function(id) => program.function(*id).trust.lawful,
-                Callee::Operation(dict, _) => program.concept(dict.model.concept).lawful,
-                Callee::Value => false,
-            }
+        matches!(
+            call.args[..],
+            [Expr {
+                kind: ExprKind::Local(_),
+                ..
+            }]
+        ) && match &call.callee {
+            Callee::Function(id) => program.function(*id).trust.lawful,
+            Callee::Operation(dict, _) => program.concept(dict.model.concept).lawful,
+            Callee::Value => false,
+        }
     }
 
     /// A view may point into its arguments, so they must outlast the loop.
     fn is_view(&self, call: &Call) -> bool {
         let program = &self.unit.program;
         let lasts = |arg: &Expr| {
-            let is_temporary =
-                roots(arg, program, &self.unit.locals).iter().any(|root| root.variable.is_none());
+            let is_temporary = roots(arg, program, &self.unit.locals)
+                .iter()
+                .any(|root| root.variable.is_none());
             arg.ty.prim().is_some() || arg.mode == Mode::ReadOnly && !is_temporary
         };
         call.args.iter().all(lasts)
             && match &call.callee {
                 Callee::Function(id) => program.function(*id).trust.view,
-                Callee::Operation(dict, index) => program.concept(dict.model.concept).operations[*index].view,
+                Callee::Operation(dict, index) => {
+                    program.concept(dict.model.concept).operations[*index].view
+                }
                 Callee::Value => false,
             }
     }
 
     fn by_the_laws(&mut self, step: &Expr) -> Audited {
-        let ExprKind::Call(call) = &step.kind else { return Ok(()) };
+        let ExprKind::Call(call) = &step.kind else {
+            return Ok(());
+        };
         match &call.callee {
             Callee::Operation(dict, _) => self.need(dict, Claim::Lawful, step.pos),
-            Callee::Function(id) if self.unit.program.function(*id).trust.lawful || self.is_view(call) => {
-                call.generics.dicts.iter().try_for_each(|dict| self.need(dict, Claim::Sound, step.pos))
+            Callee::Function(id)
+                if self.unit.program.function(*id).trust.lawful || self.is_view(call) =>
+            {
+                call.generics
+                    .dicts
+                    .iter()
+                    .try_for_each(|dict| self.need(dict, Claim::Sound, step.pos))
             }
-            _ => fault(step.pos, "steps through a range with an operator that is not vouched to be lawful"),
+            _ => fault(
+                step.pos,
+                "steps through a range with an operator that is not vouched to be lawful",
+            ),
         }
     }
 
@@ -254,7 +310,10 @@ impl<'a> Audit<'a> {
 
     pub fn expr(&mut self, expr: &Expr) -> Audited {
         let (operands, outer) = (expr.operands(), self.borrows.len());
-        let is_step = matches!(expr.kind, ExprKind::Call(_) | ExprKind::Deref(_) | ExprKind::Update(..));
+        let is_step = matches!(
+            expr.kind,
+            ExprKind::Call(_) | ExprKind::Deref(_) | ExprKind::Update(..)
+        );
         if is_step && operands.first().is_some_and(|first| self.is_cursor(first)) {
             return self.by_the_laws(expr);
         }
@@ -263,8 +322,8 @@ impl<'a> Audit<'a> {
             self.expr(&parts[1])?;
         } else {
             // A place is in use from when it is found until its operation runs.
-            let holds =
-                operands.len() > 1 && !matches!(expr.kind, ExprKind::Sequence(_) | ExprKind::Conditional(_));
+            let holds = operands.len() > 1
+                && !matches!(expr.kind, ExprKind::Sequence(_) | ExprKind::Conditional(_));
             for operand in &operands {
                 self.expr(operand)?;
                 if holds {
@@ -278,7 +337,9 @@ impl<'a> Audit<'a> {
 
     fn operation(&mut self, expr: &Expr, operands: &[&Expr]) -> Audited {
         let (program, pos) = (&self.unit.program, expr.pos);
-        let on_pointer = operands.iter().any(|operand| operand.ty.pointee().is_some());
+        let on_pointer = operands
+            .iter()
+            .any(|operand| operand.ty.pointee().is_some());
         match &expr.kind {
             ExprKind::Deref(_) => fault(pos, "dereferences a pointer"),
             ExprKind::Binary("+" | "-", _) | ExprKind::Update(..) if on_pointer => {
@@ -287,26 +348,45 @@ impl<'a> Audit<'a> {
             ExprKind::Delete(_) => fault(pos, "deletes through a pointer"),
             ExprKind::NewAt(_) => fault(pos, "constructs in raw storage"),
             ExprKind::Field(object, _)
-                if object.ty.record().is_some_and(|record| program.record(record.def).trust.trusted) =>
+                if object
+                    .ty
+                    .record()
+                    .is_some_and(|record| program.record(record.def).trust.trusted) =>
             {
-                fault(pos, format!("reaches into the trusted class `{}`", object.ty))
+                fault(
+                    pos,
+                    format!("reaches into the trusted class `{}`", object.ty),
+                )
             }
             ExprKind::Print(pieces, args) | ExprKind::Panic(pieces, args) => {
-                let prints_text =
-                    pieces.iter().any(|piece| matches!(piece, Piece::Conversion { letter: b's', .. }));
-                let unchecked =
-                    args.iter().find(|arg| prints_text && arg.ty.is_c_string() && !is_literal(arg));
-                unchecked.map_or(Ok(()), |arg| fault(arg.pos, "prints a string through a pointer"))
+                let prints_text = pieces
+                    .iter()
+                    .any(|piece| matches!(piece, Piece::Conversion { letter: b's', .. }));
+                let unchecked = args
+                    .iter()
+                    .find(|arg| prints_text && arg.ty.is_c_string() && !is_literal(arg));
+                unchecked.map_or(Ok(()), |arg| {
+                    fault(arg.pos, "prints a string through a pointer")
+                })
             }
             ExprKind::Assign(parts) => self.disturb(&parts[0]),
-            ExprKind::Move(variable) if self.unit.local(*variable).moved => self.end(*variable, pos),
-            ExprKind::Constant(id) => {
-                self.inherit(&program.constant(*id).safety, Subst::default, || "uses a constant".into(), pos)
+            ExprKind::Move(variable) if self.unit.local(*variable).moved => {
+                self.end(*variable, pos)
             }
+            ExprKind::Constant(id) => self.inherit(
+                &program.constant(*id).safety,
+                Subst::default,
+                || "uses a constant".into(),
+                pos,
+            ),
             ExprKind::Closure(id, _) => self.inner_routine(&self.unit.routines[self.by_id[id][0]]),
             // Whoever makes an object answers for its destructor.
             ExprKind::Aggregate(_, Some(arguments)) => {
-                match expr.ty.record().and_then(|class| program.record(class.def).destructor) {
+                match expr
+                    .ty
+                    .record()
+                    .and_then(|class| program.record(class.def).destructor)
+                {
                     Some(destructor) => self.function(destructor, arguments, pos),
                     None => Ok(()),
                 }
@@ -322,9 +402,9 @@ impl<'a> Audit<'a> {
             Callee::Function(id) => {
                 let def = program.function(*id);
                 let mut given = def.signature.params.iter().zip(&call.args);
-                if let Some((_, text)) =
-                    given.find(|(param, arg)| def.trust.trusted && param.ty.is_c_string() && !is_literal(arg))
-                {
+                if let Some((_, text)) = given.find(|(param, arg)| {
+                    def.trust.trusted && param.ty.is_c_string() && !is_literal(arg)
+                }) {
                     return fault(text.pos, "passes a string through a pointer");
                 }
                 self.function(*id, &call.generics, pos)?;
@@ -332,9 +412,19 @@ impl<'a> Audit<'a> {
             }
             // Whoever made a function value has answered for it.
             callee => {
-                let passed = call.generics.dicts.iter().flat_map(|dict| program.with_nested(dict));
-                let own = if let Callee::Operation(dict, _) = callee { Some(dict.clone()) } else { None };
-                passed.chain(own).try_for_each(|dict| self.need(&dict, Claim::Callable, pos))?;
+                let passed = call
+                    .generics
+                    .dicts
+                    .iter()
+                    .flat_map(|dict| program.with_nested(dict));
+                let own = if let Callee::Operation(dict, _) = callee {
+                    Some(dict.clone())
+                } else {
+                    None
+                };
+                passed
+                    .chain(own)
+                    .try_for_each(|dict| self.need(&dict, Claim::Callable, pos))?;
                 Default::default()
             }
         };
@@ -350,7 +440,12 @@ impl<'a> Audit<'a> {
 
     fn function(&mut self, id: Id, arguments: &Arguments, pos: Pos) -> Audited {
         let def = self.unit.program.function(id);
-        let step = || format!("calls `{}`", function_name(&def.name, &def.signature.result.ty));
+        let step = || {
+            format!(
+                "calls `{}`",
+                function_name(&def.name, &def.signature.result.ty)
+            )
+        };
         self.inherit(&def.safety, || def.env().bind(arguments), step, pos)
     }
 }

@@ -14,12 +14,19 @@ struct Graph<Edge> {
 
 impl<Edge> Graph<Edge> {
     fn new() -> Self {
-        Graph { graph: DiGraph::new(), nodes: BTreeMap::new() }
+        Graph {
+            graph: DiGraph::new(),
+            nodes: BTreeMap::new(),
+        }
     }
 
     fn connect(&mut self, from: Id, to: Id, edge: Edge) {
-        let [from, to] =
-            [from, to].map(|id| *self.nodes.entry(id).or_insert_with(|| self.graph.add_node(id)));
+        let [from, to] = [from, to].map(|id| {
+            *self
+                .nodes
+                .entry(id)
+                .or_insert_with(|| self.graph.add_node(id))
+        });
         self.graph.add_edge(from, to, edge);
     }
 
@@ -28,15 +35,22 @@ impl<Edge> Graph<Edge> {
         let mut component = vec![0; self.graph.node_count()];
         // Kosaraju's algorithm keeps its own stack, so a long chain of calls cannot overflow ours.
         for (number, nodes) in petgraph::algo::kosaraju_scc(&self.graph).iter().enumerate() {
-            nodes.iter().for_each(|node| component[node.index()] = number);
+            nodes
+                .iter()
+                .for_each(|node| component[node.index()] = number);
         }
-        let edges = self
-            .graph
-            .raw_edges()
-            .iter()
-            .filter(|edge| component[edge.source().index()] == component[edge.target().index()]);
+        let edges =
+            self.graph.raw_edges().iter().filter(|edge| {
+                component[edge.source().index()] == component[edge.target().index()]
+            });
         edges
-            .map(|edge| (self.graph[edge.source()], component[edge.source().index()], &edge.weight))
+            .map(|edge| {
+                (
+                    self.graph[edge.source()],
+                    component[edge.source().index()],
+                    &edge.weight,
+                )
+            })
             .collect()
     }
 }
@@ -62,11 +76,19 @@ impl Cycles {
                 each_model(expr, &mut |model, _| call(model));
             });
         }
-        Cycles(calls.cyclic_edges().into_iter().map(|(id, cycle, ())| (id, cycle)).collect())
+        Cycles(
+            calls
+                .cyclic_edges()
+                .into_iter()
+                .map(|(id, cycle, ())| (id, cycle))
+                .collect(),
+        )
     }
 
     pub fn joins(&self, a: Id, b: Id) -> bool {
-        self.0.get(&a).is_some_and(|cycle| self.0.get(&b) == Some(cycle))
+        self.0
+            .get(&a)
+            .is_some_and(|cycle| self.0.get(&b) == Some(cycle))
     }
 }
 
@@ -87,14 +109,21 @@ struct Flows<'a> {
 }
 
 pub fn check_instantiation_ends(unit: &Unit, cycles: &Cycles) -> Vec<Diagnostic> {
-    let (mut flows, mut errors) = (Flows { unit, graph: Graph::new() }, Vec::new());
+    let (mut flows, mut errors) = (
+        Flows {
+            unit,
+            graph: Graph::new(),
+        },
+        Vec::new(),
+    );
     for routine in &unit.routines {
         if cycles.joins(routine.id, routine.id) {
             flows.receive(routine);
         }
         routine.walk(&mut |expr| flows.expression(expr));
         let is_function = matches!(routine.role, Role::Function);
-        if is_function && routine.result.ty.is_polymorphic() && cycles.joins(routine.id, routine.id) {
+        if is_function && routine.result.ty.is_polymorphic() && cycles.joins(routine.id, routine.id)
+        {
             let message = "a recursive function cannot return a polymorphic function";
             errors.push(
                 Diagnostic::new(Kind::Inexpressible, routine.pos, message)
@@ -108,8 +137,12 @@ pub fn check_instantiation_ends(unit: &Unit, cycles: &Cycles) -> Vec<Diagnostic>
             members.for_each(|((_, ty), (name, _))| flows.member(ty, name.pos));
         }
     }
-    let growing: BTreeMap<usize, Pos> =
-        flows.graph.cyclic_edges().into_iter().filter_map(|(_, cycle, pos)| Some((cycle, (*pos)?))).collect();
+    let growing: BTreeMap<usize, Pos> = flows
+        .graph
+        .cyclic_edges()
+        .into_iter()
+        .filter_map(|(_, cycle, pos)| Some((cycle, (*pos)?)))
+        .collect();
     errors.extend(growing.into_values().map(|pos| {
         Diagnostic::new(
             Kind::Inexpressible,
@@ -128,11 +161,15 @@ impl Flows<'_> {
         // One that holds other dictionaries or functions may pass larger types to them and still end.
         let declared = match &routine.role {
             _ if routine.generics.is_empty() => return,
-            Role::Operation { index, .. } if routine.outer.dicts.is_empty() => {
-                program.concept(program.model(routine.id).head.concept).operations[*index].signature.clone()
-            }
+            Role::Operation { index, .. } if routine.outer.dicts.is_empty() => program
+                .concept(program.model(routine.id).head.concept)
+                .operations[*index]
+                .signature
+                .clone(),
             Role::Closure { ty, members, .. }
-                if !members.iter().any(|member| self.unit.local(*member).ty.is_polymorphic()) =>
+                if !members
+                    .iter()
+                    .any(|member| self.unit.local(*member).ty.is_polymorphic()) =>
             {
                 self.shape_of(ty)
             }
@@ -146,26 +183,40 @@ impl Flows<'_> {
     }
 
     fn shape_of(&self, ty: &Ty) -> std::rc::Rc<Signature> {
-        let shape = ty.signature().and_then(|signature| signature.shape.as_ref());
-        shape.map(|shape| self.unit.program.shape(shape.def).signature.clone()).unwrap_or_default()
+        let shape = ty
+            .signature()
+            .and_then(|signature| signature.shape.as_ref());
+        shape
+            .map(|shape| self.unit.program.shape(shape.def).signature.clone())
+            .unwrap_or_default()
     }
 
     fn expression(&mut self, expr: &Expr) {
         let program = &self.unit.program;
-        each_model(expr, &mut |model, arguments| self.pass(&program.model(model).env(), arguments, expr.pos));
+        each_model(expr, &mut |model, arguments| {
+            self.pass(&program.model(model).env(), arguments, expr.pos)
+        });
         match &expr.kind {
-            ExprKind::Call(call) if !(call.generics.types.is_empty() && call.generics.dicts.is_empty()) => {
+            ExprKind::Call(call)
+                if !(call.generics.types.is_empty() && call.generics.dicts.is_empty()) =>
+            {
                 let env = match &call.callee {
                     Callee::Function(id) if id.unit != program.unit => return,
                     Callee::Function(id) => program.function(*id).env(),
-                    Callee::Operation(dict, index) => Env::default()
-                        .with(&program.concept(dict.model.concept).operations[*index].signature.generics),
+                    Callee::Operation(dict, index) => Env::default().with(
+                        &program.concept(dict.model.concept).operations[*index]
+                            .signature
+                            .generics,
+                    ),
                     Callee::Value => Env::default().with(&self.shape_of(&call.args[0].ty).generics),
                 };
                 self.pass(&env, &call.generics, expr.pos);
             }
             ExprKind::Aggregate(_, Some(arguments)) => {
-                let destructor = expr.ty.record().and_then(|class| program.record(class.def).destructor);
+                let destructor = expr
+                    .ty
+                    .record()
+                    .and_then(|class| program.record(class.def).destructor);
                 destructor.inspect(|destructor| {
                     self.pass(&program.function(*destructor).env(), arguments, expr.pos)
                 });
@@ -176,10 +227,23 @@ impl Flows<'_> {
 
     fn member(&mut self, ty: &Ty, pos: Pos) {
         if let Some(record) = ty.record() {
-            let types = self.unit.program.record(record.def).generics.all().cloned().collect();
+            let types = self
+                .unit
+                .program
+                .record(record.def)
+                .generics
+                .all()
+                .cloned()
+                .collect();
             self.pass(
-                &Env { types, dicts: Vec::new() },
-                &Arguments { types: record.args.clone(), dicts: Vec::new() },
+                &Env {
+                    types,
+                    dicts: Vec::new(),
+                },
+                &Arguments {
+                    types: record.args.clone(),
+                    dicts: Vec::new(),
+                },
                 pos,
             );
         }
@@ -189,11 +253,13 @@ impl Flows<'_> {
     fn pass(&mut self, env: &Env, arguments: &Arguments, pos: Pos) {
         for (param, ty) in env.types.iter().zip(&arguments.types) {
             ty.each_param(&mut |source| {
-                self.graph.connect(source.id, param.id, ty.param().is_none().then_some(pos))
+                self.graph
+                    .connect(source.id, param.id, ty.param().is_none().then_some(pos))
             });
         }
         for (param, dict) in env.dicts.iter().zip(&arguments.dicts) {
-            let grows = matches!(self.unit.program.resolved(dict).source, Source::Model(..)).then_some(pos);
+            let grows =
+                matches!(self.unit.program.resolved(dict).source, Source::Model(..)).then_some(pos);
             dict.each_param(&mut |source| self.graph.connect(source, param.id, grows));
         }
     }

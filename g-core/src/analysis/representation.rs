@@ -22,15 +22,25 @@ impl Use {
     const ERASED: Use = Use::fixed(Representation::Erased);
 
     const fn fixed(representation: Representation) -> Use {
-        Use { variable: None, at_least: representation, at_most: Representation::Erased }
+        Use {
+            variable: None,
+            at_least: representation,
+            at_most: Representation::Erased,
+        }
     }
 
     fn by(variable: LocalId) -> Use {
-        Use { variable: Some(variable), ..Use::fixed(Representation::Borrowed) }
+        Use {
+            variable: Some(variable),
+            ..Use::fixed(Representation::Borrowed)
+        }
     }
 
     fn of_copy(self) -> Use {
-        Use { at_most: Representation::Kept, ..self }
+        Use {
+            at_most: Representation::Kept,
+            ..self
+        }
     }
 }
 
@@ -53,8 +63,12 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
         open: Vec::new(),
         errors: Vec::new(),
     };
-    unit.routines.iter().for_each(|routine| found.routine(routine));
-    let Uses { uses, open, errors, .. } = found;
+    unit.routines
+        .iter()
+        .for_each(|routine| found.routine(routine));
+    let Uses {
+        uses, open, errors, ..
+    } = found;
     for (index, local) in unit.locals.iter_mut().enumerate() {
         if local.ty.is_polymorphic() {
             local.representation = Representation::Kept;
@@ -65,23 +79,34 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
     let mut changed = true;
     while std::mem::take(&mut changed) {
         for (variable, needed) in &uses {
-            let of_taker = needed.variable.map_or(needed.at_least, |taker| unit.local(taker).representation);
+            let of_taker = needed
+                .variable
+                .map_or(needed.at_least, |taker| unit.local(taker).representation);
             let (local, needed) = (&mut unit.locals[variable.0], of_taker.min(needed.at_most));
             if needed > local.representation && !local.ty.is_polymorphic() {
                 (local.representation, changed) = (needed, true);
             }
         }
     }
-    for routine in unit.routines.iter().filter(|routine| matches!(routine.role, Role::Function)) {
-        let representations =
-            routine.params.iter().map(|param| unit.locals[param.0].representation).collect();
+    for routine in unit
+        .routines
+        .iter()
+        .filter(|routine| matches!(routine.role, Role::Function))
+    {
+        let representations = routine
+            .params
+            .iter()
+            .map(|param| unit.locals[param.0].representation)
+            .collect();
         let mut returns = 0;
         each_expression(routine.statements(), &mut |statement, _| {
             returns += usize::from(matches!(statement, Stmt::Return(_)))
         });
         let Passed { ty, mode } = &routine.result;
-        let gives_function = *mode == Mode::Value && ty.signature().is_some() && !ty.is_polymorphic();
-        let gives_own_type = gives_function && returns == 1 && !cycles.joins(routine.id, routine.id);
+        let gives_function =
+            *mode == Mode::Value && ty.signature().is_some() && !ty.is_polymorphic();
+        let gives_own_type =
+            gives_function && returns == 1 && !cycles.joins(routine.id, routine.id);
         unit.program.edit_function(routine.id, |def| {
             (def.representations, def.gives_own_type) = (representations, gives_own_type)
         });
@@ -91,7 +116,8 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
 
 impl<'a> Uses<'a> {
     fn routine(&mut self, routine: &Routine) {
-        let is_function = |variable: &&LocalId| self.unit.local(**variable).ty.signature().is_some();
+        let is_function =
+            |variable: &&LocalId| self.unit.local(**variable).ty.signature().is_some();
         match (&routine.role, &routine.body) {
             (Role::Function, Body::G(_)) => {
                 self.open.extend(
@@ -102,32 +128,42 @@ impl<'a> Uses<'a> {
                         .filter(|param| self.unit.local(**param).mode != Mode::Mutable),
                 );
             }
-            (Role::Closure { members, .. }, _) => self.open.extend(members.iter().filter(is_function)),
+            (Role::Closure { members, .. }, _) => {
+                self.open.extend(members.iter().filter(is_function))
+            }
             _ => {}
         }
-        each_expression(routine.statements(), &mut |statement, expr| match statement {
-            Stmt::Let(variable, _) if !expr.is_place() && expr.ty.signature().is_some() => {
-                self.open.push(*variable);
-                self.flow(routine.id, expr, Use::by(*variable));
-            }
-            _ => self.flow(routine.id, expr, Use::ERASED),
-        });
+        each_expression(
+            routine.statements(),
+            &mut |statement, expr| match statement {
+                Stmt::Let(variable, _) if !expr.is_place() && expr.ty.signature().is_some() => {
+                    self.open.push(*variable);
+                    self.flow(routine.id, expr, Use::by(*variable));
+                }
+                _ => self.flow(routine.id, expr, Use::ERASED),
+            },
+        );
     }
 
     fn own_routine(&self, id: Id) -> Option<&'a Routine> {
-        self.routines.get(&id).map(|positions| &self.unit.routines[positions[0]])
+        self.routines
+            .get(&id)
+            .map(|positions| &self.unit.routines[positions[0]])
     }
 
     fn flow(&mut self, within: Id, expr: &Expr, needed: Use) {
         let is_function = expr.ty.signature().is_some();
         match &expr.kind {
             ExprKind::Local(variable) if is_function => self.uses.push((*variable, needed)),
-            ExprKind::Move(variable) if is_function => self.uses.push((*variable, needed.of_copy())),
+            ExprKind::Move(variable) if is_function => {
+                self.uses.push((*variable, needed.of_copy()))
+            }
             ExprKind::CopyFunction(inner) | ExprKind::Temporary(inner) if is_function => {
                 self.flow(within, inner, needed.of_copy())
             }
             ExprKind::Closure(id, values) => {
-                let Some(Role::Closure { members, .. }) = self.own_routine(*id).map(|routine| &routine.role)
+                let Some(Role::Closure { members, .. }) =
+                    self.own_routine(*id).map(|routine| &routine.role)
                 else {
                     return;
                 };
@@ -146,7 +182,10 @@ impl<'a> Uses<'a> {
                     self.flow(within, arg, needed);
                 }
             }
-            _ => expr.operands().into_iter().for_each(|operand| self.flow(within, operand, Use::ERASED)),
+            _ => expr
+                .operands()
+                .into_iter()
+                .for_each(|operand| self.flow(within, operand, Use::ERASED)),
         }
     }
 
@@ -156,14 +195,18 @@ impl<'a> Uses<'a> {
             Callee::Value if index == 0 => return Use::fixed(Representation::Borrowed),
             _ => return Use::ERASED,
         };
-        let Some(param) = self.own_routine(callee).map(|routine| routine.params[index]) else {
+        let Some(param) = self
+            .own_routine(callee)
+            .map(|routine| routine.params[index])
+        else {
             return Use::fixed(self.unit.program.function(callee).representation(index));
         };
         let arg = &call.args[index];
         if self.cycles.joins(within, callee) && self.may_grow(arg) {
             self.uses.push((param, Use::ERASED));
             if arg.ty.is_polymorphic() {
-                let message = "this recursion passes on a polymorphic function that is built from another";
+                let message =
+                    "this recursion passes on a polymorphic function that is built from another";
                 self.errors.push(
                     Diagnostic::new(Kind::Inexpressible, arg.pos, message)
                         .with_note("its Rust type could grow with each round"),
@@ -180,8 +223,13 @@ impl<'a> Uses<'a> {
                 self.unit.local(*variable).kind == LocalKind::Variable
             }
             ExprKind::CopyFunction(inner) | ExprKind::Temporary(inner) => self.may_grow(inner),
-            ExprKind::Closure(_, values) => values.iter().any(|value| value.ty.signature().is_some()),
-            _ => function.operands().iter().any(|operand| operand.ty.signature().is_some()),
+            ExprKind::Closure(_, values) => {
+                values.iter().any(|value| value.ty.signature().is_some())
+            }
+            _ => function
+                .operands()
+                .iter()
+                .any(|operand| operand.ty.signature().is_some()),
         }
     }
 }

@@ -27,19 +27,31 @@ pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
                 let verdict = match (old.get(index), verdict) {
                     (Some(known @ Safety::Unsafe(_)), _) => known.clone(),
                     (_, Ok(needs)) => Safety::Safe(needs),
-                    (_, Err(fault)) => {
-                        Safety::Unsafe(faults.entry(id).insert_entry(fault).get().reason.as_str().into())
-                    }
+                    (_, Err(fault)) => Safety::Unsafe(
+                        faults
+                            .entry(id)
+                            .insert_entry(fault)
+                            .get()
+                            .reason
+                            .as_str()
+                            .into(),
+                    ),
                 };
                 changed |= size(&verdict) != old.get(index).map_or(Some(0), size);
                 verdicts.push(verdict);
             }
-            unit.program.edit_function(id, |def| def.safety = verdicts[0].clone());
-            unit.program.edit_constant(id, |def| def.safety = verdicts[0].clone());
+            unit.program
+                .edit_function(id, |def| def.safety = verdicts[0].clone());
+            unit.program
+                .edit_constant(id, |def| def.safety = verdicts[0].clone());
             unit.program.edit_model(id, |def| def.claims = verdicts);
         }
     }
-    let insists = |id: &Id| unit.written.get(id).is_some_and(|written| written.attributes.options.safe);
+    let insists = |id: &Id| {
+        unit.written
+            .get(id)
+            .is_some_and(|written| written.attributes.options.safe)
+    };
     let report = |(id, fault): (Id, Fault)| {
         let name = &unit.written[&id].name.name;
         let name = if &**name == crate::syntax::CONSTRUCTOR {
@@ -66,7 +78,11 @@ pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
 
 /// Verdicts only gain needs, so their number tells whether one has changed.
 fn size(safety: &Safety) -> Option<usize> {
-    if let Safety::Safe(needs) = safety { Some(needs.len()) } else { None }
+    if let Safety::Safe(needs) = safety {
+        Some(needs.len())
+    } else {
+        None
+    }
 }
 
 fn function(unit: &mut Unit, by_id: &BTreeMap<Id, Vec<usize>>, id: Id) -> Result<Needs, Fault> {
@@ -75,26 +91,43 @@ fn function(unit: &mut Unit, by_id: &BTreeMap<Id, Vec<usize>>, id: Id) -> Result
     };
     let attributes = &unit.written[&id].attributes;
     if let Some(duty) = &attributes.options.requires {
-        return Err(Fault { pos: routine.pos, reason: format!("requires that {duty}") });
+        return Err(Fault {
+            pos: routine.pos,
+            reason: format!("requires that {duty}"),
+        });
     }
     if attributes.trust.trusted {
-        return Ok(routine.env().dicts.iter().map(|assumed| (assumed.dict(), Claim::Sound)).collect());
+        return Ok(routine
+            .env()
+            .dicts
+            .iter()
+            .map(|assumed| (assumed.dict(), Claim::Sound))
+            .collect());
     }
     let mut audit = Audit::new(unit, by_id);
     audit.routine(routine)?;
-    let (needs, is_stable) = (audit.needs, !audit.disturbs_parameter && matches!(routine.body, Body::G(_)));
-    unit.program.edit_function(id, |def| def.trust.stable |= is_stable);
+    let (needs, is_stable) = (
+        audit.needs,
+        !audit.disturbs_parameter && matches!(routine.body, Body::G(_)),
+    );
+    unit.program
+        .edit_function(id, |def| def.trust.stable |= is_stable);
     Ok(needs)
 }
 
 /// One verdict for each of [`Claim::ALL`].
 fn claims(unit: &Unit, by_id: &BTreeMap<Id, Vec<usize>>, id: Id) -> Vec<Result<Needs, Fault>> {
     let (model, written) = (unit.program.model(id), &unit.written[&id]);
-    let (concept, trust, pos) =
-        (unit.program.concept(model.head.concept), written.attributes.trust, written.name.pos);
+    let (concept, trust, pos) = (
+        unit.program.concept(model.head.concept),
+        written.attributes.trust,
+        written.name.pos,
+    );
     let params = model.env().dicts;
     let callable = |audit: &mut Audit| match trust.trusted {
-        true => params.iter().try_for_each(|param| audit.need(&param.dict(), Claim::Sound, pos)),
+        true => params
+            .iter()
+            .try_for_each(|param| audit.need(&param.dict(), Claim::Sound, pos)),
         false => by_id
             .get(&id)
             .into_iter()
@@ -103,12 +136,25 @@ fn claims(unit: &Unit, by_id: &BTreeMap<Id, Vec<usize>>, id: Id) -> Vec<Result<N
     };
     let lawful = |audit: &mut Audit| {
         if !(trust.trusted || trust.lawful) {
-            return Err(Fault { pos, reason: "is not vouched to obey its laws".into() });
+            return Err(Fault {
+                pos,
+                reason: "is not vouched to obey its laws".into(),
+            });
         }
         // An adaptor's `==` is only as lawful as the `==` that it adapts.
-        let claim = |inherits: bool| if inherits { Claim::Lawful } else { Claim::Sound };
+        let claim = |inherits: bool| {
+            if inherits {
+                Claim::Lawful
+            } else {
+                Claim::Sound
+            }
+        };
         params.iter().try_for_each(|param| {
-            audit.need(&param.dict(), claim(param.model.concept == model.head.concept), pos)
+            audit.need(
+                &param.dict(),
+                claim(param.model.concept == model.head.concept),
+                pos,
+            )
         })?;
         model
             .nested
@@ -122,7 +168,10 @@ fn claims(unit: &Unit, by_id: &BTreeMap<Id, Vec<usize>>, id: Id) -> Vec<Result<N
             Claim::Callable => callable(&mut audit)?,
             Claim::Sound if !concept.lawful => {
                 callable(&mut audit)?;
-                model.nested.iter().try_for_each(|nested| audit.need(nested, Claim::Sound, pos))?;
+                model
+                    .nested
+                    .iter()
+                    .try_for_each(|nested| audit.need(nested, Claim::Sound, pos))?;
             }
             Claim::Lawful | Claim::Sound => lawful(&mut audit)?,
         }

@@ -4,7 +4,12 @@ use super::coercions::{Operand, conversion, is_identical};
 use super::*;
 
 impl Checker<'_> {
-    pub(super) fn comma(&mut self, first: &ast::Expr, second: &ast::Expr, pos: Pos) -> Checked<Operand> {
+    pub(super) fn comma(
+        &mut self,
+        first: &ast::Expr,
+        second: &ast::Expr,
+        pos: Pos,
+    ) -> Checked<Operand> {
         let first = self.effect(first);
         let sequence = |first: Expr, second: Expr| {
             let Passed { ty, mode } = second.passed();
@@ -18,12 +23,17 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn conditional(&mut self, [condition, a, b]: &[ast::Expr; 3], pos: Pos) -> Checked<Operand> {
+    pub(super) fn conditional(
+        &mut self,
+        [condition, a, b]: &[ast::Expr; 3],
+        pos: Pos,
+    ) -> Checked<Operand> {
         let (condition, a, b) = (self.condition(condition), self.operand(a), self.operand(b));
         if let (Operand::Choices(left), Operand::Choices(right)) = (&a, &b) {
             let paired = left.clone().within(|a| {
                 let b = right.options.iter().find(|b| b.ty == a.ty)?;
-                self.join_branches(condition.clone(), a, b.clone(), pos).ok()
+                self.join_branches(condition.clone(), a, b.clone(), pos)
+                    .ok()
             });
             if paired.options.len() > 1 {
                 return Ok(Operand::Choices(paired));
@@ -53,12 +63,16 @@ impl Checker<'_> {
             _ if conversion(&b.ty, &a.ty).is_some() => Passed::value(a.ty.clone()),
             _ if conversion(&a.ty, &b.ty).is_some() => Passed::value(b.ty.clone()),
             _ if a.ty.signature().is_some()
-                && self.rank(&Operand::Expr(b.clone()), &Passed::value(a.ty.clone())).is_some() =>
+                && self
+                    .rank(&Operand::Expr(b.clone()), &Passed::value(a.ty.clone()))
+                    .is_some() =>
             {
                 Passed::value(a.ty.clone())
             }
             _ if b.ty.signature().is_some()
-                && self.rank(&Operand::Expr(a.clone()), &Passed::value(b.ty.clone())).is_some() =>
+                && self
+                    .rank(&Operand::Expr(a.clone()), &Passed::value(b.ty.clone()))
+                    .is_some() =>
             {
                 Passed::value(b.ty.clone())
             }
@@ -72,10 +86,22 @@ impl Checker<'_> {
             }
         };
         if is_identical(&a.ty, &b.ty) && a.is_place() && b.is_place() && !a.ty.is_polymorphic() {
-            common.mode = if a.mode == b.mode { a.mode } else { Mode::ReadOnly };
+            common.mode = if a.mode == b.mode {
+                a.mode
+            } else {
+                Mode::ReadOnly
+            };
         }
-        let parts =
-            [condition, self.coerce(Operand::Expr(a), &common)?, self.coerce(Operand::Expr(b), &common)?];
-        Ok(Expr::new(ExprKind::Conditional(Box::new(parts)), common.ty, common.mode, pos))
+        let parts = [
+            condition,
+            self.coerce(Operand::Expr(a), &common)?,
+            self.coerce(Operand::Expr(b), &common)?,
+        ];
+        Ok(Expr::new(
+            ExprKind::Conditional(Box::new(parts)),
+            common.ty,
+            common.mode,
+            pos,
+        ))
     }
 }

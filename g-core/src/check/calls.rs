@@ -7,15 +7,32 @@ use super::*;
 use crate::limits;
 
 impl Checker<'_> {
-    pub(super) fn call_named(&mut self, name: &Name, operands: Vec<Operand>, pos: Pos) -> Checked<Operand> {
+    pub(super) fn call_named(
+        &mut self,
+        name: &Name,
+        operands: Vec<Operand>,
+        pos: Pos,
+    ) -> Checked<Operand> {
         let overloads = self.overloads_named(name, pos);
         if overloads.candidates.is_empty() && !overloads.builtin {
-            return Err(self.unknown(&ast::Ident { name: name.clone(), pos }, Space::Value, "function"));
+            return Err(self.unknown(
+                &ast::Ident {
+                    name: name.clone(),
+                    pos,
+                },
+                Space::Value,
+                "function",
+            ));
         }
         self.call_overloads(&overloads, operands)
     }
 
-    pub(super) fn operator(&mut self, symbol: &str, operands: Vec<Operand>, pos: Pos) -> Checked<Operand> {
+    pub(super) fn operator(
+        &mut self,
+        symbol: &str,
+        operands: Vec<Operand>,
+        pos: Pos,
+    ) -> Checked<Operand> {
         self.call_named(&format!("operator{symbol}").into(), operands, pos)
     }
 
@@ -25,10 +42,11 @@ impl Checker<'_> {
         operands: Vec<Operand>,
     ) -> Checked<Operand> {
         let settled = choices::by_nearness(&operands);
-        self.resolve(overloads, operands).or_else(|error| match settled {
-            Some(settled) => self.resolve(overloads, settled),
-            None => Err(error),
-        })
+        self.resolve(overloads, operands)
+            .or_else(|error| match settled {
+                Some(settled) => self.resolve(overloads, settled),
+                None => Err(error),
+            })
     }
 
     fn resolve(&mut self, overloads: &Overloads, mut operands: Vec<Operand>) -> Checked<Operand> {
@@ -36,12 +54,27 @@ impl Checker<'_> {
         if operands.iter().any(Operand::has_error) || overloads.types.iter().any(Ty::has_error) {
             return invalid();
         }
-        operands.splice(0..0, overloads.object.iter().map(|object| Operand::Expr(Expr::clone(object))));
-        let is_function = |first: &Operand| first.expr().is_some_and(|first| first.ty.signature().is_some());
-        if overloads.builtin && &*overloads.name == "operator()" && operands.first().is_some_and(is_function)
+        operands.splice(
+            0..0,
+            overloads
+                .object
+                .iter()
+                .map(|object| Operand::Expr(Expr::clone(object))),
+        );
+        let is_function = |first: &Operand| {
+            first
+                .expr()
+                .is_some_and(|first| first.ty.signature().is_some())
+        };
+        if overloads.builtin
+            && &*overloads.name == "operator()"
+            && operands.first().is_some_and(is_function)
         {
             let function = self.finish(operands.remove(0))?;
-            return self.call_overloads(&Overloads::of_value("the function".into(), function), operands);
+            return self.call_overloads(
+                &Overloads::of_value("the function".into(), function),
+                operands,
+            );
         }
         if overloads.builtin && self.prefers_builtin(overloads, &mut operands) {
             match self.builtin(&overloads.name["operator".len()..], operands, overloads.pos) {
@@ -51,7 +84,8 @@ impl Checker<'_> {
         }
         let mut selected = self.select(overloads, &operands);
         // As with C++'s member operators, a temporary object can be changed: `*++begin(xs)`.
-        if let (Err(_), true, Some(Operand::Expr(first))) = (&selected, overloads.builtin, operands.first())
+        if let (Err(_), true, Some(Operand::Expr(first))) =
+            (&selected, overloads.builtin, operands.first())
             && !(first.is_place() || first.ty.is_scalar() || &*overloads.name == "operator=")
         {
             let mut retry = operands.clone();
@@ -61,9 +95,9 @@ impl Checker<'_> {
             }
         }
         match selected {
-            Ok(mut best) if best.len() == 1 => {
-                self.apply(overloads, best.remove(0), operands).map(Operand::Expr)
-            }
+            Ok(mut best) if best.len() == 1 => self
+                .apply(overloads, best.remove(0), operands)
+                .map(Operand::Expr),
             Ok(_) | Err(_) if overloads.is_poisoned() => invalid(),
             Ok(best) => self.choices(overloads, best, &operands),
             Err(rejected) => {
@@ -88,24 +122,38 @@ impl Checker<'_> {
         operands: Vec<Operand>,
     ) -> Checked<Expr> {
         let (pos, candidate) = (overloads.pos, found.candidate);
-        let generics = candidate.outer.with(&candidate.signature.generics, &found.bound);
+        let generics = candidate
+            .outer
+            .with(&candidate.signature.generics, &found.bound);
         for ty in &generics.types {
-            types::storable(&types::within_limits(ty.clone(), pos)?, pos, "a type argument")?;
+            types::storable(
+                &types::within_limits(ty.clone(), pos)?,
+                pos,
+                "a type argument",
+            )?;
         }
-        generics.dicts.iter().try_for_each(|dict| passable(dict, pos))?;
+        generics
+            .dicts
+            .iter()
+            .try_for_each(|dict| passable(dict, pos))?;
         if let Callee::Operation(dict, _) = &candidate.callee {
             passable(dict, pos)?;
             self.note_used(dict);
         }
-        let function = overloads
-            .value
-            .iter()
-            .map(|value| Expr { mode: Mode::ReadOnly, ..Expr::clone(value).into_place(Mode::ReadOnly) });
+        let function = overloads.value.iter().map(|value| Expr {
+            mode: Mode::ReadOnly,
+            ..Expr::clone(value).into_place(Mode::ReadOnly)
+        });
         let mut args: Vec<Expr> = function.collect();
         for (operand, param) in operands.into_iter().zip(&found.params) {
             args.push(self.coerce(operand, param)?);
         }
-        let call = Call { callee: candidate.callee, generics, args, lent: false };
+        let call = Call {
+            callee: candidate.callee,
+            generics,
+            args,
+            lent: false,
+        };
         Ok(Expr::new(
             ExprKind::Call(Box::new(call)),
             types::within_limits(found.result.ty, pos)?,

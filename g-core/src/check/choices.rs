@@ -23,17 +23,29 @@ impl Choices {
     pub fn within(self, mut whole: impl FnMut(Expr) -> Option<Expr>) -> Choices {
         let nearest = self.nearest().map(|it| it.ty.clone());
         let options: Vec<Expr> = self.options.into_iter().filter_map(&mut whole).collect();
-        let nearest = options.iter().position(|option| Some(&option.ty) == nearest.as_ref());
-        Choices { options, nearest, ..self }
+        let nearest = options
+            .iter()
+            .position(|option| Some(&option.ty) == nearest.as_ref());
+        Choices {
+            options,
+            nearest,
+            ..self
+        }
     }
 
     /// The option that fits `wanted` best, and the best rank that it can have as an argument.
     pub fn choose(&self, wanted: &Ty) -> Option<(&Expr, Rank)> {
         let rank = |index: &usize| conversion(&self.options[*index].ty, wanted);
-        let best = (0..self.options.len()).filter_map(|index| rank(&index)).min();
-        let fitting: Vec<usize> = (0..self.options.len()).filter(|index| rank(index) == best).collect();
+        let best = (0..self.options.len())
+            .filter_map(|index| rank(&index))
+            .min();
+        let fitting: Vec<usize> = (0..self.options.len())
+            .filter(|index| rank(index) == best)
+            .collect();
         match (self.nearest, &fitting[..]) {
-            (Some(nearest), _) if fitting.contains(&nearest) => Some((&self.options[nearest], Rank::Exact)),
+            (Some(nearest), _) if fitting.contains(&nearest) => {
+                Some((&self.options[nearest], Rank::Exact))
+            }
             (Some(_), [only]) => Some((&self.options[*only], Rank::Promotion)),
             (None, [only]) => Some((&self.options[*only], Rank::Exact)),
             _ => None,
@@ -48,7 +60,10 @@ pub(super) fn by_nearness(operands: &[Operand]) -> Option<Vec<Operand>> {
         _ => None,
     };
     let settled = |operand: &Operand| nearest(operand).unwrap_or_else(|| operand.clone());
-    operands.iter().any(|operand| nearest(operand).is_some()).then(|| operands.iter().map(settled).collect())
+    operands
+        .iter()
+        .any(|operand| nearest(operand).is_some())
+        .then(|| operands.iter().map(settled).collect())
 }
 
 impl Checker<'_> {
@@ -60,7 +75,9 @@ impl Checker<'_> {
         operands: &[Operand],
     ) -> Checked<Operand> {
         let ambiguity = self.ambiguous_call(overloads, &best, operands);
-        let is_open = operands.iter().any(|operand| matches!(operand, Operand::Choices(_)));
+        let is_open = operands
+            .iter()
+            .any(|operand| matches!(operand, Operand::Choices(_)));
         let differs = |found: &Match| {
             found.result.ty != best[0].result.ty && (is_open || found.params == best[0].params)
         };
@@ -76,10 +93,20 @@ impl Checker<'_> {
         let rivals: Vec<usize> = (0..best.len()).filter(|index| !loops(index)).collect();
         let beats = |a: usize, b: usize| {
             a == b
-                || best[a].params == best[b].params && self.is_nearer(&best[a].candidate, &best[b].candidate)
+                || best[a].params == best[b].params
+                    && self.is_nearer(&best[a].candidate, &best[b].candidate)
         };
-        let nearest = rivals.iter().copied().find(|a| rivals.iter().all(|b| beats(*a, *b)));
-        let options = best.into_iter().map(|found| self.apply(overloads, found, operands.to_vec()));
-        Ok(Operand::Choices(Choices { options: options.collect::<Checked<_>>()?, nearest, ambiguity }))
+        let nearest = rivals
+            .iter()
+            .copied()
+            .find(|a| rivals.iter().all(|b| beats(*a, *b)));
+        let options = best
+            .into_iter()
+            .map(|found| self.apply(overloads, found, operands.to_vec()));
+        Ok(Operand::Choices(Choices {
+            options: options.collect::<Checked<_>>()?,
+            nearest,
+            ambiguity,
+        }))
     }
 }

@@ -25,7 +25,10 @@ impl Checker<'_> {
 
     /// Solves several as one, as for a constructor and its class.
     pub(super) fn joint_generics(&mut self, parts: &[&ast::Generics]) -> Generics {
-        let params: Vec<ast::Ident> = parts.iter().flat_map(|part| part.params.iter().cloned()).collect();
+        let params: Vec<ast::Ident> = parts
+            .iter()
+            .flat_map(|part| part.params.iter().cloned())
+            .collect();
         let mut clause = self.open_clause(&params);
         let constraints = parts.iter().flat_map(|part| &part.constraints).collect();
         self.in_any_order(constraints, |checker, constraint| {
@@ -67,7 +70,9 @@ impl Checker<'_> {
     pub(super) fn open_clause(&mut self, names: &[ast::Ident]) -> Clause {
         let mut generics = Generics::default();
         for name in names {
-            let param = generics.params.push_mut(self.fresh_param(name.name.clone()));
+            let param = generics
+                .params
+                .push_mut(self.fresh_param(name.name.clone()));
             self.declare(name, Space::Type, Binding::Type(Ty::from(&*param)));
         }
         Clause { generics }
@@ -75,7 +80,9 @@ impl Checker<'_> {
 
     pub(super) fn close_clause(&mut self, clause: Clause) -> Generics {
         let mut generics = clause.generics;
-        generics.hidden.retain(|param| self.solution.get(param.id).is_none());
+        generics
+            .hidden
+            .retain(|param| self.solution.get(param.id).is_none());
         generics.models = generics.models.subst(&self.solution);
         let solved = |param: &Param| Some((param.clone(), self.solution.get(param.id)?.clone()));
         generics.solution = generics.params.iter().filter_map(solved).collect();
@@ -107,7 +114,9 @@ impl Checker<'_> {
         clause: &mut Clause,
         path: &ast::Path,
     ) -> Checked<Option<ModelRef>> {
-        let goal = self.goal(&path.segments)?.filter(|goal| !goal.args.iter().any(Ty::has_error));
+        let goal = self
+            .goal(&path.segments)?
+            .filter(|goal| !goal.args.iter().any(Ty::has_error));
         let Some(mut model) = goal else {
             self.scope_mut().gap = Gap::Constraint;
             return Ok(None);
@@ -120,20 +129,37 @@ impl Checker<'_> {
             return Err(too_many_models(path.pos()));
         }
         for slot in &concept.generics.hidden {
-            let named =
-                concept.types.iter().find(|(_, ty)| ty.param().is_some_and(|param| param.id == slot.id));
+            let named = concept
+                .types
+                .iter()
+                .find(|(_, ty)| ty.param().is_some_and(|param| param.id == slot.id));
             let name = format!("{model}.{}", named.map_or(&slot.name, |(name, _)| name));
-            let param = clause.generics.hidden.push_mut(self.fresh_param(name.into()));
+            let param = clause
+                .generics
+                .hidden
+                .push_mut(self.fresh_param(name.into()));
             model.slots.push(Ty::from(&*param));
         }
-        let assumed = Assumption { id: self.fresh_id(), model: model.clone() };
+        let assumed = Assumption {
+            id: self.fresh_id(),
+            model: model.clone(),
+        };
         let solved_before = self.solution.types.len();
         clause.generics.models.push(assumed.clone());
         let subst = concept.bind(&model);
         for (param, ty) in &concept.generics.solution {
-            self.equate(&clause.generics, &Ty::from(param).subst(&subst), &ty.subst(&subst), path.pos())?;
+            self.equate(
+                &clause.generics,
+                &Ty::from(param).subst(&subst),
+                &ty.subst(&subst),
+                path.pos(),
+            )?;
         }
-        let is_known = self.scope().assumptions.iter().any(|known| known.model.has_head_of(&model));
+        let is_known = self
+            .scope()
+            .assumptions
+            .iter()
+            .any(|known| known.model.has_head_of(&model));
         self.assume_all(&clause.generics, vec![assumed.dict()], path.pos())?;
         if is_known || self.solution.types.len() > solved_before {
             self.close_models(&clause.generics, path.pos())?;
@@ -144,11 +170,16 @@ impl Checker<'_> {
     fn equate(&mut self, generics: &Generics, a: &Ty, b: &Ty, pos: Pos) -> Checked<()> {
         let rank = |id: Id| generics.all().position(|param| param.id == id);
         self.solution.unify(a, b, &rank).map_err(|(a, b)| {
-            let contains =
-                |whole: &Ty, part: &Ty| part.param().is_some_and(|param| whole.mentions(|id| id == param.id));
+            let contains = |whole: &Ty, part: &Ty| {
+                part.param()
+                    .is_some_and(|param| whole.mentions(|id| id == param.id))
+            };
             let reason = if contains(&a, &b) || contains(&b, &a) {
                 "one contains the other"
-            } else if [&a, &b].iter().any(|ty| ty.param().is_some_and(|param| generics.binds(param.id))) {
+            } else if [&a, &b]
+                .iter()
+                .any(|ty| ty.param().is_some_and(|param| generics.binds(param.id)))
+            {
                 return error(
                     Kind::Limit,
                     pos,
@@ -162,7 +193,11 @@ impl Checker<'_> {
             error(
                 Kind::WhereClause,
                 pos,
-                format!("this makes {} equal to {}, but {reason}", quoted(&a), quoted(&b)),
+                format!(
+                    "this makes {} equal to {}, but {reason}",
+                    quoted(&a),
+                    quoted(&b)
+                ),
             )
         })
     }
@@ -172,7 +207,11 @@ impl Checker<'_> {
         loop {
             let solved_before = self.solution.types.len();
             self.scope_mut().assumptions.clear();
-            let roots = generics.models.iter().map(|assumed| assumed.subst(&self.solution).dict()).collect();
+            let roots = generics
+                .models
+                .iter()
+                .map(|assumed| assumed.subst(&self.solution).dict())
+                .collect();
             self.assume_all(generics, roots, pos)?;
             if self.solution.types.len() == solved_before {
                 return Ok(());
@@ -185,7 +224,12 @@ impl Checker<'_> {
         self.models_changed(self.scopes.len() - 1);
         let mut queue = std::collections::VecDeque::from(roots);
         while let Some(dict) = queue.pop_front() {
-            match self.scope().assumptions.iter().find(|known| known.model.has_head_of(&dict.model)).cloned()
+            match self
+                .scope()
+                .assumptions
+                .iter()
+                .find(|known| known.model.has_head_of(&dict.model))
+                .cloned()
             {
                 Some(known) => {
                     for (a, b) in known.model.slots.iter().zip(&dict.model.slots) {
@@ -199,7 +243,12 @@ impl Checker<'_> {
                     return Err(too_many_models(pos));
                 }
                 None => {
-                    queue.extend(self.program.nested(&dict).into_iter().map(|(nested, _)| nested));
+                    queue.extend(
+                        self.program
+                            .nested(&dict)
+                            .into_iter()
+                            .map(|(nested, _)| nested),
+                    );
                     self.scope_mut().assumptions.push(dict);
                 }
             }
@@ -220,17 +269,31 @@ impl Checker<'_> {
     /// Assumes the clause of a signature under new identities. Gives the signature in normal form.
     pub(super) fn enter(&mut self, signature: &Signature) -> Signature {
         let old = &signature.generics;
-        let params: Vec<Param> =
-            old.params.iter().map(|param| self.fresh_param(param.name.clone())).collect();
-        let hidden: Vec<Param> =
-            old.hidden.iter().map(|param| self.fresh_param(param.name.clone())).collect();
+        let params: Vec<Param> = old
+            .params
+            .iter()
+            .map(|param| self.fresh_param(param.name.clone()))
+            .collect();
+        let hidden: Vec<Param> = old
+            .hidden
+            .iter()
+            .map(|param| self.fresh_param(param.name.clone()))
+            .collect();
         let renaming = Subst::of(old.all(), params.iter().chain(&hidden).map(Ty::from));
         let mut entered = signature.subst(&renaming);
         (entered.generics.params, entered.generics.hidden) = (params, hidden);
         for (param, _) in &mut entered.generics.solution {
-            *param = renaming.get(param.id).and_then(Ty::param).unwrap_or(param).clone();
+            *param = renaming
+                .get(param.id)
+                .and_then(Ty::param)
+                .unwrap_or(param)
+                .clone();
         }
-        entered.generics.models.iter_mut().for_each(|assumed| assumed.id = self.fresh_id());
+        entered
+            .generics
+            .models
+            .iter_mut()
+            .for_each(|assumed| assumed.id = self.fresh_id());
         self.assume(&entered.generics);
         entered.subst(&entered.generics.solved())
     }
@@ -241,6 +304,8 @@ fn too_many_models(pos: Pos) -> Diagnostic {
     error(
         Kind::Limit,
         pos,
-        format!("this brings in models past the limit of {count}, or of {depth} levels of refinement"),
+        format!(
+            "this brings in models past the limit of {count}, or of {depth} levels of refinement"
+        ),
     )
 }

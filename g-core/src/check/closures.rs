@@ -33,13 +33,24 @@ impl Checker<'_> {
         self.push_scope();
         let written = self.signature(&function.signature);
         let mut signature = written.subst(&self.solution);
-        let result = function.signature.result.as_ref().map(|_| signature.result.clone());
-        self.frames.push(Frame { result, captures: Some(Vec::new()), ..Frame::default() });
+        let result = function
+            .signature
+            .result
+            .as_ref()
+            .map(|_| signature.result.clone());
+        self.frames.push(Frame {
+            result,
+            captures: Some(Vec::new()),
+            ..Frame::default()
+        });
         let declare = |(name, value): (&ast::Ident, Expr)| {
             (
                 self.declare_local(
                     name,
-                    Passed { ty: value.ty.clone(), mode: Mode::Mutable },
+                    Passed {
+                        ty: value.ty.clone(),
+                        mode: Mode::Mutable,
+                    },
                     LocalKind::Member,
                 ),
                 value,
@@ -49,7 +60,9 @@ impl Checker<'_> {
         let params = self.parameters(&function.signature.params, &signature);
         let mut body = self.statements(&function.body.statements);
         let frame = self.frames.pop().unwrap_or_default();
-        signature.result = frame.result.unwrap_or_else(|| self.infer_result(frame.returns, &mut body));
+        signature.result = frame
+            .result
+            .unwrap_or_else(|| self.infer_result(frame.returns, &mut body));
         self.check_flow(&body, &signature.result, "this function expression", pos);
         self.pop_scope();
 
@@ -61,11 +74,26 @@ impl Checker<'_> {
                 ),
                 *pos,
             );
-            let copy = self.copy(self.local(variable, pos)).map_err(|error| error.with_note(note));
+            let copy = self
+                .copy(self.local(variable, pos))
+                .map_err(|error| error.with_note(note));
             members.push((capture, self.or_invalid(copy, pos)));
         }
-        let ty = self.function_type(Signature { result: signature.result.clone(), ..written });
-        let closure = self.closure(Closure { outer, signature, params, members, body }, &ty, pos);
+        let ty = self.function_type(Signature {
+            result: signature.result.clone(),
+            ..written
+        });
+        let closure = self.closure(
+            Closure {
+                outer,
+                signature,
+                params,
+                members,
+                body,
+            },
+            &ty,
+            pos,
+        );
         self.or_invalid(closure, pos)
     }
 
@@ -75,8 +103,9 @@ impl Checker<'_> {
             let Local { name, ty, .. } = &self.locals[id.0];
             let (name, ty) = (name.clone(), ty.clone());
             let Some(captures) = &self.frames[index].captures else {
-                let message =
-                    format!("a model's function cannot use `{name}`, a variable of the function round it");
+                let message = format!(
+                    "a model's function cannot use `{name}`, a variable of the function round it"
+                );
                 return Err(error(Kind::UnknownName, pos, message)
                     .with_note("a model holds no data; only a function expression captures"));
             };
@@ -85,10 +114,19 @@ impl Checker<'_> {
                 .find(|(variable, _)| *variable == id)
                 .map(|(_, capture)| *capture)
                 .unwrap_or_else(|| {
-                    let capture =
-                        self.unnamed_local(Passed { ty, mode: Mode::ReadOnly }, LocalKind::Capture, pos);
+                    let capture = self.unnamed_local(
+                        Passed {
+                            ty,
+                            mode: Mode::ReadOnly,
+                        },
+                        LocalKind::Capture,
+                        pos,
+                    );
                     self.locals[capture.0].name = name;
-                    self.frames[index].captures.get_or_insert_default().push((id, capture));
+                    self.frames[index]
+                        .captures
+                        .get_or_insert_default()
+                        .push((id, capture));
                     capture
                 });
         }
@@ -97,31 +135,47 @@ impl Checker<'_> {
 
     /// Gives a stand-in, which [`Self::infer_result`] replaces.
     pub(super) fn defer_return(&mut self, given: Expr) -> Expr {
-        let lasts =
-            given.is_place() && !self.roots(&given).iter().any(|root| root.dies_on_return(&self.locals));
-        let (place, pos) = ((lasts && !given.ty.is_polymorphic()).then(|| given.clone()), given.pos);
+        let lasts = given.is_place()
+            && !self
+                .roots(&given)
+                .iter()
+                .any(|root| root.dies_on_return(&self.locals));
+        let (place, pos) = (
+            (lasts && !given.ty.is_polymorphic()).then(|| given.clone()),
+            given.pos,
+        );
         let value = self.copy(self.moving(given));
         let returns = &mut self.frame().returns;
         returns.push(Returned { place, value });
-        Expr::value(ExprKind::Integer(returns.len() as i128 - 1), Ty::void(), pos)
+        Expr::value(
+            ExprKind::Integer(returns.len() as i128 - 1),
+            Ty::void(),
+            pos,
+        )
     }
 
     /// By reference if every `return` gives a lasting place of one type, and by value if not.
     fn infer_result(&mut self, returns: Vec<Returned>, body: &mut [Stmt]) -> Passed {
-        let places: Option<Vec<Expr>> = returns.iter().map(|returned| returned.place.clone()).collect();
-        let given = match places.filter(|places| places.iter().all(|place| place.ty == places[0].ty)) {
-            Some(places) => places,
-            None => {
-                returns.into_iter().map(|returned| self.or_invalid(returned.value, Pos::default())).collect()
-            }
-        };
+        let places: Option<Vec<Expr>> = returns
+            .iter()
+            .map(|returned| returned.place.clone())
+            .collect();
+        let given =
+            match places.filter(|places| places.iter().all(|place| place.ty == places[0].ty)) {
+                Some(places) => places,
+                None => returns
+                    .into_iter()
+                    .map(|returned| self.or_invalid(returned.value, Pos::default()))
+                    .collect(),
+            };
         let mut result = given.first().map(Expr::passed).unwrap_or_default();
         if given.iter().any(|expr| expr.mode == Mode::ReadOnly) {
             result.mode = Mode::ReadOnly;
         }
-        if let (TyKind::Null, Some(pointer)) =
-            (result.ty.kind(), given.iter().find(|expr| expr.ty.pointee().is_some()))
-        {
+        if let (TyKind::Null, Some(pointer)) = (
+            result.ty.kind(),
+            given.iter().find(|expr| expr.ty.pointee().is_some()),
+        ) {
             result.ty = pointer.ty.clone();
         }
         edit_statements(body, &mut |statement| {
@@ -137,8 +191,10 @@ impl Checker<'_> {
 
     /// A function expression that is kept in a variable gives its result by value, where it can.
     pub(super) fn decay(&mut self, function: Expr) -> Expr {
-        let Some(signature) =
-            function.ty.signature().filter(|signature| signature.result.mode != Mode::Value)
+        let Some(signature) = function
+            .ty
+            .signature()
+            .filter(|signature| signature.result.mode != Mode::Value)
         else {
             return function;
         };
@@ -146,14 +202,19 @@ impl Checker<'_> {
             result: Passed::value(signature.result.ty.clone()),
             ..(**signature).clone()
         });
-        self.adapt_function(Operand::Expr(function.clone()), &ty).unwrap_or(function)
+        self.adapt_function(Operand::Expr(function.clone()), &ty)
+            .unwrap_or(function)
     }
 
     /// `fun(params): function(params)`, with the signature of `wanted`. Passing modes adapt, and types do not.
     pub(super) fn adapt_function(&mut self, function: Operand, wanted: &Ty) -> Checked<Expr> {
         let (pos, given) = (function.pos(), explain::described(&function));
         let (function, types) = match function {
-            Operand::Overloads(Overloads { value: Some(value), types, .. }) => (Operand::Expr(*value), types),
+            Operand::Overloads(Overloads {
+                value: Some(value),
+                types,
+                ..
+            }) => (Operand::Expr(*value), types),
             other => (other, Vec::new()),
         };
         let (overloads, members) = match function {
@@ -161,7 +222,10 @@ impl Checker<'_> {
             other => {
                 let value = self.owned(other)?;
                 let inner = self.unnamed_local(
-                    Passed { ty: value.ty.clone(), mode: Mode::Mutable },
+                    Passed {
+                        ty: value.ty.clone(),
+                        mode: Mode::Mutable,
+                    },
                     LocalKind::Member,
                     pos,
                 );
@@ -169,16 +233,26 @@ impl Checker<'_> {
                 (Overloads { types, ..callable }, vec![(inner, value)])
             }
         };
-        let (overloads, outer) = (Overloads { exact: true, ..overloads }, self.env.clone());
+        let (overloads, outer) = (
+            Overloads {
+                exact: true,
+                ..overloads
+            },
+            self.env.clone(),
+        );
         let closure = self.scoped(|checker| {
             let signature = checker.enter(&wanted.signature().cloned().unwrap_or_default());
-            let (params, result) = (checker.unnamed_parameters(&signature, pos), &signature.result);
+            let (params, result) = (
+                checker.unnamed_parameters(&signature, pos),
+                &signature.result,
+            );
             let given = checker.forward_parameters(&params, pos, |checker, operands| {
                 checker.call_overloads(&overloads, operands)
             })?;
             let given = checker.settle(given, &result.ty)?;
             if reorders(&given, &signature.generics) {
-                let message = "its type parameters are in another order, which `<|...|>` would get wrong";
+                let message =
+                    "its type parameters are in another order, which `<|...|>` would get wrong";
                 return Err(error(Kind::Mismatch, pos, message));
             }
             if !(result.ty.is_void() || differ_only_in_modes(&given.ty, &result.ty)) {
@@ -189,7 +263,13 @@ impl Checker<'_> {
                 ));
             }
             let body = vec![Stmt::Return(Some(checker.adapt_result(given, result)?))];
-            Ok(Closure { outer, signature, params, members, body })
+            Ok(Closure {
+                outer,
+                signature,
+                params,
+                members,
+                body,
+            })
         });
         let closure = closure.map_err(|cause| {
             let error = error(Kind::Mismatch, pos, format!("expected {}, found {given}", quoted(wanted)))
@@ -215,11 +295,26 @@ impl Checker<'_> {
     /// The default value of a function type.
     pub(super) fn empty_function(&mut self, ty: &Ty, pos: Pos) -> Checked<Expr> {
         let outer = self.env.clone();
-        let signature = self.scoped(|checker| checker.enter(&ty.signature().cloned().unwrap_or_default()));
+        let signature =
+            self.scoped(|checker| checker.enter(&ty.signature().cloned().unwrap_or_default()));
         let message = Piece::Text(b"this function was called before it was given a value".into());
-        let body = vec![Stmt::Expr(Expr::value(ExprKind::Panic(vec![message], Vec::new()), Ty::void(), pos))];
+        let body = vec![Stmt::Expr(Expr::value(
+            ExprKind::Panic(vec![message], Vec::new()),
+            Ty::void(),
+            pos,
+        ))];
         let params = self.unnamed_parameters(&signature, pos);
-        self.closure(Closure { outer, signature, params, members: Vec::new(), body }, ty, pos)
+        self.closure(
+            Closure {
+                outer,
+                signature,
+                params,
+                members: Vec::new(),
+                body,
+            },
+            ty,
+            pos,
+        )
     }
 
     /// Calls with the parameters as arguments. Those that are owned are handed on, unless a place is needed.
@@ -230,16 +325,36 @@ impl Checker<'_> {
         call: impl Fn(&mut Self, Vec<Operand>) -> Checked<Operand>,
     ) -> Checked<Operand> {
         let places: Vec<Expr> = params.iter().map(|param| self.local(*param, pos)).collect();
-        call(self, places.iter().map(|place| Operand::Expr(self.moving(place.clone()))).collect()).or_else(
-            |error| match params.iter().any(|param| self.locals[param.0].mode == Mode::Value) {
-                true => call(self, places.into_iter().map(Operand::Expr).collect()).map_err(|_| error),
-                false => Err(error),
-            },
+        call(
+            self,
+            places
+                .iter()
+                .map(|place| Operand::Expr(self.moving(place.clone())))
+                .collect(),
         )
+        .or_else(|error| {
+            match params
+                .iter()
+                .any(|param| self.locals[param.0].mode == Mode::Value)
+            {
+                true => {
+                    call(self, places.into_iter().map(Operand::Expr).collect()).map_err(|_| error)
+                }
+                false => Err(error),
+            }
+        })
     }
 
     fn closure(&mut self, closure: Closure, ty: &Ty, pos: Pos) -> Checked<Expr> {
-        let Closure { outer, signature: Signature { generics, result, .. }, params, members, body } = closure;
+        let Closure {
+            outer,
+            signature: Signature {
+                generics, result, ..
+            },
+            params,
+            members,
+            body,
+        } = closure;
         let (members, values): (Vec<LocalId>, Vec<Expr>) = members.into_iter().unzip();
         if values.iter().any(|value| value.ty.has_error()) || ty.has_error() {
             return Ok(Expr::invalid(pos));
@@ -251,16 +366,43 @@ impl Checker<'_> {
         let copies = copies.map_err(|error| {
             error.with_note("function values can be copied, so their members must be copyable too")
         })?;
-        let (id, role) = (self.program.add(Def::Broken), Role::Closure { ty: ty.clone(), members, copies });
-        self.routines.push(Routine { id, role, pos, outer, generics, params, result, body: Body::G(body) });
-        Ok(Expr::value(ExprKind::Closure(id, values), types::within_limits(ty.clone(), pos)?, pos))
+        let (id, role) = (
+            self.program.add(Def::Broken),
+            Role::Closure {
+                ty: ty.clone(),
+                members,
+                copies,
+            },
+        );
+        self.routines.push(Routine {
+            id,
+            role,
+            pos,
+            outer,
+            generics,
+            params,
+            result,
+            body: Body::G(body),
+        });
+        Ok(Expr::value(
+            ExprKind::Closure(id, values),
+            types::within_limits(ty.clone(), pos)?,
+            pos,
+        ))
     }
 }
 
 /// Whether the type arguments of a call are just the parameters of `generics`, in another order.
 fn reorders(call: &Expr, generics: &Generics) -> bool {
-    let ExprKind::Call(call) = &call.kind else { return false };
-    let position = |ty: &Ty| generics.params.iter().position(|param| Ty::from(param) == *ty);
+    let ExprKind::Call(call) = &call.kind else {
+        return false;
+    };
+    let position = |ty: &Ty| {
+        generics
+            .params
+            .iter()
+            .position(|param| Ty::from(param) == *ty)
+    };
     let mut order: Vec<usize> = call.generics.types.iter().filter_map(position).collect();
     let is_in_order = order.is_sorted();
     order.sort_unstable();

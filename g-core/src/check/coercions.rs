@@ -30,7 +30,11 @@ impl Operand {
     }
 
     pub fn expr(&self) -> Option<&Expr> {
-        if let Operand::Expr(expr) = self { Some(expr) } else { None }
+        if let Operand::Expr(expr) = self {
+            Some(expr)
+        } else {
+            None
+        }
     }
 
     pub fn has_error(&self) -> bool {
@@ -46,13 +50,22 @@ impl Operand {
 pub(super) fn conversion(from: &Ty, to: &Ty) -> Option<Rank> {
     match (from.kind(), to.kind()) {
         _ if from == to || from.has_error() || to.has_error() => Some(Rank::Exact),
-        (TyKind::Prim(a), TyKind::Prim(b)) => {
-            Some(if a.promotes_to(*b) { Rank::Promotion } else { Rank::Conversion })
-        }
+        (TyKind::Prim(a), TyKind::Prim(b)) => Some(if a.promotes_to(*b) {
+            Rank::Promotion
+        } else {
+            Rank::Conversion
+        }),
         (TyKind::Null, TyKind::Pointer { .. }) => Some(Rank::Promotion),
-        (TyKind::Pointer { target: a, mutable: m }, TyKind::Pointer { target: b, mutable: n })
-            if *m || !*n =>
-        {
+        (
+            TyKind::Pointer {
+                target: a,
+                mutable: m,
+            },
+            TyKind::Pointer {
+                target: b,
+                mutable: n,
+            },
+        ) if *m || !*n => {
             if a == b {
                 Some(Rank::Promotion)
             } else {
@@ -74,7 +87,8 @@ pub(super) fn differ_only_in_modes(a: &Ty, b: &Ty) -> bool {
 /// Equal polymorphic types that were written in different places may still be different traits.
 pub(super) fn is_identical(a: &Ty, b: &Ty) -> bool {
     a == b
-        && a.signature().map(|signature| &signature.shape) == b.signature().map(|signature| &signature.shape)
+        && a.signature().map(|signature| &signature.shape)
+            == b.signature().map(|signature| &signature.shape)
 }
 
 impl Checker<'_> {
@@ -83,7 +97,10 @@ impl Checker<'_> {
             Operand::Expr(expr) => Some(expr),
             Operand::Choices(choices) => {
                 let (chosen, at_best) = choices.choose(&param.ty)?;
-                return Some(self.rank(&Operand::Expr(chosen.clone()), param)?.max(at_best));
+                return Some(
+                    self.rank(&Operand::Expr(chosen.clone()), param)?
+                        .max(at_best),
+                );
             }
             Operand::Overloads(_) => None,
         };
@@ -92,15 +109,25 @@ impl Checker<'_> {
                 .filter(|expr| expr.mode == Mode::Mutable && is_identical(&expr.ty, &param.ty))
                 .map(|_| Rank::Exact);
         }
-        expr.and_then(|expr| conversion(&expr.ty, &param.ty)).or_else(|| {
-            let is_function =
-                param.ty.signature().is_some() && expr.is_none_or(|expr| self.is_callable(&expr.ty));
-            let fits = is_function
-                && self.trial(|checker| checker.adapt_function(operand.clone(), &param.ty)).is_ok();
-            // A result that is thrown away fits less well than one that is wanted.
-            let discards = param.ty.signature().is_some_and(|wanted| wanted.result.ty.is_void());
-            fits.then_some(if discards { Rank::Conversion } else { Rank::Promotion })
-        })
+        expr.and_then(|expr| conversion(&expr.ty, &param.ty))
+            .or_else(|| {
+                let is_function = param.ty.signature().is_some()
+                    && expr.is_none_or(|expr| self.is_callable(&expr.ty));
+                let fits = is_function
+                    && self
+                        .trial(|checker| checker.adapt_function(operand.clone(), &param.ty))
+                        .is_ok();
+                // A result that is thrown away fits less well than one that is wanted.
+                let discards = param
+                    .ty
+                    .signature()
+                    .is_some_and(|wanted| wanted.result.ty.is_void());
+                fits.then_some(if discards {
+                    Rank::Conversion
+                } else {
+                    Rank::Promotion
+                })
+            })
     }
 
     pub(super) fn coerce(&mut self, operand: Operand, wanted: &Passed) -> Checked<Expr> {
@@ -110,7 +137,11 @@ impl Checker<'_> {
         let expr = self.settle(operand, &wanted.ty)?;
         if wanted.mode == Mode::Mutable {
             let fits = expr.mode == Mode::Mutable && is_identical(&expr.ty, &wanted.ty);
-            return if fits { Ok(expr) } else { Err(self.mismatch(&expr, wanted)) };
+            return if fits {
+                Ok(expr)
+            } else {
+                Err(self.mismatch(&expr, wanted))
+            };
         }
         let converted = if is_identical(&expr.ty, &wanted.ty) {
             expr
@@ -123,17 +154,23 @@ impl Checker<'_> {
         };
         match wanted.mode {
             Mode::Value => self.copy(converted),
-            mode => Ok(Expr { mode, ..converted.into_place(mode) }),
+            mode => Ok(Expr {
+                mode,
+                ..converted.into_place(mode)
+            }),
         }
     }
 
     /// Lets the expected type choose a meaning. The result may still need converting.
     pub(super) fn settle(&mut self, operand: Operand, wanted: &Ty) -> Checked<Expr> {
         match operand {
-            Operand::Choices(choices) => {
-                choices.choose(wanted).map(|(chosen, _)| chosen.clone()).ok_or(choices.ambiguity)
+            Operand::Choices(choices) => choices
+                .choose(wanted)
+                .map(|(chosen, _)| chosen.clone())
+                .ok_or(choices.ambiguity),
+            Operand::Overloads(_) if wanted.signature().is_some() => {
+                self.adapt_function(operand, wanted)
             }
-            Operand::Overloads(_) if wanted.signature().is_some() => self.adapt_function(operand, wanted),
             _ => self.finish(operand),
         }
     }
@@ -190,21 +227,37 @@ impl Checker<'_> {
     pub(super) fn adapt_result(&mut self, given: Expr, result: &Passed) -> Checked<Expr> {
         let pos = given.pos;
         if result.ty.is_void() {
-            return Ok(Expr::value(ExprKind::Sequence(vec![given]), Ty::void(), pos));
+            return Ok(Expr::value(
+                ExprKind::Sequence(vec![given]),
+                Ty::void(),
+                pos,
+            ));
         }
         let given = self.coerce(Operand::Expr(given), result)?;
-        let roots = if given.is_place() { self.roots(&given) } else { Vec::new() };
-        match roots.iter().find(|root| root.certain && root.dies_on_return(&self.locals)) {
+        let roots = if given.is_place() {
+            self.roots(&given)
+        } else {
+            Vec::new()
+        };
+        match roots
+            .iter()
+            .find(|root| root.certain && root.dies_on_return(&self.locals))
+        {
             Some(root) => {
                 let name = root
                     .variable
                     .map(|variable| &self.locals[variable.0].name)
                     .filter(|name| !name.is_empty());
-                let what = name.map_or("a temporary".to_owned(), |name| format!("the local `{name}`"));
-                let message =
-                    format!("this would return a reference to {what}, which is gone after the call");
-                Err(error(Kind::Dangling, pos, message)
-                    .with_help(format!("return by value: `-> {}`", Passed::value(result.ty.clone()))))
+                let what = name.map_or("a temporary".to_owned(), |name| {
+                    format!("the local `{name}`")
+                });
+                let message = format!(
+                    "this would return a reference to {what}, which is gone after the call"
+                );
+                Err(error(Kind::Dangling, pos, message).with_help(format!(
+                    "return by value: `-> {}`",
+                    Passed::value(result.ty.clone())
+                )))
             }
             None => Ok(given),
         }

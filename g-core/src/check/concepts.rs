@@ -24,17 +24,26 @@ impl Checker<'_> {
         self.scoped(|checker| checker.operations(id, &operations));
 
         let head = self.concept_text(id);
-        let parts =
-            operations.iter().map(|(attributes, function)| (function.name.clone(), (*attributes).clone()));
+        let parts = operations
+            .iter()
+            .map(|(attributes, function)| (function.name.clone(), (*attributes).clone()));
         self.note_written(id, &concept.name, attributes, head).parts = parts.collect();
     }
 
     fn requirements(&mut self, concept: &ast::Concept) -> ConceptDef {
         let mut clause = self.open_clause(&concept.params);
-        let mut def = ConceptDef { name: concept.name.name.clone(), ..ConceptDef::default() };
+        let mut def = ConceptDef {
+            name: concept.name.name.clone(),
+            ..ConceptDef::default()
+        };
         for member in &concept.members {
             if let ConceptMember::Type(name) = member {
-                let ty = Ty::from(&*clause.generics.hidden.push_mut(self.fresh_param(name.name.clone())));
+                let ty = Ty::from(
+                    &*clause
+                        .generics
+                        .hidden
+                        .push_mut(self.fresh_param(name.name.clone())),
+                );
                 self.declare(name, Space::Type, Binding::Type(ty.clone()));
                 def.types.push((name.name.clone(), ty));
             }
@@ -42,20 +51,29 @@ impl Checker<'_> {
         def.own_types = def.types.len();
         self.in_any_order(concept.members.iter().collect(), |checker, member| {
             let result = checker.requirement(&mut clause, &mut def, member);
-            def.refines.resize(clause.generics.models.len(), matches!(member, ConceptMember::Refines(_)));
+            def.refines.resize(
+                clause.generics.models.len(),
+                matches!(member, ConceptMember::Refines(_)),
+            );
             result
         });
         def.generics = self.close_clause(clause);
         let mut types: Vec<(Name, Ty)> = Vec::new();
         for (index, (name, ty)) in def.types.iter().enumerate() {
             let member = (name.clone(), self.normalize(ty));
-            let is_hidden =
-                index >= def.own_types && def.types[..def.own_types].iter().any(|(own, _)| own == name);
+            let is_hidden = index >= def.own_types
+                && def.types[..def.own_types]
+                    .iter()
+                    .any(|(own, _)| own == name);
             if index < def.own_types || !is_hidden && !types.contains(&member) {
                 types.push(member);
             }
         }
-        ConceptDef { types, broken: concept.broken || self.scope().gap != Gap::None, ..def }
+        ConceptDef {
+            types,
+            broken: concept.broken || self.scope().gap != Gap::None,
+            ..def
+        }
     }
 
     fn requirement(
@@ -67,7 +85,9 @@ impl Checker<'_> {
         match member {
             ConceptMember::Constraint(constraint) => _ = self.constrain(clause, constraint)?,
             ConceptMember::Refines(path) => {
-                let Some(model) = self.constrain_model(clause, path)? else { return Ok(()) };
+                let Some(model) = self.constrain_model(clause, path)? else {
+                    return Ok(());
+                };
                 def.types.extend(self.bind_associated_types(&model));
             }
             ConceptMember::Type(_) | ConceptMember::Operation(..) => {}
@@ -79,21 +99,32 @@ impl Checker<'_> {
     pub(super) fn bind_associated_types(&mut self, model: &ModelRef) -> Vec<(Name, Ty)> {
         let concept = self.program.concept(model.concept);
         let subst = concept.bind(model);
-        let types: Vec<(Name, Ty)> =
-            concept.types.iter().map(|(name, ty)| (name.clone(), ty.subst(&subst))).collect();
-        types.iter().for_each(|(name, ty)| self.bind(name, Space::Type, Binding::Type(ty.clone()), true));
+        let types: Vec<(Name, Ty)> = concept
+            .types
+            .iter()
+            .map(|(name, ty)| (name.clone(), ty.subst(&subst)))
+            .collect();
+        types
+            .iter()
+            .for_each(|(name, ty)| self.bind(name, Space::Type, Binding::Type(ty.clone()), true));
         types
     }
 
     /// Signatures and defaults see the concept as a where clause with one constraint: the concept itself.
     fn operations(&mut self, id: Id, written: &[(&Attributes, &ast::Function)]) {
         let concept = self.program.concept(id);
-        let own = Assumption { id: self.fresh_id(), model: concept.identity(id) };
+        let own = Assumption {
+            id: self.fresh_id(),
+            model: concept.identity(id),
+        };
         for (param, ty) in concept.generics.params.iter().zip(&own.model.args) {
             self.bind(&param.name, Space::Type, Binding::Type(ty.clone()), false);
         }
         self.bind_associated_types(&own.model);
-        self.assume(&Generics { models: vec![own], ..concept.generics.clone() });
+        self.assume(&Generics {
+            models: vec![own],
+            ..concept.generics.clone()
+        });
         if concept.broken {
             self.scope_mut().gap = Gap::Constraint;
         }
@@ -103,7 +134,9 @@ impl Checker<'_> {
             let header = self.header(function);
             let (name, signature) = (function.name.name.clone(), header.signature.clone());
             let ty = Ty::from((*signature).clone());
-            if operations.iter().any(|other| other.name == name && Ty::from((*other.signature).clone()) == ty)
+            if operations
+                .iter()
+                .any(|other| other.name == name && Ty::from((*other.signature).clone()) == ty)
             {
                 self.report(error(
                     Kind::Duplicate,
@@ -114,7 +147,12 @@ impl Checker<'_> {
             let default = matches!(function.body, FunctionBody::G(_))
                 .then(|| self.add_function(function, &header, attributes));
             defaults.extend(default.map(|default| (default, header, *function)));
-            operations.push(Operation { name, signature, default, view: attributes.trust.view });
+            operations.push(Operation {
+                name,
+                signature,
+                default,
+                view: attributes.trust.view,
+            });
         }
         let is_simple = |operation: &Operation| {
             operation.signature.generics.is_empty() && !operation.signature.is_polymorphic()
@@ -148,13 +186,29 @@ impl Checker<'_> {
             lines.extend((ty.to_string() != **name).then(|| format!("  {name} == {ty};")));
         }
         for (nested, refines) in concept.generics.models.iter().zip(&concept.refines) {
-            lines.push(format!("  {} {};", if *refines { "refines" } else { "require" }, nested.model));
+            lines.push(format!(
+                "  {} {};",
+                if *refines { "refines" } else { "require" },
+                nested.model
+            ));
         }
-        lines
-            .extend(concept.generics.solution.iter().map(|(param, ty)| format!("  {} == {ty};", param.name)));
+        lines.extend(
+            concept
+                .generics
+                .solution
+                .iter()
+                .map(|(param, ty)| format!("  {} == {ty};", param.name)),
+        );
         for operation in &concept.operations {
-            let end = if operation.default.is_some() { " { ... }" } else { ";" };
-            lines.push(format!("  {}{end}", explain::declaration(&operation.name, &operation.signature)));
+            let end = if operation.default.is_some() {
+                " { ... }"
+            } else {
+                ";"
+            };
+            lines.push(format!(
+                "  {}{end}",
+                explain::declaration(&operation.name, &operation.signature)
+            ));
         }
         lines.push("};".into());
         lines.join("\n")

@@ -15,16 +15,26 @@ impl Checker<'_> {
             TyKind::Function(_) => Ok(expr.wrap(ExprKind::CopyFunction, Mode::Value)),
             _ => self.construct(
                 &expr.ty.clone(),
-                vec![Operand::Expr(Expr { mode: Mode::ReadOnly, ..expr.clone() })],
+                vec![Operand::Expr(Expr {
+                    mode: Mode::ReadOnly,
+                    ..expr.clone()
+                })],
                 expr.pos,
             ),
         }
     }
 
     /// As [`Self::construct`], but with no conversion that must be asked for.
-    pub(super) fn initialize(&mut self, ty: &Ty, mut operands: Vec<Operand>, pos: Pos) -> Checked<Expr> {
+    pub(super) fn initialize(
+        &mut self,
+        ty: &Ty,
+        mut operands: Vec<Operand>,
+        pos: Pos,
+    ) -> Checked<Expr> {
         match operands.len() {
-            1 if ty.pointee().is_some() => self.coerce(operands.remove(0), &Passed::value(ty.clone())),
+            1 if ty.pointee().is_some() => {
+                self.coerce(operands.remove(0), &Passed::value(ty.clone()))
+            }
             _ => self.construct(ty, operands, pos),
         }
     }
@@ -35,18 +45,28 @@ impl Checker<'_> {
     }
 
     /// `@ty(operands)`.
-    pub(super) fn construct(&mut self, ty: &Ty, mut operands: Vec<Operand>, pos: Pos) -> Checked<Expr> {
+    pub(super) fn construct(
+        &mut self,
+        ty: &Ty,
+        mut operands: Vec<Operand>,
+        pos: Pos,
+    ) -> Checked<Expr> {
         if ty.has_error() || operands.iter().any(Operand::has_error) {
             return Ok(Expr::invalid(pos));
         }
         if let [Operand::Choices(choices)] = &operands[..] {
             let is_class = self.program.kind_of(ty) == Some(RecordKind::Class);
-            let nearest =
-                choices::by_nearness(&operands).filter(|near| is_class && self.can_construct(ty, near, pos));
-            let same = choices.choose(ty).map(|(chosen, _)| vec![Operand::Expr(chosen.clone())]);
+            let nearest = choices::by_nearness(&operands)
+                .filter(|near| is_class && self.can_construct(ty, near, pos));
+            let same = choices
+                .choose(ty)
+                .map(|(chosen, _)| vec![Operand::Expr(chosen.clone())]);
             operands = nearest.or(same).unwrap_or(operands);
         }
-        let given = operands.first().and_then(Operand::expr).filter(|_| operands.len() == 1);
+        let given = operands
+            .first()
+            .and_then(Operand::expr)
+            .filter(|_| operands.len() == 1);
         let is_copy = given.is_some_and(|given| given.ty == *ty);
         if operands.len() == 1
             && (ty.signature().is_some() || is_copy && given.is_some_and(|given| !given.is_place()))
@@ -54,10 +74,16 @@ impl Checker<'_> {
             return self.coerce(operands.remove(0), &Passed::value(ty.clone()));
         }
         match (given, ty.kind()) {
-            (Some(given), _) if converts_on_request(&given.ty, ty) => return Ok(given.clone().cast(ty)),
+            (Some(given), _) if converts_on_request(&given.ty, ty) => {
+                return Ok(given.clone().cast(ty));
+            }
             (_, TyKind::Prim(prim)) if operands.is_empty() => {
                 return Ok(Expr::value(
-                    if prim.is_float() { ExprKind::Float(0.0) } else { ExprKind::Integer(0) },
+                    if prim.is_float() {
+                        ExprKind::Float(0.0)
+                    } else {
+                        ExprKind::Integer(0)
+                    },
                     *prim,
                     pos,
                 ));
@@ -73,19 +99,31 @@ impl Checker<'_> {
         let mut overloads = self.constructors_of(ty, pos);
         // To pass the original by value would take the very copy that is being made.
         overloads.candidates.retain(|candidate| {
-            !is_copy || candidate.signature.params.iter().all(|param| param.mode != Mode::Value)
+            !is_copy
+                || candidate
+                    .signature
+                    .params
+                    .iter()
+                    .all(|param| param.mode != Mode::Value)
         });
         let rejected = match self.select(&overloads, &operands) {
-            Ok(mut best) if best.len() == 1 => return self.apply(&overloads, best.remove(0), operands),
+            Ok(mut best) if best.len() == 1 => {
+                return self.apply(&overloads, best.remove(0), operands);
+            }
             Ok(best) => return Err(self.ambiguous_call(&overloads, &best, &operands)),
             Err(rejected) => rejected,
         };
-        match (def.as_ref().filter(|def| def.complete).map(|def| def.kind), operands.pop()) {
+        match (
+            def.as_ref().filter(|def| def.complete).map(|def| def.kind),
+            operands.pop(),
+        ) {
             _ if def.as_ref().is_some_and(|def| def.broken) || overloads.is_poisoned() => {
                 Ok(Expr::invalid(pos))
             }
             (Some(RecordKind::Struct), None) => self.aggregate(ty, Vec::new(), pos),
-            (Some(RecordKind::Struct | RecordKind::Union), Some(Operand::Expr(source))) if is_copy => {
+            (Some(RecordKind::Struct | RecordKind::Union), Some(Operand::Expr(source)))
+                if is_copy =>
+            {
                 self.copy_members(source)
             }
             (_, last) => {
@@ -97,9 +135,19 @@ impl Checker<'_> {
 
     pub(super) fn constructors_of(&self, ty: &Ty, pos: Pos) -> Overloads {
         let mut overloads = self.overloads_named(&CONSTRUCTOR.into(), pos);
-        let own = ty.record().map(|record| self.program.record(record.def).constructors.clone());
-        overloads.candidates.extend(own.into_iter().flatten().map(|id| self.function_candidate(id)));
-        Overloads { constructs: Some(ty.clone()), builtin: false, ..overloads }
+        let own = ty
+            .record()
+            .map(|record| self.program.record(record.def).constructors.clone());
+        overloads.candidates.extend(
+            own.into_iter()
+                .flatten()
+                .map(|id| self.function_candidate(id)),
+        );
+        Overloads {
+            constructs: Some(ty.clone()),
+            builtin: false,
+            ..overloads
+        }
     }
 
     /// `@ty{name = value, ...}`.
@@ -111,8 +159,10 @@ impl Checker<'_> {
     ) -> Checked<Expr> {
         let kind = self.program.kind_of(ty);
         if !matches!(kind, Some(RecordKind::Struct | RecordKind::Union)) && !ty.has_error() {
-            let message =
-                format!("{} is no struct or union, so it cannot be built from named members", quoted(ty));
+            let message = format!(
+                "{} is no struct or union, so it cannot be built from named members",
+                quoted(ty)
+            );
             return Err(error(Kind::Construction, pos, message)
                 .with_help(format!("call a constructor: `@{ty}(...)`")));
         }
@@ -130,8 +180,10 @@ impl Checker<'_> {
                     format!("`{}` is initialized twice", name.name),
                 ));
             }
-            let value = self
-                .coerce(operand, &Passed::value(self.program.record(record.def).field_type(index, record)));
+            let value = self.coerce(
+                operand,
+                &Passed::value(self.program.record(record.def).field_type(index, record)),
+            );
             values.push((index, self.or_invalid(value, name.pos)));
         }
         match (kind, values.len()) {
@@ -141,45 +193,66 @@ impl Checker<'_> {
             _ => Err(error(
                 Kind::Construction,
                 pos,
-                format!("the union {} holds exactly one member at a time", quoted(ty)),
+                format!(
+                    "the union {} holds exactly one member at a time",
+                    quoted(ty)
+                ),
             )),
         }
     }
 
     /// A struct with these members, and the others constructed from nothing.
     fn aggregate(&mut self, ty: &Ty, mut values: Vec<(usize, Expr)>, pos: Pos) -> Checked<Expr> {
-        let rest = self.each_member(ty, "construct", pos, |checker, index, field| {
-            match values.iter().any(|(given, _)| *given == index) {
-                true => Ok(None),
-                false => checker.construct(field, Vec::new(), pos).map(|value| Some((index, value))),
-            }
+        let rest = self.each_member(ty, "construct", pos, |checker, index, field| match values
+            .iter()
+            .any(|(given, _)| *given == index)
+        {
+            true => Ok(None),
+            false => checker
+                .construct(field, Vec::new(), pos)
+                .map(|value| Some((index, value))),
         })?;
         let is_in_order = values.is_sorted_by_key(|(index, _)| *index);
         values.extend(rest.into_iter().flatten());
         if is_in_order {
             values.sort_by_key(|(index, _)| *index);
         }
-        Ok(Expr::value(ExprKind::Aggregate(values, None), ty.clone(), pos))
+        Ok(Expr::value(
+            ExprKind::Aggregate(values, None),
+            ty.clone(),
+            pos,
+        ))
     }
 
     fn copy_members(&mut self, source: Expr) -> Checked<Expr> {
         let (ty, pos, original) = (source.ty.clone(), source.pos, self.reference_to(&source));
         let mut copies = self.each_member(&ty, "copy", pos, |checker, index, _| {
-            checker.copy(checker.field(checker.local(original, pos), index)).map(|copy| (index, copy))
+            checker
+                .copy(checker.field(checker.local(original, pos), index))
+                .map(|copy| (index, copy))
         })?;
-        if copies.iter().all(|(_, copy)| matches!(copy.kind, ExprKind::Read(_))) {
+        if copies
+            .iter()
+            .all(|(_, copy)| matches!(copy.kind, ExprKind::Read(_)))
+        {
             return Ok(source.read());
         }
         let copy = match copies.pop_if(|_| self.is_union(&ty)) {
-            Some(last) => copies.into_iter().rfold(variant(&ty, last, pos), |otherwise, member| {
-                let index = Expr::value(ExprKind::Integer(member.0 as i128), Prim::Int, pos);
-                let holds = binary("==", tag(self.local(original, pos)), index, pos);
-                Expr::value(
-                    ExprKind::Conditional(Box::new([holds, variant(&ty, member, pos), otherwise])),
-                    ty.clone(),
-                    pos,
-                )
-            }),
+            Some(last) => copies
+                .into_iter()
+                .rfold(variant(&ty, last, pos), |otherwise, member| {
+                    let index = Expr::value(ExprKind::Integer(member.0 as i128), Prim::Int, pos);
+                    let holds = binary("==", tag(self.local(original, pos)), index, pos);
+                    Expr::value(
+                        ExprKind::Conditional(Box::new([
+                            holds,
+                            variant(&ty, member, pos),
+                            otherwise,
+                        ])),
+                        ty.clone(),
+                        pos,
+                    )
+                }),
             None => Expr::value(ExprKind::Aggregate(copies, None), ty.clone(), pos),
         };
         Ok(bind(original, source, copy))
@@ -206,24 +279,47 @@ impl Checker<'_> {
             let value = self.coerce(source, &Passed::value(ty))?;
             return self.assign(target, value, pos);
         }
-        let source = self.coerce(source, &Passed { ty: ty.clone(), mode: Mode::ReadOnly })?;
+        let source = self.coerce(
+            source,
+            &Passed {
+                ty: ty.clone(),
+                mode: Mode::ReadOnly,
+            },
+        )?;
         let (to, from) = (self.reference_to(&target), self.reference_to(&source));
         let mut steps = self.each_member(&ty, "assign", pos, |checker, index, _| {
-            let members =
-                [to, from].map(|whole| Operand::Expr(checker.field(checker.local(whole, pos), index)));
-            checker.operator("=", members.into(), pos).and_then(|step| checker.finish(step))
+            let members = [to, from]
+                .map(|whole| Operand::Expr(checker.field(checker.local(whole, pos), index)));
+            checker
+                .operator("=", members.into(), pos)
+                .and_then(|step| checker.finish(step))
         })?;
         if steps.iter().all(|step| matches!(&step.kind, ExprKind::Assign(parts) if matches!(parts[1].kind, ExprKind::Read(_)))) {
             return self.assign(target, source.read(), pos);
         }
         steps.push(self.local(to, pos));
-        Ok(bind(to, target, bind(from, source, Expr::new(ExprKind::Sequence(steps), ty, Mode::Mutable, pos))))
+        Ok(bind(
+            to,
+            target,
+            bind(
+                from,
+                source,
+                Expr::new(ExprKind::Sequence(steps), ty, Mode::Mutable, pos),
+            ),
+        ))
     }
 
     /// `union.member = source` makes the union hold that member.
-    pub(super) fn assign_variant(&mut self, member: Expr, source: Operand, pos: Pos) -> Checked<Expr> {
+    pub(super) fn assign_variant(
+        &mut self,
+        member: Expr,
+        source: Operand,
+        pos: Pos,
+    ) -> Checked<Expr> {
         let value = self.coerce(source, &Passed::value(self.writable(&member)?))?;
-        let ExprKind::Field(union, index) = member.kind else { return Ok(member) };
+        let ExprKind::Field(union, index) = member.kind else {
+            return Ok(member);
+        };
         let value = variant(&union.ty, (index, value), pos);
         Ok(self.field(self.assign(*union, value, pos)?, index))
     }
@@ -239,7 +335,9 @@ impl Checker<'_> {
         pos: Pos,
         mut work: impl FnMut(&mut Self, usize, &Ty) -> Checked<T>,
     ) -> Checked<Vec<T>> {
-        let Some(record) = ty.record() else { return Ok(Vec::new()) };
+        let Some(record) = ty.record() else {
+            return Ok(Vec::new());
+        };
         let (def, is_outermost) = (self.program.record(record.def), self.memberwise.steps == 0);
         self.memberwise.steps += 1 + def.fields.len();
         self.memberwise.depth += 1;
@@ -250,14 +348,23 @@ impl Checker<'_> {
             Err(error(
                 Kind::Limit,
                 pos,
-                format!("to {verb} this visits members past the limit of {steps}, or of {depth} levels"),
+                format!(
+                    "to {verb} this visits members past the limit of {steps}, or of {depth} levels"
+                ),
             ))
         } else if !def.complete {
-            Err(error(Kind::Construction, pos, format!("cannot {verb} {} before its definition", quoted(ty))))
+            Err(error(
+                Kind::Construction,
+                pos,
+                format!("cannot {verb} {} before its definition", quoted(ty)),
+            ))
         } else {
             let explain = |index: usize, cause: Diagnostic| {
-                let message =
-                    format!("cannot {verb} {}, because of its member `{}`", quoted(ty), def.fields[index].0);
+                let message = format!(
+                    "cannot {verb} {}, because of its member `{}`",
+                    quoted(ty),
+                    def.fields[index].0
+                );
                 if cause.kind == Kind::Limit {
                     cause
                 } else {
@@ -266,7 +373,8 @@ impl Checker<'_> {
             };
             (0..def.fields.len())
                 .map(|index| {
-                    work(self, index, &def.field_type(index, record)).map_err(|cause| explain(index, cause))
+                    work(self, index, &def.field_type(index, record))
+                        .map_err(|cause| explain(index, cause))
                 })
                 .collect()
         };
@@ -292,14 +400,28 @@ fn converts_on_request(from: &Ty, to: &Ty) -> bool {
 }
 
 fn variant(union: &Ty, (index, value): (usize, Expr), pos: Pos) -> Expr {
-    Expr::value(ExprKind::Variant(index, Box::new(value)), union.clone(), pos)
+    Expr::value(
+        ExprKind::Variant(index, Box::new(value)),
+        union.clone(),
+        pos,
+    )
 }
 
 pub(super) fn tag(union: Expr) -> Expr {
-    Expr { ty: Prim::Int.into(), ..union.into_place(Mode::ReadOnly).wrap(ExprKind::Tag, Mode::Value) }
+    Expr {
+        ty: Prim::Int.into(),
+        ..union
+            .into_place(Mode::ReadOnly)
+            .wrap(ExprKind::Tag, Mode::Value)
+    }
 }
 
 pub(super) fn bind(variable: LocalId, init: Expr, body: Expr) -> Expr {
     let (ty, mode, pos) = (body.ty.clone(), body.mode, body.pos);
-    Expr::new(ExprKind::Bind(variable, Box::new([init, body])), ty, mode, pos)
+    Expr::new(
+        ExprKind::Bind(variable, Box::new([init, body])),
+        ty,
+        mode,
+        pos,
+    )
 }

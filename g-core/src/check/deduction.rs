@@ -48,9 +48,18 @@ impl Checker<'_> {
         candidate: &Candidate,
         operands: &[Operand],
     ) -> Result<Match, Rejection> {
-        let Signature { generics, params, result, .. } = &*candidate.signature;
+        let Signature {
+            generics,
+            params,
+            result,
+            ..
+        } = &*candidate.signature;
         let mut bound = Subst::of(&generics.params, overloads.types.iter().cloned());
-        if overloads.constructs.as_ref().is_some_and(|target| !bound.matches(generics, &result.ty, target)) {
+        if overloads
+            .constructs
+            .as_ref()
+            .is_some_and(|target| !bound.matches(generics, &result.ty, target))
+        {
             return Err(Rejection::Unrelated);
         }
         if params.len() != operands.len() {
@@ -61,7 +70,8 @@ impl Checker<'_> {
         }
         let is_object = |param: &Passed, operand: &Operand| {
             let object = operand.expr().filter(|expr| expr.ty.signature().is_none());
-            param.ty.signature().is_some() && object.is_some_and(|object| self.is_callable(&object.ty))
+            param.ty.signature().is_some()
+                && object.is_some_and(|object| self.is_callable(&object.ty))
         };
         let fits = |index: &usize| {
             could_fit(&params[*index].ty, &operands[*index], generics)
@@ -71,20 +81,37 @@ impl Checker<'_> {
             return Err(Rejection::Argument(index, params[index].subst(&bound)));
         }
         if !generics.is_empty() {
-            bound =
-                self.deduce(Deduction { generics, settled: bound.types.len(), bound }, params, operands)?;
+            bound = self.deduce(
+                Deduction {
+                    generics,
+                    settled: bound.types.len(),
+                    bound,
+                },
+                params,
+                operands,
+            )?;
         }
         let params = params.subst(&bound);
         let mut ranks = Vec::new();
         for (index, (operand, param)) in operands.iter().zip(&params).enumerate() {
-            let is_same = || operand.expr().is_some_and(|arg| differ_only_in_modes(&arg.ty, &param.ty));
+            let is_same = || {
+                operand
+                    .expr()
+                    .is_some_and(|arg| differ_only_in_modes(&arg.ty, &param.ty))
+            };
             ranks.push(
                 self.rank(operand, param)
                     .filter(|_| !overloads.exact || is_same())
                     .ok_or_else(|| Rejection::Argument(index, param.clone()))?,
             );
         }
-        Ok(Match { candidate: candidate.clone(), result: result.subst(&bound), bound, params, ranks })
+        Ok(Match {
+            candidate: candidate.clone(),
+            result: result.subst(&bound),
+            bound,
+            params,
+            ranks,
+        })
     }
 
     fn deduce(
@@ -97,17 +124,26 @@ impl Checker<'_> {
         let mut deferred = Vec::new();
         for bare in [false, true] {
             for (index, (param, operand)) in params.iter().zip(operands).enumerate() {
-                if param.ty.param().is_some() != bare || !param.ty.mentions(|id| generics.is_written(id)) {
+                if param.ty.param().is_some() != bare
+                    || !param.ty.mentions(|id| generics.is_written(id))
+                {
                     continue;
                 }
-                let (ty, before) = (self.own_type_of(operand, &param.ty), deduction.bound.types.len());
+                let (ty, before) = (
+                    self.own_type_of(operand, &param.ty),
+                    deduction.bound.types.len(),
+                );
                 let is_general = !bare && ty.as_ref().is_some_and(Ty::is_polymorphic);
                 let is_instance = is_general && !param.ty.is_polymorphic();
-                match ty.filter(|_| !is_instance).map(|ty| deduction.from(&param.ty, &ty)) {
+                match ty
+                    .filter(|_| !is_instance)
+                    .map(|ty| deduction.from(&param.ty, &ty))
+                {
                     Some(Ok(())) => {}
                     Some(Err(conflict)) if !is_general => {
-                        return Err(conflict
-                            .unwrap_or_else(|| Rejection::Argument(index, param.subst(&deduction.bound))));
+                        return Err(conflict.unwrap_or_else(|| {
+                            Rejection::Argument(index, param.subst(&deduction.bound))
+                        }));
                     }
                     // An instance of the function may fit, once the other arguments have had their say.
                     _ => {
@@ -118,18 +154,29 @@ impl Checker<'_> {
             }
             deduction.settled = deduction.bound.types.len();
         }
-        if let Some((_, ty)) = deduction.bound.types.iter().find(|(_, ty)| ty.is_polymorphic()) {
+        if let Some((_, ty)) = deduction
+            .bound
+            .types
+            .iter()
+            .find(|(_, ty)| ty.is_polymorphic())
+        {
             return Err(Rejection::Polymorphic(ty.clone()));
         }
         for &(param, operand) in &deferred {
-            self.satisfy_known(generics, &mut deduction.bound).map_err(Rejection::Unmet)?;
-            let Some(wanted) =
-                param.ty.signature().filter(|_| !deduction.bound.determines(generics, &param.ty))
+            self.satisfy_known(generics, &mut deduction.bound)
+                .map_err(Rejection::Unmet)?;
+            let Some(wanted) = param
+                .ty
+                .signature()
+                .filter(|_| !deduction.bound.determines(generics, &param.ty))
             else {
                 continue;
             };
             if wanted.generics.is_empty()
-                && wanted.params.iter().all(|param| deduction.bound.determines(generics, &param.ty))
+                && wanted
+                    .params
+                    .iter()
+                    .all(|param| deduction.bound.determines(generics, &param.ty))
             {
                 let result = self.result_of(operand, &wanted.params.subst(&deduction.bound));
                 result.inspect(|result| _ = deduction.from(&wanted.result.ty, result));
@@ -137,25 +184,34 @@ impl Checker<'_> {
         }
         for (param, operand) in deferred {
             match operand {
-                _ if deduction.bound.determines(generics, &param.ty) || param.ty.is_polymorphic() => {}
+                _ if deduction.bound.determines(generics, &param.ty)
+                    || param.ty.is_polymorphic() => {}
                 Operand::Choices(choices) => {
-                    let fits =
-                        |option: &&Expr| could_fit(&param.ty, &Operand::Expr((*option).clone()), generics);
+                    let fits = |option: &&Expr| {
+                        could_fit(&param.ty, &Operand::Expr((*option).clone()), generics)
+                    };
                     let fitting: Vec<&Expr> = choices.options.iter().filter(fits).collect();
-                    let chosen = if let [only] = fitting[..] { Some(only) } else { choices.nearest() };
+                    let chosen = if let [only] = fitting[..] {
+                        Some(only)
+                    } else {
+                        choices.nearest()
+                    };
                     chosen.inspect(|chosen| _ = deduction.from(&param.ty, &chosen.ty));
                 }
                 _ => self.deduce_through(&mut deduction, &param.ty, operand),
             }
         }
-        self.satisfy(generics, &mut deduction.bound).map_err(Rejection::Unmet)?;
+        self.satisfy(generics, &mut deduction.bound)
+            .map_err(Rejection::Unmet)?;
         Ok(deduction.bound)
     }
 
     /// What is known of a function type picks an instance of a generic function, which then tells the rest.
     fn deduce_through(&mut self, deduction: &mut Deduction, wanted: &Ty, function: &Operand) {
         let given = self.own_type_of(function, wanted);
-        let (Some(wanted), Some(given)) = (wanted.signature(), given.as_ref().and_then(Ty::signature)) else {
+        let (Some(wanted), Some(given)) =
+            (wanted.signature(), given.as_ref().and_then(Ty::signature))
+        else {
             return;
         };
         let (mut instance, pairs) = (Subst::default(), || wanted.passed().zip(given.passed()));
@@ -172,17 +228,28 @@ impl Checker<'_> {
     /// The type that an operand has whatever is expected of it.
     fn own_type_of(&mut self, operand: &Operand, wanted: &Ty) -> Option<Ty> {
         match operand {
-            Operand::Expr(expr) if wanted.signature().is_some() && expr.ty.signature().is_none() => None,
-            Operand::Expr(expr) => Some(expr.ty.clone()).filter(|ty| !matches!(ty.kind(), TyKind::Null)),
-            Operand::Overloads(overloads) => {
-                self.type_of_name(overloads, wanted.signature().map(|wanted| wanted.params.len()))
+            Operand::Expr(expr)
+                if wanted.signature().is_some() && expr.ty.signature().is_none() =>
+            {
+                None
             }
+            Operand::Expr(expr) => {
+                Some(expr.ty.clone()).filter(|ty| !matches!(ty.kind(), TyKind::Null))
+            }
+            Operand::Overloads(overloads) => self.type_of_name(
+                overloads,
+                wanted.signature().map(|wanted| wanted.params.len()),
+            ),
             Operand::Choices(..) => None,
         }
     }
 
     /// The type of a function's name, if it has one meaning with this many parameters.
-    pub(super) fn type_of_name(&mut self, overloads: &Overloads, arity: Option<usize>) -> Option<Ty> {
+    pub(super) fn type_of_name(
+        &mut self,
+        overloads: &Overloads,
+        arity: Option<usize>,
+    ) -> Option<Ty> {
         let mut fitting = overloads
             .candidates
             .iter()
@@ -197,8 +264,15 @@ impl Checker<'_> {
         }
         let mut bound = Subst::of(&signature.generics.params, overloads.types.iter().cloned());
         self.satisfy(&signature.generics, &mut bound).ok()?;
-        let (params, result) = (signature.params.subst(&bound), signature.result.subst(&bound));
-        Some(self.function_type(Signature { params, result, ..Signature::default() }))
+        let (params, result) = (
+            signature.params.subst(&bound),
+            signature.result.subst(&bound),
+        );
+        Some(self.function_type(Signature {
+            params,
+            result,
+            ..Signature::default()
+        }))
     }
 
     /// What a function argument gives when it is called with these parameters.
@@ -211,8 +285,15 @@ impl Checker<'_> {
             _ => return None,
         };
         let operands = stand_ins(params, overloads.pos);
-        let result =
-            self.trial(|checker| checker.call_overloads(&Overloads { exact: true, ..overloads }, operands));
+        let result = self.trial(|checker| {
+            checker.call_overloads(
+                &Overloads {
+                    exact: true,
+                    ..overloads
+                },
+                operands,
+            )
+        });
         Some(self.finish(result.ok()?).ok()?.ty)
     }
 }
@@ -226,24 +307,41 @@ impl Deduction<'_> {
             return Ok(());
         }
         match (pattern.kind(), target.kind()) {
-            (TyKind::Param(param), _) => match self.bound.types.iter().position(|(id, _)| *id == param.id) {
-                Some(index) if index >= self.settled && self.bound.types[index].1 != *target => Err(Some(
-                    Rejection::Conflict(param.clone(), self.bound.types[index].1.clone(), target.clone()),
-                )),
-                Some(_) => Ok(()),
-                None => {
-                    self.bound.bind(param.id, target);
-                    Ok(())
+            (TyKind::Param(param), _) => {
+                match self.bound.types.iter().position(|(id, _)| *id == param.id) {
+                    Some(index)
+                        if index >= self.settled && self.bound.types[index].1 != *target =>
+                    {
+                        Err(Some(Rejection::Conflict(
+                            param.clone(),
+                            self.bound.types[index].1.clone(),
+                            target.clone(),
+                        )))
+                    }
+                    Some(_) => Ok(()),
+                    None => {
+                        self.bound.bind(param.id, target);
+                        Ok(())
+                    }
                 }
-            },
-            (TyKind::Pointer { target: a, .. }, TyKind::Pointer { target: b, .. }) => self.from(a, b),
-            (TyKind::Record(a), TyKind::Record(b)) if a.def == b.def => {
-                a.args[..a.written].iter().zip(&b.args).try_for_each(|(a, b)| self.from(a, b))
             }
+            (TyKind::Pointer { target: a, .. }, TyKind::Pointer { target: b, .. }) => {
+                self.from(a, b)
+            }
+            (TyKind::Record(a), TyKind::Record(b)) if a.def == b.def => a.args[..a.written]
+                .iter()
+                .zip(&b.args)
+                .try_for_each(|(a, b)| self.from(a, b)),
             (TyKind::Function(a), TyKind::Function(b)) => {
                 let mut failure = None;
-                let agree = a.agrees(b, &mut |a, b| self.from(a, b).map_err(|error| failure = error).is_ok());
-                if agree && !self.bound.leaks(pattern) { Ok(()) } else { Err(failure) }
+                let agree = a.agrees(b, &mut |a, b| {
+                    self.from(a, b).map_err(|error| failure = error).is_ok()
+                });
+                if agree && !self.bound.leaks(pattern) {
+                    Ok(())
+                } else {
+                    Err(failure)
+                }
             }
             _ => Err(None),
         }
@@ -255,7 +353,10 @@ fn could_fit(param: &Ty, operand: &Operand, generics: &Generics) -> bool {
     let given = match operand {
         Operand::Expr(expr) => expr.ty.kind(),
         Operand::Overloads(_) => {
-            return matches!(param.kind(), TyKind::Function(_) | TyKind::Param(_) | TyKind::Error);
+            return matches!(
+                param.kind(),
+                TyKind::Function(_) | TyKind::Param(_) | TyKind::Error
+            );
         }
         Operand::Choices(..) => return true,
     };

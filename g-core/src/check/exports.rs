@@ -4,7 +4,11 @@ use super::*;
 use crate::syntax::CONSTRUCTOR;
 
 pub(super) fn chosen_name(attributes: &Attributes) -> Option<Name> {
-    attributes.options.name.as_ref().map(|name| name.to_string().trim_start_matches("r#").into())
+    attributes
+        .options
+        .name
+        .as_ref()
+        .map(|name| name.to_string().trim_start_matches("r#").into())
 }
 
 impl Checker<'_> {
@@ -13,36 +17,55 @@ impl Checker<'_> {
         let mut claims: BTreeMap<(Id, bool, Name), Vec<Id>> = BTreeMap::new();
         for (id, written) in &self.written {
             let (chosen, own) = (chosen_name(&written.attributes), written.name.name.clone());
-            let Some(module) = written.module else { continue };
+            let Some(module) = written.module else {
+                continue;
+            };
             let (holder, name, is_type): (_, _, &[bool]) = match self.program.def(*id) {
-                Some(Def::Function(def)) => match def.signature.result.ty.record().map(|record| record.def) {
-                    Some(class) if self.program.record(class).constructors.contains(id) => {
-                        let unnamed = |other: &&Id| {
-                            self.written.get(other).is_some_and(|w| w.attributes.options.name.is_none())
-                        };
-                        let is_only =
-                            self.program.record(class).constructors.iter().filter(unnamed).count() == 1;
-                        (
-                            class,
-                            chosen.or((is_only || def.signature.params.is_empty()).then(|| "new".into())),
-                            &[false],
-                        )
+                Some(Def::Function(def)) => {
+                    match def.signature.result.ty.record().map(|record| record.def) {
+                        Some(class) if self.program.record(class).constructors.contains(id) => {
+                            let unnamed = |other: &&Id| {
+                                self.written
+                                    .get(other)
+                                    .is_some_and(|w| w.attributes.options.name.is_none())
+                            };
+                            let is_only = self
+                                .program
+                                .record(class)
+                                .constructors
+                                .iter()
+                                .filter(unnamed)
+                                .count()
+                                == 1;
+                            (
+                                class,
+                                chosen.or((is_only || def.signature.params.is_empty())
+                                    .then(|| "new".into())),
+                                &[false],
+                            )
+                        }
+                        _ if *own == *CONSTRUCTOR
+                            || !own.chars().all(|c| c == '_' || c.is_alphanumeric()) =>
+                        {
+                            (module, chosen, &[false])
+                        }
+                        _ => (module, chosen.or(Some(own)), &[false]),
                     }
-                    _ if *own == *CONSTRUCTOR || !own.chars().all(|c| c == '_' || c.is_alphanumeric()) => {
-                        (module, chosen, &[false])
-                    }
-                    _ => (module, chosen.or(Some(own)), &[false]),
-                },
+                }
                 Some(Def::Model(_)) => (module, chosen, &[false, true]),
                 Some(Def::Record(def)) if def.kind == RecordKind::Extern => continue,
                 Some(Def::Constant(_)) => (module, chosen.or(Some(own)), &[false]),
                 Some(Def::Broken) => (module, Some(own), &[false, true]),
                 _ => (module, chosen.or(Some(own)), &[true]),
             };
-            for (name, is_type) in
-                name.iter().flat_map(|name| is_type.iter().map(move |is_type| (name, is_type)))
+            for (name, is_type) in name
+                .iter()
+                .flat_map(|name| is_type.iter().map(move |is_type| (name, is_type)))
             {
-                claims.entry((holder, *is_type, name.clone())).or_default().push(*id);
+                claims
+                    .entry((holder, *is_type, name.clone()))
+                    .or_default()
+                    .push(*id);
             }
         }
         let mut refused = BTreeSet::new();
@@ -53,18 +76,24 @@ impl Checker<'_> {
                 .filter(|id| self.written[id].attributes.options.name.is_some())
                 .collect();
             let may_be_duplicate = !self.errors.is_empty() || !self.parsed.errors.is_empty();
-            let winner = chosen
+            let winner = chosen.first().or(claimants
                 .first()
-                .or(claimants.first().filter(|_| claimants.len() == 1 || *is_type || may_be_duplicate));
+                .filter(|_| claimants.len() == 1 || *is_type || may_be_duplicate));
             for id in chosen.iter().skip(1).filter(|id| !refused.contains(*id)) {
                 let message = format!("another declaration already has the Rust name `{name}`");
-                self.errors.push(error(Kind::Duplicate, self.written[id].attributes.pos, message));
+                self.errors.push(error(
+                    Kind::Duplicate,
+                    self.written[id].attributes.pos,
+                    message,
+                ));
             }
             refused.extend(claimants.iter().filter(|id| Some(*id) != winner).copied());
         }
         for ((_, _, name), claimants) in claims {
             for id in claimants.into_iter().filter(|id| !refused.contains(id)) {
-                self.written.entry(id).and_modify(|written| written.rust_name = Some(name.clone()));
+                self.written
+                    .entry(id)
+                    .and_modify(|written| written.rust_name = Some(name.clone()));
             }
         }
     }

@@ -19,7 +19,8 @@ impl Checker<'_> {
 
     pub(super) fn operand(&mut self, expr: &ast::Expr) -> Operand {
         let result = self.open_expression(expr);
-        self.recover(result).unwrap_or_else(|| Operand::Expr(Expr::invalid(expr.pos)))
+        self.recover(result)
+            .unwrap_or_else(|| Operand::Expr(Expr::invalid(expr.pos)))
     }
 
     fn operands(&mut self, exprs: &[ast::Expr]) -> Vec<Operand> {
@@ -51,7 +52,13 @@ impl Checker<'_> {
     fn open_expression(&mut self, expr: &ast::Expr) -> Checked<Operand> {
         let pos = expr.pos;
         match &expr.kind {
-            Syntax::Name(name) => self.name(&ast::Ident { name: name.clone(), pos }, false),
+            Syntax::Name(name) => self.name(
+                &ast::Ident {
+                    name: name.clone(),
+                    pos,
+                },
+                false,
+            ),
             Syntax::Member(object, name) => self.member(object, name),
             Syntax::ModelMember(path, name) => self.model_member(path, name),
             Syntax::Instantiate(function, types) => self.instantiate(function, types),
@@ -88,7 +95,10 @@ impl Checker<'_> {
     }
 
     fn instantiate(&mut self, function: &ast::Expr, types: &[ast::Type]) -> Checked<Operand> {
-        let (operand, types) = (self.operand(function), types.iter().map(|ty| self.ty(ty)).collect());
+        let (operand, types) = (
+            self.operand(function),
+            types.iter().map(|ty| self.ty(ty)).collect(),
+        );
         let overloads = match operand {
             Operand::Overloads(overloads) => overloads,
             Operand::Expr(value) if value.ty.signature().is_some() => {
@@ -99,7 +109,10 @@ impl Checker<'_> {
                 return Err(error(
                     Kind::Mismatch,
                     function.pos,
-                    format!("expected a generic function, found {}", explain::described(&other)),
+                    format!(
+                        "expected a generic function, found {}",
+                        explain::described(&other)
+                    ),
                 ));
             }
         };
@@ -111,10 +124,18 @@ impl Checker<'_> {
             Syntax::Name(name) if self.means_intrinsic(name, args.len()) => {
                 return self.intrinsic(name, args, pos).map(Operand::Expr);
             }
-            Syntax::Name(name) => self.name(&ast::Ident { name: name.clone(), pos }, true),
+            Syntax::Name(name) => self.name(
+                &ast::Ident {
+                    name: name.clone(),
+                    pos,
+                },
+                true,
+            ),
             _ => self.open_expression(function),
         };
-        let callee = self.recover(callee).unwrap_or_else(|| Operand::Expr(Expr::invalid(pos)));
+        let callee = self
+            .recover(callee)
+            .unwrap_or_else(|| Operand::Expr(Expr::invalid(pos)));
         let mut operands = self.operands(args);
         match callee {
             Operand::Overloads(overloads) => self.call_overloads(&overloads, operands),
@@ -124,8 +145,12 @@ impl Checker<'_> {
             Operand::Expr(value) if value.ty.is_scalar() => Err(error(
                 Kind::Mismatch,
                 pos,
-                format!("`{}` is {}, which cannot be called", callee_name(function), quoted(&value.ty))
-                    .replace("`the function`", "this"),
+                format!(
+                    "`{}` is {}, which cannot be called",
+                    callee_name(function),
+                    quoted(&value.ty)
+                )
+                .replace("`the function`", "this"),
             )),
             object => {
                 operands.insert(0, object);
@@ -137,10 +162,14 @@ impl Checker<'_> {
     /// A declaration hides a built-in function only from calls that it has the parameters for.
     fn means_intrinsic(&self, name: &str, arguments: usize) -> bool {
         let leaves = |(binding, depth): &(Binding, Depth)| {
-            self.candidate(binding, *depth).is_some_and(|own| own.signature.params.len() != arguments)
+            self.candidate(binding, *depth)
+                .is_some_and(|own| own.signature.params.len() != arguments)
         };
-        let meanings =
-            if INTRINSICS.contains(&name) { self.meanings(name, Space::Value) } else { return false };
+        let meanings = if INTRINSICS.contains(&name) {
+            self.meanings(name, Space::Value)
+        } else {
+            return false;
+        };
         meanings.is_empty()
             || meanings.iter().all(leaves) && (arguments == 1 || matches!(name, "printf" | "panic"))
     }
@@ -148,11 +177,17 @@ impl Checker<'_> {
     fn intrinsic(&mut self, name: &str, args: &[ast::Expr], pos: Pos) -> Checked<Expr> {
         match (name, args) {
             ("printf" | "panic", _) => self.formatted(name, args, pos),
-            ("assert", [condition]) => {
-                Ok(Expr::value(ExprKind::Assert(Box::new(self.condition(condition))), Ty::void(), pos))
-            }
+            ("assert", [condition]) => Ok(Expr::value(
+                ExprKind::Assert(Box::new(self.condition(condition))),
+                Ty::void(),
+                pos,
+            )),
             ("move", [variable]) => match self.expr(variable) {
-                Expr { kind: ExprKind::Local(id), ty, .. } if self.is_owned(id) => {
+                Expr {
+                    kind: ExprKind::Local(id),
+                    ty,
+                    ..
+                } if self.is_owned(id) => {
                     self.locals[id.0].moved = true;
                     Ok(Expr::value(ExprKind::Move(id), ty, pos))
                 }
@@ -164,7 +199,11 @@ impl Checker<'_> {
                 )
                 .with_help("`memory.replace(place, value)` takes a value out of any other place")),
             },
-            _ => Err(error(Kind::NoOverload, pos, format!("`{name}` takes 1 argument, not {}", args.len()))),
+            _ => Err(error(
+                Kind::NoOverload,
+                pos,
+                format!("`{name}` takes 1 argument, not {}", args.len()),
+            )),
         }
     }
 
@@ -176,7 +215,9 @@ impl Checker<'_> {
     pub(super) fn moving(&self, expr: Expr) -> Expr {
         let is_owned = |expr: &Expr| matches!(expr.kind, ExprKind::Local(id) if self.is_owned(id));
         match expr.kind {
-            ExprKind::Local(id) if is_owned(&expr) => Expr::value(ExprKind::Move(id), expr.ty, expr.pos),
+            ExprKind::Local(id) if is_owned(&expr) => {
+                Expr::value(ExprKind::Move(id), expr.ty, expr.pos)
+            }
             ExprKind::Conditional(parts) if parts[1..].iter().all(is_owned) => {
                 let [condition, a, b] = *parts;
                 Expr::value(
@@ -189,14 +230,28 @@ impl Checker<'_> {
         }
     }
 
-    fn operator_expression(&mut self, symbol: &str, operands: &[ast::Expr], pos: Pos) -> Checked<Operand> {
+    fn operator_expression(
+        &mut self,
+        symbol: &str,
+        operands: &[ast::Expr],
+        pos: Pos,
+    ) -> Checked<Operand> {
         let mut operands = self.operands(operands);
-        if let ("=", Some(Operand::Expr(target @ Expr { kind: ExprKind::Field(object, _), .. }))) =
-            (symbol, operands.first())
+        if let (
+            "=",
+            Some(Operand::Expr(
+                target @ Expr {
+                    kind: ExprKind::Field(object, _),
+                    ..
+                },
+            )),
+        ) = (symbol, operands.first())
             && self.is_union(&object.ty)
         {
             let target = target.clone();
-            return self.assign_variant(target, operands.remove(1), pos).map(Operand::Expr);
+            return self
+                .assign_variant(target, operands.remove(1), pos)
+                .map(Operand::Expr);
         }
         self.operator(symbol, operands, pos)
     }
@@ -210,9 +265,16 @@ impl Checker<'_> {
             self.unnamed_local(Passed::value(ty.clone()), LocalKind::Variable, pos),
         );
         let step = self.operator(symbol, vec![Operand::Expr(self.local(place, pos))], pos)?;
-        let steps = vec![self.finish(step)?, Expr::value(ExprKind::Move(old), ty.clone(), pos)];
+        let steps = vec![
+            self.finish(step)?,
+            Expr::value(ExprKind::Move(old), ty.clone(), pos),
+        ];
         let copy = self.copy(self.local(place, pos))?;
-        Ok(bind(place, target, bind(old, copy, Expr::value(ExprKind::Sequence(steps), ty, pos))))
+        Ok(bind(
+            place,
+            target,
+            bind(old, copy, Expr::value(ExprKind::Sequence(steps), ty, pos)),
+        ))
     }
 
     fn address_of(&mut self, operand: &ast::Expr, pos: Pos) -> Checked<Expr> {
@@ -221,21 +283,33 @@ impl Checker<'_> {
         if !place.is_place()
             || matches!(&place.kind, ExprKind::Field(object, _) if matches!(object.kind, ExprKind::Temporary(_)))
         {
-            return Err(error(Kind::Dangling, pos, "this would point to a temporary")
-                .with_help("keep the value in a variable first"));
+            return Err(
+                error(Kind::Dangling, pos, "this would point to a temporary")
+                    .with_help("keep the value in a variable first"),
+            );
         }
         let ty = types::within_limits(place.ty.pointer(place.mode == Mode::Mutable), pos)?;
         Ok(Expr::value(ExprKind::AddressOf(Box::new(place)), ty, pos))
     }
 
-    pub(super) fn construction(&mut self, ty: &ast::Type, init: &Initializer, pos: Pos) -> Checked<Expr> {
+    pub(super) fn construction(
+        &mut self,
+        ty: &ast::Type,
+        init: &Initializer,
+        pos: Pos,
+    ) -> Checked<Expr> {
         let ty = self.ty(ty);
         match init {
             Initializer::Members(members) => self.construct_members(&ty, members, pos),
             Initializer::Arguments(args) => {
                 let operands = self.operands(args);
-                self.construct(&ty, operands, pos)
-                    .map(|value| if value.ty == ty { Expr { pos, ty, ..value } } else { value })
+                self.construct(&ty, operands, pos).map(|value| {
+                    if value.ty == ty {
+                        Expr { pos, ty, ..value }
+                    } else {
+                        value
+                    }
+                })
             }
         }
     }
@@ -251,11 +325,15 @@ fn callee_name(function: &ast::Expr) -> Name {
 fn literal(literal: &Literal, pos: Pos) -> Expr {
     let prim = |name: &str| Prim::named(name).unwrap_or(Prim::Int);
     match literal {
-        Literal::Integer(value, name) => Expr::value(ExprKind::Integer(*value as i128), prim(name), pos),
-        Literal::Float(value, name) => Expr::value(ExprKind::Float(*value), prim(name), pos),
-        Literal::String(bytes) => {
-            Expr::value(ExprKind::String(bytes.clone()), Ty::from(Prim::Char).pointer(false), pos)
+        Literal::Integer(value, name) => {
+            Expr::value(ExprKind::Integer(*value as i128), prim(name), pos)
         }
+        Literal::Float(value, name) => Expr::value(ExprKind::Float(*value), prim(name), pos),
+        Literal::String(bytes) => Expr::value(
+            ExprKind::String(bytes.clone()),
+            Ty::from(Prim::Char).pointer(false),
+            pos,
+        ),
         Literal::Null => Expr::value(ExprKind::Null, Ty::new(TyKind::Null), pos),
     }
 }

@@ -29,8 +29,10 @@ impl Checker<'_> {
         };
         flow.statements(body);
         if flow.state.is_some() && !result.ty.is_void() && !result.ty.has_error() {
-            let message =
-                format!("{function} can reach its end without a `return`, but must give {}", quoted(result));
+            let message = format!(
+                "{function} can reach its end without a `return`, but must give {}",
+                quoted(result)
+            );
             flow.errors.push(
                 error(Kind::ControlFlow, pos, message)
                     .with_help("end every path with `return` or `panic(\"...\")`"),
@@ -56,7 +58,9 @@ fn is_always(condition: &Expr, truth: bool) -> bool {
 
 impl Flow<'_> {
     fn statements(&mut self, statements: &[Stmt]) {
-        statements.iter().for_each(|statement| self.statement(statement));
+        statements
+            .iter()
+            .for_each(|statement| self.statement(statement));
     }
 
     fn statement(&mut self, statement: &Stmt) {
@@ -83,7 +87,11 @@ impl Flow<'_> {
                 self.expr(&range.range.1);
                 self.walk(&range.walk);
             }
-            Stmt::Switch { subject, cases, exhaustive } => {
+            Stmt::Switch {
+                subject,
+                cases,
+                exhaustive,
+            } => {
                 self.expr(subject);
                 let (entry, outer_breaks) = (self.state.take(), self.breaks.take());
                 for case in cases {
@@ -91,7 +99,10 @@ impl Flow<'_> {
                     self.statements(&case.body);
                 }
                 join_into(&mut self.state, entry.filter(|_| !exhaustive));
-                join_into(&mut self.state, std::mem::replace(&mut self.breaks, outer_breaks));
+                join_into(
+                    &mut self.state,
+                    std::mem::replace(&mut self.breaks, outer_breaks),
+                );
             }
             Stmt::Break => join_into(&mut self.breaks, self.state.take()),
             Stmt::Continue => join_into(&mut self.continues, self.state.take()),
@@ -106,7 +117,11 @@ impl Flow<'_> {
         let outer = (self.breaks.take(), self.continues.take());
         let (before, first_inner) = (self.state.clone().unwrap_or_default(), self.declared.len());
         let test = |flow: &mut Self| {
-            if let Some(condition) = walk.condition.as_ref().filter(|condition| !is_always(condition, true)) {
+            if let Some(condition) = walk
+                .condition
+                .as_ref()
+                .filter(|condition| !is_always(condition, true))
+            {
                 flow.expr(condition);
                 join_into(&mut flow.breaks, flow.state.clone());
             }
@@ -121,10 +136,14 @@ impl Flow<'_> {
             test(self);
         }
         for variable in self.state.take().into_iter().flatten() {
-            let last_move = self.moves.iter().rfind(|(moved, _)| *moved == variable).map(|(_, pos)| *pos);
-            if let Some(pos) = last_move
-                .filter(|_| !before.contains(&variable) && !self.declared[first_inner..].contains(&variable))
-            {
+            let last_move = self
+                .moves
+                .iter()
+                .rfind(|(moved, _)| *moved == variable)
+                .map(|(_, pos)| *pos);
+            if let Some(pos) = last_move.filter(|_| {
+                !before.contains(&variable) && !self.declared[first_inner..].contains(&variable)
+            }) {
                 let message = format!(
                     "`{}` is moved here, but the loop may come round to it again",
                     self.locals[variable.0].name
@@ -139,11 +158,16 @@ impl Flow<'_> {
 
     fn expr(&mut self, expr: &Expr) {
         match &expr.kind {
-            ExprKind::Local(variable) | ExprKind::Move(variable) if self.locals[variable.0].moved => {
+            ExprKind::Local(variable) | ExprKind::Move(variable)
+                if self.locals[variable.0].moved =>
+            {
                 let Some(moved) = &mut self.state else { return };
                 if moved.contains(variable) {
                     moved.retain(|other| other != variable);
-                    let message = format!("`{}` is used after it was moved", self.locals[variable.0].name);
+                    let message = format!(
+                        "`{}` is used after it was moved",
+                        self.locals[variable.0].name
+                    );
                     self.errors.push(error(Kind::Moved, expr.pos, message));
                 } else if matches!(expr.kind, ExprKind::Move(_)) {
                     moved.push(*variable);
@@ -165,7 +189,9 @@ impl Flow<'_> {
                 join_into(&mut self.state, skipped);
             }
             kind => {
-                expr.operands().into_iter().for_each(|operand| self.expr(operand));
+                expr.operands()
+                    .into_iter()
+                    .for_each(|operand| self.expr(operand));
                 if matches!(kind, ExprKind::Panic(..))
                     || matches!(kind, ExprKind::Assert(condition) if is_always(condition, false))
                 {

@@ -32,25 +32,34 @@ pub(super) struct Header {
 
 impl Checker<'_> {
     pub(super) fn frame(&mut self) -> &mut Frame {
-        self.frames.last_mut().expect("statements stand in a function")
+        self.frames
+            .last_mut()
+            .expect("statements stand in a function")
     }
 
     pub(super) fn function(&mut self, function: &ast::Function, attributes: &Attributes) {
         let header = self.header(function);
         let name = &function.name;
         let ty = Ty::from((*header.signature).clone());
-        let ahead = self.declared_here(&name.name, Space::Value).find_map(|binding| match binding {
-            Binding::Def(id) if self.undefined.contains(id) && self.type_of(*id) == ty => Some(*id),
-            _ => None,
-        });
+        let ahead =
+            self.declared_here(&name.name, Space::Value)
+                .find_map(|binding| match binding {
+                    Binding::Def(id) if self.undefined.contains(id) && self.type_of(*id) == ty => {
+                        Some(*id)
+                    }
+                    _ => None,
+                });
         let id = match ahead {
             Some(id) => {
                 let (earlier, mut attributes) = (self.written[&id].clone(), attributes.clone());
                 attributes.docs.splice(0..0, earlier.attributes.docs);
-                attributes.options.name = attributes.options.name.or(earlier.attributes.options.name);
+                attributes.options.name =
+                    attributes.options.name.or(earlier.attributes.options.name);
                 attributes.options.safe |= earlier.attributes.options.safe;
                 self.set_header(id, name, &function.signature.params, &header, &attributes);
-                self.written.entry(id).and_modify(|written| written.module = earlier.module);
+                self.written
+                    .entry(id)
+                    .and_modify(|written| written.module = earlier.module);
                 id
             }
             None => {
@@ -70,18 +79,32 @@ impl Checker<'_> {
     pub(super) fn declare_overload(&mut self, id: Id, name: &ast::Ident) {
         let identity = |id: Id| {
             let signature = &self.program.function(id).signature;
-            let by_result = signature.params.is_empty() || *name.name == *crate::syntax::CONSTRUCTOR;
-            let result = if by_result { signature.result.clone() } else { Passed::default() };
-            Ty::from(Signature { result, ..(**signature).clone() })
+            let by_result =
+                signature.params.is_empty() || *name.name == *crate::syntax::CONSTRUCTOR;
+            let result = if by_result {
+                signature.result.clone()
+            } else {
+                Passed::default()
+            };
+            Ty::from(Signature {
+                result,
+                ..(**signature).clone()
+            })
         };
-        let (own, arity) = (identity(id), self.program.function(id).signature.params.len());
-        let same = self.declared_here(&name.name, Space::Value).find_map(|binding| match binding {
-            Binding::Def(other) if self.program.function(*other).name == name.name => {
-                (self.program.function(*other).signature.params.len() == arity && identity(*other) == own)
-                    .then_some(*other)
-            }
-            _ => None,
-        });
+        let (own, arity) = (
+            identity(id),
+            self.program.function(id).signature.params.len(),
+        );
+        let same = self
+            .declared_here(&name.name, Space::Value)
+            .find_map(|binding| match binding {
+                Binding::Def(other) if self.program.function(*other).name == name.name => {
+                    (self.program.function(*other).signature.params.len() == arity
+                        && identity(*other) == own)
+                        .then_some(*other)
+                }
+                _ => None,
+            });
         match same.filter(|_| !own.has_error()) {
             Some(other) => {
                 let message = format!("this scope already has `{}`", self.written[&other].head);
@@ -108,7 +131,11 @@ impl Checker<'_> {
         let mut solved = self.solution.types.clone();
         let scope = self.pop_scope();
         solved.drain(..self.solution.types.len());
-        Header { signature: Rc::new(signature), scope, solved }
+        Header {
+            signature: Rc::new(signature),
+            scope,
+            solved,
+        }
     }
 
     pub(super) fn add_function(
@@ -117,7 +144,12 @@ impl Checker<'_> {
         header: &Header,
         attributes: &Attributes,
     ) -> Id {
-        self.add_header(&function.name, &function.signature.params, header, attributes)
+        self.add_header(
+            &function.name,
+            &function.signature.params,
+            header,
+            attributes,
+        )
     }
 
     pub(super) fn add_header(
@@ -141,7 +173,8 @@ impl Checker<'_> {
         attributes: &Attributes,
     ) {
         let mut signature = header.signature.clone();
-        let names: Vec<Option<&ast::Ident>> = params.iter().map(|param| param.name.as_ref()).collect();
+        let names: Vec<Option<&ast::Ident>> =
+            params.iter().map(|param| param.name.as_ref()).collect();
         let head = explain::declaration_with_names(&name.name, &signature, &names);
         if header.scope.gap != Gap::None {
             Rc::make_mut(&mut signature).result.ty = Ty::error();
@@ -155,10 +188,16 @@ impl Checker<'_> {
             ..FunctionDef::default()
         };
         self.program.own[id.index as usize] = Def::Function(Rc::new(def));
-        let unnamed = |param: &ast::Parameter| ast::Ident { name: "".into(), pos: param.ty.pos };
-        let parts = params
-            .iter()
-            .map(|param| (param.name.clone().unwrap_or_else(|| unnamed(param)), Attributes::default()));
+        let unnamed = |param: &ast::Parameter| ast::Ident {
+            name: "".into(),
+            pos: param.ty.pos,
+        };
+        let parts = params.iter().map(|param| {
+            (
+                param.name.clone().unwrap_or_else(|| unnamed(param)),
+                Attributes::default(),
+            )
+        });
         self.note_written(id, name, attributes, head).parts = parts.collect();
     }
 
@@ -172,11 +211,16 @@ impl Checker<'_> {
         self.define(id, header, |checker, signature| {
             let (params, statements) = checker.scoped(|checker| {
                 let params = checker.parameters(&function.signature.params, signature);
-                let FunctionBody::G(block) = &function.body else { return (params, Vec::new()) };
+                let FunctionBody::G(block) = &function.body else {
+                    return (params, Vec::new());
+                };
                 (params, checker.statements(&block.statements))
             });
             match &function.body {
-                FunctionBody::Rust(group) => (params, checker.rust_body(group, signature, function.name.pos)),
+                FunctionBody::Rust(group) => (
+                    params,
+                    checker.rust_body(group, signature, function.name.pos),
+                ),
                 _ => (params, Body::G(statements)),
             }
         });
@@ -206,8 +250,11 @@ impl Checker<'_> {
         let outer = self.env.clone();
         self.push_scope();
         let scope = self.scope_mut();
-        (scope.names, scope.assumptions, scope.gap) =
-            (header.scope.names, header.scope.assumptions, header.scope.gap);
+        (scope.names, scope.assumptions, scope.gap) = (
+            header.scope.names,
+            header.scope.assumptions,
+            header.scope.gap,
+        );
         if !scope.assumptions.is_empty() {
             self.models_changed(self.scopes.len() - 1);
         }
@@ -221,27 +268,58 @@ impl Checker<'_> {
             ..Frame::default()
         });
         let (params, mut body) = body(self, &signature);
-        let returned = self.frames.pop().map(|frame| frame.returned).unwrap_or_default();
-        let (name, pos) = (self.written[&id].name.name.clone(), self.written[&id].name.pos);
+        let returned = self
+            .frames
+            .pop()
+            .map(|frame| frame.returned)
+            .unwrap_or_default();
+        let (name, pos) = (
+            self.written[&id].name.name.clone(),
+            self.written[&id].name.pos,
+        );
         if let Body::G(statements) = &mut body {
             if *name == *"main" && signature.result == Passed::value(Prim::Int.into()) {
-                statements.push(Stmt::Return(Some(Expr::value(ExprKind::Integer(0), Prim::Int, pos))));
+                statements.push(Stmt::Return(Some(Expr::value(
+                    ExprKind::Integer(0),
+                    Prim::Int,
+                    pos,
+                ))));
             }
             self.check_flow(statements, &signature.result, &format!("`{name}`"), pos);
         }
         self.pop_scope();
-        let returns = (0..params.len()).filter(|index| returned.contains(&params[*index])).collect();
-        self.program
-            .edit_function(id, |def| (def.returns, def.has_g_body) = (returns, matches!(body, Body::G(_))));
-        let Signature { generics, result, .. } = signature;
-        self.routines.push(Routine { id, role: Role::Function, pos, outer, generics, params, result, body });
+        let returns = (0..params.len())
+            .filter(|index| returned.contains(&params[*index]))
+            .collect();
+        self.program.edit_function(id, |def| {
+            (def.returns, def.has_g_body) = (returns, matches!(body, Body::G(_)))
+        });
+        let Signature {
+            generics, result, ..
+        } = signature;
+        self.routines.push(Routine {
+            id,
+            role: Role::Function,
+            pos,
+            outer,
+            generics,
+            params,
+            result,
+            body,
+        });
     }
 
     fn check_minimal(&mut self, function: &ast::Function, generics: &Generics) {
         for Assumption { id, model } in &generics.models {
-            let written =
-                function.signature.generics.constraints.iter().filter_map(|constraint| match constraint {
-                    ast::Constraint::Model(path) if path.last().name.name == model.name => Some(path.pos()),
+            let written = function
+                .signature
+                .generics
+                .constraints
+                .iter()
+                .filter_map(|constraint| match constraint {
+                    ast::Constraint::Model(path) if path.last().name.name == model.name => {
+                        Some(path.pos())
+                    }
                     _ => None,
                 });
             let earlier = generics
@@ -249,9 +327,15 @@ impl Checker<'_> {
                 .iter()
                 .take_while(|other| other.id != *id)
                 .filter(|other| other.model.name == model.name);
-            if let Some(pos) = { written }.nth(earlier.count()).filter(|_| !self.search.used.contains(id)) {
-                let message =
-                    format!("`{}` does not need the constraint {}", function.name.name, quoted(model));
+            if let Some(pos) = { written }
+                .nth(earlier.count())
+                .filter(|_| !self.search.used.contains(id))
+            {
+                let message = format!(
+                    "`{}` does not need the constraint {}",
+                    function.name.name,
+                    quoted(model)
+                );
                 self.report(
                     error(Kind::UnneededConstraint, pos, message)
                         .with_help("remove it, so that more types can be used"),
@@ -260,18 +344,38 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn constant(&mut self, name: &ast::Ident, value: &ast::Expr, attributes: &Attributes) {
+    pub(super) fn constant(
+        &mut self,
+        name: &ast::Ident,
+        value: &ast::Expr,
+        attributes: &Attributes,
+    ) {
         self.frames.push(Frame::default());
         let operand = self.operand(value);
         let value = self.owned(operand);
         let value = self.or_invalid(value, name.pos);
         self.frames.pop();
-        let def = ConstantDef { ty: value.ty.clone(), integer: self.fold(&value), ..ConstantDef::default() };
-        let (id, result) = (self.program.add(Def::Constant(Rc::new(def))), Passed::value(value.ty.clone()));
-        self.note_written(id, name, attributes, format!("let {} = @{}(...)", name.name, value.ty));
+        let def = ConstantDef {
+            ty: value.ty.clone(),
+            integer: self.fold(&value),
+            ..ConstantDef::default()
+        };
+        let (id, result) = (
+            self.program.add(Def::Constant(Rc::new(def))),
+            Passed::value(value.ty.clone()),
+        );
+        self.note_written(
+            id,
+            name,
+            attributes,
+            format!("let {} = @{}(...)", name.name, value.ty),
+        );
         self.declare(name, Space::Value, Binding::Def(id));
-        let (outer, generics, body) =
-            (Env::default(), Generics::default(), Body::G(vec![Stmt::Return(Some(value))]));
+        let (outer, generics, body) = (
+            Env::default(),
+            Generics::default(),
+            Body::G(vec![Stmt::Return(Some(value))]),
+        );
         self.routines.push(Routine {
             id,
             role: Role::Constant,
@@ -284,7 +388,11 @@ impl Checker<'_> {
         });
     }
 
-    pub(super) fn parameters(&mut self, written: &[ast::Parameter], signature: &Signature) -> Vec<LocalId> {
+    pub(super) fn parameters(
+        &mut self,
+        written: &[ast::Parameter],
+        signature: &Signature,
+    ) -> Vec<LocalId> {
         let declare = |(param, passed): (&ast::Parameter, &Passed)| match &param.name {
             Some(name) => self.declare_local(name, passed.clone(), LocalKind::Parameter),
             None => self.unnamed_local(passed.clone(), LocalKind::Parameter, param.ty.pos),
@@ -300,7 +408,12 @@ impl Checker<'_> {
             .collect()
     }
 
-    pub(super) fn declare_local(&mut self, name: &ast::Ident, passed: Passed, kind: LocalKind) -> LocalId {
+    pub(super) fn declare_local(
+        &mut self,
+        name: &ast::Ident,
+        passed: Passed,
+        kind: LocalKind,
+    ) -> LocalId {
         let id = self.unnamed_local(passed, kind, name.pos);
         self.locals[id.0].name = name.name.clone();
         self.declare(name, Space::Value, Binding::Local(id, self.frames.len()));
@@ -336,7 +449,11 @@ impl Checker<'_> {
 
     pub(super) fn local(&self, id: LocalId, pos: Pos) -> Expr {
         let local = &self.locals[id.0];
-        let mode = if local.mode == Mode::ReadOnly { Mode::ReadOnly } else { Mode::Mutable };
+        let mode = if local.mode == Mode::ReadOnly {
+            Mode::ReadOnly
+        } else {
+            Mode::Mutable
+        };
         Expr::new(ExprKind::Local(id), local.ty.clone(), mode, pos)
     }
 }

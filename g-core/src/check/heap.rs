@@ -16,15 +16,21 @@ impl Checker<'_> {
         types::storable(&value.ty, pos, "the target of a pointer")?;
         let pointer = types::within_limits(value.ty.pointer(true), pos)?;
         let kind = match place {
-            Some(place) => {
-                ExprKind::NewAt(Box::new([self.coerce(place, &Passed::value(pointer.clone()))?, value]))
-            }
+            Some(place) => ExprKind::NewAt(Box::new([
+                self.coerce(place, &Passed::value(pointer.clone()))?,
+                value,
+            ])),
             None => ExprKind::New(Box::new(value)),
         };
         Ok(Expr::value(kind, pointer, pos))
     }
 
-    pub(super) fn new_array(&mut self, ty: &ast::Type, length: &ast::Expr, pos: Pos) -> Checked<Expr> {
+    pub(super) fn new_array(
+        &mut self,
+        ty: &ast::Type,
+        length: &ast::Expr,
+        pos: Pos,
+    ) -> Checked<Expr> {
         let (ty, length) = (self.ty(ty), self.operand(length));
         let length = self.settle(length, &Prim::Ptrdiff.into())?;
         if !length.ty.is_integer() && !length.ty.has_error() {
@@ -34,19 +40,38 @@ impl Checker<'_> {
                 format!("expected an integer length, found {}", quoted(&length.ty)),
             ));
         }
-        let parts = [length.cast(&Prim::Ptrdiff.into()), self.construct(&ty, Vec::new(), pos)?];
-        Ok(Expr::value(ExprKind::NewArray(Box::new(parts)), ty.pointer(true), pos))
+        let parts = [
+            length.cast(&Prim::Ptrdiff.into()),
+            self.construct(&ty, Vec::new(), pos)?,
+        ];
+        Ok(Expr::value(
+            ExprKind::NewArray(Box::new(parts)),
+            ty.pointer(true),
+            pos,
+        ))
     }
 
     pub(super) fn delete(&mut self, pointer: &ast::Expr, pos: Pos) -> Checked<Expr> {
         let pointer = self.expr(pointer);
-        if pointer.ty.pointee().is_none_or(|(target, _)| target.is_void()) && !pointer.ty.has_error() {
+        if pointer
+            .ty
+            .pointee()
+            .is_none_or(|(target, _)| target.is_void())
+            && !pointer.ty.has_error()
+        {
             return Err(error(
                 Kind::Mismatch,
                 pointer.pos,
-                format!("`delete` takes a pointer to an object, not {}", quoted(&pointer.ty)),
+                format!(
+                    "`delete` takes a pointer to an object, not {}",
+                    quoted(&pointer.ty)
+                ),
             ));
         }
-        Ok(Expr::value(ExprKind::Delete(Box::new(pointer.read())), Ty::void(), pos))
+        Ok(Expr::value(
+            ExprKind::Delete(Box::new(pointer.read())),
+            Ty::void(),
+            pos,
+        ))
     }
 }

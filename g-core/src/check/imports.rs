@@ -6,21 +6,33 @@ use ast::UseSource;
 
 impl Checker<'_> {
     pub(super) fn use_item(&mut self, public: bool, source: &UseSource, pos: Pos) -> Checked<()> {
-        let visibility = if public { self.scope().visibility } else { Visibility::Private };
+        let visibility = if public {
+            self.scope().visibility
+        } else {
+            Visibility::Private
+        };
         let module = match source {
             UseSource::Local(path) => self.module_at(&path.segments)?,
             UseSource::File(index) => Some(self.file(*index, pos)?),
-            UseSource::Rust(index, name) => {
-                self.imports.modules.get(*index).copied().flatten().inspect(|module| {
+            UseSource::Rust(index, name) => self
+                .imports
+                .modules
+                .get(*index)
+                .copied()
+                .flatten()
+                .inspect(|module| {
                     let entry = scope::Entry {
                         space: Space::Module,
                         binding: Binding::Def(*module),
                         visibility,
                         imported: true,
                     };
-                    self.scope_mut().names.entry(name.clone()).or_default().push(entry);
-                })
-            }
+                    self.scope_mut()
+                        .names
+                        .entry(name.clone())
+                        .or_default()
+                        .push(entry);
+                }),
         };
         match module {
             Some(module) => self.use_module(module, visibility),
@@ -42,7 +54,11 @@ impl Checker<'_> {
     fn file(&mut self, index: usize, pos: Pos) -> Checked<Id> {
         if let Some(known) = self.files.get(&index) {
             return known.ok_or_else(|| {
-                error(Kind::Import, pos, "this file uses itself, directly or through others")
+                error(
+                    Kind::Import,
+                    pos,
+                    "this file uses itself, directly or through others",
+                )
             });
         }
         self.files.insert(index, None);
@@ -57,7 +73,10 @@ impl Checker<'_> {
         (self.env, self.frames, self.search.memo) = outer;
         self.files.insert(index, Some(id));
         // Rust sees the file's declarations where the file is first used.
-        let home = self.scope().module.filter(|_| self.scope().visibility == Visibility::Public);
+        let home = self
+            .scope()
+            .module
+            .filter(|_| self.scope().visibility == Visibility::Public);
         self.written
             .values_mut()
             .filter(|written| written.module == Some(id))
@@ -67,9 +86,15 @@ impl Checker<'_> {
 
     /// A header is a module of the prelude: `math.h` is `math_h`.
     pub(super) fn include(&mut self, header: &str, pos: Pos) -> Checked<()> {
-        let prelude = self.imports.prelude.map(|prelude| self.program.module(prelude)).unwrap_or_default();
-        let Some(member) =
-            prelude.named(&header.replace('.', "_")).first().filter(|_| header.ends_with(".h"))
+        let prelude = self
+            .imports
+            .prelude
+            .map(|prelude| self.program.module(prelude))
+            .unwrap_or_default();
+        let Some(member) = prelude
+            .named(&header.replace('.', "_"))
+            .first()
+            .filter(|_| header.ends_with(".h"))
         else {
             let help = "G reads no C headers; declare what you need with `extern fun name(int x) -> int@ { /* Rust */ }`";
             return Err(error(
@@ -84,12 +109,18 @@ impl Checker<'_> {
     }
 
     pub(super) fn import(&mut self, params: &[ast::Ident], path: &ast::Path) -> Checked<()> {
-        let Some((last, modules)) = path.segments.split_last().filter(|(_, modules)| !modules.is_empty())
+        let Some((last, modules)) = path
+            .segments
+            .split_last()
+            .filter(|(_, modules)| !modules.is_empty())
         else {
             let help = "write `import module.name;` or `import module.Concept<int>;`, or `use module;` for all of it";
-            return Err(
-                error(Kind::Import, path.pos(), "`import` names one member of a module").with_help(help)
-            );
+            return Err(error(
+                Kind::Import,
+                path.pos(),
+                "`import` names one member of a module",
+            )
+            .with_help(help));
         };
         let Some(module) = self.module_at(modules)? else {
             self.scope_mut().gap = Gap::Import;
@@ -123,8 +154,14 @@ impl Checker<'_> {
     }
 
     fn import_model(&mut self, module: Id, params: &[ast::Ident], path: &ast::Path) -> Checked<()> {
-        let (module, last) = (self.program.module(module), std::slice::from_ref(path.last()));
-        let in_module = module.named(&last[0].name.name).iter().any(|member| member.space == Space::Type);
+        let (module, last) = (
+            self.program.module(module),
+            std::slice::from_ref(path.last()),
+        );
+        let in_module = module
+            .named(&last[0].name.name)
+            .iter()
+            .any(|member| member.space == Space::Type);
         let goal = self.scoped(|checker| {
             checker.open_clause(params);
             // The arguments only pick the model out, so the where clauses of their types need not hold here.
@@ -134,13 +171,15 @@ impl Checker<'_> {
             goal
         });
         let goal = goal.map_err(|error| match error.kind {
-            Kind::UnknownName if params.is_empty() => {
-                error.with_note("a parameterized model is imported as `import <T> module.Concept<T*>;`")
-            }
+            Kind::UnknownName if params.is_empty() => error
+                .with_note("a parameterized model is imported as `import <T> module.Concept<T*>;`"),
             _ => error,
         })?;
         let Some(goal) = goal else { return Ok(()) };
-        let fits = |member: &&ModelMember| self.head_match(&self.program.model(member.def), &goal).is_some();
+        let fits = |member: &&ModelMember| {
+            self.head_match(&self.program.model(member.def), &goal)
+                .is_some()
+        };
         let (private, mut found): (Vec<ModelMember>, Vec<_>) = module
             .models_of(goal.concept)
             .iter()
@@ -161,7 +200,10 @@ impl Checker<'_> {
                 ),
             });
         }
-        let heads: Vec<_> = found.iter().map(|member| self.program.model(member.def)).collect();
+        let heads: Vec<_> = found
+            .iter()
+            .map(|member| self.program.model(member.def))
+            .collect();
         let covers = |a: &ModelDef, b: &ModelDef| self.head_match(a, &b.head).is_some();
         found.retain(|member| {
             let model = self.program.model(member.def);
@@ -170,7 +212,12 @@ impl Checker<'_> {
             })
         });
         let visibility = self.scope().visibility.max(Visibility::Imported);
-        self.scope_mut().models.extend(found.into_iter().map(|member| ModelMember { visibility, ..member }));
+        self.scope_mut()
+            .models
+            .extend(found.into_iter().map(|member| ModelMember {
+                visibility,
+                ..member
+            }));
         self.models_changed(self.scopes.len() - 1);
         Ok(())
     }

@@ -16,18 +16,25 @@ impl Checker<'_> {
         if self.env.dicts.is_empty() {
             return;
         }
-        let members = self.program.own_defs().skip(first_def).filter_map(|(id, def)| match def {
-            Def::Function(def) => Some((id, def.outer.dicts.clone())),
-            Def::Model(def) => Some((id, def.outer.dicts.clone())),
-            _ => None,
-        });
-        let mut group =
-            Group { members: members.collect(), dropped: self.env.dicts.iter().map(|it| it.id).collect() };
+        let members = self
+            .program
+            .own_defs()
+            .skip(first_def)
+            .filter_map(|(id, def)| match def {
+                Def::Function(def) => Some((id, def.outer.dicts.clone())),
+                Def::Model(def) => Some((id, def.outer.dicts.clone())),
+                _ => None,
+            });
+        let mut group = Group {
+            members: members.collect(),
+            dropped: self.env.dicts.iter().map(|it| it.id).collect(),
+        };
         group.dropped = &group.dropped - &self.used_by(&group, first_routine);
 
         let is_kept = |assumed: &Assumption| !group.dropped.contains(&assumed.id);
         for id in group.members.keys() {
-            self.program.edit_function(*id, |def| def.outer.dicts.retain(is_kept));
+            self.program
+                .edit_function(*id, |def| def.outer.dicts.retain(is_kept));
             self.program.edit_model(*id, |def| {
                 def.outer.dicts.retain(is_kept);
                 group.rewrite(&mut def.nested);
@@ -41,8 +48,11 @@ impl Checker<'_> {
 
     /// The dictionary parameters that the members still name once they no longer hand the dropped ones on.
     fn used_by(&self, group: &Group, first_routine: usize) -> BTreeSet<Id> {
-        let mut dicts: Vec<Dict> =
-            group.members.keys().flat_map(|id| self.program.model(*id).nested.clone()).collect();
+        let mut dicts: Vec<Dict> = group
+            .members
+            .keys()
+            .flat_map(|id| self.program.model(*id).nested.clone())
+            .collect();
         group.rewrite(&mut dicts);
         for mut routine in self.routines[first_routine..].iter().cloned() {
             routine.edit(&mut |expr| {
@@ -51,7 +61,9 @@ impl Checker<'_> {
             });
         }
         let mut used = BTreeSet::new();
-        dicts.iter().for_each(|dict| dict.each_param(&mut |id| _ = used.insert(id)));
+        dicts
+            .iter()
+            .for_each(|dict| dict.each_param(&mut |id| _ = used.insert(id)));
         used
     }
 }
@@ -92,6 +104,10 @@ impl Group {
 
     fn trim(&self, member: Id, arguments: &mut Arguments) {
         let mut params = self.members.get(&member).into_iter().flatten();
-        arguments.dicts.retain(|_| params.next().is_none_or(|param| !self.dropped.contains(&param.id)));
+        arguments.dicts.retain(|_| {
+            params
+                .next()
+                .is_none_or(|param| !self.dropped.contains(&param.id))
+        });
     }
 }

@@ -63,12 +63,20 @@ impl Checker<'_> {
     }
 
     /// Meets the constraints whose arguments are known so far.
-    pub(super) fn satisfy_known(&mut self, generics: &Generics, bound: &mut Subst) -> Result<(), Unmet> {
+    pub(super) fn satisfy_known(
+        &mut self,
+        generics: &Generics,
+        bound: &mut Subst,
+    ) -> Result<(), Unmet> {
         loop {
             for (param, pattern) in &generics.solution {
                 match bound.get(param.id).cloned() {
                     Some(ty) if !bound.matches(generics, pattern, &ty) => {
-                        return Err(Unmet::Differs(param.name.to_string(), pattern.subst(bound), ty));
+                        return Err(Unmet::Differs(
+                            param.name.to_string(),
+                            pattern.subst(bound),
+                            ty,
+                        ));
                     }
                     None if bound.determines(generics, pattern) => {
                         bound.bind(param.id, &pattern.subst(bound))
@@ -78,7 +86,11 @@ impl Checker<'_> {
             }
             let is_ready = |assumed: &&Assumption| {
                 bound.dict(assumed.id).is_none()
-                    && assumed.model.args.iter().all(|arg| bound.determines(generics, arg))
+                    && assumed
+                        .model
+                        .args
+                        .iter()
+                        .all(|arg| bound.determines(generics, arg))
             };
             let Some(Assumption { id, model }) = generics.models.iter().find(is_ready) else {
                 let waits = |(param, ty): &(Param, Ty)| {
@@ -141,8 +153,9 @@ impl Checker<'_> {
     fn may_be_broken(&self, goal: &ModelRef) -> bool {
         let mut refused = self.search.refused.iter().map(|id| self.program.model(*id));
         self.search.broken_concepts.contains(&goal.concept)
-            || refused
-                .any(|model| model.head.concept == goal.concept && self.head_match(&model, goal).is_some())
+            || refused.any(|model| {
+                model.head.concept == goal.concept && self.head_match(&model, goal).is_some()
+            })
     }
 
     pub(super) fn note_used(&mut self, dict: &Dict) {
@@ -152,7 +165,13 @@ impl Checker<'_> {
     /// A model that takes the place of one that was reported.
     pub(super) fn stand_in(&self, goal: &ModelRef) -> Dict {
         let slots = vec![Ty::error(); self.program.concept(goal.concept).generics.hidden.len()];
-        Dict::new(ModelRef { slots, ..goal.clone() }, Source::Param(Id::default()))
+        Dict::new(
+            ModelRef {
+                slots,
+                ..goal.clone()
+            },
+            Source::Param(Id::default()),
+        )
     }
 
     fn memoized(&mut self, goal: &ModelRef) -> Found {
@@ -160,13 +179,17 @@ impl Checker<'_> {
             return Ok(self.stand_in(goal));
         }
         self.search.steps += 1;
-        let is_exhausted =
-            self.search.stack.len() >= limits::LOOKUP_DEPTH || self.search.steps > limits::LOOKUP_STEPS;
+        let is_exhausted = self.search.stack.len() >= limits::LOOKUP_DEPTH
+            || self.search.steps > limits::LOOKUP_STEPS;
         if is_exhausted || goal.args.iter().any(Ty::is_too_large) {
             return Err(Unmet::Limit(goal.clone()));
         }
-        let key =
-            goal.args.iter().fold(u64::from(goal.concept.index), |key, arg| key.rotate_left(7) ^ arg.hash());
+        let key = goal
+            .args
+            .iter()
+            .fold(u64::from(goal.concept.index), |key, arg| {
+                key.rotate_left(7) ^ arg.hash()
+            });
         let known = self
             .search
             .memo
@@ -176,7 +199,12 @@ impl Checker<'_> {
         if let Some((_, found)) = known {
             return found.clone();
         }
-        if self.search.stack.iter().any(|outer| outer.has_head_of(goal)) {
+        if self
+            .search
+            .stack
+            .iter()
+            .any(|outer| outer.has_head_of(goal))
+        {
             self.search.cycles += 1;
             return Err(Unmet::Missing(goal.clone(), None));
         }
@@ -185,7 +213,12 @@ impl Checker<'_> {
         let found = self.search_models(goal);
         self.search.stack.pop();
         if cycles == self.search.cycles && !matches!(found, Err(Unmet::Limit(_))) {
-            self.search.memo.answers.entry(key).or_default().push((goal.clone(), found.clone()));
+            self.search
+                .memo
+                .answers
+                .entry(key)
+                .or_default()
+                .push((goal.clone(), found.clone()));
         }
         found
     }
@@ -195,7 +228,11 @@ impl Checker<'_> {
         for index in (0..self.scopes.len()).rev() {
             let scope = &self.scopes[index];
             let is_finished = |dict: &&Dict| !matches!(dict.source, Source::Model(def, _) if self.search.unfinished.contains(&def));
-            let mut known = scope.facts.iter().filter(is_finished).chain(&scope.assumptions);
+            let mut known = scope
+                .facts
+                .iter()
+                .filter(is_finished)
+                .chain(&scope.assumptions);
             if let Some(dict) = known.find(|dict| dict.model.has_head_of(goal)) {
                 return Ok(dict.clone());
             }
@@ -204,7 +241,8 @@ impl Checker<'_> {
                     && !matching.iter().any(|(known, _, _)| *known == def)
                 {
                     matching.extend(
-                        self.head_match(&self.program.model(def), goal).map(|bound| (def, depth, bound)),
+                        self.head_match(&self.program.model(def), goal)
+                            .map(|bound| (def, depth, bound)),
                     );
                 }
             }
@@ -218,7 +256,9 @@ impl Checker<'_> {
         let (mut viable, mut cause) = (Vec::new(), None);
         for (def, depth, mut bound) in matching {
             let model = self.program.model(def);
-            match self.satisfy(&model.generics, &mut bound).and_then(|()| instance(def, &model, goal, &bound))
+            match self
+                .satisfy(&model.generics, &mut bound)
+                .and_then(|()| instance(def, &model, goal, &bound))
             {
                 Ok(dict) => viable.push((def, depth, dict)),
                 Err(unmet) if unmet.is_fatal() => return Err(unmet),
@@ -244,23 +284,35 @@ impl Checker<'_> {
         let scope = &self.scopes[index];
         let mut found = Vec::new();
         for model in scope.models.iter().filter(|model| model.concept == concept) {
-            found.push((model.def, Depth::declared(index, model.visibility == Visibility::Imported)));
+            found.push((
+                model.def,
+                Depth::declared(index, model.visibility == Visibility::Imported),
+            ));
         }
-        for model in scope.used.iter().flat_map(|(module, _)| module.models_of(concept)) {
-            found.extend((model.visibility == Visibility::Public).then_some((model.def, Depth::used(index))));
+        for model in scope
+            .used
+            .iter()
+            .flat_map(|(module, _)| module.models_of(concept))
+        {
+            found.extend(
+                (model.visibility == Visibility::Public).then_some((model.def, Depth::used(index))),
+            );
         }
         found
     }
 
     pub(super) fn head_match(&self, model: &ModelDef, goal: &ModelRef) -> Option<Subst> {
         let mut bound = Subst::default();
-        bound.matches_all(&model.generics, &model.head.args, &goal.args).then_some(bound)
+        bound
+            .matches_all(&model.generics, &model.head.args, &goal.args)
+            .then_some(bound)
     }
 
     fn beats(&mut self, (a, a_depth): (Id, Depth), (b, b_depth): (Id, Depth)) -> bool {
         let nearness = |checker: &Self, def, depth| (depth, !checker.program.model(def).derived);
         self.is_as_specific(a, b)
-            && (!self.is_as_specific(b, a) || nearness(self, a, a_depth) > nearness(self, b, b_depth))
+            && (!self.is_as_specific(b, a)
+                || nearness(self, a, a_depth) > nearness(self, b, b_depth))
     }
 
     /// Whether `b` applies wherever `a` does: assume the where clause of `a`, and prove that of `b`.
@@ -269,12 +321,14 @@ impl Checker<'_> {
             return *known;
         }
         let (first, second) = (self.program.model(a), self.program.model(b));
-        let holds = self.head_match(&second, &first.head).is_some_and(|mut bound| {
-            self.scoped(|checker| {
-                checker.assume(&first.generics);
-                checker.satisfy(&second.generics, &mut bound).is_ok()
-            })
-        });
+        let holds = self
+            .head_match(&second, &first.head)
+            .is_some_and(|mut bound| {
+                self.scoped(|checker| {
+                    checker.assume(&first.generics);
+                    checker.satisfy(&second.generics, &mut bound).is_ok()
+                })
+            });
         self.search.memo.more_specific.insert((a, b), holds);
         holds
     }
@@ -286,5 +340,11 @@ fn instance(def: Id, model: &ModelDef, goal: &ModelRef, bound: &Subst) -> Found 
         return Err(Unmet::Limit(goal.clone()));
     }
     let arguments = model.outer.identity().with(&model.generics, bound);
-    Ok(Dict::new(ModelRef { slots, ..goal.clone() }, Source::Model(def, arguments)))
+    Ok(Dict::new(
+        ModelRef {
+            slots,
+            ..goal.clone()
+        },
+        Source::Model(def, arguments),
+    ))
 }

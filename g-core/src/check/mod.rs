@@ -70,8 +70,24 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec
     let root = checker.block();
     checker.report_undefined();
     checker.name_for_rust();
-    let Checker { program, routines, locals, written, errors, .. } = checker;
-    (Unit { program, root, routines, locals, written }, errors)
+    let Checker {
+        program,
+        routines,
+        locals,
+        written,
+        errors,
+        ..
+    } = checker;
+    (
+        Unit {
+            program,
+            root,
+            routines,
+            locals,
+            written,
+        },
+        errors,
+    )
 }
 
 type Checked<T> = Result<T, Diagnostic>;
@@ -116,7 +132,10 @@ impl Checker<'_> {
             scope::Gap::Import => lacks_something || error.kind == Kind::UnknownName,
         });
         if !explained {
-            self.errors.push(Diagnostic { message: expand_once(&error.message), ..error });
+            self.errors.push(Diagnostic {
+                message: expand_once(&error.message),
+                ..error
+            });
         }
     }
 
@@ -126,11 +145,17 @@ impl Checker<'_> {
 
     fn fresh_id(&mut self) -> Id {
         self.next_param += 1;
-        Id { unit: self.program.unit, index: self.next_param }
+        Id {
+            unit: self.program.unit,
+            index: self.next_param,
+        }
     }
 
     fn fresh_param(&mut self, name: Name) -> Param {
-        Param { id: self.fresh_id(), name }
+        Param {
+            id: self.fresh_id(),
+            name,
+        }
     }
 
     fn roots(&self, place: &Expr) -> Vec<Root> {
@@ -145,10 +170,20 @@ impl Checker<'_> {
         attributes: &Attributes,
         head: String,
     ) -> &mut Written {
-        let module = self.scope().module.filter(|_| self.scope().visibility == Visibility::Public);
+        let module = self
+            .scope()
+            .module
+            .filter(|_| self.scope().visibility == Visibility::Public);
         let (name, attributes) = (name.clone(), attributes.clone());
-        let written =
-            Written { name, attributes, rust_name: None, module, head, parts: Vec::new(), rust: None };
+        let written = Written {
+            name,
+            attributes,
+            rust_name: None,
+            module,
+            head,
+            parts: Vec::new(),
+            rust: None,
+        };
         self.written.entry(id).insert_entry(written).into_mut()
     }
 
@@ -166,13 +201,24 @@ impl Checker<'_> {
             let message = format!("`{}` is declared but never defined", written.name.name);
             let mut error = error(Kind::Undefined, written.name.pos, message);
             let is_namesake = |other: &&Written| other.name.name == written.name.name;
-            if let Some(later) = self.written.range(id..).skip(1).map(|(_, other)| other).find(is_namesake) {
+            if let Some(later) = self
+                .written
+                .range(id..)
+                .skip(1)
+                .map(|(_, other)| other)
+                .find(is_namesake)
+            {
                 error.note(format!("`{}` is another overload", later.head));
             }
-            let order =
-                if written.head.contains(" where ") { ", with its constraints in this order" } else { "" };
-            self.errors
-                .push(error.with_help(format!("define `{}` later in the same module{order}", written.head)));
+            let order = if written.head.contains(" where ") {
+                ", with its constraints in this order"
+            } else {
+                ""
+            };
+            self.errors.push(error.with_help(format!(
+                "define `{}` later in the same module{order}",
+                written.head
+            )));
         }
     }
 }

@@ -24,7 +24,11 @@ pub(super) struct Declaration<'a> {
 
 impl Checker<'_> {
     pub(super) fn model(&mut self, model: &ast::Model, attributes: &Attributes) {
-        let (outer, home, pos) = (self.env.clone(), self.scopes.len() - 1, model.head.last().name.pos);
+        let (outer, home, pos) = (
+            self.env.clone(),
+            self.scopes.len() - 1,
+            model.head.last().name.pos,
+        );
         let (first_def, first_routine) = (self.program.own.len(), self.routines.len());
         self.push_scope();
         let generics = self.generics(&model.generics);
@@ -48,7 +52,9 @@ impl Checker<'_> {
                 self.scoped(|checker| checker.model_body(declaration, model));
             }
             _ => {
-                if let Ok(Some(Binding::Def(concept))) = self.meaning(&model.head.last().name, Space::Type) {
+                if let Ok(Some(Binding::Def(concept))) =
+                    self.meaning(&model.head.last().name, Space::Type)
+                {
                     self.search.broken_concepts.insert(concept);
                 }
             }
@@ -81,16 +87,25 @@ impl Checker<'_> {
         self.bind_inherited_types(&declaration.head, &mut Vec::new());
         for alias in &model.types {
             self.alias(alias, &Attributes::default());
-            if let Some(Def::Alias(def)) = self.program.own.last().filter(|_| alias.generics.is_empty()) {
-                declaration.types.push((alias.name.name.clone(), def.ty.clone()));
+            if let Some(Def::Alias(def)) = self
+                .program
+                .own
+                .last()
+                .filter(|_| alias.generics.is_empty())
+            {
+                declaration
+                    .types
+                    .push((alias.name.name.clone(), def.ty.clone()));
             }
         }
         let head = declaration.head.clone();
         let own = self.plan(&mut declaration, &head, false);
         self.push_scope();
         for (name, ty) in self.bind_associated_types(&own.model) {
-            if let Some((_, written)) =
-                declaration.types.iter().find(|(known, written)| *known == name && *written != ty)
+            if let Some((_, written)) = declaration
+                .types
+                .iter()
+                .find(|(known, written)| *known == name && *written != ty)
             {
                 let note = "an inherited type comes from the model of the refined concept that is in scope";
                 let unmet = Unmet::Differs(name.to_string(), ty.clone(), written.clone());
@@ -104,9 +119,13 @@ impl Checker<'_> {
         }
         let functions = self.headers(model);
         for (attributes, function, header) in &functions {
-            let attributes =
-                Attributes { trust: inherit(attributes, declaration.attributes), ..(*attributes).clone() };
-            declaration.functions.push(self.add_function(function, header, &attributes));
+            let attributes = Attributes {
+                trust: inherit(attributes, declaration.attributes),
+                ..(*attributes).clone()
+            };
+            declaration
+                .functions
+                .push(self.add_function(function, header, &attributes));
         }
         let first_routine = self.routines.len();
         self.meet_operations(&declaration, &declaration.defined);
@@ -119,18 +138,23 @@ impl Checker<'_> {
         self.add_forwarding_lenders(first_routine, &declaration.functions);
         self.pop_scope();
         if let Source::Model(id, _) = own.source {
-            self.program.edit_model(id, |model| model.functions = declaration.functions);
+            self.program
+                .edit_model(id, |model| model.functions = declaration.functions);
         }
     }
 
     /// A model's functions all see one another, so a signature ahead of its definition is left out.
-    fn headers<'m>(&mut self, model: &'m ast::Model) -> Vec<(&'m Attributes, &'m ast::Function, Header)> {
+    fn headers<'m>(
+        &mut self,
+        model: &'m ast::Model,
+    ) -> Vec<(&'m Attributes, &'m ast::Function, Header)> {
         let all: Vec<_> = model
             .functions
             .iter()
             .map(|(attributes, function)| (attributes, function, self.header(function)))
             .collect();
-        let has_body = |function: &ast::Function| !matches!(function.body, ast::FunctionBody::Absent);
+        let has_body =
+            |function: &ast::Function| !matches!(function.body, ast::FunctionBody::Absent);
         let type_of = |header: &Header| Ty::from((*header.signature).clone());
         let is_defined = |name: &Name, header: &Header| {
             all.iter().any(|(_, other, its)| {
@@ -139,7 +163,9 @@ impl Checker<'_> {
         };
         let is_ahead: Vec<bool> = all
             .iter()
-            .map(|(_, function, header)| !has_body(function) && is_defined(&function.name.name, header))
+            .map(|(_, function, header)| {
+                !has_body(function) && is_defined(&function.name.name, header)
+            })
             .collect();
         all.into_iter()
             .zip(is_ahead)
@@ -155,13 +181,24 @@ impl Checker<'_> {
         seen.push(head.clone());
         let concept = self.program.concept(head.concept);
         let bound = Subst::of(&concept.generics.params, head.args.iter().cloned());
-        for (nested, _) in
-            concept.generics.models.iter().zip(&concept.refines).filter(|(_, refines)| **refines)
+        for (nested, _) in concept
+            .generics
+            .models
+            .iter()
+            .zip(&concept.refines)
+            .filter(|(_, refines)| **refines)
         {
-            if nested.model.args.iter().all(|arg| bound.determines(&concept.generics, arg))
+            if nested
+                .model
+                .args
+                .iter()
+                .all(|arg| bound.determines(&concept.generics, arg))
                 && !nested.model.slots.is_empty()
             {
-                let goal = ModelRef { slots: Vec::new(), ..nested.model.subst(&bound) };
+                let goal = ModelRef {
+                    slots: Vec::new(),
+                    ..nested.model.subst(&bound)
+                };
                 match self.find_model(&goal) {
                     Ok(dict) => _ = self.bind_associated_types(&dict.model),
                     Err(_) => self.bind_inherited_types(&goal, seen),
@@ -186,7 +223,11 @@ impl Checker<'_> {
             }
         }
         for (name, pattern) in &concept.types[..concept.own_types] {
-            let written = declaration.types.iter().find(|(known, _)| known == name).map(|(_, ty)| ty.clone());
+            let written = declaration
+                .types
+                .iter()
+                .find(|(known, _)| known == name)
+                .map(|(_, ty)| ty.clone());
             let ty = written.unwrap_or_else(|| {
                 let error = self.lacks(declaration, head, &format!("the associated type `{name}`"));
                 failures.push(error.with_help(format!("add `type {name} = ...;`")));
@@ -202,7 +243,10 @@ impl Checker<'_> {
         }
         let mut nested = Vec::new();
         for (assumed, refines) in generics.models.iter().zip(&concept.refines) {
-            let goal = ModelRef { slots: Vec::new(), ..assumed.model.subst(&bound) };
+            let goal = ModelRef {
+                slots: Vec::new(),
+                ..assumed.model.subst(&bound)
+            };
             let dict = match self.find_model(&goal) {
                 Ok(dict) => dict,
                 Err(Unmet::Missing(..)) if *refines => self.plan(declaration, &goal, true),
@@ -223,9 +267,20 @@ impl Checker<'_> {
         }
         declaration.is_broken |= !failures.is_empty();
         failures.into_iter().for_each(|error| self.report(error));
-        let slots =
-            generics.hidden.iter().map(|slot| bound.get(slot.id).cloned().unwrap_or_default()).collect();
-        self.add_model(declaration, ModelRef { slots, ..head.clone() }, nested, derived)
+        let slots = generics
+            .hidden
+            .iter()
+            .map(|slot| bound.get(slot.id).cloned().unwrap_or_default())
+            .collect();
+        self.add_model(
+            declaration,
+            ModelRef {
+                slots,
+                ..head.clone()
+            },
+            nested,
+            derived,
+        )
     }
 
     fn add_model(
@@ -235,8 +290,11 @@ impl Checker<'_> {
         nested: Vec<Dict>,
         derived: bool,
     ) -> Dict {
-        let (outer, generics, types) =
-            (declaration.outer.clone(), declaration.generics.clone(), declaration.types.clone());
+        let (outer, generics, types) = (
+            declaration.outer.clone(),
+            declaration.generics.clone(),
+            declaration.types.clone(),
+        );
         let def = Rc::new(ModelDef {
             outer,
             generics,
@@ -251,9 +309,15 @@ impl Checker<'_> {
         declaration.defined.push(dict.clone());
         self.scope_mut().facts.push(dict.clone());
 
-        let name = ast::Ident { name: head.name.clone(), pos: declaration.pos };
+        let name = ast::Ident {
+            name: head.name.clone(),
+            pos: declaration.pos,
+        };
         let attributes = match derived {
-            true => Attributes { trust: declaration.attributes.trust, ..Attributes::default() },
+            true => Attributes {
+                trust: declaration.attributes.trust,
+                ..Attributes::default()
+            },
             false => declaration.attributes.clone(),
         };
 
@@ -261,7 +325,11 @@ impl Checker<'_> {
             checker.note_written(id, &name, &attributes, explain::model_text(&def));
             let visibility = checker.scope().visibility;
             if undetermined(&def.generics, &head).is_none() {
-                checker.scope_mut().models.push(ModelMember { concept: head.concept, def: id, visibility });
+                checker.scope_mut().models.push(ModelMember {
+                    concept: head.concept,
+                    def: id,
+                    visibility,
+                });
             } else {
                 checker.search.refused.push(id);
             }
@@ -271,11 +339,23 @@ impl Checker<'_> {
     }
 
     fn invalid_model(&self, declaration: &Declaration, unmet: &Unmet) -> Diagnostic {
-        let error = self.unmet(unmet, &format!("the model {}", quoted(&declaration.head)), declaration.pos);
-        Diagnostic { kind: Kind::InvalidModel, ..error }
+        let error = self.unmet(
+            unmet,
+            &format!("the model {}", quoted(&declaration.head)),
+            declaration.pos,
+        );
+        Diagnostic {
+            kind: Kind::InvalidModel,
+            ..error
+        }
     }
 
-    pub(super) fn lacks(&self, declaration: &Declaration, model: &ModelRef, what: &str) -> Diagnostic {
+    pub(super) fn lacks(
+        &self,
+        declaration: &Declaration,
+        model: &ModelRef,
+        what: &str,
+    ) -> Diagnostic {
         let (declared, wanted) = (quoted(&declaration.head), quoted(model));
         let message = match model.has_head_of(&declaration.head) {
             true => format!("the model {declared} lacks {what}"),
@@ -307,6 +387,10 @@ fn undetermined<'a>(generics: &'a Generics, head: &ModelRef) -> Option<&'a Param
         }
     }
     generics.unsolved().find(|param| {
-        known.get(param.id).is_none() && !head.args.iter().any(|arg| arg.mentions(|id| id == param.id))
+        known.get(param.id).is_none()
+            && !head
+                .args
+                .iter()
+                .any(|arg| arg.mentions(|id| id == param.id))
     })
 }

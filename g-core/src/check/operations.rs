@@ -23,7 +23,13 @@ struct Met {
 
 impl Checker<'_> {
     pub(super) fn meet_operations(&mut self, declaration: &Declaration, models: &[Dict]) {
-        let id_of = |dict: &Dict| if let Source::Model(id, _) = dict.source { id } else { Id::default() };
+        let id_of = |dict: &Dict| {
+            if let Source::Model(id, _) = dict.source {
+                id
+            } else {
+                Id::default()
+            }
+        };
         // A generic `operator==` that needs this very model would meet its `operator==` only by looping.
         self.search.unfinished.extend(models.iter().map(id_of));
         let mut defaulted = Vec::new();
@@ -33,9 +39,14 @@ impl Checker<'_> {
             for (index, operation) in concept.operations.iter().enumerate() {
                 let signature = Signature::subst(&operation.signature, &concept.bind(&dict.model));
                 if !signature.has_error()
-                    && self.scoped(|checker| checker.meet(declaration, dict, id_of(dict), index, &signature))
+                    && self.scoped(|checker| {
+                        checker.meet(declaration, dict, id_of(dict), index, &signature)
+                    })
                 {
-                    defaulted.push((operation.name.clone(), Binding::Operation(dict.clone(), index)));
+                    defaulted.push((
+                        operation.name.clone(),
+                        Binding::Operation(dict.clone(), index),
+                    ));
                 }
             }
             self.search.unfinished.retain(|id| *id != id_of(dict));
@@ -55,11 +66,19 @@ impl Checker<'_> {
         index: usize,
         written: &Signature,
     ) -> bool {
-        let (concept, pos, outer) =
-            (self.program.concept(dict.model.concept), declaration.pos, self.env.clone());
+        let (concept, pos, outer) = (
+            self.program.concept(dict.model.concept),
+            declaration.pos,
+            self.env.clone(),
+        );
         let (operation, signature) = (&concept.operations[index], self.enter(written));
         let params = self.unnamed_parameters(&signature, pos);
-        let required = Required { name: &operation.name, signature: &signature, params: &params, pos };
+        let required = Required {
+            name: &operation.name,
+            signature: &signature,
+            params: &params,
+            pos,
+        };
 
         let own = declaration
             .functions
@@ -68,17 +87,23 @@ impl Checker<'_> {
             .filter(|own| own.name == operation.name);
         let own: Vec<Candidate> = own.collect();
         let by_own = (!own.is_empty()).then(|| self.met_by(&required, own.clone()));
-        let is_final =
-            |met: &Checked<Met>| met.as_ref().err().is_none_or(|error| error.kind == Kind::AmbiguousCall);
+        let is_final = |met: &Checked<Met>| {
+            met.as_ref()
+                .err()
+                .is_none_or(|error| error.kind == Kind::AmbiguousCall)
+        };
         let mut met = match by_own {
             Some(met) if is_final(&met) => met,
             // A function that takes the arguments was meant for the operation, so its fault must not be hidden.
-            Some(Err(error)) if matches!(error.kind, Kind::Dangling | Kind::Construction) => Err(error),
+            Some(Err(error)) if matches!(error.kind, Kind::Dangling | Kind::Construction) => {
+                Err(error)
+            }
             Some(failed) => self.met_in_scope(&required).or(failed),
             None => self.met_in_scope(&required),
         };
-        let default =
-            operation.default.filter(|_| !is_final(&met) && !self.was_meant(declaration, &required, &own));
+        let default = operation
+            .default
+            .filter(|_| !is_final(&met) && !self.was_meant(declaration, &required, &own));
         if let Some(default) = default {
             let def = self.program.function(default);
             let types = def
@@ -89,16 +114,28 @@ impl Checker<'_> {
                 .collect();
             met = self.met_by(
                 &required,
-                vec![self.member_candidate(default, Arguments { types, dicts: vec![dict.clone()] })],
+                vec![self.member_candidate(
+                    default,
+                    Arguments {
+                        types,
+                        dicts: vec![dict.clone()],
+                    },
+                )],
             );
         }
         match met {
             Ok(Met { result, lent }) => {
                 let lent = lent.filter(|_| operation.can_lend());
-                for (lender, value) in [(false, result)].into_iter().chain(lent.map(|lent| (true, lent))) {
+                for (lender, value) in [(false, result)]
+                    .into_iter()
+                    .chain(lent.map(|lent| (true, lent)))
+                {
                     let (id, role) = (model, Role::Operation { index, lender });
-                    let (outer, generics, result) =
-                        (outer.clone(), signature.generics.clone(), signature.result.clone());
+                    let (outer, generics, result) = (
+                        outer.clone(),
+                        signature.generics.clone(),
+                        signature.result.clone(),
+                    );
                     let body = Body::G(vec![Stmt::Return(Some(value))]);
                     self.routines.push(Routine {
                         id,
@@ -114,10 +151,16 @@ impl Checker<'_> {
             }
             Err(cause) => {
                 let wanted = explain::declaration(&operation.name, written);
-                let mut error = self.lacks(declaration, &dict.model, &format!("the operation `{wanted}`"));
+                let mut error = self.lacks(
+                    declaration,
+                    &dict.model,
+                    &format!("the operation `{wanted}`"),
+                );
                 if cause.kind == Kind::Dangling {
                     let (result, name) = (&written.result, &operation.name);
-                    error.note(format!("the concept asks for a reference, but `{name}` gives a temporary"));
+                    error.note(format!(
+                        "the concept asks for a reference, but `{name}` gives a temporary"
+                    ));
                     error.help(format!(
                         "return a reference here, or write `-> {}` in the concept",
                         Passed::value(result.ty.clone())
@@ -128,9 +171,13 @@ impl Checker<'_> {
                         explain::declaration(&function.name, &function.signature),
                         cause.message
                     ));
-                } else if own.is_empty() && matches!(cause.kind, Kind::NoOverload | Kind::UnknownName) {
-                    let names =
-                        declaration.functions.iter().map(|id| self.program.function(*id).name.clone());
+                } else if own.is_empty()
+                    && matches!(cause.kind, Kind::NoOverload | Kind::UnknownName)
+                {
+                    let names = declaration
+                        .functions
+                        .iter()
+                        .map(|id| self.program.function(*id).name.clone());
                     match crate::diagnostic::nearest(&operation.name, names) {
                         Some(near) => {
                             error.help(format!("the model has a function `{near}`; is that misspelt?"))
@@ -149,35 +196,55 @@ impl Checker<'_> {
 
     /// Whether a function that does not fit can only have been meant for this operation. A default would hide that.
     fn was_meant(&self, declaration: &Declaration, required: &Required, own: &[Candidate]) -> bool {
-        let types =
-            |signature: &Signature| signature.params.iter().map(|param| param.ty.clone()).collect::<Vec<_>>();
-        let concepts = declaration.defined.iter().map(|dict| self.program.concept(dict.model.concept));
+        let types = |signature: &Signature| {
+            signature
+                .params
+                .iter()
+                .map(|param| param.ty.clone())
+                .collect::<Vec<_>>()
+        };
+        let concepts = declaration
+            .defined
+            .iter()
+            .map(|dict| self.program.concept(dict.model.concept));
         let namesakes: usize = concepts
-            .map(|concept| concept.operations.iter().filter(|it| it.name == *required.name).count())
+            .map(|concept| {
+                concept
+                    .operations
+                    .iter()
+                    .filter(|it| it.name == *required.name)
+                    .count()
+            })
             .sum();
-        namesakes == 1 && own.iter().any(|own| types(&own.signature) == types(required.signature))
+        namesakes == 1
+            && own
+                .iter()
+                .any(|own| types(&own.signature) == types(required.signature))
     }
 
     fn met_by(&mut self, required: &Required, candidates: Vec<Candidate>) -> Checked<Met> {
         let mut overloads = Overloads::new(required.name.clone(), candidates, required.pos);
         overloads.constructs =
             (**required.name == *CONSTRUCTOR).then(|| required.signature.result.ty.clone());
-        self.forward(required, |checker, operands| checker.call_overloads(&overloads, operands))
+        self.forward(required, |checker, operands| {
+            checker.call_overloads(&overloads, operands)
+        })
     }
 
     fn met_in_scope(&mut self, required: &Required) -> Checked<Met> {
         let (name, pos) = (required.name, required.pos);
         let attempt = |checker: &mut Self| {
-            checker.forward(required, |checker, operands| match name.strip_prefix("operator") {
-                Some("@") => {
-                    checker.construct(&required.signature.result.ty, operands, pos).map(Operand::Expr)
+            checker.forward(required, |checker, operands| {
+                match name.strip_prefix("operator") {
+                    Some("@") => checker
+                        .construct(&required.signature.result.ty, operands, pos)
+                        .map(Operand::Expr),
+                    _ => match checker.constant_function(name, pos) {
+                        Some(function) => checker
+                            .call_overloads(&Overloads::of_value(name.clone(), function), operands),
+                        None => checker.call_named(name, operands, pos),
+                    },
                 }
-                _ => match checker.constant_function(name, pos) {
-                    Some(function) => {
-                        checker.call_overloads(&Overloads::of_value(name.clone(), function), operands)
-                    }
-                    None => checker.call_named(name, operands, pos),
-                },
             })
         };
         attempt(self).or_else(|error| {
@@ -204,8 +271,15 @@ impl Checker<'_> {
         let given = self.forward_parameters(required.params, required.pos, call)?;
         let given = self.settle(given, &result.ty)?;
         let forwards = matches!(&given.kind, ExprKind::Call(call) if self.can_lend(call));
-        let lasts = !self.roots(&given).iter().any(|root| root.dies_on_return(&self.locals));
-        let lent = (given.ty == result.ty && (given.is_place() && lasts || forwards)).then(|| given.clone());
-        Ok(Met { result: self.adapt_result(given, result)?, lent })
+        let lasts = !self
+            .roots(&given)
+            .iter()
+            .any(|root| root.dies_on_return(&self.locals));
+        let lent = (given.ty == result.ty && (given.is_place() && lasts || forwards))
+            .then(|| given.clone());
+        Ok(Met {
+            result: self.adapt_result(given, result)?,
+            lent,
+        })
     }
 }

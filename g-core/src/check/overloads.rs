@@ -62,24 +62,34 @@ impl Overloads {
             depth: Depth::default(),
         };
         let pos = function.pos;
-        Overloads { value: Some(Box::new(function)), ..Overloads::new(name, vec![candidate], pos) }
+        Overloads {
+            value: Some(Box::new(function)),
+            ..Overloads::new(name, vec![candidate], pos)
+        }
     }
 
     /// A candidate was reported as wrong, so a failed call may be no new mistake.
     pub fn is_poisoned(&self) -> bool {
-        self.candidates.iter().any(|candidate| candidate.signature.has_error())
+        self.candidates
+            .iter()
+            .any(|candidate| candidate.signature.has_error())
     }
 }
 
 impl Checker<'_> {
     pub(super) fn overloads_named(&self, name: &Name, pos: Pos) -> Overloads {
         let meanings = self.meanings(name, Space::Value);
-        let candidates =
-            meanings.iter().filter_map(|(binding, depth)| self.candidate(binding, *depth)).collect();
-        let is_operator = name
-            .strip_prefix("operator")
-            .is_some_and(|symbol| symbol.starts_with(|c: char| c.is_ascii_punctuation() && c != '_'));
-        Overloads { builtin: is_operator, ..Overloads::new(name.clone(), candidates, pos) }
+        let candidates = meanings
+            .iter()
+            .filter_map(|(binding, depth)| self.candidate(binding, *depth))
+            .collect();
+        let is_operator = name.strip_prefix("operator").is_some_and(|symbol| {
+            symbol.starts_with(|c: char| c.is_ascii_punctuation() && c != '_')
+        });
+        Overloads {
+            builtin: is_operator,
+            ..Overloads::new(name.clone(), candidates, pos)
+        }
     }
 
     /// What it means to call a value: a function, or an object with `operator()`.
@@ -88,7 +98,10 @@ impl Checker<'_> {
             return Overloads::of_value(name, value);
         }
         let overloads = self.overloads_named(&"operator()".into(), value.pos);
-        Overloads { object: Some(Box::new(value)), ..overloads }
+        Overloads {
+            object: Some(Box::new(value)),
+            ..overloads
+        }
     }
 
     pub(super) fn is_callable(&self, ty: &Ty) -> bool {
@@ -107,7 +120,9 @@ impl Checker<'_> {
             Binding::Def(id) if self.is_function(binding) => self.function_candidate(*id),
             Binding::Operation(dict, index) => {
                 let concept = self.program.concept(dict.model.concept);
-                let Operation { name, signature, .. } = &concept.operations[*index];
+                let Operation {
+                    name, signature, ..
+                } = &concept.operations[*index];
                 let signature = Rc::new(Signature::subst(signature, &concept.bind(&dict.model)));
                 Candidate {
                     name: name.clone(),
@@ -126,7 +141,10 @@ impl Checker<'_> {
         let def = self.program.function(id);
         let signature = match self.program.def(id) {
             Some(Def::Function(_)) => def.signature.clone(),
-            _ => Rc::new(Signature { result: Passed::value(Ty::error()), ..Signature::default() }),
+            _ => Rc::new(Signature {
+                result: Passed::value(Ty::error()),
+                ..Signature::default()
+            }),
         };
         Candidate {
             name: def.name.clone(),
@@ -141,7 +159,11 @@ impl Checker<'_> {
     pub(super) fn member_candidate(&self, id: Id, outer: Arguments) -> Candidate {
         let def = self.program.function(id);
         let signature = Rc::new(Signature::subst(&def.signature, &def.outer.bind(&outer)));
-        Candidate { signature, outer, ..self.function_candidate(id) }
+        Candidate {
+            signature,
+            outer,
+            ..self.function_candidate(id)
+        }
     }
 
     /// The candidates that no other beats, or why none fits.
@@ -154,7 +176,9 @@ impl Checker<'_> {
         for candidate in &overloads.candidates {
             match self.try_candidate(overloads, candidate, operands) {
                 Ok(found) => viable.push(found),
-                Err(rejection) if rejection.is_fatal() => return Err(vec![(candidate.clone(), rejection)]),
+                Err(rejection) if rejection.is_fatal() => {
+                    return Err(vec![(candidate.clone(), rejection)]);
+                }
                 Err(rejection) => rejected.push((candidate.clone(), rejection)),
             }
         }
@@ -163,7 +187,10 @@ impl Checker<'_> {
         }
         let mut best: Vec<Match> = Vec::new();
         for found in viable {
-            if !best.iter().any(|kept| self.outranks(overloads, kept, &found)) {
+            if !best
+                .iter()
+                .any(|kept| self.outranks(overloads, kept, &found))
+            {
                 best.retain(|kept| !self.outranks(overloads, &found, kept));
                 best.push(found);
             }
@@ -173,13 +200,17 @@ impl Checker<'_> {
             Callee::Function(id) => Some(id.unit == self.program.unit),
             _ => None,
         };
-        if best.iter().any(|found| is_declared_here(found) == Some(true)) {
+        if best
+            .iter()
+            .any(|found| is_declared_here(found) == Some(true))
+        {
             best.retain(|found| is_declared_here(found) != Some(false));
         }
         // Any copy or assignment that a where clause offers will do: they must all give the same value.
         let is_structural = *overloads.name == *CONSTRUCTOR || &*overloads.name == "operator=";
         let repeats_first = |found: &Match| {
-            matches!(found.candidate.callee, Callee::Operation(..)) && found.params == best[0].params
+            matches!(found.candidate.callee, Callee::Operation(..))
+                && found.params == best[0].params
         };
         // So will either of two operations of one model that its arguments make the same, as in `Compares<T, T>`.
         let coincides = |found: &Match| match (&found.candidate.callee, &best[0].candidate.callee) {
@@ -188,7 +219,10 @@ impl Checker<'_> {
             }
             _ => false,
         };
-        if best.iter().all(|found| repeats_first(found) && (is_structural || coincides(found))) {
+        if best
+            .iter()
+            .all(|found| repeats_first(found) && (is_structural || coincides(found)))
+        {
             best.truncate(1);
         }
         Ok(best)
@@ -196,7 +230,8 @@ impl Checker<'_> {
 
     /// By conversions, then by which can call which, then by scope, then by refinement.
     fn outranks(&mut self, overloads: &Overloads, a: &Match, b: &Match) -> bool {
-        let somewhere_better = |a: &Match, b: &Match| a.ranks.iter().zip(&b.ranks).any(|(a, b)| a < b);
+        let somewhere_better =
+            |a: &Match, b: &Match| a.ranks.iter().zip(&b.ranks).any(|(a, b)| a < b);
         if somewhere_better(a, b) != somewhere_better(b, a) {
             return somewhere_better(a, b);
         }
@@ -210,18 +245,25 @@ impl Checker<'_> {
             return true;
         }
         // Between results of different types, what the context expects comes first.
-        let operations =
-            [first, second].iter().filter(|it| matches!(it.callee, Callee::Operation(..))).count();
+        let operations = [first, second]
+            .iter()
+            .filter(|it| matches!(it.callee, Callee::Operation(..)))
+            .count();
         let may_redeclare = operations == 2 && first.depth == second.depth && !a.params.is_empty();
-        let is_open = operations > 0 && !may_redeclare && a.params == b.params && a.result.ty != b.result.ty;
+        let is_open =
+            operations > 0 && !may_redeclare && a.params == b.params && a.result.ty != b.result.ty;
         !is_open && self.is_nearer(first, second)
     }
 
     /// In an inner scope, or else an operation of the more refined concept.
     pub(super) fn is_nearer(&self, first: &Candidate, second: &Candidate) -> bool {
         match (&first.callee, &second.callee) {
-            (Callee::Operation(own, _), Callee::Operation(other, _)) if first.depth == second.depth => {
-                self.program.with_nested(own)[1..].iter().any(|nested| nested.model.has_head_of(&other.model))
+            (Callee::Operation(own, _), Callee::Operation(other, _))
+                if first.depth == second.depth =>
+            {
+                self.program.with_nested(own)[1..]
+                    .iter()
+                    .any(|nested| nested.model.has_head_of(&other.model))
             }
             _ => first.depth > second.depth,
         }
@@ -232,7 +274,10 @@ impl Checker<'_> {
         self.scoped(|checker| {
             let signature = checker.enter(&caller.signature);
             let mut trial = Overloads::new(overloads.name.clone(), Vec::new(), overloads.pos);
-            trial.constructs = overloads.constructs.as_ref().map(|_| signature.result.ty.clone());
+            trial.constructs = overloads
+                .constructs
+                .as_ref()
+                .map(|_| signature.result.ty.clone());
             if !overloads.types.is_empty() {
                 let written = signature
                     .generics
@@ -241,7 +286,9 @@ impl Checker<'_> {
                     .map(|param| Ty::from(param).subst(&signature.generics.solved()));
                 trial.types = written.take(overloads.types.len()).collect();
             }
-            checker.try_candidate(&trial, callee, &stand_ins(&signature.params, overloads.pos)).is_ok()
+            checker
+                .try_candidate(&trial, callee, &stand_ins(&signature.params, overloads.pos))
+                .is_ok()
         })
     }
 }
@@ -250,6 +297,13 @@ impl Checker<'_> {
 pub(super) fn stand_ins(params: &[Passed], pos: Pos) -> Vec<Operand> {
     params
         .iter()
-        .map(|param| Operand::Expr(Expr::new(ExprKind::Invalid, param.ty.clone(), param.mode, pos)))
+        .map(|param| {
+            Operand::Expr(Expr::new(
+                ExprKind::Invalid,
+                param.ty.clone(),
+                param.mode,
+                pos,
+            ))
+        })
         .collect()
 }

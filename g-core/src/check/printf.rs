@@ -8,20 +8,34 @@ const WIDEST: i32 = 1 << 20;
 impl Checker<'_> {
     pub(super) fn formatted(&mut self, name: &str, args: &[ast::Expr], pos: Pos) -> Checked<Expr> {
         let values: Vec<Expr> = args.iter().skip(1).map(|arg| self.expr(arg)).collect();
-        let Some(ast::Expr { kind: ast::ExprKind::Literal(ast::Literal::String(format)), pos: format_pos }) =
-            args.first()
+        let Some(ast::Expr {
+            kind: ast::ExprKind::Literal(ast::Literal::String(format)),
+            pos: format_pos,
+        }) = args.first()
         else {
-            let message =
-                format!("the first argument of `{name}` is a string literal, so that it can be checked");
-            return Err(error(Kind::Format, args.first().map_or(pos, |arg| arg.pos), message)
-                .with_help(format!("write `{name}(\"%s\", text)`")));
+            let message = format!(
+                "the first argument of `{name}` is a string literal, so that it can be checked"
+            );
+            return Err(error(
+                Kind::Format,
+                args.first().map_or(pos, |arg| arg.pos),
+                message,
+            )
+            .with_help(format!("write `{name}(\"%s\", text)`")));
         };
         let pieces = parse(format).map_err(|message| error(Kind::Format, *format_pos, message))?;
         let mut wanted = Vec::new();
         for (piece, spelling) in &pieces {
-            if let Piece::Conversion { width, precision, letter, .. } = piece {
-                let stars =
-                    [width, precision].into_iter().filter(|amount| **amount == Some(Amount::Argument));
+            if let Piece::Conversion {
+                width,
+                precision,
+                letter,
+                ..
+            } = piece
+            {
+                let stars = [width, precision]
+                    .into_iter()
+                    .filter(|amount| **amount == Some(Amount::Argument));
                 wanted.extend(stars.map(|_| (b'*', spelling)).chain([(*letter, spelling)]));
             }
         }
@@ -31,11 +45,16 @@ impl Checker<'_> {
                 count(wanted.len(), "argument"),
                 values.len()
             );
-            let mut error =
-                error(Kind::Format, values.get(wanted.len()).map_or(*format_pos, |extra| extra.pos), message);
-            wanted
-                .get(values.len())
-                .inspect(|(_, spelling)| _ = error.note(format!("`{spelling}` has nothing to print")));
+            let mut error = error(
+                Kind::Format,
+                values
+                    .get(wanted.len())
+                    .map_or(*format_pos, |extra| extra.pos),
+                message,
+            );
+            wanted.get(values.len()).inspect(|(_, spelling)| {
+                _ = error.note(format!("`{spelling}` has nothing to print"))
+            });
             return Err(error);
         }
         let mut converted = Vec::new();
@@ -56,7 +75,9 @@ impl Checker<'_> {
         let (fits, expected) = match letter {
             b's' => (ty.is_c_string() || is_string, "a string"),
             b'p' => (ty.is_scalar() && prim.is_none(), "a pointer"),
-            b'e' | b'f' | b'g' | b'E' | b'F' | b'G' => (prim.is_some_and(Prim::is_float), "a `double`"),
+            b'e' | b'f' | b'g' | b'E' | b'F' | b'G' => {
+                (prim.is_some_and(Prim::is_float), "a `double`")
+            }
             _ => (ty.is_integer(), "an integer"),
         };
         if !fits && !ty.has_error() {
@@ -66,9 +87,10 @@ impl Checker<'_> {
                 format!("`{spelling}` prints {expected}, but this is {}", quoted(ty)),
             );
             match prim {
-                Some(prim) => {
-                    error.help(format!("`{}` prints it", if prim.is_float() { "%g" } else { "%d" }))
-                }
+                Some(prim) => error.help(format!(
+                    "`{}` prints it",
+                    if prim.is_float() { "%g" } else { "%d" }
+                )),
                 None if ty.is_c_string() || is_string => error.help("`%s` prints it"),
                 None => &mut error,
             };
@@ -76,7 +98,14 @@ impl Checker<'_> {
         }
         Ok(match prim {
             Some(_) if letter == b'*' => value.cast(&Prim::Int.into()),
-            Some(prim) => value.cast(&if prim.is_float() { Prim::Double } else { prim.promoted() }.into()),
+            Some(prim) => value.cast(
+                &if prim.is_float() {
+                    Prim::Double
+                } else {
+                    prim.promoted()
+                }
+                .into(),
+            ),
             None if is_string => value.into_place(Mode::ReadOnly),
             None => value.read(),
         })
@@ -98,7 +127,10 @@ fn parse(mut format: &[u8]) -> Result<Vec<(Piece, String)>, String> {
             format = &format[1..];
             conversion(&mut format)?
         };
-        pieces.push((piece, String::from_utf8_lossy(&start[..start.len() - format.len()]).into_owned()));
+        pieces.push((
+            piece,
+            String::from_utf8_lossy(&start[..start.len() - format.len()]).into_owned(),
+        ));
     }
     Ok(pieces)
 }
@@ -107,17 +139,27 @@ fn conversion(format: &mut &[u8]) -> Result<Piece, String> {
     let flags = String::from_utf8_lossy(take(format, |byte| b"-+ #0".contains(&byte))).into_owned();
     let width = amount(format)?;
     let has_precision = !take(format, |byte| byte == b'.').is_empty();
-    let precision = if has_precision { amount(format)?.or(Some(Amount::Fixed(0))) } else { None };
+    let precision = if has_precision {
+        amount(format)?.or(Some(Amount::Fixed(0)))
+    } else {
+        None
+    };
     // The argument's own type gives its size.
     take(format, |byte| b"hlLjzt".contains(&byte));
     match format.split_off_first() {
-        Some(letter) if b"diuoxXcspeEfFgG".contains(letter) => {
-            Ok(Piece::Conversion { flags, width, precision, letter: *letter })
-        }
-        Some(other) => {
-            Err(format!("`%{}` is no conversion; write `%%` for a percent sign", other.escape_ascii()))
-        }
-        None => Err("this format ends in the middle of a conversion; write `%%` for a percent sign".into()),
+        Some(letter) if b"diuoxXcspeEfFgG".contains(letter) => Ok(Piece::Conversion {
+            flags,
+            width,
+            precision,
+            letter: *letter,
+        }),
+        Some(other) => Err(format!(
+            "`%{}` is no conversion; write `%%` for a percent sign",
+            other.escape_ascii()
+        )),
+        None => Err(
+            "this format ends in the middle of a conversion; write `%%` for a percent sign".into(),
+        ),
     }
 }
 

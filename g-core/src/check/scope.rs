@@ -80,7 +80,11 @@ impl Checker<'_> {
             visibility: Visibility::Public,
             gap: Gap::None,
             outer_memo: None,
-            outer_sizes: [self.env.types.len(), self.env.dicts.len(), self.solution.types.len()],
+            outer_sizes: [
+                self.env.types.len(),
+                self.env.dicts.len(),
+                self.solution.types.len(),
+            ],
         });
     }
 
@@ -114,8 +118,16 @@ impl Checker<'_> {
     /// Forgets the lookups that a new model in the scope at `index` could change.
     pub(super) fn models_changed(&mut self, index: usize) {
         let memo = std::mem::take(&mut self.search.memo);
-        let has_inner_models = self.scopes[index + 1..].iter().any(|scope| scope.outer_memo.is_some());
-        self.scopes[index].outer_memo.get_or_insert(if has_inner_models { Memo::default() } else { memo });
+        let has_inner_models = self.scopes[index + 1..]
+            .iter()
+            .any(|scope| scope.outer_memo.is_some());
+        self.scopes[index]
+            .outer_memo
+            .get_or_insert(if has_inner_models {
+                Memo::default()
+            } else {
+                memo
+            });
         for scope in &mut self.scopes[index + 1..] {
             scope.outer_memo = Some(Memo::default());
         }
@@ -123,8 +135,17 @@ impl Checker<'_> {
 
     pub(super) fn bind(&mut self, name: &Name, space: Space, binding: Binding, imported: bool) {
         let scope = self.scope_mut();
-        let visibility = if imported { scope.visibility.max(Visibility::Imported) } else { scope.visibility };
-        scope.names.entry(name.clone()).or_default().push(Entry { space, binding, visibility, imported });
+        let visibility = if imported {
+            scope.visibility.max(Visibility::Imported)
+        } else {
+            scope.visibility
+        };
+        scope.names.entry(name.clone()).or_default().push(Entry {
+            space,
+            binding,
+            visibility,
+            imported,
+        });
     }
 
     /// Binds a name, unless the scope has declared it already. Functions overload.
@@ -141,12 +162,16 @@ impl Checker<'_> {
 
     pub(super) fn declared_here(&self, name: &str, space: Space) -> impl Iterator<Item = &Binding> {
         let entries = self.scope().names.get(name).into_iter().flatten();
-        entries.filter(move |entry| entry.space == space && !entry.imported).map(|entry| &entry.binding)
+        entries
+            .filter(move |entry| entry.space == space && !entry.imported)
+            .map(|entry| &entry.binding)
     }
 
     pub(super) fn is_function(&self, binding: &Binding) -> bool {
         match binding {
-            Binding::Def(id) => matches!(self.program.def(*id), Some(Def::Function(_) | Def::Broken)),
+            Binding::Def(id) => {
+                matches!(self.program.def(*id), Some(Def::Function(_) | Def::Broken))
+            }
             other => matches!(other, Binding::Operation(..)),
         }
     }
@@ -167,17 +192,26 @@ impl Checker<'_> {
         for (index, scope) in self.scopes.iter().enumerate().rev() {
             let entries = scope.names.get(name).map_or(&[][..], Vec::as_slice);
             for imported in [false, true] {
-                for entry in entries.iter().filter(|entry| entry.space == space && entry.imported == imported)
+                for entry in entries
+                    .iter()
+                    .filter(|entry| entry.space == space && entry.imported == imported)
                 {
                     add(entry.binding.clone(), Depth::declared(index, imported));
                 }
             }
             for dict in scope.assumptions.iter().filter(|_| space == Space::Value) {
-                for (number, operation) in
-                    self.program.concept(dict.model.concept).operations.iter().enumerate()
+                for (number, operation) in self
+                    .program
+                    .concept(dict.model.concept)
+                    .operations
+                    .iter()
+                    .enumerate()
                 {
                     if *operation.name == *name {
-                        add(Binding::Operation(dict.clone(), number), Depth::declared(index, true));
+                        add(
+                            Binding::Operation(dict.clone(), number),
+                            Depth::declared(index, true),
+                        );
                     }
                 }
             }
@@ -200,14 +234,21 @@ impl Checker<'_> {
         name: &ast::Ident,
         meanings: &[(Binding, Depth)],
     ) -> Checked<Option<Binding>> {
-        let Some(((first, depth), others)) = meanings.split_first() else { return Ok(None) };
+        let Some(((first, depth), others)) = meanings.split_first() else {
+            return Ok(None);
+        };
         let differs = |other: &Binding| match (first, other) {
             (Binding::Type(a), Binding::Type(b)) => self.normalize(a) != self.normalize(b),
             _ => !self.is_broken(first) && !self.is_broken(other),
         };
-        if others.iter().any(|(other, other_depth)| other_depth == depth && differs(other)) {
-            let message =
-                format!("`{0}` is ambiguous: two different declarations of `{0}` are brought in", name.name);
+        if others
+            .iter()
+            .any(|(other, other_depth)| other_depth == depth && differs(other))
+        {
+            let message = format!(
+                "`{0}` is ambiguous: two different declarations of `{0}` are brought in",
+                name.name
+            );
             return Err(error(Kind::Import, name.pos, message)
                 .with_help("say which is meant, by its module or concept"));
         }
@@ -217,16 +258,22 @@ impl Checker<'_> {
     pub(super) fn names_in_scope(&self, space: Space) -> Vec<Name> {
         let mut names = Vec::new();
         for scope in &self.scopes {
-            let declared =
-                scope.names.iter().filter(|(_, entries)| entries.iter().any(|entry| entry.space == space));
+            let declared = scope
+                .names
+                .iter()
+                .filter(|(_, entries)| entries.iter().any(|entry| entry.space == space));
             names.extend(declared.map(|(name, _)| name.clone()));
             let used = scope.used.iter().flat_map(|(module, _)| &module.members);
-            let public =
-                used.filter(|member| member.space == space && member.visibility == Visibility::Public);
+            let public = used
+                .filter(|member| member.space == space && member.visibility == Visibility::Public);
             names.extend(public.map(|member| member.name.clone()));
             for dict in scope.assumptions.iter().filter(|_| space == Space::Value) {
                 names.extend(
-                    self.program.concept(dict.model.concept).operations.iter().map(|op| op.name.clone()),
+                    self.program
+                        .concept(dict.model.concept)
+                        .operations
+                        .iter()
+                        .map(|op| op.name.clone()),
                 );
             }
         }

@@ -7,7 +7,10 @@ use ast::StmtKind;
 impl Checker<'_> {
     pub(super) fn statements(&mut self, statements: &[ast::Stmt]) -> Vec<Stmt> {
         self.scoped(|checker| {
-            statements.iter().filter_map(|statement| checker.statement(statement)).collect()
+            statements
+                .iter()
+                .filter_map(|statement| checker.statement(statement))
+                .collect()
         })
     }
 
@@ -36,11 +39,21 @@ impl Checker<'_> {
                     .iter()
                     .map(|(condition, body)| (self.full_condition(condition), self.body(body)))
                     .collect(),
-                otherwise: otherwise.as_ref().map(|body| self.body(body)).unwrap_or_default(),
+                otherwise: otherwise
+                    .as_ref()
+                    .map(|body| self.body(body))
+                    .unwrap_or_default(),
             },
-            StmtKind::For { init, condition, step, body } => self.scoped(|checker| {
+            StmtKind::For {
+                init,
+                condition,
+                step,
+                body,
+            } => self.scoped(|checker| {
                 let init = init.as_ref().and_then(|init| checker.statement(init));
-                let condition = condition.as_ref().map(|condition| checker.full_condition(condition));
+                let condition = condition
+                    .as_ref()
+                    .map(|condition| checker.full_condition(condition));
                 let step = step.as_ref().map(|step| checker.full_effect(step));
                 let walk = Stmt::Loop(Box::new(Loop {
                     condition,
@@ -48,15 +61,27 @@ impl Checker<'_> {
                     body: checker.loop_body(body),
                     step,
                 }));
-                if let Some(init) = init { Stmt::Block(vec![init, walk]) } else { walk }
+                if let Some(init) = init {
+                    Stmt::Block(vec![init, walk])
+                } else {
+                    walk
+                }
             }),
             StmtKind::DoWhile { body, condition } => {
-                let (body, condition) = (self.loop_body(body), Some(self.full_condition(condition)));
-                Stmt::Loop(Box::new(Loop { condition, tests_first: false, body, step: None }))
+                let (body, condition) =
+                    (self.loop_body(body), Some(self.full_condition(condition)));
+                Stmt::Loop(Box::new(Loop {
+                    condition,
+                    tests_first: false,
+                    body,
+                    step: None,
+                }))
             }
-            StmtKind::ForEach { binding, range, body } => {
-                self.scoped(|checker| checker.range_loop(binding, range, body))
-            }
+            StmtKind::ForEach {
+                binding,
+                range,
+                body,
+            } => self.scoped(|checker| checker.range_loop(binding, range, body)),
             StmtKind::Switch { subject, cases } => self.switch(subject, cases),
             StmtKind::Break if self.frame().loops + self.frame().switches > 0 => Stmt::Break,
             StmtKind::Continue if self.frame().loops > 0 => Stmt::Continue,
@@ -76,7 +101,10 @@ impl Checker<'_> {
             }
             StmtKind::Return(value) => {
                 let returned = self.returned(value.as_ref(), pos);
-                Stmt::Return(self.recover(returned).unwrap_or_else(|| Some(Expr::invalid(pos))))
+                Stmt::Return(
+                    self.recover(returned)
+                        .unwrap_or_else(|| Some(Expr::invalid(pos))),
+                )
             }
             StmtKind::Item(item) => {
                 self.item(item);
@@ -87,7 +115,11 @@ impl Checker<'_> {
                     _ = self.declare_local(name, Passed::value(Ty::error()), LocalKind::Variable)
                 });
                 // It may have been a `return`.
-                Stmt::Expr(Expr::value(ExprKind::Panic(Vec::new(), Vec::new()), Ty::void(), pos))
+                Stmt::Expr(Expr::value(
+                    ExprKind::Panic(Vec::new(), Vec::new()),
+                    Ty::void(),
+                    pos,
+                ))
             }
         })
     }
@@ -104,11 +136,19 @@ impl Checker<'_> {
 
     fn bind_variable(&mut self, binding: &ast::Binding, operand: Operand, decays: bool) -> Stmt {
         let value = match binding.mode {
-            Mode::Value => {
-                self.owned(operand).map(|value| if decays { self.decay(value) } else { self.lend(value) })
-            }
+            Mode::Value => self.owned(operand).map(|value| {
+                if decays {
+                    self.decay(value)
+                } else {
+                    self.lend(value)
+                }
+            }),
             mode => self.finish(operand).and_then(|expr| {
-                let expr = if expr.is_place() { expr } else { self.owned(Operand::Expr(expr))? };
+                let expr = if expr.is_place() {
+                    expr
+                } else {
+                    self.owned(Operand::Expr(expr))?
+                };
                 let ty = expr.ty.clone();
                 self.coerce(Operand::Expr(expr), &Passed { ty, mode })
             }),
@@ -116,7 +156,10 @@ impl Checker<'_> {
         let value = self.or_invalid(value, binding.name.pos);
         let variable = self.declare_local(
             &binding.name,
-            Passed { ty: value.ty.clone(), mode: binding.mode },
+            Passed {
+                ty: value.ty.clone(),
+                mode: binding.mode,
+            },
             LocalKind::Variable,
         );
         if binding.mode != Mode::Value {
@@ -142,8 +185,10 @@ impl Checker<'_> {
         };
         let mut is_valid = true;
         let mut call = |checker: &mut Self, name: &str, variables: &[LocalId]| {
-            let operands =
-                variables.iter().map(|variable| Operand::Expr(checker.local(*variable, pos))).collect();
+            let operands = variables
+                .iter()
+                .map(|variable| Operand::Expr(checker.local(*variable, pos)))
+                .collect();
             let result = if is_valid {
                 checker.call_named(&name.into(), operands, pos)
             } else {
@@ -160,11 +205,16 @@ impl Checker<'_> {
         };
         let [cursor, end] = ["begin", "end"].map(|name| {
             let value = call(self, name, &[whole]);
-            (self.unnamed_local(value.passed(), LocalKind::Variable, pos), value)
+            (
+                self.unnamed_local(value.passed(), LocalKind::Variable, pos),
+                value,
+            )
         });
         let condition = Some(call(self, "operator!=", &[cursor.0, end.0]));
-        let (element, step) =
-            (call(self, "operator*", &[cursor.0]), Some(call(self, "operator++", &[cursor.0])));
+        let (element, step) = (
+            call(self, "operator*", &[cursor.0]),
+            Some(call(self, "operator++", &[cursor.0])),
+        );
         let first = self.bind_variable(binding, Operand::Expr(element), false);
         if let (Stmt::Let(element, _), Mode::ReadOnly | Mode::Mutable) = (&first, binding.mode) {
             let within = |root: Root| Root {
@@ -173,7 +223,11 @@ impl Checker<'_> {
                 via: [&root.via[..], &[cursor.0]].concat(),
                 ..root
             };
-            let inside: Vec<Root> = self.roots(&self.local(whole, pos)).into_iter().map(within).collect();
+            let inside: Vec<Root> = self
+                .roots(&self.local(whole, pos))
+                .into_iter()
+                .map(within)
+                .collect();
             self.locals[element.0].roots.extend(inside);
         }
         let body = vec![first, Stmt::Block(self.loop_body(body))];
@@ -181,7 +235,12 @@ impl Checker<'_> {
             range: (whole, range),
             cursor,
             end,
-            walk: Loop { condition, tests_first: true, body, step },
+            walk: Loop {
+                condition,
+                tests_first: true,
+                body,
+                step,
+            },
         }))
     }
 
@@ -191,7 +250,10 @@ impl Checker<'_> {
             self.report(error(
                 Kind::Mismatch,
                 subject.pos,
-                format!("`switch` takes an integer or a union, not {}", quoted(&subject.ty)),
+                format!(
+                    "`switch` takes an integer or a union, not {}",
+                    quoted(&subject.ty)
+                ),
             ));
             subject = Expr::invalid(subject.pos);
         }
@@ -207,7 +269,10 @@ impl Checker<'_> {
             let label = self.recover(label).unwrap_or(Some(None));
             is_valid &= label != Some(None);
             if is_valid && cases.iter().any(|earlier| earlier.label == label.flatten()) {
-                let members = subject.ty.record().map(|union| self.program.record(union.def).fields.clone());
+                let members = subject
+                    .ty
+                    .record()
+                    .map(|union| self.program.record(union.def).fields.clone());
                 let name = match (label.flatten(), members) {
                     (Some(index), Some(members)) => format!("case {}", members[index as usize].0),
                     (Some(value), None) => format!("case {value}"),
@@ -219,16 +284,27 @@ impl Checker<'_> {
                     format!("this `switch` already has a `{name}`"),
                 ));
             }
-            cases.push(Case { label: label.flatten(), body: self.statements(&case.statements) });
+            cases.push(Case {
+                label: label.flatten(),
+                body: self.statements(&case.statements),
+            });
         }
         self.frame().switches -= 1;
-        let members = subject.ty.record().map(|union| self.program.record(union.def).fields.len());
-        let exhaustive = members == Some(cases.len()) || cases.iter().any(|case| case.label.is_none());
+        let members = subject
+            .ty
+            .record()
+            .map(|union| self.program.record(union.def).fields.len());
+        let exhaustive =
+            members == Some(cases.len()) || cases.iter().any(|case| case.label.is_none());
         let subject = match subject.ty.prim() {
             Some(prim) => subject.cast(&prim.promoted().into()),
             None => construction::tag(subject),
         };
-        Stmt::Switch { subject: self.lend(subject), cases, exhaustive }
+        Stmt::Switch {
+            subject: self.lend(subject),
+            cases,
+            exhaustive,
+        }
     }
 
     /// `None` after an earlier error.
@@ -239,10 +315,18 @@ impl Checker<'_> {
                 value => self
                     .fold(&value)
                     .map(|value| Some(prim.promoted().wrap(value)))
-                    .ok_or_else(|| error(Kind::Mismatch, label.pos, "a case is an integer constant")),
+                    .ok_or_else(|| {
+                        error(Kind::Mismatch, label.pos, "a case is an integer constant")
+                    }),
             },
             (None, ast::ExprKind::Name(name)) => Ok(self
-                .field_index(subject, &ast::Ident { name: name.clone(), pos: label.pos })?
+                .field_index(
+                    subject,
+                    &ast::Ident {
+                        name: name.clone(),
+                        pos: label.pos,
+                    },
+                )?
                 .map(|index| index as i128)),
             (None, _) => Err(error(
                 Kind::Mismatch,
@@ -264,22 +348,35 @@ impl Checker<'_> {
         };
         if let Some(object) = self.frame().object.clone() {
             return value.map_or(Ok(Some(object)), |value| {
-                Err(error(Kind::Mismatch, value.pos, "a constructor returns no value"))
+                Err(error(
+                    Kind::Mismatch,
+                    value.pos,
+                    "a constructor returns no value",
+                ))
             });
         }
         let given = self.settle(operand, &result.ty)?;
-        if given.ty.is_void() != result.ty.is_void() && !given.ty.has_error() && !result.ty.has_error() {
+        if given.ty.is_void() != result.ty.is_void()
+            && !given.ty.has_error()
+            && !result.ty.has_error()
+        {
             return Err(match value {
                 Some(value) if result.ty.is_void() => error(
                     Kind::Mismatch,
                     value.pos,
                     "this returns a value from a function that has no result",
                 )
-                .with_help(format!("declare the result: `-> {}`", Passed::value(given.ty))),
+                .with_help(format!(
+                    "declare the result: `-> {}`",
+                    Passed::value(given.ty)
+                )),
                 _ => error(
                     Kind::Mismatch,
                     pos,
-                    format!("this `return` gives nothing, but the function returns {}", quoted(&result)),
+                    format!(
+                        "this `return` gives nothing, but the function returns {}",
+                        quoted(&result)
+                    ),
                 ),
             });
         }
@@ -288,12 +385,21 @@ impl Checker<'_> {
             return Ok(Some(self.lend(given)));
         }
         if result.mode == Mode::Mutable && !given.is_place() && given.ty == result.ty {
-            return self.adapt_result(given, &Passed { mode: Mode::ReadOnly, ..result }).map(Some);
+            return self
+                .adapt_result(
+                    given,
+                    &Passed {
+                        mode: Mode::ReadOnly,
+                        ..result
+                    },
+                )
+                .map(Some);
         }
         let given = self.adapt_result(given, &result)?;
         for root in self.roots(&given) {
-            let own_storage =
-                root.variable.filter(|variable| root.certain || self.locals[variable.0].ty.is_scalar());
+            let own_storage = root
+                .variable
+                .filter(|variable| root.certain || self.locals[variable.0].ty.is_scalar());
             self.frame().returned.extend(own_storage);
         }
         Ok(Some(given))

@@ -23,7 +23,9 @@ impl Checker<'_> {
     /// A type that values can have, in normal form.
     pub(super) fn ty(&mut self, ty: &ast::Type) -> Ty {
         let result = self.value_type(ty);
-        self.recover(result).map(|ty| self.normalize(&ty)).unwrap_or_default()
+        self.recover(result)
+            .map(|ty| self.normalize(&ty))
+            .unwrap_or_default()
     }
 
     /// A type that can stand inside another. Solved parameters stay as they were written.
@@ -36,7 +38,11 @@ impl Checker<'_> {
     fn value_type(&mut self, ty: &ast::Type) -> Checked<Ty> {
         let resolved = self.any_type(ty)?;
         if resolved.is_void() {
-            return Err(error(Kind::InvalidType, ty.pos, "`void` has no values, so it cannot stand here"));
+            return Err(error(
+                Kind::InvalidType,
+                ty.pos,
+                "`void` has no values, so it cannot stand here",
+            ));
         }
         Ok(resolved)
     }
@@ -58,8 +64,10 @@ impl Checker<'_> {
                 Named::Broken => Ty::error(),
                 Named::Goal(_) | Named::Model(_) => {
                     let name = &path.last().name;
-                    let help =
-                        format!("constrain a type parameter with it: `<T> where {{ {}<T> }}`", name.name);
+                    let help = format!(
+                        "constrain a type parameter with it: `<T> where {{ {}<T> }}`",
+                        name.name
+                    );
                     return Err(error(
                         Kind::InvalidType,
                         name.pos,
@@ -78,7 +86,11 @@ impl Checker<'_> {
         self.signature_with(generics, signature)
     }
 
-    pub(super) fn signature_with(&mut self, generics: Generics, signature: &ast::Signature) -> Signature {
+    pub(super) fn signature_with(
+        &mut self,
+        generics: Generics,
+        signature: &ast::Signature,
+    ) -> Signature {
         let is_void = |param: &ast::Parameter| {
             matches!(param.ty.kind, TypeKind::Builtin("void")) && param.name.is_none()
         };
@@ -89,31 +101,48 @@ impl Checker<'_> {
         let mut params = Vec::new();
         for param in written {
             let ty = self.value_type(&param.ty);
-            params.push(Passed { ty: self.keep_own(&generics, ty), mode: param.mode });
+            params.push(Passed {
+                ty: self.keep_own(&generics, ty),
+                mode: param.mode,
+            });
         }
-        let result = signature.result.as_ref().map_or_else(Passed::default, |(written, mode)| {
-            let ty =
-                self.any_type(written).and_then(|ty| match ty.is_polymorphic() && *mode != Mode::Value {
-                    true => Err(error(
-                        Kind::Inexpressible,
-                        written.pos,
-                        "a polymorphic function can only be returned by value",
-                    )
-                    .with_help(format!("write `{}`", Passed::value(ty)))),
-                    false => Ok(ty),
+        let result = signature
+            .result
+            .as_ref()
+            .map_or_else(Passed::default, |(written, mode)| {
+                let ty = self.any_type(written).and_then(|ty| {
+                    match ty.is_polymorphic() && *mode != Mode::Value {
+                        true => Err(error(
+                            Kind::Inexpressible,
+                            written.pos,
+                            "a polymorphic function can only be returned by value",
+                        )
+                        .with_help(format!("write `{}`", Passed::value(ty)))),
+                        false => Ok(ty),
+                    }
                 });
-            let ty = self.keep_own(&generics, ty);
-            Passed { mode: if ty.is_void() { Mode::Value } else { *mode }, ty }
-        });
-        Signature { generics, params, result, shape: None }
+                let ty = self.keep_own(&generics, ty);
+                Passed {
+                    mode: if ty.is_void() { Mode::Value } else { *mode },
+                    ty,
+                }
+            });
+        Signature {
+            generics,
+            params,
+            result,
+            shape: None,
+        }
     }
 
     /// Normalizes all but the signature's own parameters, which are deduced as written.
     fn keep_own(&mut self, generics: &Generics, ty: Checked<Ty>) -> Ty {
         let mut outer = self.solution.clone();
         outer.types.retain(|(id, _)| !generics.is_written(*id));
-        let lacks_constraint =
-            !generics.is_empty() && ty.as_ref().is_err_and(|error| error.kind == Kind::MissingModel);
+        let lacks_constraint = !generics.is_empty()
+            && ty
+                .as_ref()
+                .is_err_and(|error| error.kind == Kind::MissingModel);
         let ty = self.recover(ty).unwrap_or_default();
         if lacks_constraint {
             self.scope_mut().gap = Gap::Constraint;
@@ -137,26 +166,41 @@ impl Checker<'_> {
         let args: Vec<Ty> = params.iter().map(Ty::from).collect();
         let known = self.shapes.iter().copied().find(|id| {
             let shape = self.program.shape(*id);
-            let renamed = Signature::subst(&shape.signature, &Subst::of(&shape.params, args.iter().cloned()));
+            let renamed = Signature::subst(
+                &shape.signature,
+                &Subst::of(&shape.params, args.iter().cloned()),
+            );
             shape.params.len() == args.len() && Ty::from(renamed) == plain
         });
         let def = known.unwrap_or_else(|| {
-            let id = self
-                .program
-                .add(Def::Shape(Rc::new(ShapeDef { params, signature: Rc::new(signature.clone()) })));
+            let id = self.program.add(Def::Shape(Rc::new(ShapeDef {
+                params,
+                signature: Rc::new(signature.clone()),
+            })));
             *self.shapes.push_mut(id)
         });
-        Ty::from(Signature { shape: Some(Shape { def, args }), ..signature })
+        Ty::from(Signature {
+            shape: Some(Shape { def, args }),
+            ..signature
+        })
     }
 
     pub(super) fn alias(&mut self, alias: &ast::Alias, attributes: &Attributes) {
         let (generics, ty) = self.scoped(|checker| {
             let generics = checker.generics(&alias.generics);
             let ty = checker.any_type(&alias.ty);
-            (generics, checker.recover(ty).map(|ty| checker.normalize(&ty)).unwrap_or_default())
+            (
+                generics,
+                checker
+                    .recover(ty)
+                    .map(|ty| checker.normalize(&ty))
+                    .unwrap_or_default(),
+            )
         });
         let head = format!("type {}{generics} = {ty}", alias.name.name);
-        let id = self.program.add(Def::Alias(Rc::new(AliasDef { generics, ty })));
+        let id = self
+            .program
+            .add(Def::Alias(Rc::new(AliasDef { generics, ty })));
         self.note_written(id, &alias.name, attributes, head);
         self.declare(&alias.name, Space::Type, Binding::Def(id));
     }
@@ -166,11 +210,16 @@ impl Checker<'_> {
         let name = &segments[segments.len() - 1].name;
         match self.named(segments, "concept")? {
             Named::Goal(goal) => Ok(Some(goal)),
-            Named::Model(dict) => Ok(Some(ModelRef { slots: Vec::new(), ..dict.model.clone() })),
+            Named::Model(dict) => Ok(Some(ModelRef {
+                slots: Vec::new(),
+                ..dict.model.clone()
+            })),
             Named::Broken => Ok(None),
-            Named::Type(_) => {
-                Err(error(Kind::InvalidType, name.pos, format!("`{}` is a type, not a concept", name.name)))
-            }
+            Named::Type(_) => Err(error(
+                Kind::InvalidType,
+                name.pos,
+                format!("`{}` is a type, not a concept", name.name),
+            )),
         }
     }
 
@@ -194,14 +243,18 @@ impl Checker<'_> {
                 name.pos,
                 format!("the type {} has no member types", quoted(&ty)),
             )
-            .with_help(format!("an associated type belongs to a concept, as in `Container<{ty}>.iterator`"))),
+            .with_help(format!(
+                "an associated type belongs to a concept, as in `Container<{ty}>.iterator`"
+            ))),
         }
     }
 
     fn named(&mut self, segments: &[Segment], noun: &str) -> Checked<Named> {
         let is_module = |segment: &Segment| segment.args.is_none();
-        let mut modules =
-            segments[..segments.len() - 1].iter().take_while(|segment| is_module(segment)).count();
+        let mut modules = segments[..segments.len() - 1]
+            .iter()
+            .take_while(|segment| is_module(segment))
+            .count();
         let first = &segments[0].name.name;
         if modules > 0
             && self.meanings(first, Space::Module).is_empty()
@@ -211,9 +264,10 @@ impl Checker<'_> {
         }
         let (head, name) = (&segments[modules], &segments[modules].name);
         let binding = match self.module_at(&segments[..modules])? {
-            Some(module) => {
-                self.members(module, name, Some(Space::Type))?.first().map(|member| Binding::Def(member.def))
-            }
+            Some(module) => self
+                .members(module, name, Some(Space::Type))?
+                .first()
+                .map(|member| Binding::Def(member.def)),
             None if modules > 0 => None,
             None => match (self.meaning(name, Space::Type)?, Prim::named(&name.name)) {
                 (Some(binding), _) => Some(binding),
@@ -230,15 +284,23 @@ impl Checker<'_> {
                     return Err(self.unknown(
                         name,
                         Space::Type,
-                        if modules + 1 < segments.len() { "concept" } else { noun },
+                        if modules + 1 < segments.len() {
+                            "concept"
+                        } else {
+                            noun
+                        },
                     ));
                 }
             },
         };
-        let Some(binding) = binding else { return Ok(Named::Broken) };
+        let Some(binding) = binding else {
+            return Ok(Named::Broken);
+        };
         let mut named = self.applied(&binding, head)?;
         for pair in segments[modules..].windows(2) {
-            let Some(dict) = self.as_model(named, &pair[0].name)? else { return Ok(Named::Broken) };
+            let Some(dict) = self.as_model(named, &pair[0].name)? else {
+                return Ok(Named::Broken);
+            };
             named = match pair[1].args {
                 Some(_) => self.nested_model(&dict, &pair[1])?,
                 None => Named::Type(self.associated_type(&dict, &pair[1].name)?),
@@ -251,19 +313,33 @@ impl Checker<'_> {
         let def = match binding {
             Binding::Def(id) => self.program.def(*id).cloned().map(|def| (*id, def)),
             Binding::Type(ty) => {
-                return self.type_arguments(segment, &Generics::default()).map(|_| Named::Type(ty.clone()));
+                return self
+                    .type_arguments(segment, &Generics::default())
+                    .map(|_| Named::Type(ty.clone()));
             }
             _ => None,
         };
         Ok(match def {
             Some((concept, Def::Concept(def))) => {
-                let args = self.type_arguments(segment, &def.generics)?.subst(&self.solution);
-                Named::Goal(ModelRef { concept, name: def.name.clone(), args, slots: Vec::new() })
+                let args = self
+                    .type_arguments(segment, &def.generics)?
+                    .subst(&self.solution);
+                Named::Goal(ModelRef {
+                    concept,
+                    name: def.name.clone(),
+                    args,
+                    slots: Vec::new(),
+                })
             }
             Some((id, Def::Record(def))) => {
                 let mut args = self.type_arguments(segment, &def.generics)?;
                 let bound = self.well_formed(&def.generics, &args, &segment.name)?;
-                args.extend(def.generics.hidden.iter().map(|param| Ty::from(param).subst(&bound)));
+                args.extend(
+                    def.generics
+                        .hidden
+                        .iter()
+                        .map(|param| Ty::from(param).subst(&bound)),
+                );
                 let written = def.generics.params.len();
                 Named::Type(Ty::new(TyKind::Record(RecordType {
                     def: id,
@@ -276,10 +352,18 @@ impl Checker<'_> {
                 let args = self.type_arguments(segment, &def.generics)?;
                 let mut bound = self.well_formed(&def.generics, &args, &segment.name)?;
                 let spelling = Spelling::Alias(segment.name.name.clone(), args.clone());
-                bound.types.splice(0..0, def.generics.params.iter().map(|param| param.id).zip(args));
+                bound.types.splice(
+                    0..0,
+                    def.generics.params.iter().map(|param| param.id).zip(args),
+                );
                 let ty = def.ty.subst(&bound);
-                let is_associated = matches!(ty.spelling(), Spelling::Associated) && ty.has_params();
-                Named::Type(if is_associated { ty } else { ty.spelled(spelling) })
+                let is_associated =
+                    matches!(ty.spelling(), Spelling::Associated) && ty.has_params();
+                Named::Type(if is_associated {
+                    ty
+                } else {
+                    ty.spelled(spelling)
+                })
             }
             _ => Named::Broken,
         })
@@ -295,15 +379,23 @@ impl Checker<'_> {
                 format!("`{}` takes {takes}, not {}", name.name, written.len()),
             ));
         }
-        written.iter().map(|arg| self.part_type(arg, "a type argument")).collect()
+        written
+            .iter()
+            .map(|arg| self.part_type(arg, "a type argument"))
+            .collect()
     }
 
-    fn well_formed(&mut self, generics: &Generics, args: &[Ty], name: &ast::Ident) -> Checked<Subst> {
+    fn well_formed(
+        &mut self,
+        generics: &Generics,
+        args: &[Ty],
+        name: &ast::Ident,
+    ) -> Checked<Subst> {
         let mut bound = Subst::of(&generics.params, args.iter().map(|arg| self.normalize(arg)));
         match self.satisfy(generics, &mut bound) {
-            Err(_) if self.search.lenient => {
-                bound.types.extend(generics.hidden.iter().map(|param| (param.id, Ty::error())))
-            }
+            Err(_) if self.search.lenient => bound
+                .types
+                .extend(generics.hidden.iter().map(|param| (param.id, Ty::error()))),
             Err(unmet) => {
                 return Err(self.unmet(
                     &unmet,
@@ -332,11 +424,24 @@ impl Checker<'_> {
                 .filter(|(name, _)| checker.meanings(name, Space::Type).is_empty())
                 .collect::<Vec<_>>()
             {
-                checker.bind(name, Space::Type, Binding::Type(ty.subst(&concept.bind(&dict.model))), false);
+                checker.bind(
+                    name,
+                    Space::Type,
+                    Binding::Type(ty.subst(&concept.bind(&dict.model))),
+                    false,
+                );
             }
-            segment.args.iter().flatten().map(|arg| checker.ty(arg)).collect::<Vec<_>>()
+            segment
+                .args
+                .iter()
+                .flatten()
+                .map(|arg| checker.ty(arg))
+                .collect::<Vec<_>>()
         });
-        match candidates.into_iter().find(|nested| nested.model.args == args) {
+        match candidates
+            .into_iter()
+            .find(|nested| nested.model.args == args)
+        {
             Some(nested) => Ok(Named::Model(nested)),
             None if args.iter().chain(dict.model.types()).any(Ty::has_error) => Ok(Named::Broken),
             None => {
@@ -354,19 +459,26 @@ impl Checker<'_> {
     fn associated_type(&mut self, dict: &Dict, name: &ast::Ident) -> Checked<Ty> {
         let concept = self.program.concept(dict.model.concept);
         let named = |types: &[(Name, Ty)], subst: &Subst| -> Vec<Ty> {
-            types.iter().filter(|(known, _)| *known == name.name).map(|(_, ty)| ty.subst(subst)).collect()
+            types
+                .iter()
+                .filter(|(known, _)| *known == name.name)
+                .map(|(_, ty)| ty.subst(subst))
+                .collect()
         };
         let mut found = named(&concept.types, &concept.bind(&dict.model));
-        if let (Source::Model(def, arguments), true) = (&self.program.resolved(dict).source, found.is_empty())
+        if let (Source::Model(def, arguments), true) =
+            (&self.program.resolved(dict).source, found.is_empty())
         {
             let model = self.program.model(*def);
             found = named(&model.types, &model.env().bind(arguments));
         }
         let model = quoted(&dict.model);
         match found.first() {
-            Some(ty) if found.iter().all(|other| other == ty) => {
-                Ok(if ty.has_params() { ty.spelled(Spelling::Associated) } else { without_aliases(ty) })
-            }
+            Some(ty) if found.iter().all(|other| other == ty) => Ok(if ty.has_params() {
+                ty.spelled(Spelling::Associated)
+            } else {
+                without_aliases(ty)
+            }),
             Some(_) => Err(error(
                 Kind::InvalidType,
                 name.pos,
@@ -390,12 +502,15 @@ impl Checker<'_> {
 /// A computed type was never written, so the aliases of its makings would only hide it.
 fn without_aliases(ty: &Ty) -> Ty {
     Ty::new(match ty.kind() {
-        _ if ty.is_too_large() || matches!(ty.spelling(), Spelling::Alias(_, args) if !args.is_empty()) => {
+        _ if ty.is_too_large()
+            || matches!(ty.spelling(), Spelling::Alias(_, args) if !args.is_empty()) =>
+        {
             return ty.clone();
         }
-        TyKind::Pointer { target, mutable } => {
-            TyKind::Pointer { target: without_aliases(target), mutable: *mutable }
-        }
+        TyKind::Pointer { target, mutable } => TyKind::Pointer {
+            target: without_aliases(target),
+            mutable: *mutable,
+        },
         TyKind::Record(record) => TyKind::Record(RecordType {
             args: record.args.iter().map(without_aliases).collect(),
             ..record.clone()
@@ -408,7 +523,10 @@ pub(super) fn storable(ty: &Ty, pos: Pos, place: &str) -> Checked<()> {
     if !ty.is_polymorphic() {
         return Ok(());
     }
-    let message = format!("the polymorphic function type {} cannot be {place}", quoted(ty));
+    let message = format!(
+        "the polymorphic function type {} cannot be {place}",
+        quoted(ty)
+    );
     Err(error(Kind::Inexpressible, pos, message)
         .with_note("Rust instantiates generic code at compile time, so each polymorphic value must be known there")
         .with_help("pass it, return it, bind it with `let` or capture it; or use one instance of it, such as `f<|int|>`"))

@@ -45,7 +45,9 @@ impl Emitter<'_> {
 
     /// Closures do not nest: a function's own function parameters stay opaque.
     fn inner_form(&self, passed: &Passed) -> Form {
-        Some(self.form(passed)).filter(|form| *form != Form::Closure).unwrap_or(plain_form(passed))
+        Some(self.form(passed))
+            .filter(|form| *form != Form::Closure)
+            .unwrap_or(plain_form(passed))
     }
 
     /// `from_g` tells who implements a closure.
@@ -56,7 +58,10 @@ impl Emitter<'_> {
         lifetime: &TokenStream,
         from_g: bool,
     ) -> TokenStream {
-        let (ty, mutable) = (self.ty(&passed.ty), (passed.mode == Mode::Mutable).then(|| quote!(mut)));
+        let (ty, mutable) = (
+            self.ty(&passed.ty),
+            (passed.mode == Mode::Mutable).then(|| quote!(mut)),
+        );
         match form {
             Form::Value | Form::Copied => ty,
             Form::Reference => quote!(&#lifetime #mutable #ty),
@@ -67,9 +72,15 @@ impl Emitter<'_> {
             }
             Form::Closure => {
                 let signature = passed.ty.signature().cloned().unwrap_or_default();
-                let forms: Vec<Form> = signature.params.iter().map(|param| self.inner_form(param)).collect();
+                let forms: Vec<Form> = signature
+                    .params
+                    .iter()
+                    .map(|param| self.inner_form(param))
+                    .collect();
                 let borrows = !from_g && signature.result.mode != Mode::Value;
-                let has_reference = forms.iter().any(|form| !matches!(form, Form::Value | Form::Copied));
+                let has_reference = forms
+                    .iter()
+                    .any(|form| !matches!(form, Form::Value | Form::Copied));
                 let (binder, inner) = match (borrows, has_reference) {
                     (true, true) => (quote!(for<'b>), quote!('b)),
                     (true, false) => (quote!(), quote!('static)),
@@ -80,8 +91,11 @@ impl Emitter<'_> {
                     .iter()
                     .zip(forms)
                     .map(|(param, form)| self.rust_type(param, form, &inner, from_g));
-                let result_form =
-                    if from_g { self.inner_form(&signature.result) } else { plain_form(&signature.result) };
+                let result_form = if from_g {
+                    self.inner_form(&signature.result)
+                } else {
+                    plain_form(&signature.result)
+                };
                 let result = self.rust_type(&signature.result, result_form, &inner, from_g);
                 quote!(impl #binder ::core::ops::FnMut(#(#params),*) -> #result)
             }
@@ -103,14 +117,23 @@ impl Emitter<'_> {
             Form::Str => quote!(::std::borrow::ToOwned::to_owned(#name)),
             Form::Slice if passed.mode == Mode::Mutable => {
                 let lease = quote!(let __g_lease = __g::rt::Lease::of(&raw const #name););
-                return (quote!(let mut #name = __g::rt::Slice::of(#name); #lease), quote!(&raw mut #name));
+                return (
+                    quote!(let mut #name = __g::rt::Slice::of(#name); #lease),
+                    quote!(&raw mut #name),
+                );
             }
             Form::Slice => quote!(__g::rt::Slice::of(#name as *const [_] as *mut [_])),
             Form::Closure => {
                 let signature = passed.ty.signature().cloned().unwrap_or_default();
-                let (args, (types, _)) =
-                    (argument_names(signature.params.len()), self.call_types(&signature));
-                let forms: Vec<Form> = signature.params.iter().map(|param| self.inner_form(param)).collect();
+                let (args, (types, _)) = (
+                    argument_names(signature.params.len()),
+                    self.call_types(&signature),
+                );
+                let forms: Vec<Form> = signature
+                    .params
+                    .iter()
+                    .map(|param| self.inner_form(param))
+                    .collect();
                 let call = self.call_rust(
                     &quote!(closure),
                     &args,
@@ -119,15 +142,24 @@ impl Emitter<'_> {
                     &signature.result,
                     plain_form(&signature.result),
                 );
-                let adapter = quote!({ let mut closure = #name; move |(#(#args,)*): #types| { #call } });
+                let adapter =
+                    quote!({ let mut closure = #name; move |(#(#args,)*): #types| { #call } });
                 let held = match representation {
                     Representation::Borrowed => quote!(__g::rt::Borrowed(&raw mut #name)),
                     Representation::Kept => quote!(__g::rt::Shared::new(#name)),
-                    Representation::Erased => quote!(__g::rt::Call::erase(__g::rt::Shared::new(#name))),
+                    Representation::Erased => {
+                        quote!(__g::rt::Call::erase(__g::rt::Shared::new(#name)))
+                    }
                 };
-                let argument =
-                    if passed.mode == Mode::Value { quote!(#name) } else { quote!(&raw mut #name) };
-                return (quote!(let mut #name = #adapter; let mut #name = #held;), argument);
+                let argument = if passed.mode == Mode::Value {
+                    quote!(#name)
+                } else {
+                    quote!(&raw mut #name)
+                };
+                return (
+                    quote!(let mut #name = #adapter; let mut #name = #held;),
+                    argument,
+                );
             }
         };
         (quote!(let mut #name = #stored;), quote!(&raw mut #name))
@@ -150,13 +182,19 @@ impl Emitter<'_> {
                     .params
                     .iter()
                     .map(|param| self.rust_type(param, self.inner_form(param), &quote!(), true));
-                let convert =
-                    |(arg, param)| self.for_g(arg, param, self.inner_form(param), Representation::Erased);
+                let convert = |(arg, param)| {
+                    self.for_g(arg, param, self.inner_form(param), Representation::Erased)
+                };
                 let (before, converted): (Vec<_>, Vec<_>) =
                     args.iter().zip(&signature.params).map(convert).unzip();
-                let function = if mode == Mode::Value { quote!(&raw mut function) } else { quote!(function) };
+                let function = if mode == Mode::Value {
+                    quote!(&raw mut function)
+                } else {
+                    quote!(function)
+                };
                 let call = quote!(__g::rt::Call::call(#function, (#(#converted,)*)));
-                let result = self.for_rust(&call, &signature.result, self.inner_form(&signature.result));
+                let result =
+                    self.for_rust(&call, &signature.result, self.inner_form(&signature.result));
                 quote!(({ let mut function = #given; move |#(#args: #params),*| { #(#before)* #result } }))
             }
         }
@@ -172,13 +210,15 @@ impl Emitter<'_> {
         result: &Passed,
         result_form: Form,
     ) -> TokenStream {
-        let is_reference = |index: &usize| matches!(forms[*index], Form::Reference | Form::Slice | Form::Str);
+        let is_reference =
+            |index: &usize| matches!(forms[*index], Form::Reference | Form::Slice | Form::Str);
         let mut statements = TokenStream::new();
         for second in (0..args.len()).filter(is_reference) {
-            for first in (0..second)
-                .filter(is_reference)
-                .filter(|first| [*first, second].iter().any(|index| params[*index].mode == Mode::Mutable))
-            {
+            for first in (0..second).filter(is_reference).filter(|first| {
+                [*first, second]
+                    .iter()
+                    .any(|index| params[*index].mode == Mode::Mutable)
+            }) {
                 let (first, second) = (&args[first], &args[second]);
                 statements.extend(quote!(__g::rt::assert_apart(#first, #second);));
             }
@@ -188,8 +228,12 @@ impl Emitter<'_> {
             .zip(params)
             .zip(forms)
             .map(|((arg, param), form)| self.for_rust(&quote!(#arg), param, *form));
-        let (before, given) =
-            self.for_g(&format_ident!("result"), result, result_form, Representation::Erased);
+        let (before, given) = self.for_g(
+            &format_ident!("result"),
+            result,
+            result_form,
+            Representation::Erased,
+        );
         quote!(#statements let result = #function(#(#converted),*); #before #given)
     }
 
@@ -201,10 +245,15 @@ impl Emitter<'_> {
         params: &[Passed],
         result: &Passed,
     ) -> TokenStream {
-        let lifetime = if result.mode == Mode::Value { TokenStream::new() } else { quote!('a) };
+        let lifetime = if result.mode == Mode::Value {
+            TokenStream::new()
+        } else {
+            quote!('a)
+        };
         let declared = (!lifetime.is_empty()).then(|| quote!('a,));
-        let params =
-            params.iter().map(|param| self.rust_type(param, self.form_from_g(param), &lifetime, true));
+        let params = params
+            .iter()
+            .map(|param| self.rust_type(param, self.form_from_g(param), &lifetime, true));
         let form = self.result_from_rust(result);
         let (ty, lasting) = (
             self.rust_type(result, form, &lifetime, false),
@@ -223,16 +272,31 @@ impl Emitter<'_> {
         result: &Passed,
     ) -> TokenStream {
         let forms: Vec<Form> = params.iter().map(|param| self.form_from_g(param)).collect();
-        self.call_rust(function, args, params, &forms, result, self.result_from_rust(result))
+        self.call_rust(
+            function,
+            args,
+            params,
+            &forms,
+            result,
+            self.result_from_rust(result),
+        )
     }
 
     fn result_from_rust(&self, result: &Passed) -> Form {
-        if result.mode == Mode::Value { self.form(result) } else { Form::Reference }
+        if result.mode == Mode::Value {
+            self.form(result)
+        } else {
+            Form::Reference
+        }
     }
 }
 
 pub(super) fn plain_form(passed: &Passed) -> Form {
-    if passed.mode == Mode::Value { Form::Value } else { Form::Reference }
+    if passed.mode == Mode::Value {
+        Form::Value
+    } else {
+        Form::Reference
+    }
 }
 
 fn address(reference: &TokenStream, passed: &Passed) -> TokenStream {

@@ -22,14 +22,22 @@ pub(super) fn argument_names(count: usize) -> Vec<Ident> {
 impl Emitter<'_> {
     pub(super) fn concept(&mut self, id: Id, def: &ConceptDef) -> TokenStream {
         self.reserve(&format!("{}Ops", def.name));
-        let (written, params) = (&self.unit.written[&id], self.declare_types(def.generics.all()));
-        let (name, docs) = (names::type_ident(&def.name, self.span(written.name.pos)), self.concept_docs(id));
+        let (written, params) = (
+            &self.unit.written[&id],
+            self.declare_types(def.generics.all()),
+        );
+        let (name, docs) = (
+            names::type_ident(&def.name, self.span(written.name.pos)),
+            self.concept_docs(id),
+        );
         let shown = params[..def.generics.params.len()]
             .iter()
             .map(|param| format!("{{{}}}", param.to_string().trim_start_matches("r#")));
         let wanted = format!("{}<{}>", def.name, join(shown));
-        let (message, label) =
-            (format!("`{{Self}}` is not a model of `{wanted}`"), format!("expected a model of `{wanted}`"));
+        let (message, label) = (
+            format!("`{{Self}}` is not a model of `{wanted}`"),
+            format!("expected a model of `{wanted}`"),
+        );
         let mut members = TokenStream::new();
         for (index, nested) in def.generics.models.iter().enumerate() {
             let (name, bound) = (format_ident!("N{index}"), self.concept_trait(&nested.model));
@@ -60,7 +68,11 @@ impl Emitter<'_> {
             argument_names(signature.params.len()),
         );
         let (params, result): (Vec<_>, _) = (
-            signature.params.iter().map(|param| self.passed(param)).collect(),
+            signature
+                .params
+                .iter()
+                .map(|param| self.passed(param))
+                .collect(),
             self.passed(&signature.result),
         );
         self.params.truncate(outer);
@@ -76,10 +88,17 @@ impl Emitter<'_> {
 
     /// The model's implementations, and its type if Rust can name it.
     pub(super) fn model(&mut self, id: Id, def: &ModelDef) -> (TokenStream, TokenStream) {
-        self.unit.written[&id].rust_name.iter().for_each(|name| self.reserve(name));
+        self.unit.written[&id]
+            .rust_name
+            .iter()
+            .for_each(|name| self.reserve(name));
         let (generics, own) = (self.declare(&def.env()), names::item('m', id));
-        let (bounded, names, marker, concept) =
-            (generics.with_bounds(), generics.names(), generics.marker(), self.concept_trait(&def.head));
+        let (bounded, names, marker, concept) = (
+            generics.with_bounds(),
+            generics.names(),
+            generics.marker(),
+            self.concept_trait(&def.head),
+        );
         let (mut members, mut claims) = (TokenStream::new(), TokenStream::new());
         if self.input.poisoned {
             (members, claims) = (
@@ -101,11 +120,14 @@ impl Emitter<'_> {
             for (claim, safety) in Claim::ALL.into_iter().zip(&def.claims) {
                 if let Safety::Safe(needs) = safety {
                     let (claim, conditions) = (marker_trait(claim), self.conditions(needs));
-                    claims.extend(quote!(unsafe impl<#bounded> #claim for #own<#names> #conditions {}));
+                    claims.extend(
+                        quote!(unsafe impl<#bounded> #claim for #own<#names> #conditions {}),
+                    );
                 }
             }
         }
-        let implementations = quote!(unsafe impl<#bounded> #concept for #own<#names> { #members } #claims);
+        let implementations =
+            quote!(unsafe impl<#bounded> #concept for #own<#names> { #members } #claims);
         let Some(name) = self.rust_name(id) else {
             let implementations = (!self.input.poisoned).then_some(implementations);
             return (
@@ -143,7 +165,10 @@ impl Emitter<'_> {
             let signature = Signature::subst(&operation.signature, &concept.bind(model)).into();
             members.extend(self.required(
                 index,
-                &Operation { signature, ..operation.clone() },
+                &Operation {
+                    signature,
+                    ..operation.clone()
+                },
                 &quote!({ loop {} }),
             ));
         }
@@ -159,11 +184,17 @@ impl Emitter<'_> {
         let [left, right] = ["Left", "Right"].map(|side| self.declare_param(Id::default(), side));
         let signature = Signature::subst(&def.signature, &def.signature.generics.solved());
         let generics = self.declare(&Env::default().with(&signature.generics));
-        let (bounded, arguments, args) =
-            (generics.with_bounds(), generics.names(), argument_names(signature.params.len()));
-        let (params, result) =
-            (signature.params.iter().map(|param| self.passed(param)), self.passed(&signature.result));
-        let call = quote!(unsafe fn call<#bounded>(this: *mut Self, #(#args: #params),*) -> #result);
+        let (bounded, arguments, args) = (
+            generics.with_bounds(),
+            generics.names(),
+            argument_names(signature.params.len()),
+        );
+        let (params, result) = (
+            signature.params.iter().map(|param| self.passed(param)),
+            self.passed(&signature.result),
+        );
+        let call =
+            quote!(unsafe fn call<#bounded>(this: *mut Self, #(#args: #params),*) -> #result);
         let gives_function = signature.result.ty.is_polymorphic();
         let [on_left, on_right] = [(&left, quote!(Left)), (&right, quote!(Right))].map(|(side, variant)| {
             let wrap = gives_function.then(|| quote!(__g::rt::Either::#variant));

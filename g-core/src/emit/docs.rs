@@ -14,16 +14,25 @@ fn described(written: &Written) -> TokenStream {
 
 pub fn models_by_concept(unit: &Unit) -> BTreeMap<Id, Vec<&str>> {
     let mut models: BTreeMap<Id, Vec<&str>> = BTreeMap::new();
-    for (id, written) in unit.written.iter().filter(|(_, written)| written.module.is_some()) {
+    for (id, written) in unit
+        .written
+        .iter()
+        .filter(|(_, written)| written.module.is_some())
+    {
         if let Some(Def::Model(model)) = unit.program.def(*id) {
-            models.entry(model.head.concept).or_default().push(&written.head);
+            models
+                .entry(model.head.concept)
+                .or_default()
+                .push(&written.head);
         }
     }
     models
 }
 
 pub fn safety(safety: &Safety) -> Option<TokenStream> {
-    let Safety::Unsafe(reason) = safety else { return None };
+    let Safety::Unsafe(reason) = safety else {
+        return None;
+    };
     let text = format!(
         "# Safety\nG cannot show this to be safe, because it {reason}. The caller must know that this is valid."
     );
@@ -37,12 +46,19 @@ impl Emitter<'_> {
 
     pub(super) fn concept_docs(&self, id: Id) -> TokenStream {
         let (mut docs, concept) = (self.docs(id), self.program.concept(id));
-        for (operation, (_, attributes)) in concept.operations.iter().zip(&self.unit.written[&id].parts) {
+        for (operation, (_, attributes)) in
+            concept.operations.iter().zip(&self.unit.written[&id].parts)
+        {
             let (lines, title) = (
                 &attributes.docs,
-                format!("`{}`:", function_name(&operation.name, &operation.signature.result.ty)),
+                format!(
+                    "`{}`:",
+                    function_name(&operation.name, &operation.signature.result.ty)
+                ),
             );
-            docs.extend((!lines.is_empty()).then(|| quote!(#[doc = ""] #[doc = #title] #(#[#lines])*)));
+            docs.extend(
+                (!lines.is_empty()).then(|| quote!(#[doc = ""] #[doc = #title] #(#[#lines])*)),
+            );
         }
         if let Some(models) = self.models.get(&id) {
             let models = listing(&models.join("\n"));
@@ -53,16 +69,22 @@ impl Emitter<'_> {
 
     /// Pages for what Rust cannot call: one for each overloaded name, and one for models, operators and constructors.
     pub(super) fn g_only_docs(&self, module: Id, taken: &BTreeSet<&str>) -> TokenStream {
-        let (mut overloads, mut others, mut models) =
-            (BTreeMap::<&str, Vec<TokenStream>>::new(), Vec::new(), Vec::new());
+        let (mut overloads, mut others, mut models) = (
+            BTreeMap::<&str, Vec<TokenStream>>::new(),
+            Vec::new(),
+            Vec::new(),
+        );
         for (id, written) in self.members(module) {
-            let is_hidden =
-                written.attributes.rust.iter().any(|attribute| attribute.to_string().contains("hidden"))
-                    || written
-                        .attributes
-                        .docs
-                        .iter()
-                        .any(|doc| doc.to_string().replace(' ', "") == "doc(hidden)");
+            let is_hidden = written
+                .attributes
+                .rust
+                .iter()
+                .any(|attribute| attribute.to_string().contains("hidden"))
+                || written
+                    .attributes
+                    .docs
+                    .iter()
+                    .any(|doc| doc.to_string().replace(' ', "") == "doc(hidden)");
             let name = &*written.name.name;
             match self.program.def(id) {
                 _ if is_hidden || name.starts_with('~') => {}
@@ -71,8 +93,12 @@ impl Emitter<'_> {
                     overloads.entry(name).or_default().push(described(written))
                 }
                 Some(Def::Function(_)) => others.push(described(written)),
-                Some(Def::Record(def)) if def.kind == RecordKind::Extern => others.push(described(written)),
-                Some(Def::Model(_)) if written.attributes.docs.is_empty() => models.push(&*written.head),
+                Some(Def::Record(def)) if def.kind == RecordKind::Extern => {
+                    others.push(described(written))
+                }
+                Some(Def::Model(_)) if written.attributes.docs.is_empty() => {
+                    models.push(&*written.head)
+                }
                 Some(Def::Model(_)) => others.push(described(written)),
                 _ => {}
             }
@@ -80,7 +106,11 @@ impl Emitter<'_> {
         let mut pages = TokenStream::new();
         for (name, docs) in overloads {
             let is_taken = taken.contains(name);
-            let name = names::member(&if is_taken { format!("{name}_in_g") } else { name.to_owned() });
+            let name = names::member(&if is_taken {
+                format!("{name}_in_g")
+            } else {
+                name.to_owned()
+            });
             pages.extend(quote!(#[cfg(doc)] #(#docs)* #[doc = "This is called from G. Rust sees only the overloads that have a name of their own."] pub fn #name() {}));
         }
         others.extend((!models.is_empty()).then(|| listing(&models.join("\n"))));

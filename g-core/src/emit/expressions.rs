@@ -15,7 +15,11 @@ enum Location {
 impl Emitter<'_> {
     /// A value, or a pointer to a place.
     pub(super) fn operand(&mut self, expr: &Expr) -> TokenStream {
-        if expr.is_place() { self.pointer(expr) } else { self.value(expr) }
+        if expr.is_place() {
+            self.pointer(expr)
+        } else {
+            self.value(expr)
+        }
     }
 
     /// As [`Self::operand`], but a function keeps its own Rust type.
@@ -31,7 +35,11 @@ impl Emitter<'_> {
     }
 
     pub(super) fn value_for(&mut self, variable: LocalId, expr: &Expr) -> TokenStream {
-        if self.keeps_type(variable) { self.own_value(expr) } else { self.value(expr) }
+        if self.keeps_type(variable) {
+            self.own_value(expr)
+        } else {
+            self.value(expr)
+        }
     }
 
     pub(super) fn value(&mut self, expr: &Expr) -> TokenStream {
@@ -61,7 +69,9 @@ impl Emitter<'_> {
     /// An expression of type `()`.
     pub(super) fn effect(&mut self, expr: &Expr) -> TokenStream {
         match &expr.kind {
-            ExprKind::Assign(parts) | ExprKind::Update(_, _, parts) if self.is_scalar_variable(&parts[0]) => {
+            ExprKind::Assign(parts) | ExprKind::Update(_, _, parts)
+                if self.is_scalar_variable(&parts[0]) =>
+            {
                 let target = self.place(&parts[0]);
                 let write = self.write(expr, &target, &parts[1]);
                 quote!(({ #write }))
@@ -70,8 +80,11 @@ impl Emitter<'_> {
             _ => {
                 // An unused result is a temporary like any other.
                 let result = self.own_operand(expr);
-                let result =
-                    if expr.is_place() || expr.ty.is_scalar() { result } else { self.temporary(&result) };
+                let result = if expr.is_place() || expr.ty.is_scalar() {
+                    result
+                } else {
+                    self.temporary(&result)
+                };
                 quote!(({ #result; }))
             }
         }
@@ -84,9 +97,16 @@ impl Emitter<'_> {
     /// The statements of an assignment to a scalar.
     fn write(&mut self, assignment: &Expr, target: &TokenStream, source: &Expr) -> TokenStream {
         let value = self.value(source);
-        let ExprKind::Update(symbol, working, _) = &assignment.kind else { return quote!(#target = #value;) };
+        let ExprKind::Update(symbol, working, _) = &assignment.kind else {
+            return quote!(#target = #value;);
+        };
         let old = self.cast(target.clone(), &assignment.ty, working);
-        let new = self.binary(symbol, (old, working), (quote!(operand), &source.ty), assignment.pos);
+        let new = self.binary(
+            symbol,
+            (old, working),
+            (quote!(operand), &source.ty),
+            assignment.pos,
+        );
         let new = self.cast(new, working, &assignment.ty);
         quote!(let operand = #value; #target = #new;)
     }
@@ -115,7 +135,9 @@ impl Emitter<'_> {
             ExprKind::Field(object, index) => return self.field(object, *index, expr.pos),
             ExprKind::Deref(pointer) => self.value(pointer),
             ExprKind::Temporary(value) => match &value.kind {
-                ExprKind::Call(call) if call.lent => self.call(call, Some(TokenStream::new()), value.pos),
+                ExprKind::Call(call) if call.lent => {
+                    self.call(call, Some(TokenStream::new()), value.pos)
+                }
                 _ => {
                     let value = self.value(value);
                     self.temporary(&value)
@@ -135,7 +157,9 @@ impl Emitter<'_> {
     }
 
     fn field(&mut self, object: &Expr, index: usize, pos: Pos) -> Location {
-        let Some(record) = object.ty.record() else { return Location::Place(TokenStream::new()) };
+        let Some(record) = object.ty.record() else {
+            return Location::Place(TokenStream::new());
+        };
         let def = self.program.record(record.def);
         let (text, name) = (&*def.fields[index].0, names::member(&def.fields[index].0));
         Location::Place(match def.kind {
@@ -144,13 +168,18 @@ impl Emitter<'_> {
                 quote!(#object.#name)
             }
             RecordKind::Class => {
-                let (object, parts) =
-                    (self.pointer(object), self.applied(self.path('p', record.def), &record.args));
+                let (object, parts) = (
+                    self.pointer(object),
+                    self.applied(self.path('p', record.def), &record.args),
+                );
                 quote!((*(#object as *mut #parts)).#name)
             }
             RecordKind::Union => {
-                let (object, path, union) =
-                    (self.pointer(object), self.named_path(record.def, &def.rust_name), &*def.name);
+                let (object, path, union) = (
+                    self.pointer(object),
+                    self.named_path(record.def, &def.rust_name),
+                    &*def.name,
+                );
                 let absent = quote_spanned!(self.span(pos)=> __g::rt::absent_member(#union, #text));
                 let found = quote!(#path::#name(ref member) => __g::rt::within(whole, member));
                 return Location::Pointer(
@@ -206,7 +235,11 @@ impl Emitter<'_> {
                 Callee::Value => index == 0,
                 Callee::Operation(..) => false,
             };
-            args.push(if keeps_type { self.own_operand(arg) } else { self.operand(arg) });
+            args.push(if keeps_type {
+                self.own_operand(arg)
+            } else {
+                self.operand(arg)
+            });
         }
         match &call.callee {
             Callee::Function(id) => {
@@ -214,7 +247,10 @@ impl Emitter<'_> {
                 quote_spanned!(span=> #function #generics(#(#args),*))
             }
             Callee::Operation(dict, index) => {
-                let (model, mut name) = (self.as_concept(dict), operation_name(*index, slot.is_some()));
+                let (model, mut name) = (
+                    self.as_concept(dict),
+                    operation_name(*index, slot.is_some()),
+                );
                 name.set_span(span);
                 args.extend(slot.map(|slot| match slot.is_empty() {
                     true => {
@@ -239,8 +275,12 @@ impl Emitter<'_> {
     pub(super) fn own_value(&mut self, expr: &Expr) -> TokenStream {
         let span = self.span(expr.pos);
         match &expr.kind {
-            ExprKind::Integer(value) => scalars::integer(*value, expr.ty.prim().unwrap_or(Prim::Int)),
-            ExprKind::Float(value) => scalars::float(*value, expr.ty.prim().unwrap_or(Prim::Double)),
+            ExprKind::Integer(value) => {
+                scalars::integer(*value, expr.ty.prim().unwrap_or(Prim::Int))
+            }
+            ExprKind::Float(value) => {
+                scalars::float(*value, expr.ty.prim().unwrap_or(Prim::Double))
+            }
             ExprKind::String(bytes) => {
                 let literal = Literal::byte_string(&[&bytes[..], &[0]].concat());
                 quote!((#literal as *const u8 as *mut u8))
@@ -273,7 +313,9 @@ impl Emitter<'_> {
                 let value = self.value(inner);
                 self.cast(value, &inner.ty, &expr.ty)
             }
-            ExprKind::Unary(symbol, inner) => scalars::unary(symbol, &self.value(inner), &expr.ty, span),
+            ExprKind::Unary(symbol, inner) => {
+                scalars::unary(symbol, &self.value(inner), &expr.ty, span)
+            }
             ExprKind::Binary(symbol, parts) => {
                 let [a, b] = parts.each_ref().map(|part| (self.value(part), &part.ty));
                 self.binary(symbol, a, b, expr.pos)
@@ -282,13 +324,19 @@ impl Emitter<'_> {
                 self.aggregate(&expr.ty, members, destructor.as_ref())
             }
             ExprKind::Variant(index, value) => {
-                let (union, member, value) =
-                    (self.ty(&expr.ty), self.members_of(&expr.ty).swap_remove(*index), self.value(value));
+                let (union, member, value) = (
+                    self.ty(&expr.ty),
+                    self.members_of(&expr.ty).swap_remove(*index),
+                    self.value(value),
+                );
                 quote!(#union::#member(#value))
             }
             ExprKind::Tag(union) => {
-                let (place, ty, members) =
-                    (self.place(union), self.ty(&union.ty), self.members_of(&union.ty));
+                let (place, ty, members) = (
+                    self.place(union),
+                    self.ty(&union.ty),
+                    self.members_of(&union.ty),
+                );
                 let tags = 0..members.len() as i32;
                 quote!((match #place { #(#ty::#members(..) => #tags,)* _ => __g::rt::unreachable() }))
             }
@@ -298,8 +346,10 @@ impl Emitter<'_> {
             ExprKind::Delete(_) => self.runtime("delete", expr.operands(), span),
             ExprKind::Assert(_) => self.runtime("assert", expr.operands(), span),
             ExprKind::NewArray(parts) => {
-                let (length, element) =
-                    (self.value(&parts[0]), self.full(|emitter| emitter.value(&parts[1])));
+                let (length, element) = (
+                    self.value(&parts[0]),
+                    self.full(|emitter| emitter.value(&parts[1])),
+                );
                 quote_spanned!(span=> __g::rt::new_array(#length, || #element))
             }
             ExprKind::Print(pieces, args) => {
@@ -308,8 +358,10 @@ impl Emitter<'_> {
             }
             // The message is made elsewhere, so that a check stays small enough to inline.
             ExprKind::Panic(pieces, args) => {
-                let (names, values) =
-                    (argument_names(args.len()), args.iter().map(|arg| self.printable(arg)));
+                let (names, values) = (
+                    argument_names(args.len()),
+                    args.iter().map(|arg| self.printable(arg)),
+                );
                 let text = formatted(pieces, names.iter().map(|name| quote!(#name)).collect());
                 quote_spanned!(span=> __g::rt::panic((#(#values,)*), |(#(#names,)*)| #text))
             }
@@ -323,18 +375,31 @@ impl Emitter<'_> {
         args: impl IntoIterator<Item = &'e Expr>,
         span: Span,
     ) -> TokenStream {
-        let (function, args) = (Ident::new(function, span), args.into_iter().map(|arg| self.operand(arg)));
+        let (function, args) = (
+            Ident::new(function, span),
+            args.into_iter().map(|arg| self.operand(arg)),
+        );
         quote_spanned!(span=> __g::rt::#function(#(#args),*))
     }
 
     fn members_of(&self, union: &Ty) -> Vec<Ident> {
-        let def = union.record().map(|record| self.program.record(record.def)).unwrap_or_default();
-        def.fields.iter().map(|(name, _)| names::member(name)).collect()
+        let def = union
+            .record()
+            .map(|record| self.program.record(record.def))
+            .unwrap_or_default();
+        def.fields
+            .iter()
+            .map(|(name, _)| names::member(name))
+            .collect()
     }
 
     fn printable(&mut self, arg: &Expr) -> TokenStream {
         let operand = self.operand(arg);
-        if arg.is_place() { quote!(&*#operand) } else { operand }
+        if arg.is_place() {
+            quote!(&*#operand)
+        } else {
+            operand
+        }
     }
 }
 
@@ -346,12 +411,18 @@ fn formatted(pieces: &[Piece], args: Vec<TokenStream>) -> TokenStream {
                 let bytes = Literal::byte_string(bytes);
                 quote!(.bytes(#bytes))
             }
-            Piece::Conversion { flags, width, precision, letter } => {
-                let [width, precision] = [(width, 0), (precision, -1)].map(|(amount, absent)| match amount {
-                    Some(Amount::Argument) => args.next(),
-                    Some(Amount::Fixed(number)) => Some(quote!(#number)),
-                    None => Some(quote!(#absent)),
-                });
+            Piece::Conversion {
+                flags,
+                width,
+                precision,
+                letter,
+            } => {
+                let [width, precision] =
+                    [(width, 0), (precision, -1)].map(|(amount, absent)| match amount {
+                        Some(Amount::Argument) => args.next(),
+                        Some(Amount::Fixed(number)) => Some(quote!(#number)),
+                        None => Some(quote!(#absent)),
+                    });
                 let (conversion, value) = (
                     quote!(flags: #flags, width: #width, precision: #precision, letter: #letter),
                     args.next(),

@@ -18,14 +18,20 @@ impl<'a> Emitter<'a> {
                 || self.has_wrapper(*id) && self.class_of(*id).is_none()
         };
         let exported = self.members(module).filter(|(id, _)| is_exported(id));
-        let taken: BTreeSet<&str> =
-            exported.filter_map(|(_, written)| written.rust_name.as_deref()).collect();
+        let taken: BTreeSet<&str> = exported
+            .filter_map(|(_, written)| written.rust_name.as_deref())
+            .collect();
         let mut items = self.g_only_docs(module, &taken);
         for (id, written) in self.members(module) {
-            let (Some(name), Some(def)) = (self.rust_name(id), self.program.def(id)) else { continue };
+            let (Some(name), Some(def)) = (self.rust_name(id), self.program.def(id)) else {
+                continue;
+            };
             let own = match def {
                 Def::Module(_) => {
-                    let (docs, inner) = (&written.attributes.docs, self.api(id, &quote!(super::#home)));
+                    let (docs, inner) = (
+                        &written.attributes.docs,
+                        self.api(id, &quote!(super::#home)),
+                    );
                     items.extend(quote!(#(#[#docs])* pub mod #name { #inner }));
                     continue;
                 }
@@ -39,7 +45,10 @@ impl<'a> Emitter<'a> {
             let rename = (own != name).then(|| quote!(as #name));
             items.extend(quote!(#[doc(inline)] pub use #home::#holder::#own #rename;));
             if let Def::Concept(concept) = def {
-                let (own, name) = (format_ident!("{}Ops", &*concept.name), format_ident!("{name}Ops"));
+                let (own, name) = (
+                    format_ident!("{}Ops", &*concept.name),
+                    format_ident!("{name}Ops"),
+                );
                 let is_free = !taken.contains(name.to_string().as_str());
                 items.extend(
                     (concept.open_to_rust && is_free)
@@ -49,7 +58,11 @@ impl<'a> Emitter<'a> {
         }
         if module != self.unit.root || self.input.parsed.attributes.options.export {
             let name = format_ident!("__g_{:016x}_{}", module.unit, module.index);
-            let rules = Import { module: module.index, ..self.input.export.clone() }.rules();
+            let rules = Import {
+                module: module.index,
+                ..self.input.export.clone()
+            }
+            .rules();
             items.extend(quote! {
                 #[doc(hidden)] #[macro_export] macro_rules! #name { #rules }
                 #[doc(hidden)] #[doc(no_inline)] pub use #name as __g_interface;
@@ -61,8 +74,9 @@ impl<'a> Emitter<'a> {
 
     /// A glob import is too weak for the names through which macros are found, and rustc prints its names in full.
     pub(super) fn top_level_exports(&self) -> Vec<Ident> {
-        let is_named =
-            |(id, _): &(Id, &Written)| matches!(self.program.def(*id), Some(Def::Module(_) | Def::Model(_)));
+        let is_named = |(id, _): &(Id, &Written)| {
+            matches!(self.program.def(*id), Some(Def::Module(_) | Def::Model(_)))
+        };
         let named = self.members(self.unit.root).filter(is_named);
         named.filter_map(|(id, _)| self.rust_name(id)).collect()
     }

@@ -9,7 +9,8 @@ impl Emitter<'_> {
         let (mut items, mut exported) = (TokenStream::new(), Vec::new());
         for (unit, path) in self.direct_dependencies() {
             let name = exported.push_mut(names::unit(unit));
-            items.extend(quote!(#[doc(hidden)] #[doc(no_inline)] pub use #path::__g_unit as #name;));
+            items
+                .extend(quote!(#[doc(hidden)] #[doc(no_inline)] pub use #path::__g_unit as #name;));
         }
         for (id, written) in &self.unit.written {
             let Some(rust) = &written.rust else { continue };
@@ -39,7 +40,12 @@ impl Emitter<'_> {
     /// Each block that this one imports from, with a path to one of its modules.
     fn direct_dependencies(&self) -> BTreeMap<UnitId, TokenStream> {
         let root = &self.input.request.root;
-        let written = self.input.parsed.rust_paths.iter().map(|(path, _)| from_inside(path.clone()));
+        let written = self
+            .input
+            .parsed
+            .rust_paths
+            .iter()
+            .map(|(path, _)| from_inside(path.clone()));
         let paths = [quote!(#root::prelude)].into_iter().chain(written);
         self.input
             .request
@@ -54,41 +60,91 @@ impl Emitter<'_> {
     pub(super) fn indirect_dependencies(&self) -> TokenStream {
         let (direct, mut routes) = (self.direct_dependencies(), BTreeMap::new());
         for import in &self.input.request.imports {
-            let others = import.units.iter().map(|(unit, _)| *unit).filter(|unit| !direct.contains_key(unit));
+            let others = import
+                .units
+                .iter()
+                .map(|(unit, _)| *unit)
+                .filter(|unit| !direct.contains_key(unit));
             routes.extend(others.map(|unit| (unit, import.units[0].0)));
         }
-        let (units, through): (Vec<_>, Vec<_>) =
-            routes.into_iter().map(|(unit, through)| (names::unit(unit), names::unit(through))).unzip();
+        let (units, through): (Vec<_>, Vec<_>) = routes
+            .into_iter()
+            .map(|(unit, through)| (names::unit(unit), names::unit(through)))
+            .unzip();
         // rustdoc would copy each block into each of its users, and those into theirs.
         quote!(#(#[doc(hidden)] #[doc(no_inline)] pub use super::host::names::#through::#units;)*)
     }
 
     /// Sets the body aside as a function of its own, and gives the call of it.
-    pub(super) fn rust_body(&mut self, routine: &Routine, generics: &[Ident], body: &Group) -> TokenStream {
-        let (name, written) = (names::item('x', routine.id), &self.unit.written[&routine.id]);
+    pub(super) fn rust_body(
+        &mut self,
+        routine: &Routine,
+        generics: &[Ident],
+        body: &Group,
+    ) -> TokenStream {
+        let (name, written) = (
+            names::item('x', routine.id),
+            &self.unit.written[&routine.id],
+        );
         let params: Vec<Passed> = routine
             .params
             .iter()
             .map(|id| self.unit.local(*id))
-            .map(|local| Passed { ty: local.ty.clone(), mode: local.mode })
+            .map(|local| Passed {
+                ty: local.ty.clone(),
+                mode: local.mode,
+            })
             .collect();
-        let patterns = written.parts.iter().zip(&params).map(|((param, _), passed)| {
-            let name = (!param.name.is_empty()).then(|| names::ident(&param.name, self.span(param.pos)));
-            let mutable =
-                (passed.mode == Mode::Value || passed.ty.signature().is_some()).then(|| quote!(mut));
-            name.map_or(quote!(_), |name| quote!(#mutable #name))
-        });
-        let head = self.rust_signature(generics, &patterns.collect::<Vec<_>>(), &params, &routine.result);
-        let lints = written.attributes.rust.iter().filter(|attribute| routines::is_lint_level(attribute));
-        self.rust_bodies.push(quote!(#(#[#lints])* #[inline] pub(crate) fn #name #head #body));
-        let args: Vec<Ident> = routine.params.iter().map(|param| names::variable(*param)).collect();
-        self.forward_to_rust(&quote!(__g::Host::#name::<#(#generics),*>), &args, &params, &routine.result)
+        let patterns = written
+            .parts
+            .iter()
+            .zip(&params)
+            .map(|((param, _), passed)| {
+                let name = (!param.name.is_empty())
+                    .then(|| names::ident(&param.name, self.span(param.pos)));
+                let mutable = (passed.mode == Mode::Value || passed.ty.signature().is_some())
+                    .then(|| quote!(mut));
+                name.map_or(quote!(_), |name| quote!(#mutable #name))
+            });
+        let head = self.rust_signature(
+            generics,
+            &patterns.collect::<Vec<_>>(),
+            &params,
+            &routine.result,
+        );
+        let lints = written
+            .attributes
+            .rust
+            .iter()
+            .filter(|attribute| routines::is_lint_level(attribute));
+        self.rust_bodies
+            .push(quote!(#(#[#lints])* #[inline] pub(crate) fn #name #head #body));
+        let args: Vec<Ident> = routine
+            .params
+            .iter()
+            .map(|param| names::variable(*param))
+            .collect();
+        self.forward_to_rust(
+            &quote!(__g::Host::#name::<#(#generics),*>),
+            &args,
+            &params,
+            &routine.result,
+        )
     }
 
     /// What stands beside the block's private module.
     pub(super) fn outside(&self, module: &Ident) -> TokenStream {
-        let (bodies, exports, lints) = (&self.rust_bodies, self.top_level_exports(), silenced_lints());
-        let files = self.input.parsed.files.iter().filter_map(|file| file.path.to_str());
+        let (bodies, exports, lints) = (
+            &self.rust_bodies,
+            self.top_level_exports(),
+            silenced_lints(),
+        );
+        let files = self
+            .input
+            .parsed
+            .files
+            .iter()
+            .filter_map(|file| file.path.to_str());
         // Vouching is unsafe code, and `#![forbid(unsafe_code)]` should say so.
         let vouched = self
             .unit
@@ -96,14 +152,11 @@ impl Emitter<'_> {
             .values()
             .map(|written| &written.attributes)
             .find(|attributes| attributes.trust != Default::default());
-        let vouched = vouched.map(|attributes| quote_spanned!(self.span(attributes.pos)=> unsafe {}));
-        let interface = self
-            .input
-            .parsed
-            .attributes
-            .options
-            .export
-            .then(|| quote!(#lints #[doc(hidden)] pub use #module::api::{__g_interface, __g_unit};));
+        let vouched =
+            vouched.map(|attributes| quote_spanned!(self.span(attributes.pos)=> unsafe {}));
+        let interface = self.input.parsed.attributes.options.export.then(
+            || quote!(#lints #[doc(hidden)] pub use #module::api::{__g_interface, __g_unit};),
+        );
         quote! {
             #interface
             #lints

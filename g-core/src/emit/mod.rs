@@ -66,10 +66,16 @@ pub fn emit(input: &Input) -> TokenStream {
         rust_bodies: Vec::new(),
     };
     let name = format_ident!("__g_{:016x}", unit.program.unit);
-    let items: Vec<TokenStream> =
-        unit.program.own_defs().map(|(id, def)| emitter.declaration(id, def)).collect();
-    let (host, api, outside) =
-        (emitter.host(), emitter.api(unit.root, &quote!(super::home)), emitter.outside(&name));
+    let items: Vec<TokenStream> = unit
+        .program
+        .own_defs()
+        .map(|(id, def)| emitter.declaration(id, def))
+        .collect();
+    let (host, api, outside) = (
+        emitter.host(),
+        emitter.api(unit.root, &quote!(super::home)),
+        emitter.outside(&name),
+    );
     let errors = input.errors.iter().map(|error| emitter.error(error));
     let dependencies = emitter.indirect_dependencies();
     let (lints, error_alias) = (silenced_lints(), emitter.error_alias());
@@ -125,7 +131,10 @@ impl Emitter<'_> {
         // The user's attributes may name the user's macros.
         let has_attributes = self.unit.written.get(&id).is_some_and(|written| {
             !written.attributes.rust.is_empty()
-                || written.parts.iter().any(|(_, attributes)| !attributes.rust.is_empty())
+                || written
+                    .parts
+                    .iter()
+                    .any(|(_, attributes)| !attributes.rust.is_empty())
         });
         let (module, user_scope) = (
             names::item('d', id),
@@ -152,9 +161,18 @@ impl Emitter<'_> {
 
     /// Repeats an error inside a type. rustc prints it once, and accepts any use of the type.
     fn error_alias(&self) -> Option<TokenStream> {
-        let own = self.input.errors.first().map(|error| self.error(error)).map(|error| quote!([(); #error]));
-        let ty =
-            own.or_else(|| self.input.poisoned_import.map(names::unit).map(|unit| quote!(#unit::Error)))?;
+        let own = self
+            .input
+            .errors
+            .first()
+            .map(|error| self.error(error))
+            .map(|error| quote!([(); #error]));
+        let ty = own.or_else(|| {
+            self.input
+                .poisoned_import
+                .map(names::unit)
+                .map(|unit| quote!(#unit::Error))
+        })?;
         Some(quote!(pub type Error = #ty;))
     }
 

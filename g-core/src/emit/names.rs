@@ -13,10 +13,11 @@
 use super::*;
 
 const KEYWORDS: &[&str] = &[
-    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn", "else",
-    "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let", "loop", "macro",
-    "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "static", "struct", "trait",
-    "true", "try", "type", "typeof", "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
+    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while", "yield",
 ];
 
 pub fn item(letter: char, id: Id) -> Ident {
@@ -47,7 +48,11 @@ pub fn member(name: &str) -> Ident {
 /// A type must not hide a primitive one that the translation names.
 pub fn type_ident(name: &str, span: Span) -> Ident {
     let hides = name == "str" || Prim::ALL.iter().any(|prim| prim.rust_name() == name);
-    if hides { Ident::new(&format!("{name}_"), span) } else { ident(name, span) }
+    if hides {
+        Ident::new(&format!("{name}_"), span)
+    } else {
+        ident(name, span)
+    }
 }
 
 impl Emitter<'_> {
@@ -58,9 +63,19 @@ impl Emitter<'_> {
     /// The G name follows the number, for backtraces and profiles.
     pub(super) fn function_name(&self, id: Id, span: Span) -> Ident {
         let def = self.program.function(id);
-        let owner = def.signature.result.ty.record().filter(|_| *def.name == *crate::syntax::CONSTRUCTOR);
-        let name = owner.map_or(&def.name, |record| &record.name).replace('~', "drop_");
-        let letters: String = name.chars().filter(|c| c.is_ascii_alphanumeric() || *c == '_').collect();
+        let owner = def
+            .signature
+            .result
+            .ty
+            .record()
+            .filter(|_| *def.name == *crate::syntax::CONSTRUCTOR);
+        let name = owner
+            .map_or(&def.name, |record| &record.name)
+            .replace('~', "drop_");
+        let letters: String = name
+            .chars()
+            .filter(|c| c.is_ascii_alphanumeric() || *c == '_')
+            .collect();
         format_ident!("f{}_{letters}", id.index, span = span)
     }
 
@@ -87,18 +102,27 @@ impl Emitter<'_> {
     pub(super) fn rust_name(&self, id: Id) -> Option<Ident> {
         let written = self.unit.written.get(&id)?;
         let (name, span) = (written.rust_name.as_ref()?, self.span(written.name.pos));
-        Some(if matches!(self.program.def(id), Some(Def::Function(_) | Def::Constant(_))) {
-            ident(name, span)
-        } else {
-            type_ident(name, span)
-        })
+        Some(
+            if matches!(
+                self.program.def(id),
+                Some(Def::Function(_) | Def::Constant(_))
+            ) {
+                ident(name, span)
+            } else {
+                type_ident(name, span)
+            },
+        )
     }
 
     /// Gives a generic parameter a name that is free in the item in hand.
     pub(super) fn declare_param(&mut self, id: Id, name: &str) -> Ident {
-        let is_like_item =
-            name.starts_with(char::is_lowercase) && name.chars().nth(1).is_some_and(|c| c.is_ascii_digit());
-        let mut free = if is_like_item { format!("{name}_") } else { name.to_owned() };
+        let is_like_item = name.starts_with(char::is_lowercase)
+            && name.chars().nth(1).is_some_and(|c| c.is_ascii_digit());
+        let mut free = if is_like_item {
+            format!("{name}_")
+        } else {
+            name.to_owned()
+        };
         while self.params.iter().any(|(_, taken, _)| *taken == free) {
             free = format!("{free}{}", self.params.len());
         }
@@ -112,7 +136,10 @@ impl Emitter<'_> {
         self.declare_param(Id::default(), name);
     }
 
-    pub(super) fn declare_types<'p>(&mut self, params: impl IntoIterator<Item = &'p Param>) -> Vec<Ident> {
+    pub(super) fn declare_types<'p>(
+        &mut self,
+        params: impl IntoIterator<Item = &'p Param>,
+    ) -> Vec<Ident> {
         let declare = |param: &Param| match param.name.rsplit_once('.') {
             Some((_, associated)) => {
                 let mut letters = associated.chars();

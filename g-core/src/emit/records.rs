@@ -11,7 +11,10 @@ impl Emitter<'_> {
         if def.kind == RecordKind::Extern {
             // Under G's name, for the signatures in the documentation.
             let (params, target) = (self.declare_types(&def.generics.params), self.path('x', id));
-            return (TokenStream::new(), quote!(pub type #name<#(#params),*> = #target<#(#params),*>;));
+            return (
+                TokenStream::new(),
+                quote!(pub type #name<#(#params),*> = #target<#(#params),*>;),
+            );
         }
         let params = self.declare_types(def.generics.all());
         let (docs, attributes) = (self.docs(id), &written.attributes.rust);
@@ -34,14 +37,22 @@ impl Emitter<'_> {
             })
             .collect();
         if def.kind == RecordKind::Union {
-            members.extend(marker.map(|marker| quote!(#[doc(hidden)] __marker(__g::rt::Never, #marker))));
+            members.extend(
+                marker.map(|marker| quote!(#[doc(hidden)] __marker(__g::rt::Never, #marker))),
+            );
             return (
                 TokenStream::new(),
                 quote!(#docs #(#[#attributes])* pub enum #name<#(#params),*> { #(#members),* }),
             );
         }
         // Rust drops the first member first, and G the last. Derived code and `repr` need the written order.
-        if attributes.is_empty() && def.fields.iter().filter(|(_, ty)| !self.program.is_plain(ty)).count() > 1
+        if attributes.is_empty()
+            && def
+                .fields
+                .iter()
+                .filter(|(_, ty)| !self.program.is_plain(ty))
+                .count()
+                > 1
         {
             members.reverse();
         }
@@ -54,8 +65,10 @@ impl Emitter<'_> {
         }
 
         let (parts, class) = (names::item('p', id), self.named_path(id, &def.rust_name));
-        let call = def.destructor.filter(|_| !self.input.poisoned).map(|destructor| {
-            match self.is_direct(destructor) {
+        let call = def
+            .destructor
+            .filter(|_| !self.input.poisoned)
+            .map(|destructor| match self.is_direct(destructor) {
                 true => self.applied(
                     self.function_path(destructor, Span::call_site()),
                     &def.generics.all().map(Ty::from).collect::<Vec<_>>(),
@@ -64,8 +77,7 @@ impl Emitter<'_> {
                     members.push(quote!(pub __destructor: unsafe fn(*mut #class<#(#params),*>)));
                     quote!((self.members.__destructor))
                 }
-            }
-        });
+            });
         let drop = call.map(|call| {
             quote! {
                 impl<#(#params),*> ::core::ops::Drop for #name<#(#params),*> {
@@ -77,7 +89,9 @@ impl Emitter<'_> {
         let threads = [quote!(Send), quote!(Sync)].into_iter().filter(|_| def.trust.send).map(|auto| {
             quote!(unsafe impl<#(#params: ::core::marker::#auto),*> ::core::marker::#auto for #name<#(#params),*> {})
         });
-        let derives = attributes.iter().filter(|attribute| attribute.to_string().starts_with("derive"));
+        let derives = attributes
+            .iter()
+            .filter(|attribute| attribute.to_string().starts_with("derive"));
         let own = self.path('d', id);
         let for_rust = quote! {
             #docs #(#[#attributes])*
@@ -87,16 +101,24 @@ impl Emitter<'_> {
             pub struct #parts<#(#params),*> { #(#members),* }
             #drop #(#threads)*
         };
-        (quote!(#[doc(hidden)] #[doc(no_inline)] pub use #own::#parts;), for_rust)
+        (
+            quote!(#[doc(hidden)] #[doc(no_inline)] pub use #own::#parts;),
+            for_rust,
+        )
     }
 
     /// Whether a destructor needs no model, so that `Drop` can name it. Otherwise each object points to its own.
     pub(super) fn is_direct(&self, destructor: Id) -> bool {
-        let Some(routine) = self.routine_of(destructor) else { return true };
+        let Some(routine) = self.routine_of(destructor) else {
+            return true;
+        };
         let mut needs_model = !routine.generics.solution.is_empty();
         routine.walk(&mut |expr| {
-            needs_model |= matches!(expr.kind, ExprKind::Closure(..)) && !routine.generics.models.is_empty();
-            expr.dicts().into_iter().for_each(|dict| dict.each_param(&mut |_| needs_model = true));
+            needs_model |=
+                matches!(expr.kind, ExprKind::Closure(..)) && !routine.generics.models.is_empty();
+            expr.dicts()
+                .into_iter()
+                .for_each(|dict| dict.each_param(&mut |_| needs_model = true));
         });
         !needs_model
     }
@@ -107,16 +129,23 @@ impl Emitter<'_> {
         values: &[(usize, Expr)],
         destructor: Option<&Arguments>,
     ) -> TokenStream {
-        let Some(record) = ty.record() else { return TokenStream::new() };
+        let Some(record) = ty.record() else {
+            return TokenStream::new();
+        };
         let (def, whole) = (self.program.record(record.def), self.ty(ty));
         let mut members: Vec<TokenStream> = Vec::new();
         for (index, value) in values {
             let (name, value) = (names::member(&def.fields[*index].0), self.value(value));
             members.push(quote!(#name: #value));
         }
-        members.extend(def.marker.then(|| quote!(__marker: ::core::marker::PhantomData)));
-        if let Some((function, arguments)) =
-            def.destructor.filter(|function| !self.is_direct(*function)).zip(destructor)
+        members.extend(
+            def.marker
+                .then(|| quote!(__marker: ::core::marker::PhantomData)),
+        );
+        if let Some((function, arguments)) = def
+            .destructor
+            .filter(|function| !self.is_direct(*function))
+            .zip(destructor)
         {
             let (function, arguments) = (
                 self.function_path(function, Span::call_site()),
@@ -132,7 +161,9 @@ impl Emitter<'_> {
     }
 
     pub(super) fn alias(&mut self, id: Id, def: &AliasDef) -> TokenStream {
-        let Some(name) = self.rust_name(id).filter(|_| is_rust_alias(def)) else { return TokenStream::new() };
+        let Some(name) = self.rust_name(id).filter(|_| is_rust_alias(def)) else {
+            return TokenStream::new();
+        };
         let (params, docs) = (self.declare_types(def.generics.all()), self.docs(id));
         let ty = self.ty(&def.ty);
         quote!(#docs pub type #name<#(#params),*> = #ty;)
@@ -141,5 +172,8 @@ impl Emitter<'_> {
 
 /// Rust wants an alias to use all its parameters.
 pub(super) fn is_rust_alias(def: &AliasDef) -> bool {
-    def.generics.all().all(|param| def.ty.mentions(|id| id == param.id)) && !def.ty.is_polymorphic()
+    def.generics
+        .all()
+        .all(|param| def.ty.mentions(|id| id == param.id))
+        && !def.ty.is_polymorphic()
 }

@@ -12,29 +12,46 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn function(&mut self, id: Id) -> TokenStream {
-        let Some(routine) = self.routine_of(id) else { return TokenStream::new() };
+        let Some(routine) = self.routine_of(id) else {
+            return TokenStream::new();
+        };
         let (written, mut env) = (&self.unit.written[&id], routine.env());
         if written.name.name.starts_with('~') && self.is_direct(id) {
             env.dicts.clear();
         }
-        let (name, generics) = (self.function_name(id, self.span(routine.pos)), self.declare(&env));
-        let (bounded, params, result) =
-            (generics.with_bounds(), self.parameters(routine), self.passed(&routine.result));
-        let result =
-            if self.program.function(id).gives_own_type { self.own_type(&routine.result.ty) } else { result };
+        let (name, generics) = (
+            self.function_name(id, self.span(routine.pos)),
+            self.declare(&env),
+        );
+        let (bounded, params, result) = (
+            generics.with_bounds(),
+            self.parameters(routine),
+            self.passed(&routine.result),
+        );
+        let result = if self.program.function(id).gives_own_type {
+            self.own_type(&routine.result.ty)
+        } else {
+            result
+        };
         let body = match &routine.body {
             Body::G(_) => self.body(routine),
             Body::Rust(body) => self.rust_body(routine, &generics.types, body),
         };
-        let hints: Vec<&TokenStream> =
-            written.attributes.rust.iter().filter(|attribute| is_code_hint(attribute)).collect();
+        let hints: Vec<&TokenStream> = written
+            .attributes
+            .rust
+            .iter()
+            .filter(|attribute| is_code_hint(attribute))
+            .collect();
         let inline = hints.is_empty().then(|| quote!(#[inline]));
         quote!(#inline #(#[#hints])* pub unsafe fn #name<#bounded>(#(#params),*) -> #result { #body })
     }
 
     /// A constant is a function that gives its address. One that needs code to run is made once in each thread.
     pub(super) fn constant(&mut self, id: Id) -> TokenStream {
-        let Some(routine) = self.routine_of(id) else { return TokenStream::new() };
+        let Some(routine) = self.routine_of(id) else {
+            return TokenStream::new();
+        };
         let (name, ty) = (names::item('k', id), self.ty(&routine.result.ty));
         if routine.result.ty.is_polymorphic() {
             let body = self.body(routine);
@@ -69,30 +86,50 @@ impl<'a> Emitter<'a> {
         match &value.kind {
             ExprKind::Integer(_) | ExprKind::Float(_) => true,
             ExprKind::Aggregate(members, None) => {
-                self.program.is_plain(&value.ty) && members.iter().all(|(_, member)| self.is_literal(member))
+                self.program.is_plain(&value.ty)
+                    && members.iter().all(|(_, member)| self.is_literal(member))
             }
             _ => false,
         }
     }
 
     pub(super) fn operation(&mut self, routine: &Routine) -> TokenStream {
-        let Role::Operation { index, lender } = routine.role else { return TokenStream::new() };
+        let Role::Operation { index, lender } = routine.role else {
+            return TokenStream::new();
+        };
         let (outer, name) = (self.params.len(), operation_name(index, lender));
-        let generics = self.declare(&Env::default().with(&routine.generics)).with_bounds();
-        let (params, result, body) =
-            (self.parameters(routine), self.passed(&routine.result), self.body(routine));
+        let generics = self
+            .declare(&Env::default().with(&routine.generics))
+            .with_bounds();
+        let (params, result, body) = (
+            self.parameters(routine),
+            self.passed(&routine.result),
+            self.body(routine),
+        );
         self.params.truncate(outer);
         match lender {
             true => {
                 quote!(#[inline] unsafe fn #name<#generics>(#(#params,)* slot: *mut __g::rt::Slot<#result>) -> *mut #result { #body })
             }
-            false => quote!(#[inline] unsafe fn #name<#generics>(#(#params),*) -> #result { #body }),
+            false => {
+                quote!(#[inline] unsafe fn #name<#generics>(#(#params),*) -> #result { #body })
+            }
         }
     }
 
     /// A struct of the members and captures, generic over the types of those that are functions.
     pub(super) fn closure(&mut self, id: Id) -> TokenStream {
-        let Some(routine @ Routine { role: Role::Closure { ty, members, copies }, .. }) = self.routine_of(id)
+        let Some(
+            routine @ Routine {
+                role:
+                    Role::Closure {
+                        ty,
+                        members,
+                        copies,
+                    },
+                ..
+            },
+        ) = self.routine_of(id)
         else {
             return TokenStream::new();
         };
@@ -103,7 +140,9 @@ impl<'a> Emitter<'a> {
             let (local, variable) = (self.unit.local(*member), names::variable(*member));
             bindings.extend(quote!(let #variable = &raw mut (*this).#variable;));
             fields.push(if self.keeps_type(*member) {
-                let param = outer.dicts.push_mut(self.declare_param(Id::default(), "Function"));
+                let param = outer
+                    .dicts
+                    .push_mut(self.declare_param(Id::default(), "Function"));
                 outer.bounds.push(self.function_trait(&local.ty));
                 quote!(#param)
             } else {
@@ -115,8 +154,11 @@ impl<'a> Emitter<'a> {
             .zip(copies)
             .map(|(member, copy)| self.full(|emitter| emitter.value_for(*member, copy)))
             .collect();
-        let (bounded, names, function_trait) = (outer.with_bounds(), outer.names(), self.function_trait(ty));
-        let generics = self.declare(&Env::default().with(&routine.generics)).with_bounds();
+        let (bounded, names, function_trait) =
+            (outer.with_bounds(), outer.names(), self.function_trait(ty));
+        let generics = self
+            .declare(&Env::default().with(&routine.generics))
+            .with_bounds();
         let (result, body) = (self.passed(&routine.result), self.body(routine));
         let params = if ty.is_polymorphic() {
             let params = self.parameters(routine);
@@ -126,9 +168,16 @@ impl<'a> Emitter<'a> {
             let (types, _) = self.call_types(&ty.signature().cloned().unwrap_or_default());
             quote!((#(mut #variables,)*): #types)
         };
-        let variables: Vec<Ident> = members.iter().map(|member| names::variable(*member)).collect();
+        let variables: Vec<Ident> = members
+            .iter()
+            .map(|member| names::variable(*member))
+            .collect();
         // Rust drops the first member first, and G the last.
-        let fields = variables.iter().zip(fields).rev().map(|(variable, ty)| quote!(#variable: #ty));
+        let fields = variables
+            .iter()
+            .zip(fields)
+            .rev()
+            .map(|(variable, ty)| quote!(#variable: #ty));
         quote! {
             pub struct #name<#names> { #(#fields,)* marker: #marker }
             impl<#bounded> __g::rt::Function for #name<#names> {
@@ -143,17 +192,32 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn closure_value(&mut self, id: Id, values: &[Expr]) -> TokenStream {
-        let Some(Routine { role: Role::Closure { members, .. }, outer, .. }) = self.routine_of(id) else {
+        let Some(Routine {
+            role: Role::Closure { members, .. },
+            outer,
+            ..
+        }) = self.routine_of(id)
+        else {
             return TokenStream::new();
         };
         let (name, ids) = (
             self.path('l', id),
-            outer.types.iter().map(|param| param.id).chain(outer.dicts.iter().map(|dict| dict.id)),
+            outer
+                .types
+                .iter()
+                .map(|param| param.id)
+                .chain(outer.dicts.iter().map(|dict| dict.id)),
         );
         let env: Vec<TokenStream> = ids.map(|id| self.param(id)).collect();
-        let values: Vec<_> =
-            members.iter().zip(values).map(|(member, value)| self.value_for(*member, value)).collect();
-        let inferred = members.iter().filter(|member| self.keeps_type(**member)).map(|_| quote!(_));
+        let values: Vec<_> = members
+            .iter()
+            .zip(values)
+            .map(|(member, value)| self.value_for(*member, value))
+            .collect();
+        let inferred = members
+            .iter()
+            .filter(|member| self.keeps_type(**member))
+            .map(|_| quote!(_));
         let variables = members.iter().map(|member| names::variable(*member));
         quote!((#name::<#(#env,)* #(#inferred,)*> { #(#variables: #values,)* marker: ::core::marker::PhantomData }))
     }
@@ -165,8 +229,16 @@ impl<'a> Emitter<'a> {
     fn parameters(&self, routine: &Routine) -> Vec<TokenStream> {
         let parameter = |id: &LocalId| {
             let (local, name) = (self.unit.local(*id), names::variable(*id));
-            let ty = if self.keeps_type(*id) { self.own_type(&local.ty) } else { self.ty(&local.ty) };
-            if local.mode == Mode::Value { quote!(mut #name: #ty) } else { quote!(#name: *mut #ty) }
+            let ty = if self.keeps_type(*id) {
+                self.own_type(&local.ty)
+            } else {
+                self.ty(&local.ty)
+            };
+            if local.mode == Mode::Value {
+                quote!(mut #name: #ty)
+            } else {
+                quote!(#name: *mut #ty)
+            }
         };
         routine.params.iter().map(parameter).collect()
     }
@@ -183,5 +255,9 @@ pub(super) fn is_lint_level(attribute: &TokenStream) -> bool {
 }
 
 fn is_named(attribute: &TokenStream, names: &[&str]) -> bool {
-    attribute.clone().into_iter().next().is_some_and(|name| names.contains(&&*name.to_string()))
+    attribute
+        .clone()
+        .into_iter()
+        .next()
+        .is_some_and(|name| names.contains(&&*name.to_string()))
 }

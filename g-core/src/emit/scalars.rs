@@ -6,7 +6,11 @@ use std::str::FromStr;
 
 fn literal(magnitude: impl std::fmt::Debug, is_negative: bool, prim: Prim) -> TokenStream {
     let literal = Literal::from_str(&format!("{magnitude:?}{}", prim.rust_name())).ok();
-    if is_negative { quote!((-#literal)) } else { quote!(#literal) }
+    if is_negative {
+        quote!((-#literal))
+    } else {
+        quote!(#literal)
+    }
 }
 
 pub fn integer(value: i128, prim: Prim) -> TokenStream {
@@ -55,7 +59,9 @@ impl Emitter<'_> {
         let wraps = a_ty.prim().is_some_and(Prim::is_unsigned);
         match (symbol, a_ty.prim(), b_ty.prim()) {
             ("+", None, _) => quote_spanned!(span=> __g::rt::offset(#a, #b)),
-            ("+", _, None) => quote!(({ let (steps, pointer) = (#a, #b); __g::rt::offset(pointer, steps) })),
+            ("+", _, None) => {
+                quote!(({ let (steps, pointer) = (#a, #b); __g::rt::offset(pointer, steps) }))
+            }
             ("-", None, None) => quote_spanned!(span=> __g::rt::distance(#a, #b)),
             ("-", None, _) => quote_spanned!(span=> __g::rt::offset(#a, -#b)),
             ("+", ..) if wraps => quote!(#a.wrapping_add(#b)),
@@ -65,7 +71,11 @@ impl Emitter<'_> {
                 let operator = symbol.char_indices().map(|(index, symbol_part)| {
                     let mut punct = Punct::new(
                         symbol_part,
-                        if index + 1 < symbol.len() { Spacing::Joint } else { Spacing::Alone },
+                        if index + 1 < symbol.len() {
+                            Spacing::Joint
+                        } else {
+                            Spacing::Alone
+                        },
                     );
                     punct.set_span(span);
                     punct

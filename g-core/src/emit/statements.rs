@@ -23,15 +23,25 @@ impl Emitter<'_> {
             matches!(routine.role, Role::Operation { lender: true, .. }),
         );
         let gives_own_type = self.program.function(routine.id).gives_own_type;
-        self.body = BodyState { returns, lends, gives_own_type, ..BodyState::default() };
-        let movable = routine.params.iter().filter(|param| self.unit.local(**param).moved);
-        let mut body: TokenStream =
-            movable.map(|param| self.bind(*param, &names::variable(*param))).collect();
+        self.body = BodyState {
+            returns,
+            lends,
+            gives_own_type,
+            ..BodyState::default()
+        };
+        let movable = routine
+            .params
+            .iter()
+            .filter(|param| self.unit.local(**param).moved);
+        let mut body: TokenStream = movable
+            .map(|param| self.bind(*param, &names::variable(*param)))
+            .collect();
         body.extend(self.statements(routine.statements()));
         match self.body.returns {
-            Some(count) => {
-                body.extend(nth_alternative(count, quote!(__g::rt::unreachable::<__g::rt::Never>())))
-            }
+            Some(count) => body.extend(nth_alternative(
+                count,
+                quote!(__g::rt::unreachable::<__g::rt::Never>()),
+            )),
             None if routine.result.ty.is_void()
                 || matches!(routine.statements().last(), Some(Stmt::Return(_))) => {}
             None => body.extend(quote!(__g::rt::unreachable())),
@@ -40,11 +50,18 @@ impl Emitter<'_> {
     }
 
     /// An expression together with its temporaries, which die in reverse order at its end.
-    pub(super) fn full(&mut self, expression: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
+    pub(super) fn full(
+        &mut self,
+        expression: impl FnOnce(&mut Self) -> TokenStream,
+    ) -> TokenStream {
         let outer = std::mem::take(&mut self.body.temporaries);
         let expression = expression(self);
         let temporaries = std::mem::replace(&mut self.body.temporaries, outer);
-        if temporaries.is_empty() { expression } else { quote!(({ #(#temporaries)* #expression })) }
+        if temporaries.is_empty() {
+            expression
+        } else {
+            quote!(({ #(#temporaries)* #expression }))
+        }
     }
 
     /// A variable that is moved from lives in a slot, so that rustc need not agree about when.
@@ -58,7 +75,10 @@ impl Emitter<'_> {
     }
 
     fn statements(&mut self, statements: &[Stmt]) -> TokenStream {
-        statements.iter().map(|statement| self.statement(statement)).collect()
+        statements
+            .iter()
+            .map(|statement| self.statement(statement))
+            .collect()
     }
 
     fn statement(&mut self, statement: &Stmt) -> TokenStream {
@@ -104,8 +124,10 @@ impl Emitter<'_> {
         }
         // A reference keeps the temporaries of its initializer.
         let pointer = self.pointer(init);
-        let (temporaries, binding) =
-            (std::mem::take(&mut self.body.temporaries), self.bind(variable, &pointer));
+        let (temporaries, binding) = (
+            std::mem::take(&mut self.body.temporaries),
+            self.bind(variable, &pointer),
+        );
         quote!(#(#temporaries)* #binding)
     }
 
@@ -135,8 +157,10 @@ impl Emitter<'_> {
 
     /// A long chain stays flat, because rustc recurses on `else if`.
     fn branches(&mut self, arms: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt]) -> TokenStream {
-        let (conditions, bodies): (Vec<_>, Vec<_>) =
-            arms.iter().map(|(test, body)| (self.condition(test), self.statements(body))).unzip();
+        let (conditions, bodies): (Vec<_>, Vec<_>) = arms
+            .iter()
+            .map(|(test, body)| (self.condition(test), self.statements(body)))
+            .unzip();
         let otherwise = self.statements(otherwise);
         if arms.len() <= 8 {
             return quote!(#(if #conditions { #bodies } else)* { #otherwise };);
@@ -152,28 +176,44 @@ impl Emitter<'_> {
             .as_ref()
             .map(|condition| self.condition(condition))
             .map(|test| quote!(if !#test { break #whole; }));
-        let step = walk.step.as_ref().map(|step| self.full(|emitter| emitter.effect(step)));
+        let step = walk
+            .step
+            .as_ref()
+            .map(|step| self.full(|emitter| emitter.effect(step)));
         self.body.breaks.push(whole.clone());
         self.body.continues.push(round.clone());
         let body = self.statements(&walk.body);
         self.body.breaks.pop();
         self.body.continues.pop();
-        let (before, after) = if walk.tests_first { (test, None) } else { (None, test) };
+        let (before, after) = if walk.tests_first {
+            (test, None)
+        } else {
+            (None, test)
+        };
         quote!(#whole: loop { #before #round: { #body }; #step; #after };)
     }
 
     /// Finds the first case to run, and runs it and all after it.
     fn switch(&mut self, subject: &Expr, cases: &[Case]) -> TokenStream {
-        let (label, prim, value) =
-            (self.label(), subject.ty.prim().unwrap_or(Prim::Int), self.condition(subject));
+        let (label, prim, value) = (
+            self.label(),
+            subject.ty.prim().unwrap_or(Prim::Int),
+            self.condition(subject),
+        );
         let arms = cases.iter().enumerate().filter_map(|(index, case)| {
             let label = scalars::integer(case.label?, prim);
             Some(quote!(#label => #index,))
         });
-        let default = cases.iter().position(|case| case.label.is_none()).unwrap_or(cases.len());
+        let default = cases
+            .iter()
+            .position(|case| case.label.is_none())
+            .unwrap_or(cases.len());
         self.body.breaks.push(label.clone());
-        let (indices, bodies): (Vec<_>, Vec<_>) =
-            cases.iter().map(|case| self.statements(&case.body)).enumerate().unzip();
+        let (indices, bodies): (Vec<_>, Vec<_>) = cases
+            .iter()
+            .map(|case| self.statements(&case.body))
+            .enumerate()
+            .unzip();
         self.body.breaks.pop();
         quote!(#label: { let first = match #value { #(#arms)* _ => #default }; #(if first <= #indices { #bodies })* };)
     }

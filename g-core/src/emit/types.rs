@@ -16,7 +16,11 @@ impl Declared {
     }
 
     pub fn with_bounds(&self) -> TokenStream {
-        let Declared { types, dicts, bounds } = self;
+        let Declared {
+            types,
+            dicts,
+            bounds,
+        } = self;
         quote!(#(#types,)* #(#dicts: #bounds,)*)
     }
 
@@ -38,7 +42,11 @@ impl Emitter<'_> {
         Declared {
             types,
             dicts,
-            bounds: env.dicts.iter().map(|dict| self.concept_trait(&dict.model)).collect(),
+            bounds: env
+                .dicts
+                .iter()
+                .map(|dict| self.concept_trait(&dict.model))
+                .collect(),
         }
     }
 
@@ -73,7 +81,11 @@ impl Emitter<'_> {
     /// In a form that also serves in expressions.
     pub(super) fn applied(&self, path: TokenStream, args: &[Ty]) -> TokenStream {
         let args = args.iter().map(|arg| self.ty(arg));
-        if args.len() == 0 { path } else { quote!(#path::<#(#args),*>) }
+        if args.len() == 0 {
+            path
+        } else {
+            quote!(#path::<#(#args),*>)
+        }
     }
 
     pub(super) fn pointer_to(&self, target: &Ty) -> TokenStream {
@@ -82,7 +94,11 @@ impl Emitter<'_> {
     }
 
     pub(super) fn passed(&self, passed: &Passed) -> TokenStream {
-        if passed.mode == Mode::Value { self.ty(&passed.ty) } else { self.pointer_to(&passed.ty) }
+        if passed.mode == Mode::Value {
+            self.ty(&passed.ty)
+        } else {
+            self.pointer_to(&passed.ty)
+        }
     }
 
     /// The parameters as a tuple, and the result.
@@ -104,12 +120,18 @@ impl Emitter<'_> {
     /// The type of a function that is not erased.
     pub(super) fn own_type(&self, ty: &Ty) -> TokenStream {
         let bound = self.function_trait(ty);
-        if self.input.poisoned { self.error_type() } else { quote!(impl #bound) }
+        if self.input.poisoned {
+            self.error_type()
+        } else {
+            quote!(impl #bound)
+        }
     }
 
     pub(super) fn concept_trait(&self, model: &ModelRef) -> TokenStream {
-        let (path, types) =
-            (self.named_path(model.concept, &model.name), model.types().map(|ty| self.ty(ty)));
+        let (path, types) = (
+            self.named_path(model.concept, &model.name),
+            model.types().map(|ty| self.ty(ty)),
+        );
         quote!(#path<#(#types),*>)
     }
 
@@ -121,7 +143,10 @@ impl Emitter<'_> {
                 quote!(<#owner>::#name)
             }
             Source::Model(def, arguments) => {
-                let (path, arguments) = (self.path('m', *def), self.arguments(arguments, Span::call_site()));
+                let (path, arguments) = (
+                    self.path('m', *def),
+                    self.arguments(arguments, Span::call_site()),
+                );
                 quote!(#path #arguments)
             }
         }

@@ -35,13 +35,22 @@ const OPERATORS: &[(&str, &str)] = &[
 impl Emitter<'_> {
     pub(super) fn has_wrapper(&self, id: Id) -> bool {
         self.unit.written[&id].rust_name.is_some()
-            && !self.program.function(id).signature.passed().any(|passed| passed.ty.is_polymorphic())
+            && !self
+                .program
+                .function(id)
+                .signature
+                .passed()
+                .any(|passed| passed.ty.is_polymorphic())
     }
 
     /// The class whose constructor this is.
     pub(super) fn class_of(&self, id: Id) -> Option<Id> {
         let class = self.program.function(id).signature.result.ty.record()?.def;
-        self.program.record(class).constructors.contains(&id).then_some(class)
+        self.program
+            .record(class)
+            .constructors
+            .contains(&id)
+            .then_some(class)
     }
 
     pub(super) fn wrapper(&mut self, id: Id, def: &FunctionDef) -> TokenStream {
@@ -49,15 +58,21 @@ impl Emitter<'_> {
             return TokenStream::new();
         };
         self.params.clear();
-        let (written, signature) =
-            (&self.unit.written[&id], Signature::subst(&def.signature, &def.signature.generics.solved()));
+        let (written, signature) = (
+            &self.unit.written[&id],
+            Signature::subst(&def.signature, &def.signature.generics.solved()),
+        );
         let (generics, result) = (self.declare(&def.env()), &signature.result);
         let mut result_form = self.form_from_g(result);
         if result_form == Form::Closure && result.mode != Mode::Value {
             result_form = Form::Reference;
         }
         let borrows = matches!(result_form, Form::Reference | Form::Slice | Form::Str);
-        let lifetime = if borrows { quote!('a) } else { TokenStream::new() };
+        let lifetime = if borrows {
+            quote!('a)
+        } else {
+            TokenStream::new()
+        };
 
         let (mut params, mut before, mut args) = (Vec::new(), Vec::new(), Vec::new());
         for (index, param) in signature.params.iter().enumerate() {
@@ -74,8 +89,10 @@ impl Emitter<'_> {
             let is_kept = form == Form::Closure
                 && def.representation(index) != Representation::Borrowed
                 && !self.input.poisoned;
-            let (ty, lasting) =
-                (self.rust_type(param, form, &lifetime, false), is_kept.then(|| quote!(+ 'static)));
+            let (ty, lasting) = (
+                self.rust_type(param, form, &lifetime, false),
+                is_kept.then(|| quote!(+ 'static)),
+            );
             let (statements, arg) = self.for_g(&name, param, form, def.representation(index));
             params.push(quote!(#name: #ty #lasting));
             before.push(statements);
@@ -83,21 +100,37 @@ impl Emitter<'_> {
         }
         let (function, arguments) = (self.function_path(id, Span::call_site()), generics.names());
         let erase = def.gives_own_type.then(|| quote!(__g::rt::Call::erase));
-        let body = self.for_rust(&quote!(#erase(#function::<#arguments>(#(#args),*))), result, result_form);
-        let body = if self.input.poisoned { quote!(loop {}) } else { quote!(unsafe { #(#before)* #body }) };
+        let body = self.for_rust(
+            &quote!(#erase(#function::<#arguments>(#(#args),*))),
+            result,
+            result_form,
+        );
+        let body = if self.input.poisoned {
+            quote!(loop {})
+        } else {
+            quote!(unsafe { #(#before)* #body })
+        };
 
-        let takes_text = def.trust.trusted && signature.params.iter().any(|param| param.ty.is_c_string());
-        let safety =
-            if takes_text { &Safety::Unsafe("reads a string through a pointer".into()) } else { &def.safety };
+        let takes_text =
+            def.trust.trusted && signature.params.iter().any(|param| param.ty.is_c_string());
+        let safety = if takes_text {
+            &Safety::Unsafe("reads a string through a pointer".into())
+        } else {
+            &def.safety
+        };
         let (qualifier, conditions) = match safety {
             Safety::Safe(needs) => (None, Some(self.conditions(needs))),
             Safety::Unsafe(_) => (Some(quote!(unsafe)), None),
         };
         let class = self.class_of(id).map(|_| self.ty(&result.ty));
-        let is_of_class = |param: &Param| class.is_some() && result.ty.mentions(|id| id == param.id);
+        let is_of_class =
+            |param: &Param| class.is_some() && result.ty.mentions(|id| id == param.id);
         let types = def.env().types.into_iter().zip(&generics.types);
         let (outer, own): (Vec<_>, Vec<_>) = types.partition(|(param, _)| is_of_class(param));
-        let (outer, own) = (outer.into_iter().map(|(_, name)| name), own.into_iter().map(|(_, name)| name));
+        let (outer, own) = (
+            outer.into_iter().map(|(_, name)| name),
+            own.into_iter().map(|(_, name)| name),
+        );
 
         let (docs, safety) = (self.docs(id), docs::safety(safety));
         let attributes = written
@@ -105,10 +138,16 @@ impl Emitter<'_> {
             .rust
             .iter()
             .filter(|it| !(routines::is_code_hint(it) || routines::is_lint_level(it)));
-        let (declared, dicts, bounds) = (borrows.then(|| quote!('a,)), &generics.dicts, &generics.bounds);
+        let (declared, dicts, bounds) = (
+            borrows.then(|| quote!('a,)),
+            &generics.dicts,
+            &generics.bounds,
+        );
         let result_type = self.rust_type(result, result_form, &lifetime, true);
         let captures = (result_form == Form::Closure
-            && params.iter().all(|param| !param.to_string().contains("impl ")))
+            && params
+                .iter()
+                .all(|param| !param.to_string().contains("impl ")))
         .then(|| quote!(+ use<#arguments>));
         let arrow = match result_form {
             Form::Closure if self.input.poisoned => Some(self.error_type()),
@@ -131,9 +170,17 @@ impl Emitter<'_> {
         let Some(name) = self.rust_name(id).filter(|_| !def.ty.is_polymorphic()) else {
             return TokenStream::new();
         };
-        let passed = Passed { ty: def.ty.clone(), mode: Mode::ReadOnly };
-        let form = Some(self.form(&passed)).filter(|form| *form != Form::Closure).unwrap_or(Form::Reference);
-        let (constant, ty) = (self.path('k', id), self.rust_type(&passed, form, &quote!('static), true));
+        let passed = Passed {
+            ty: def.ty.clone(),
+            mode: Mode::ReadOnly,
+        };
+        let form = Some(self.form(&passed))
+            .filter(|form| *form != Form::Closure)
+            .unwrap_or(Form::Reference);
+        let (constant, ty) = (
+            self.path('k', id),
+            self.rust_type(&passed, form, &quote!('static), true),
+        );
         let value = if self.input.poisoned {
             quote!(loop {})
         } else {
@@ -149,52 +196,77 @@ impl Emitter<'_> {
 
     /// A declaration that did not parse: whatever Rust does with the name draws no further error.
     pub(super) fn broken(&self, id: Id) -> TokenStream {
-        let Some(name) = self.rust_name(id) else { return TokenStream::new() };
+        let Some(name) = self.rust_name(id) else {
+            return TokenStream::new();
+        };
         let ty = self.error_type();
         quote!(pub const #name: #ty = []; pub type #name = #ty;)
     }
 
     /// `trait ConceptOps`, which safe Rust can implement, and the dictionary that `RustModel` makes of it.
     pub(super) fn rust_model(&mut self, id: Id, def: &ConceptDef, params: &[Ident]) -> TokenStream {
-        let (name, own) = (format_ident!("{}Ops", &*def.name), self.declare_param(Id::default(), "Model"));
+        let (name, own) = (
+            format_ident!("{}Ops", &*def.name),
+            self.declare_param(Id::default(), "Model"),
+        );
         let supertraits = def.generics.models.iter().map(|nested| {
             let types: Vec<Ty> = nested.model.types().cloned().collect();
-            self.applied(self.named_path(nested.model.concept, &format!("{}Ops", nested.model.name)), &types)
+            self.applied(
+                self.named_path(nested.model.concept, &format!("{}Ops", nested.model.name)),
+                &types,
+            )
         });
         let supertraits: Vec<TokenStream> = supertraits.collect();
         let nested = (0..supertraits.len()).map(|index| format_ident!("N{index}"));
         let (mut methods, mut members, mut taken) =
             (Vec::new(), quote!(#(type #nested = Self;)*), Vec::new());
-        for (index, (operation, (_, attributes))) in
-            def.operations.iter().zip(&self.unit.written[&id].parts).enumerate()
+        for (index, (operation, (_, attributes))) in def
+            .operations
+            .iter()
+            .zip(&self.unit.written[&id].parts)
+            .enumerate()
         {
-            let Signature { params: passed, result, .. } = &*operation.signature;
-            let mut text = attributes
-                .options
-                .name
-                .as_ref()
-                .map_or_else(|| method_name(operation), |name| name.to_string().replace("r#", ""));
+            let Signature {
+                params: passed,
+                result,
+                ..
+            } = &*operation.signature;
+            let mut text = attributes.options.name.as_ref().map_or_else(
+                || method_name(operation),
+                |name| name.to_string().replace("r#", ""),
+            );
             while taken.contains(&text) {
                 text += "_";
             }
-            let (method, args, docs) =
-                (names::member(taken.push_mut(text)), argument_names(passed.len()), &attributes.docs);
+            let (method, args, docs) = (
+                names::member(taken.push_mut(text)),
+                argument_names(passed.len()),
+                &attributes.docs,
+            );
             let head = self.rust_signature(
                 &[],
                 &args.iter().map(|arg| quote!(#arg)).collect::<Vec<_>>(),
                 passed,
                 result,
             );
-            let body = self.inherited_default(operation, &args, params).unwrap_or(quote!(;));
+            let body = self
+                .inherited_default(operation, &args, params)
+                .unwrap_or(quote!(;));
             methods.push(quote!(#(#[#docs])* fn #method #head #body));
-            let call =
-                self.forward_to_rust(&quote!(<#own as #name<#(#params),*>>::#method), &args, passed, result);
+            let call = self.forward_to_rust(
+                &quote!(<#own as #name<#(#params),*>>::#method),
+                &args,
+                passed,
+                result,
+            );
             let (operation, types, result) = (
                 operation_name(index, false),
                 passed.iter().map(|param| self.passed(param)),
                 self.passed(result),
             );
-            members.extend(quote!(#[inline] unsafe fn #operation(#(#args: #types),*) -> #result { #call }));
+            members.extend(
+                quote!(#[inline] unsafe fn #operation(#(#args: #types),*) -> #result { #call }),
+            );
         }
 
         let concept = self.concept_trait(&def.identity(id));
@@ -216,17 +288,30 @@ impl Emitter<'_> {
         args: &[Ident],
         params: &[Ident],
     ) -> Option<TokenStream> {
-        let (id, Signature { params: passed, result, .. }) = (operation.default?, &*operation.signature);
+        let (
+            id,
+            Signature {
+                params: passed,
+                result,
+                ..
+            },
+        ) = (operation.default?, &*operation.signature);
         if self.input.poisoned {
             return Some(quote!({ loop {} }));
         }
-        let Safety::Safe(needs) = &self.program.function(id).safety else { return None };
+        let Safety::Safe(needs) = &self.program.function(id).safety else {
+            return None;
+        };
         let is_simple = result.mode == Mode::Value
-            && operation.signature.passed().all(|passed| passed.ty.signature().is_none());
+            && operation
+                .signature
+                .passed()
+                .all(|passed| passed.ty.signature().is_none());
         if !is_simple || needs.iter().any(|(_, claim)| *claim == Claim::Lawful) {
             return None;
         }
-        let convert = |(arg, param)| self.for_g(arg, param, self.form(param), Representation::Erased);
+        let convert =
+            |(arg, param)| self.for_g(arg, param, self.form(param), Representation::Erased);
         let (before, args): (Vec<_>, Vec<_>) = args.iter().zip(passed).map(convert).unzip();
         let function = self.function_path(id, Span::call_site());
         Some(
@@ -237,15 +322,25 @@ impl Emitter<'_> {
 
 /// A parameter must not be taken for a variant of Rust's prelude, or hide a name that the wrapper uses.
 fn parameter_name(name: &str) -> Ident {
-    if name.starts_with(char::is_uppercase) { format_ident!("_{name}") } else { names::member(name) }
+    if name.starts_with(char::is_uppercase) {
+        format_ident!("_{name}")
+    } else {
+        names::member(name)
+    }
 }
 
 fn method_name(operation: &Operation) -> String {
     let Signature { params, result, .. } = &*operation.signature;
     let named = |symbol: &str| {
-        OPERATORS.iter().find(|(known, _)| *known == symbol).map(|(_, name)| (*name).to_owned())
+        OPERATORS
+            .iter()
+            .find(|(known, _)| *known == symbol)
+            .map(|(_, name)| (*name).to_owned())
     };
-    match (operation.name.strip_prefix("operator").unwrap_or_default(), &params[..]) {
+    match (
+        operation.name.strip_prefix("operator").unwrap_or_default(),
+        &params[..],
+    ) {
         (_, [only]) if *operation.name == *CONSTRUCTOR && only.ty == result.ty => "copy".into(),
         ("*", [_]) => "deref".into(),
         ("-", [_]) => "neg".into(),

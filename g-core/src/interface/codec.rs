@@ -42,7 +42,12 @@ impl Writer {
 
 impl<'a> Reader<'a> {
     pub fn new(bytes: &'a [u8], units: &'a [UnitId]) -> Self {
-        Reader { bytes, at: 0, depth: 0, units }
+        Reader {
+            bytes,
+            at: 0,
+            depth: 0,
+            units,
+        }
     }
 
     pub fn rest(&self) -> &'a [u8] {
@@ -67,7 +72,11 @@ impl<'a> Reader<'a> {
     /// Reads a part of something recursive, without trusting the input to end.
     pub fn nested<T: Codec>(&mut self) -> Option<T> {
         self.depth += 1;
-        let part = if self.depth > 2 * limits::TYPE_DEPTH { None } else { T::read(self) };
+        let part = if self.depth > 2 * limits::TYPE_DEPTH {
+            None
+        } else {
+            T::read(self)
+        };
         self.depth -= 1;
         part
     }
@@ -143,15 +152,22 @@ impl Codec for Name {
 
 impl Codec for Id {
     fn write(&self, out: &mut Writer) {
-        let position = out.units.iter().position(|unit| *unit == self.unit).unwrap_or_else(|| {
-            out.units.push(self.unit);
-            out.units.len() - 1
-        });
+        let position = out
+            .units
+            .iter()
+            .position(|unit| *unit == self.unit)
+            .unwrap_or_else(|| {
+                out.units.push(self.unit);
+                out.units.len() - 1
+            });
         (position, self.index).write(out);
     }
 
     fn read(from: &mut Reader) -> Option<Self> {
-        Some(Id { unit: *from.units.get(from.number()? as usize)?, index: from.number()? as u32 })
+        Some(Id {
+            unit: *from.units.get(from.number()? as usize)?,
+            index: from.number()? as u32,
+        })
     }
 }
 
@@ -177,7 +193,11 @@ impl<T: Codec> Codec for Option<T> {
     }
 
     fn read(from: &mut Reader) -> Option<Self> {
-        Some(if bool::read(from)? { Some(T::read(from)?) } else { None })
+        Some(if bool::read(from)? {
+            Some(T::read(from)?)
+        } else {
+            None
+        })
     }
 }
 

@@ -35,7 +35,8 @@ pub fn write(program: &Program, poisoned: bool) -> String {
 /// Fails on any other format.
 pub fn read(text: &str) -> Option<Interface> {
     let mut header = Reader::new(text.strip_prefix(FORMAT)?.as_bytes(), &[]);
-    let ((unit, poisoned), (units, lengths)): (_, (Vec<UnitId>, Vec<usize>)) = Codec::read(&mut header)?;
+    let ((unit, poisoned), (units, lengths)): (_, (Vec<UnitId>, Vec<usize>)) =
+        Codec::read(&mut header)?;
     let body: Rc<[u8]> = header.rest().into();
     let mut starts = vec![0_usize];
     for length in &lengths {
@@ -44,7 +45,14 @@ pub fn read(text: &str) -> Option<Interface> {
     if starts[lengths.len()] != body.len() {
         return None;
     }
-    let decode =
-        move |index: usize| Def::read(&mut Reader::new(&body[starts[index]..starts[index + 1]], &units));
-    Some(Interface { library: Library::new(unit, lengths.len(), Box::new(decode)), poisoned })
+    let decode = move |index: usize| {
+        Def::read(&mut Reader::new(
+            &body[starts[index]..starts[index + 1]],
+            &units,
+        ))
+    };
+    Some(Interface {
+        library: Library::new(unit, lengths.len(), Box::new(decode)),
+        poisoned,
+    })
 }

@@ -152,7 +152,12 @@ pub enum Amount {
 
 impl Expr {
     pub fn new(kind: ExprKind, ty: Ty, mode: Mode, pos: Pos) -> Expr {
-        Expr { ty, mode, pos, kind }
+        Expr {
+            ty,
+            mode,
+            pos,
+            kind,
+        }
     }
 
     pub fn value(kind: ExprKind, ty: impl Into<Ty>, pos: Pos) -> Expr {
@@ -168,21 +173,37 @@ impl Expr {
     }
 
     pub fn passed(&self) -> Passed {
-        Passed { ty: self.ty.clone(), mode: self.mode }
+        Passed {
+            ty: self.ty.clone(),
+            mode: self.mode,
+        }
     }
 
     /// Puts a value in a temporary. A place stays as it is.
     pub fn into_place(self, mode: Mode) -> Expr {
-        if self.is_place() { self } else { self.wrap(ExprKind::Temporary, mode) }
+        if self.is_place() {
+            self
+        } else {
+            self.wrap(ExprKind::Temporary, mode)
+        }
     }
 
     /// The value of a scalar.
     pub fn read(self) -> Expr {
-        if self.is_place() { self.wrap(ExprKind::Read, Mode::Value) } else { self }
+        if self.is_place() {
+            self.wrap(ExprKind::Read, Mode::Value)
+        } else {
+            self
+        }
     }
 
     pub fn wrap(self, kind: fn(Box<Expr>) -> ExprKind, mode: Mode) -> Expr {
-        Expr { ty: self.ty.clone(), mode, pos: self.pos, kind: kind(Box::new(self)) }
+        Expr {
+            ty: self.ty.clone(),
+            mode,
+            pos: self.pos,
+            kind: kind(Box::new(self)),
+        }
     }
 
     /// The value of a scalar as another scalar type.
@@ -193,7 +214,10 @@ impl Expr {
             (ExprKind::Integer(integer), Some(prim)) if !prim.is_float() => {
                 Expr::value(ExprKind::Integer(prim.wrap(*integer)), prim, value.pos)
             }
-            _ => Expr { ty: ty.clone(), ..value.wrap(ExprKind::Cast, Mode::Value) },
+            _ => Expr {
+                ty: ty.clone(),
+                ..value.wrap(ExprKind::Cast, Mode::Value)
+            },
         }
     }
 
@@ -212,12 +236,16 @@ impl Expr {
     /// This expression and all inside it, outermost first.
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
-        self.operands().into_iter().for_each(|operand| operand.walk(visit));
+        self.operands()
+            .into_iter()
+            .for_each(|operand| operand.walk(visit));
     }
 
     pub fn edit(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
         visit(self);
-        self.operands_mut().into_iter().for_each(|operand| operand.edit(visit));
+        self.operands_mut()
+            .into_iter()
+            .for_each(|operand| operand.edit(visit));
     }
 }
 
@@ -262,8 +290,13 @@ pub fn each_expression<'a>(statements: &'a [Stmt], visit: &mut dyn FnMut(&'a Stm
         };
         match statement {
             Stmt::Loop(walk) => visit_loop(&[], walk),
-            Stmt::Range(range) => visit_loop(&[&range.range.1, &range.cursor.1, &range.end.1], &range.walk),
-            Stmt::Let(_, expr) | Stmt::Expr(expr) | Stmt::Return(Some(expr)) => visit(statement, expr),
+            Stmt::Range(range) => visit_loop(
+                &[&range.range.1, &range.cursor.1, &range.end.1],
+                &range.walk,
+            ),
+            Stmt::Let(_, expr) | Stmt::Expr(expr) | Stmt::Return(Some(expr)) => {
+                visit(statement, expr)
+            }
             Stmt::Block(inner) => each_expression(inner, visit),
             Stmt::If { arms, otherwise } => {
                 for (condition, body) in arms {
@@ -274,7 +307,9 @@ pub fn each_expression<'a>(statements: &'a [Stmt], visit: &mut dyn FnMut(&'a Stm
             }
             Stmt::Switch { subject, cases, .. } => {
                 visit(statement, subject);
-                cases.iter().for_each(|case| each_expression(&case.body, visit));
+                cases
+                    .iter()
+                    .for_each(|case| each_expression(&case.body, visit));
             }
             Stmt::Break | Stmt::Continue | Stmt::Return(None) => {}
         }
@@ -289,11 +324,12 @@ pub fn edit_statements(statements: &mut [Stmt], visit: &mut dyn FnMut(&mut Stmt)
             Stmt::Block(inner) => edit_statements(inner, visit),
             Stmt::Loop(walk) => edit_statements(&mut walk.body, visit),
             Stmt::Range(range) => edit_statements(&mut range.walk.body, visit),
-            Stmt::Switch { cases, .. } => {
-                cases.iter_mut().for_each(|case| edit_statements(&mut case.body, visit))
-            }
+            Stmt::Switch { cases, .. } => cases
+                .iter_mut()
+                .for_each(|case| edit_statements(&mut case.body, visit)),
             Stmt::If { arms, otherwise } => {
-                arms.iter_mut().for_each(|(_, body)| edit_statements(body, visit));
+                arms.iter_mut()
+                    .for_each(|(_, body)| edit_statements(body, visit));
                 edit_statements(otherwise, visit);
             }
             Stmt::Let(..) | Stmt::Expr(_) | Stmt::Break | Stmt::Continue | Stmt::Return(_) => {}
@@ -312,9 +348,18 @@ impl Stmt {
             Stmt::If { arms, .. } => arms.iter_mut().map(|(condition, _)| condition).collect(),
             Stmt::Loop(walk) => walk.condition.iter_mut().chain(&mut walk.step).collect(),
             Stmt::Range(parts) => {
-                let RangeLoop { range, cursor, end, walk } = &mut **parts;
+                let RangeLoop {
+                    range,
+                    cursor,
+                    end,
+                    walk,
+                } = &mut **parts;
                 let bound = [&mut range.1, &mut cursor.1, &mut end.1];
-                bound.into_iter().chain(&mut walk.condition).chain(&mut walk.step).collect()
+                bound
+                    .into_iter()
+                    .chain(&mut walk.condition)
+                    .chain(&mut walk.step)
+                    .collect()
             }
             Stmt::Block(_) | Stmt::Break | Stmt::Continue | Stmt::Return(None) => Vec::new(),
         }

@@ -224,8 +224,13 @@ impl ConceptDef {
 
     /// The concept over its own parameters.
     pub fn identity(&self, concept: Id) -> ModelRef {
-        let args =
-            self.generics.params.iter().map(Ty::from).collect::<Vec<_>>().subst(&self.generics.solved());
+        let args = self
+            .generics
+            .params
+            .iter()
+            .map(Ty::from)
+            .collect::<Vec<_>>()
+            .subst(&self.generics.solved());
         ModelRef {
             concept,
             name: self.name.clone(),
@@ -240,8 +245,12 @@ impl Operation {
     pub fn can_lend(&self) -> bool {
         let Signature { params, result, .. } = &*self.signature;
         let costly = matches!(result.ty.kind(), TyKind::Param(_) | TyKind::Record(_));
-        let from_reference = !params.is_empty() && params.iter().all(|param| param.mode == Mode::ReadOnly);
-        costly && from_reference && result.mode == Mode::Value && &*self.name != crate::syntax::CONSTRUCTOR
+        let from_reference =
+            !params.is_empty() && params.iter().all(|param| param.mode == Mode::ReadOnly);
+        costly
+            && from_reference
+            && result.mode == Mode::Value
+            && &*self.name != crate::syntax::CONSTRUCTOR
     }
 }
 
@@ -253,14 +262,19 @@ impl ModelDef {
 
 impl RecordDef {
     pub fn field_type(&self, index: usize, of: &RecordType) -> Ty {
-        self.fields[index].1.subst(&Subst::of(self.generics.all(), of.args.iter().cloned()))
+        self.fields[index]
+            .1
+            .subst(&Subst::of(self.generics.all(), of.args.iter().cloned()))
     }
 }
 
 impl ModuleDef {
     pub fn named(&self, name: &str) -> &[Member] {
         let rest = &self.members[self.members.partition_point(|member| *member.name < *name)..];
-        &rest[..rest.iter().take_while(|member| *member.name == *name).count()]
+        &rest[..rest
+            .iter()
+            .take_while(|member| *member.name == *name)
+            .count()]
     }
 
     pub fn models_of(&self, concept: Id) -> &[ModelMember] {

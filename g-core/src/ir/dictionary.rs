@@ -71,9 +71,22 @@ impl Assumption {
 
 impl Dict {
     pub fn new(model: ModelRef, source: Source) -> Dict {
-        let depth = 1 + source.parts().iter().map(|part| part.depth).max().unwrap_or(0);
-        let size = source.parts().iter().fold(1, |size: u32, part| size.saturating_add(part.size));
-        Dict(Rc::new(DictNode { model, source, depth, size }))
+        let depth = 1 + source
+            .parts()
+            .iter()
+            .map(|part| part.depth)
+            .max()
+            .unwrap_or(0);
+        let size = source
+            .parts()
+            .iter()
+            .fold(1, |size: u32, part| size.saturating_add(part.size));
+        Dict(Rc::new(DictNode {
+            model,
+            source,
+            depth,
+            size,
+        }))
     }
 
     pub fn is_too_large(&self) -> bool {
@@ -84,7 +97,10 @@ impl Dict {
     pub fn each_part(&self, visit: &mut dyn FnMut(&Dict)) {
         visit(self);
         if !self.is_too_large() {
-            self.source.parts().iter().for_each(|part| part.each_part(visit));
+            self.source
+                .parts()
+                .iter()
+                .for_each(|part| part.each_part(visit));
         }
     }
 
@@ -127,8 +143,16 @@ impl Source {
 
 impl Env {
     pub fn with(&self, generics: &Generics) -> Env {
-        let types = self.types.iter().chain(generics.unsolved()).cloned().collect();
-        Env { types, dicts: [&self.dicts[..], &generics.models].concat() }
+        let types = self
+            .types
+            .iter()
+            .chain(generics.unsolved())
+            .cloned()
+            .collect();
+        Env {
+            types,
+            dicts: [&self.dicts[..], &generics.models].concat(),
+        }
     }
 
     /// Each parameter as its own argument.
@@ -141,8 +165,12 @@ impl Env {
 
     pub fn bind(&self, arguments: &Arguments) -> Subst {
         let mut subst = Subst::of(&self.types, arguments.types.iter().cloned());
-        subst.dicts =
-            self.dicts.iter().map(|assumed| assumed.id).zip(arguments.dicts.iter().cloned()).collect();
+        subst.dicts = self
+            .dicts
+            .iter()
+            .map(|assumed| assumed.id)
+            .zip(arguments.dicts.iter().cloned())
+            .collect();
         subst
     }
 }
@@ -151,11 +179,16 @@ impl Arguments {
     /// These, followed by the values that `bound` gives to `generics`.
     pub fn with(&self, generics: &Generics, bound: &Subst) -> Arguments {
         let mut arguments = self.clone();
-        arguments
-            .types
-            .extend(generics.unsolved().map(|param| bound.get(param.id).cloned().unwrap_or_default()));
+        arguments.types.extend(
+            generics
+                .unsolved()
+                .map(|param| bound.get(param.id).cloned().unwrap_or_default()),
+        );
         let dict = |assumed: &Assumption| {
-            bound.dict(assumed.id).cloned().unwrap_or_else(|| assumed.dict().subst(bound))
+            bound
+                .dict(assumed.id)
+                .cloned()
+                .unwrap_or_else(|| assumed.dict().subst(bound))
         };
         arguments.dicts.extend(generics.models.iter().map(dict));
         arguments

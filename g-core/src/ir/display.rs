@@ -14,7 +14,11 @@ pub fn quoted(item: &impl Display) -> String {
         None => text,
     };
     let (written, expanded) = (shorten(item.to_string()), shorten(format!("{item:#}")));
-    if written == expanded { format!("`{written}`") } else { format!("`{written}`{EXPANSION}{expanded}`)") }
+    if written == expanded {
+        format!("`{written}`")
+    } else {
+        format!("`{written}`{EXPANSION}{expanded}`)")
+    }
 }
 
 /// Keeps the first of the equal expansions that [`quoted`] has put in a message.
@@ -34,12 +38,20 @@ pub fn expand_once(message: &str) -> String {
 }
 
 pub fn join<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+    items
+        .into_iter()
+        .map(|item| item.to_string())
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 /// How a message names a function.
 pub fn function_name(name: &str, result: &Ty) -> String {
-    if name == CONSTRUCTOR { result.to_string() } else { name.to_owned() }
+    if name == CONSTRUCTOR {
+        result.to_string()
+    } else {
+        name.to_owned()
+    }
 }
 
 fn list<T: Display>(f: &mut Formatter, open: &str, items: &[T], close: &str) -> fmt::Result {
@@ -54,14 +66,23 @@ fn list<T: Display>(f: &mut Formatter, open: &str, items: &[T], close: &str) -> 
 /// A function type is bracketed before a suffix, which would otherwise belong to its result.
 fn suffixed(f: &mut Formatter, ty: &Ty, suffix: &str) -> fmt::Result {
     let bracket = ty.signature().is_some() && !suffix.is_empty();
-    list(f, if bracket { "(" } else { "" }, &[ty], if bracket { ")" } else { "" })?;
+    list(
+        f,
+        if bracket { "(" } else { "" },
+        &[ty],
+        if bracket { ")" } else { "" },
+    )?;
     f.write_str(suffix)
 }
 
 impl Display for Ty {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         if let (Spelling::Alias(name, args), false) = (self.spelling(), f.alternate()) {
-            return if args.is_empty() { f.write_str(name) } else { list(f, &format!("{name}<"), args, ">") };
+            return if args.is_empty() {
+                f.write_str(name)
+            } else {
+                list(f, &format!("{name}<"), args, ">")
+            };
         }
         match self.kind() {
             _ if self.is_too_large() => f.write_str("..."),
@@ -70,13 +91,23 @@ impl Display for Ty {
             TyKind::Error => f.write_str("?"),
             TyKind::Prim(prim) => f.write_str(prim.name()),
             TyKind::Param(param) => f.write_str(&param.name),
-            TyKind::Pointer { target, mutable: true } => suffixed(f, target, "*"),
-            TyKind::Pointer { target, .. } if target.pointee().is_some() => suffixed(f, target, " const*"),
-            TyKind::Pointer { target, .. } => f.write_str("const ").and_then(|()| suffixed(f, target, "*")),
-            TyKind::Record(record) if record.written == 0 => f.write_str(&record.name),
-            TyKind::Record(record) => {
-                list(f, &format!("{}<", record.name), &record.args[..record.written], ">")
+            TyKind::Pointer {
+                target,
+                mutable: true,
+            } => suffixed(f, target, "*"),
+            TyKind::Pointer { target, .. } if target.pointee().is_some() => {
+                suffixed(f, target, " const*")
             }
+            TyKind::Pointer { target, .. } => f
+                .write_str("const ")
+                .and_then(|()| suffixed(f, target, "*")),
+            TyKind::Record(record) if record.written == 0 => f.write_str(&record.name),
+            TyKind::Record(record) => list(
+                f,
+                &format!("{}<", record.name),
+                &record.args[..record.written],
+                ">",
+            ),
             TyKind::Function(signature) => f.write_str("fun").and_then(|()| signature.fmt(f)),
         }
     }
@@ -98,7 +129,11 @@ impl Display for Signature {
         self.generics.fmt(f)?;
         let has_clause = !(self.generics.models.is_empty() && self.generics.equations.is_empty());
         list(f, if has_clause { " (" } else { "(" }, &self.params, ")")?;
-        if self.result.ty.is_void() { Ok(()) } else { list(f, " -> ", &[&self.result], "") }
+        if self.result.ty.is_void() {
+            Ok(())
+        } else {
+            list(f, " -> ", &[&self.result], "")
+        }
     }
 }
 
@@ -109,7 +144,11 @@ impl Display for Generics {
         }
         let models = self.models.iter().map(|assumed| assumed.model.to_string());
         let clause = join(models.chain(self.equations.iter().map(Name::to_string)));
-        if clause.is_empty() { Ok(()) } else { write!(f, " where {{ {clause} }}") }
+        if clause.is_empty() {
+            Ok(())
+        } else {
+            write!(f, " where {{ {clause} }}")
+        }
     }
 }
 

@@ -46,7 +46,10 @@ prims! {
 impl Prim {
     /// By G's name or by Rust's.
     pub fn named(name: &str) -> Option<Prim> {
-        Prim::ALL.iter().copied().find(|prim| prim.name() == name || prim.rust_name() == name)
+        Prim::ALL
+            .iter()
+            .copied()
+            .find(|prim| prim.name() == name || prim.rust_name() == name)
     }
 
     pub fn is_float(self) -> bool {

@@ -19,11 +19,19 @@ pub struct Library {
 
 impl Library {
     pub fn new(unit: UnitId, count: usize, decode: Box<dyn Fn(usize) -> Option<Def>>) -> Library {
-        Library { unit, defs: vec![OnceCell::new(); count], decode }
+        Library {
+            unit,
+            defs: vec![OnceCell::new(); count],
+            decode,
+        }
     }
 
     pub fn def(&self, index: usize) -> Option<&Def> {
-        Some(self.defs.get(index)?.get_or_init(|| (self.decode)(index).unwrap_or_default()))
+        Some(
+            self.defs
+                .get(index)?
+                .get_or_init(|| (self.decode)(index).unwrap_or_default()),
+        )
     }
 }
 
@@ -59,16 +67,27 @@ impl Program {
         if id.unit == self.unit {
             return self.own.get(id.index as usize);
         }
-        self.libraries.iter().find(|library| library.unit == id.unit)?.def(id.index as usize)
+        self.libraries
+            .iter()
+            .find(|library| library.unit == id.unit)?
+            .def(id.index as usize)
     }
 
     pub fn add(&mut self, def: Def) -> Id {
         self.own.push(def);
-        Id { unit: self.unit, index: self.own.len() as u32 - 1 }
+        Id {
+            unit: self.unit,
+            index: self.own.len() as u32 - 1,
+        }
     }
 
     pub fn own_defs(&self) -> impl Iterator<Item = (Id, &Def)> {
-        (0..).map(|index| Id { unit: self.unit, index }).zip(&self.own)
+        (0..)
+            .map(|index| Id {
+                unit: self.unit,
+                index,
+            })
+            .zip(&self.own)
     }
 
     /// The models that `dict` refines or requires, each with whether it is refined.
@@ -77,11 +96,20 @@ impl Program {
         let subst = concept.bind(&dict.model);
         let nested = |(index, assumed): (usize, &Assumption)| {
             (
-                Dict::new(assumed.model.subst(&subst), Source::Nested(dict.clone(), index)),
+                Dict::new(
+                    assumed.model.subst(&subst),
+                    Source::Nested(dict.clone(), index),
+                ),
                 concept.refines[index],
             )
         };
-        concept.generics.models.iter().enumerate().map(nested).collect()
+        concept
+            .generics
+            .models
+            .iter()
+            .enumerate()
+            .map(nested)
+            .collect()
     }
 
     /// `dict` and all that it refines, nearest first, each model once.
@@ -99,7 +127,9 @@ impl Program {
         while next < found.len() && found.len() <= crate::limits::NESTED_MODELS {
             for (nested, refined) in self.nested(&found[next]) {
                 if (refined || !refined_only)
-                    && !found.iter().any(|known| known.model.has_head_of(&nested.model))
+                    && !found
+                        .iter()
+                        .any(|known| known.model.has_head_of(&nested.model))
                 {
                     found.push(nested);
                 }
@@ -111,7 +141,9 @@ impl Program {
 
     /// Follows paths through declared models, down to a declared model or a path from a parameter.
     pub fn resolved(&self, dict: &Dict) -> Dict {
-        let Source::Nested(parent, index) = &dict.source else { return dict.clone() };
+        let Source::Nested(parent, index) = &dict.source else {
+            return dict.clone();
+        };
         let parent = self.resolved(parent);
         if let Source::Model(def, arguments) = &parent.source {
             let model = self.model(*def);
@@ -128,7 +160,9 @@ impl Program {
 
     /// Whether the type is scalars and structs of scalars: it owns nothing, and a write moves nothing in it.
     pub fn is_plain(&self, ty: &Ty) -> bool {
-        let Some(record) = ty.record() else { return ty.is_scalar() || ty.is_void() };
+        let Some(record) = ty.record() else {
+            return ty.is_scalar() || ty.is_void();
+        };
         let def = self.record(record.def);
         def.kind == RecordKind::Struct
             && def.complete
@@ -137,7 +171,8 @@ impl Program {
 
     /// Whether G cannot see what is inside an object of this type.
     pub fn is_opaque(&self, ty: &Ty) -> bool {
-        self.kind_of(ty).map_or(!ty.is_scalar(), |kind| kind == RecordKind::Extern)
+        self.kind_of(ty)
+            .map_or(!ty.is_scalar(), |kind| kind == RecordKind::Extern)
     }
 
     /// Whether `test` holds of the type, or of any that it can own through members and pointers.
@@ -148,7 +183,12 @@ impl Program {
                 return true;
             }
             let parts = self.parts(&whole);
-            found.extend(parts.into_iter().filter(|part| !found.contains(part)).collect::<Vec<_>>());
+            found.extend(
+                parts
+                    .into_iter()
+                    .filter(|part| !found.contains(part))
+                    .collect::<Vec<_>>(),
+            );
             next += 1;
         }
         false
@@ -157,7 +197,11 @@ impl Program {
     /// The members and arguments of a record, or the target of a pointer.
     pub fn parts(&self, ty: &Ty) -> Vec<Ty> {
         let Some(record) = ty.record() else {
-            return ty.pointee().map(|(target, _)| target.clone()).into_iter().collect();
+            return ty
+                .pointee()
+                .map(|(target, _)| target.clone())
+                .into_iter()
+                .collect();
         };
         let def = self.record(record.def);
         (0..def.fields.len())

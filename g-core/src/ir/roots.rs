@@ -38,7 +38,8 @@ impl Root {
 
     /// Whether the storage is gone once the function has returned.
     pub fn dies_on_return(&self, locals: &[Local]) -> bool {
-        self.variable.is_none_or(|variable| locals[variable.0].mode == Mode::Value)
+        self.variable
+            .is_none_or(|variable| locals[variable.0].mode == Mode::Value)
     }
 }
 
@@ -48,7 +49,10 @@ pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
     let mut found = match &place.kind {
         ExprKind::Local(id) if locals[id.0].roots.is_empty() => vec![Root::of(Some(*id))],
         ExprKind::Local(id) => {
-            let through = |root: &Root| Root { via: [&root.via[..], &[*id]].concat(), ..root.clone() };
+            let through = |root: &Root| Root {
+                via: [&root.via[..], &[*id]].concat(),
+                ..root.clone()
+            };
             locals[id.0].roots.iter().map(through).collect()
         }
         ExprKind::Deref(pointer) if let ExprKind::AddressOf(target) = &pointer.kind => of(target),
@@ -72,17 +76,26 @@ pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
                 _ => None,
             };
             let mut found = Vec::new();
-            for (index, arg) in call.args.iter().enumerate().filter(|(_, arg)| arg.is_place()) {
-                let certain = known.as_ref().is_some_and(|def| def.returns.contains(&index));
-                let is_tracked = known.as_ref().is_some_and(|def| def.signature.params[index].ty.is_scalar());
+            for (index, arg) in call
+                .args
+                .iter()
+                .enumerate()
+                .filter(|(_, arg)| arg.is_place())
+            {
+                let certain = known
+                    .as_ref()
+                    .is_some_and(|def| def.returns.contains(&index));
+                let is_tracked = known
+                    .as_ref()
+                    .is_some_and(|def| def.signature.params[index].ty.is_scalar());
                 let can_hold = !arg.ty.is_scalar() || arg.ty == place.ty && !is_tracked;
                 if certain || can_hold {
                     let inside = !program.is_plain(&arg.ty);
-                    let is_stable =
-                        matches!(call.callee, Callee::Function(id) if program.function(id).trust.stable);
+                    let is_stable = matches!(call.callee, Callee::Function(id) if program.function(id).trust.stable);
                     let is_foreign = |ty: &Ty| program.is_opaque(ty) && program.view(ty).is_none();
-                    let exclusive =
-                        arg.mode == Mode::Mutable && !is_stable && program.can_own(&arg.ty, &is_foreign);
+                    let exclusive = arg.mode == Mode::Mutable
+                        && !is_stable
+                        && program.can_own(&arg.ty, &is_foreign);
                     let onward = |root: Root| Root {
                         exclusive: root.exclusive || exclusive,
                         inside: root.inside || inside,
@@ -107,7 +120,12 @@ fn merge(roots: &mut Vec<Root>) {
         if other.variable != kept.variable {
             return false;
         }
-        let shared = kept.members.iter().zip(&other.members).take_while(|(a, b)| a == b).count();
+        let shared = kept
+            .members
+            .iter()
+            .zip(&other.members)
+            .take_while(|(a, b)| a == b)
+            .count();
         kept.inside |= other.inside || kept.members != other.members;
         kept.members.truncate(shared);
         kept.certain |= other.certain;

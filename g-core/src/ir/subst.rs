@@ -11,8 +11,18 @@ pub struct Subst {
 }
 
 impl Subst {
-    pub fn of<'a>(params: impl IntoIterator<Item = &'a Param>, types: impl IntoIterator<Item = Ty>) -> Subst {
-        Subst { types: params.into_iter().map(|param| param.id).zip(types).collect(), dicts: Vec::new() }
+    pub fn of<'a>(
+        params: impl IntoIterator<Item = &'a Param>,
+        types: impl IntoIterator<Item = Ty>,
+    ) -> Subst {
+        Subst {
+            types: params
+                .into_iter()
+                .map(|param| param.id)
+                .zip(types)
+                .collect(),
+            dicts: Vec::new(),
+        }
     }
 
     pub fn get(&self, id: Id) -> Option<&Ty> {
@@ -25,7 +35,10 @@ impl Subst {
     }
 
     pub fn dict(&self, id: Id) -> Option<&Dict> {
-        self.dicts.iter().find(|(known, _)| *known == id).map(|(_, dict)| dict)
+        self.dicts
+            .iter()
+            .find(|(known, _)| *known == id)
+            .map(|(_, dict)| dict)
     }
 }
 
@@ -67,16 +80,24 @@ impl Substitute for Ty {
 impl Substitute for TyKind {
     fn subst(&self, subst: &Subst) -> TyKind {
         match self {
-            TyKind::Pointer { target, mutable } => {
-                TyKind::Pointer { target: target.subst(subst), mutable: *mutable }
-            }
-            TyKind::Record(RecordType { def, name, args, written }) => TyKind::Record(RecordType {
+            TyKind::Pointer { target, mutable } => TyKind::Pointer {
+                target: target.subst(subst),
+                mutable: *mutable,
+            },
+            TyKind::Record(RecordType {
+                def,
+                name,
+                args,
+                written,
+            }) => TyKind::Record(RecordType {
                 def: *def,
                 name: name.clone(),
                 args: args.subst(subst),
                 written: *written,
             }),
-            TyKind::Function(signature) => TyKind::Function(Signature::subst(signature, subst).into()),
+            TyKind::Function(signature) => {
+                TyKind::Function(Signature::subst(signature, subst).into())
+            }
             other => other.clone(),
         }
     }
@@ -84,7 +105,10 @@ impl Substitute for TyKind {
 
 impl Substitute for Passed {
     fn subst(&self, subst: &Subst) -> Passed {
-        Passed { ty: self.ty.subst(subst), mode: self.mode }
+        Passed {
+            ty: self.ty.subst(subst),
+            mode: self.mode,
+        }
     }
 }
 
@@ -94,7 +118,10 @@ impl Substitute for Signature {
             generics: self.generics.subst(subst),
             params: self.params.subst(subst),
             result: self.result.subst(subst),
-            shape: self.shape.as_ref().map(|shape| Shape { def: shape.def, args: shape.args.subst(subst) }),
+            shape: self.shape.as_ref().map(|shape| Shape {
+                def: shape.def,
+                args: shape.args.subst(subst),
+            }),
         }
     }
 }
@@ -105,7 +132,11 @@ impl Substitute for Generics {
             params: self.params.clone(),
             hidden: self.hidden.clone(),
             models: self.models.subst(subst),
-            solution: self.solution.iter().map(|(param, ty)| (param.clone(), ty.subst(subst))).collect(),
+            solution: self
+                .solution
+                .iter()
+                .map(|(param, ty)| (param.clone(), ty.subst(subst)))
+                .collect(),
             equations: self.equations.clone(),
         }
     }
@@ -114,19 +145,30 @@ impl Substitute for Generics {
 impl Substitute for ModelRef {
     fn subst(&self, subst: &Subst) -> ModelRef {
         let (args, slots) = (self.args.subst(subst), self.slots.subst(subst));
-        ModelRef { concept: self.concept, name: self.name.clone(), args, slots }
+        ModelRef {
+            concept: self.concept,
+            name: self.name.clone(),
+            args,
+            slots,
+        }
     }
 }
 
 impl Substitute for Assumption {
     fn subst(&self, subst: &Subst) -> Assumption {
-        Assumption { id: self.id, model: self.model.subst(subst) }
+        Assumption {
+            id: self.id,
+            model: self.model.subst(subst),
+        }
     }
 }
 
 impl Substitute for Arguments {
     fn subst(&self, subst: &Subst) -> Arguments {
-        Arguments { types: self.types.subst(subst), dicts: self.dicts.subst(subst) }
+        Arguments {
+            types: self.types.subst(subst),
+            dicts: self.dicts.subst(subst),
+        }
     }
 }
 

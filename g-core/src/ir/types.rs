@@ -103,7 +103,8 @@ pub struct Generics {
 
 impl Ty {
     pub fn new(kind: TyKind) -> Ty {
-        let mix = |hash: u64, part: u64| (hash.rotate_left(5) ^ part).wrapping_mul(0x517c_c1b7_2722_0a95);
+        let mix =
+            |hash: u64, part: u64| (hash.rotate_left(5) ^ part).wrapping_mul(0x517c_c1b7_2722_0a95);
         let hash = match &kind {
             TyKind::Void | TyKind::Null | TyKind::Error | TyKind::Function(_) => 1,
             TyKind::Prim(prim) => mix(2, *prim as u64),
@@ -112,19 +113,36 @@ impl Ty {
                 mix(id.unit, id.index.into())
             }
         };
-        let (has_params, has_error) = (matches!(kind, TyKind::Param(_)), matches!(kind, TyKind::Error));
-        let mut summary = Summary { hash, size: 1, depth: 1, has_params, has_error };
+        let (has_params, has_error) = (
+            matches!(kind, TyKind::Param(_)),
+            matches!(kind, TyKind::Error),
+        );
+        let mut summary = Summary {
+            hash,
+            size: 1,
+            depth: 1,
+            has_params,
+            has_error,
+        };
         // Bound parameters may be renamed, so they stay out of the hash.
         let binds = matches!(&kind, TyKind::Function(signature) if !signature.generics.is_empty());
         kind.each_part(&mut |part| {
             let part = part.0.summary;
-            summary.hash = if binds { summary.hash } else { mix(summary.hash, part.hash) };
+            summary.hash = if binds {
+                summary.hash
+            } else {
+                mix(summary.hash, part.hash)
+            };
             summary.size = summary.size.saturating_add(part.size);
             summary.depth = summary.depth.max(part.depth + 1);
             summary.has_params |= part.has_params;
             summary.has_error |= part.has_error;
         });
-        Ty(Rc::new(Node { kind, spelling: Spelling::Plain, summary }))
+        Ty(Rc::new(Node {
+            kind,
+            spelling: Spelling::Plain,
+            summary,
+        }))
     }
 
     pub fn void() -> Ty {
@@ -136,7 +154,10 @@ impl Ty {
     }
 
     pub fn pointer(&self, mutable: bool) -> Ty {
-        Ty::new(TyKind::Pointer { target: self.clone(), mutable })
+        Ty::new(TyKind::Pointer {
+            target: self.clone(),
+            mutable,
+        })
     }
 
     pub fn kind(&self) -> &TyKind {
@@ -148,7 +169,11 @@ impl Ty {
     }
 
     pub fn spelled(&self, spelling: Spelling) -> Ty {
-        Ty(Rc::new(Node { kind: self.0.kind.clone(), spelling, summary: self.0.summary }))
+        Ty(Rc::new(Node {
+            kind: self.0.kind.clone(),
+            spelling,
+            summary: self.0.summary,
+        }))
     }
 
     pub fn hash(&self) -> u64 {
@@ -173,7 +198,10 @@ impl Ty {
 
     /// A number, a pointer or `null`.
     pub fn is_scalar(&self) -> bool {
-        matches!(self.kind(), TyKind::Prim(_) | TyKind::Pointer { .. } | TyKind::Null)
+        matches!(
+            self.kind(),
+            TyKind::Prim(_) | TyKind::Pointer { .. } | TyKind::Null
+        )
     }
 
     pub fn is_integer(&self) -> bool {
@@ -181,31 +209,53 @@ impl Ty {
     }
 
     pub fn is_c_string(&self) -> bool {
-        self.pointee().is_some_and(|(target, _)| target.prim() == Some(Prim::Char))
+        self.pointee()
+            .is_some_and(|(target, _)| target.prim() == Some(Prim::Char))
     }
 
     pub fn is_polymorphic(&self) -> bool {
-        self.signature().is_some_and(|signature| signature.is_polymorphic())
+        self.signature()
+            .is_some_and(|signature| signature.is_polymorphic())
     }
 
     pub fn prim(&self) -> Option<Prim> {
-        if let TyKind::Prim(prim) = self.kind() { Some(*prim) } else { None }
+        if let TyKind::Prim(prim) = self.kind() {
+            Some(*prim)
+        } else {
+            None
+        }
     }
 
     pub fn param(&self) -> Option<&Param> {
-        if let TyKind::Param(param) = self.kind() { Some(param) } else { None }
+        if let TyKind::Param(param) = self.kind() {
+            Some(param)
+        } else {
+            None
+        }
     }
 
     pub fn pointee(&self) -> Option<(&Ty, bool)> {
-        if let TyKind::Pointer { target, mutable } = self.kind() { Some((target, *mutable)) } else { None }
+        if let TyKind::Pointer { target, mutable } = self.kind() {
+            Some((target, *mutable))
+        } else {
+            None
+        }
     }
 
     pub fn record(&self) -> Option<&RecordType> {
-        if let TyKind::Record(record) = self.kind() { Some(record) } else { None }
+        if let TyKind::Record(record) = self.kind() {
+            Some(record)
+        } else {
+            None
+        }
     }
 
     pub fn signature(&self) -> Option<&Rc<Signature>> {
-        if let TyKind::Function(signature) = self.kind() { Some(signature) } else { None }
+        if let TyKind::Function(signature) = self.kind() {
+            Some(signature)
+        } else {
+            None
+        }
     }
 
     /// Visits each occurrence of a parameter that the type does not bind itself.
@@ -248,7 +298,8 @@ impl TyKind {
 
 impl PartialEq for Ty {
     fn eq(&self, other: &Ty) -> bool {
-        self.is_same_node(other) || self.hash() == other.hash() && self.agrees(other, &mut |a, b| a == b)
+        self.is_same_node(other)
+            || self.hash() == other.hash() && self.agrees(other, &mut |a, b| a == b)
     }
 }
 
@@ -256,20 +307,29 @@ impl Ty {
     /// Whether both have the same outermost form, and `parts` accepts each pair of their parts.
     pub fn agrees(&self, other: &Ty, parts: &mut dyn FnMut(&Ty, &Ty) -> bool) -> bool {
         match (self.kind(), other.kind()) {
-            (TyKind::Void, TyKind::Void) | (TyKind::Null, TyKind::Null) | (TyKind::Error, TyKind::Error) => {
-                true
-            }
+            (TyKind::Void, TyKind::Void)
+            | (TyKind::Null, TyKind::Null)
+            | (TyKind::Error, TyKind::Error) => true,
             (TyKind::Prim(a), TyKind::Prim(b)) => a == b,
             (TyKind::Param(a), TyKind::Param(b)) => a.id == b.id,
-            (TyKind::Pointer { target: a, mutable: m }, TyKind::Pointer { target: b, mutable: n }) => {
-                m == n && parts(a, b)
-            }
+            (
+                TyKind::Pointer {
+                    target: a,
+                    mutable: m,
+                },
+                TyKind::Pointer {
+                    target: b,
+                    mutable: n,
+                },
+            ) => m == n && parts(a, b),
             (TyKind::Record(a), TyKind::Record(b)) => {
                 a.def == b.def && a.args.iter().zip(&b.args).all(|(a, b)| parts(a, b))
             }
             (TyKind::Function(a), TyKind::Function(b)) => {
-                let same_modes =
-                    a.passed().map(|passed| passed.mode).eq(b.passed().map(|passed| passed.mode));
+                let same_modes = a
+                    .passed()
+                    .map(|passed| passed.mode)
+                    .eq(b.passed().map(|passed| passed.mode));
                 same_modes && a.agrees(b, parts)
             }
             _ => false,
@@ -303,7 +363,10 @@ impl From<Signature> for Ty {
 
 impl Passed {
     pub fn value(ty: Ty) -> Passed {
-        Passed { ty, mode: Mode::Value }
+        Passed {
+            ty,
+            mode: Mode::Value,
+        }
     }
 }
 
@@ -320,9 +383,16 @@ impl Signature {
     }
 
     pub fn types(&self) -> impl Iterator<Item = &Ty> {
-        let constrained = self.generics.models.iter().flat_map(|assumed| assumed.model.types());
+        let constrained = self
+            .generics
+            .models
+            .iter()
+            .flat_map(|assumed| assumed.model.types());
         let solved = self.generics.solution.iter().map(|(_, ty)| ty);
-        self.passed().map(|passed| &passed.ty).chain(constrained).chain(solved)
+        self.passed()
+            .map(|passed| &passed.ty)
+            .chain(constrained)
+            .chain(solved)
     }
 
     pub fn has_error(&self) -> bool {
@@ -340,7 +410,9 @@ impl Signature {
             return false;
         }
         let renaming = Subst::of(other.generics.all(), self.generics.all().map(Ty::from));
-        self.types().zip(other.types()).all(|(a, b)| parts(a, &b.subst(&renaming)))
+        self.types()
+            .zip(other.types())
+            .all(|(a, b)| parts(a, &b.subst(&renaming)))
     }
 }
 
@@ -355,7 +427,12 @@ impl Generics {
 
     /// The parameters that Rust sees.
     pub fn unsolved(&self) -> impl Iterator<Item = &Param> {
-        self.all().filter(|param| !self.solution.iter().any(|(solved, _)| solved.id == param.id))
+        self.all().filter(|param| {
+            !self
+                .solution
+                .iter()
+                .any(|(solved, _)| solved.id == param.id)
+        })
     }
 
     pub fn binds(&self, id: Id) -> bool {
@@ -375,10 +452,28 @@ impl Generics {
 
     fn has_form_of(&self, other: &Generics) -> bool {
         let form = |generics: &Generics| {
-            let position = |solved: &Param| generics.params.iter().position(|param| param.id == solved.id);
-            let solved: Vec<_> = generics.solution.iter().map(|(param, _)| position(param)).collect();
-            let concepts: Vec<Id> = generics.models.iter().map(|assumed| assumed.model.concept).collect();
-            (generics.params.len(), generics.hidden.len(), solved, concepts)
+            let position = |solved: &Param| {
+                generics
+                    .params
+                    .iter()
+                    .position(|param| param.id == solved.id)
+            };
+            let solved: Vec<_> = generics
+                .solution
+                .iter()
+                .map(|(param, _)| position(param))
+                .collect();
+            let concepts: Vec<Id> = generics
+                .models
+                .iter()
+                .map(|assumed| assumed.model.concept)
+                .collect();
+            (
+                generics.params.len(),
+                generics.hidden.len(),
+                solved,
+                concepts,
+            )
         };
         self.is_empty() && other.is_empty() || form(self) == form(other)
     }

@@ -100,7 +100,9 @@ impl Unit {
         self.routines
             .iter()
             .enumerate()
-            .for_each(|(position, routine)| positions.entry(routine.id).or_default().push(position));
+            .for_each(|(position, routine)| {
+                positions.entry(routine.id).or_default().push(position)
+            });
         positions
     }
 
@@ -115,7 +117,11 @@ impl Routine {
     }
 
     pub fn statements(&self) -> &[Stmt] {
-        if let Body::G(statements) = &self.body { statements } else { &[] }
+        if let Body::G(statements) = &self.body {
+            statements
+        } else {
+            &[]
+        }
     }
 
     /// Visits every expression of the body, and the copies of a closure.
@@ -130,7 +136,10 @@ impl Routine {
     pub fn edit(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
         if let Body::G(statements) = &mut self.body {
             edit_statements(statements, &mut |statement| {
-                statement.expressions_mut().into_iter().for_each(|expr| expr.edit(visit))
+                statement
+                    .expressions_mut()
+                    .into_iter()
+                    .for_each(|expr| expr.edit(visit))
             });
         }
         if let Role::Closure { copies, .. } = &mut self.role {

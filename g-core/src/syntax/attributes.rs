@@ -72,16 +72,25 @@ impl Parser<'_> {
     }
 
     fn attributes_of(&mut self, prefix_length: fn(&Self) -> Option<usize>) -> Attributes {
-        let mut attributes = Attributes { pos: self.pos(), ..Attributes::default() };
+        let mut attributes = Attributes {
+            pos: self.pos(),
+            ..Attributes::default()
+        };
         let (mut options, mut trust) = (Vec::new(), Vec::new());
         while let Some(length) = prefix_length(self) {
             self.at += length;
             let (pos, name) = (self.pos(), self.word(1).to_owned());
             let has_arguments = self.is_at(2, "(");
-            let Ok(content) = self.rust_group("[").map(|group| unwrapped(group.stream())) else { break };
+            let Ok(content) = self.rust_group("[").map(|group| unwrapped(group.stream())) else {
+                break;
+            };
             match name.as_str() {
                 "g" | "unsafe" | "cfg" if !has_arguments => {
-                    self.report(Kind::Attribute, pos, format!("`{name}` needs arguments: `#[{name}(...)]`"));
+                    self.report(
+                        Kind::Attribute,
+                        pos,
+                        format!("`{name}` needs arguments: `#[{name}(...)]`"),
+                    );
                 }
                 "g" => options.push((pos, arguments(content))),
                 "unsafe" => trust.push((pos, arguments(content))),
@@ -103,7 +112,9 @@ impl Parser<'_> {
     }
 
     fn read_options<T: FromMeta + Default>(&mut self, lists: Vec<(Pos, TokenStream)>) -> T {
-        let Some(&(pos, _)) = lists.first() else { return T::default() };
+        let Some(&(pos, _)) = lists.first() else {
+            return T::default();
+        };
         let read = || {
             let mut options = Vec::new();
             for (_, list) in lists {
@@ -113,7 +124,11 @@ impl Parser<'_> {
         };
         read().unwrap_or_else(|errors: darling::Error| {
             for error in errors.flatten() {
-                self.report(Kind::Attribute, pos, format!("this attribute is not understood: {error}"));
+                self.report(
+                    Kind::Attribute,
+                    pos,
+                    format!("this attribute is not understood: {error}"),
+                );
             }
             T::default()
         })
@@ -121,7 +136,11 @@ impl Parser<'_> {
 
     fn condition_holds(&mut self, condition: TokenStream) -> bool {
         let text = condition.to_string();
-        let known = self.out.conditions.iter().position(|other| other.to_string() == text);
+        let known = self
+            .out
+            .conditions
+            .iter()
+            .position(|other| other.to_string() == text);
         let index = known.unwrap_or_else(|| {
             self.out.conditions.push(condition);
             self.out.conditions.len() - 1
@@ -133,7 +152,9 @@ impl Parser<'_> {
 /// A `$x:meta` of a Rust macro comes in an invisible group.
 fn unwrapped(content: TokenStream) -> TokenStream {
     match content.clone().into_iter().next() {
-        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => unwrapped(group.stream()),
+        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+            unwrapped(group.stream())
+        }
         _ => content,
     }
 }

@@ -1,6 +1,8 @@
 //! Expressions, with C++'s precedence.
 
-use super::ast::{Block, Expr, ExprKind, FunctionExpr, Ident, Initializer, Literal, Stmt, StmtKind};
+use super::ast::{
+    Block, Expr, ExprKind, FunctionExpr, Ident, Initializer, Literal, Stmt, StmtKind,
+};
 use super::parser::{Parse, Parser};
 use super::tokens::{Pos, Token};
 use crate::diagnostic::Kind;
@@ -49,7 +51,10 @@ impl Parser<'_> {
             if !parser.eat(",") {
                 return Ok(Err(left));
             }
-            Ok(Ok(Expr { pos, kind: ExprKind::Comma(Box::new(left), Box::new(parser.assignment()?)) }))
+            Ok(Ok(Expr {
+                pos,
+                kind: ExprKind::Comma(Box::new(left), Box::new(parser.assignment()?)),
+            }))
         })
     }
 
@@ -70,8 +75,10 @@ impl Parser<'_> {
                 }
                 Ok(longer) => {
                     self.height = 0;
-                    let message =
-                        format!("this chain of operators is longer than the limit of {}", limits::CHAIN);
+                    let message = format!(
+                        "this chain of operators is longer than the limit of {}",
+                        limits::CHAIN
+                    );
                     return self.fail_as(Kind::Limit, longer.pos, message);
                 }
                 Err(whole) => {
@@ -102,14 +109,19 @@ impl Parser<'_> {
 
     fn infix(&self) -> Option<(&'static str, u8)> {
         match self.peek(0) {
-            Token::Punct { symbol: ';' | ',', .. } | Token::Close(_) => None,
+            Token::Punct {
+                symbol: ';' | ',', ..
+            }
+            | Token::Close(_) => None,
             _ => INFIX.iter().copied().find(|(symbol, _)| self.is(symbol)),
         }
     }
 
     fn binary(&mut self, lowest: u8) -> Parse<Expr> {
         self.chain(Self::unary, |parser, left| {
-            let Some((symbol, precedence)) = parser.infix().filter(|(_, precedence)| *precedence >= lowest)
+            let Some((symbol, precedence)) = parser
+                .infix()
+                .filter(|(_, precedence)| *precedence >= lowest)
             else {
                 return Ok(Err(left));
             };
@@ -130,8 +142,9 @@ impl Parser<'_> {
 
     fn unary(&mut self) -> Parse<Expr> {
         let pos = self.pos();
-        let Some(symbol) =
-            ["++", "--", "+", "-", "!", "not", "~", "*", "&", "delete"].into_iter().find(|s| self.eat(s))
+        let Some(symbol) = ["++", "--", "+", "-", "!", "not", "~", "*", "&", "delete"]
+            .into_iter()
+            .find(|s| self.eat(s))
         else {
             return self.chain(Self::primary, Self::postfix);
         };
@@ -158,7 +171,10 @@ impl Parser<'_> {
         } else if self.is(".") || self.is("->") {
             let through_pointer = !self.eat(".") && self.eat("->");
             let object = if through_pointer {
-                Expr { pos, kind: ExprKind::Operator("*", vec![operand]) }
+                Expr {
+                    pos,
+                    kind: ExprKind::Operator("*", vec![operand]),
+                }
             } else {
                 operand
             };
@@ -229,7 +245,10 @@ impl Parser<'_> {
             return self.inside("(", Self::expression);
         } else if self.starts_literal() {
             ExprKind::Literal(self.literal()?)
-        } else if let Some(value) = ["false", "true"].into_iter().position(|word| self.eat(word)) {
+        } else if let Some(value) = ["false", "true"]
+            .into_iter()
+            .position(|word| self.eat(word))
+        {
             ExprKind::Literal(Literal::Integer(value as u128, "bool"))
         } else if self.eat("null") {
             ExprKind::Literal(Literal::Null)
@@ -273,11 +292,19 @@ impl Parser<'_> {
     }
 
     fn new_expression(&mut self) -> Parse<ExprKind> {
-        let placed = matches!(self.peek(0), Token::Open { symbol: '(', .. }) && !self.is_at(1, "fun");
-        let place = if placed { Some(Box::new(self.inside("(", Self::expression)?)) } else { None };
+        let placed =
+            matches!(self.peek(0), Token::Open { symbol: '(', .. }) && !self.is_at(1, "fun");
+        let place = if placed {
+            Some(Box::new(self.inside("(", Self::expression)?))
+        } else {
+            None
+        };
         let ty = self.ty()?;
         if self.is("[") && !placed {
-            return Ok(ExprKind::NewArray(ty, Box::new(self.inside("[", Self::expression)?)));
+            return Ok(ExprKind::NewArray(
+                ty,
+                Box::new(self.inside("[", Self::expression)?),
+            ));
         }
         let init = if self.is("(") || self.is("{") {
             self.construction()?
@@ -297,7 +324,10 @@ impl Parser<'_> {
                 _ => return self.expected("`.` and a member of the model"),
             }
         };
-        Ok(Expr { pos: member.pos, kind: ExprKind::ModelMember(path, member) })
+        Ok(Expr {
+            pos: member.pos,
+            kind: ExprKind::ModelMember(path, member),
+        })
     }
 
     fn function_expression(&mut self, pos: Pos) -> Parse<ExprKind> {
@@ -310,12 +340,22 @@ impl Parser<'_> {
         }
         let body = if self.eat(":") {
             let value = self.assignment()?;
-            Block { statements: vec![Stmt { pos: value.pos, kind: StmtKind::Return(Some(value)) }], pos }
+            Block {
+                statements: vec![Stmt {
+                    pos: value.pos,
+                    kind: StmtKind::Return(Some(value)),
+                }],
+                pos,
+            }
         } else if self.is("{") {
             self.block()?
         } else {
             return self.expected("`{` or `:`");
         };
-        Ok(ExprKind::Function(Box::new(FunctionExpr { signature, members, body })))
+        Ok(ExprKind::Function(Box::new(FunctionExpr {
+            signature,
+            members,
+            body,
+        })))
     }
 }

@@ -17,8 +17,16 @@ const BINARY: &[(&str, char)] = &[
     ("BitOr", '|'),
     ("BitXor", '^'),
 ];
-const OTHER_TRAITS: &[&str] =
-    &["Clone", "Default", "PartialEq", "PartialOrd", "Hash", "Display", "Neg", "Not"];
+const OTHER_TRAITS: &[&str] = &[
+    "Clone",
+    "Default",
+    "PartialEq",
+    "PartialOrd",
+    "Hash",
+    "Display",
+    "Neg",
+    "Not",
+];
 
 impl Parser<'_> {
     pub(super) fn extern_item(&mut self) -> Parse<ItemKind> {
@@ -31,7 +39,11 @@ impl Parser<'_> {
     pub(super) fn extern_function(&mut self) -> Parse<Function> {
         self.expect("fun")?;
         let (name, signature) = (self.function_name()?, self.signature()?);
-        Ok(Function { name, signature, body: FunctionBody::Rust(self.rust_group("{")?) })
+        Ok(Function {
+            name,
+            signature,
+            body: FunctionBody::Rust(self.rust_group("{")?),
+        })
     }
 
     fn extern_type(&mut self) -> Parse<Record> {
@@ -66,9 +78,15 @@ impl Parser<'_> {
             let span = self.out.map.spans[at];
             let mut tree: TokenTree = match &self.out.map.tokens[at] {
                 Token::Word(word) => self.out.map.ident(Pos(at), word).into(),
-                Token::Punct { symbol, joint } => {
-                    Punct::new(*symbol, if *joint { Spacing::Joint } else { Spacing::Alone }).into()
-                }
+                Token::Punct { symbol, joint } => Punct::new(
+                    *symbol,
+                    if *joint {
+                        Spacing::Joint
+                    } else {
+                        Spacing::Alone
+                    },
+                )
+                .into(),
                 Token::Literal(literal) => literal.clone().into(),
                 Token::Open { group, close, .. } => {
                     at = *close;
@@ -92,16 +110,19 @@ impl Parser<'_> {
         };
         let mut source = TokenStream::new();
         for path in traits.iter() {
-            let Some(name) = path.segments.last().map(|segment| &segment.ident) else { continue };
+            let Some(name) = path.segments.last().map(|segment| &segment.ident) else {
+                continue;
+            };
             match functions_of(&name.to_string(), record, name.span()) {
                 Some(functions) => source.extend(functions),
                 None => {
                     let known = BINARY.iter().map(|(name, _)| name).chain(OTHER_TRAITS);
                     let message = format!("G has no operations for the trait `{name}`");
-                    self.report(Kind::Attribute, item.attributes.pos, message).help(format!(
-                        "it knows {}, and `AddAssign` and its like",
-                        known.copied().collect::<Vec<_>>().join(", ")
-                    ));
+                    self.report(Kind::Attribute, item.attributes.pos, message)
+                        .help(format!(
+                            "it knows {}, and `AddAssign` and its like",
+                            known.copied().collect::<Vec<_>>().join(", ")
+                        ));
                 }
             }
         }
@@ -110,9 +131,17 @@ impl Parser<'_> {
 }
 
 fn functions_of(name: &str, record: &Record, span: Span) -> Option<TokenStream> {
-    let params: Vec<Ident> =
-        record.generics.params.iter().map(|param| Ident::new(&param.name, span)).collect();
-    let generics = if params.is_empty() { TokenStream::new() } else { quote_spanned!(span=> <#(#params),*>) };
+    let params: Vec<Ident> = record
+        .generics
+        .params
+        .iter()
+        .map(|param| Ident::new(&param.name, span))
+        .collect();
+    let generics = if params.is_empty() {
+        TokenStream::new()
+    } else {
+        quote_spanned!(span=> <#(#params),*>)
+    };
     let type_name = Ident::new(&record.name.name, span);
     let ty = quote_spanned!(span=> #type_name #generics);
     let method = Ident::new(&name.to_lowercase().replace("assign", "_assign"), span);
@@ -120,12 +149,20 @@ fn functions_of(name: &str, record: &Record, span: Span) -> Option<TokenStream> 
     let apply = quote_spanned!(span=> ::core::ops::#rust_trait::#method);
     let declare = quote_spanned!(span=> #[doc(hidden)] extern fun);
     let compare = |operators: &[TokenStream]| quote_spanned!(span=> #(#declare operator #operators #generics (#ty a, #ty b) -> bool@ { a #operators b })*);
-    if let Some((_, symbol)) =
-        BINARY.iter().find(|(base, _)| name.strip_suffix("Assign").unwrap_or(name) == *base)
+    if let Some((_, symbol)) = BINARY
+        .iter()
+        .find(|(base, _)| name.strip_suffix("Assign").unwrap_or(name) == *base)
     {
         let assigns = name.ends_with("Assign");
-        let mut operator =
-            Punct::new(*symbol, if assigns { Spacing::Joint } else { Spacing::Alone }).to_token_stream();
+        let mut operator = Punct::new(
+            *symbol,
+            if assigns {
+                Spacing::Joint
+            } else {
+                Spacing::Alone
+            },
+        )
+        .to_token_stream();
         if !assigns {
             return Some(
                 quote_spanned!(span=> #declare operator #operator #generics (#ty @ a, #ty @ b) -> #ty @ { #apply(a, b) }),
@@ -157,8 +194,12 @@ fn functions_of(name: &str, record: &Record, span: Span) -> Option<TokenStream> 
         "Display" => quote_spanned! {span=>
             #declare to_string #generics (#ty value) -> String@ { ::std::string::ToString::to_string(value) }
         },
-        "Neg" => quote_spanned!(span=> #declare operator - #generics (#ty @ a) -> #ty @ { #apply(a) }),
-        "Not" => quote_spanned!(span=> #declare operator ! #generics (#ty @ a) -> #ty @ { #apply(a) }),
+        "Neg" => {
+            quote_spanned!(span=> #declare operator - #generics (#ty @ a) -> #ty @ { #apply(a) })
+        }
+        "Not" => {
+            quote_spanned!(span=> #declare operator ! #generics (#ty @ a) -> #ty @ { #apply(a) })
+        }
         _ => return None,
     })
 }

@@ -18,18 +18,26 @@ impl Parser<'_> {
         }
         let text = match read_text(&path) {
             Ok(text) => text,
-            Err(reason) => return self.fail_as(Kind::Import, at, format!("cannot read `{name}`: {reason}")),
+            Err(reason) => {
+                return self.fail_as(Kind::Import, at, format!("cannot read `{name}`: {reason}"));
+            }
         };
         let index = self.out.files.len();
-        self.out.files.push(UsedFile { path: path.clone(), items: Vec::new() });
+        self.out.files.push(UsedFile {
+            path: path.clone(),
+            items: Vec::new(),
+        });
         let Ok(stream) = text.parse::<TokenStream>() else {
-            let line = unbalanced_line(&text).map(|line| format!(", near line {line}")).unwrap_or_default();
+            let line = unbalanced_line(&text)
+                .map(|line| format!(", near line {line}"))
+                .unwrap_or_default();
             let message = format!("`{name}` has an unbalanced bracket, quote or comment{line}");
             return self.fail(at, message);
         };
         let outer_folder = std::mem::replace(&mut self.folder, path.parent().map(Path::to_owned));
         let first_token = self.out.map.tokens.len();
-        let items: Parse<Vec<Item>> = self.nested(|parser| Ok(parser.parse_stream(stream, Parser::items)));
+        let items: Parse<Vec<Item>> =
+            self.nested(|parser| Ok(parser.parse_stream(stream, Parser::items)));
         self.folder = outer_folder;
         self.out.map.add_file(name, text, first_token, at);
         self.out.files[index].items = items?;
@@ -44,13 +52,22 @@ impl SourceMap {
             let offset = file.offsets.get(pos.0.checked_sub(file.first_token)?)?;
             Some((file, *offset))
         })?;
-        let line_start = file.text[..offset].rfind('\n').map_or(0, |newline| newline + 1);
+        let line_start = file.text[..offset]
+            .rfind('\n')
+            .map_or(0, |newline| newline + 1);
         let line = file.text[..line_start].matches('\n').count() + 1;
         let column = file.text[line_start..offset].chars().count();
-        let source = file.text[line_start..].lines().next().unwrap_or_default().replace('\t', " ");
+        let source = file.text[line_start..]
+            .lines()
+            .next()
+            .unwrap_or_default()
+            .replace('\t', " ");
         let margin = " ".repeat(line.to_string().len());
         let (name, indent) = (&file.name, " ".repeat(column));
-        Some(format!("--> {name}:{line}:{}\n{line} | {source}\n{margin} | {indent}^", column + 1))
+        Some(format!(
+            "--> {name}:{line}:{}\n{line} | {source}\n{margin} | {indent}^",
+            column + 1
+        ))
     }
 
     /// Finds each token in the text again, and gives it the span of the `use`.
@@ -67,22 +84,36 @@ impl SourceMap {
             }
             // The tokens that a doc comment turns into are not in the text.
             let spelling = token.text();
-            let rest = text[cursor..].strip_prefix("r#").filter(|_| matches!(token, Token::Word(_)));
+            let rest = text[cursor..]
+                .strip_prefix("r#")
+                .filter(|_| matches!(token, Token::Word(_)));
             if let Some(after) = rest.unwrap_or(&text[cursor..]).strip_prefix(&spelling) {
                 cursor = text.len() - after.len();
             }
         }
-        self.files.push(SourceFile { name: name.to_owned(), text, first_token, offsets });
+        self.files.push(SourceFile {
+            name: name.to_owned(),
+            text,
+            first_token,
+            offsets,
+        });
     }
 }
 
 fn read_text(path: &Path) -> Result<String, String> {
-    if std::fs::metadata(path).map_err(|error| error.to_string())?.len() > MAX_FILE_BYTES {
+    if std::fs::metadata(path)
+        .map_err(|error| error.to_string())?
+        .len()
+        > MAX_FILE_BYTES
+    {
         return Err("it is larger than 16 MiB".into());
     }
     let bytes = std::fs::read(path).map_err(|error| error.to_string())?;
     let utf16 = |decode: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| decode([pair[0], pair[1]])).collect();
+        let units: Vec<u16> = bytes
+            .chunks_exact(2)
+            .map(|pair| decode([pair[0], pair[1]]))
+            .collect();
         String::from_utf16(&units).ok()
     };
     let text = match bytes[..] {
@@ -91,7 +122,10 @@ fn read_text(path: &Path) -> Result<String, String> {
         _ => String::from_utf8(bytes).ok(),
     };
     let text = text.ok_or("it is neither UTF-8 nor UTF-16 text")?;
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(text
+        .trim_start_matches('\u{feff}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
 }
 
 fn skip_trivia(text: &str, from: usize) -> usize {
@@ -102,7 +136,10 @@ fn skip_trivia(text: &str, from: usize) -> usize {
             Some("/*") => "*/",
             _ => return text.len() - rest.len(),
         };
-        rest = rest[2..].split_once(closer).map_or("", |(_, after)| after).trim_start();
+        rest = rest[2..]
+            .split_once(closer)
+            .map_or("", |(_, after)| after)
+            .trim_start();
     }
 }
 
@@ -124,7 +161,9 @@ fn unbalanced_line(text: &str) -> Option<usize> {
             '"' | '\'' => {
                 let mut escaped = false;
                 let closes = |c: char| !std::mem::replace(&mut escaped, c == '\\') && c == symbol;
-                let Some(length) = text[cursor..].find(closes) else { return Some(line_at(start)) };
+                let Some(length) = text[cursor..].find(closes) else {
+                    return Some(line_at(start));
+                };
                 cursor += length + 1;
             }
             _ => {}

@@ -9,8 +9,8 @@ use quote::quote_spanned;
 
 /// Longest first, so that the first match is the whole operator.
 const OVERLOADABLE: &[&str] = &[
-    "<<=", ">>=", "==", "!=", "<=", ">=", "<<", ">>", "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=",
-    "^=", "+", "-", "*", "/", "%", "<", ">", "=", "!", "~", "&", "|", "^", "@",
+    "<<=", ">>=", "==", "!=", "<=", ">=", "<<", ">>", "++", "--", "+=", "-=", "*=", "/=", "%=",
+    "&=", "|=", "^=", "+", "-", "*", "/", "%", "<", ">", "=", "!", "~", "&", "|", "^", "@",
 ];
 
 impl Parser<'_> {
@@ -49,11 +49,20 @@ impl Parser<'_> {
     }
 
     pub(super) fn broken_item(&self, start: usize) -> Option<ItemKind> {
-        let skip = usize::from(matches!(self.out.map.tokens[start].text().as_str(), "extern" | "pub"));
+        let skip = usize::from(matches!(
+            self.out.map.tokens[start].text().as_str(),
+            "extern" | "pub"
+        ));
         match self.out.map.tokens.get(start + skip..start + skip + 2)? {
             [Token::Word(keyword), Token::Word(name)] => {
-                let name = Ident { name: name.clone(), pos: Pos(start + skip + 1) };
-                Some(ItemKind::Broken { name, keyword: keyword.clone() })
+                let name = Ident {
+                    name: name.clone(),
+                    pos: Pos(start + skip + 1),
+                };
+                Some(ItemKind::Broken {
+                    name,
+                    keyword: keyword.clone(),
+                })
             }
             _ => None,
         }
@@ -75,12 +84,16 @@ impl Parser<'_> {
             "use" => self.use_item(false, pos)?,
             "pub" if self.eat("use") => self.use_item(true, pos)?,
             "pub" => {
-                return self
-                    .fail(pos, "`pub` goes only with `use`: declarations are public until `private:`");
+                return self.fail(
+                    pos,
+                    "`pub` goes only with `use`: declarations are public until `private:`",
+                );
             }
             "public" | "private" => {
                 self.expect(":")?;
-                ItemKind::Visibility { public: keyword == "public" }
+                ItemKind::Visibility {
+                    public: keyword == "public",
+                }
             }
             "let" | "scope" | "import" | "include" => {
                 let kind = self.one_line_item(&keyword)?;
@@ -96,32 +109,50 @@ impl Parser<'_> {
 
     fn not_a_declaration<T>(&mut self) -> Parse<T> {
         if self.is_at(2, "(") && self.is_name(1) && !self.is("fn") {
-            let help =
-                format!("a function is written `fun {}(...) -> {}@ {{ ... }}`", self.word(1), self.word(0));
-            return self.fail_with_help(format!("expected a declaration, found `{}`", self.word(0)), help);
+            let help = format!(
+                "a function is written `fun {}(...) -> {}@ {{ ... }}`",
+                self.word(1),
+                self.word(0)
+            );
+            return self.fail_with_help(
+                format!("expected a declaration, found `{}`", self.word(0)),
+                help,
+            );
         }
         self.expected("a declaration")
     }
 
     fn one_line_item(&mut self, keyword: &str) -> Parse<ItemKind> {
         if keyword == "include" {
-            return Ok(ItemKind::Include { pos: self.pos(), header: self.string()? });
+            return Ok(ItemKind::Include {
+                pos: self.pos(),
+                header: self.string()?,
+            });
         }
         if keyword == "import" {
             let params = self.type_parameters()?;
             let mut path = self.path()?;
             if self.eat(".") {
-                path.segments.push(Segment { name: self.function_name()?, args: None });
+                path.segments.push(Segment {
+                    name: self.function_name()?,
+                    args: None,
+                });
             }
             return Ok(ItemKind::Import { params, path });
         }
         let name = self.ident()?;
         self.expect("=")?;
         if keyword == "let" {
-            return Ok(ItemKind::Constant { name, value: self.expression()? });
+            return Ok(ItemKind::Constant {
+                name,
+                value: self.expression()?,
+            });
         }
         self.modules.push(name.name.clone());
-        Ok(ItemKind::Scope { name, path: self.path()? })
+        Ok(ItemKind::Scope {
+            name,
+            path: self.path()?,
+        })
     }
 
     fn module(&mut self) -> Parse<ItemKind> {
@@ -132,20 +163,33 @@ impl Parser<'_> {
     }
 
     fn use_item(&mut self, public: bool, pos: Pos) -> Parse<ItemKind> {
-        let source = if self.starts_literal() { self.use_file()? } else { self.use_path()? };
+        let source = if self.starts_literal() {
+            self.use_file()?
+        } else {
+            self.use_path()?
+        };
         self.semicolon("this `use`")?;
-        Ok(ItemKind::Use { public, source, pos })
+        Ok(ItemKind::Use {
+            public,
+            source,
+            pos,
+        })
     }
 
     fn use_file(&mut self) -> Parse<UseSource> {
         let pos = self.pos();
         let name = self.string()?;
-        if let Some(path) =
-            self.folder.as_ref().map(|folder| folder.join(&name)).filter(|path| path.is_file())
+        if let Some(path) = self
+            .folder
+            .as_ref()
+            .map(|folder| folder.join(&name))
+            .filter(|path| path.is_file())
         {
             return Ok(UseSource::File(self.load_file(&path, &name, pos)?));
         }
-        let stem = name.strip_suffix(".g").and_then(|stem| syn::parse_str::<syn::Ident>(stem).ok());
+        let stem = name
+            .strip_suffix(".g")
+            .and_then(|stem| syn::parse_str::<syn::Ident>(stem).ok());
         let Some(mut module) = stem else {
             return self.fail_as(
                 Kind::Import,
@@ -155,24 +199,35 @@ impl Parser<'_> {
         };
         let span = self.out.map.span(pos);
         module.set_span(span);
-        Ok(self.rust_path(quote_spanned!(span=> g_stl::#module), &module.to_string(), pos))
+        Ok(self.rust_path(
+            quote_spanned!(span=> g_stl::#module),
+            &module.to_string(),
+            pos,
+        ))
     }
 
     fn use_path(&mut self) -> Parse<UseSource> {
         let (start, first) = (self.pos(), self.word(0));
         let declares = |ahead| {
-            self.word(ahead) == "module" && self.word(ahead + 1) == first && self.is_at(ahead + 2, "{")
+            self.word(ahead) == "module"
+                && self.word(ahead + 1) == first
+                && self.is_at(ahead + 2, "{")
         };
         let is_below = || (0..self.out.map.tokens.len() - self.at).any(declares);
-        let local = self.modules.iter().any(|module| **module == *first) || self.is_at(1, ";") && is_below();
+        let local = self.modules.iter().any(|module| **module == *first)
+            || self.is_at(1, ";") && is_below();
         let mut segments = Vec::new();
         self.eat("::");
         loop {
             if self.is("*") || self.is("{") {
-                let help = "`use path;` brings in a whole module, and `import path.name;` one name of it";
+                let help =
+                    "`use path;` brings in a whole module, and `import path.name;` one name of it";
                 return self.fail_with_help("expected the name of a module", help);
             }
-            segments.push(Segment { name: self.ident()?, args: None });
+            segments.push(Segment {
+                name: self.ident()?,
+                args: None,
+            });
             if !(self.eat("::") || local && self.eat(".")) {
                 break;
             }
@@ -186,7 +241,11 @@ impl Parser<'_> {
 
     fn rust_path(&mut self, path: proc_macro2::TokenStream, last: &str, pos: Pos) -> UseSource {
         let text = path.to_string();
-        let known = self.out.rust_paths.iter().position(|(other, _)| other.to_string() == text);
+        let known = self
+            .out
+            .rust_paths
+            .iter()
+            .position(|(other, _)| other.to_string() == text);
         let index = known.unwrap_or_else(|| {
             self.out.rust_paths.push((path, pos));
             self.out.rust_paths.len() - 1
@@ -199,7 +258,9 @@ impl Parser<'_> {
         if !self.eat("operator") {
             return self.ident();
         }
-        let bracket = [("[", "[]"), ("(", "()")].into_iter().find(|(open, _)| self.is(open));
+        let bracket = [("[", "[]"), ("(", "()")]
+            .into_iter()
+            .find(|(open, _)| self.is(open));
         let symbol = match bracket {
             Some((open, symbol)) => self.inside(open, |_| Ok(symbol))?,
             None if self.eat("not") => "!",
@@ -213,12 +274,19 @@ impl Parser<'_> {
                 None => return self.expected("an overloadable operator"),
             },
         };
-        Ok(Ident { name: format!("operator{symbol}").into(), pos })
+        Ok(Ident {
+            name: format!("operator{symbol}").into(),
+            pos,
+        })
     }
 
     fn function(&mut self) -> Parse<Function> {
         let (name, signature) = (self.function_name()?, self.signature()?);
-        Ok(Function { name, signature, body: self.function_body()? })
+        Ok(Function {
+            name,
+            signature,
+            body: self.function_body()?,
+        })
     }
 
     fn function_body(&mut self) -> Parse<FunctionBody> {
@@ -231,9 +299,20 @@ impl Parser<'_> {
 
     /// `T(...)` in a concept or a model: a function that gives a `T`.
     fn constructor_function(&mut self, generics: Generics, ty: Type) -> Parse<Function> {
-        let name = Ident { name: CONSTRUCTOR.into(), pos: ty.pos };
-        let signature = Signature { generics, params: self.parameters()?, result: Some((ty, Mode::Value)) };
-        Ok(Function { name, signature, body: self.function_body()? })
+        let name = Ident {
+            name: CONSTRUCTOR.into(),
+            pos: ty.pos,
+        };
+        let signature = Signature {
+            generics,
+            params: self.parameters()?,
+            result: Some((ty, Mode::Value)),
+        };
+        Ok(Function {
+            name,
+            signature,
+            body: self.function_body()?,
+        })
     }
 
     fn alias(&mut self) -> Parse<Alias> {
@@ -269,7 +348,10 @@ impl Parser<'_> {
     fn concept(&mut self) -> Parse<Concept> {
         let name = self.ident()?;
         if !self.is("<") {
-            return self.expected(&format!("type parameters, as in `concept {}<T>`", name.name));
+            return self.expected(&format!(
+                "type parameters, as in `concept {}<T>`",
+                name.name
+            ));
         }
         let params = self.type_parameters()?;
         let mut members = Vec::new();
@@ -279,12 +361,20 @@ impl Parser<'_> {
             Ok(())
         })?;
         self.semicolon("a concept's closing brace")?;
-        Ok(Concept { name, params, members, broken })
+        Ok(Concept {
+            name,
+            params,
+            members,
+            broken,
+        })
     }
 
     fn concept_member(&mut self, attributes: Attributes) -> Parse<ConceptMember> {
         if self.is("fun") && !self.is_at(1, "(") && self.eat("fun") {
-            return Ok(ConceptMember::Operation(attributes.into(), self.function()?.into()));
+            return Ok(ConceptMember::Operation(
+                attributes.into(),
+                self.function()?.into(),
+            ));
         }
         let member = if self.eat("type") {
             ConceptMember::Type(self.ident()?)
@@ -333,7 +423,13 @@ impl Parser<'_> {
             Ok(())
         })?;
         self.semicolon("a model's closing brace")?;
-        Ok(Model { generics, head, types, functions, broken })
+        Ok(Model {
+            generics,
+            head,
+            types,
+            functions,
+            broken,
+        })
     }
 
     pub(super) fn record_head(&mut self, kind: RecordKind) -> Parse<Record> {
@@ -363,7 +459,11 @@ impl Parser<'_> {
         Ok(record)
     }
 
-    pub(super) fn record_member(&mut self, record: &mut Record, attributes: Attributes) -> Parse<()> {
+    pub(super) fn record_member(
+        &mut self,
+        record: &mut Record,
+        attributes: Attributes,
+    ) -> Parse<()> {
         let pos = self.pos();
         let constructor =
             self.is("<") || self.is("where") || self.is(&record.name.name) && self.is_at(1, "(");
@@ -374,17 +474,26 @@ impl Parser<'_> {
             || matches!(self.word(0), "public" | "private") && self.is_at(1, ":")
         {
             let help = "G's types hold data and constructors; declare functions beside the type, and hide them in a module";
-            return self.fail_with_help(format!("expected a data member, found `{}`", self.word(0)), help);
+            return self.fail_with_help(
+                format!("expected a data member, found `{}`", self.word(0)),
+                help,
+            );
         }
         if constructor {
             let constructor = self.constructor(&record.name, attributes)?;
-            record.constructors.extend(Some(constructor).filter(|c| !c.attributes.disabled));
+            record
+                .constructors
+                .extend(Some(constructor).filter(|c| !c.attributes.disabled));
         } else if self.eat("~") {
             self.expect(&record.name.name)?;
             self.inside("(", |_| Ok(()))?;
             let body = self.block()?;
             if !attributes.disabled && record.destructor.replace(body).is_some() {
-                self.report(Kind::Duplicate, pos, format!("`{}` already has a destructor", record.name.name));
+                self.report(
+                    Kind::Duplicate,
+                    pos,
+                    format!("`{}` already has a destructor", record.name.name),
+                );
             }
         } else {
             if self.is_name(0) && self.is_at(1, ":") && !self.is_at(1, "::") {
@@ -393,7 +502,13 @@ impl Parser<'_> {
             }
             let (ty, name) = (self.ty()?, self.ident()?);
             self.semicolon("this member")?;
-            record.fields.extend((!attributes.disabled).then_some(Field { attributes, name, ty }));
+            record
+                .fields
+                .extend((!attributes.disabled).then_some(Field {
+                    attributes,
+                    name,
+                    ty,
+                }));
         }
         Ok(())
     }
@@ -402,13 +517,23 @@ impl Parser<'_> {
         let generics = self.generics()?;
         let pos = self.pos();
         self.expect(&class.name)?;
-        let signature = Signature { generics, params: self.parameters()?, result: None };
+        let signature = Signature {
+            generics,
+            params: self.parameters()?,
+            result: None,
+        };
         let mut initializers = Vec::new();
         let mut more = self.eat(":");
         while more {
             initializers.push((self.ident()?, self.arguments()?));
             more = self.eat(",");
         }
-        Ok(Constructor { attributes, pos, signature, initializers, body: self.block()? })
+        Ok(Constructor {
+            attributes,
+            pos,
+            signature,
+            initializers,
+            body: self.block()?,
+        })
     }
 }

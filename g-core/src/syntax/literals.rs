@@ -14,8 +14,9 @@ const SUFFIXES: &[(&str, &[&str])] = &[
     ("lu", &["unsigned long"]),
     ("ull", &["unsigned long"]),
 ];
-const RUST_SUFFIXES: &[&str] =
-    &["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+const RUST_SUFFIXES: &[&str] = &[
+    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+];
 
 impl Parser<'_> {
     pub(super) fn starts_literal(&self) -> bool {
@@ -30,7 +31,10 @@ impl Parser<'_> {
         // Rust's lexer splits `.5` and `1.f`, and takes the `-` of a literal that a macro passes on.
         if leading_point {
             text.insert_str(0, "0.");
-        } else if self.is(".") && self.word(1) == "f" && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        } else if self.is(".")
+            && self.word(1) == "f"
+            && text.bytes().all(|byte| byte.is_ascii_digit())
+        {
             self.at += 2;
             text.push_str(".0f");
         }
@@ -54,8 +58,12 @@ impl Parser<'_> {
     }
 
     fn next_string(&mut self) -> Option<Vec<u8>> {
-        let Token::Literal(token) = self.peek(0) else { return None };
-        let Ok(Literal::String(bytes)) = read(&token.to_string()) else { return None };
+        let Token::Literal(token) = self.peek(0) else {
+            return None;
+        };
+        let Ok(Literal::String(bytes)) = read(&token.to_string()) else {
+            return None;
+        };
         self.at += 1;
         Some(bytes)
     }
@@ -81,10 +89,19 @@ fn read(text: &str) -> Result<Literal, &'static str> {
             float(number.base10_digits(), number.suffix())
         }
         Lit::Int(number) => {
-            let octal = text.starts_with('0') && text[1..].starts_with(|c: char| c.is_ascii_digit());
+            let octal =
+                text.starts_with('0') && text[1..].starts_with(|c: char| c.is_ascii_digit());
             let value = u128::from_str_radix(number.base10_digits(), if octal { 8 } else { 10 });
-            let reason = if octal { "is not a valid octal number" } else { "is out of range" };
-            integer(value.map_err(|_| reason)?, &number.suffix().to_lowercase(), text.starts_with("0x"))
+            let reason = if octal {
+                "is not a valid octal number"
+            } else {
+                "is out of range"
+            };
+            integer(
+                value.map_err(|_| reason)?,
+                &number.suffix().to_lowercase(),
+                text.starts_with("0x"),
+            )
         }
         _ => Err("is not a literal of G"),
     }
@@ -101,13 +118,15 @@ fn float(digits: &str, suffix: &str) -> Result<Literal, &'static str> {
 }
 
 fn integer(value: u128, suffix: &str, hexadecimal: bool) -> Result<Literal, &'static str> {
-    let types =
-        match (SUFFIXES.iter().find(|(s, _)| *s == suffix), RUST_SUFFIXES.iter().find(|s| **s == suffix)) {
-            _ if hexadecimal && suffix.is_empty() => &["int", "unsigned", "long", "unsigned long"],
-            (Some((_, types)), _) => *types,
-            (_, Some(name)) => std::slice::from_ref(name),
-            _ => return Err("has an unknown suffix"),
-        };
+    let types = match (
+        SUFFIXES.iter().find(|(s, _)| *s == suffix),
+        RUST_SUFFIXES.iter().find(|s| **s == suffix),
+    ) {
+        _ if hexadecimal && suffix.is_empty() => &["int", "unsigned", "long", "unsigned long"],
+        (Some((_, types)), _) => *types,
+        (_, Some(name)) => std::slice::from_ref(name),
+        _ => return Err("has an unknown suffix"),
+    };
     let fits = |name: &str| {
         let bits = match name {
             "int" | "unsigned" => 32,
@@ -115,5 +134,9 @@ fn integer(value: u128, suffix: &str, hexadecimal: bool) -> Result<Literal, &'st
         };
         128 - value.leading_zeros() <= bits - u32::from(!name.starts_with('u'))
     };
-    types.iter().find(|name| fits(name)).map(|name| Literal::Integer(value, name)).ok_or("is out of range")
+    types
+        .iter()
+        .find(|name| fits(name))
+        .map(|name| Literal::Integer(value, name))
+        .ok_or("is out of range")
 }

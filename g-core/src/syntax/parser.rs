@@ -24,8 +24,15 @@ pub struct Parsed {
 /// `folder` is where `use "name.g";` looks, and `answers` are the values of the `cfg` conditions.
 pub fn parse(source: TokenStream, folder: Option<&Path>, answers: &[bool]) -> Parsed {
     let folder = folder.map(Path::to_owned);
-    let mut parser =
-        Parser { out: Parsed::default(), at: 0, depth: 0, height: 0, folder, answers, modules: Vec::new() };
+    let mut parser = Parser {
+        out: Parsed::default(),
+        at: 0,
+        depth: 0,
+        height: 0,
+        folder,
+        answers,
+        modules: Vec::new(),
+    };
     parser.out.items = parser.parse_stream(source, |parser| {
         parser.out.attributes = parser.inner_attributes();
         parser.items()
@@ -50,14 +57,18 @@ pub(super) struct Parser<'a> {
 }
 
 const RESERVED: &[&str] = &[
-    "and", "break", "case", "class", "concept", "const", "continue", "default", "delete", "do", "else",
-    "false", "for", "fun", "if", "let", "model", "new", "not", "null", "operator", "or", "return", "struct",
-    "switch", "true", "type", "union", "where", "while", "unsigned", "signed", "int", "long", "short",
-    "char", "bool", "float", "double", "void",
+    "and", "break", "case", "class", "concept", "const", "continue", "default", "delete", "do",
+    "else", "false", "for", "fun", "if", "let", "model", "new", "not", "null", "operator", "or",
+    "return", "struct", "switch", "true", "type", "union", "where", "while", "unsigned", "signed",
+    "int", "long", "short", "char", "bool", "float", "double", "void",
 ];
 
 impl Parser<'_> {
-    pub fn parse_stream(&mut self, stream: TokenStream, items: fn(&mut Self) -> Vec<Item>) -> Vec<Item> {
+    pub fn parse_stream(
+        &mut self,
+        stream: TokenStream,
+        items: fn(&mut Self) -> Vec<Item>,
+    ) -> Vec<Item> {
         let outer = std::mem::replace(&mut self.at, self.out.map.tokens.len());
         let parsed = match self.out.map.append(stream) {
             Ok(()) => Ok(items(self)),
@@ -72,7 +83,11 @@ impl Parser<'_> {
     }
 
     pub fn peek(&self, ahead: usize) -> &Token {
-        self.out.map.tokens.get(self.at + ahead).unwrap_or(&Token::End)
+        self.out
+            .map
+            .tokens
+            .get(self.at + ahead)
+            .unwrap_or(&Token::End)
     }
 
     pub fn at_end(&self) -> bool {
@@ -110,13 +125,21 @@ impl Parser<'_> {
     pub fn eat(&mut self, text: &str) -> bool {
         let found = self.is(text);
         if found {
-            self.at += if matches!(self.peek(0), Token::Word(_)) { 1 } else { text.len() };
+            self.at += if matches!(self.peek(0), Token::Word(_)) {
+                1
+            } else {
+                text.len()
+            };
         }
         found
     }
 
     pub fn expect(&mut self, text: &str) -> Parse<()> {
-        if self.eat(text) { Ok(()) } else { self.expected(&format!("`{text}`")) }
+        if self.eat(text) {
+            Ok(())
+        } else {
+            self.expected(&format!("`{text}`"))
+        }
     }
 
     /// A `;` that is missing before something that can start afresh is reported, and parsing goes on.
@@ -129,14 +152,21 @@ impl Parser<'_> {
         if !(self.at_end() || after_brace || self.starts_declaration() || self.starts_statement()) {
             return self.expected("`;`");
         }
-        self.report(Kind::Syntax, previous, format!("expected `;` after {after}"));
+        self.report(
+            Kind::Syntax,
+            previous,
+            format!("expected `;` after {after}"),
+        );
         Ok(())
     }
 
     pub fn ident(&mut self) -> Parse<Ident> {
         match self.peek(0) {
             Token::Word(name) if self.is_name(0) => {
-                let ident = Ident { name: name.clone(), pos: self.pos() };
+                let ident = Ident {
+                    name: name.clone(),
+                    pos: self.pos(),
+                };
                 self.at += 1;
                 Ok(ident)
             }
@@ -160,7 +190,11 @@ impl Parser<'_> {
     }
 
     /// A bracketed list with commas between, and perhaps after, its elements.
-    pub fn list<T>(&mut self, open: &str, element: impl Fn(&mut Self) -> Parse<T>) -> Parse<Vec<T>> {
+    pub fn list<T>(
+        &mut self,
+        open: &str,
+        element: impl Fn(&mut Self) -> Parse<T>,
+    ) -> Parse<Vec<T>> {
         self.inside(open, |parser| {
             let mut elements = Vec::new();
             while !parser.at_end() {
@@ -249,7 +283,11 @@ impl Parser<'_> {
             token => format!("`{}`", token.text()),
         };
         let habit = self.habit();
-        let error = self.report(Kind::Syntax, self.pos(), format!("expected {what}, found {found}"));
+        let error = self.report(
+            Kind::Syntax,
+            self.pos(),
+            format!("expected {what}, found {found}"),
+        );
         if let Some(hint) = habit {
             error.help(hint);
         }
@@ -260,14 +298,20 @@ impl Parser<'_> {
     fn habit(&self) -> Option<&'static str> {
         Some(match self.word(0) {
             "template" => "G puts type parameters after the name: `fun f<T> where { C<T> } (T x)`",
-            "typename" => "G needs no `typename`: write `<T>`, and `C<T>.name` for an associated type",
+            "typename" => {
+                "G needs no `typename`: write `<T>`, and `C<T>.name` for an associated type"
+            }
             "fn" => "a function is declared with `fun`: `fun f(int x) -> int@ { ... }`",
             "trait" => "G's counterpart of a trait is `concept C<T> { ... };`",
             "impl" => "G's counterpart of an impl is `model C<int> { ... };`",
             "namespace" | "mod" => "G groups declarations in `module name { ... }`",
             "typedef" | "using" => "an alias is `type name = int;`",
-            "enum" => "G has `union name { ... };` for alternatives and `let name = 0;` for constants",
-            "requires" => "constraints are written `where { C<T> }`, and `require C<T>;` in a concept",
+            "enum" => {
+                "G has `union name { ... };` for alternatives and `let name = 0;` for constants"
+            }
+            "requires" => {
+                "constraints are written `where { C<T> }`, and `require C<T>;` in a concept"
+            }
             "as" => "a conversion is written `@int(x)`",
             "in" => "a loop over a range is written `for (let x : range)`",
             _ if self.is("::") => "G reaches into a module or a model with `.`, as in `A.name`",
@@ -279,7 +323,11 @@ impl Parser<'_> {
         self.fail_as(Kind::Syntax, pos, message)
     }
 
-    pub fn fail_with_help<T>(&mut self, message: impl Into<String>, help: impl AsRef<str>) -> Parse<T> {
+    pub fn fail_with_help<T>(
+        &mut self,
+        message: impl Into<String>,
+        help: impl AsRef<str>,
+    ) -> Parse<T> {
         self.report(Kind::Syntax, self.pos(), message).help(help);
         Err(Reported)
     }
@@ -290,10 +338,19 @@ impl Parser<'_> {
     }
 
     pub fn report(&mut self, kind: Kind, pos: Pos, message: impl Into<String>) -> &mut Diagnostic {
-        self.out.errors.push_mut(Diagnostic::new(kind, pos, message))
+        self.out
+            .errors
+            .push_mut(Diagnostic::new(kind, pos, message))
     }
 
     pub fn too_deep<T>(&mut self, pos: Pos) -> Parse<T> {
-        self.fail_as(Kind::Limit, pos, format!("this is nested deeper than the limit of {}", limits::NESTING))
+        self.fail_as(
+            Kind::Limit,
+            pos,
+            format!(
+                "this is nested deeper than the limit of {}",
+                limits::NESTING
+            ),
+        )
     }
 }

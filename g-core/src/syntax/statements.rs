@@ -8,7 +8,12 @@ use crate::diagnostic::Kind;
 impl Parser<'_> {
     pub(super) fn block(&mut self) -> Parse<Block> {
         let pos = self.pos();
-        self.inside("{", |parser| Ok(Block { statements: parser.statements(|_| false), pos }))
+        self.inside("{", |parser| {
+            Ok(Block {
+                statements: parser.statements(|_| false),
+                pos,
+            })
+        })
     }
 
     fn statements(&mut self, stop: fn(&Self) -> bool) -> Vec<Stmt> {
@@ -18,7 +23,10 @@ impl Parser<'_> {
             let declared = self.declared_variable();
             statements.push(self.statement().unwrap_or_else(|_| {
                 self.recover(start);
-                Stmt { pos, kind: StmtKind::Broken(declared) }
+                Stmt {
+                    pos,
+                    kind: StmtKind::Broken(declared),
+                }
             }));
         }
         statements
@@ -26,18 +34,33 @@ impl Parser<'_> {
 
     /// The variable that the coming statement seems to declare, in G's way or in C++'s.
     fn declared_variable(&self) -> Option<Ident> {
-        let ahead = (1..4).find(|&ahead| [";", "=", ":"].iter().any(|text| self.is_at(ahead + 1, text)))?;
+        let ahead = (1..4).find(|&ahead| {
+            [";", "=", ":"]
+                .iter()
+                .any(|text| self.is_at(ahead + 1, text))
+        })?;
         let declares = self.is("let") || ahead == 1 && !self.word(0).is_empty();
-        let name = Ident { name: self.word(ahead).into(), pos: super::Pos(self.at + ahead) };
+        let name = Ident {
+            name: self.word(ahead).into(),
+            pos: super::Pos(self.at + ahead),
+        };
         (declares && self.is_name(ahead)).then_some(name)
     }
 
     fn statement(&mut self) -> Parse<Stmt> {
         let attributes = self.attributes();
         let pos = self.pos();
-        let nothing = || StmtKind::Block(Block { statements: Vec::new(), pos });
+        let nothing = || {
+            StmtKind::Block(Block {
+                statements: Vec::new(),
+                pos,
+            })
+        };
         if attributes.disabled && self.skip_disabled_use() {
-            return Ok(Stmt { pos, kind: nothing() });
+            return Ok(Stmt {
+                pos,
+                kind: nothing(),
+            });
         }
         let disabled = attributes.disabled;
         let kind = self.nested(|parser| {
@@ -66,7 +89,10 @@ impl Parser<'_> {
                 parser.plain_statement()
             }
         })?;
-        Ok(Stmt { pos, kind: if disabled { nothing() } else { kind } })
+        Ok(Stmt {
+            pos,
+            kind: if disabled { nothing() } else { kind },
+        })
     }
 
     fn starts_local_item(&self) -> bool {
@@ -124,7 +150,10 @@ impl Parser<'_> {
         let kind = if self.eat("do") {
             let body = Box::new(self.statement()?);
             self.expect("while")?;
-            StmtKind::DoWhile { body, condition: self.condition()? }
+            StmtKind::DoWhile {
+                body,
+                condition: self.condition()?,
+            }
         } else if self.eat("break") {
             StmtKind::Break
         } else if self.eat("continue") {
@@ -144,10 +173,16 @@ impl Parser<'_> {
             return self.initializer(binding);
         }
         let declares = !self.word(0).is_empty()
-            && !matches!(self.word(0), "delete" | "new" | "not" | "model" | "else" | "case");
+            && !matches!(
+                self.word(0),
+                "delete" | "new" | "not" | "model" | "else" | "case"
+            );
         if declares && self.is_name(1) && (self.is_at(2, "=") || self.is_at(2, ";")) {
             let help = format!("a variable is declared with `let {} = ...;`", self.word(1));
-            return self.fail_with_help(format!("expected a statement, found `{}`", self.word(0)), help);
+            return self.fail_with_help(
+                format!("expected a statement, found `{}`", self.word(0)),
+                help,
+            );
         }
         Ok(StmtKind::Expr(self.expression()?))
     }
@@ -168,14 +203,22 @@ impl Parser<'_> {
         } else {
             Mode::Value
         };
-        Ok(Binding { name: self.ident()?, mode })
+        Ok(Binding {
+            name: self.ident()?,
+            mode,
+        })
     }
 
     fn initializer(&mut self, binding: Binding) -> Parse<StmtKind> {
         if self.is(":") || self.is(";") {
-            let help =
-                format!("a variable takes the type of its value: `let {} = @long(0);`", binding.name.name);
-            return self.fail_with_help(format!("expected `=`, found `{}`", self.peek(0).text()), help);
+            let help = format!(
+                "a variable takes the type of its value: `let {} = @long(0);`",
+                binding.name.name
+            );
+            return self.fail_with_help(
+                format!("expected `=`, found `{}`", self.peek(0).text()),
+                help,
+            );
         }
         self.expect("=")?;
         Ok(StmtKind::Let(binding, self.assignment()?))
@@ -186,7 +229,11 @@ impl Parser<'_> {
     }
 
     fn optional_expression(&mut self) -> Parse<Option<Expr>> {
-        if self.is(";") || self.at_end() { Ok(None) } else { self.expression().map(Some) }
+        if self.is(";") || self.at_end() {
+            Ok(None)
+        } else {
+            self.expression().map(Some)
+        }
     }
 
     fn if_statement(&mut self) -> Parse<StmtKind> {
@@ -194,10 +241,16 @@ impl Parser<'_> {
         loop {
             arms.push((self.condition()?, self.statement()?));
             if !self.eat("else") {
-                return Ok(StmtKind::If { arms, otherwise: None });
+                return Ok(StmtKind::If {
+                    arms,
+                    otherwise: None,
+                });
             }
             if !self.eat("if") {
-                return Ok(StmtKind::If { arms, otherwise: Some(Box::new(self.statement()?)) });
+                return Ok(StmtKind::If {
+                    arms,
+                    otherwise: Some(Box::new(self.statement()?)),
+                });
             }
         }
     }
@@ -231,8 +284,17 @@ impl Parser<'_> {
         })?;
         let body = Box::new(self.statement()?);
         Ok(match head {
-            Head::Range(binding, range) => StmtKind::ForEach { binding, range, body },
-            Head::Steps(init, condition, step) => StmtKind::For { init, condition, step, body },
+            Head::Range(binding, range) => StmtKind::ForEach {
+                binding,
+                range,
+                body,
+            },
+            Head::Steps(init, condition, step) => StmtKind::For {
+                init,
+                condition,
+                step,
+                body,
+            },
         })
     }
 
@@ -250,8 +312,13 @@ impl Parser<'_> {
                     return parser.expected("`case` or `default`");
                 };
                 parser.expect(":")?;
-                let statements = parser.statements(|parser| parser.is("case") || parser.is("default"));
-                cases.push(Case { pos, label, statements });
+                let statements =
+                    parser.statements(|parser| parser.is("case") || parser.is("default"));
+                cases.push(Case {
+                    pos,
+                    label,
+                    statements,
+                });
             }
             Ok(cases)
         })?;

@@ -13,9 +13,16 @@ pub struct Pos(pub(super) usize);
 #[derive(Clone)]
 pub(super) enum Token {
     Word(Name),
-    Punct { symbol: char, joint: bool },
+    Punct {
+        symbol: char,
+        joint: bool,
+    },
     Literal(proc_macro2::Literal),
-    Open { symbol: char, group: Group, close: usize },
+    Open {
+        symbol: char,
+        group: Group,
+        close: usize,
+    },
     Close(char),
     End,
 }
@@ -52,12 +59,18 @@ pub struct SourceMap {
 
 impl SourceMap {
     pub fn span(&self, pos: Pos) -> Span {
-        self.spans.get(pos.0).copied().unwrap_or_else(Span::call_site)
+        self.spans
+            .get(pos.0)
+            .copied()
+            .unwrap_or_else(Span::call_site)
     }
 
     /// The word at `pos` as the user wrote it, with its hygiene.
     pub(super) fn ident(&self, pos: Pos, word: &str) -> Ident {
-        self.special_words.get(&pos.0).cloned().unwrap_or_else(|| Ident::new(word, self.span(pos)))
+        self.special_words
+            .get(&pos.0)
+            .cloned()
+            .unwrap_or_else(|| Ident::new(word, self.span(pos)))
     }
 
     /// Whether a word was written as `r#word`, which makes a name of a keyword.
@@ -87,7 +100,13 @@ impl SourceMap {
                 TokenTree::Punct(punct) => {
                     self.rejoin(punct.as_char(), span);
                     let joint = punct.spacing() == Spacing::Joint;
-                    self.push(Token::Punct { symbol: punct.as_char(), joint }, span);
+                    self.push(
+                        Token::Punct {
+                            symbol: punct.as_char(),
+                            joint,
+                        },
+                        span,
+                    );
                 }
                 TokenTree::Literal(literal) => self.push(Token::Literal(literal), span),
                 TokenTree::Group(_) if depth >= limits::NESTING => {
@@ -102,8 +121,13 @@ impl SourceMap {
 
     /// `++` and `--` are no tokens of Rust, so the body of a `macro_rules!` forgets that their halves touch.
     fn rejoin(&mut self, next: char, span: Span) {
-        if let (Some(Token::Punct { symbol: symbol @ ('+' | '-'), joint }), Some(previous)) =
-            (self.tokens.last_mut(), self.spans.last())
+        if let (
+            Some(Token::Punct {
+                symbol: symbol @ ('+' | '-'),
+                joint,
+            }),
+            Some(previous),
+        ) = (self.tokens.last_mut(), self.spans.last())
             && *symbol == next
             && !*joint
             && proc_macro::is_available()
@@ -120,7 +144,9 @@ impl SourceMap {
             Delimiter::Brace => ('{', '}'),
             Delimiter::Bracket => ('[', ']'),
             // A `$x:expr` of a Rust macro binds as a whole.
-            Delimiter::None if matches!(syn::parse2(group.stream()), Ok(syn::Expr::Binary(_))) => ('(', ')'),
+            Delimiter::None if matches!(syn::parse2(group.stream()), Ok(syn::Expr::Binary(_))) => {
+                ('(', ')')
+            }
             Delimiter::None => return self.flatten(group.stream(), depth),
         };
         let open = self.tokens.len();
@@ -128,7 +154,11 @@ impl SourceMap {
         self.flatten(group.stream(), depth)?;
         let close = self.tokens.len();
         self.push(Token::Close(closer), group.span_close());
-        self.tokens[open] = Token::Open { symbol, group, close };
+        self.tokens[open] = Token::Open {
+            symbol,
+            group,
+            close,
+        };
         Ok(())
     }
 

@@ -1,6 +1,8 @@
 //! Types, signatures and where clauses.
 
-use super::ast::{Constraint, Generics, Ident, Mode, Parameter, Path, Segment, Signature, Type, TypeKind};
+use super::ast::{
+    Constraint, Generics, Ident, Mode, Parameter, Path, Segment, Signature, Type, TypeKind,
+};
 use super::parser::{Parse, Parser};
 use crate::limits;
 
@@ -18,7 +20,13 @@ impl Parser<'_> {
                     return Ok(ty);
                 }
                 let mutable = !std::mem::take(&mut constant);
-                ty = Type { pos, kind: TypeKind::Pointer { target: Box::new(ty), mutable } };
+                ty = Type {
+                    pos,
+                    kind: TypeKind::Pointer {
+                        target: Box::new(ty),
+                        mutable,
+                    },
+                };
             }
             parser.too_deep(pos)
         })
@@ -46,12 +54,17 @@ impl Parser<'_> {
     }
 
     fn builtin_type(&mut self) -> Option<&'static str> {
-        if let Some(name) = ["bool", "float", "double", "void"].into_iter().find(|name| self.eat(name)) {
+        if let Some(name) = ["bool", "float", "double", "void"]
+            .into_iter()
+            .find(|name| self.eat(name))
+        {
             return Some(name);
         }
         let unsigned = self.eat("unsigned");
         let signed = !unsigned && self.eat("signed");
-        let size = ["char", "short", "long", "int"].into_iter().find(|name| self.eat(name));
+        let size = ["char", "short", "long", "int"]
+            .into_iter()
+            .find(|name| self.eat(name));
         if size == Some("long") {
             self.eat("long");
         }
@@ -82,7 +95,11 @@ impl Parser<'_> {
 
     fn segment(&mut self) -> Parse<Segment> {
         let name = self.ident()?;
-        let args = if !self.is("<|") && self.eat("<") { Some(self.until_angle(Self::ty)?) } else { None };
+        let args = if !self.is("<|") && self.eat("<") {
+            Some(self.until_angle(Self::ty)?)
+        } else {
+            None
+        };
         Ok(Segment { name, args })
     }
 
@@ -108,8 +125,10 @@ impl Parser<'_> {
             }
             let name = parser.ident()?;
             if parser.is(":") {
-                let help =
-                    format!("constraints follow the parameters: `<{0}> where {{ C<{0}> }}`", name.name);
+                let help = format!(
+                    "constraints follow the parameters: `<{0}> where {{ C<{0}> }}`",
+                    name.name
+                );
                 return parser.fail_with_help("expected `,` or `>`, found `:`", help);
             }
             Ok(name)
@@ -118,8 +137,15 @@ impl Parser<'_> {
 
     pub(super) fn generics(&mut self) -> Parse<Generics> {
         let params = self.type_parameters()?;
-        let constraints = if self.eat("where") { self.list("{", Self::constraint)? } else { Vec::new() };
-        Ok(Generics { params, constraints })
+        let constraints = if self.eat("where") {
+            self.list("{", Self::constraint)?
+        } else {
+            Vec::new()
+        };
+        Ok(Generics {
+            params,
+            constraints,
+        })
     }
 
     fn constraint(&mut self) -> Parse<Constraint> {
@@ -129,19 +155,32 @@ impl Parser<'_> {
         }
         match left.kind {
             TypeKind::Path(path) if !self.is(":") && !self.is("=") => Ok(Constraint::Model(path)),
-            _ => self.fail_with_help("expected a constraint", "a constraint is `C<T>` or `A == B`"),
+            _ => self.fail_with_help(
+                "expected a constraint",
+                "a constraint is `C<T>` or `A == B`",
+            ),
         }
     }
 
     pub(super) fn signature(&mut self) -> Parse<Signature> {
         let generics = self.generics()?;
         let params = self.parameters()?;
-        let result = if self.eat("->") { Some((self.ty()?, self.mode())) } else { None };
+        let result = if self.eat("->") {
+            Some((self.ty()?, self.mode()))
+        } else {
+            None
+        };
         if self.is("where") {
-            return self
-                .fail_with_help("this where clause comes too late", "write `fun f<T> where { C<T> } (T x)`");
+            return self.fail_with_help(
+                "this where clause comes too late",
+                "write `fun f<T> where { C<T> } (T x)`",
+            );
         }
-        Ok(Signature { generics, params, result })
+        Ok(Signature {
+            generics,
+            params,
+            result,
+        })
     }
 
     pub(super) fn parameters(&mut self) -> Parse<Vec<Parameter>> {
@@ -151,7 +190,11 @@ impl Parser<'_> {
                 return parser.fail_with_help("expected a parameter", help);
             }
             let (ty, mode) = (parser.ty()?, parser.mode());
-            let name = if parser.at_end() || parser.is(",") { None } else { Some(parser.ident()?) };
+            let name = if parser.at_end() || parser.is(",") {
+                None
+            } else {
+                Some(parser.ident()?)
+            };
             Ok(Parameter { ty, mode, name })
         })
     }
@@ -162,6 +205,10 @@ impl Parser<'_> {
         }
         let mutable = !self.eat("const") && self.eat("!");
         self.eat("&");
-        if mutable { Mode::Mutable } else { Mode::ReadOnly }
+        if mutable {
+            Mode::Mutable
+        } else {
+            Mode::ReadOnly
+        }
     }
 }

@@ -13,20 +13,41 @@ struct Terms(Vec<(&'static str, Vec<usize>)>);
 
 impl Terms {
     fn random(&mut self, random: &mut Random, depth: usize) -> usize {
-        let leaves = [("A", 0), ("B", 0), ("C", 0), ("A", 0), ("B", 0), ("red", 0), ("green", 0)];
+        let leaves = [
+            ("A", 0),
+            ("B", 0),
+            ("C", 0),
+            ("A", 0),
+            ("B", 0),
+            ("red", 0),
+            ("green", 0),
+        ];
         let nodes = [("box", 1), ("both", 2), (ASSOCIATED, 1), (ASSOCIATED, 1)];
-        let (head, arity) =
-            if depth == 0 || random.below(3) == 0 { random.pick(&leaves) } else { random.pick(&nodes) };
-        let term = (head, (0..arity).map(|_| self.random(random, depth - 1)).collect());
-        self.0.iter().position(|known| *known == term).unwrap_or_else(|| {
-            self.0.push(term);
-            self.0.len() - 1
-        })
+        let (head, arity) = if depth == 0 || random.below(3) == 0 {
+            random.pick(&leaves)
+        } else {
+            random.pick(&nodes)
+        };
+        let term = (
+            head,
+            (0..arity).map(|_| self.random(random, depth - 1)).collect(),
+        );
+        self.0
+            .iter()
+            .position(|known| *known == term)
+            .unwrap_or_else(|| {
+                self.0.push(term);
+                self.0.len() - 1
+            })
     }
 
     fn text(&self, term: usize) -> String {
         let (head, parts) = &self.0[term];
-        let parts = parts.iter().map(|part| self.text(*part)).collect::<Vec<_>>().join(", ");
+        let parts = parts
+            .iter()
+            .map(|part| self.text(*part))
+            .collect::<Vec<_>>()
+            .join(", ");
         match *head {
             ASSOCIATED => format!("Has<{parts}>.part"),
             _ if parts.is_empty() => head.to_string(),
@@ -44,7 +65,10 @@ impl Terms {
         let (mut class, mut pending): (Vec<usize>, _) = ((0..count).collect(), equations.to_vec());
         while let Some((a, b)) = pending.pop() {
             let (kept, merged) = (class[a], class[b]);
-            class.iter_mut().filter(|class| **class == merged).for_each(|class| *class = kept);
+            class
+                .iter_mut()
+                .filter(|class| **class == merged)
+                .for_each(|class| *class = kept);
             for (a, b) in (0..count).flat_map(|a| (0..a).map(move |b| (a, b))) {
                 let ((head, parts), (other_head, other_parts)) = (&self.0[a], &self.0[b]);
                 let unequal: Vec<_> = parts
@@ -63,9 +87,10 @@ impl Terms {
         // A class is finite once the parts of all its constructors are.
         let mut finite = vec![false; count];
         for term in (0..count).cycle().take(count * count) {
-            let mut constructors =
-                (0..count).filter(|other| class[*other] == class[term] && self.is_constructor(*other));
-            finite[term] = constructors.all(|other| self.0[other].1.iter().all(|part| finite[*part]));
+            let mut constructors = (0..count)
+                .filter(|other| class[*other] == class[term] && self.is_constructor(*other));
+            finite[term] =
+                constructors.all(|other| self.0[other].1.iter().all(|part| finite[*part]));
         }
         finite.iter().all(|finite| *finite).then_some(class)
     }
@@ -82,9 +107,13 @@ fn types_are_equal_exactly_when_the_closure_says_so() {
         (0..3).for_each(|_| _ = terms.random(&mut random, 2));
 
         let all = 0..terms.0.len();
-        let assumed = all.clone().filter(|term| terms.0[*term].0 == ASSOCIATED).map(|term| terms.text(term));
-        let mut constraints: Vec<String> =
-            assumed.map(|text| text[..text.len() - ".part".len()].to_owned()).collect();
+        let assumed = all
+            .clone()
+            .filter(|term| terms.0[*term].0 == ASSOCIATED)
+            .map(|term| terms.text(term));
+        let mut constraints: Vec<String> = assumed
+            .map(|text| text[..text.len() - ".part".len()].to_owned())
+            .collect();
         for (a, b) in &equations {
             constraints.insert(
                 random.below(constraints.len() + 1),
@@ -104,14 +133,23 @@ fn types_are_equal_exactly_when_the_closure_says_so() {
 
         let refused: Vec<usize> = errors(&source).iter().map(|error| error.line).collect();
         let Some(class) = terms.close(&equations) else {
-            assert!(refused.contains(&1), "seed {seed}: a contradiction was accepted in {source}");
+            assert!(
+                refused.contains(&1),
+                "seed {seed}: a contradiction was accepted in {source}"
+            );
             contradictions += 1;
             continue;
         };
-        let unequal: Vec<usize> =
-            (2..).zip(&pairs).filter(|(_, (a, b))| class[*a] != class[*b]).map(|(line, _)| line).collect();
+        let unequal: Vec<usize> = (2..)
+            .zip(&pairs)
+            .filter(|(_, (a, b))| class[*a] != class[*b])
+            .map(|(line, _)| line)
+            .collect();
         assert_eq!(refused, unequal, "seed {seed}: {source}");
         derived += (pairs.len() - unequal.len()).saturating_sub(equations.len());
     }
-    assert!(contradictions > 50 && derived > 100, "too few cases of interest: {contradictions}, {derived}");
+    assert!(
+        contradictions > 50 && derived > 100,
+        "too few cases of interest: {contradictions}, {derived}"
+    );
 }

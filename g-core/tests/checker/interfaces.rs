@@ -23,13 +23,23 @@ const LIBRARY: &str = r#"
 fn interface_of(source: &str) -> String {
     let compiled = compile(source);
     assert!(compiled.errors.is_empty(), "{:?}", compiled.errors);
-    compiled.export.units[0].1.to_string().trim_matches('"').to_owned()
+    compiled.export.units[0]
+        .1
+        .to_string()
+        .trim_matches('"')
+        .to_owned()
 }
 
 fn decode(text: &str) -> Option<Program> {
     let library = interface::read(text)?.library;
-    let own = (0..).map_while(|index| library.def(index).cloned()).collect();
-    Some(Program { unit: library.unit, own, libraries: Vec::new() })
+    let own = (0..)
+        .map_while(|index| library.def(index).cloned())
+        .collect();
+    Some(Program {
+        unit: library.unit,
+        own,
+        libraries: Vec::new(),
+    })
 }
 
 #[test]
@@ -49,7 +59,10 @@ fn an_interface_holds_no_bodies() {
 
 #[test]
 fn expansion_is_deterministic() {
-    assert_eq!(compile(LIBRARY).rust.to_string(), compile(LIBRARY).rust.to_string());
+    assert_eq!(
+        compile(LIBRARY).rust.to_string(),
+        compile(LIBRARY).rust.to_string()
+    );
 }
 
 #[test]

@@ -9,8 +9,19 @@ fn repeated(count: usize, piece: impl Fn(usize) -> String) -> String {
 
 /// On a stack of the size that rustc gives a macro.
 fn error_kinds(source: String) -> Vec<Kind> {
-    let kinds = move || compile(&source).errors.into_iter().map(|(_, error)| error.kind).collect();
-    std::thread::Builder::new().stack_size(8 << 20).spawn(kinds).unwrap().join().unwrap()
+    let kinds = move || {
+        compile(&source)
+            .errors
+            .into_iter()
+            .map(|(_, error)| error.kind)
+            .collect()
+    };
+    std::thread::Builder::new()
+        .stack_size(8 << 20)
+        .spawn(kinds)
+        .unwrap()
+        .join()
+        .unwrap()
 }
 
 #[track_caller]
@@ -21,7 +32,10 @@ fn accepted(source: String) {
 #[track_caller]
 fn refused(source: String) {
     let kinds = error_kinds(source);
-    assert!(!kinds.is_empty() && kinds.iter().all(|kind| *kind == Kind::Limit), "{kinds:?}");
+    assert!(
+        !kinds.is_empty() && kinds.iter().all(|kind| *kind == Kind::Limit),
+        "{kinds:?}"
+    );
 }
 
 fn in_function(body: &str) -> String {
@@ -33,15 +47,23 @@ fn a_block_of_ten_thousand_lines() {
     accepted(
         "fun f0(int x) -> int@ { return x; }".to_owned()
             + &repeated(2500, |n| {
-                format!("fun f{}(int x) -> int@ {{\n let y = f{n}(x) + {n};\n return y * 2;\n}}\n", n + 1)
+                format!(
+                    "fun f{}(int x) -> int@ {{\n let y = f{n}(x) + {n};\n return y * 2;\n}}\n",
+                    n + 1
+                )
             }),
     );
 }
 
 #[test]
 fn five_hundred_branches() {
-    accepted(in_function(&(repeated(500, |n| format!("if (x == {n}) ++x; else ")) + "--x;")));
-    accepted(in_function(&format!("switch (x) {{ {} }}", repeated(500, |n| format!("case {n}: ++x; ")))));
+    accepted(in_function(
+        &(repeated(500, |n| format!("if (x == {n}) ++x; else ")) + "--x;"),
+    ));
+    accepted(in_function(&format!(
+        "switch (x) {{ {} }}",
+        repeated(500, |n| format!("case {n}: ++x; "))
+    )));
 }
 
 #[test]
@@ -52,7 +74,9 @@ fn two_hundred_overloads() {
 
 #[test]
 fn a_hundred_imports() {
-    let imports: Vec<_> = (0..100).map(|n| compile(&format!("fun f{n}() {{ }}")).export).collect();
+    let imports: Vec<_> = (0..100)
+        .map(|n| compile(&format!("fun f{n}() {{ }}")).export)
+        .collect();
     let source = repeated(100, |n| format!("use m{n}; fun g{n}() {{ f{n}(); }}"));
     assert!(compile_with(&source, &imports).errors.is_empty());
     refused(repeated(111, |n| format!("use m{n};")));
@@ -68,15 +92,33 @@ fn nesting() {
         ("(fun(): ", "x", ")()"),
     ];
     for (open, inner, close) in forms {
-        let nested = |depth| in_function(&format!("{}{inner}{};", open.repeat(depth), close.repeat(depth)));
+        let nested = |depth| {
+            in_function(&format!(
+                "{}{inner}{};",
+                open.repeat(depth),
+                close.repeat(depth)
+            ))
+        };
         accepted(nested(if close == ")()" { 10 } else { 40 }).replace("f(x = ", "d2i(x = "));
         refused(nested(2000));
     }
     for (open, close) in [("{", "}"), ("if (x) ", ""), ("while (x) ", "")] {
-        accepted(in_function(&format!("{}++x;{}", open.repeat(100), close.repeat(100))));
-        refused(in_function(&format!("{}++x;{}", open.repeat(2000), close.repeat(2000))));
+        accepted(in_function(&format!(
+            "{}++x;{}",
+            open.repeat(100),
+            close.repeat(100)
+        )));
+        refused(in_function(&format!(
+            "{}++x;{}",
+            open.repeat(2000),
+            close.repeat(2000)
+        )));
     }
-    refused(format!("struct box<T> {{ }}; type deep = {}int{};", "box<".repeat(2000), ">".repeat(2000)));
+    refused(format!(
+        "struct box<T> {{ }}; type deep = {}int{};",
+        "box<".repeat(2000),
+        ">".repeat(2000)
+    ));
 }
 
 #[test]
@@ -90,7 +132,9 @@ fn exponentially_large_types() {
     let pair = "struct both<A, B> { A a; B b; }; type t0 = int;";
     refused(pair.to_owned() + &repeated(60, |n| format!("type t{} = both<t{n}, t{n}>;", n + 1)));
     let twice = "struct two<A, B> { }; fun twice<T>(T x) -> two<T, T>@ { return @two<T, T>(); }";
-    refused(twice.to_owned() + &in_function(&format!("{}x{};", "twice(".repeat(50), ")".repeat(50))));
+    refused(
+        twice.to_owned() + &in_function(&format!("{}x{};", "twice(".repeat(50), ")".repeat(50))),
+    );
     let params = repeated(60, |n| format!("T{n}, "));
     refused(format!(
         "{pair} fun g<{params}T60> where {{ {} }} () {{ }}",
@@ -106,14 +150,22 @@ fn exponentially_large_types() {
 fn exponential_lookups() {
     let need = "struct l<T> { }; struct r<T> { }; concept C0<T> { }; model <T> C0<T> { };";
     let step = |n| {
-        format!("concept C{0}<T> {{ }}; model <T> where {{ C{n}<l<T>>, C{n}<r<T>> }} C{0}<T> {{ }};", n + 1)
+        format!(
+            "concept C{0}<T> {{ }}; model <T> where {{ C{n}<l<T>>, C{n}<r<T>> }} C{0}<T> {{ }};",
+            n + 1
+        )
     };
     refused(format!(
         "{need} {} fun g<T> where {{ C40<T> }} (T) {{ }} {}",
         repeated(40, step),
         in_function("g(x);")
     ));
-    let refinement = |n| format!("concept C{}<T> {{ refines C{n}<l<T>>; refines C{n}<r<T>>; }};", n + 1);
+    let refinement = |n| {
+        format!(
+            "concept C{}<T> {{ refines C{n}<l<T>>; refines C{n}<r<T>>; }};",
+            n + 1
+        )
+    };
     refused(need.to_owned() + &repeated(40, refinement));
 }
 

@@ -22,14 +22,22 @@ thread_local! {
 
 fn compile_tokens(source: TokenStream, imports: Vec<Import>) -> Compiled {
     g_core::compile(
-        &Request { root: quote!(g_lang), source, conditions: Vec::new(), imports },
+        &Request {
+            root: quote!(g_lang),
+            source,
+            conditions: Vec::new(),
+            imports,
+        },
         &Origin::default(),
     )
 }
 
 /// `imports` answer the block's distinct `use` paths, in order.
 pub fn compile_with(source: &str, imports: &[Import]) -> Compiled {
-    let imports = [PRELUDE.with(Import::clone)].into_iter().chain(imports.iter().cloned()).collect();
+    let imports = [PRELUDE.with(Import::clone)]
+        .into_iter()
+        .chain(imports.iter().cloned())
+        .collect();
     compile_tokens(source.parse().expect("the source is Rust tokens"), imports)
 }
 
@@ -41,7 +49,10 @@ pub fn errors(source: &str) -> Vec<Error> {
     compile(source)
         .errors
         .into_iter()
-        .map(|(span, error)| Error { line: span.start().line, message: error.message })
+        .map(|(span, error)| Error {
+            line: span.start().line,
+            message: error.message,
+        })
         .collect()
 }
 
@@ -49,14 +60,19 @@ pub fn errors(source: &str) -> Vec<Error> {
 #[track_caller]
 pub fn check(source: &str) {
     let errors = errors(source);
-    let shown: String =
-        errors.iter().map(|error| format!("\nline {}: {}", error.line, error.message)).collect();
+    let shown: String = errors
+        .iter()
+        .map(|error| format!("\nline {}: {}", error.line, error.message))
+        .collect();
     let marks: Vec<(usize, &str)> = (1..)
         .zip(source.lines())
         .filter_map(|(line, text)| Some((line, text.split_once("//~")?.1)))
         .collect();
     assert!(
-        errors.iter().map(|error| error.line).eq(marks.iter().map(|(line, _)| *line)),
+        errors
+            .iter()
+            .map(|error| error.line)
+            .eq(marks.iter().map(|(line, _)| *line)),
         "expected {marks:?}, found:{shown}"
     );
     for (error, (line, words)) in errors.iter().zip(marks) {

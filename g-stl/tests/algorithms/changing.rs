@@ -101,37 +101,51 @@ g_lang::g! {
 
 #[test]
 fn changes_match_std() {
-    for_each_case(|Case { xs, value, index, .. }| {
-        unsafe { change_each_category(&xs, &value, index as i32) };
-        let replacing =
-            |test: &dyn Fn(&Item) -> bool| codes(xs.iter().map(|x| if test(x) { &value } else { x }));
-        let (odd, even): (Vec<&Item>, Vec<&Item>) = xs.iter().partition(|x| x.is_odd());
-        expect_items("fill", vec![&value; xs.len()]);
-        for name in ["fill_n", "swap_ranges"] {
-            expect_items(name, vec![&value; index].into_iter().chain(&xs[index..]));
-        }
-        expect_items("swapped out", &xs[..index]);
-        expect_numbers("replace", replacing(&|x| *x == value));
-        expect_numbers("replace_if", replacing(&Item::is_odd));
-        expect_items("rotate", xs[index..].iter().chain(&xs[..index]));
-        expect_items("rotated forwards", &xs[index..]);
-        expect_items("reverse", xs.iter().rev());
-        expect_items("stable_partition", [&odd[..], &even].concat());
-        expect_items("remove", xs.iter().filter(|x| **x != value));
-        expect_items("remove_if", even);
-        for (form, key) in FORMS {
-            expect_items(&format!("unique{form}"), xs.chunk_by(|a, b| key(a) == key(b)).map(|run| &run[0]));
-        }
-        for (name, items) in [("partition", codes(odd)), ("the same items", codes(&xs))] {
-            notes(name).into_iter().for_each(|run| assert_eq!(sorted(run), sorted(items.clone()), "{name}"));
-        }
-    });
+    for_each_case(
+        |Case {
+             xs, value, index, ..
+         }| {
+            unsafe { change_each_category(&xs, &value, index as i32) };
+            let replacing = |test: &dyn Fn(&Item) -> bool| {
+                codes(xs.iter().map(|x| if test(x) { &value } else { x }))
+            };
+            let (odd, even): (Vec<&Item>, Vec<&Item>) = xs.iter().partition(|x| x.is_odd());
+            expect_items("fill", vec![&value; xs.len()]);
+            for name in ["fill_n", "swap_ranges"] {
+                expect_items(name, vec![&value; index].into_iter().chain(&xs[index..]));
+            }
+            expect_items("swapped out", &xs[..index]);
+            expect_numbers("replace", replacing(&|x| *x == value));
+            expect_numbers("replace_if", replacing(&Item::is_odd));
+            expect_items("rotate", xs[index..].iter().chain(&xs[..index]));
+            expect_items("rotated forwards", &xs[index..]);
+            expect_items("reverse", xs.iter().rev());
+            expect_items("stable_partition", [&odd[..], &even].concat());
+            expect_items("remove", xs.iter().filter(|x| **x != value));
+            expect_items("remove_if", even);
+            for (form, key) in FORMS {
+                expect_items(
+                    &format!("unique{form}"),
+                    xs.chunk_by(|a, b| key(a) == key(b)).map(|run| &run[0]),
+                );
+            }
+            for (name, items) in [("partition", codes(odd)), ("the same items", codes(&xs))] {
+                notes(name)
+                    .into_iter()
+                    .for_each(|run| assert_eq!(sorted(run), sorted(items.clone()), "{name}"));
+            }
+        },
+    );
 }
 
 #[test]
 fn merging_in_place_is_a_stable_sort_of_two_runs() {
     for_each_case(|Case { xs, index, .. }| {
-        let runs = [sorted_by(Item::key, &xs[..index]), sorted_by(Item::key, &xs[index..])].concat();
+        let runs = [
+            sorted_by(Item::key, &xs[..index]),
+            sorted_by(Item::key, &xs[index..]),
+        ]
+        .concat();
         unsafe { merge_each_category(&runs, index as i32) };
         for (form, key) in FORMS {
             expect_items(&format!("inplace_merge{form}"), &sorted_by(key, &runs));
@@ -141,13 +155,19 @@ fn merging_in_place_is_a_stable_sort_of_two_runs() {
 
 #[test]
 fn permutations_come_once_each_in_dictionary_order() {
-    for (start, count) in [(vec![], 1), (vec![1], 1), (vec![1, 2, 3, 4], 24), (vec![1, 1, 2, 3, 3], 30)] {
+    for (start, count) in [
+        (vec![], 1),
+        (vec![1], 1),
+        (vec![1, 2, 3, 4], 24),
+        (vec![1, 1, 2, 3, 3], 30),
+    ] {
         let (mut xs, mut orders) = (start.clone(), vec![start.clone()]);
         while step_on(&mut xs) {
             orders.push(xs.clone());
         }
         assert!(
-            orders.is_sorted_by(|a, b| a < b) && orders.iter().all(|order| sorted(order.clone()) == start)
+            orders.is_sorted_by(|a, b| a < b)
+                && orders.iter().all(|order| sorted(order.clone()) == start)
         );
         assert_eq!((orders.len(), &xs), (count, &start));
         for (i, order) in orders.iter().rev().enumerate() {
@@ -166,5 +186,8 @@ fn shuffling_gives_each_order_equally_often() {
         *counts.entry(xs).or_insert(0) += 1;
     }
     assert_eq!(counts.len(), 24);
-    assert!(counts.values().all(|count| (880..1120).contains(count)), "{counts:?}");
+    assert!(
+        counts.values().all(|count| (880..1120).contains(count)),
+        "{counts:?}"
+    );
 }

@@ -50,7 +50,12 @@ fn reading_and_moving_copy_nothing() {
         let mut xs = items(&keys);
         copies_made_by(|| unsafe { use_without_copying(which, &mut xs, &Item::new(50, 0)) })
     };
-    assert_eq!((0..uses()).filter(|&which| copies(which) > 0).collect::<Vec<_>>(), []);
+    assert_eq!(
+        (0..uses())
+            .filter(|&which| copies(which) > 0)
+            .collect::<Vec<_>>(),
+        []
+    );
 }
 
 #[test]
@@ -60,7 +65,10 @@ fn a_block_is_copied_as_a_loop_would() {
         for by in 0..=n {
             let (mut xs, mut expected) = (original.clone(), original.clone());
             expected.copy_within(by as usize.., 0);
-            assert_eq!((unsafe { shift_left(&mut xs, by) }, xs), (i64::from(n - by), expected));
+            assert_eq!(
+                (unsafe { shift_left(&mut xs, by) }, xs),
+                (i64::from(n - by), expected)
+            );
         }
         let mut ys = vec![0; original.len() + 1];
         through_vector(&original, &mut ys);

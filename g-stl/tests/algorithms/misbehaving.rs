@@ -52,8 +52,17 @@ fn check_elements_survive(keys: &[i64], mut judge: impl FnMut(bool, usize) -> bo
             let mut turns = 0..;
             let less = |a, b| judge(a < b, turns.next().unwrap());
             let second = catch_unwind(AssertUnwindSafe(|| reorder_ints(which, &mut ints, less)));
-            assert!([first.err(), second.err()].iter().flatten().all(|payload| payload.is::<Refusal>()));
-            assert_eq!((sorted(codes(&xs)), sorted(ints)), (expected.clone(), expected), "{which}");
+            assert!(
+                [first.err(), second.err()]
+                    .iter()
+                    .flatten()
+                    .all(|payload| payload.is::<Refusal>())
+            );
+            assert_eq!(
+                (sorted(codes(&xs)), sorted(ints)),
+                (expected.clone(), expected),
+                "{which}"
+            );
         });
     }
 }
@@ -77,8 +86,13 @@ fn a_comparison_may_panic() {
     for keys in &patterns(70)[..5] {
         for last_turn in (0..500).step_by(11) {
             // `resume_unwind` prints nothing.
-            let judge =
-                |truth, turn| if turn == last_turn { resume_unwind(Box::new(Refusal)) } else { truth };
+            let judge = |truth, turn| {
+                if turn == last_turn {
+                    resume_unwind(Box::new(Refusal))
+                } else {
+                    truth
+                }
+            };
             check_elements_survive(keys, judge);
         }
     }
@@ -92,10 +106,16 @@ fn a_comparison_may_change_what_it_is_shown() {
             let mut shown = 0;
             reorder_witnesses(which, &mut xs, |a: &Witness, b: &Witness| {
                 shown += 2;
-                [a, b].iter().for_each(|witness| witness.1.update(|count| count + 1));
+                [a, b]
+                    .iter()
+                    .for_each(|witness| witness.1.update(|count| count + 1));
                 a.0 < b.0
             });
-            assert_eq!(xs.iter().map(|witness| witness.1.get()).sum::<usize>(), shown, "{which}");
+            assert_eq!(
+                xs.iter().map(|witness| witness.1.get()).sum::<usize>(),
+                shown,
+                "{which}"
+            );
         }
     }
 }

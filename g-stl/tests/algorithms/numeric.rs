@@ -60,7 +60,8 @@ g_lang::g! {
 /// Each key after the first is `step(previous result, previous key, key)`.
 fn running(keys: &[i64], step: fn(i64, i64, i64) -> i64) -> Vec<i64> {
     let mut results = keys[..keys.len().min(1)].to_vec();
-    keys.windows(2).for_each(|pair| results.push(step(results[results.len() - 1], pair[0], pair[1])));
+    keys.windows(2)
+        .for_each(|pair| results.push(step(results[results.len() - 1], pair[0], pair[1])));
     results
 }
 
@@ -70,15 +71,28 @@ fn folds_match_std() {
         let (keys, start) = (keys(Item::key, &xs), value.key());
         let untagged: Vec<Item> = keys.iter().map(|key| Item::new(*key, 0)).collect();
         unsafe { fold_each_category(&untagged, &Item::new(start, 0)) };
-        let expect_keys = |name, keys: Vec<i64>| expect_numbers(name, keys.iter().map(|key| key * 10_000));
+        let expect_keys =
+            |name, keys: Vec<i64>| expect_numbers(name, keys.iter().map(|key| key * 10_000));
         expect("monoid", keys.iter().fold(0, |most, key| most.max(*key)));
         expect("accumulate", start + keys.iter().sum::<i64>());
-        expect("accumulate by", keys.iter().fold(start, |total, key| key - total));
-        expect("inner_product", start + keys.iter().map(|key| key * key).sum::<i64>());
+        expect(
+            "accumulate by",
+            keys.iter().fold(start, |total, key| key - total),
+        );
+        expect(
+            "inner_product",
+            start + keys.iter().map(|key| key * key).sum::<i64>(),
+        );
         expect("inner_product by", start - 2 * keys.iter().sum::<i64>());
         expect_keys("partial_sum", running(&keys, |total, _, key| total + key));
-        expect_keys("partial_sum by", running(&keys, |total, _, key| total - key));
-        expect_keys("adjacent_difference", running(&keys, |_, previous, key| key - previous));
+        expect_keys(
+            "partial_sum by",
+            running(&keys, |total, _, key| total - key),
+        );
+        expect_keys(
+            "adjacent_difference",
+            running(&keys, |_, previous, key| key - previous),
+        );
         expect_keys("iota", (start..).take(keys.len()).collect());
         expect_keys("undone in place", keys);
     });

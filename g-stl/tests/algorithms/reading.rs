@@ -129,19 +129,31 @@ fn searches_and_comparisons_match_std() {
             let last_start = (0..=xs.len()).rfind(|&i| xs[i..].starts_with(&ys));
             let descent = xs.windows(2).position(|pair| pair[1] < pair[0]);
             expect(&name("equal"), xs == ys);
-            expect(&name("mismatch"), xs.iter().zip(&ys).take_while(|(x, y)| x == y).count());
+            expect(
+                &name("mismatch"),
+                xs.iter().zip(&ys).take_while(|(x, y)| x == y).count(),
+            );
             expect(&name("lexicographical_compare"), xs < ys);
             if ys.len() <= xs.len() {
                 expect(&name("starts_with"), xs.starts_with(&ys));
             }
-            expect(&name("find_first_of"), at(xs.iter().position(|x| ys.contains(x))));
-            expect(&name("adjacent_find"), at(xs.windows(2).position(|pair| pair[0] == pair[1])));
+            expect(
+                &name("find_first_of"),
+                at(xs.iter().position(|x| ys.contains(x))),
+            );
+            expect(
+                &name("adjacent_find"),
+                at(xs.windows(2).position(|pair| pair[0] == pair[1])),
+            );
             expect(&name("search"), start_of(&ys));
             expect(&name("find_end"), at(last_start));
             expect(&name("search_n"), start_of(&vec![key(&value); ys.len()]));
             expect(&name("min_element"), first(xs.iter().min()));
             expect(&name("max_element"), first(xs.iter().max()));
-            expect(&name("last greatest"), at((0..xs.len()).max_by_key(|&i| xs[i])));
+            expect(
+                &name("last greatest"),
+                at((0..xs.len()).max_by_key(|&i| xs[i])),
+            );
             expect(&name("is_sorted"), xs.is_sorted());
             expect(&name("is_sorted_until"), at(descent.map(|i| i + 1)));
             expect(&name("is_permutation"), sorted(xs) == sorted(ys));
@@ -155,9 +167,18 @@ fn binary_searches_match_std() {
         let xs = sorted_by(Item::key, &xs);
         unsafe { halve_each_category(&xs, &value) };
         for (form, key) in FORMS {
-            expect(&format!("lower_bound{form}"), xs.partition_point(|x| key(x) < key(&value)));
-            expect(&format!("upper_bound{form}"), xs.partition_point(|x| key(x) <= key(&value)));
-            expect(&format!("binary_search{form}"), xs.binary_search_by_key(&key(&value), key).is_ok());
+            expect(
+                &format!("lower_bound{form}"),
+                xs.partition_point(|x| key(x) < key(&value)),
+            );
+            expect(
+                &format!("upper_bound{form}"),
+                xs.partition_point(|x| key(x) <= key(&value)),
+            );
+            expect(
+                &format!("binary_search{form}"),
+                xs.binary_search_by_key(&key(&value), key).is_ok(),
+            );
         }
     });
 }
@@ -168,8 +189,14 @@ fn min_max_and_clamp_prefer_their_first_argument() {
         let [a, b, ..] = &xs[..] else { return };
         unsafe { choose(a, b, &value) };
         for (form, key) in FORMS {
-            expect_items(&format!("min{form}"), [a, b].into_iter().min_by_key(|x| key(x)));
-            expect_items(&format!("max{form}"), [b, a].into_iter().max_by_key(|x| key(x)));
+            expect_items(
+                &format!("min{form}"),
+                [a, b].into_iter().min_by_key(|x| key(x)),
+            );
+            expect_items(
+                &format!("max{form}"),
+                [b, a].into_iter().max_by_key(|x| key(x)),
+            );
         }
         let (low, high) = if b < a { (b, a) } else { (a, b) };
         expect_items(

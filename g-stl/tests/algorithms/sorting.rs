@@ -65,7 +65,9 @@ g_lang::g! {
 }
 
 fn heap_length(keys: &[i64]) -> usize {
-    (1..keys.len()).find(|&i| keys[(i - 1) / 2] < keys[i]).unwrap_or(keys.len())
+    (1..keys.len())
+        .find(|&i| keys[(i - 1) / 2] < keys[i])
+        .unwrap_or(keys.len())
 }
 
 fn check_orderings(xs: &[Item], index: usize) {
@@ -74,7 +76,8 @@ fn check_orderings(xs: &[Item], index: usize) {
     let keys_of = |codes: &[i64]| codes.iter().map(|code| code / 10_000).collect::<Vec<_>>();
     let rearranged = |name| {
         let runs = notes(name);
-        runs.iter().for_each(|run| assert_eq!(sorted(run.clone()), sorted(codes(xs)), "{name}"));
+        runs.iter()
+            .for_each(|run| assert_eq!(sorted(run.clone()), sorted(codes(xs)), "{name}"));
         runs.into_iter().map(|run| keys_of(&run))
     };
     rearranged("sort").for_each(|keys| assert_eq!(keys, in_order));
@@ -112,7 +115,10 @@ pub fn patterns(n: usize) -> [Vec<i64>; 8] {
 }
 
 pub fn items(keys: &[i64]) -> Vec<Item> {
-    keys.iter().zip(0..).map(|(key, tag)| Item::new(*key, tag)).collect()
+    keys.iter()
+        .zip(0..)
+        .map(|(key, tag)| Item::new(*key, tag))
+        .collect()
 }
 
 #[test]
@@ -133,7 +139,8 @@ fn long_sequences_are_ordered() {
 fn ints_of_every_length_are_sorted() {
     for n in (0..100).chain([1_000, 5_000]) {
         for original in patterns(n) {
-            let (mut xs, mut ys, mut expected) = (original.clone(), original.clone(), original.clone());
+            let (mut xs, mut ys, mut expected) =
+                (original.clone(), original.clone(), original.clone());
             sort_ints(&mut xs);
             assert_eq!(xs, sorted(original));
             sort_ints_stably_by(&mut ys, |a, b| a / 4 < b / 4);
@@ -159,11 +166,17 @@ fn the_sorting_networks_are_complete() {
 fn bulky_values_are_sorted() {
     for keys in [0, 1, 16, 17, 200].into_iter().flat_map(patterns) {
         without_leaks(|| {
-            let mut xs: Vec<Bulky> = items(&keys).into_iter().map(|item| Bulky(item, [7; 16])).collect();
+            let mut xs: Vec<Bulky> = items(&keys)
+                .into_iter()
+                .map(|item| Bulky(item, [7; 16]))
+                .collect();
             let mut ys = xs.clone();
             sort_bulky(&mut xs);
             sort_bulky_stably(&mut ys);
-            assert_eq!(xs.iter().map(|x| x.0.key()).collect::<Vec<_>>(), sorted(keys.clone()));
+            assert_eq!(
+                xs.iter().map(|x| x.0.key()).collect::<Vec<_>>(),
+                sorted(keys.clone())
+            );
             assert_eq!(codes(ys.iter().map(|y| &y.0)), sorted(codes(&items(&keys))));
             assert!(xs.iter().chain(&ys).all(|x| x.1 == [7; 16]));
         });
@@ -172,7 +185,10 @@ fn bulky_values_are_sorted() {
 
 type Ordering = fn(&mut [i64], &mut dyn FnMut(i64, i64) -> bool);
 
-const SORTS: [Ordering; 2] = [|xs, less| sort_ints_by(xs, less), |xs, less| sort_ints_stably_by(xs, less)];
+const SORTS: [Ordering; 2] = [
+    |xs, less| sort_ints_by(xs, less),
+    |xs, less| sort_ints_stably_by(xs, less),
+];
 const MEDIAN: Ordering = |xs, less| select_int_by(xs, xs.len() as i32 / 2, less);
 
 fn comparisons(order: Ordering, mut xs: Vec<i64>) -> usize {
@@ -214,7 +230,10 @@ fn an_adversary_cannot_cause_quadratic_time() {
                 values[if a == likely_pivot { a } else { b }] = fixed;
                 fixed += 1;
             }
-            likely_pivot = [a, b].into_iter().find(|&i| values[i] == usize::MAX).unwrap_or(likely_pivot);
+            likely_pivot = [a, b]
+                .into_iter()
+                .find(|&i| values[i] == usize::MAX)
+                .unwrap_or(likely_pivot);
             values[a] < values[b]
         });
         let ranked: Vec<usize> = xs.iter().map(|&i| values[i as usize]).collect();

@@ -22,7 +22,10 @@ pub struct Item {
 impl Item {
     pub fn new(key: i64, tag: i64) -> Item {
         LIVE.set(LIVE.get() + 1);
-        Item { key: Box::new(key), tag }
+        Item {
+            key: Box::new(key),
+            tag,
+        }
     }
 
     pub fn key(&self) -> i64 {
@@ -75,7 +78,10 @@ pub const FORMS: [(&str, Key); 2] = [("", Item::key), (" by", Item::coarse_key)]
 
 impl Random {
     pub fn items(&mut self, count: usize, keys: usize, first_tag: i64) -> Vec<Item> {
-        (first_tag..).take(count).map(|tag| Item::new(self.below(keys) as i64, tag)).collect()
+        (first_tag..)
+            .take(count)
+            .map(|tag| Item::new(self.below(keys) as i64, tag))
+            .collect()
     }
 }
 
@@ -104,7 +110,10 @@ pub fn without_leaks(work: impl FnOnce()) {
 pub fn for_each_case(check: impl Fn(Case)) {
     for seed in 0..300 {
         let mut random = Random(seed as u64);
-        let (length, keys) = ([0, 1, 2, 3, 4, 5, 7, 12, 20, 45][seed % 10], 2 + random.below(7));
+        let (length, keys) = (
+            [0, 1, 2, 3, 4, 5, 7, 12, 20, 45][seed % 10],
+            2 + random.below(7),
+        );
         without_leaks(|| {
             let xs = random.items(length, keys, 0);
             let ys = random.items([0, 1, 2, 3, length][seed / 10 % 5], keys, 100);
@@ -122,7 +131,9 @@ pub fn for_each_case(check: impl Fn(Case)) {
 /// All that G noted under a name, one list for each run.
 #[track_caller]
 pub fn notes(name: &str) -> Vec<Vec<i64>> {
-    let Some(runs) = NOTES.with_borrow_mut(|notes| notes.remove(name)) else { panic!("no note `{name}`") };
+    let Some(runs) = NOTES.with_borrow_mut(|notes| notes.remove(name)) else {
+        panic!("no note `{name}`")
+    };
     runs
 }
 

@@ -103,36 +103,54 @@ g_lang::g! {
 
 #[test]
 fn copies_match_std() {
-    for_each_case(|Case { xs, ys, value, index }| {
-        unsafe { write_each_category(&xs, &ys, &value, index as i32) };
-        let replacing =
-            |test: &dyn Fn(&Item) -> bool| codes(xs.iter().map(|x| if test(x) { &value } else { x }));
-        expect_items("copy", &xs);
-        expect_items("copy_n", &xs[..index]);
-        expect_items("odd", xs.iter().filter(|x| x.is_odd()));
-        expect_items("even", xs.iter().filter(|x| !x.is_odd()));
-        expect_items("remove_copy", xs.iter().filter(|x| **x != value));
-        expect_numbers("replace_copy", replacing(&|x| *x == value));
-        expect_numbers("replace_copy_if", replacing(&Item::is_odd));
-        expect_numbers("transform", replacing(&|x| *x < value));
-        expect_items("fill_n", vec![&value; index]);
-        expect_items("rotate_copy", xs[index..].iter().chain(&xs[..index]));
-        expect_items("reverse_copy", xs.iter().rev());
-        if ys.len() <= xs.len() {
-            expect_items("transform two", ys.iter().zip(&xs).map(|(y, x)| if x < y { x } else { y }));
-        }
-        for (form, key) in FORMS {
-            let runs = xs.chunk_by(|a, b| key(a) == key(b));
-            expect_items(&format!("unique_copy{form}"), runs.map(|run| &run[0]));
-        }
-    });
+    for_each_case(
+        |Case {
+             xs,
+             ys,
+             value,
+             index,
+         }| {
+            unsafe { write_each_category(&xs, &ys, &value, index as i32) };
+            let replacing = |test: &dyn Fn(&Item) -> bool| {
+                codes(xs.iter().map(|x| if test(x) { &value } else { x }))
+            };
+            expect_items("copy", &xs);
+            expect_items("copy_n", &xs[..index]);
+            expect_items("odd", xs.iter().filter(|x| x.is_odd()));
+            expect_items("even", xs.iter().filter(|x| !x.is_odd()));
+            expect_items("remove_copy", xs.iter().filter(|x| **x != value));
+            expect_numbers("replace_copy", replacing(&|x| *x == value));
+            expect_numbers("replace_copy_if", replacing(&Item::is_odd));
+            expect_numbers("transform", replacing(&|x| *x < value));
+            expect_items("fill_n", vec![&value; index]);
+            expect_items("rotate_copy", xs[index..].iter().chain(&xs[..index]));
+            expect_items("reverse_copy", xs.iter().rev());
+            if ys.len() <= xs.len() {
+                expect_items(
+                    "transform two",
+                    ys.iter().zip(&xs).map(|(y, x)| if x < y { x } else { y }),
+                );
+            }
+            for (form, key) in FORMS {
+                let runs = xs.chunk_by(|a, b| key(a) == key(b));
+                expect_items(&format!("unique_copy{form}"), runs.map(|run| &run[0]));
+            }
+        },
+    );
 }
 
 /// The items that have a partner among the others, and those that have none. Earlier items are paired first.
 fn by_partner(key: Key, items: &[Item], others: &[Item]) -> (Vec<Item>, Vec<Item>) {
     let mut free = keys(key, others);
-    let mut take_partner = |item: &Item| free.iter().position(|k| *k == key(item)).map(|i| free.remove(i));
-    items.iter().cloned().partition(|item| take_partner(item).is_some())
+    let mut take_partner = |item: &Item| {
+        free.iter()
+            .position(|k| *k == key(item))
+            .map(|i| free.remove(i))
+    };
+    items
+        .iter()
+        .cloned()
+        .partition(|item| take_partner(item).is_some())
 }
 
 #[test]
@@ -141,13 +159,17 @@ fn merges_and_set_operations_match_pairing_by_hand() {
         let (xs, ys) = (sorted_by(Item::key, &xs), sorted_by(Item::key, &ys));
         unsafe { combine_each_category(&xs, &ys) };
         for (form, key) in FORMS {
-            let ((shared, only_xs), (_, only_ys)) = (by_partner(key, &xs, &ys), by_partner(key, &ys, &xs));
+            let ((shared, only_xs), (_, only_ys)) =
+                (by_partner(key, &xs, &ys), by_partner(key, &ys, &xs));
             let merged = |a: &[Item], b: &[Item]| sorted_by(key, &[a, b].concat());
             expect_items(&format!("merge{form}"), &merged(&xs, &ys));
             expect_items(&format!("set_union{form}"), &merged(&xs, &only_ys));
             expect_items(&format!("set_intersection{form}"), &shared);
             expect_items(&format!("set_difference{form}"), &only_xs);
-            expect_items(&format!("set_symmetric_difference{form}"), &merged(&only_xs, &only_ys));
+            expect_items(
+                &format!("set_symmetric_difference{form}"),
+                &merged(&only_xs, &only_ys),
+            );
             expect(&format!("includes{form}"), only_ys.is_empty());
         }
     });

@@ -31,7 +31,12 @@ fn sets_collect_and_iterate() {
         let keys: Vec<i32> = (0..size).map(|_| random.number(30)).collect();
         let (distinct, all) = (BTreeSet::from_iter(keys.clone()), sorted(keys.clone()));
         assert!(set::from(keys.clone()).iter().eq(&distinct));
-        assert!(set::from(keys.clone()).iter().rev().eq(distinct.iter().rev()));
+        assert!(
+            set::from(keys.clone())
+                .iter()
+                .rev()
+                .eq(distinct.iter().rev())
+        );
         assert_eq!(Vec::from(multiset::from(keys.clone())), all);
         assert_eq!(sorted(unordered_set::from(keys.clone())), sorted(distinct));
         assert_eq!(sorted(unordered_multiset::from(keys)), all);
@@ -47,8 +52,14 @@ fn bounds_are_partition_points() {
         for key in -1..13 {
             // SAFETY: it only steps back to the first element.
             let ranks = unsafe { rank_bounds(key, &ours) };
-            assert_eq!(ranks.first as usize, keys.partition_point(|other| *other < key));
-            assert_eq!(ranks.second as usize, keys.partition_point(|other| *other <= key));
+            assert_eq!(
+                ranks.first as usize,
+                keys.partition_point(|other| *other < key)
+            );
+            assert_eq!(
+                ranks.second as usize,
+                keys.partition_point(|other| *other <= key)
+            );
         }
     }
 }
@@ -58,15 +69,31 @@ fn maps_collect_as_rusts_do() {
     let entries = [(2, 'a'), (1, 'b'), (2, 'c'), (3, 'd'), (1, 'e')];
     let expected = Vec::from_iter(BTreeMap::from(entries));
     let tuple = |entry: g_stl::utility::pair<i32, char>| (entry.first, entry.second);
-    assert_eq!(Vec::from_iter(map::from_iter(entries).into_iter().map(tuple)), expected);
-    assert_eq!(sorted(unordered_map::from_iter(entries).into_iter().map(tuple)), expected);
-    assert_eq!(String::from_iter(multimap::from_iter(entries).iter().map(|entry| entry.second)), "beacd");
+    assert_eq!(
+        Vec::from_iter(map::from_iter(entries).into_iter().map(tuple)),
+        expected
+    );
+    assert_eq!(
+        sorted(unordered_map::from_iter(entries).into_iter().map(tuple)),
+        expected
+    );
+    assert_eq!(
+        String::from_iter(
+            multimap::from_iter(entries)
+                .iter()
+                .map(|entry| entry.second)
+        ),
+        "beacd"
+    );
 }
 
 #[test]
 fn elements_move_out_once() {
     let mut ordered = set::from([3, 1, 2, 1].map(Key::new)).into_iter();
     let hashed = Vec::from(unordered_set::from([3, 1, 2, 1].map(Key::new)));
-    assert_eq!((ordered.next().map(|key| key.number()), hashed.len()), (Some(1), 3));
+    assert_eq!(
+        (ordered.next().map(|key| key.number()), hashed.len()),
+        (Some(1), 3)
+    );
     assert_eq!(live_keys(), 5);
 }

@@ -14,7 +14,10 @@ struct Reference(BTreeMap<i32, Vec<i32>>);
 
 impl Reference {
     fn entries(&self) -> Vec<(i32, i32)> {
-        self.0.iter().flat_map(|(key, values)| values.iter().map(|value| (*key, *value))).collect()
+        self.0
+            .iter()
+            .flat_map(|(key, values)| values.iter().map(|value| (*key, *value)))
+            .collect()
     }
 
     fn count(&self, key: i32) -> usize {
@@ -38,7 +41,9 @@ impl Reference {
 
     fn remove_if(&mut self, is_unwanted: impl Fn(i32, i32) -> bool) -> usize {
         let before = self.entries().len();
-        self.0.iter_mut().for_each(|(key, values)| values.retain(|value| !is_unwanted(*key, *value)));
+        self.0
+            .iter_mut()
+            .for_each(|(key, values)| values.retain(|value| !is_unwanted(*key, *value)));
         before - self.entries().len()
     }
 }
@@ -54,24 +59,41 @@ fn random_range(random: &mut Random, size: usize) -> (usize, usize) {
     (first, size.min(first + random.number(3) as usize))
 }
 
-fn change_both<M: Map>(ours: &mut M, reference: &mut Reference, random: &mut Random, key: i32, value: i32) {
+fn change_both<M: Map>(
+    ours: &mut M,
+    reference: &mut Reference,
+    random: &mut Random,
+    key: i32,
+    value: i32,
+) {
     let before = ours.entries();
     match random.number(200) {
-        0..80 => assert_eq!(ours.insert(key, value), reference.insert_near::<M>(usize::MAX, key, value).1),
+        0..80 => assert_eq!(
+            ours.insert(key, value),
+            reference.insert_near::<M>(usize::MAX, key, value).1
+        ),
         80..140 => {
             let near = reference.count_below(key) + random.number(4) as usize;
             let hint = near.saturating_sub(1).min(before.len());
-            let (position, expected) =
-                (ours.insert_near(hint, key, value), reference.insert_near::<M>(hint, key, value));
+            let (position, expected) = (
+                ours.insert_near(hint, key, value),
+                reference.insert_near::<M>(hint, key, value),
+            );
             assert_eq!(ours.entries()[position], (key, expected.1));
         }
-        140..170 => assert_eq!(ours.erase(key), reference.remove_if(|other, _| other == key)),
+        140..170 => assert_eq!(
+            ours.erase(key),
+            reference.remove_if(|other, _| other == key)
+        ),
         170..197 => {
             let (first, last) = random_range(random, before.len());
             assert_eq!(ours.erase_between(first, last), first);
             reference.remove_if(|key, value| before[first..last].contains(&(key, value)));
         }
-        197..199 => assert_eq!(ours.erase_multiples(3), reference.remove_if(|_, value| value % 3 == 0)),
+        197..199 => assert_eq!(
+            ours.erase_multiples(3),
+            reference.remove_if(|_, value| value % 3 == 0)
+        ),
         _ => {
             ours.clear();
             reference.0.clear();
@@ -81,9 +103,15 @@ fn change_both<M: Map>(ours: &mut M, reference: &mut Reference, random: &mut Ran
 
 fn check_searches<M: Map>(ours: &M, reference: &Reference, key: i32) {
     let (entries, (first, last)) = (ours.entries(), ours.equal_range(key));
-    assert_eq!((ours.count(key), last - first), (reference.count(key), reference.count(key)));
+    assert_eq!(
+        (ours.count(key), last - first),
+        (reference.count(key), reference.count(key))
+    );
     assert!(entries[first..last].iter().all(|entry| entry.0 == key));
-    assert_eq!(ours.find(key), if first == last { entries.len() } else { first });
+    assert_eq!(
+        ours.find(key),
+        if first == last { entries.len() } else { first }
+    );
     assert!(!M::IS_ORDERED || first == reference.count_below(key));
 }
 
@@ -101,7 +129,8 @@ fn agrees_with_the_reference<M: Map>() {
                 true => assert_eq!(ours.entries(), reference.entries()),
                 false => assert_eq!(sorted(ours.entries()), sorted(reference.entries())),
             }
-            let stays = |(value, address): &(_, _)| addresses.get(value).is_none_or(|old| old == address);
+            let stays =
+                |(value, address): &(_, _)| addresses.get(value).is_none_or(|old| old == address);
             assert!(ours.addresses().iter().all(stays));
             assert_eq!(live_keys(), ours.entries().len());
             check_searches(&ours, &reference, random.number(key_count + 2) - 1);
@@ -123,7 +152,13 @@ fn equality_is_of_the_elements<M: Map>() {
             (0..random.number(5)).for_each(|_| _ = map.insert(random.number(2), random.number(2)));
             map
         });
-        let elements = |map: &M| if M::IS_ORDERED { map.entries() } else { sorted(map.entries()) };
+        let elements = |map: &M| {
+            if M::IS_ORDERED {
+                map.entries()
+            } else {
+                sorted(map.entries())
+            }
+        };
         assert_eq!(a.equals(&b), elements(&a) == elements(&b));
     }
 }
@@ -148,7 +183,9 @@ fn survives_lies_and_changed_keys<M: Map>() {
             _ => _ = ours.copy().equals(&ours),
         }
         let size = ours.entries().len();
-        assert!(ours.equal_range(key).1 <= size && ours.count(key) <= size && ours.find(key) <= size);
+        assert!(
+            ours.equal_range(key).1 <= size && ours.count(key) <= size && ours.find(key) <= size
+        );
         assert_eq!(live_keys(), size);
     }
     drop(ours);
@@ -216,13 +253,19 @@ fn counting<M: Map>() -> (M, Rc<Cell<usize>>) {
 
 #[test]
 fn the_tree_stays_balanced() {
-    let orders: [fn(i32) -> i32; 4] =
-        [|i| i, |i| -i, |i| if i % 2 == 0 { i } else { 9000 - i }, |i| i * 1237 % 4001];
+    let orders: [fn(i32) -> i32; 4] = [
+        |i| i,
+        |i| -i,
+        |i| if i % 2 == 0 { i } else { 9000 - i },
+        |i| i * 1237 % 4001,
+    ];
     for key_of in orders {
         let (mut ours, comparisons) = counting::<map<Key, i32>>();
         (0..4000).for_each(|i| _ = ours.insert(key_of(i), i));
         for survivors in [1, 2, 6, 60] {
-            (0..4000).filter(|i| i % survivors != 0).for_each(|i| _ = ours.erase(key_of(i)));
+            (0..4000)
+                .filter(|i| i % survivors != 0)
+                .for_each(|i| _ = ours.erase(key_of(i)));
             let greatest_height = 1.44 * (ours.len() as f64 + 2.0).log2();
             for (key, _) in ours.entries() {
                 comparisons.set(0);

@@ -42,6 +42,10 @@ impl Clone for Key {
 
 impl Drop for Key {
     fn drop(&mut self) {
-        LIVE.set(LIVE.get().checked_sub(1).expect("a key was destroyed twice"));
+        LIVE.set(
+            LIVE.get()
+                .checked_sub(1)
+                .expect("a key was destroyed twice"),
+        );
     }
 }

@@ -121,7 +121,10 @@ fn adaptors_match_those_of_std() {
         }
     }
     assert!(ours.oldest.iter().eq(&queue));
-    assert_eq!(Vec::from(ours.greatest), heap.into_sorted_vec().into_iter().rev().collect::<Vec<_>>());
+    assert_eq!(
+        Vec::from(ours.greatest),
+        heap.into_sorted_vec().into_iter().rev().collect::<Vec<_>>()
+    );
 }
 
 #[test]
@@ -157,19 +160,26 @@ fn pushing_moves_no_element_of_a_deque() {
 #[test]
 fn the_ends_of_a_deque_cross_blocks() {
     for seed in 0..40 {
-        let (mut random, mut ours, mut expected) = (Random(seed), g_stl::Deque::new(), VecDeque::new());
+        let (mut random, mut ours, mut expected) =
+            (Random(seed), g_stl::Deque::new(), VecDeque::new());
         for step in 0..60 {
             let (at_front, grows) = (random.below(2) == 0, random.below(2) == 0);
             for number in (100 * step..).take(8 * random.below(4)) {
                 if grows {
                     push_at(at_front, number, &mut ours);
                     expected.insert(if at_front { 0 } else { expected.len() }, number);
-                } else if let Some(number) = if at_front { expected.pop_front() } else { expected.pop_back() }
-                {
+                } else if let Some(number) = if at_front {
+                    expected.pop_front()
+                } else {
+                    expected.pop_back()
+                } {
                     assert_eq!(pop_at(at_front, &mut ours).number(), number);
                 }
             }
-            assert_eq!((is_empty(&ours), numbers(&ours)), (expected.is_empty(), expected.clone().into()));
+            assert_eq!(
+                (is_empty(&ours), numbers(&ours)),
+                (expected.is_empty(), expected.clone().into())
+            );
         }
     }
 }

@@ -30,11 +30,21 @@ g_lang::g! {
 
 /// Elements of an empty sequence cannot be named, so such a sequence only grows.
 fn random_edit(random: &mut Random, length: usize) -> edit {
-    let (index, n, (first, last)) = (random.below(length + 1), random.below(40), random.span(length));
+    let (index, n, (first, last)) = (
+        random.below(length + 1),
+        random.below(40),
+        random.span(length),
+    );
     match random.below(if length == 0 { 6 } else { 16 }) {
         0 => edit::insert_one(index),
         1 => edit::insert_copies(copies { index, n }),
-        2 => edit::insert_own(own_span { index, source: span { first, last: last.min(first + n) } }),
+        2 => edit::insert_own(own_span {
+            index,
+            source: span {
+                first,
+                last: last.min(first + n),
+            },
+        }),
         3 => edit::push_at_front(n),
         4 => edit::push_at_back(n),
         5 => edit::resize_default(index + n),
@@ -61,7 +71,10 @@ fn apply_to_vec(change: &edit, number: i32, v: &mut Vec<i32>) -> usize {
         edit::insert_copies(copies { index, n }) => return replace(index, index, vec![number; n]),
         edit::erase_one(index) => return replace(index, index + 1, vec![]),
         edit::erase_span(span { first, last }) => return replace(first, last, vec![]),
-        edit::insert_own(own_span { index, source: span { first, last } }) => {
+        edit::insert_own(own_span {
+            index,
+            source: span { first, last },
+        }) => {
             v.splice(index..index, v[first..last].to_vec());
             return index;
         }

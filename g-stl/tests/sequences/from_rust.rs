@@ -104,6 +104,9 @@ fn vec_and_string_are_containers() {
     assert_eq!(doubled(&mut numbers), List::from([1, 2]));
     assert_eq!(numbers, [2, 4, 2]);
     refill_both(&mut numbers, &mut vector);
-    assert_eq!((&numbers[..], &vector[..]), (&[2, 2, 2][..], &[7, 7, 2][..]));
+    assert_eq!(
+        (&numbers[..], &vector[..]),
+        (&[2, 2, 2][..], &[7, 7, 2][..])
+    );
     assert_eq!(last_byte("abc"), b'c');
 }

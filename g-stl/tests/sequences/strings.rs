@@ -47,7 +47,9 @@ g_lang::g! {
 }
 
 fn random_text(random: &mut Random, most: usize) -> String {
-    (0..random.below(most + 1)).map(|_| ['a', 'b', 'c'][random.below(3)]).collect()
+    (0..random.below(most + 1))
+        .map(|_| ['a', 'b', 'c'][random.below(3)])
+        .collect()
 }
 
 #[test]
@@ -66,7 +68,9 @@ fn searches_match_those_of_str() {
             after(text[start..].find(|c| !part.contains(c))),
             up_to(1).rfind(|c| !part.contains(c)),
         ];
-        let mut expected = indices.map(|index| index.map_or(-1, |index| index as i32)).to_vec();
+        let mut expected = indices
+            .map(|index| index.map_or(-1, |index| index as i32))
+            .to_vec();
         expected.extend([
             text.starts_with(&part) as i32,
             text.ends_with(&part) as i32,
@@ -79,7 +83,8 @@ fn searches_match_those_of_str() {
 
 #[test]
 fn replacements_match_those_of_string() {
-    let (mut random, mut ours, mut expected) = (Random(2), g_stl::string::string::new(), String::new());
+    let (mut random, mut ours, mut expected) =
+        (Random(2), g_stl::string::string::new(), String::new());
     for step in 0..1000 {
         let (first, last) = random.span(expected.len());
         let (index, n) = (first as i32, (last - first) as i32);

@@ -56,7 +56,11 @@ impl Clone for Item {
 
 impl Drop for Item {
     fn drop(&mut self) {
-        LIVE.set(LIVE.get().checked_sub(1).expect("an item was destroyed twice"));
+        LIVE.set(
+            LIVE.get()
+                .checked_sub(1)
+                .expect("an item was destroyed twice"),
+        );
         burn_fuse();
     }
 }

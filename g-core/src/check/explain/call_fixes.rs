@@ -12,9 +12,10 @@ impl Checker<'_> {
     ) -> Option<String> {
         let args: Vec<&Expr> = operands.iter().filter_map(Operand::expr).collect();
         let number_for_parameter = rejected.iter().find_map(|(_, why)| match why {
-            Rejection::Argument(index, param) if param.ty.param().is_some() => {
-                operands[*index].expr().filter(|arg| arg.ty.prim().is_some()).map(|arg| (&param.ty, &arg.ty))
-            }
+            Rejection::Argument(index, param) if param.ty.param().is_some() => operands[*index]
+                .expr()
+                .filter(|arg| arg.ty.prim().is_some())
+                .map(|arg| (&param.ty, &arg.ty)),
             _ => None,
         });
         if let Some((param, number)) = number_for_parameter {
@@ -24,12 +25,19 @@ impl Checker<'_> {
             ));
         }
         if args.iter().any(|arg| arg.ty.param().is_some()) {
-            let general = || "a generic function may only use what its where clause promises".into();
-            let help = self.spelled_out(overloads, operands).or_else(|| self.operation_help(&overloads.name));
+            let general =
+                || "a generic function may only use what its where clause promises".into();
+            let help = self
+                .spelled_out(overloads, operands)
+                .or_else(|| self.operation_help(&overloads.name));
             return Some(help.unwrap_or_else(general));
         }
         let first = args.first().filter(|_| overloads.builtin)?;
-        if first.ty.pointee().is_some() && args.iter().any(|arg| matches!(arg.kind, ExprKind::Integer(0))) {
+        if first.ty.pointee().is_some()
+            && args
+                .iter()
+                .any(|arg| matches!(arg.kind, ExprKind::Integer(0)))
+        {
             return Some("the null pointer is `null`".into());
         }
         (first.ty.record().is_some() && rejected.is_empty()).then(|| {
@@ -44,26 +52,43 @@ impl Checker<'_> {
     fn spelled_out(&mut self, overloads: &Overloads, operands: &[Operand]) -> Option<String> {
         let symbol = overloads.name.strip_prefix("operator")?.strip_suffix('=')?;
         let plain = self.overloads_named(&format!("operator{symbol}").into(), overloads.pos);
-        (!matches!(symbol, "<" | ">") && self.select(&plain, operands).is_ok())
-            .then(|| format!("the where clause has `{symbol}` but not `{symbol}=`: write `a = a {symbol} b`"))
+        (!matches!(symbol, "<" | ">") && self.select(&plain, operands).is_ok()).then(|| {
+            format!("the where clause has `{symbol}` but not `{symbol}=`: write `a = a {symbol} b`")
+        })
     }
 
     /// For arguments such as `begin(v)`, which would fit if `v` could be changed.
-    pub(super) fn mutable_help(&mut self, overloads: &Overloads, operands: &[Operand]) -> Option<String> {
+    pub(super) fn mutable_help(
+        &mut self,
+        overloads: &Overloads,
+        operands: &[Operand],
+    ) -> Option<String> {
         let mut culprit = None;
         let mut improved = |operand: &Operand| {
-            let ExprKind::Call(call) = &operand.expr()?.kind else { return None };
-            let (Callee::Function(id), [variable]) = (&call.callee, &call.args[..]) else { return None };
+            let ExprKind::Call(call) = &operand.expr()?.kind else {
+                return None;
+            };
+            let (Callee::Function(id), [variable]) = (&call.callee, &call.args[..]) else {
+                return None;
+            };
             let (name, pos) = (self.program.function(*id).name.clone(), variable.pos);
-            let changeable = vec![Operand::Expr(Expr { mode: Mode::Mutable, ..variable.clone() })];
+            let changeable = vec![Operand::Expr(Expr {
+                mode: Mode::Mutable,
+                ..variable.clone()
+            })];
             let local = self.read_only_variable(variable)?;
             culprit.get_or_insert((name.clone(), local));
-            self.trial(|checker| checker.call_named(&name, changeable, pos)).ok()
+            self.trial(|checker| checker.call_named(&name, changeable, pos))
+                .ok()
         };
-        let retried: Vec<Operand> =
-            operands.iter().map(|it| improved(it).unwrap_or_else(|| it.clone())).collect();
+        let retried: Vec<Operand> = operands
+            .iter()
+            .map(|it| improved(it).unwrap_or_else(|| it.clone()))
+            .collect();
         let (function, local) = culprit.filter(|_| self.select(overloads, &retried).is_ok())?;
         let Local { name, ty, .. } = &self.locals[local.0];
-        Some(format!("`{name}` is read-only; the call fits with `{function}` of a `{ty}!`"))
+        Some(format!(
+            "`{name}` is read-only; the call fits with `{function}` of a `{ty}!`"
+        ))
     }
 }

@@ -25,10 +25,14 @@ impl Nearness {
         match why {
             Rejection::Unrelated => Nearness::Unrelated,
             Rejection::Arity | Rejection::TypeArity => Nearness::Arity,
-            Rejection::Argument(index, param) if is_detail(&operands[*index], param) => Nearness::Detail,
+            Rejection::Argument(index, param) if is_detail(&operands[*index], param) => {
+                Nearness::Detail
+            }
             Rejection::Argument(0, _) if overloads.builtin => Nearness::Unrelated,
             Rejection::Argument(..) => Nearness::Argument,
-            Rejection::Conflict(..) | Rejection::Polymorphic(_) | Rejection::Unmet(_) => Nearness::Generics,
+            Rejection::Conflict(..) | Rejection::Polymorphic(_) | Rejection::Unmet(_) => {
+                Nearness::Generics
+            }
         }
     }
 }
@@ -41,21 +45,41 @@ impl Checker<'_> {
         operands: &[Operand],
     ) -> Diagnostic {
         let nearness = |why: &Rejection| Nearness::of(why, overloads, operands);
-        let has_abstract_operand =
-            operands.iter().filter_map(Operand::expr).any(|arg| arg.ty.param().is_some());
-        rejected.retain(|(candidate, why)| match (nearness(why), &candidate.callee) {
-            (Nearness::Unrelated, _) => false,
-            _ if !overloads.builtin || why.is_fatal() => true,
-            (Nearness::Arity, _) => false,
-            // A library's operators for any container, say, are beside the point for a type parameter.
-            (_, Callee::Function(id)) if has_abstract_operand && id.unit != self.program.unit => {
-                candidate.signature.params.iter().any(|param| param.ty.record().is_some())
+        let has_abstract_operand = operands
+            .iter()
+            .filter_map(Operand::expr)
+            .any(|arg| arg.ty.param().is_some());
+        rejected.retain(
+            |(candidate, why)| match (nearness(why), &candidate.callee) {
+                (Nearness::Unrelated, _) => false,
+                _ if !overloads.builtin || why.is_fatal() => true,
+                (Nearness::Arity, _) => false,
+                // A library's operators for any container, say, are beside the point for a type parameter.
+                (_, Callee::Function(id))
+                    if has_abstract_operand && id.unit != self.program.unit =>
+                {
+                    candidate
+                        .signature
+                        .params
+                        .iter()
+                        .any(|param| param.ty.record().is_some())
+                }
+                _ => true,
+            },
+        );
+        let fitted = |why: &Rejection| {
+            if let Rejection::Argument(index, _) = why {
+                *index
+            } else {
+                0
             }
-            _ => true,
-        });
-        let fitted = |why: &Rejection| if let Rejection::Argument(index, _) = why { *index } else { 0 };
+        };
         rejected.sort_by_key(|(candidate, why)| {
-            (Reverse(nearness(why)), self.distance(candidate, operands), Reverse(fitted(why)))
+            (
+                Reverse(nearness(why)),
+                self.distance(candidate, operands),
+                Reverse(fitted(why)),
+            )
         });
         let best = rejected.first().map(|(_, why)| nearness(why));
         if best == Some(Nearness::Generics) && !overloads.builtin {
@@ -66,17 +90,22 @@ impl Checker<'_> {
             .take(MOST_LINES)
             .map(|(candidate, why)| self.rejection("it", candidate, why, operands, overloads.pos))
             .collect();
-        let has_one_reason =
-            rejected.len() <= MOST_LINES && reasons.iter().all(|it| it.message == reasons[0].message);
+        let has_one_reason = rejected.len() <= MOST_LINES
+            && reasons.iter().all(|it| it.message == reasons[0].message);
         let is_clear = best == Some(Nearness::Detail)
             || !overloads.builtin
                 && (rejected.len() == 1 || best == Some(Nearness::Generics) && has_one_reason);
-        let mut error = match rejected.first().filter(|(_, why)| is_clear || why.is_fatal()) {
+        let mut error = match rejected
+            .first()
+            .filter(|(_, why)| is_clear || why.is_fatal())
+        {
             Some((candidate, why)) => self.one_rejection(overloads, candidate, why, operands),
             None => self.all_rejections(overloads, &rejected, &reasons, operands),
         };
         if let Some(help) = self.mutable_help(overloads, operands) {
-            error.message.truncate(error.message.find("\nhelp").unwrap_or(usize::MAX));
+            error
+                .message
+                .truncate(error.message.find("\nhelp").unwrap_or(usize::MAX));
             error.help(help);
         }
         error
@@ -84,11 +113,16 @@ impl Checker<'_> {
 
     /// Orders candidates that are equally near.
     fn distance(&self, candidate: &Candidate, operands: &[Operand]) -> impl Ord + use<> {
-        let Signature { generics, params, .. } = &*candidate.signature;
-        let given =
-            params.iter().zip(operands).filter_map(|(param, operand)| Some((&param.ty, &operand.expr()?.ty)));
-        let unlike = given
-            .filter(|(wanted, given)| wanted.param().is_none() && !wanted.agrees(given, &mut |_, _| true));
+        let Signature {
+            generics, params, ..
+        } = &*candidate.signature;
+        let given = params
+            .iter()
+            .zip(operands)
+            .filter_map(|(param, operand)| Some((&param.ty, &operand.expr()?.ty)));
+        let unlike = given.filter(|(wanted, given)| {
+            wanted.param().is_none() && !wanted.agrees(given, &mut |_, _| true)
+        });
         let is_fallback =
             matches!(candidate.callee, Callee::Function(id) if self.program.function(id).fallback);
         (is_fallback, unlike.count(), generics.models.len())
@@ -102,8 +136,10 @@ impl Checker<'_> {
         operands: &[Operand],
     ) -> Diagnostic {
         let mut error = self.rejection(&title(overloads), candidate, why, operands, overloads.pos);
-        if matches!(error.kind, Kind::Mismatch | Kind::NoOverload | Kind::WhereClause)
-            && !error.message.contains('\n')
+        if matches!(
+            error.kind,
+            Kind::Mismatch | Kind::NoOverload | Kind::WhereClause
+        ) && !error.message.contains('\n')
             && !matches!(candidate.callee, Callee::Value)
             && !overloads.exact
         {
@@ -129,10 +165,15 @@ impl Checker<'_> {
         };
         list(&mut error, rejected.iter().enumerate().map(line));
         let has_help = |reason: &&Diagnostic| {
-            matches!(reason.kind, Kind::MissingModel | Kind::Mismatch) && reason.message.contains("\nhelp")
+            matches!(reason.kind, Kind::MissingModel | Kind::Mismatch)
+                && reason.message.contains("\nhelp")
         };
         if let Some(cause) = reasons.first().filter(has_help) {
-            cause.message.lines().skip(1).for_each(|line| error.message += &format!("\n{line}"));
+            cause
+                .message
+                .lines()
+                .skip(1)
+                .for_each(|line| error.message += &format!("\n{line}"));
         } else if let Some(help) = self.call_help(overloads, rejected, operands) {
             error.help(help);
         }
@@ -147,7 +188,9 @@ impl Checker<'_> {
         operands: &[Operand],
         pos: Pos,
     ) -> Diagnostic {
-        let Signature { generics, params, .. } = &*candidate.signature;
+        let Signature {
+            generics, params, ..
+        } = &*candidate.signature;
         let message = match rejection {
             Rejection::Unmet(unmet) => return self.unmet(unmet, subject, pos),
             Rejection::Polymorphic(ty) => {
@@ -183,30 +226,46 @@ impl Checker<'_> {
                     described(operand)
                 );
                 let mut error = error(Kind::Mismatch, operand.pos(), message);
-                operand.expr().inspect(|arg| self.tell_apart(&param.ty, &arg.ty, &mut error));
-                let is_known = param.ty.record().is_some() && !param.ty.mentions(|id| generics.binds(id));
+                operand
+                    .expr()
+                    .inspect(|arg| self.tell_apart(&param.ty, &arg.ty, &mut error));
+                let is_known =
+                    param.ty.record().is_some() && !param.ty.mentions(|id| generics.binds(id));
                 let constructs =
                     is_known && self.can_construct(&param.ty, std::slice::from_ref(operand), pos);
                 return if constructs {
-                    error
-                        .with_help(format!("nothing converts to a class unasked: write `@{}(...)`", param.ty))
+                    error.with_help(format!(
+                        "nothing converts to a class unasked: write `@{}(...)`",
+                        param.ty
+                    ))
                 } else {
                     error
                 };
             }
             Rejection::Conflict(param, a, b) => {
-                let message =
-                    format!("{subject} deduces both {} and {} for `{}`", quoted(a), quoted(b), param.name);
+                let message = format!(
+                    "{subject} deduces both {} and {} for `{}`",
+                    quoted(a),
+                    quoted(b),
+                    param.name
+                );
                 return error(Kind::Mismatch, pos, message).with_help(format!(
                     "convert an argument, or choose with `{}<|{a}|>(...)`",
                     candidate.name
                 ));
             }
             Rejection::TypeArity => {
-                format!("{subject} takes {}", count(generics.params.len(), "type argument"))
+                format!(
+                    "{subject} takes {}",
+                    count(generics.params.len(), "type argument")
+                )
             }
             Rejection::Arity | Rejection::Unrelated => {
-                format!("{subject} takes {}, not {}", count(params.len(), "argument"), operands.len())
+                format!(
+                    "{subject} takes {}, not {}",
+                    count(params.len(), "argument"),
+                    operands.len()
+                )
             }
         };
         error(Kind::NoOverload, pos, message)
@@ -220,36 +279,54 @@ impl Checker<'_> {
         operands: &[Operand],
     ) -> Diagnostic {
         let is_copy = matches!(operands, [Operand::Expr(source)] if source.ty == *ty);
-        let is_near = rejected.iter().any(|(_, why)| matches!(why, Rejection::Unmet(_)));
-        let related = rejected.iter().any(|(_, why)| !matches!(why, Rejection::Unrelated));
-        let wanted = format!("{ty}({})", join(operands.iter().filter_map(Operand::expr).map(|arg| &arg.ty)));
-        if related && !is_copy && !operands.is_empty() && ty.param().is_none() || is_near && !is_copy {
+        let is_near = rejected
+            .iter()
+            .any(|(_, why)| matches!(why, Rejection::Unmet(_)));
+        let related = rejected
+            .iter()
+            .any(|(_, why)| !matches!(why, Rejection::Unrelated));
+        let wanted = format!(
+            "{ty}({})",
+            join(operands.iter().filter_map(Operand::expr).map(|arg| &arg.ty))
+        );
+        if related && !is_copy && !operands.is_empty() && ty.param().is_none()
+            || is_near && !is_copy
+        {
             return self.no_overload(overloads, rejected, operands);
         }
         let message = match is_copy {
             true => {
-                format!("cannot copy this {}: there is no copy constructor `{wanted}` in scope", quoted(ty))
+                format!(
+                    "cannot copy this {}: there is no copy constructor `{wanted}` in scope",
+                    quoted(ty)
+                )
             }
             false => format!("there is no constructor `{wanted}` in scope"),
         };
         let mut error = error(Kind::Construction, overloads.pos, message);
-        if let Some((candidate, Rejection::Unmet(unmet))) =
-            rejected.iter().rfind(|(_, why)| matches!(why, Rejection::Unmet(_)))
+        if let Some((candidate, Rejection::Unmet(unmet))) = rejected
+            .iter()
+            .rfind(|(_, why)| matches!(why, Rejection::Unmet(_)))
         {
             error.note(self.unmet(unmet, &shown(candidate), overloads.pos).message);
             return error;
         }
         match self.program.kind_of(ty) {
-            Some(_) if ty.record().is_some_and(|record| !self.program.record(record.def).complete) => {
+            Some(_)
+                if ty
+                    .record()
+                    .is_some_and(|record| !self.program.record(record.def).complete) =>
+            {
                 error.with_note("the type is declared, but not yet defined")
             }
-            None if ty.param().is_some() => {
-                error.with_help(format!("add a constraint whose concept requires `{wanted};`"))
+            None if ty.param().is_some() => error.with_help(format!(
+                "add a constraint whose concept requires `{wanted};`"
+            )),
+            Some(RecordKind::Class) => {
+                error.with_help("a class has only the constructors that it declares")
             }
-            Some(RecordKind::Class) => error.with_help("a class has only the constructors that it declares"),
-            Some(RecordKind::Extern) if is_copy => {
-                error.with_help("`#[g(traits(Clone))]` on an extern type gives it a copy constructor")
-            }
+            Some(RecordKind::Extern) if is_copy => error
+                .with_help("`#[g(traits(Clone))]` on an extern type gives it a copy constructor"),
             Some(RecordKind::Struct | RecordKind::Union) => {
                 error.with_help(format!("name the members: `@{ty}{{member = value}}`"))
             }
@@ -257,10 +334,23 @@ impl Checker<'_> {
         }
     }
 
-    pub fn ambiguous_call(&self, overloads: &Overloads, best: &[Match], operands: &[Operand]) -> Diagnostic {
-        let message = format!("the call of {} with {} is ambiguous", title(overloads), arguments(operands));
+    pub fn ambiguous_call(
+        &self,
+        overloads: &Overloads,
+        best: &[Match],
+        operands: &[Operand],
+    ) -> Diagnostic {
+        let message = format!(
+            "the call of {} with {} is ambiguous",
+            title(overloads),
+            arguments(operands)
+        );
         let mut error = error(Kind::AmbiguousCall, overloads.pos, message);
-        list(&mut error, best.iter().map(|found| format!("it could be {}", shown(&found.candidate))));
+        list(
+            &mut error,
+            best.iter()
+                .map(|found| format!("it could be {}", shown(&found.candidate))),
+        );
         error.with_help(match &best[0].candidate.callee {
             Callee::Operation(dict, _) => {
                 format!("say which is meant: `model {}.{}(...)`", dict.model, overloads.name)
@@ -274,9 +364,10 @@ impl Checker<'_> {
     pub fn unchosen_name(&mut self, overloads: &Overloads) -> Diagnostic {
         if let [Candidate { signature, .. }] = &overloads.candidates[..] {
             let mut bound = Subst::of(&signature.generics.params, overloads.types.iter().cloned());
-            if let (Err(unmet), false) =
-                (self.satisfy(&signature.generics, &mut bound), overloads.types.is_empty())
-            {
+            if let (Err(unmet), false) = (
+                self.satisfy(&signature.generics, &mut bound),
+                overloads.types.is_empty(),
+            ) {
                 return self.unmet(&unmet, &title(overloads), overloads.pos);
             }
         }
@@ -287,12 +378,22 @@ impl Checker<'_> {
         );
         list(
             &mut error,
-            overloads.candidates.iter().map(|candidate| format!("it could be {}", shown(candidate))),
+            overloads
+                .candidates
+                .iter()
+                .map(|candidate| format!("it could be {}", shown(candidate))),
         );
         error.with_help(
-            match overloads.candidates.iter().find(|candidate| candidate.signature.generics.is_empty()) {
+            match overloads
+                .candidates
+                .iter()
+                .find(|candidate| candidate.signature.generics.is_empty())
+            {
                 Some(first) => {
-                    format!("choose by a function type: `@(fun{})({})`", first.signature, overloads.name)
+                    format!(
+                        "choose by a function type: `@(fun{})({})`",
+                        first.signature, overloads.name
+                    )
                 }
                 None => "call it in a function expression, whose parameters then choose".into(),
             },
@@ -318,5 +419,7 @@ fn arguments(operands: &[Operand]) -> String {
 
 fn is_function(operand: &Operand) -> bool {
     matches!(operand, Operand::Overloads(_))
-        || operand.expr().is_some_and(|expr| expr.ty.signature().is_some())
+        || operand
+            .expr()
+            .is_some_and(|expr| expr.ty.signature().is_some())
 }

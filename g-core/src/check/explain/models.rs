@@ -54,7 +54,11 @@ impl Checker<'_> {
             steps.push(format!(
                 "{model} needs {}{}",
                 quoted(inner),
-                if deeper.is_none() { ", which has no model" } else { "" }
+                if deeper.is_none() {
+                    ", which has no model"
+                } else {
+                    ""
+                }
             ));
             (goal, cause) = (inner, deeper);
             is_circular = goals.iter().any(|outer| outer.has_head_of(goal));
@@ -62,7 +66,10 @@ impl Checker<'_> {
         }
         if steps.len() > MOST_LINES {
             let skipped = steps.len() - 2;
-            steps.splice(1..=skipped, [format!("and so on, for {}", count(skipped, "step"))]);
+            steps.splice(
+                1..=skipped,
+                [format!("and so on, for {}", count(skipped, "step"))],
+            );
         }
         steps.iter().for_each(|step| _ = error.note(step));
         if cause.is_none() {
@@ -70,14 +77,21 @@ impl Checker<'_> {
                 "the requirements go round in a circle, so no model can start it".into()
             } else {
                 // A constraint should ask for what is needed, not for one way to get it.
-                let is_abstract = |goal: &&ModelRef| goal.args.iter().all(|arg| arg.param().is_some());
-                self.fix_for(goals.into_iter().find(is_abstract).unwrap_or(goal), error.pos)
+                let is_abstract =
+                    |goal: &&ModelRef| goal.args.iter().all(|arg| arg.param().is_some());
+                self.fix_for(
+                    goals.into_iter().find(is_abstract).unwrap_or(goal),
+                    error.pos,
+                )
             });
         }
     }
 
     fn fix_for(&self, goal: &ModelRef, pos: Pos) -> String {
-        let fits = |member: &ModelMember| self.head_match(&self.program.model(member.def), goal).is_some();
+        let fits = |member: &ModelMember| {
+            self.head_match(&self.program.model(member.def), goal)
+                .is_some()
+        };
         let imports: Vec<String> = self
             .homes_of(goal, fits)
             .take(MOST_LINES)
@@ -96,10 +110,16 @@ impl Checker<'_> {
             );
         }
         let concept = self.program.concept(goal.concept);
-        let types = concept.types[..concept.own_types].iter().map(|(name, _)| format!("`type {name}`"));
-        let required = concept.operations.iter().filter(|operation| operation.default.is_none());
-        let mut members: Vec<String> =
-            types.chain(required.map(|op| format!("`{}`", shortly(op, &concept.bind(goal))))).collect();
+        let types = concept.types[..concept.own_types]
+            .iter()
+            .map(|(name, _)| format!("`type {name}`"));
+        let required = concept
+            .operations
+            .iter()
+            .filter(|operation| operation.default.is_none());
+        let mut members: Vec<String> = types
+            .chain(required.map(|op| format!("`{}`", shortly(op, &concept.bind(goal)))))
+            .collect();
         members.dedup();
         let needs = if members.is_empty() {
             String::new()
@@ -107,20 +127,34 @@ impl Checker<'_> {
             format!("; its concept asks for {}", join(members))
         };
         // A library gives its own types the models that they can have.
-        let is_foreign = |ty: &Ty| ty.record().is_some_and(|record| record.def.unit != self.program.unit);
-        let choice = match goal.concept.unit != self.program.unit && goal.args.iter().all(is_foreign) {
-            true => "use a type that has such a model, or ",
-            false => "",
+        let is_foreign = |ty: &Ty| {
+            ty.record()
+                .is_some_and(|record| record.def.unit != self.program.unit)
         };
+        let choice =
+            match goal.concept.unit != self.program.unit && goal.args.iter().all(is_foreign) {
+                true => "use a type that has such a model, or ",
+                false => "",
+            };
         format!("{choice}declare `model {goal} {{ ... }};` before this point{needs}")
     }
 
     /// The paths of the modules that offer such a model.
-    fn homes_of(&self, goal: &ModelRef, test: impl Fn(&ModelMember) -> bool) -> impl Iterator<Item = String> {
+    fn homes_of(
+        &self,
+        goal: &ModelRef,
+        test: impl Fn(&ModelMember) -> bool,
+    ) -> impl Iterator<Item = String> {
         let offers = move |module: &ModuleDef| {
-            module.models_of(goal.concept).iter().any(|m| m.visibility != Visibility::Private && test(m))
+            module
+                .models_of(goal.concept)
+                .iter()
+                .any(|m| m.visibility != Visibility::Private && test(m))
         };
-        self.reachable_modules().into_iter().filter(move |(_, module)| offers(module)).map(|(path, _)| path)
+        self.reachable_modules()
+            .into_iter()
+            .filter(move |(_, module)| offers(module))
+            .map(|(path, _)| path)
     }
 }
 

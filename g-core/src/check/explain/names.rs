@@ -6,13 +6,25 @@ use crate::check::scope::Binding;
 impl Checker<'_> {
     pub fn unknown(&self, name: &ast::Ident, space: Space, noun: &str) -> Diagnostic {
         let text = &*name.name;
-        let mut error = error(Kind::UnknownName, name.pos, format!("there is no {noun} `{text}` in scope"));
+        let mut error = error(
+            Kind::UnknownName,
+            name.pos,
+            format!("there is no {noun} `{text}` in scope"),
+        );
         let is_member = |module: &ModuleDef| {
-            module.named(text).iter().any(|m| m.space == space && m.visibility != Visibility::Private)
+            module
+                .named(text)
+                .iter()
+                .any(|m| m.space == space && m.visibility != Visibility::Private)
         };
-        if let Some((path, _)) = self.reachable_modules().into_iter().find(|(_, module)| is_member(module)) {
-            return error
-                .with_help(format!("write `{path}.{text}`, or bring it in with `import {path}.{text};`"));
+        if let Some((path, _)) = self
+            .reachable_modules()
+            .into_iter()
+            .find(|(_, module)| is_member(module))
+        {
+            return error.with_help(format!(
+                "write `{path}.{text}`, or bring it in with `import {path}.{text};`"
+            ));
         }
         if declared_below(&self.parsed.items, name.pos, &|item| {
             item_name(item).is_some_and(|later| later.name == name.name)
@@ -26,9 +38,17 @@ impl Checker<'_> {
                 "`{text}` is declared further down, and is in scope only from there: move it up{ahead}"
             ));
         }
-        let mut assumed = self.scopes.iter().flat_map(|scope| &scope.assumptions).map(|dict| &dict.model);
+        let mut assumed = self
+            .scopes
+            .iter()
+            .flat_map(|scope| &scope.assumptions)
+            .map(|dict| &dict.model);
         let has_type = |model: &&ModelRef| {
-            self.program.concept(model.concept).types.iter().any(|(name, _)| **name == *text)
+            self.program
+                .concept(model.concept)
+                .types
+                .iter()
+                .any(|(name, _)| **name == *text)
         };
         if let Some(model) = assumed.find(has_type).filter(|_| space == Space::Type) {
             return error.with_help(format!("write `{model}.{text}`"));
@@ -38,12 +58,16 @@ impl Checker<'_> {
                 return error.with_help(help);
             }
             if !self.meanings(text, Space::Type).is_empty() {
-                return error.with_help(format!("`{text}` is a type; construct one with `@{text}(...)`"));
+                return error.with_help(format!(
+                    "`{text}` is a type; construct one with `@{text}(...)`"
+                ));
             }
         }
         let habit = match text {
             "nullptr" | "NULL" => "the null pointer is `null`",
-            "this" | "self" => "G has no methods; a constructor or destructor names the members directly",
+            "this" | "self" => {
+                "G has no methods; a constructor or destructor names the members directly"
+            }
             "cout" | "std" | "println" => "print with `printf(\"%d\\n\", x)`",
             "sizeof" => "the size of a type is `memory.size_of<|T|>()`",
             "auto" | "var" => "declare a variable with `let`",
@@ -56,9 +80,17 @@ impl Checker<'_> {
                     .iter()
                     .filter(|_| space == Space::Value)
                     .map(|name| Name::from(*name));
-                let prims =
-                    Prim::ALL.iter().filter(|_| space == Space::Type).map(|prim| Name::from(prim.name()));
-                error.suggest(text, self.names_in_scope(space).into_iter().chain(intrinsics).chain(prims));
+                let prims = Prim::ALL
+                    .iter()
+                    .filter(|_| space == Space::Type)
+                    .map(|prim| Name::from(prim.name()));
+                error.suggest(
+                    text,
+                    self.names_in_scope(space)
+                        .into_iter()
+                        .chain(intrinsics)
+                        .chain(prims),
+                );
                 return error;
             }
         };
@@ -67,16 +99,23 @@ impl Checker<'_> {
 
     /// Which constraint would bring an operation into scope.
     pub(super) fn operation_help(&self, name: &str) -> Option<String> {
-        let concepts = self.names_in_scope(Space::Type).into_iter().filter_map(|concept| {
-            match self.meanings(&concept, Space::Type).first() {
-                Some((Binding::Def(id), _)) => Some(self.program.concept(*id)),
-                _ => None,
-            }
+        let concepts =
+            self.names_in_scope(Space::Type)
+                .into_iter()
+                .filter_map(
+                    |concept| match self.meanings(&concept, Space::Type).first() {
+                        Some((Binding::Def(id), _)) => Some(self.program.concept(*id)),
+                        _ => None,
+                    },
+                );
+        let offering = concepts.filter(|concept| {
+            concept
+                .operations
+                .iter()
+                .any(|operation| *operation.name == *name)
         });
-        let offering =
-            concepts.filter(|concept| concept.operations.iter().any(|operation| *operation.name == *name));
-        let concept =
-            offering.min_by_key(|concept| (concept.generics.params.len(), concept.generics.models.len()))?;
+        let concept = offering
+            .min_by_key(|concept| (concept.generics.params.len(), concept.generics.models.len()))?;
         Some(match self.env.types.is_empty() {
             true => format!(
                 "`{name}` is an operation of `{0}`; outside a where clause, reach it as `model {0}<...>.{name}`",
@@ -104,7 +143,11 @@ fn item_name(item: &ast::ItemKind) -> Option<&ast::Ident> {
 }
 
 /// Whether a module round `pos` has such a declaration after it.
-pub(super) fn declared_below(items: &[ast::Item], pos: Pos, test: &dyn Fn(&ast::ItemKind) -> bool) -> bool {
+pub(super) fn declared_below(
+    items: &[ast::Item],
+    pos: Pos,
+    test: &dyn Fn(&ast::ItemKind) -> bool,
+) -> bool {
     let (before, after) = items.split_at(items.partition_point(|item| item.attributes.pos <= pos));
     let inside = matches!(before.last().map(|item| &item.kind), Some(ast::ItemKind::Module { items, .. }) if declared_below(items, pos, test));
     inside || after.iter().any(|item| test(&item.kind))

@@ -6,12 +6,22 @@ impl Checker<'_> {
     pub fn mismatch(&self, found: &Expr, wanted: &Passed) -> Diagnostic {
         match found.ty == wanted.ty {
             true => self.read_only(found),
-            false if wanted.ty.pointee().is_some() && matches!(found.kind, ExprKind::Integer(0)) => {
-                error(Kind::Mismatch, found.pos, format!("expected {}, found `int`", quoted(&wanted.ty)))
-                    .with_help("the null pointer is `null`")
+            false
+                if wanted.ty.pointee().is_some() && matches!(found.kind, ExprKind::Integer(0)) =>
+            {
+                error(
+                    Kind::Mismatch,
+                    found.pos,
+                    format!("expected {}, found `int`", quoted(&wanted.ty)),
+                )
+                .with_help("the null pointer is `null`")
             }
             false => {
-                let message = format!("expected {}, found {}", quoted(&wanted.ty), quoted(&found.ty));
+                let message = format!(
+                    "expected {}, found {}",
+                    quoted(&wanted.ty),
+                    quoted(&found.ty)
+                );
                 let mut error = error(Kind::Mismatch, found.pos, message);
                 self.tell_apart(&wanted.ty, &found.ty, &mut error);
                 error
@@ -27,7 +37,10 @@ impl Checker<'_> {
         match (a.record(), b.record()) {
             (Some(x), Some(y)) if x.def == y.def && x.args[..x.written] == y.args[..y.written] => {
                 let generics = &self.program.record(x.def).generics;
-                let hidden = generics.hidden.iter().zip(x.args.iter().zip(&y.args).skip(x.written));
+                let hidden = generics
+                    .hidden
+                    .iter()
+                    .zip(x.args.iter().zip(&y.args).skip(x.written));
                 for (name, (x, y)) in hidden.filter(|(_, (x, y))| x != y).take(1) {
                     let (name, x, y) = (&name.name, quoted(x), quoted(y));
                     error.note(format!(
@@ -47,14 +60,18 @@ impl Checker<'_> {
 
     /// Why an expression cannot be changed.
     pub fn read_only(&self, target: &Expr) -> Diagnostic {
-        let refusal = |what: &str| error(Kind::ReadOnly, target.pos, format!("cannot change {what}"));
+        let refusal =
+            |what: &str| error(Kind::ReadOnly, target.pos, format!("cannot change {what}"));
         let mut whole = target;
         loop {
             whole = match &whole.kind {
                 ExprKind::Field(object, _) => object,
                 ExprKind::Call(call)
                     if whole.is_place()
-                        && call.args.first().is_some_and(|arg| self.read_only_variable(arg).is_some()) =>
+                        && call
+                            .args
+                            .first()
+                            .is_some_and(|arg| self.read_only_variable(arg).is_some()) =>
                 {
                     &call.args[0]
                 }
@@ -72,12 +89,14 @@ impl Checker<'_> {
                     _ => refusal(&format!("`{name}`: it is a read-only reference")).with_help(format!("bind it with `let! {name}`")),
                 }
             }
-            ExprKind::Constant(id) => {
-                refusal(&self.written.get(id).map_or("a constant".into(), |written| {
+            ExprKind::Constant(id) => refusal(
+                &self.written.get(id).map_or("a constant".into(), |written| {
                     format!("`{}`: it is a constant", written.name.name)
-                }))
+                }),
+            ),
+            ExprKind::Deref(pointer) => {
+                refusal(&format!("the target of a {}", quoted(&pointer.ty)))
             }
-            ExprKind::Deref(pointer) => refusal(&format!("the target of a {}", quoted(&pointer.ty))),
             _ if whole.is_place() && !matches!(whole.kind, ExprKind::Temporary(_)) => {
                 refusal(&format!("this {}: it is read-only", quoted(&target.ty)))
             }
@@ -87,7 +106,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn read_only_variable(&self, expr: &Expr) -> Option<LocalId> {
-        let ExprKind::Local(id) = expr.kind else { return None };
+        let ExprKind::Local(id) = expr.kind else {
+            return None;
+        };
         (self.locals[id.0].mode == Mode::ReadOnly && expr.ty.record().is_some()).then_some(id)
     }
 }
