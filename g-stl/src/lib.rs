@@ -2,148 +2,90 @@
 //!
 //! In a `g!` block, `use g_stl;` brings in all of it, and `use g_stl::vector;` one module.
 
-// Foundations.
-pub mod builtin_models;
-pub mod concepts;
-pub mod cursors;
-pub mod iterator_concepts;
-pub mod iterator_functions;
-pub mod iterator_models;
-pub mod ranges;
-pub mod utility;
+mod algorithms;
+mod containers;
+mod foundation;
+mod functional;
+mod interop;
+mod io;
+mod iterators;
+#[cfg(feature = "parallel")]
+pub mod parallel;
 
-// Algorithms.
-pub mod basic_algorithms;
-pub mod binary_search;
-pub mod binders;
-pub mod comparing;
-pub mod contiguous;
-pub mod copying;
-pub mod extrema;
-pub mod function_objects;
-pub mod heap;
-pub mod merging;
-mod monoids;
-pub mod numeric;
-pub mod partitioning;
-pub mod permutations;
-mod quicksort;
-pub mod range_algorithms;
-mod raw_elements;
-pub mod rearranging;
-pub mod removing;
-pub mod searching;
-mod small_sort;
-pub mod sorting;
-mod stable_quicksort;
-pub use monoids::{product, sum};
-
-// Sequences.
-pub mod container_concepts;
-pub mod container_functions;
-pub mod deque;
-pub mod list;
-pub mod priority_queue;
-pub mod queue;
-pub mod rust_iterators;
-pub mod rust_vec;
-pub mod slist;
-pub mod stack;
-pub mod string;
-pub mod vector;
-pub use {
-    deque::deque as Deque, list::list as List, slist::slist as Slist, vector::vector as Vector,
+// The topics.
+pub use algorithms::sorting::exports::*;
+pub use algorithms::{
+    binary_search, comparing, copying, extrema, numeric, permutations, ranges as range_algorithms,
+    rearranging, removing, searching,
 };
-pub use {
+pub use containers::adaptors::{priority_queue, queue, stack};
+pub use containers::associative::exports::*;
+pub use containers::{
+    associative, concepts as container_concepts, deque, functions as container_functions, list,
+    slist, string, vector,
+};
+pub use foundation::{concepts, utility};
+pub use functional::{binders, function_objects};
+pub use interop::vec as rust_vec;
+pub use io::{stream_iterators, streams};
+pub use iterators::{
+    concepts as iterator_concepts, counting as counting_iterator, cursors,
+    filter as filter_iterator, functions as iterator_functions, inserters as insert_iterators,
+    ranges, reverse as reverse_iterator, transform as transform_iterator,
+};
+
+// What Rust uses by name.
+pub use containers::adaptors::{
     priority_queue::priority_queue as PriorityQueue, queue::queue as Queue, stack::stack as Stack,
 };
-
-// Their parts.
-pub mod array_cursor;
-mod block_log;
-mod container_checks;
-pub mod deque_cursor;
-mod deque_ends;
-mod deque_storage;
-pub mod list_class;
-pub mod list_cursor;
-mod list_storage;
-mod rust_sequences;
-mod rust_string;
-pub mod slist_class;
-pub mod slist_cursor;
-mod slist_storage;
-pub mod string_class;
-pub mod string_searches;
-mod string_storage;
-mod vector_storage;
-
-// Iterator adaptors.
-pub mod counting_iterator;
-pub mod filter_iterator;
-pub mod insert_iterators;
-pub mod reverse_iterator;
-pub mod stream_iterators;
-pub mod streams;
-pub mod transform_iterator;
-
-// Associative containers.
-pub mod associative;
-pub mod map;
-pub mod set;
-pub mod unordered_map;
-pub mod unordered_set;
-pub use {map as multimap, set as multiset};
-pub use {
-    unordered_map as hash_map, unordered_map as hash_multimap, unordered_map as unordered_multimap,
+pub use containers::{
+    deque::deque as Deque, list::list as List, slist::slist as Slist, vector::vector as Vector,
 };
+pub use foundation::monoids::{product, sum};
+
+// The parts, which a topic brings along.
+#[doc(hidden)]
 pub use {
-    unordered_set as hash_set, unordered_set as hash_multiset, unordered_set as unordered_multiset,
+    algorithms::{basic as basic_algorithms, contiguous},
+    containers::deque::cursor as deque_cursor,
+    containers::list::{basics as list_class, cursor as list_cursor},
+    containers::slist::{basics as slist_class, cursor as slist_cursor},
+    containers::string::{basics as string_class, searches as string_searches},
+    containers::vector::cursor as array_cursor,
+    foundation::builtin_models,
+    interop::iterators as rust_iterators,
+    iterators::models as iterator_models,
 };
 
 g_lang::g! {
     #![g(export)]
-
-    // Foundations.
-    pub use crate::cursors;
-    pub use crate::iterator_functions;
-    pub use crate::utility;
-
-    // Algorithms.
-    pub use crate::basic_algorithms;
-    pub use crate::binary_search;
-    pub use crate::function_objects;
-    pub use crate::heap;
-    pub use crate::merging;
-    pub use crate::monoids;
-    pub use crate::numeric;
-    pub use crate::partitioning;
-    pub use crate::permutations;
-    pub use crate::range_algorithms;
-    pub use crate::sorting;
-
-    // Sequences.
-    pub use crate::deque;
-    pub use crate::list;
-    pub use crate::priority_queue;
-    pub use crate::queue;
-    pub use crate::rust_vec;
-    pub use crate::slist;
-    pub use crate::stack;
-    pub use crate::string;
-    pub use crate::vector;
-
-    // Iterator adaptors.
-    pub use crate::counting_iterator;
-    pub use crate::filter_iterator;
-    pub use crate::insert_iterators;
-    pub use crate::reverse_iterator;
-    pub use crate::stream_iterators;
-    pub use crate::transform_iterator;
-
-    // Associative containers.
-    pub use crate::map;
-    pub use crate::set;
-    pub use crate::unordered_map;
-    pub use crate::unordered_set;
+    pub use crate::algorithms::basic;
+    pub use crate::algorithms::binary_search;
+    pub use crate::algorithms::numeric;
+    pub use crate::algorithms::permutations;
+    pub use crate::algorithms::ranges;
+    pub use crate::algorithms::sorting;
+    pub use crate::containers::adaptors::priority_queue;
+    pub use crate::containers::adaptors::queue;
+    pub use crate::containers::adaptors::stack;
+    pub use crate::containers::associative;
+    pub use crate::containers::deque;
+    pub use crate::containers::list;
+    pub use crate::containers::slist;
+    pub use crate::containers::string;
+    pub use crate::containers::vector;
+    pub use crate::foundation::monoids;
+    pub use crate::foundation::utility;
+    pub use crate::functional::function_objects;
+    pub use crate::interop::vec;
+    pub use crate::io::stream_iterators;
+    pub use crate::iterators::counting;
+    pub use crate::iterators::cursors;
+    pub use crate::iterators::filter;
+    pub use crate::iterators::functions;
+    pub use crate::iterators::inserters;
+    pub use crate::iterators::reverse;
+    pub use crate::iterators::transform;
+    #[cfg(feature = "parallel")]
+    pub use crate::parallel;
 }

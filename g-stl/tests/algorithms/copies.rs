@@ -1,6 +1,5 @@
 //! No algorithm copies an element that it only reads or moves, and plain values are copied as a block.
 
-use crate::sorting::{items, patterns};
 use crate::support::*;
 
 g_lang::g! {

@@ -2,13 +2,13 @@
 
 mod changing;
 mod copies;
-mod misbehaving;
 mod numeric;
 mod reading;
-mod sorting;
-mod support;
 mod usage;
 mod writing;
 
 #[path = "../common/random.rs"]
 mod random;
+#[allow(dead_code, reason = "each suite uses a part")]
+#[path = "../common/items.rs"]
+mod support;

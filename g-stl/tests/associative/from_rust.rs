@@ -26,7 +26,7 @@ fn sorted<T: Ord>(elements: impl IntoIterator<Item = T>) -> Vec<T> {
 
 #[test]
 fn sets_collect_and_iterate() {
-    let mut random = Random(1);
+    let mut random = Random::new(1);
     for size in 0..60 {
         let keys: Vec<i32> = (0..size).map(|_| random.number(30)).collect();
         let (distinct, all) = (BTreeSet::from_iter(keys.clone()), sorted(keys.clone()));
@@ -45,7 +45,7 @@ fn sets_collect_and_iterate() {
 
 #[test]
 fn bounds_are_partition_points() {
-    let mut random = Random(1);
+    let mut random = Random::new(1);
     for size in 0..40 {
         let keys = sorted((0..size).map(|_| random.number(12)));
         let ours = multiset::from(keys.clone());

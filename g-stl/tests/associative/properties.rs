@@ -119,7 +119,7 @@ fn agrees_with_the_reference<M: Map>() {
     for (seed, key_count) in [1, 2, 8, 30, 100, 1000].into_iter().enumerate() {
         // Every other hash function has many collisions.
         let hash = move |key: &Key| key.number() as usize % [usize::MAX, 5][seed % 2];
-        let (mut random, mut reference) = (Random(seed as u64), Reference::default());
+        let (mut random, mut reference) = (Random::new(seed as u64), Reference::default());
         let mut ours = M::new(Key::cmp, hash);
         for value in 0..500 {
             let addresses: HashMap<_, _> = ours.addresses().into_iter().collect();
@@ -145,7 +145,7 @@ fn agrees_with_the_reference<M: Map>() {
 }
 
 fn equality_is_of_the_elements<M: Map>() {
-    let mut random = Random(1);
+    let mut random = Random::new(1);
     for _ in 0..300 {
         let [a, b] = [(); 2].map(|()| {
             let mut map = M::new(Key::cmp, |key| key.number() as usize);
@@ -165,7 +165,7 @@ fn equality_is_of_the_elements<M: Map>() {
 
 /// Whatever the answers mean, the size must follow them.
 fn survives_lies_and_changed_keys<M: Map>() {
-    let (mut random, lies) = (Random(1), Rc::new(RefCell::new(Random(2))));
+    let (mut random, lies) = (Random::new(1), Rc::new(RefCell::new(Random::new(2))));
     let hash_lies = Rc::clone(&lies);
     let mut ours = M::new(
         move |_, _| lies.borrow_mut().number(3).cmp(&1),
@@ -201,7 +201,7 @@ fn a_panic_changes_nothing<M: Map>() {
         burn_fuse();
         key.number() as usize
     };
-    let (mut random, mut ours, mut panics) = (Random(1), M::new(compare, hash), 0);
+    let (mut random, mut ours, mut panics) = (Random::new(1), M::new(compare, hash), 0);
     for value in 0..600 {
         let (key, before) = (random.number(40), ours.entries());
         let finished = with_fuse(random.below(12), || match value % 5 {

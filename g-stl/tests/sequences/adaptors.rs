@@ -105,7 +105,7 @@ g_lang::g! {
 
 #[test]
 fn adaptors_match_those_of_std() {
-    let (mut random, mut ours) = (Random(1), no_numbers());
+    let (mut random, mut ours) = (Random::new(1), no_numbers());
     let (mut stack, mut queue, mut heap) = (Vec::new(), VecDeque::new(), BinaryHeap::new());
     for step in 0..12_000 {
         if stack.is_empty() || random.below(5) < if step / 4000 == 1 { 1 } else { 3 } {
@@ -161,7 +161,7 @@ fn pushing_moves_no_element_of_a_deque() {
 fn the_ends_of_a_deque_cross_blocks() {
     for seed in 0..40 {
         let (mut random, mut ours, mut expected) =
-            (Random(seed), g_stl::Deque::new(), VecDeque::new());
+            (Random::new(seed), g_stl::Deque::new(), VecDeque::new());
         for step in 0..60 {
             let (at_front, grows) = (random.below(2) == 0, random.below(2) == 0);
             for number in (100 * step..).take(8 * random.below(4)) {

@@ -164,7 +164,7 @@ macro_rules! edits_of {
             #[test]
             fn edits_match_a_vec() {
                 for seed in 0..20 {
-                    let (mut random, mut ours, mut expected) = (Random(seed), Sequence::new(), Vec::new());
+                    let (mut random, mut ours, mut expected) = (Random::new(seed), Sequence::new(), Vec::new());
                     for step in 0..100 {
                         let change = random_edit(&mut random, expected.len());
                         let index = unsafe { apply(&change, 100 * step, &mut ours) };
@@ -177,7 +177,7 @@ macro_rules! edits_of {
 
             #[test]
             fn an_edit_that_panics_loses_no_element() {
-                let (mut random, mut ours, mut panics) = (Random(1), Sequence::new(), 0);
+                let (mut random, mut ours, mut panics) = (Random::new(1), Sequence::new(), 0);
                 for step in 0..2000 {
                     let change = random_edit(&mut random, ours.len());
                     let work = || _ = unsafe { apply(&change, step, &mut ours) };
@@ -190,7 +190,7 @@ macro_rules! edits_of {
             #[test]
             fn constructors_and_destructors_that_panic_leak_nothing() {
                 for length in [0, 1, 20] {
-                    let ours: Sequence = items(&Random(2).numbers(length, 9));
+                    let ours: Sequence = items(&Random::new(2).numbers(length, 9));
                     let mut fuse = 0;
                     while !with_fuse(fuse, || construct_in_all_ways(&ours)) {
                         assert_eq!(live_items(), length);
@@ -202,7 +202,7 @@ macro_rules! edits_of {
 
             #[test]
             fn comparisons_match_a_vec() {
-                let mut random = Random(3);
+                let mut random = Random::new(3);
                 for round in 0..200 {
                     let (a, b) = (random.numbers(round % 4, 2), random.numbers(round / 4 % 4, 2));
                     let answers = [a == b, a != b, a < b, a <= b, a > b, a >= b];

@@ -47,7 +47,7 @@ macro_rules! relinking_of {
 
             #[test]
             fn operations_match_a_vec() {
-                let mut random = Random(1);
+                let mut random = Random::new(1);
                 for length in (0..40).chain([300]) {
                     let (first, second) = (random.numbers(length, 900), random.numbers(length / 2, 900));
                     let (mut ours, mut other): (List, List) = (items(&first), items(&second));
@@ -72,7 +72,7 @@ macro_rules! relinking_of {
 
             #[test]
             fn a_comparison_that_lies_or_panics_loses_no_element() {
-                let mut random = Random(2);
+                let mut random = Random::new(2);
                 for fuse in (0..1500).step_by(13) {
                     let mut all = random.numbers(120, 900);
                     let (mut ours, mut other): (List, List) = (items(&all[..90]), items(&all[90..]));

@@ -54,7 +54,7 @@ fn random_text(random: &mut Random, most: usize) -> String {
 
 #[test]
 fn searches_match_those_of_str() {
-    let mut random = Random(1);
+    let mut random = Random::new(1);
     for _ in 0..1000 {
         let (text, part) = (random_text(&mut random, 8), random_text(&mut random, 2));
         let start = random.below(text.len() + 1);
@@ -84,7 +84,7 @@ fn searches_match_those_of_str() {
 #[test]
 fn replacements_match_those_of_string() {
     let (mut random, mut ours, mut expected) =
-        (Random(2), g_stl::string::string::new(), String::new());
+        (Random::new(2), g_stl::string::string::new(), String::new());
     for step in 0..1000 {
         let (first, last) = random.span(expected.len());
         let (index, n) = (first as i32, (last - first) as i32);

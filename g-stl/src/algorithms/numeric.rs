@@ -1,0 +1,141 @@
+//! Folding sequences, and the other algorithms of C++'s `<numeric>`. All are linear, and work left to right.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::iterators::functions;
+    use crate::functional::function_objects;
+
+    /// A sum of values of `Narrow` can be kept in a `Wide`.
+    concept Widens<Narrow, Wide> { Wide(Narrow); };
+
+    model Widens<bool, int> { };
+    model Widens<char, int> { };
+    model Widens<signed char, int> { };
+    model Widens<unsigned char, int> { };
+    model Widens<short, int> { };
+    model Widens<unsigned short, int> { };
+    model Widens<char, unsigned> { };
+    model Widens<char, long> { };
+    model Widens<short, long> { };
+    model Widens<int, long> { };
+    model Widens<unsigned, long> { };
+    model Widens<int, unsigned long> { };
+    model Widens<unsigned, unsigned long> { };
+    model Widens<int, size_t> { };
+    model Widens<unsigned, size_t> { };
+    model Widens<int, ptrdiff_t> { };
+    model Widens<int, i128> { };
+    model Widens<long, i128> { };
+    model Widens<unsigned long, u128> { };
+    model Widens<int, float> { };
+    model Widens<float, double> { };
+    model <T> where { Integral<T> } Widens<T, double> {
+        double(T x) { return @ptrdiff_t(x); }
+    };
+    // These would not survive the way through `ptrdiff_t`.
+    model Widens<unsigned long, double> { };
+    model Widens<size_t, double> { };
+    model Widens<i128, double> { };
+    model Widens<u128, double> { };
+
+    /// Replaces `total` with `combine(total, x)` for each element, and gives the last result.
+    fun accumulate<Iter, T> where { InputIterator<Iter> }
+    (Iter@ first, Iter last, T@ total, fun(T, value_of<Iter>) -> T@ combine) -> T@ {
+        for (; first != last; ++first) memory.replace(total, combine(total, *first));
+        return total;
+    }
+
+    /// Combines the elements by the `Monoid` in scope. The modules `sum` and `product` have models for
+    /// numbers.
+    fun accumulate<Iter> where { InputIterator<Iter>, Monoid<value_of<Iter>> }
+    (Iter first, Iter last) -> value_of<Iter>@ {
+        return accumulate<|Iter, value_of<Iter>|>(first, last, identity_elt(), binary_op);
+    }
+
+    /// Adds the elements to `total`, which is first converted to their type.
+    fun accumulate<Iter> where { InputIterator<Iter>, Addable<value_of<Iter>> }
+    (Iter@ first, Iter last, value_of<Iter>@ total) -> value_of<Iter>@ {
+        for (; first != last; ++first) total += *first;
+        return total;
+    }
+
+    /// Adds the elements to a `total` of a wider type.
+    fun accumulate<Iter, T> where { InputIterator<Iter>, Widens<value_of<Iter>, T>, Addable<T> }
+    (Iter@ first, Iter last, T@ total) -> T@ {
+        for (; first != last; ++first) total += @T(*first);
+        return total;
+    }
+
+    /// Folds `multiply(x, y)` of each element and its counterpart into `total` with `add`.
+    fun inner_product<Iter1, Iter2, T, P> where { InputIterator<Iter1>, InputIterator<Iter2> }
+    (Iter1@ first1, Iter1 last1, Iter2@ first2, T@ total,
+     fun(T, P) -> T@ add, fun(value_of<Iter1>, value_of<Iter2>) -> P@ multiply) -> T@ {
+        for (; first1 != last1; ++first1, ++first2) {
+            memory.replace(total, add(total, multiply(*first1, *first2)));
+        }
+        return total;
+    }
+
+    /// Adds the product of each element and its counterpart to `total`, which is first converted to their
+    /// type.
+    fun inner_product<Iter1, Iter2>
+    where { InputIterator<Iter1>, InputIterator<Iter2>, value_of<Iter1> == value_of<Iter2>,
+            Addable<value_of<Iter1>>, Multipliable<value_of<Iter1>> }
+    (Iter1 first1, Iter1 last1, Iter2 first2, value_of<Iter1>@ total) -> value_of<Iter1>@ {
+        type T = value_of<Iter1>;
+        return inner_product(first1, last1, first2, move(total), plus<|T|>(), multiplies<|T|>());
+    }
+
+    /// `inner_product` in the wider type of `total`.
+    fun inner_product<Iter1, Iter2, T>
+    where { InputIterator<Iter1>, InputIterator<Iter2>, value_of<Iter1> == value_of<Iter2>,
+            Widens<value_of<Iter1>, T>, Addable<T>, Multipliable<T> }
+    (Iter1 first1, Iter1 last1, Iter2 first2, T@ total) -> T@ {
+        let product = fun(value_of<Iter1> a, value_of<Iter1> b): @T(a) * @T(b);
+        return inner_product(first1, last1, first2, move(total), plus<|T|>(), product);
+    }
+
+    /// Writes, for each element, the result of combining all up to it. `result` may be `first`.
+    fun partial_sum<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
+    (In@ first, In last, Out@ result, operation<value_of<In>> combine) -> Out@ {
+        if (first == last) return result;
+        let total = *first;
+        for (result << total; ++first != last; result << total) memory.replace(total, combine(total, *first));
+        return result;
+    }
+
+    /// `partial_sum` by `+`.
+    fun partial_sum<In, Out>
+    where { InputIterator<In>, OutputIterator<Out, value_of<In>>, Addable<value_of<In>> }
+    (In first, In last, Out result) -> Out@ {
+        return partial_sum(first, last, result, plus);
+    }
+
+    /// Writes the first element, then `subtract(x, previous)` for each other. `result` may be `first`.
+    fun adjacent_difference<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
+    (In@ first, In last, Out@ result, operation<value_of<In>> subtract) -> Out@ {
+        if (first == last) return result;
+        let current = *first;
+        result << current;
+        while (++first != last) {
+            let previous = memory.replace(current, *first);
+            result << subtract(current, previous);
+        }
+        return result;
+    }
+
+    /// `adjacent_difference` by `-`.
+    fun adjacent_difference<In, Out>
+    where { InputIterator<In>, OutputIterator<Out, value_of<In>>, Subtractable<value_of<In>> }
+    (In first, In last, Out result) -> Out@ {
+        return adjacent_difference(first, last, result, minus);
+    }
+
+    /// Assigns `value` to the first element, and its successors to the others.
+    fun iota<Iter> where { MutableForwardIterator<Iter>, Incrementable<value_of<Iter>> }
+    (Iter@ first, Iter last, value_of<Iter>@ value) {
+        if (first == last) return;
+        // It steps only between elements, so the last may be the greatest value.
+        for (first << value; first != last;) first << ++value;
+    }
+}

@@ -1,0 +1,172 @@
+//! Merging sorted sequences, and treating them as sets.
+//!
+//! The sequences must be sorted by `less`, and may hold equivalent elements. Each algorithm makes fewer than
+//! 2 (n + m) comparisons. One that writes to `result` writes in sorted order, takes equivalent elements
+//! from the first sequence first, and gives the position after the last that it wrote.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::algorithms::copying;
+    use crate::algorithms::raw_elements;
+    use crate::algorithms::sorting::stable_quicksort;
+    use crate::functional::function_objects;
+
+    private:
+
+    fun pass_on<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
+    (In! source, Out! result) {
+        result << *source;
+        ++source;
+    }
+
+    public:
+
+    /// Writes the elements of both sequences. Fewer than n + m comparisons.
+    fun merge<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out> }
+    (In1@ first1, In1 last1, In2@ first2, In2 last2, Out@ result, relation<value_of<In1>> less) -> Out@ {
+        while (first1 != last1 and first2 != last2) {
+            if (less(*first2, *first1)) pass_on(first2, result); else pass_on(first1, result);
+        }
+        return copy_range(first2, last2, copy_range(first1, last1, result));
+    }
+
+    /// `merge` by `<`.
+    fun merge<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
+            LessThanComparable<value_of<In1>> }
+    (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
+        return merge(first1, last1, first2, last2, result, less);
+    }
+
+    /// Writes each element as often as the sequence that has more of it.
+    fun set_union<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out> }
+    (In1@ first1, In1 last1, In2@ first2, In2 last2, Out@ result, relation<value_of<In1>> less) -> Out@ {
+        while (first1 != last1 and first2 != last2) {
+            if (less(*first2, *first1)) {
+                pass_on(first2, result);
+            } else {
+                if (not less(*first1, *first2)) ++first2;
+                pass_on(first1, result);
+            }
+        }
+        return copy_range(first2, last2, copy_range(first1, last1, result));
+    }
+
+    /// `set_union` by `<`.
+    fun set_union<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
+            LessThanComparable<value_of<In1>> }
+    (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
+        return set_union(first1, last1, first2, last2, result, less);
+    }
+
+    /// Writes each element as often as the sequence that has fewer of it.
+    fun set_intersection<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>> }
+    (In1@ first1, In1 last1, In2@ first2, In2 last2, Out@ result, relation<value_of<In1>> less) -> Out@ {
+        while (first1 != last1 and first2 != last2) {
+            if (less(*first1, *first2)) {
+                ++first1;
+            } else {
+                if (not less(*first2, *first1)) pass_on(first1, result);
+                ++first2;
+            }
+        }
+        return result;
+    }
+
+    /// `set_intersection` by `<`.
+    fun set_intersection<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>,
+            LessThanComparable<value_of<In1>> }
+    (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
+        return set_intersection(first1, last1, first2, last2, result, less);
+    }
+
+    /// Writes the elements of the first sequence that have no partner in the second.
+    fun set_difference<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out> }
+    (In1@ first1, In1 last1, In2@ first2, In2 last2, Out@ result, relation<value_of<In1>> less) -> Out@ {
+        while (first1 != last1 and first2 != last2) {
+            if (less(*first1, *first2)) {
+                pass_on(first1, result);
+            } else {
+                if (not less(*first2, *first1)) ++first1;
+                ++first2;
+            }
+        }
+        return copy_range(first1, last1, result);
+    }
+
+    /// `set_difference` by `<`.
+    fun set_difference<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>,
+            LessThanComparable<value_of<In1>> }
+    (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
+        return set_difference(first1, last1, first2, last2, result, less);
+    }
+
+    /// Writes the elements of either sequence that have no partner in the other.
+    fun set_symmetric_difference<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out> }
+    (In1@ first1, In1 last1, In2@ first2, In2 last2, Out@ result, relation<value_of<In1>> less) -> Out@ {
+        while (first1 != last1 and first2 != last2) {
+            if (less(*first1, *first2)) pass_on(first1, result);
+            else if (less(*first2, *first1)) pass_on(first2, result);
+            else ++first1, ++first2;
+        }
+        return copy_range(first2, last2, copy_range(first1, last1, result));
+    }
+
+    /// `set_symmetric_difference` by `<`.
+    fun set_symmetric_difference<In1, In2, Out>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
+            LessThanComparable<value_of<In1>> }
+    (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
+        return set_symmetric_difference(first1, last1, first2, last2, result, less);
+    }
+
+    /// Whether each element of the second sequence has a partner of its own in the first.
+    fun includes<In1, In2> where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2> }
+    (In1@ first1, In1 last1, In2@ first2, In2 last2, relation<value_of<In1>> less) -> bool@ {
+        for (; first2 != last2; ++first1) {
+            if (first1 == last1 or less(*first2, *first1)) return false;
+            if (not less(*first1, *first2)) ++first2;
+        }
+        return true;
+    }
+
+    /// `includes` by `<`.
+    fun includes<In1, In2>
+    where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
+            LessThanComparable<value_of<In1>> }
+    (In1 first1, In1 last1, In2 first2, In2 last2) -> bool@ {
+        return includes(first1, last1, first2, last2, less);
+    }
+
+    /// Merges the sequences before and from `middle`, stably. Fewer than n comparisons, and room for the
+    /// first.
+    fun inplace_merge<Iter> where { MutableForwardIterator<Iter> }
+    (Iter first, Iter middle, Iter last, relation<value_of<Iter>> less) {
+        let scratch = @buffer<value_of<Iter>>(@ptrdiff_t(distance(first, middle)));
+        merge_through(first, middle, last, scratch.data, less);
+    }
+
+    /// `inplace_merge` by `<`.
+    fun inplace_merge<Iter> where { MutableForwardIterator<Iter>, LessThanComparable<value_of<Iter>> }
+    (Iter first, Iter middle, Iter last) {
+        inplace_merge(first, middle, last, less);
+    }
+}

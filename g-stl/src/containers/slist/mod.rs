@@ -1,0 +1,121 @@
+//! `slist`: a singly linked list, and the operations that relink its nodes.
+
+pub mod basics;
+#[doc(hidden)]
+pub mod cursor;
+mod storage;
+
+pub use crate::containers::slist::basics::{mutable_slist_iter, slist, slist_iterator};
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::containers::slist::basics;
+    use crate::algorithms::sorting::sorts;
+    use crate::containers::checks;
+    use crate::containers::slist::storage;
+    use crate::containers::vector;
+    use crate::functional::function_objects;
+
+    /// The position before `position`, which is not the first. Linear in the elements before it.
+    fun previous<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T> l)
+    -> cursor_iterator<slist_cursor<T>, A>@ {
+        let node = l.nodes.head;
+        while (*link_after(node) != position.cursor.node) node = node->next;
+        return @cursor_iterator<slist_cursor<T>, A>{cursor = @slist_cursor<T>{node = node}};
+    }
+
+    /// Moves all elements of `source`, another list, before `position`. Linear.
+    fun splice<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
+        move_nodes(link_to(position.cursor.node, target.nodes), source.nodes, target.nodes);
+    }
+
+    /// Moves all elements of `source`, another list, after the element at `position`. Linear in their number.
+    fun splice_after<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
+        move_nodes(link_after(position.cursor.node), source.nodes, target.nodes);
+    }
+
+    /// Reverses the order, and moves no element. Linear.
+    #[unsafe(trusted)]
+    fun reverse<T>(slist<T>! l) {
+        let rest = memory.replace<|slist_node<T>*|>(l.nodes.head, null);
+        while (rest != null) move_first(&rest, &l.nodes.head);
+    }
+
+    /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n) comparisons.
+    ///
+    /// It sorts the nodes' addresses apart from the list, which stays as it was if `less` panics.
+    #[unsafe(trusted)]
+    fun sort<T>(relation<T> less, slist<T>! l) {
+        let nodes = @vector<slist_node<T>*>();
+        reserve(size(l), nodes);
+        for (let node = l.nodes.head; node != null; node = node->next) push_back(node, nodes);
+        stable_sort(data(nodes), data(nodes) + size(nodes),
+                    fun(slist_node<T>* a, slist_node<T>* b): less(a->value, b->value));
+        let link = &l.nodes.head;
+        for (let node : nodes) link = &(*link = node)->next;
+        *link = null;
+    }
+
+    /// Moves the elements of one sorted list into another, each after its equivalents there. Linear.
+    #[unsafe(trusted, aliasing)]
+    fun merge<T>(slist<T>! source, relation<T> less, slist<T>! target) {
+        if (&source == &target) return;
+        for (let link = &target.nodes.head; not empty(source); link = &(*link)->next) {
+            if (*link != null and not less(front(source), (*link)->value)) continue;
+            target.nodes.count = checked_size(target.nodes.count + 1);
+            --source.nodes.count;
+            move_first(&source.nodes.head, link);
+        }
+    }
+
+    /// Erases the elements that pass a test, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun remove_if<T>(predicate<T> is_unwanted, slist<T>! l) -> int@ {
+        let before = size(l);
+        for (let link = &l.nodes.head; *link != null;) {
+            if (is_unwanted((*link)->value)) take_node(link, l.nodes.count);
+            else link = &(*link)->next;
+        }
+        return before - size(l);
+    }
+
+    /// Erases each element that matches the last one kept, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun unique<T>(relation<T> matches, slist<T>! l) -> int@ {
+        let before = size(l);
+        for (let kept = l.nodes.head; kept != null; kept = kept->next) {
+            while (kept->next != null and matches(kept->value, kept->next->value))
+                take_node(&kept->next, l.nodes.count);
+        }
+        return before - size(l);
+    }
+
+    /// `sort` by `<`.
+    fun sort<T> where { LessThanComparable<T> } (slist<T>! l) { sort(less, l); }
+
+    /// `sort`, in the order of the range forms.
+    fun sort<T>(slist<T>! l, relation<T> less) { sort(less, l); }
+
+    /// `merge` by `<`.
+    #[unsafe(trusted, aliasing)]
+    fun merge<T> where { LessThanComparable<T> } (slist<T>! source, slist<T>! target) {
+        merge(source, less, target);
+    }
+
+    /// Erases the elements that equal `value`, and gives their number. Linear.
+    #[unsafe(trusted)]
+    fun remove<T> where { EqualityComparable<T> } (T@ value, slist<T>! l) -> int@ {
+        return remove_if(fun(T element) unwanted=&value: element == *unwanted, l);
+    }
+
+    /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased the rest.
+    fun unique<T>(slist<T>! l, relation<T> matches) -> mutable_slist_iter<T>@ {
+        unique(matches, l);
+        return end(l);
+    }
+
+    /// The same, by `==`.
+    fun unique<T> where { EqualityComparable<T> } (slist<T>! l) -> mutable_slist_iter<T>@ {
+        return unique(l, equal_to);
+    }
+}

@@ -1,0 +1,4 @@
+//! Functions as values.
+
+pub mod binders;
+pub mod function_objects;

@@ -1,0 +1,6 @@
+//! Rust's data as G's containers, and G's containers with Rust's traits.
+
+pub mod iterators;
+mod sequences;
+mod string;
+pub mod vec;

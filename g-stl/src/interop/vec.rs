@@ -1,0 +1,178 @@
+//! Rust's `Vec` and `String` as containers.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::containers::functions;
+    use crate::containers::checks;
+    use crate::foundation::utility;
+
+    /// Rust's `Vec`. Its iterators are pointers.
+    #[g(traits(Default))]
+    extern type Vec<T> = ::std::vec::Vec<T>;
+
+    private:
+
+    extern fun length<T>(Vec<T> v) -> size_t@ { v.len() }
+    extern fun room<T>(Vec<T> v) -> size_t@ { v.capacity() }
+    extern fun first_address<T>(Vec<T> v) -> T*@ { v.as_ptr().cast_mut() }
+    extern fun add_room<T>(size_t more, Vec<T>! v) { v.reserve(more) }
+    extern fun append<T>(T@ value, Vec<T>! v) { v.push(value) }
+    extern fun insert_at<T>(size_t index, T@ value, Vec<T>! v) { v.insert(index, value) }
+    extern fun remove_between<T>(size_t first, size_t last, Vec<T>! v) { v.drain(first..last); }
+
+    public:
+
+    /// The number of elements. Panics if that is not an `int`.
+    fun size<T>(Vec<T> v) -> int@ { return checked_size(length(v)); }
+
+    /// Whether there is no element.
+    fun empty<T>(Vec<T> v) -> bool@ { return length(v) == 0; }
+
+    /// How many elements fit before they have to move.
+    fun capacity<T>(Vec<T> v) -> int@ { return room(v) > most_elements ? most_elements : @int(room(v)); }
+
+    /// Makes room for `n` elements in all. Linear.
+    fun reserve<T>(ptrdiff_t@ n, Vec<T>! v) { if (n > size(v)) add_room(checked_size(n) - size(v), v); }
+
+    /// Panics if the index is out of range.
+    #[unsafe(trusted)]
+    fun operator[]<T>(Vec<T> v, ptrdiff_t index) -> T {
+        check_index(index, length(v));
+        return first_address(v)[index];
+    }
+
+    /// Panics if the index is out of range.
+    #[unsafe(trusted, aliasing, stable)]
+    fun operator[]<T>(Vec<T>! v, ptrdiff_t index) -> T! {
+        check_index(index, length(v));
+        return first_address(v)[index];
+    }
+
+    /// The first element. Panics if there is none.
+    fun front<T>(Vec<T> v) -> T { check_has_end(size(v)); return v[0]; }
+    /// The first element. Panics if there is none.
+    fun front<T>(Vec<T>! v) -> T! { check_has_end(size(v)); return v[0]; }
+    /// The last element. Panics if there is none.
+    fun back<T>(Vec<T> v) -> T { check_has_end(size(v)); return v[size(v) - 1]; }
+    /// The last element. Panics if there is none.
+    fun back<T>(Vec<T>! v) -> T! { check_has_end(size(v)); return v[size(v) - 1]; }
+
+    /// Adds an element at the back, in amortized constant time.
+    fun push_back<T>(T@ value, Vec<T>! v) { append(move(value), v); }
+
+    /// Removes the last element. Panics if there is none.
+    fun pop_back<T>(Vec<T>! v) {
+        check_can_pop(length(v));
+        remove_between(length(v) - 1, length(v), v);
+    }
+
+    /// Removes all elements, and keeps their room. Linear.
+    fun clear<T>(Vec<T>! v) { remove_between(0, length(v), v); }
+
+    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
+    fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, Vec<T>! v) {
+        if (checked_size(n) < size(v)) remove_between(n, length(v), v);
+        reserve(n, v);
+        while (size(v) < n) push_back(value, v);
+    }
+
+    /// The same, with default values.
+    fun resize<T> where { CopyConstructible<T>, DefaultConstructible<T> } (ptrdiff_t@ n, Vec<T>! v) {
+        resize(n, @T(), v);
+    }
+
+    /// The address of the first element.
+    #[unsafe(trusted, lawful)]
+    fun begin<T>(Vec<T> v) -> const T*@ { return first_address(v); }
+
+    /// The address after the last element.
+    #[unsafe(trusted, lawful)]
+    fun end<T>(Vec<T> v) -> const T*@ { return first_address(v) + length(v); }
+
+    /// The address of the first element.
+    #[unsafe(trusted, lawful, stable)]
+    fun begin<T>(Vec<T>! v) -> T*@ { return first_address(v); }
+
+    /// The address after the last element.
+    #[unsafe(trusted, lawful, stable)]
+    fun end<T>(Vec<T>! v) -> T*@ { return first_address(v) + length(v); }
+
+    /// Places `value` before `position`, and gives its position. Linear in the elements after it.
+    fun insert<T>(const T* position, T@ value, Vec<T>! v) -> T*@ {
+        let index = position - first_address(v);
+        insert_at(index, move(value), v);
+        return begin(v) + index;
+    }
+
+    /// Removes the elements of a range, and gives the position of the next. Linear from `first` to the end.
+    fun erase<T>(const T* first, const T* last, Vec<T>! v) -> T*@ {
+        let index = first - first_address(v);
+        remove_between(index, last - first_address(v), v);
+        return begin(v) + index;
+    }
+
+    /// Removes an element, and gives the position of the next. Linear in the elements after it.
+    fun erase<T>(const T* position, Vec<T>! v) -> T*@ {
+        check_position(position != end(v));
+        return erase(position, position + 1, v);
+    }
+
+    /// `@Vec<T>(n, value)` has `n` copies of `value`.
+    fun operator@<T> where { CopyConstructible<T> } (ptrdiff_t n, T value) -> Vec<T>@ {
+        let result = @Vec<T>();
+        resize(n, value, result);
+        return result;
+    }
+
+    /// `@Vec<T>(first, last)` has the elements between two iterators. Linear.
+    fun operator@<Iter, T> where { InputIterator<Iter>, value_of<Iter> == T }
+    (Iter@ first, Iter last) -> Vec<T>@ {
+        let result = @Vec<T>();
+        for (; first != last; ++first) push_back(*first, result);
+        return result;
+    }
+
+    /// `@Vec<T>(range)` has the elements of any range. Linear.
+    #[unsafe(trusted)]
+    fun operator@<R, T> where { Range<R>, Range<R>.value == T } (R range) -> Vec<T>@ {
+        return @Vec<T>(begin(range), end(range));
+    }
+
+    /// A copy, made with the elements' constructor in G.
+    #[unsafe(trusted)]
+    fun operator@<T> where { CopyConstructible<T> } (Vec<T> other) -> Vec<T>@ {
+        let result = @Vec<T>();
+        add_room(length(other), result);
+        for (let& element : other) push_back(element, result);
+        return result;
+    }
+
+    /// Takes the elements of `source`, which is a copy unless it is a temporary.
+    #[unsafe(trusted, aliasing)]
+    fun operator=<T>(Vec<T>! target, Vec<T>@ source) -> Vec<T>! {
+        swap(target, source);
+        return target;
+    }
+
+    model <T> DefaultConstructible<Vec<T>> { };
+    model <T> where { CopyConstructible<T> } Regular<Vec<T>> { };
+
+    #[unsafe(lawful)]
+    model <T> where { CopyConstructible<T> } Range<Vec<T>> {
+        type value = T;
+        type iterator = const T*;
+    };
+
+    #[unsafe(lawful)] model <T> where { Regular<T> } MutableRange<Vec<T>> { type mutable_iterator = T*; };
+    #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<Vec<T>> { };
+    model <T> where { CopyConstructible<T> } RandomAccessContainer<Vec<T>> { };
+    model <T> where { Regular<T> } BackInsertionSequence<Vec<T>> { };
+    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<Vec<T>> { };
+    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<Vec<T>> { };
+    model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<Vec<T>> { };
+
+    /// Whether there is no byte.
+    fun empty(String text) -> bool@ { return size(text) == 0; }
+
+    model RandomAccessContainer<String> { };
+}

@@ -1,0 +1,85 @@
+//! The eight iterator concepts.
+//!
+//! Trusted code relies on their laws. So G code is inferred safe only with models that are
+//! `#[unsafe(lawful)]`.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::foundation::builtin_models;
+
+    /// Reads a sequence once. After `++`, copies of the iterator need no longer be usable.
+    #[unsafe(lawful)]
+    concept InputIterator<X> {
+        type value;
+        type difference;
+        refines EqualityComparable<X>;
+        refines Regular<X>;
+        require SignedIntegral<difference>;
+        fun operator*(X) -> value@;
+        fun operator++(X!) -> X!;
+    };
+
+    /// `result << x` writes `x` and steps on.
+    #[unsafe(lawful)]
+    concept OutputIterator<X, T> {
+        refines Regular<X>;
+        fun operator<<(X!, T) -> X!;
+    };
+
+    /// Reads a sequence any number of times: equal iterators stay equal when both step.
+    #[unsafe(lawful)]
+    concept ForwardIterator<X> {
+        refines DefaultConstructible<X>;
+        refines InputIterator<X>;
+        fun operator*(X) -> value;
+    };
+
+    /// Each position is an object of its own, which does not move when the iterator does.
+    #[unsafe(lawful)]
+    concept MutableForwardIterator<X> {
+        refines ForwardIterator<X>;
+        refines OutputIterator<X, value>;
+        require Regular<value>;
+        fun operator*(X) -> value!;
+    };
+
+    /// `--` undoes `++`.
+    #[unsafe(lawful)]
+    concept BidirectionalIterator<X> {
+        refines ForwardIterator<X>;
+        fun operator--(X!) -> X!;
+    };
+
+    /// A bidirectional iterator through which elements can be changed.
+    #[unsafe(lawful)]
+    concept MutableBidirectionalIterator<X> {
+        refines BidirectionalIterator<X>;
+        refines MutableForwardIterator<X>;
+    };
+
+    /// `i + n` is `n` steps of `++`, in constant time, and `i + (j - i) == j`.
+    #[unsafe(lawful)]
+    concept RandomAccessIterator<X> {
+        refines BidirectionalIterator<X>;
+        refines LessThanComparable<X>;
+        fun operator+(X, difference) -> X@;
+        fun operator-(X, difference) -> X@;
+        fun operator-(X, X) -> difference@;
+    };
+
+    /// A random-access iterator through which elements can be changed.
+    #[unsafe(lawful)]
+    concept MutableRandomAccessIterator<X> {
+        refines RandomAccessIterator<X>;
+        refines MutableBidirectionalIterator<X>;
+    };
+
+    /// The type of an iterator's elements.
+    type value_of<X> where { InputIterator<X> } = InputIterator<X>.value;
+
+    /// The type of the distance between two iterators.
+    type difference_of<X> where { InputIterator<X> } = InputIterator<X>.difference;
+
+    /// A test of an element of one sequence against an element of another.
+    type matcher<X, Y> where { InputIterator<X>, InputIterator<Y> } = fun(value_of<X>, value_of<Y>) -> bool@;
+}

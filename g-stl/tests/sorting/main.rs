@@ -1,0 +1,10 @@
+//! Sorts, selections and heaps.
+
+mod misbehaving;
+mod orderings;
+
+#[path = "../common/random.rs"]
+mod random;
+#[allow(dead_code, reason = "each suite uses a part")]
+#[path = "../common/items.rs"]
+mod support;
