@@ -5,6 +5,7 @@
 
 mod dimacs;
 mod edge_list;
+pub mod graphviz;
 mod text;
 
 pub use dimacs::{FlowProblem, read_dimacs_max_flow, read_dimacs_shortest_paths};
@@ -78,7 +79,8 @@ fn load<T>(path: &str, read: impl Fn(&[u8]) -> Result<T, ReadError>) -> loaded<T
 
 g_lang::g! {
     #![g(export)]
-    pub use crate::compressed_sparse_row;
+    pub use crate::files::graphviz;
+    pub use crate::graphs::compressed_sparse_row;
 
     /// What a file holds, or a message that names the file, the line and the fault.
     union loaded<T> { T value; String error; };

@@ -1,4 +1,4 @@
-use crate::random::{Sample, Weighted, indices, samples, vertex};
+use crate::common::{Sample, Weighted, indices, samples, vertex};
 use g_bgl::{Error, breadth_first_order, breadth_first_paths, is_reachable};
 
 #[test]

@@ -1,4 +1,4 @@
-use crate::random::{Sample, Weighted, indices, samples, vertex};
+use crate::common::{Sample, Weighted, indices, samples, vertex};
 use g_bgl::{Components, Vertex, all_edges, all_vertices};
 use g_bgl::{
     articulation_points, biconnected_components, condensation, connected_components,

@@ -1,4 +1,4 @@
-use crate::random::{Sample, Weighted, indices, samples, vertex};
+use crate::common::{Sample, Weighted, indices, samples, vertex};
 use g_bgl::{Error, depth_first_order, topological_order};
 
 #[test]

@@ -1,6 +1,7 @@
 //! Each graph type and view shows the edges that it should, through every concept that it models.
 
-use crate::random::{Random, Sample, Weighted, indices, samples};
+use crate::common::{Sample, Weighted, indices, samples};
+use fastrand::Rng;
 use g_bgl::direction::DirectionTag;
 use g_bgl::{
     AdjacencyList, Bidirectional, Directed, Error, Undirected, Vertex, all_edges, all_vertices,
@@ -232,8 +233,8 @@ fn removals_leave_the_other_edges() {
         .filter(|sample| sample.vertices > 0)
         .zip(0..)
     {
-        let mut random = Random(seed);
-        let [u, v, w, gone] = [(); 4].map(|()| random.below(sample.vertices));
+        let mut random = Rng::with_seed(seed);
+        let [u, v, w, gone] = [(); 4].map(|()| random.usize(..sample.vertices));
         let left = |sample: &Sample, is_directed: bool| {
             keeping(sample, |a, b, _| {
                 (a, b) != (u, v) && (is_directed || (a, b) != (v, u)) && a != w && b != w

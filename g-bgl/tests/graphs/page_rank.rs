@@ -1,4 +1,4 @@
-use crate::random::{Sample, Weighted, samples};
+use crate::common::{Sample, Weighted, samples};
 use g_bgl::page_rank;
 
 #[test]

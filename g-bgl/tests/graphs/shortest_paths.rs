@@ -1,4 +1,4 @@
-use crate::random::{Sample, Weighted, indices, samples, vertex};
+use crate::common::{Sample, Weighted, indices, samples, vertex};
 use g_bgl::{CompressedSparseRow, Error, Result, ShortestPaths, Vertex};
 use g_bgl::{astar, bellman_ford, dijkstra, floyd_warshall, johnson};
 

@@ -1,4 +1,4 @@
-use crate::random::{Sample, Weighted, samples};
+use crate::common::{Sample, Weighted, samples};
 use g_bgl::{AdjacencyList, Error, Undirected, Vertex, kruskal, prim};
 use petgraph::data::FromElements;
 use petgraph::graph::UnGraph;

@@ -1,0 +1,5 @@
+//! Places in the plane for the vertices.
+
+g_lang::g! {
+    #![g(export)]
+}

@@ -1,0 +1,5 @@
+//! Random graphs.
+
+g_lang::g! {
+    #![g(export)]
+}

@@ -1,0 +1,27 @@
+//! Graph types, and views of graphs.
+
+pub mod adjacency_list;
+pub mod adjacency_matrix;
+pub mod compressed_sparse_row;
+pub mod edge_list;
+pub mod filtered_graph;
+pub mod reverse_graph;
+pub mod vector_graph;
+
+#[doc(inline)]
+pub use adjacency_list::AdjacencyList;
+#[doc(inline)]
+pub use adjacency_matrix::AdjacencyMatrix;
+#[doc(inline)]
+pub use compressed_sparse_row::CompressedSparseRow;
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::graphs::adjacency_list;
+    pub use crate::graphs::adjacency_matrix;
+    pub use crate::graphs::compressed_sparse_row;
+    pub use crate::graphs::edge_list;
+    pub use crate::graphs::filtered_graph;
+    pub use crate::graphs::reverse_graph;
+    pub use crate::graphs::vector_graph;
+}

@@ -1,0 +1,5 @@
+//! Colorings, and orders of the vertices.
+
+g_lang::g! {
+    #![g(export)]
+}

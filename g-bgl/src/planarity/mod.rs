@@ -1,0 +1,5 @@
+//! Graphs that can be drawn without crossings.
+
+g_lang::g! {
+    #![g(export)]
+}
