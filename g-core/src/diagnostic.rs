@@ -1,6 +1,7 @@
 //! Errors as data.
 
-use crate::syntax::Pos;
+use crate::ir::expand_once;
+use crate::syntax::{Pos, SourceMap};
 
 macro_rules! kinds {
     ($($kind:ident => $name:literal,)*) => {
@@ -50,24 +51,46 @@ kinds! {
 pub struct Diagnostic {
     pub kind: Kind,
     pub pos: Pos,
-    pub message: String,
+    pub headline: String,
+    pub remarks: Vec<Remark>,
+}
+
+/// A line under the headline.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Remark {
+    pub label: Label,
+    pub text: String,
+    /// Another place than the diagnostic's own, whose source is shown.
+    pub pos: Option<Pos>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Label {
+    Note,
+    /// A fix.
+    Help,
 }
 
 impl Diagnostic {
-    pub fn new(kind: Kind, pos: Pos, message: impl Into<String>) -> Self {
+    pub fn new(kind: Kind, pos: Pos, headline: impl Into<String>) -> Self {
         Diagnostic {
             kind,
             pos,
-            message: message.into(),
+            headline: headline.into(),
+            remarks: Vec::new(),
         }
     }
 
     pub fn note(&mut self, text: impl AsRef<str>) -> &mut Self {
-        self.line("note", text.as_ref())
+        self.remark(Label::Note, text.as_ref(), None)
+    }
+
+    pub fn note_at(&mut self, pos: Pos, text: impl AsRef<str>) -> &mut Self {
+        self.remark(Label::Note, text.as_ref(), Some(pos))
     }
 
     pub fn help(&mut self, text: impl AsRef<str>) -> &mut Self {
-        self.line("help", text.as_ref())
+        self.remark(Label::Help, text.as_ref(), None)
     }
 
     pub fn with_note(mut self, text: impl AsRef<str>) -> Self {
@@ -80,8 +103,45 @@ impl Diagnostic {
         self
     }
 
-    pub fn headline(&self) -> &str {
-        self.message.lines().next().unwrap_or_default()
+    /// Adds another diagnostic as a note that starts with `lead`, and that one's remarks after it.
+    pub fn because(mut self, lead: &str, cause: Diagnostic) -> Self {
+        self.note(format!("{lead}{}", cause.headline));
+        self.remarks.extend(cause.remarks);
+        self
+    }
+
+    pub fn has_help(&self) -> bool {
+        self.remarks
+            .iter()
+            .any(|remark| remark.label == Label::Help)
+    }
+
+    pub fn replace_help(&mut self, text: impl AsRef<str>) {
+        self.remarks.retain(|remark| remark.label != Label::Help);
+        self.help(text);
+    }
+
+    pub fn says_the_same_as(&self, other: &Diagnostic) -> bool {
+        self.headline == other.headline && self.remarks == other.remarks
+    }
+
+    /// The text for the user. `map` gives the source of the places that rustc will not show.
+    pub fn render(&self, map: &SourceMap) -> String {
+        let mut lines = vec![format!("{} [{}]", self.headline, self.kind.name())];
+        lines.extend(map.file_excerpt(self.pos));
+        for Remark { label, text, pos } in &self.remarks {
+            lines.push(match label {
+                Label::Note => format!("note: {text}"),
+                Label::Help => format!("help: {text}"),
+            });
+            lines.extend(pos.and_then(|pos| map.excerpt(pos)));
+        }
+        expand_once(&lines.join("\n"))
+    }
+
+    /// The text, without any source.
+    pub fn message(&self) -> String {
+        self.render(&SourceMap::default())
     }
 
     pub fn suggest<S: AsRef<str>>(
@@ -95,26 +155,26 @@ impl Diagnostic {
         }
     }
 
-    fn line(&mut self, label: &str, text: &str) -> &mut Self {
-        self.message.push_str(&format!("\n{label}: {text}"));
+    fn remark(&mut self, label: Label, text: &str, pos: Option<Pos>) -> &mut Self {
+        self.remarks.push(Remark {
+            label,
+            text: text.to_owned(),
+            pos,
+        });
         self
     }
 }
 
-/// The name in `known` that `wrong` may be a slip for.
+/// The name in `known` that `wrong` may be a slip for: the fewest edits away, with case ignored.
 pub fn nearest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -> Option<String> {
     let tolerance = wrong.chars().count() / 3;
+    let lowered = wrong.to_lowercase();
+    let distance = |name: &str| strsim::osa_distance(&lowered, &name.to_lowercase());
     known
         .into_iter()
-        .filter(|name| {
-            name.as_ref() != wrong && name.as_ref().len().abs_diff(wrong.len()) <= tolerance
-        })
-        .map(|name| {
-            (
-                edit_distance(wrong, name.as_ref()),
-                name.as_ref().to_owned(),
-            )
-        })
+        .filter(|name| name.as_ref() != wrong)
+        .filter(|name| name.as_ref().len().abs_diff(wrong.len()) <= tolerance)
+        .map(|name| (distance(name.as_ref()), name.as_ref().to_owned()))
         .filter(|(distance, _)| *distance <= tolerance)
         .min()
         .map(|(_, name)| name)
@@ -123,31 +183,4 @@ pub fn nearest<S: AsRef<str>>(wrong: &str, known: impl IntoIterator<Item = S>) -
 /// "1 argument", "2 arguments".
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// Insertions, deletions, replacements and swaps of neighbours, with case ignored.
-fn edit_distance(a: &str, b: &str) -> usize {
-    let letters = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();
-    let (a, b) = (letters(a), letters(b));
-    let mut table = vec![vec![0; b.len() + 1]; a.len() + 1];
-    for i in 0..=a.len() {
-        for j in 0..=b.len() {
-            table[i][j] = if i == 0 || j == 0 {
-                i + j
-            } else {
-                let replace = table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
-                let swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
-                let swap = if swapped {
-                    table[i - 2][j - 2] + 1
-                } else {
-                    usize::MAX
-                };
-                replace
-                    .min(swap)
-                    .min(table[i - 1][j] + 1)
-                    .min(table[i][j - 1] + 1)
-            };
-        }
-    }
-    table[a.len()][b.len()]
 }

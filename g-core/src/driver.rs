@@ -74,7 +74,7 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
     let is_whole = errors.is_empty() && linked.poisoned.is_none();
     errors.extend(analysis::analyse(&mut unit, is_whole));
     errors.sort_by_key(|error| error.pos);
-    errors.dedup_by(|a, b| a.pos == b.pos && a.message == b.message);
+    errors.dedup_by(|a, b| a.pos == b.pos && a.says_the_same_as(b));
 
     let poisoned = linked.poisoned.is_some() || !errors.is_empty();
     let own = (
@@ -125,8 +125,9 @@ fn link(request: &Request, parsed: &Parsed, unit: UnitId, errors: &mut Vec<Diagn
         own: Vec::new(),
         libraries: Vec::new(),
     };
-    let (mut modules, mut interfaces, mut poisoned) =
-        (Vec::new(), Vec::<(UnitId, Literal)>::new(), None);
+    let mut modules = Vec::new();
+    let mut interfaces = Vec::<(UnitId, Literal)>::new();
+    let mut poisoned = None;
     for (index, import) in request.imports.iter().enumerate() {
         let mut module = import.id();
         for (unit, literal) in &import.units {

@@ -4,7 +4,7 @@
 //! argument, a reference variable or the range of a loop, nothing that holds it may be changed.
 
 use super::audit::{Audit, Audited, fault};
-use crate::ir::*;
+use crate::ir::{Expr, LocalId, LocalKind, Mode, Program, Root, Ty, View, roots};
 use crate::syntax::Pos;
 
 pub struct Borrow {

@@ -1,9 +1,12 @@
 //! Looking through one body for anything that could be undefined behaviour.
 
 use super::aliasing::Borrow;
-use crate::ir::*;
+use crate::ir::{
+    Arguments, Call, Callee, Claim, Dict, Expr, ExprKind, Id, LocalId, Loop, Mode, Piece,
+    RangeLoop, Role, Routine, Safety, Source, Stmt, Subst, Substitute, Unit, function_name, roots,
+};
 use crate::limits;
-use crate::syntax::Pos;
+use crate::syntax::{BinaryOp, Pos};
 use std::collections::BTreeMap;
 
 pub type Needs = Vec<(Dict, Claim)>;
@@ -185,14 +188,16 @@ impl<'a> Audit<'a> {
 
     /// A loop keeps to the iterator laws by construction, as long as the range stays as it is.
     fn range(&mut self, range: &RangeLoop) -> Audited {
-        let (outer, ends) = (self.borrows.len(), [&range.cursor.1, &range.end.1]);
-        let (whole, call_of) = (&range.range.1, |expr: &Expr| {
+        let outer = self.borrows.len();
+        let ends = [&range.cursor.1, &range.end.1];
+        let whole = &range.range.1;
+        let call_of = |expr: &Expr| {
             if let ExprKind::Call(call) = &expr.kind {
                 Some(call.clone())
             } else {
                 None
             }
-        });
+        };
         let is_view = !whole.is_place()
             && [whole, ends[0], ends[1]]
                 .into_iter()
@@ -309,7 +314,8 @@ impl<'a> Audit<'a> {
     }
 
     pub fn expr(&mut self, expr: &Expr) -> Audited {
-        let (operands, outer) = (expr.operands(), self.borrows.len());
+        let operands = expr.operands();
+        let outer = self.borrows.len();
         let is_step = matches!(
             expr.kind,
             ExprKind::Call(_) | ExprKind::Deref(_) | ExprKind::Update(..)
@@ -336,13 +342,16 @@ impl<'a> Audit<'a> {
     }
 
     fn operation(&mut self, expr: &Expr, operands: &[&Expr]) -> Audited {
-        let (program, pos) = (&self.unit.program, expr.pos);
+        let program = &self.unit.program;
+        let pos = expr.pos;
         let on_pointer = operands
             .iter()
             .any(|operand| operand.ty.pointee().is_some());
         match &expr.kind {
             ExprKind::Deref(_) => fault(pos, "dereferences a pointer"),
-            ExprKind::Binary("+" | "-", _) | ExprKind::Update(..) if on_pointer => {
+            ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract, _) | ExprKind::Update(..)
+                if on_pointer =>
+            {
                 fault(pos, "does pointer arithmetic")
             }
             ExprKind::Delete(_) => fault(pos, "deletes through a pointer"),
@@ -379,6 +388,9 @@ impl<'a> Audit<'a> {
                 || "uses a constant".into(),
                 pos,
             ),
+            ExprKind::Closure(_, values) if values.iter().any(Expr::is_place) => {
+                fault(pos, "borrows a variable")
+            }
             ExprKind::Closure(id, _) => self.inner_routine(&self.unit.routines[self.by_id[id][0]]),
             // Whoever makes an object answers for its destructor.
             ExprKind::Aggregate(_, Some(arguments)) => {

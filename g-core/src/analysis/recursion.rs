@@ -1,7 +1,9 @@
 //! Cycles of calls, and the recursion that would make rustc instantiate generics for ever.
 
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::*;
+use crate::ir::{
+    Arguments, Callee, Def, Env, Expr, ExprKind, Id, Role, Routine, Signature, Source, Ty, Unit,
+};
 use crate::syntax::Pos;
 use petgraph::graph::{DiGraph, NodeIndex};
 use std::collections::BTreeMap;
@@ -109,13 +111,11 @@ struct Flows<'a> {
 }
 
 pub fn check_instantiation_ends(unit: &Unit, cycles: &Cycles) -> Vec<Diagnostic> {
-    let (mut flows, mut errors) = (
-        Flows {
-            unit,
-            graph: Graph::new(),
-        },
-        Vec::new(),
-    );
+    let mut flows = Flows {
+        unit,
+        graph: Graph::new(),
+    };
+    let mut errors = Vec::new();
     for routine in &unit.routines {
         if cycles.joins(routine.id, routine.id) {
             flows.receive(routine);

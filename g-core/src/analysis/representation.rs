@@ -5,7 +5,10 @@
 
 use super::recursion::Cycles;
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::*;
+use crate::ir::{
+    Body, Call, Callee, Expr, ExprKind, Id, LocalId, LocalKind, Mode, Passed, Representation, Role,
+    Routine, Stmt, Unit, each_expression,
+};
 use std::collections::BTreeMap;
 
 /// What becomes of a function value.
@@ -82,7 +85,8 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
             let of_taker = needed
                 .variable
                 .map_or(needed.at_least, |taker| unit.local(taker).representation);
-            let (local, needed) = (&mut unit.locals[variable.0], of_taker.min(needed.at_most));
+            let local = &mut unit.locals[variable.0];
+            let needed = of_taker.min(needed.at_most);
             if needed > local.representation && !local.ty.is_polymorphic() {
                 (local.representation, changed) = (needed, true);
             }

@@ -2,7 +2,7 @@
 
 use super::audit::{Audit, Fault, Needs};
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::*;
+use crate::ir::{Body, Claim, Def, Id, Safety, Unit};
 use std::collections::BTreeMap;
 
 pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
@@ -40,11 +40,15 @@ pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
                 changed |= size(&verdict) != old.get(index).map_or(Some(0), size);
                 verdicts.push(verdict);
             }
-            unit.program
-                .edit_function(id, |def| def.safety = verdicts[0].clone());
-            unit.program
-                .edit_constant(id, |def| def.safety = verdicts[0].clone());
-            unit.program.edit_model(id, |def| def.claims = verdicts);
+            match unit.program.def(id) {
+                Some(Def::Model(_)) => unit.program.edit_model(id, |def| def.claims = verdicts),
+                Some(Def::Constant(_)) => unit
+                    .program
+                    .edit_constant(id, |def| def.safety = verdicts.remove(0)),
+                _ => unit
+                    .program
+                    .edit_function(id, |def| def.safety = verdicts.remove(0)),
+            }
         }
     }
     let insists = |id: &Id| {
@@ -106,23 +110,22 @@ fn function(unit: &mut Unit, by_id: &BTreeMap<Id, Vec<usize>>, id: Id) -> Result
     }
     let mut audit = Audit::new(unit, by_id);
     audit.routine(routine)?;
-    let (needs, is_stable) = (
-        audit.needs,
-        !audit.disturbs_parameter && matches!(routine.body, Body::G(_)),
-    );
-    unit.program
-        .edit_function(id, |def| def.trust.stable |= is_stable);
+    let needs = audit.needs;
+    let is_stable = !audit.disturbs_parameter && matches!(routine.body, Body::G(_));
+    if unit.program.as_function(id).is_some() {
+        unit.program
+            .edit_function(id, |def| def.trust.stable |= is_stable);
+    }
     Ok(needs)
 }
 
 /// One verdict for each of [`Claim::ALL`].
 fn claims(unit: &Unit, by_id: &BTreeMap<Id, Vec<usize>>, id: Id) -> Vec<Result<Needs, Fault>> {
-    let (model, written) = (unit.program.model(id), &unit.written[&id]);
-    let (concept, trust, pos) = (
-        unit.program.concept(model.head.concept),
-        written.attributes.trust,
-        written.name.pos,
-    );
+    let model = unit.program.model(id);
+    let written = &unit.written[&id];
+    let concept = unit.program.concept(model.head.concept);
+    let trust = written.attributes.trust;
+    let pos = written.name.pos;
     let params = model.env().dicts;
     let callable = |audit: &mut Audit| match trust.trusted {
         true => params

@@ -3,40 +3,23 @@
 //! Declarations are checked in order, each body once, against what is in scope where it stands.
 //! A mistake is reported and becomes an invalid node, which draws no further errors.
 
-mod branches;
-mod builtins;
-mod calls;
-mod choices;
-mod clauses;
-mod closures;
-mod coercions;
-mod concepts;
-mod construction;
-mod deduction;
+mod body;
+mod call;
 mod explain;
-mod exports;
-mod expressions;
-mod flow;
-mod functions;
-mod heap;
-mod imports;
-mod lending;
-mod lifting;
-mod lookup;
-mod models;
-mod modules;
-mod names;
-mod operations;
-mod overloads;
-mod printf;
-mod records;
+mod items;
 mod scope;
-mod statements;
+mod solve;
 mod types;
 
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::*;
-use crate::syntax::{Attributes, Parsed, Pos, ast};
+use crate::ir::{
+    Env, Expr, Id, Local, Param, Program, Root, Routine, Subst, Unit, Visibility, Written, roots,
+};
+use crate::syntax::{Attributes, Name, Parsed, Pos, ast};
+use body::construction::Memberwise;
+use items::functions::Frame;
+use scope::{Binding, Gap, Scope};
+use solve::lookup::Search;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What the block's imports turned out to be.
@@ -60,12 +43,12 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec
         env: Env::default(),
         solution: Subst::default(),
         frames: Vec::new(),
-        search: lookup::Search::default(),
+        search: Search::default(),
         next_param: 0,
         undefined: BTreeSet::new(),
         files: BTreeMap::new(),
         shapes: Vec::new(),
-        memberwise: construction::Memberwise::default(),
+        memberwise: Memberwise::default(),
     };
     let root = checker.block();
     checker.report_undefined();
@@ -100,20 +83,20 @@ struct Checker<'a> {
     routines: Vec<Routine>,
     locals: Vec<Local>,
     written: BTreeMap<Id, Written>,
-    scopes: Vec<scope::Scope>,
+    scopes: Vec<Scope>,
     /// The type and dictionary parameters in scope.
     env: Env,
     /// What the same-type constraints in scope make of the type parameters.
     solution: Subst,
-    frames: Vec<functions::Frame>,
-    search: lookup::Search,
+    frames: Vec<Frame>,
+    search: Search,
     next_param: u32,
     /// Functions and types that are declared ahead of a definition still to come.
     undefined: BTreeSet<Id>,
     /// The module of each `.g` file. `None` while it is being checked.
     files: BTreeMap<usize, Option<Id>>,
     shapes: Vec<Id>,
-    memberwise: construction::Memberwise,
+    memberwise: Memberwise,
 }
 
 fn error(kind: Kind, pos: Pos, message: impl Into<String>) -> Diagnostic {
@@ -127,15 +110,12 @@ impl Checker<'_> {
             Kind::NoOverload | Kind::MissingModel | Kind::Construction | Kind::InvalidModel
         );
         let explained = self.scopes.iter().any(|scope| match scope.gap {
-            scope::Gap::None => false,
-            scope::Gap::Constraint => lacks_something || error.kind == Kind::Mismatch,
-            scope::Gap::Import => lacks_something || error.kind == Kind::UnknownName,
+            Gap::None => false,
+            Gap::Constraint => lacks_something || error.kind == Kind::Mismatch,
+            Gap::Import => lacks_something || error.kind == Kind::UnknownName,
         });
         if !explained {
-            self.errors.push(Diagnostic {
-                message: expand_once(&error.message),
-                ..error
-            });
+            self.errors.push(error);
         }
     }
 
@@ -155,6 +135,7 @@ impl Checker<'_> {
         Param {
             id: self.fresh_id(),
             name,
+            associated: None,
         }
     }
 
@@ -174,7 +155,8 @@ impl Checker<'_> {
             .scope()
             .module
             .filter(|_| self.scope().visibility == Visibility::Public);
-        let (name, attributes) = (name.clone(), attributes.clone());
+        let name = name.clone();
+        let attributes = attributes.clone();
         let written = Written {
             name,
             attributes,
@@ -190,8 +172,11 @@ impl Checker<'_> {
     fn report_undefined(&mut self) {
         for id in std::mem::take(&mut self.undefined) {
             let is_broken_definition = |(other, written): (&Id, &Written)| {
-                let is_broken = self.is_broken(&scope::Binding::Def(*other))
-                    || self.program.function(*other).signature.has_error();
+                let is_broken = self.is_broken(&Binding::Def(*other))
+                    || self
+                        .program
+                        .as_function(*other)
+                        .is_some_and(|def| def.signature.has_error());
                 is_broken && written.name.name == self.written[&id].name.name
             };
             if self.written.iter().any(is_broken_definition) {

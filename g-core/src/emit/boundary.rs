@@ -1,7 +1,10 @@
 //! Values on their way between G and Rust: how Rust sees each parameter and result, in both directions.
 
+use super::Emitter;
 use super::concepts::argument_names;
-use super::*;
+use crate::ir::{Mode, Passed, Representation, Signature, View};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 /// How Rust sees something that is passed.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,10 +61,8 @@ impl Emitter<'_> {
         lifetime: &TokenStream,
         from_g: bool,
     ) -> TokenStream {
-        let (ty, mutable) = (
-            self.ty(&passed.ty),
-            (passed.mode == Mode::Mutable).then(|| quote!(mut)),
-        );
+        let ty = self.ty(&passed.ty);
+        let mutable = (passed.mode == Mode::Mutable).then(|| quote!(mut));
         match form {
             Form::Value | Form::Copied => ty,
             Form::Reference => quote!(&#lifetime #mutable #ty),
@@ -219,7 +220,8 @@ impl Emitter<'_> {
                     .iter()
                     .any(|index| params[*index].mode == Mode::Mutable)
             }) {
-                let (first, second) = (&args[first], &args[second]);
+                let first = &args[first];
+                let second = &args[second];
                 statements.extend(quote!(__g::rt::assert_apart(#first, #second);));
             }
         }
@@ -255,10 +257,8 @@ impl Emitter<'_> {
             .iter()
             .map(|param| self.rust_type(param, self.form_from_g(param), &lifetime, true));
         let form = self.result_from_rust(result);
-        let (ty, lasting) = (
-            self.rust_type(result, form, &lifetime, false),
-            (form == Form::Closure).then(|| quote!(+ 'static)),
-        );
+        let ty = self.rust_type(result, form, &lifetime, false);
+        let lasting = (form == Form::Closure).then(|| quote!(+ 'static));
         let result = (!result.ty.is_void()).then(|| quote!(-> #ty #lasting));
         quote!(<#declared #(#generics),*>(#(#names: #params),*) #result)
     }

@@ -9,7 +9,13 @@
 //! ```
 
 use super::types::marker_trait;
-use super::*;
+use super::{Emitter, names};
+use crate::ir::{
+    Claim, ConceptDef, Env, Id, ModelDef, ModelRef, Operation, Safety, ShapeDef, Signature,
+    Substitute, join,
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 pub(super) fn operation_name(index: usize, lender: bool) -> Ident {
     format_ident!("o{index}{}", if lender { "_lent" } else { "" })
@@ -22,25 +28,20 @@ pub(super) fn argument_names(count: usize) -> Vec<Ident> {
 impl Emitter<'_> {
     pub(super) fn concept(&mut self, id: Id, def: &ConceptDef) -> TokenStream {
         self.reserve(&format!("{}Ops", def.name));
-        let (written, params) = (
-            &self.unit.written[&id],
-            self.declare_types(def.generics.all()),
-        );
-        let (name, docs) = (
-            names::type_ident(&def.name, self.span(written.name.pos)),
-            self.concept_docs(id),
-        );
+        let written = &self.unit.written[&id];
+        let params = self.declare_types(def.generics.all());
+        let name = names::type_ident(&def.name, self.span(written.name.pos));
+        let docs = self.concept_docs(id);
         let shown = params[..def.generics.params.len()]
             .iter()
             .map(|param| format!("{{{}}}", param.to_string().trim_start_matches("r#")));
         let wanted = format!("{}<{}>", def.name, join(shown));
-        let (message, label) = (
-            format!("`{{Self}}` is not a model of `{wanted}`"),
-            format!("expected a model of `{wanted}`"),
-        );
+        let message = format!("`{{Self}}` is not a model of `{wanted}`");
+        let label = format!("expected a model of `{wanted}`");
         let mut members = TokenStream::new();
         for (index, nested) in def.generics.models.iter().enumerate() {
-            let (name, bound) = (format_ident!("N{index}"), self.concept_trait(&nested.model));
+            let name = format_ident!("N{index}");
+            let bound = self.concept_trait(&nested.model);
             members.extend(quote!(#[doc(hidden)] type #name: #bound;));
         }
         for (index, operation) in def.operations.iter().enumerate() {
@@ -56,17 +57,15 @@ impl Emitter<'_> {
     }
 
     fn required(&mut self, index: usize, operation: &Operation, body: &TokenStream) -> TokenStream {
-        let (outer, signature) = (
-            self.params.len(),
-            Signature::subst(&operation.signature, &operation.signature.generics.solved()),
-        );
+        let outer = self.params.len();
+        let signature =
+            Signature::subst(&operation.signature, &operation.signature.generics.solved());
         let generics = self.declare(&Env::default().with(&signature.generics));
-        let (bounded, arguments) = (generics.with_bounds(), generics.names());
-        let (name, lender, args) = (
-            operation_name(index, false),
-            operation_name(index, true),
-            argument_names(signature.params.len()),
-        );
+        let bounded = generics.with_bounds();
+        let arguments = generics.names();
+        let name = operation_name(index, false);
+        let lender = operation_name(index, true);
+        let args = argument_names(signature.params.len());
         let (params, result): (Vec<_>, _) = (
             signature
                 .params
@@ -92,14 +91,14 @@ impl Emitter<'_> {
             .rust_name
             .iter()
             .for_each(|name| self.reserve(name));
-        let (generics, own) = (self.declare(&def.env()), names::item('m', id));
-        let (bounded, names, marker, concept) = (
-            generics.with_bounds(),
-            generics.names(),
-            generics.marker(),
-            self.concept_trait(&def.head),
-        );
-        let (mut members, mut claims) = (TokenStream::new(), TokenStream::new());
+        let generics = self.declare(&def.env());
+        let own = names::item('m', id);
+        let bounded = generics.with_bounds();
+        let names = generics.names();
+        let marker = generics.marker();
+        let concept = self.concept_trait(&def.head);
+        let mut members = TokenStream::new();
+        let mut claims = TokenStream::new();
         if self.input.poisoned {
             (members, claims) = (
                 self.stubs(&def.head),
@@ -111,7 +110,8 @@ impl Emitter<'_> {
             );
         } else {
             for (index, nested) in def.nested.iter().enumerate() {
-                let (name, dict) = (format_ident!("N{index}"), self.dict(nested));
+                let name = format_ident!("N{index}");
+                let dict = self.dict(nested);
                 members.extend(quote!(type #name = #dict;));
             }
             for position in self.routines.get(&id).cloned().unwrap_or_default() {
@@ -119,7 +119,8 @@ impl Emitter<'_> {
             }
             for (claim, safety) in Claim::ALL.into_iter().zip(&def.claims) {
                 if let Safety::Safe(needs) = safety {
-                    let (claim, conditions) = (marker_trait(claim), self.conditions(needs));
+                    let claim = marker_trait(claim);
+                    let conditions = self.conditions(needs);
                     claims.extend(
                         quote!(unsafe impl<#bounded> #claim for #own<#names> #conditions {}),
                     );
@@ -135,7 +136,9 @@ impl Emitter<'_> {
                 TokenStream::new(),
             );
         };
-        let (module, docs, dicts) = (names::item('d', id), self.docs(id), &generics.dicts);
+        let module = names::item('d', id);
+        let docs = self.docs(id);
+        let dicts = &generics.dicts;
         let named = if names.is_empty() {
             quote!(#docs #[derive(Clone, Copy, Debug, Default)] pub struct #name;)
         } else {
@@ -158,7 +161,8 @@ impl Emitter<'_> {
 
     /// The members of a model in a block with errors.
     fn stubs(&mut self, model: &ModelRef) -> TokenStream {
-        let (concept, error) = (self.program.concept(model.concept), self.error_type());
+        let concept = self.program.concept(model.concept);
+        let error = self.error_type();
         let nested = (0..concept.generics.models.len()).map(|index| format_ident!("N{index}"));
         let mut members = quote!(#(type #nested = #error;)*);
         for (index, operation) in concept.operations.iter().enumerate() {
@@ -180,19 +184,16 @@ impl Emitter<'_> {
         if self.input.poisoned {
             return TokenStream::new();
         }
-        let (name, free) = (names::item('s', id), self.declare_types(&def.params));
+        let name = names::item('s', id);
+        let free = self.declare_types(&def.params);
         let [left, right] = ["Left", "Right"].map(|side| self.declare_param(Id::default(), side));
         let signature = Signature::subst(&def.signature, &def.signature.generics.solved());
         let generics = self.declare(&Env::default().with(&signature.generics));
-        let (bounded, arguments, args) = (
-            generics.with_bounds(),
-            generics.names(),
-            argument_names(signature.params.len()),
-        );
-        let (params, result) = (
-            signature.params.iter().map(|param| self.passed(param)),
-            self.passed(&signature.result),
-        );
+        let bounded = generics.with_bounds();
+        let arguments = generics.names();
+        let args = argument_names(signature.params.len());
+        let params = signature.params.iter().map(|param| self.passed(param));
+        let result = self.passed(&signature.result);
         let call =
             quote!(unsafe fn call<#bounded>(this: *mut Self, #(#args: #params),*) -> #result);
         let gives_function = signature.result.ty.is_polymorphic();

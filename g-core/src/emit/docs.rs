@@ -1,6 +1,10 @@
 //! Documentation: the user's comments, and G's own view of each declaration.
 
-use super::*;
+use super::{Emitter, names};
+use crate::ir::{Def, Id, RecordKind, Safety, Unit, Written, function_name};
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::collections::{BTreeMap, BTreeSet};
 
 fn listing(text: &str) -> TokenStream {
     let text = format!("\n```text\n{text}\n```\n");
@@ -8,7 +12,8 @@ fn listing(text: &str) -> TokenStream {
 }
 
 fn described(written: &Written) -> TokenStream {
-    let (docs, head) = (&written.attributes.docs, listing(&written.head));
+    let docs = &written.attributes.docs;
+    let head = listing(&written.head);
     quote!(#(#[#docs])* #[doc = ""] #head)
 }
 
@@ -45,16 +50,15 @@ impl Emitter<'_> {
     }
 
     pub(super) fn concept_docs(&self, id: Id) -> TokenStream {
-        let (mut docs, concept) = (self.docs(id), self.program.concept(id));
+        let mut docs = self.docs(id);
+        let concept = self.program.concept(id);
         for (operation, (_, attributes)) in
             concept.operations.iter().zip(&self.unit.written[&id].parts)
         {
-            let (lines, title) = (
-                &attributes.docs,
-                format!(
-                    "`{}`:",
-                    function_name(&operation.name, &operation.signature.result.ty)
-                ),
+            let lines = &attributes.docs;
+            let title = format!(
+                "`{}`:",
+                function_name(&operation.name, &operation.signature.result.ty)
             );
             docs.extend(
                 (!lines.is_empty()).then(|| quote!(#[doc = ""] #[doc = #title] #(#[#lines])*)),
@@ -69,11 +73,9 @@ impl Emitter<'_> {
 
     /// Pages for what Rust cannot call: one for each overloaded name, and one for models, operators and constructors.
     pub(super) fn g_only_docs(&self, module: Id, taken: &BTreeSet<&str>) -> TokenStream {
-        let (mut overloads, mut others, mut models) = (
-            BTreeMap::<&str, Vec<TokenStream>>::new(),
-            Vec::new(),
-            Vec::new(),
-        );
+        let mut overloads = BTreeMap::<&str, Vec<TokenStream>>::new();
+        let mut others = Vec::new();
+        let mut models = Vec::new();
         for (id, written) in self.members(module) {
             let is_hidden = written
                 .attributes

@@ -3,8 +3,14 @@
 //! The user's span goes on brackets and operators, so that a panic names the G line.
 
 use super::concepts::{argument_names, operation_name};
-use super::*;
-use proc_macro2::Literal;
+use super::{Emitter, names, scalars};
+use crate::ir::{
+    Amount, Call, Callee, Expr, ExprKind, LocalId, Mode, Piece, Prim, RecordKind, Representation,
+    Ty,
+};
+use crate::syntax::Pos;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 /// A place, in whichever form comes naturally.
 enum Location {
@@ -35,7 +41,9 @@ impl Emitter<'_> {
     }
 
     pub(super) fn value_for(&mut self, variable: LocalId, expr: &Expr) -> TokenStream {
-        if self.keeps_type(variable) {
+        if expr.is_place() {
+            self.pointer(expr)
+        } else if self.keeps_type(variable) {
             self.own_value(expr)
         } else {
             self.value(expr)
@@ -102,7 +110,7 @@ impl Emitter<'_> {
         };
         let old = self.cast(target.clone(), &assignment.ty, working);
         let new = self.binary(
-            symbol,
+            *symbol,
             (old, working),
             (quote!(operand), &source.ty),
             assignment.pos,
@@ -126,7 +134,8 @@ impl Emitter<'_> {
     fn location(&mut self, expr: &Expr) -> Location {
         Location::Pointer(match &expr.kind {
             ExprKind::Local(id) => {
-                let (local, name) = (self.unit.local(*id), names::variable(*id));
+                let local = self.unit.local(*id);
+                let name = names::variable(*id);
                 if local.mode == Mode::Value && !local.moved {
                     return Location::Place(quote!(#name));
                 }
@@ -144,7 +153,8 @@ impl Emitter<'_> {
                 }
             },
             ExprKind::Assign(parts) if !expr.ty.is_scalar() => {
-                let (target, value) = (self.pointer(&parts[0]), self.value(&parts[1]));
+                let target = self.pointer(&parts[0]);
+                let value = self.value(&parts[1]);
                 quote!(__g::rt::assign(#target, #value))
             }
             ExprKind::Assign(parts) | ExprKind::Update(_, _, parts) => {
@@ -161,25 +171,22 @@ impl Emitter<'_> {
             return Location::Place(TokenStream::new());
         };
         let def = self.program.record(record.def);
-        let (text, name) = (&*def.fields[index].0, names::member(&def.fields[index].0));
+        let text = &*def.fields[index].0;
+        let name = names::member(&def.fields[index].0);
         Location::Place(match def.kind {
             RecordKind::Struct | RecordKind::Extern => {
                 let object = self.place(object);
                 quote!(#object.#name)
             }
             RecordKind::Class => {
-                let (object, parts) = (
-                    self.pointer(object),
-                    self.applied(self.path('p', record.def), &record.args),
-                );
+                let object = self.pointer(object);
+                let parts = self.applied(self.path('p', record.def), &record.args);
                 quote!((*(#object as *mut #parts)).#name)
             }
             RecordKind::Union => {
-                let (object, path, union) = (
-                    self.pointer(object),
-                    self.named_path(record.def, &def.rust_name),
-                    &*def.name,
-                );
+                let object = self.pointer(object);
+                let path = self.named_path(record.def, &def.rust_name);
+                let union = &*def.name;
                 let absent = quote_spanned!(self.span(pos)=> __g::rt::absent_member(#union, #text));
                 let found = quote!(#path::#name(ref member) => __g::rt::within(whole, member));
                 return Location::Pointer(
@@ -247,10 +254,8 @@ impl Emitter<'_> {
                 quote_spanned!(span=> #function #generics(#(#args),*))
             }
             Callee::Operation(dict, index) => {
-                let (model, mut name) = (
-                    self.as_concept(dict),
-                    operation_name(*index, slot.is_some()),
-                );
+                let model = self.as_concept(dict);
+                let mut name = operation_name(*index, slot.is_some());
                 name.set_span(span);
                 args.extend(slot.map(|slot| match slot.is_empty() {
                     true => {
@@ -314,29 +319,25 @@ impl Emitter<'_> {
                 self.cast(value, &inner.ty, &expr.ty)
             }
             ExprKind::Unary(symbol, inner) => {
-                scalars::unary(symbol, &self.value(inner), &expr.ty, span)
+                scalars::unary(*symbol, &self.value(inner), &expr.ty, span)
             }
             ExprKind::Binary(symbol, parts) => {
                 let [a, b] = parts.each_ref().map(|part| (self.value(part), &part.ty));
-                self.binary(symbol, a, b, expr.pos)
+                self.binary(*symbol, a, b, expr.pos)
             }
             ExprKind::Aggregate(members, destructor) => {
                 self.aggregate(&expr.ty, members, destructor.as_ref())
             }
             ExprKind::Variant(index, value) => {
-                let (union, member, value) = (
-                    self.ty(&expr.ty),
-                    self.members_of(&expr.ty).swap_remove(*index),
-                    self.value(value),
-                );
+                let union = self.ty(&expr.ty);
+                let member = self.members_of(&expr.ty).swap_remove(*index);
+                let value = self.value(value);
                 quote!(#union::#member(#value))
             }
             ExprKind::Tag(union) => {
-                let (place, ty, members) = (
-                    self.place(union),
-                    self.ty(&union.ty),
-                    self.members_of(&union.ty),
-                );
+                let place = self.place(union);
+                let ty = self.ty(&union.ty);
+                let members = self.members_of(&union.ty);
                 let tags = 0..members.len() as i32;
                 quote!((match #place { #(#ty::#members(..) => #tags,)* _ => __g::rt::unreachable() }))
             }
@@ -345,11 +346,13 @@ impl Emitter<'_> {
             ExprKind::NewAt(_) => self.runtime("new_at", expr.operands(), span),
             ExprKind::Delete(_) => self.runtime("delete", expr.operands(), span),
             ExprKind::Assert(_) => self.runtime("assert", expr.operands(), span),
+            ExprKind::Return(value) => {
+                let value = self.value(value);
+                quote!(({ return #value; }))
+            }
             ExprKind::NewArray(parts) => {
-                let (length, element) = (
-                    self.value(&parts[0]),
-                    self.full(|emitter| emitter.value(&parts[1])),
-                );
+                let length = self.value(&parts[0]);
+                let element = self.full(|emitter| emitter.value(&parts[1]));
                 quote_spanned!(span=> __g::rt::new_array(#length, || #element))
             }
             ExprKind::Print(pieces, args) => {
@@ -358,10 +361,8 @@ impl Emitter<'_> {
             }
             // The message is made elsewhere, so that a check stays small enough to inline.
             ExprKind::Panic(pieces, args) => {
-                let (names, values) = (
-                    argument_names(args.len()),
-                    args.iter().map(|arg| self.printable(arg)),
-                );
+                let names = argument_names(args.len());
+                let values = args.iter().map(|arg| self.printable(arg));
                 let text = formatted(pieces, names.iter().map(|name| quote!(#name)).collect());
                 quote_spanned!(span=> __g::rt::panic((#(#values,)*), |(#(#names,)*)| #text))
             }
@@ -375,10 +376,8 @@ impl Emitter<'_> {
         args: impl IntoIterator<Item = &'e Expr>,
         span: Span,
     ) -> TokenStream {
-        let (function, args) = (
-            Ident::new(function, span),
-            args.into_iter().map(|arg| self.operand(arg)),
-        );
+        let function = Ident::new(function, span);
+        let args = args.into_iter().map(|arg| self.operand(arg));
         quote_spanned!(span=> __g::rt::#function(#(#args),*))
     }
 
@@ -404,7 +403,8 @@ impl Emitter<'_> {
 }
 
 fn formatted(pieces: &[Piece], args: Vec<TokenStream>) -> TokenStream {
-    let (mut text, mut args) = (quote!(__g::rt::Text::default()), args.into_iter());
+    let mut text = quote!(__g::rt::Text::default());
+    let mut args = args.into_iter();
     for piece in pieces {
         text.extend(match piece {
             Piece::Text(bytes) => {
@@ -423,10 +423,9 @@ fn formatted(pieces: &[Piece], args: Vec<TokenStream>) -> TokenStream {
                         Some(Amount::Fixed(number)) => Some(quote!(#number)),
                         None => Some(quote!(#absent)),
                     });
-                let (conversion, value) = (
-                    quote!(flags: #flags, width: #width, precision: #precision, letter: #letter),
-                    args.next(),
-                );
+                let conversion =
+                    quote!(flags: #flags, width: #width, precision: #precision, letter: #letter);
+                let value = args.next();
                 quote!(.value(__g::rt::Conversion { #conversion }, #value))
             }
         });

@@ -1,6 +1,11 @@
 //! The modules that Rust sees: re-exports under G's names, and the interface macros.
 
-use super::*;
+use super::{Emitter, names, records};
+use crate::ir::{Def, Id, Written};
+use crate::request::Import;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+use std::collections::BTreeSet;
 
 impl<'a> Emitter<'a> {
     pub(super) fn members(&self, module: Id) -> impl Iterator<Item = (Id, &'a Written)> + use<'a> {
@@ -28,10 +33,8 @@ impl<'a> Emitter<'a> {
             };
             let own = match def {
                 Def::Module(_) => {
-                    let (docs, inner) = (
-                        &written.attributes.docs,
-                        self.api(id, &quote!(super::#home)),
-                    );
+                    let docs = &written.attributes.docs;
+                    let inner = self.api(id, &quote!(super::#home));
                     items.extend(quote!(#(#[#docs])* pub mod #name { #inner }));
                     continue;
                 }
@@ -45,10 +48,8 @@ impl<'a> Emitter<'a> {
             let rename = (own != name).then(|| quote!(as #name));
             items.extend(quote!(#[doc(inline)] pub use #home::#holder::#own #rename;));
             if let Def::Concept(concept) = def {
-                let (own, name) = (
-                    format_ident!("{}Ops", &*concept.name),
-                    format_ident!("{name}Ops"),
-                );
+                let own = format_ident!("{}Ops", &*concept.name);
+                let name = format_ident!("{name}Ops");
                 let is_free = !taken.contains(name.to_string().as_str());
                 items.extend(
                     (concept.open_to_rust && is_free)

@@ -1,12 +1,16 @@
 //! The user's own Rust: extern types, the bodies of `extern fun`s, and the paths of imports.
 
-use super::*;
-use proc_macro2::{Group, TokenTree};
+use super::{Emitter, names, routines, silenced_lints};
+use crate::ir::{Mode, Passed, Routine, UnitId};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use std::collections::BTreeMap;
 
 impl Emitter<'_> {
     /// The module in which the user's paths mean what they mean where the block stands.
     pub(super) fn host(&mut self) -> TokenStream {
-        let (mut items, mut exported) = (TokenStream::new(), Vec::new());
+        let mut items = TokenStream::new();
+        let mut exported = Vec::new();
         for (unit, path) in self.direct_dependencies() {
             let name = exported.push_mut(names::unit(unit));
             items
@@ -15,18 +19,18 @@ impl Emitter<'_> {
         for (id, written) in &self.unit.written {
             let Some(rust) = &written.rust else { continue };
             self.params.clear();
-            let (def, name, rust) = (
-                self.program.record(*id),
-                exported.push_mut(names::item('x', *id)),
-                from_inside(rust.clone()),
-            );
+            let def = self.program.record(*id);
+            let name = exported.push_mut(names::item('x', *id));
+            let rust = from_inside(rust.clone());
             let params = self.declare_types(&def.generics.params);
             items.extend(quote!(pub type #name<#(#params),*> = #rust;));
             // A member that G cannot treat as a struct's is rustc's error, at the member. `offset_of!` refuses one
             // that is reached through `Deref`, and the reference one of a union or a packed struct.
             for ((member, ty), (place, _)) in def.fields.iter().zip(&written.parts) {
-                let (span, ty) = (self.span(place.pos), self.ty(ty));
-                let (member, whole) = (names::ident(member, span), Ident::new("whole", span));
+                let span = self.span(place.pos);
+                let ty = self.ty(ty);
+                let member = names::ident(member, span);
+                let whole = Ident::new("whole", span);
                 let check = quote_spanned! {span=>
                     let _ = (::core::mem::offset_of!(#name<#(#params),*>, #member), &#whole.#member);
                     &raw const #whole.#member
@@ -58,7 +62,8 @@ impl Emitter<'_> {
 
     /// The blocks that those import from are reached through them, so a user need not depend on their crates.
     pub(super) fn indirect_dependencies(&self) -> TokenStream {
-        let (direct, mut routes) = (self.direct_dependencies(), BTreeMap::new());
+        let direct = self.direct_dependencies();
+        let mut routes = BTreeMap::new();
         for import in &self.input.request.imports {
             let others = import
                 .units
@@ -82,10 +87,8 @@ impl Emitter<'_> {
         generics: &[Ident],
         body: &Group,
     ) -> TokenStream {
-        let (name, written) = (
-            names::item('x', routine.id),
-            &self.unit.written[&routine.id],
-        );
+        let name = names::item('x', routine.id);
+        let written = &self.unit.written[&routine.id];
         let params: Vec<Passed> = routine
             .params
             .iter()
@@ -134,11 +137,9 @@ impl Emitter<'_> {
 
     /// What stands beside the block's private module.
     pub(super) fn outside(&self, module: &Ident) -> TokenStream {
-        let (bodies, exports, lints) = (
-            &self.rust_bodies,
-            self.top_level_exports(),
-            silenced_lints(),
-        );
+        let bodies = &self.rust_bodies;
+        let exports = self.top_level_exports();
+        let lints = silenced_lints();
         let files = self
             .input
             .parsed

@@ -20,12 +20,12 @@ mod types;
 mod wrappers;
 
 use crate::diagnostic::Diagnostic;
-use crate::ir::*;
+use crate::ir::{Def, Id, Program, Unit, UnitId};
 use crate::request::{Import, Request};
 use crate::syntax::{Parsed, Pos};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 pub struct Input<'a> {
     pub unit: &'a Unit,
@@ -53,8 +53,10 @@ struct Emitter<'a> {
 }
 
 pub fn emit(input: &Input) -> TokenStream {
-    let (unit, root) = (input.unit, &input.request.root);
-    let (routines, body) = (unit.routines_by_id(), statements::BodyState::default());
+    let unit = input.unit;
+    let root = &input.request.root;
+    let routines = unit.routines_by_id();
+    let body = statements::BodyState::default();
     let mut emitter = Emitter {
         input,
         unit,
@@ -71,14 +73,13 @@ pub fn emit(input: &Input) -> TokenStream {
         .own_defs()
         .map(|(id, def)| emitter.declaration(id, def))
         .collect();
-    let (host, api, outside) = (
-        emitter.host(),
-        emitter.api(unit.root, &quote!(super::home)),
-        emitter.outside(&name),
-    );
+    let host = emitter.host();
+    let api = emitter.api(unit.root, &quote!(super::home));
+    let outside = emitter.outside(&name);
     let errors = input.errors.iter().map(|error| emitter.error(error));
     let dependencies = emitter.indirect_dependencies();
-    let (lints, error_alias) = (silenced_lints(), emitter.error_alias());
+    let lints = silenced_lints();
+    let error_alias = emitter.error_alias();
     quote! {
         #(#errors)*
         #lints
@@ -122,7 +123,8 @@ impl Emitter<'_> {
             Def::Record(def) => self.record(id, def),
             Def::Alias(def) => (TokenStream::new(), self.alias(id, def)),
             Def::Shape(def) => (self.shape(id, def), TokenStream::new()),
-            Def::Broken => (self.closure(id), self.broken(id)),
+            Def::Closure => (self.closure(id), TokenStream::new()),
+            Def::Broken => (TokenStream::new(), self.broken(id)),
             Def::Module(_) => return TokenStream::new(),
         };
         if for_rust.is_empty() {
@@ -136,14 +138,12 @@ impl Emitter<'_> {
                     .iter()
                     .any(|(_, attributes)| !attributes.rust.is_empty())
         });
-        let (module, user_scope) = (
-            names::item('d', id),
-            has_attributes.then(|| {
-                quote!(
-                    use super::super::super::*;
-                )
-            }),
-        );
+        let module = names::item('d', id);
+        let user_scope = has_attributes.then(|| {
+            quote!(
+                use super::super::super::*;
+            )
+        });
         quote!(#translation pub mod #module { use super::super::home as __g; #user_scope #for_rust })
     }
 
@@ -152,10 +152,7 @@ impl Emitter<'_> {
     }
 
     fn error(&self, error: &Diagnostic) -> TokenStream {
-        let mut lines: Vec<String> = error.message.lines().map(str::to_owned).collect();
-        lines[0] += &format!(" [{}]", error.kind.name());
-        lines.splice(1..1, self.input.parsed.map.excerpt(error.pos));
-        let message = lines.join("\n");
+        let message = error.render(&self.input.parsed.map);
         quote_spanned!(self.span(error.pos)=> ::core::compile_error! { #message })
     }
 

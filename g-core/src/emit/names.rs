@@ -10,7 +10,10 @@
 //! | `l` | function expression | `s` | polymorphic function type |
 //! | `d` | module of what Rust sees | `u` | another block |
 
-use super::*;
+use super::Emitter;
+use crate::ir::{Def, Id, LocalId, Param, Prim, UnitId};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
 
 const KEYWORDS: &[&str] = &[
     "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
@@ -94,14 +97,16 @@ impl Emitter<'_> {
     }
 
     pub(super) fn named_path(&self, id: Id, name: &str) -> TokenStream {
-        let (module, name) = (self.path('d', id), type_ident(name, Span::call_site()));
+        let module = self.path('d', id);
+        let name = type_ident(name, Span::call_site());
         quote!(#module::#name)
     }
 
     /// The name that Rust sees, at the place of the declaration, so that editors find it.
     pub(super) fn rust_name(&self, id: Id) -> Option<Ident> {
         let written = self.unit.written.get(&id)?;
-        let (name, span) = (written.rust_name.as_ref()?, self.span(written.name.pos));
+        let name = written.rust_name.as_ref()?;
+        let span = self.span(written.name.pos);
         Some(
             if matches!(
                 self.program.def(id),
@@ -140,8 +145,8 @@ impl Emitter<'_> {
         &mut self,
         params: impl IntoIterator<Item = &'p Param>,
     ) -> Vec<Ident> {
-        let declare = |param: &Param| match param.name.rsplit_once('.') {
-            Some((_, associated)) => {
+        let declare = |param: &Param| match &param.associated {
+            Some(associated) => {
                 let mut letters = associated.chars();
                 self.declare_param(
                     param.id,

@@ -1,6 +1,9 @@
 //! Structs, unions, classes and aliases.
 
-use super::*;
+use super::{Emitter, names};
+use crate::ir::{AliasDef, Arguments, Expr, ExprKind, Id, RecordDef, RecordKind, Ty};
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
 
 impl Emitter<'_> {
     /// What the translation needs of a type, and the type as Rust sees it.
@@ -10,24 +13,24 @@ impl Emitter<'_> {
         self.reserve(&def.rust_name);
         if def.kind == RecordKind::Extern {
             // Under G's name, for the signatures in the documentation.
-            let (params, target) = (self.declare_types(&def.generics.params), self.path('x', id));
+            let params = self.declare_types(&def.generics.params);
+            let target = self.path('x', id);
             return (
                 TokenStream::new(),
                 quote!(pub type #name<#(#params),*> = #target<#(#params),*>;),
             );
         }
         let params = self.declare_types(def.generics.all());
-        let (docs, attributes) = (self.docs(id), &written.attributes.rust);
+        let docs = self.docs(id);
+        let attributes = &written.attributes.rust;
         let marker = (def.marker || !def.complete && !params.is_empty())
             .then(|| quote!(__g::rt::Marker<(#(#params,)*)>));
         let mut members: Vec<TokenStream> = (def.fields.iter().zip(&written.parts))
             .map(|((member, ty), (place, attributes))| {
-                let (member, ty, docs, rust) = (
-                    names::ident(member, self.span(place.pos)),
-                    self.ty(ty),
-                    &attributes.docs,
-                    &attributes.rust,
-                );
+                let member = names::ident(member, self.span(place.pos));
+                let ty = self.ty(ty);
+                let docs = &attributes.docs;
+                let rust = &attributes.rust;
                 let member = if def.kind == RecordKind::Union {
                     quote!(#member(#ty))
                 } else {
@@ -64,7 +67,8 @@ impl Emitter<'_> {
             );
         }
 
-        let (parts, class) = (names::item('p', id), self.named_path(id, &def.rust_name));
+        let parts = names::item('p', id);
+        let class = self.named_path(id, &def.rust_name);
         let call = def
             .destructor
             .filter(|_| !self.input.poisoned)
@@ -132,10 +136,12 @@ impl Emitter<'_> {
         let Some(record) = ty.record() else {
             return TokenStream::new();
         };
-        let (def, whole) = (self.program.record(record.def), self.ty(ty));
+        let def = self.program.record(record.def);
+        let whole = self.ty(ty);
         let mut members: Vec<TokenStream> = Vec::new();
         for (index, value) in values {
-            let (name, value) = (names::member(&def.fields[*index].0), self.value(value));
+            let name = names::member(&def.fields[*index].0);
+            let value = self.value(value);
             members.push(quote!(#name: #value));
         }
         members.extend(
@@ -147,10 +153,8 @@ impl Emitter<'_> {
             .filter(|function| !self.is_direct(*function))
             .zip(destructor)
         {
-            let (function, arguments) = (
-                self.function_path(function, Span::call_site()),
-                self.arguments(arguments, Span::call_site()),
-            );
+            let function = self.function_path(function, Span::call_site());
+            let arguments = self.arguments(arguments, Span::call_site());
             members.push(quote!(__destructor: #function #arguments));
         }
         if def.kind != RecordKind::Class {
@@ -164,7 +168,8 @@ impl Emitter<'_> {
         let Some(name) = self.rust_name(id).filter(|_| is_rust_alias(def)) else {
             return TokenStream::new();
         };
-        let (params, docs) = (self.declare_types(def.generics.all()), self.docs(id));
+        let params = self.declare_types(def.generics.all());
+        let docs = self.docs(id);
         let ty = self.ty(&def.ty);
         quote!(#docs pub type #name<#(#params),*> = #ty;)
     }

@@ -1,7 +1,12 @@
 //! Everything with a body: functions, constants, operations and function expressions.
 
 use super::concepts::operation_name;
-use super::*;
+use super::{Emitter, names, scalars};
+use crate::ir::{
+    Body, Env, Expr, ExprKind, Id, LocalId, LocalKind, Mode, Representation, Role, Routine, Stmt,
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
 impl<'a> Emitter<'a> {
     pub(super) fn routine_of(&self, id: Id) -> Option<&'a Routine> {
@@ -15,19 +20,16 @@ impl<'a> Emitter<'a> {
         let Some(routine) = self.routine_of(id) else {
             return TokenStream::new();
         };
-        let (written, mut env) = (&self.unit.written[&id], routine.env());
+        let written = &self.unit.written[&id];
+        let mut env = routine.env();
         if written.name.name.starts_with('~') && self.is_direct(id) {
             env.dicts.clear();
         }
-        let (name, generics) = (
-            self.function_name(id, self.span(routine.pos)),
-            self.declare(&env),
-        );
-        let (bounded, params, result) = (
-            generics.with_bounds(),
-            self.parameters(routine),
-            self.passed(&routine.result),
-        );
+        let name = self.function_name(id, self.span(routine.pos));
+        let generics = self.declare(&env);
+        let bounded = generics.with_bounds();
+        let params = self.parameters(routine);
+        let result = self.passed(&routine.result);
         let result = if self.program.function(id).gives_own_type {
             self.own_type(&routine.result.ty)
         } else {
@@ -52,7 +54,8 @@ impl<'a> Emitter<'a> {
         let Some(routine) = self.routine_of(id) else {
             return TokenStream::new();
         };
-        let (name, ty) = (names::item('k', id), self.ty(&routine.result.ty));
+        let name = names::item('k', id);
+        let ty = self.ty(&routine.result.ty);
         if routine.result.ty.is_polymorphic() {
             let body = self.body(routine);
             return quote!(#[inline] pub unsafe fn #name() -> #ty { #body });
@@ -97,15 +100,14 @@ impl<'a> Emitter<'a> {
         let Role::Operation { index, lender } = routine.role else {
             return TokenStream::new();
         };
-        let (outer, name) = (self.params.len(), operation_name(index, lender));
+        let outer = self.params.len();
+        let name = operation_name(index, lender);
         let generics = self
             .declare(&Env::default().with(&routine.generics))
             .with_bounds();
-        let (params, result, body) = (
-            self.parameters(routine),
-            self.passed(&routine.result),
-            self.body(routine),
-        );
+        let params = self.parameters(routine);
+        let result = self.passed(&routine.result);
+        let body = self.body(routine);
         self.params.truncate(outer);
         match lender {
             true => {
@@ -133,13 +135,15 @@ impl<'a> Emitter<'a> {
         else {
             return TokenStream::new();
         };
-        let (name, mut outer) = (names::item('l', id), self.declare(&routine.outer));
+        let name = names::item('l', id);
+        let mut outer = self.declare(&routine.outer);
         let marker = outer.marker();
-        let (mut fields, mut bindings) = (Vec::new(), TokenStream::new());
+        let mut fields = Vec::new();
+        let mut bindings = TokenStream::new();
         for member in members {
-            let (local, variable) = (self.unit.local(*member), names::variable(*member));
-            bindings.extend(quote!(let #variable = &raw mut (*this).#variable;));
-            fields.push(if self.keeps_type(*member) {
+            let local = self.unit.local(*member);
+            let variable = names::variable(*member);
+            let held = if self.keeps_type(*member) {
                 let param = outer
                     .dicts
                     .push_mut(self.declare_param(Id::default(), "Function"));
@@ -147,19 +151,28 @@ impl<'a> Emitter<'a> {
                 quote!(#param)
             } else {
                 self.ty(&local.ty)
-            });
+            };
+            if local.kind == LocalKind::Borrow {
+                bindings.extend(quote!(let #variable = (*this).#variable;));
+                fields.push(quote!(*mut #held));
+            } else {
+                bindings.extend(quote!(let #variable = &raw mut (*this).#variable;));
+                fields.push(held);
+            }
         }
         let copies: Vec<_> = members
             .iter()
             .zip(copies)
             .map(|(member, copy)| self.full(|emitter| emitter.value_for(*member, copy)))
             .collect();
-        let (bounded, names, function_trait) =
-            (outer.with_bounds(), outer.names(), self.function_trait(ty));
+        let bounded = outer.with_bounds();
+        let names = outer.names();
+        let function_trait = self.function_trait(ty);
         let generics = self
             .declare(&Env::default().with(&routine.generics))
             .with_bounds();
-        let (result, body) = (self.passed(&routine.result), self.body(routine));
+        let result = self.passed(&routine.result);
+        let body = self.body(routine);
         let params = if ty.is_polymorphic() {
             let params = self.parameters(routine);
             quote!(#(#params),*)
@@ -200,14 +213,12 @@ impl<'a> Emitter<'a> {
         else {
             return TokenStream::new();
         };
-        let (name, ids) = (
-            self.path('l', id),
-            outer
-                .types
-                .iter()
-                .map(|param| param.id)
-                .chain(outer.dicts.iter().map(|dict| dict.id)),
-        );
+        let name = self.path('l', id);
+        let ids = outer
+            .types
+            .iter()
+            .map(|param| param.id)
+            .chain(outer.dicts.iter().map(|dict| dict.id));
         let env: Vec<TokenStream> = ids.map(|id| self.param(id)).collect();
         let values: Vec<_> = members
             .iter()
@@ -228,7 +239,8 @@ impl<'a> Emitter<'a> {
 
     fn parameters(&self, routine: &Routine) -> Vec<TokenStream> {
         let parameter = |id: &LocalId| {
-            let (local, name) = (self.unit.local(*id), names::variable(*id));
+            let local = self.unit.local(*id);
+            let name = names::variable(*id);
             let ty = if self.keeps_type(*id) {
                 self.own_type(&local.ty)
             } else {

@@ -1,7 +1,10 @@
 //! Literals, conversions and operators on numbers and pointers.
 
-use super::*;
-use proc_macro2::{Literal, Punct, Spacing};
+use super::Emitter;
+use crate::ir::{Prim, Ty, UnaryOp};
+use crate::syntax::{BinaryOp, Pos};
+use proc_macro2::{Literal, Punct, Spacing, Span, TokenStream};
+use quote::{quote, quote_spanned};
 use std::str::FromStr;
 
 fn literal(magnitude: impl std::fmt::Debug, is_negative: bool, prim: Prim) -> TokenStream {
@@ -25,11 +28,13 @@ pub fn float(value: f64, prim: Prim) -> TokenStream {
     literal(value.abs(), value.is_sign_negative(), prim)
 }
 
-pub fn unary(symbol: &str, operand: &TokenStream, ty: &Ty, span: Span) -> TokenStream {
-    match symbol {
-        "-" if ty.prim().is_some_and(Prim::is_unsigned) => quote!(#operand.wrapping_neg()),
-        "-" => quote_spanned!(span=> (-#operand)),
-        _ => quote!((!#operand)),
+pub fn unary(op: UnaryOp, operand: &TokenStream, ty: &Ty, span: Span) -> TokenStream {
+    match op {
+        UnaryOp::Negate if ty.prim().is_some_and(Prim::is_unsigned) => {
+            quote!(#operand.wrapping_neg())
+        }
+        UnaryOp::Negate => quote_spanned!(span=> (-#operand)),
+        UnaryOp::Not | UnaryOp::Complement => quote!((!#operand)),
     }
 }
 
@@ -50,24 +55,26 @@ impl Emitter<'_> {
 
     pub(super) fn binary(
         &self,
-        symbol: &str,
+        op: BinaryOp,
         (a, a_ty): (TokenStream, &Ty),
         (b, b_ty): (TokenStream, &Ty),
         pos: Pos,
     ) -> TokenStream {
         let span = self.span(pos);
         let wraps = a_ty.prim().is_some_and(Prim::is_unsigned);
-        match (symbol, a_ty.prim(), b_ty.prim()) {
-            ("+", None, _) => quote_spanned!(span=> __g::rt::offset(#a, #b)),
-            ("+", _, None) => {
-                quote!(({ let (steps, pointer) = (#a, #b); __g::rt::offset(pointer, steps) }))
+        match (op, a_ty.prim(), b_ty.prim()) {
+            (BinaryOp::Add, None, _) => quote_spanned!(span=> __g::rt::offset(#a, #b)),
+            (BinaryOp::Add, _, None) => {
+                quote!(({ let steps = #a;
+let pointer = #b; __g::rt::offset(pointer, steps) }))
             }
-            ("-", None, None) => quote_spanned!(span=> __g::rt::distance(#a, #b)),
-            ("-", None, _) => quote_spanned!(span=> __g::rt::offset(#a, -#b)),
-            ("+", ..) if wraps => quote!(#a.wrapping_add(#b)),
-            ("-", ..) if wraps => quote!(#a.wrapping_sub(#b)),
-            ("*", ..) if wraps => quote!(#a.wrapping_mul(#b)),
+            (BinaryOp::Subtract, None, None) => quote_spanned!(span=> __g::rt::distance(#a, #b)),
+            (BinaryOp::Subtract, None, _) => quote_spanned!(span=> __g::rt::offset(#a, -#b)),
+            (BinaryOp::Add, ..) if wraps => quote!(#a.wrapping_add(#b)),
+            (BinaryOp::Subtract, ..) if wraps => quote!(#a.wrapping_sub(#b)),
+            (BinaryOp::Multiply, ..) if wraps => quote!(#a.wrapping_mul(#b)),
             _ => {
+                let symbol = op.symbol();
                 let operator = symbol.char_indices().map(|(index, symbol_part)| {
                     let mut punct = Punct::new(
                         symbol_part,

@@ -1,6 +1,9 @@
 //! Statements.
 
-use super::*;
+use super::{Emitter, names, scalars};
+use crate::ir::{Case, Expr, ExprKind, LocalId, Loop, Prim, Role, Routine, Stmt};
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote};
 use syn::Lifetime;
 
 #[derive(Default)]
@@ -18,11 +21,12 @@ pub(super) struct BodyState {
 
 impl Emitter<'_> {
     pub(super) fn body(&mut self, routine: &Routine) -> TokenStream {
-        let (returns, lends) = (
-            routine.result.ty.is_polymorphic().then_some(0),
-            matches!(routine.role, Role::Operation { lender: true, .. }),
-        );
-        let gives_own_type = self.program.function(routine.id).gives_own_type;
+        let returns = routine.result.ty.is_polymorphic().then_some(0);
+        let lends = matches!(routine.role, Role::Operation { lender: true, .. });
+        let gives_own_type = self
+            .program
+            .as_function(routine.id)
+            .is_some_and(|def| def.gives_own_type);
         self.body = BodyState {
             returns,
             lends,
@@ -124,10 +128,8 @@ impl Emitter<'_> {
         }
         // A reference keeps the temporaries of its initializer.
         let pointer = self.pointer(init);
-        let (temporaries, binding) = (
-            std::mem::take(&mut self.body.temporaries),
-            self.bind(variable, &pointer),
-        );
+        let temporaries = std::mem::take(&mut self.body.temporaries);
+        let binding = self.bind(variable, &pointer);
         quote!(#(#temporaries)* #binding)
     }
 
@@ -170,7 +172,8 @@ impl Emitter<'_> {
     }
 
     fn walk(&mut self, walk: &Loop) -> TokenStream {
-        let (whole, round) = (self.label(), self.label());
+        let whole = self.label();
+        let round = self.label();
         let test = walk
             .condition
             .as_ref()
@@ -195,11 +198,9 @@ impl Emitter<'_> {
 
     /// Finds the first case to run, and runs it and all after it.
     fn switch(&mut self, subject: &Expr, cases: &[Case]) -> TokenStream {
-        let (label, prim, value) = (
-            self.label(),
-            subject.ty.prim().unwrap_or(Prim::Int),
-            self.condition(subject),
-        );
+        let label = self.label();
+        let prim = subject.ty.prim().unwrap_or(Prim::Int);
+        let value = self.condition(subject);
         let arms = cases.iter().enumerate().filter_map(|(index, case)| {
             let label = scalars::integer(case.label?, prim);
             Some(quote!(#label => #index,))

@@ -1,6 +1,11 @@
 //! Types, dictionaries and generic parameters in Rust. Every reference and pointer is a `*mut`.
 
-use super::*;
+use super::Emitter;
+use crate::ir::{
+    Arguments, Claim, Dict, Env, Mode, ModelRef, Passed, RecordKind, Signature, Source, Ty, TyKind,
+};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 /// The generic parameters of a Rust item.
 pub(super) struct Declared {
@@ -128,10 +133,8 @@ impl Emitter<'_> {
     }
 
     pub(super) fn concept_trait(&self, model: &ModelRef) -> TokenStream {
-        let (path, types) = (
-            self.named_path(model.concept, &model.name),
-            model.types().map(|ty| self.ty(ty)),
-        );
+        let path = self.named_path(model.concept, &model.name);
+        let types = model.types().map(|ty| self.ty(ty));
         quote!(#path<#(#types),*>)
     }
 
@@ -139,36 +142,35 @@ impl Emitter<'_> {
         match &dict.source {
             Source::Param(id) => self.param(*id),
             Source::Nested(parent, index) => {
-                let (owner, name) = (self.as_concept(parent), format_ident!("N{index}"));
+                let owner = self.as_concept(parent);
+                let name = format_ident!("N{index}");
                 quote!(<#owner>::#name)
             }
             Source::Model(def, arguments) => {
-                let (path, arguments) = (
-                    self.path('m', *def),
-                    self.arguments(arguments, Span::call_site()),
-                );
+                let path = self.path('m', *def);
+                let arguments = self.arguments(arguments, Span::call_site());
                 quote!(#path #arguments)
             }
         }
     }
 
     pub(super) fn as_concept(&self, dict: &Dict) -> TokenStream {
-        let (own, concept) = (self.dict(dict), self.concept_trait(&dict.model));
+        let own = self.dict(dict);
+        let concept = self.concept_trait(&dict.model);
         quote!(#own as #concept)
     }
 
     pub(super) fn arguments(&self, arguments: &Arguments, span: Span) -> Option<TokenStream> {
-        let (types, dicts) = (
-            arguments.types.iter().map(|ty| self.ty(ty)),
-            arguments.dicts.iter().map(|dict| self.dict(dict)),
-        );
+        let types = arguments.types.iter().map(|ty| self.ty(ty));
+        let dicts = arguments.dicts.iter().map(|dict| self.dict(dict));
         (types.len() + dicts.len() > 0).then(|| quote_spanned!(span=> ::<#(#types,)* #(#dicts,)*>))
     }
 
     /// The bounds that make rustc finish the proof that something is safe.
     pub(super) fn conditions(&self, needs: &[(Dict, Claim)]) -> TokenStream {
         let bounds = needs.iter().map(|(dict, claim)| {
-            let (dict, marker) = (self.dict(dict), marker_trait(*claim));
+            let dict = self.dict(dict);
+            let marker = marker_trait(*claim);
             quote!(#dict: #marker)
         });
         quote!(where #(#bounds,)*)

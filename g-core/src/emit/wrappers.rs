@@ -2,8 +2,14 @@
 
 use super::boundary::Form;
 use super::concepts::{argument_names, operation_name};
-use super::*;
+use super::{Emitter, docs, names, routines};
+use crate::ir::{
+    Claim, ConceptDef, ConstantDef, FunctionDef, Id, Mode, Operation, Param, Passed,
+    Representation, Safety, Signature, Substitute, Ty,
+};
 use crate::syntax::CONSTRUCTOR;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
 
 const OPERATORS: &[(&str, &str)] = &[
     ("==", "eq"),
@@ -58,11 +64,10 @@ impl Emitter<'_> {
             return TokenStream::new();
         };
         self.params.clear();
-        let (written, signature) = (
-            &self.unit.written[&id],
-            Signature::subst(&def.signature, &def.signature.generics.solved()),
-        );
-        let (generics, result) = (self.declare(&def.env()), &signature.result);
+        let written = &self.unit.written[&id];
+        let signature = Signature::subst(&def.signature, &def.signature.generics.solved());
+        let generics = self.declare(&def.env());
+        let result = &signature.result;
         let mut result_form = self.form_from_g(result);
         if result_form == Form::Closure && result.mode != Mode::Value {
             result_form = Form::Reference;
@@ -74,7 +79,9 @@ impl Emitter<'_> {
             TokenStream::new()
         };
 
-        let (mut params, mut before, mut args) = (Vec::new(), Vec::new(), Vec::new());
+        let mut params = Vec::new();
+        let mut before = Vec::new();
+        let mut args = Vec::new();
         for (index, param) in signature.params.iter().enumerate() {
             let named = written
                 .parts
@@ -89,16 +96,15 @@ impl Emitter<'_> {
             let is_kept = form == Form::Closure
                 && def.representation(index) != Representation::Borrowed
                 && !self.input.poisoned;
-            let (ty, lasting) = (
-                self.rust_type(param, form, &lifetime, false),
-                is_kept.then(|| quote!(+ 'static)),
-            );
+            let ty = self.rust_type(param, form, &lifetime, false);
+            let lasting = is_kept.then(|| quote!(+ 'static));
             let (statements, arg) = self.for_g(&name, param, form, def.representation(index));
             params.push(quote!(#name: #ty #lasting));
             before.push(statements);
             args.push(arg);
         }
-        let (function, arguments) = (self.function_path(id, Span::call_site()), generics.names());
+        let function = self.function_path(id, Span::call_site());
+        let arguments = generics.names();
         let erase = def.gives_own_type.then(|| quote!(__g::rt::Call::erase));
         let body = self.for_rust(
             &quote!(#erase(#function::<#arguments>(#(#args),*))),
@@ -127,22 +133,19 @@ impl Emitter<'_> {
             |param: &Param| class.is_some() && result.ty.mentions(|id| id == param.id);
         let types = def.env().types.into_iter().zip(&generics.types);
         let (outer, own): (Vec<_>, Vec<_>) = types.partition(|(param, _)| is_of_class(param));
-        let (outer, own) = (
-            outer.into_iter().map(|(_, name)| name),
-            own.into_iter().map(|(_, name)| name),
-        );
+        let outer = outer.into_iter().map(|(_, name)| name);
+        let own = own.into_iter().map(|(_, name)| name);
 
-        let (docs, safety) = (self.docs(id), docs::safety(safety));
+        let docs = self.docs(id);
+        let safety = docs::safety(safety);
         let attributes = written
             .attributes
             .rust
             .iter()
             .filter(|it| !(routines::is_code_hint(it) || routines::is_lint_level(it)));
-        let (declared, dicts, bounds) = (
-            borrows.then(|| quote!('a,)),
-            &generics.dicts,
-            &generics.bounds,
-        );
+        let declared = borrows.then(|| quote!('a,));
+        let dicts = &generics.dicts;
+        let bounds = &generics.bounds;
         let result_type = self.rust_type(result, result_form, &lifetime, true);
         let captures = (result_form == Form::Closure
             && params
@@ -177,20 +180,16 @@ impl Emitter<'_> {
         let form = Some(self.form(&passed))
             .filter(|form| *form != Form::Closure)
             .unwrap_or(Form::Reference);
-        let (constant, ty) = (
-            self.path('k', id),
-            self.rust_type(&passed, form, &quote!('static), true),
-        );
+        let constant = self.path('k', id);
+        let ty = self.rust_type(&passed, form, &quote!('static), true);
         let value = if self.input.poisoned {
             quote!(loop {})
         } else {
             self.for_rust(&quote!(#constant()), &passed, form)
         };
-        let (docs, safety, qualifier) = (
-            self.docs(id),
-            docs::safety(&def.safety),
-            matches!(def.safety, Safety::Unsafe(_)).then(|| quote!(unsafe)),
-        );
+        let docs = self.docs(id);
+        let safety = docs::safety(&def.safety);
+        let qualifier = matches!(def.safety, Safety::Unsafe(_)).then(|| quote!(unsafe));
         quote!(#docs #safety #[inline] pub #qualifier fn #name() -> #ty { unsafe { #value } })
     }
 
@@ -205,10 +204,8 @@ impl Emitter<'_> {
 
     /// `trait ConceptOps`, which safe Rust can implement, and the dictionary that `RustModel` makes of it.
     pub(super) fn rust_model(&mut self, id: Id, def: &ConceptDef, params: &[Ident]) -> TokenStream {
-        let (name, own) = (
-            format_ident!("{}Ops", &*def.name),
-            self.declare_param(Id::default(), "Model"),
-        );
+        let name = format_ident!("{}Ops", &*def.name);
+        let own = self.declare_param(Id::default(), "Model");
         let supertraits = def.generics.models.iter().map(|nested| {
             let types: Vec<Ty> = nested.model.types().cloned().collect();
             self.applied(
@@ -218,8 +215,9 @@ impl Emitter<'_> {
         });
         let supertraits: Vec<TokenStream> = supertraits.collect();
         let nested = (0..supertraits.len()).map(|index| format_ident!("N{index}"));
-        let (mut methods, mut members, mut taken) =
-            (Vec::new(), quote!(#(type #nested = Self;)*), Vec::new());
+        let mut methods = Vec::new();
+        let mut members = quote!(#(type #nested = Self;)*);
+        let mut taken = Vec::new();
         for (index, (operation, (_, attributes))) in def
             .operations
             .iter()
@@ -238,11 +236,9 @@ impl Emitter<'_> {
             while taken.contains(&text) {
                 text += "_";
             }
-            let (method, args, docs) = (
-                names::member(taken.push_mut(text)),
-                argument_names(passed.len()),
-                &attributes.docs,
-            );
+            let method = names::member(taken.push_mut(text));
+            let args = argument_names(passed.len());
+            let docs = &attributes.docs;
             let head = self.rust_signature(
                 &[],
                 &args.iter().map(|arg| quote!(#arg)).collect::<Vec<_>>(),
@@ -259,11 +255,9 @@ impl Emitter<'_> {
                 passed,
                 result,
             );
-            let (operation, types, result) = (
-                operation_name(index, false),
-                passed.iter().map(|param| self.passed(param)),
-                self.passed(result),
-            );
+            let operation = operation_name(index, false);
+            let types = passed.iter().map(|param| self.passed(param));
+            let result = self.passed(result);
             members.extend(
                 quote!(#[inline] unsafe fn #operation(#(#args: #types),*) -> #result { #call }),
             );

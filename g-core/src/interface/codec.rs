@@ -55,7 +55,8 @@ impl<'a> Reader<'a> {
     }
 
     pub fn number(&mut self) -> Option<u64> {
-        let (mut number, mut shift) = (0, 0);
+        let mut number = 0;
+        let mut shift = 0;
         while self.at < self.bytes.len() && shift < 64 {
             let byte = self.bytes[self.at];
             self.at += 1;
@@ -178,7 +179,8 @@ impl<T: Codec> Codec for Vec<T> {
     }
 
     fn read(from: &mut Reader) -> Option<Self> {
-        let (length, mut items) = (from.number()? as usize, Vec::new());
+        let length = from.number()? as usize;
+        let mut items = Vec::new();
         while items.len() < length {
             items.push(T::read(from)?);
         }

@@ -1,8 +1,12 @@
 //! The encoding of each kind of declaration: its fields in order, after a number for an enum's variant.
 
 use super::codec::{Codec, Reader, Writer};
-use crate::ir::*;
-use crate::syntax::Trust;
+use crate::ir::{
+    AliasDef, Arguments, Assumption, ConceptDef, ConstantDef, Def, Dict, Env, FunctionDef,
+    Generics, Member, Mode, ModelDef, ModelMember, ModelRef, ModuleDef, Operation, Param, Passed,
+    Prim, RecordDef, RecordKind, RecordType, Representation, Shape, ShapeDef, Signature, Source,
+    Space, Spelling, Ty, TyKind, View, Visibility,
+};
 
 macro_rules! structs {
     ($($name:ident { $($field:ident)* })*) => {$(
@@ -45,6 +49,9 @@ macro_rules! enums {
     )*};
 }
 
+pub(super) use enums;
+pub(super) use structs;
+
 structs! {
     AliasDef { generics ty }
     Arguments { types dicts }
@@ -52,34 +59,34 @@ structs! {
     ConceptDef { name generics refines types own_types operations lawful broken open_to_rust }
     ConstantDef { ty integer safety }
     Env { types dicts }
-    FunctionDef { name outer signature trust fallback returns has_g_body representations gives_own_type safety }
+    FunctionDef { name outer signature trust fallback shared returns has_g_body representations gives_own_type safety }
     Generics { params hidden models solution equations }
     Member { name space def visibility }
     ModelDef { outer generics head nested types functions derived claims }
     ModelMember { concept def visibility }
     ModelRef { concept name args slots }
     ModuleDef { path members models incomplete }
-    Operation { name signature default view }
-    Param { id name }
+    Operation { name signature default view own }
+    Param { id name associated }
     Passed { ty mode }
-    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker view }
+    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker view borrows }
     RecordType { def name args written }
     Shape { def args }
     ShapeDef { params signature }
     Signature { generics params result shape }
-    Trust { trusted lawful aliasing stable view send }
+
 }
 
 enums! {
-    Claim { 0 Callable, 1 Lawful, 2 Sound }
+
     Def {
         0 Broken, 1 Function(def), 2 Concept(def), 3 Model(def), 4 Record(def), 5 Alias(def), 6 Constant(def),
-        7 Module(def), 8 Shape(def)
+        7 Module(def), 8 Shape(def), 9 Closure
     }
     Mode { 0 ReadOnly, 1 Mutable, 2 Value }
     RecordKind { 0 Struct, 1 Union, 2 Class, 3 Extern }
     Representation { 0 Borrowed, 1 Kept, 2 Erased }
-    Safety { 0 Safe(needs), 1 Unsafe(reason) }
+
     Source { 0 Param(id), 1 Nested(parent index), 2 Model(def arguments) }
     Space { 0 Type, 1 Value, 2 Module }
     Spelling { 0 Plain, 1 Alias(name args), 2 Associated }

@@ -5,13 +5,14 @@
 
 mod codec;
 mod defs;
+mod safety;
 
 use crate::ir::{Def, Library, Program, UnitId};
 use codec::{Codec, Reader, Writer};
 use std::rc::Rc;
 
 /// Changes whenever the encoding or the names in expansions do.
-const FORMAT: &str = "G1;";
+const FORMAT: &str = "G2;";
 
 pub struct Interface {
     pub library: Library,

@@ -1,7 +1,7 @@
 //! Checked statements and expressions.
 
-use super::*;
-use crate::syntax::Pos;
+use super::{Arguments, Dict, Id, Mode, Passed, Ty};
+use crate::syntax::{BinaryOp, Pos};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct LocalId(pub usize);
@@ -83,12 +83,12 @@ pub enum ExprKind {
     Move(LocalId),
     CopyFunction(Box<Expr>),
     Cast(Box<Expr>),
-    Unary(&'static str, Box<Expr>),
-    Binary(&'static str, Box<[Expr; 2]>),
+    Unary(UnaryOp, Box<Expr>),
+    Binary(BinaryOp, Box<[Expr; 2]>),
     /// Replaces the value in a place, and gives the place.
     Assign(Box<[Expr; 2]>),
     /// `a += b` on scalars, worked out in the given type.
-    Update(&'static str, Ty, Box<[Expr; 2]>),
+    Update(BinaryOp, Ty, Box<[Expr; 2]>),
     Conditional(Box<[Expr; 3]>),
     /// Evaluates all, and gives the last unless its own type is `void`.
     Sequence(Vec<Expr>),
@@ -100,7 +100,7 @@ pub enum ExprKind {
     /// Which member a union holds.
     Tag(Box<Expr>),
     Call(Box<Call>),
-    /// A function expression, and the values of its members and captures.
+    /// A function expression, and the values of its members and captures. A borrow's is a place.
     Closure(Id, Vec<Expr>),
     New(Box<Expr>),
     /// A length, and an expression that is evaluated once for each element.
@@ -111,6 +111,8 @@ pub enum ExprKind {
     Print(Vec<Piece>, Vec<Expr>),
     Panic(Vec<Piece>, Vec<Expr>),
     Assert(Box<Expr>),
+    /// Leaves the function from inside an expression, as `?` does. Its own type is `void`.
+    Return(Box<Expr>),
 }
 
 #[derive(Clone)]
@@ -121,6 +123,13 @@ pub struct Call {
     pub args: Vec<Expr>,
     /// The result is only read, so that the model may hand out a reference.
     pub lent: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnaryOp {
+    Negate,
+    Not,
+    Complement,
 }
 
 #[derive(Clone)]
@@ -259,7 +268,7 @@ macro_rules! operands {
                     Invalid | Integer(_) | Float(_) | String(_) | Null | Local(_) | Constant(_) | Move(_) => Vec::new(),
                     Field(one, _) | Deref(one) | Temporary(one) | AddressOf(one) | Read(one) | CopyFunction(one)
                     | Cast(one) | Unary(_, one) | Variant(_, one) | Tag(one) | New(one) | Delete(one)
-                    | Assert(one) => vec![one],
+                    | Assert(one) | Return(one) => vec![one],
                     Binary(_, two) | Assign(two) | Update(_, _, two) | Bind(_, two) | NewArray(two) | NewAt(two) => {
                         two.$iter().collect()
                     }

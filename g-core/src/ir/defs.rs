@@ -1,7 +1,11 @@
 //! Declarations without their bodies: all that one block knows of another.
 
-use super::*;
-use crate::syntax::Trust;
+use super::{
+    Dict, Env, Generics, Id, Mode, ModelRef, Param, RecordKind, RecordType, Safety, Signature,
+    Subst, Ty, TyKind,
+};
+use crate::ir::Substitute;
+use crate::syntax::{Name, Trust};
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
@@ -17,6 +21,8 @@ pub enum Def {
     Constant(Rc<ConstantDef>),
     Module(Rc<ModuleDef>),
     Shape(Rc<ShapeDef>),
+    /// A function expression. Only its own block names it, and its routine tells the rest.
+    Closure,
 }
 
 #[derive(Clone, Default)]
@@ -28,6 +34,8 @@ pub struct FunctionDef {
     pub trust: Trust,
     /// It gives way to an overload that is neither more nor less specific.
     pub fallback: bool,
+    /// `#[g(shared)]`: it is compiled to native code once.
+    pub shared: bool,
     /// The reference parameters whose own storage the result can be.
     pub returns: Vec<usize>,
     /// `returns` is complete, as the body is G and has been checked.
@@ -49,28 +57,6 @@ pub enum Representation {
     /// Behind a pointer. Also what every other type has.
     #[default]
     Erased,
-}
-
-#[derive(Clone)]
-pub enum Safety {
-    /// Safe where these claims about its dictionary parameters hold.
-    Safe(Vec<(Dict, Claim)>),
-    /// Why not.
-    Unsafe(Name),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Claim {
-    /// Every operation is safe to call.
-    Callable,
-    /// It and all that it refines are vouched to obey their laws, and what it requires is sound.
-    Lawful,
-    /// What trusted code asks for: lawful if it relies on the concept's laws, else callable with sound parts.
-    Sound,
-}
-
-impl Claim {
-    pub const ALL: [Claim; 3] = [Claim::Callable, Claim::Lawful, Claim::Sound];
 }
 
 #[derive(Clone, Default)]
@@ -98,6 +84,8 @@ pub struct Operation {
     pub default: Option<Id>,
     /// In a lawful model it gives a range that is valid until its arguments change.
     pub view: bool,
+    /// No function in scope meets it, but only the model's own or the default.
+    pub own: bool,
 }
 
 #[derive(Clone, Default)]
@@ -129,6 +117,8 @@ pub struct RecordDef {
     /// Rust wants every type parameter used, so a marker member stands in where the others leave one out.
     pub marker: bool,
     pub view: Option<View>,
+    /// It is an extern type with a `'_`, or has a member that holds one.
+    pub borrows: bool,
 }
 
 /// A type of the prelude that Rust sees as another.
@@ -199,12 +189,6 @@ pub enum Visibility {
     /// Brought in by `import`: `A.name` reaches it, but `use A` does not pass it on.
     Imported,
     Private,
-}
-
-impl Default for Safety {
-    fn default() -> Safety {
-        Safety::Safe(Vec::new())
-    }
 }
 
 impl FunctionDef {

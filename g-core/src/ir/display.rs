@@ -1,7 +1,7 @@
 //! Types and signatures in G's own syntax. The alternate form (`{:#}`) expands aliases.
 
-use super::*;
-use crate::syntax::CONSTRUCTOR;
+use super::{Generics, Mode, ModelRef, Passed, Signature, Spelling, Ty, TyKind};
+use crate::syntax::{CONSTRUCTOR, Name};
 use std::fmt::{self, Display, Formatter};
 
 const LONGEST_QUOTE: usize = 400;
@@ -13,7 +13,8 @@ pub fn quoted(item: &impl Display) -> String {
         Some((cut, _)) => format!("{}...", &text[..cut]),
         None => text,
     };
-    let (written, expanded) = (shorten(item.to_string()), shorten(format!("{item:#}")));
+    let written = shorten(item.to_string());
+    let expanded = shorten(format!("{item:#}"));
     if written == expanded {
         format!("`{written}`")
     } else {
@@ -24,7 +25,8 @@ pub fn quoted(item: &impl Display) -> String {
 /// Keeps the first of the equal expansions that [`quoted`] has put in a message.
 pub fn expand_once(message: &str) -> String {
     let mut parts = message.split(EXPANSION);
-    let (mut text, mut seen) = (parts.next().unwrap_or_default().to_owned(), Vec::new());
+    let mut text = parts.next().unwrap_or_default().to_owned();
+    let mut seen = Vec::new();
     for part in parts {
         match part.split_once("`)") {
             Some((expansion, rest)) if seen.contains(&expansion) => text += rest,

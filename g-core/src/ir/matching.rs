@@ -71,7 +71,8 @@ impl Subst {
         b: &Ty,
         rank: &dyn Fn(Id) -> Option<usize>,
     ) -> Result<(), (Ty, Ty)> {
-        let (a, b) = (a.subst(self), b.subst(self));
+        let a = a.subst(self);
+        let b = b.subst(self);
         if a.has_error() || b.has_error() || a == b {
             return Ok(());
         }

@@ -70,7 +70,8 @@ impl Prim {
 
     /// The type in which a binary operator works.
     pub fn common(self, other: Prim) -> Prim {
-        let (a, b) = (self.promoted(), other.promoted());
+        let a = self.promoted();
+        let b = other.promoted();
         if a as u8 > b as u8 { a } else { b }
     }
 

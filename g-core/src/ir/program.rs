@@ -1,6 +1,10 @@
 //! All declarations that a block can reach: its own, and those of the interfaces that it imports.
 
-use super::*;
+use super::{
+    Assumption, ConceptDef, ConstantDef, Def, Dict, FunctionDef, Id, ModelDef, ModuleDef,
+    RecordDef, RecordKind, ShapeDef, Source, Ty, UnitId, View,
+};
+use crate::ir::Substitute;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -35,17 +39,25 @@ impl Library {
     }
 }
 
+/// `function(id)` is for an identity that is known to be a function's, and `as_function(id)` for any.
 macro_rules! accessors {
-    ($($get:ident $edit:ident $variant:ident $def:ident,)*) => {
+    ($($get:ident $test:ident $edit:ident $variant:ident $def:ident,)*) => {
         impl Program {$(
+            pub fn $test(&self, id: Id) -> Option<&Rc<$def>> {
+                if let Some(Def::$variant(def)) = self.def(id) { Some(def) } else { None }
+            }
+
+            #[track_caller]
             pub fn $get(&self, id: Id) -> Rc<$def> {
-                if let Some(Def::$variant(def)) = self.def(id) { def.clone() } else { Rc::default() }
+                self.$test(id).expect(concat!("the declaration is a ", stringify!($get))).clone()
             }
 
             /// Changes a declaration of this block.
+            #[track_caller]
             pub fn $edit(&mut self, id: Id, edit: impl FnOnce(&mut $def)) {
-                if let Def::$variant(def) = &mut self.own[id.index as usize] {
-                    edit(Rc::make_mut(def));
+                match &mut self.own[id.index as usize] {
+                    Def::$variant(def) => edit(Rc::make_mut(def)),
+                    _ => unreachable!(concat!("the declaration is a ", stringify!($get))),
                 }
             }
         )*}
@@ -53,13 +65,13 @@ macro_rules! accessors {
 }
 
 accessors! {
-    function edit_function Function FunctionDef,
-    concept edit_concept Concept ConceptDef,
-    model edit_model Model ModelDef,
-    record edit_record Record RecordDef,
-    constant edit_constant Constant ConstantDef,
-    module edit_module Module ModuleDef,
-    shape edit_shape Shape ShapeDef,
+    function as_function edit_function Function FunctionDef,
+    concept as_concept edit_concept Concept ConceptDef,
+    model as_model edit_model Model ModelDef,
+    record as_record edit_record Record RecordDef,
+    constant as_constant edit_constant Constant ConstantDef,
+    module as_module edit_module Module ModuleDef,
+    shape as_shape edit_shape Shape ShapeDef,
 }
 
 impl Program {
@@ -123,7 +135,8 @@ impl Program {
     }
 
     fn closure(&self, dict: &Dict, refined_only: bool) -> Vec<Dict> {
-        let (mut found, mut next) = (vec![dict.clone()], 0);
+        let mut found = vec![dict.clone()];
+        let mut next = 0;
         while next < found.len() && found.len() <= crate::limits::NESTED_MODELS {
             for (nested, refined) in self.nested(&found[next]) {
                 if (refined || !refined_only)
@@ -177,7 +190,8 @@ impl Program {
 
     /// Whether `test` holds of the type, or of any that it can own through members and pointers.
     pub fn can_own(&self, ty: &Ty, test: &dyn Fn(&Ty) -> bool) -> bool {
-        let (mut found, mut next) = (vec![ty.clone()], 0);
+        let mut found = vec![ty.clone()];
+        let mut next = 0;
         while let Some(whole) = found.get(next).cloned() {
             if test(&whole) || next > crate::limits::NESTING {
                 return true;
@@ -212,5 +226,15 @@ impl Program {
 
     pub fn view(&self, ty: &Ty) -> Option<View> {
         self.record(ty.record()?.def).view
+    }
+
+    /// Whether the type names a borrowing extern type. A type parameter names none.
+    pub fn borrows(&self, ty: &Ty) -> bool {
+        let mut borrows = ty
+            .record()
+            .is_some_and(|record| self.record(record.def).borrows);
+        ty.kind()
+            .each_part(&mut |part| borrows = borrows || self.borrows(part));
+        borrows
     }
 }

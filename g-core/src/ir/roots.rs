@@ -1,6 +1,6 @@
 //! Which variables a place may be part of.
 
-use super::*;
+use super::{Callee, Expr, ExprKind, Local, LocalId, Mode, Program, RecordKind, Ty};
 
 #[derive(Clone, PartialEq)]
 pub struct Root {

@@ -2,7 +2,10 @@
 //!
 //! Identities are unique, and a signature's are renewed before its body is entered, so nothing is captured.
 
-use super::*;
+use super::{
+    Arguments, Assumption, Dict, Generics, Id, ModelRef, Param, Passed, RecordType, Shape,
+    Signature, Source, Spelling, Ty, TyKind,
+};
 
 #[derive(Clone, Default)]
 pub struct Subst {
@@ -144,7 +147,8 @@ impl Substitute for Generics {
 
 impl Substitute for ModelRef {
     fn subst(&self, subst: &Subst) -> ModelRef {
-        let (args, slots) = (self.args.subst(subst), self.slots.subst(subst));
+        let args = self.args.subst(subst);
+        let slots = self.slots.subst(subst);
         ModelRef {
             concept: self.concept,
             name: self.name.clone(),

@@ -54,7 +54,10 @@ struct Summary {
 #[derive(Clone)]
 pub struct Param {
     pub id: Id,
+    /// How it is written: `T`, or `Iterator<I>.value`.
     pub name: Name,
+    /// For a hidden parameter, the bare name of the associated type that it stands for.
+    pub associated: Option<Name>,
 }
 
 #[derive(Clone)]
@@ -113,10 +116,8 @@ impl Ty {
                 mix(id.unit, id.index.into())
             }
         };
-        let (has_params, has_error) = (
-            matches!(kind, TyKind::Param(_)),
-            matches!(kind, TyKind::Error),
-        );
+        let has_params = matches!(kind, TyKind::Param(_));
+        let has_error = matches!(kind, TyKind::Error);
         let mut summary = Summary {
             hash,
             size: 1,

@@ -1,8 +1,11 @@
 //! What the checker makes of one block: its bodies, and what Rust is to see of it.
 
-use super::*;
+use super::{
+    Env, Expr, Generics, Id, LocalId, Mode, Passed, Program, Representation, Root, Stmt, Ty,
+    each_expression, edit_statements,
+};
 use crate::syntax::ast::Ident;
-use crate::syntax::{Attributes, Pos};
+use crate::syntax::{Attributes, Name, Pos};
 use proc_macro2::{Group, TokenStream};
 use std::collections::BTreeMap;
 
@@ -74,6 +77,8 @@ pub enum LocalKind {
     /// Of a class or of a function expression.
     Member,
     Capture,
+    /// `&name` in a function expression: a reference to a variable round it.
+    Borrow,
 }
 
 /// How a declaration of this block was written.

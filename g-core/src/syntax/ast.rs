@@ -1,5 +1,6 @@
 //! The syntax tree: what was written, with nothing resolved.
 
+use super::operators::{BinaryOp, Operator};
 use super::{Attributes, Name, Pos};
 use proc_macro2::{Group, TokenStream};
 use std::path::PathBuf;
@@ -294,15 +295,10 @@ pub enum ExprKind {
     ModelMember(Path, Ident),
     Instantiate(Box<Expr>, Vec<Type>),
     Call(Box<Expr>, Vec<Expr>),
-    /// An overloadable operator, by its symbol.
-    Operator(&'static str, Vec<Expr>),
-    Postfix(&'static str, Box<Expr>),
+    Operator(Operator, Vec<Expr>),
+    Postfix(Operator, Box<Expr>),
     AddressOf(Box<Expr>),
-    Logical {
-        and: bool,
-        left: Box<Expr>,
-        right: Box<Expr>,
-    },
+    Logical(BinaryOp, Box<[Expr; 2]>),
     Comma(Box<Expr>, Box<Expr>),
     Conditional(Box<[Expr; 3]>),
     Construct(Type, Initializer),
@@ -324,6 +320,8 @@ pub enum Initializer {
 pub struct FunctionExpr {
     pub signature: Signature,
     pub members: Vec<(Ident, Expr)>,
+    /// The variables of `&name`.
+    pub borrows: Vec<Ident>,
     pub body: Block,
 }
 

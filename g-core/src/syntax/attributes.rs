@@ -2,6 +2,7 @@
 
 use super::parser::Parser;
 use super::tokens::Pos;
+use super::trust::Trust;
 use crate::diagnostic::Kind;
 use darling::FromMeta;
 use darling::util::PathList;
@@ -40,24 +41,18 @@ pub struct Options {
     pub export: bool,
     /// A constraint that the body does not need is an error.
     pub minimal: bool,
-}
-
-/// `#[unsafe(...)]`: what an author vouches for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, FromMeta)]
-#[darling(default)]
-pub struct Trust {
-    /// Safe to call.
-    pub trusted: bool,
-    /// Safe when used as its concept's laws say, as an iterator is.
-    pub lawful: bool,
-    /// Also safe when its arguments overlap.
-    pub aliasing: bool,
-    /// Leaves references into its `!` arguments valid.
-    pub stable: bool,
-    /// Gives a range that is valid until its arguments change, or an end of such a range.
-    pub view: bool,
-    /// The class owns what it points to, so it is `Send` and `Sync` where its arguments are.
-    pub send: bool,
+    /// A generic function has one native body, whatever its type arguments.
+    pub shared: bool,
+    /// The models of a type's where clause are part of the type.
+    pub keep: bool,
+    /// Rust calls the function as a method.
+    pub method: bool,
+    /// Only a model's own function replaces the operation's default; one in scope does not.
+    pub own: bool,
+    /// What a concept adds to the error about a missing model of it.
+    pub note: Option<String>,
+    /// The warnings that are not given.
+    pub allow: PathList,
 }
 
 impl Parser<'_> {
@@ -76,10 +71,12 @@ impl Parser<'_> {
             pos: self.pos(),
             ..Attributes::default()
         };
-        let (mut options, mut trust) = (Vec::new(), Vec::new());
+        let mut options = Vec::new();
+        let mut trust = Vec::new();
         while let Some(length) = prefix_length(self) {
             self.at += length;
-            let (pos, name) = (self.pos(), self.word(1).to_owned());
+            let pos = self.pos();
+            let name = self.word(1).to_owned();
             let has_arguments = self.is_at(2, "(");
             let Ok(content) = self.rust_group("[").map(|group| unwrapped(group.stream())) else {
                 break;

@@ -3,45 +3,22 @@
 use super::ast::{
     Block, Expr, ExprKind, FunctionExpr, Ident, Initializer, Literal, Stmt, StmtKind,
 };
+use super::operators::{BinaryOp, Operator};
 use super::parser::{Parse, Parser};
 use super::tokens::{Pos, Token};
 use crate::diagnostic::Kind;
 use crate::limits;
 
-const ASSIGNMENT: u8 = 0;
-/// Each operator and its precedence. An operator comes before those that are its prefixes.
-const INFIX: &[(&str, u8)] = &[
-    ("<<=", 0),
-    (">>=", 0),
-    ("+=", 0),
-    ("-=", 0),
-    ("*=", 0),
-    ("/=", 0),
-    ("%=", 0),
-    ("&=", 0),
-    ("|=", 0),
-    ("^=", 0),
-    ("||", 1),
-    ("or", 1),
-    ("&&", 2),
-    ("and", 2),
-    ("|", 3),
-    ("^", 4),
-    ("&", 5),
-    ("==", 6),
-    ("!=", 6),
-    ("<<", 8),
-    (">>", 8),
-    ("<=", 7),
-    (">=", 7),
-    ("<", 7),
-    (">", 7),
-    ("+", 9),
-    ("-", 9),
-    ("*", 10),
-    ("/", 10),
-    ("%", 10),
-    ("=", 0),
+/// The first two can also follow their operand.
+const PREFIXES: &[(&str, Operator)] = &[
+    ("++", Operator::Increment),
+    ("--", Operator::Decrement),
+    ("+", Operator::PLUS),
+    ("-", Operator::MINUS),
+    ("*", Operator::DEREFERENCE),
+    ("!", Operator::Not),
+    ("not", Operator::Not),
+    ("~", Operator::Complement),
 ];
 
 impl Parser<'_> {
@@ -91,15 +68,15 @@ impl Parser<'_> {
 
     pub(super) fn assignment(&mut self) -> Parse<Expr> {
         self.nested(|parser| {
-            let left = parser.binary(ASSIGNMENT + 1)?;
+            let left = parser.binary(0)?;
             let pos = parser.pos();
             let kind = if parser.eat("?") {
                 let then = parser.expression()?;
                 parser.expect(":")?;
                 ExprKind::Conditional(Box::new([left, then, parser.assignment()?]))
-            } else if let Some((symbol, _)) = parser.infix() {
-                parser.eat(symbol);
-                ExprKind::Operator(symbol, vec![left, parser.assignment()?])
+            } else if let Some(operator) = parser.assigning_operator() {
+                parser.eat(&operator.symbol());
+                ExprKind::Operator(operator, vec![left, parser.assignment()?])
             } else {
                 return Ok(left);
             };
@@ -107,34 +84,50 @@ impl Parser<'_> {
         })
     }
 
-    fn infix(&self) -> Option<(&'static str, u8)> {
+    /// The binary operator whose symbol starts here, even as a part of `+=`.
+    fn binary_symbol(&self) -> Option<BinaryOp> {
         match self.peek(0) {
             Token::Punct {
                 symbol: ';' | ',', ..
+            } => None,
+            Token::Punct { .. } => BinaryOp::ALL
+                .iter()
+                .copied()
+                .find(|op| self.is(op.symbol())),
+            _ if self.is("and") => Some(BinaryOp::And),
+            _ if self.is("or") => Some(BinaryOp::Or),
+            _ => None,
+        }
+    }
+
+    fn assigning_operator(&self) -> Option<Operator> {
+        match self.binary_symbol() {
+            Some(op) => {
+                let update = Operator::Update(op);
+                (op.can_update() && self.is(&update.symbol())).then_some(update)
             }
-            | Token::Close(_) => None,
-            _ => INFIX.iter().copied().find(|(symbol, _)| self.is(symbol)),
+            None => self.is("=").then_some(Operator::Assign),
         }
     }
 
     fn binary(&mut self, lowest: u8) -> Parse<Expr> {
         self.chain(Self::unary, |parser, left| {
-            let Some((symbol, precedence)) = parser
-                .infix()
-                .filter(|(_, precedence)| *precedence >= lowest)
-            else {
-                return Ok(Err(left));
+            let op = match parser.binary_symbol() {
+                Some(op) if op.precedence() >= lowest && parser.assigning_operator().is_none() => {
+                    op
+                }
+                _ => return Ok(Err(left)),
             };
             let pos = parser.pos();
-            parser.eat(symbol);
-            let right = parser.nested(|parser| parser.binary(precedence + 1))?;
-            let kind = match symbol {
-                "&&" | "and" | "||" | "or" => ExprKind::Logical {
-                    and: matches!(symbol, "&&" | "and"),
-                    left: Box::new(left),
-                    right: Box::new(right),
-                },
-                _ => ExprKind::Operator(symbol, vec![left, right]),
+            // It may be spelt as a word.
+            if !parser.eat(op.symbol()) {
+                parser.skip_tree();
+            }
+            let right = parser.nested(|parser| parser.binary(op.precedence() + 1))?;
+            let kind = if op.is_logical() {
+                ExprKind::Logical(op, Box::new([left, right]))
+            } else {
+                ExprKind::Operator(Operator::Binary(op), vec![left, right])
             };
             Ok(Ok(Expr { pos, kind }))
         })
@@ -142,21 +135,18 @@ impl Parser<'_> {
 
     fn unary(&mut self) -> Parse<Expr> {
         let pos = self.pos();
-        let Some(symbol) = ["++", "--", "+", "-", "!", "not", "~", "*", "&", "delete"]
-            .into_iter()
-            .find(|s| self.eat(s))
-        else {
+        let kind = if let Some((_, operator)) = PREFIXES.iter().find(|(symbol, _)| self.eat(symbol))
+        {
+            ExprKind::Operator(*operator, vec![self.nested(Self::unary)?])
+        } else if self.eat("&") {
+            ExprKind::AddressOf(Box::new(self.nested(Self::unary)?))
+        } else if self.eat("delete") {
+            if self.is("[") {
+                self.inside("[", |_| Ok(()))?;
+            }
+            ExprKind::Delete(Box::new(self.nested(Self::unary)?))
+        } else {
             return self.chain(Self::primary, Self::postfix);
-        };
-        if symbol == "delete" && self.is("[") {
-            self.inside("[", |_| Ok(()))?;
-        }
-        let operand = self.nested(Self::unary)?;
-        let kind = match symbol {
-            "&" => ExprKind::AddressOf(Box::new(operand)),
-            "delete" => ExprKind::Delete(Box::new(operand)),
-            "not" => ExprKind::Operator("!", vec![operand]),
-            _ => ExprKind::Operator(symbol, vec![operand]),
         };
         Ok(Expr { pos, kind })
     }
@@ -167,13 +157,16 @@ impl Parser<'_> {
             pos = operand.pos;
             ExprKind::Call(Box::new(operand), self.arguments()?)
         } else if self.is("[") {
-            ExprKind::Operator("[]", vec![operand, self.inside("[", Self::expression)?])
+            ExprKind::Operator(
+                Operator::Index,
+                vec![operand, self.inside("[", Self::expression)?],
+            )
         } else if self.is(".") || self.is("->") {
             let through_pointer = !self.eat(".") && self.eat("->");
             let object = if through_pointer {
                 Expr {
                     pos,
-                    kind: ExprKind::Operator("*", vec![operand]),
+                    kind: ExprKind::Operator(Operator::DEREFERENCE, vec![operand]),
                 }
             } else {
                 operand
@@ -191,8 +184,8 @@ impl Parser<'_> {
             self.expect("|")?;
             self.expect(">")?;
             ExprKind::Instantiate(Box::new(operand), types)
-        } else if let Some(symbol) = ["++", "--"].into_iter().find(|symbol| self.eat(symbol)) {
-            ExprKind::Postfix(symbol, Box::new(operand))
+        } else if let Some((_, step)) = PREFIXES[..2].iter().find(|(symbol, _)| self.eat(symbol)) {
+            ExprKind::Postfix(*step, Box::new(operand))
         } else if self.is("::") {
             return self.expected("`.`");
         } else if self.is("<") && self.type_arguments_follow() {
@@ -332,10 +325,23 @@ impl Parser<'_> {
 
     fn function_expression(&mut self, pos: Pos) -> Parse<ExprKind> {
         let signature = self.signature()?;
+        // In `-> T &sum`, the `&` has been taken for a passing mode.
+        let follows_ampersand = matches!(
+            self.out.map.tokens[self.at - 1],
+            Token::Punct { symbol: '&', .. }
+        );
+        if follows_ampersand && self.is_name(0) && !self.is_at(1, "=") {
+            self.at -= 1;
+        }
         let mut members = Vec::new();
-        let mut more = self.is_name(0);
+        let mut borrows = Vec::new();
+        let mut more = self.is_name(0) || self.is("&");
         while more {
-            members.push(self.named_value()?);
+            if self.eat("&") {
+                borrows.push(self.ident()?);
+            } else {
+                members.push(self.named_value()?);
+            }
             more = self.eat(",");
         }
         let body = if self.eat(":") {
@@ -355,6 +361,7 @@ impl Parser<'_> {
         Ok(ExprKind::Function(Box::new(FunctionExpr {
             signature,
             members,
+            borrows,
             body,
         })))
     }

@@ -38,7 +38,8 @@ impl Parser<'_> {
 
     pub(super) fn extern_function(&mut self) -> Parse<Function> {
         self.expect("fun")?;
-        let (name, signature) = (self.function_name()?, self.signature()?);
+        let name = self.function_name()?;
+        let signature = self.signature()?;
         Ok(Function {
             name,
             signature,

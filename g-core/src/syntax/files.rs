@@ -46,8 +46,13 @@ impl Parser<'_> {
 }
 
 impl SourceMap {
-    /// For a token of a `.g` file: the file, line and source, laid out as rustc would.
+    /// The file, line and source of any token, laid out as rustc would.
     pub fn excerpt(&self, pos: Pos) -> Option<String> {
+        self.file_excerpt(pos).or_else(|| self.rust_excerpt(pos))
+    }
+
+    /// The same, only for a token of a `.g` file.
+    pub fn file_excerpt(&self, pos: Pos) -> Option<String> {
         let (file, offset) = self.files.iter().find_map(|file| {
             let offset = file.offsets.get(pos.0.checked_sub(file.first_token)?)?;
             Some((file, *offset))
@@ -56,18 +61,18 @@ impl SourceMap {
             .rfind('\n')
             .map_or(0, |newline| newline + 1);
         let line = file.text[..line_start].matches('\n').count() + 1;
-        let column = file.text[line_start..offset].chars().count();
-        let source = file.text[line_start..]
-            .lines()
-            .next()
-            .unwrap_or_default()
-            .replace('\t', " ");
-        let margin = " ".repeat(line.to_string().len());
-        let (name, indent) = (&file.name, " ".repeat(column));
-        Some(format!(
-            "--> {name}:{line}:{}\n{line} | {source}\n{margin} | {indent}^",
-            column + 1
-        ))
+        let column = file.text[line_start..offset].chars().count() + 1;
+        laid_out(&file.name, &file.text, line, column)
+    }
+
+    fn rust_excerpt(&self, pos: Pos) -> Option<String> {
+        let span = self
+            .spans
+            .get(pos.0)
+            .filter(|_| proc_macro::is_available())?
+            .unwrap();
+        let text = std::fs::read_to_string(span.local_file()?).ok()?;
+        laid_out(&span.file(), &text, span.line(), span.column())
     }
 
     /// Finds each token in the text again, and gives it the span of the `use`.
@@ -126,6 +131,20 @@ fn read_text(path: &Path) -> Result<String, String> {
         .trim_start_matches('\u{feff}')
         .replace("\r\n", "\n")
         .replace('\r', "\n"))
+}
+
+/// Lines and columns count from one.
+fn laid_out(name: &str, text: &str, line: usize, column: usize) -> Option<String> {
+    let source = text
+        .split('\n')
+        .nth(line.checked_sub(1)?)?
+        .trim_end()
+        .replace('\t', " ");
+    let margin = " ".repeat(line.to_string().len());
+    Some(format!(
+        "--> {name}:{line}:{column}\n{line} | {source}\n{margin} | {:>column$}",
+        "^"
+    ))
 }
 
 fn skip_trivia(text: &str, from: usize) -> usize {

@@ -1,6 +1,10 @@
 //! Declarations.
 
-use super::ast::*;
+use super::ast::{
+    Alias, Concept, ConceptMember, Constraint, Constructor, Field, Function, FunctionBody,
+    Generics, Ident, Item, ItemKind, Mode, Model, Path, Record, RecordKind, Segment, Signature,
+    Type, UseSource,
+};
 use super::parser::{Parse, Parser};
 use super::tokens::{Pos, Token};
 use super::{Attributes, CONSTRUCTOR};
@@ -69,7 +73,8 @@ impl Parser<'_> {
     }
 
     pub(super) fn item(&mut self) -> Parse<ItemKind> {
-        let (pos, keyword) = (self.pos(), self.word(0).to_owned());
+        let pos = self.pos();
+        let keyword = self.word(0).to_owned();
         self.at += 1;
         Ok(match keyword.as_str() {
             "fun" => ItemKind::Function(self.function()?),
@@ -207,7 +212,8 @@ impl Parser<'_> {
     }
 
     fn use_path(&mut self) -> Parse<UseSource> {
-        let (start, first) = (self.pos(), self.word(0));
+        let start = self.pos();
+        let first = self.word(0);
         let declares = |ahead| {
             self.word(ahead) == "module"
                 && self.word(ahead + 1) == first
@@ -281,7 +287,8 @@ impl Parser<'_> {
     }
 
     fn function(&mut self) -> Parse<Function> {
-        let (name, signature) = (self.function_name()?, self.signature()?);
+        let name = self.function_name()?;
+        let signature = self.signature()?;
         Ok(Function {
             name,
             signature,
@@ -316,7 +323,8 @@ impl Parser<'_> {
     }
 
     fn alias(&mut self) -> Parse<Alias> {
-        let (name, generics) = (self.ident()?, self.generics()?);
+        let name = self.ident()?;
+        let generics = self.generics()?;
         self.expect("=")?;
         let ty = self.ty()?;
         self.semicolon("this type")?;
@@ -385,7 +393,8 @@ impl Parser<'_> {
         } else if matches!(self.word(0), "fn" | "requires" | "typename") && self.is_name(1) {
             return self.expected("a member of a concept");
         } else {
-            let (generics, ty) = (self.generics()?, self.ty()?);
+            let generics = self.generics()?;
+            let ty = self.ty()?;
             if self.is("(") || !generics.is_empty() {
                 return Ok(ConceptMember::Operation(
                     attributes.into(),
@@ -402,8 +411,10 @@ impl Parser<'_> {
     }
 
     fn model(&mut self) -> Parse<Model> {
-        let (generics, head) = (self.generics()?, self.path()?);
-        let (mut types, mut functions) = (Vec::new(), Vec::new());
+        let generics = self.generics()?;
+        let head = self.path()?;
+        let mut types = Vec::new();
+        let mut functions = Vec::new();
         let broken = self.members(|parser, attributes| {
             if parser.eat("type") {
                 types.extend(Some(parser.alias()?).filter(|_| !attributes.disabled));
@@ -416,7 +427,8 @@ impl Parser<'_> {
             } else if parser.is_name(0) && parser.is_name(1) {
                 return parser.expected("`fun` or `type`");
             } else {
-                let (generics, ty) = (parser.generics()?, parser.ty()?);
+                let generics = parser.generics()?;
+                let ty = parser.ty()?;
                 parser.constructor_function(generics, ty)?
             };
             functions.extend((!attributes.disabled).then_some((attributes, function)));
@@ -433,8 +445,10 @@ impl Parser<'_> {
     }
 
     pub(super) fn record_head(&mut self, kind: RecordKind) -> Parse<Record> {
-        let (name, generics) = (self.ident()?, self.generics()?);
-        let (fields, constructors) = (Vec::new(), Vec::new());
+        let name = self.ident()?;
+        let generics = self.generics()?;
+        let fields = Vec::new();
+        let constructors = Vec::new();
         Ok(Record {
             kind,
             name,
@@ -500,7 +514,8 @@ impl Parser<'_> {
                 let help = format!("the type comes before the name: `int {};`", self.word(0));
                 return self.fail_with_help("expected a data member", help);
             }
-            let (ty, name) = (self.ty()?, self.ident()?);
+            let ty = self.ty()?;
+            let name = self.ident()?;
             self.semicolon("this member")?;
             record
                 .fields

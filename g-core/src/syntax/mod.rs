@@ -7,14 +7,18 @@ mod externs;
 mod files;
 mod items;
 mod literals;
+mod operators;
 mod parser;
 mod statements;
 mod tokens;
+mod trust;
 mod types;
 
-pub use attributes::{Attributes, Trust};
+pub use attributes::Attributes;
+pub use operators::{BinaryOp, Operator};
 pub use parser::{Parsed, parse};
-pub use tokens::Pos;
+pub use tokens::{Pos, SourceMap};
+pub use trust::Trust;
 
 /// An identifier, or an operator's function name such as `operator==`.
 pub type Name = std::rc::Rc<str>;

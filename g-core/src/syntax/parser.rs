@@ -249,7 +249,8 @@ impl Parser<'_> {
             {
                 return;
             }
-            let (semicolon, brace) = (self.is(";"), self.is("{"));
+            let semicolon = self.is(";");
+            let brace = self.is("{");
             let after_where = self.at > 0 && self.out.map.tokens[self.at - 1].text() == "where";
             self.skip_tree();
             let goes_on = after_where

@@ -19,7 +19,8 @@ impl Parser<'_> {
     fn statements(&mut self, stop: fn(&Self) -> bool) -> Vec<Stmt> {
         let mut statements = Vec::new();
         while !self.at_end() && !stop(self) {
-            let (start, pos) = (self.at, self.pos());
+            let start = self.at;
+            let pos = self.pos();
             let declared = self.declared_variable();
             statements.push(self.statement().unwrap_or_else(|_| {
                 self.recover(start);
@@ -195,7 +196,8 @@ impl Parser<'_> {
                 "every `let` variable is mutable: leave `mut` out",
             );
         }
-        let (mutable, reference) = (self.eat("!"), self.eat("&"));
+        let mutable = self.eat("!");
+        let reference = self.eat("&");
         let mode = if mutable {
             Mode::Mutable
         } else if reference {

@@ -133,7 +133,8 @@ impl SourceMap {
             && proc_macro::is_available()
         {
             let place = |span: proc_macro::Span| (span.line(), span.column());
-            let (previous, span) = (previous.unwrap(), span.unwrap());
+            let previous = previous.unwrap();
+            let span = span.unwrap();
             *joint = place(previous.end()) == place(span) && place(previous) != place(span);
         }
     }

@@ -189,7 +189,8 @@ impl Parser<'_> {
                 let help = format!("the type comes before the name: `int {}`", parser.word(0));
                 return parser.fail_with_help("expected a parameter", help);
             }
-            let (ty, mode) = (parser.ty()?, parser.mode());
+            let ty = parser.ty()?;
+            let mode = parser.mode();
             let name = if parser.at_end() || parser.is(",") {
                 None
             } else {

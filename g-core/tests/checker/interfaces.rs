@@ -79,10 +79,10 @@ fn a_damaged_interface_is_refused_or_read_without_a_panic() {
 #[test]
 fn an_interface_of_another_version_gets_one_clear_error() {
     let mut import = compile(LIBRARY).export;
-    import.units[0].1 = Literal::string(&interface_of(LIBRARY).replacen("G1;", "G2;", 1));
+    import.units[0].1 = Literal::string(&interface_of(LIBRARY).replacen("G", "H", 1));
     let errors = compile_with("use library; fun f() { work(1); }", &[import]).errors;
     assert!(
-        matches!(&errors[..], [(_, error)] if error.message.contains("incompatible version")),
+        matches!(&errors[..], [(_, error)] if error.headline.contains("incompatible version")),
         "{errors:?}"
     );
 }

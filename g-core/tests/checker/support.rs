@@ -51,7 +51,7 @@ pub fn errors(source: &str) -> Vec<Error> {
         .into_iter()
         .map(|(span, error)| Error {
             line: span.start().line,
-            message: error.message,
+            message: error.message(),
         })
         .collect()
 }

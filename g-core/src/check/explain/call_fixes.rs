@@ -1,10 +1,14 @@
 //! What to suggest for a call that nothing fits, where no candidate's own fault shows the way.
 
-use super::*;
-use crate::check::deduction::Rejection;
+use crate::check::Checker;
+use crate::check::call::coercions::Operand;
+use crate::check::call::deduction::Rejection;
+use crate::check::call::overloads::{Candidate, Overloads};
+use crate::ir::{Callee, Expr, ExprKind, Local, Mode, quoted};
+use crate::syntax::Operator;
 
 impl Checker<'_> {
-    pub(super) fn call_help(
+    pub fn call_help(
         &mut self,
         overloads: &Overloads,
         rejected: &[(Candidate, Rejection)],
@@ -32,7 +36,7 @@ impl Checker<'_> {
                 .or_else(|| self.operation_help(&overloads.name));
             return Some(help.unwrap_or_else(general));
         }
-        let first = args.first().filter(|_| overloads.builtin)?;
+        let first = args.first().filter(|_| overloads.builtin.is_some())?;
         if first.ty.pointee().is_some()
             && args
                 .iter()
@@ -50,19 +54,19 @@ impl Checker<'_> {
 
     /// For `a += b` where there is only `+`.
     fn spelled_out(&mut self, overloads: &Overloads, operands: &[Operand]) -> Option<String> {
-        let symbol = overloads.name.strip_prefix("operator")?.strip_suffix('=')?;
-        let plain = self.overloads_named(&format!("operator{symbol}").into(), overloads.pos);
-        (!matches!(symbol, "<" | ">") && self.select(&plain, operands).is_ok()).then(|| {
-            format!("the where clause has `{symbol}` but not `{symbol}=`: write `a = a {symbol} b`")
-        })
+        let Operator::Update(op) = overloads.builtin? else {
+            return None;
+        };
+        let plain = self.overloads_named(&Operator::Binary(op).function_name(), overloads.pos);
+        self.select(&plain, operands).ok()?;
+        let symbol = op.symbol();
+        Some(format!(
+            "the where clause has `{symbol}` but not `{symbol}=`: write `a = a {symbol} b`"
+        ))
     }
 
     /// For arguments such as `begin(v)`, which would fit if `v` could be changed.
-    pub(super) fn mutable_help(
-        &mut self,
-        overloads: &Overloads,
-        operands: &[Operand],
-    ) -> Option<String> {
+    pub fn mutable_help(&mut self, overloads: &Overloads, operands: &[Operand]) -> Option<String> {
         let mut culprit = None;
         let mut improved = |operand: &Operand| {
             let ExprKind::Call(call) = &operand.expr()?.kind else {
@@ -71,7 +75,8 @@ impl Checker<'_> {
             let (Callee::Function(id), [variable]) = (&call.callee, &call.args[..]) else {
                 return None;
             };
-            let (name, pos) = (self.program.function(*id).name.clone(), variable.pos);
+            let name = self.program.function(*id).name.clone();
+            let pos = variable.pos;
             let changeable = vec![Operand::Expr(Expr {
                 mode: Mode::Mutable,
                 ..variable.clone()

@@ -1,7 +1,14 @@
 //! Errors about calls that no overload fits, or that several do.
 
-use super::*;
-use crate::check::deduction::{Match, Rejection};
+use super::{MOST_LINES, described, list, shown};
+use crate::check::call::coercions::Operand;
+use crate::check::call::deduction::{Match, Rejection};
+use crate::check::call::overloads::{Candidate, Overloads};
+use crate::check::types::storable;
+use crate::check::{Checker, error};
+use crate::diagnostic::{Diagnostic, Kind, count};
+use crate::ir::{Callee, ExprKind, Passed, RecordKind, Signature, Subst, Ty, join, quoted};
+use crate::syntax::Pos;
 use std::cmp::Reverse;
 
 /// How near a candidate came to fitting.
@@ -28,7 +35,7 @@ impl Nearness {
             Rejection::Argument(index, param) if is_detail(&operands[*index], param) => {
                 Nearness::Detail
             }
-            Rejection::Argument(0, _) if overloads.builtin => Nearness::Unrelated,
+            Rejection::Argument(0, _) if overloads.builtin.is_some() => Nearness::Unrelated,
             Rejection::Argument(..) => Nearness::Argument,
             Rejection::Conflict(..) | Rejection::Polymorphic(_) | Rejection::Unmet(_) => {
                 Nearness::Generics
@@ -52,7 +59,7 @@ impl Checker<'_> {
         rejected.retain(
             |(candidate, why)| match (nearness(why), &candidate.callee) {
                 (Nearness::Unrelated, _) => false,
-                _ if !overloads.builtin || why.is_fatal() => true,
+                _ if overloads.builtin.is_none() || why.is_fatal() => true,
                 (Nearness::Arity, _) => false,
                 // A library's operators for any container, say, are beside the point for a type parameter.
                 (_, Callee::Function(id))
@@ -82,7 +89,7 @@ impl Checker<'_> {
             )
         });
         let best = rejected.first().map(|(_, why)| nearness(why));
-        if best == Some(Nearness::Generics) && !overloads.builtin {
+        if best == Some(Nearness::Generics) && overloads.builtin.is_none() {
             rejected.retain(|(_, why)| Some(nearness(why)) == best);
         }
         let reasons: Vec<Diagnostic> = rejected
@@ -91,9 +98,9 @@ impl Checker<'_> {
             .map(|(candidate, why)| self.rejection("it", candidate, why, operands, overloads.pos))
             .collect();
         let has_one_reason = rejected.len() <= MOST_LINES
-            && reasons.iter().all(|it| it.message == reasons[0].message);
+            && reasons.iter().all(|it| it.says_the_same_as(&reasons[0]));
         let is_clear = best == Some(Nearness::Detail)
-            || !overloads.builtin
+            || overloads.builtin.is_none()
                 && (rejected.len() == 1 || best == Some(Nearness::Generics) && has_one_reason);
         let mut error = match rejected
             .first()
@@ -103,10 +110,7 @@ impl Checker<'_> {
             None => self.all_rejections(overloads, &rejected, &reasons, operands),
         };
         if let Some(help) = self.mutable_help(overloads, operands) {
-            error
-                .message
-                .truncate(error.message.find("\nhelp").unwrap_or(usize::MAX));
-            error.help(help);
+            error.replace_help(help);
         }
         error
     }
@@ -123,9 +127,11 @@ impl Checker<'_> {
         let unlike = given.filter(|(wanted, given)| {
             wanted.param().is_none() && !wanted.agrees(given, &mut |_, _| true)
         });
-        let is_fallback =
-            matches!(candidate.callee, Callee::Function(id) if self.program.function(id).fallback);
-        (is_fallback, unlike.count(), generics.models.len())
+        (
+            self.is_fallback(candidate),
+            unlike.count(),
+            generics.models.len(),
+        )
     }
 
     fn one_rejection(
@@ -139,7 +145,7 @@ impl Checker<'_> {
         if matches!(
             error.kind,
             Kind::Mismatch | Kind::NoOverload | Kind::WhereClause
-        ) && !error.message.contains('\n')
+        ) && error.remarks.is_empty()
             && !matches!(candidate.callee, Callee::Value)
             && !overloads.exact
         {
@@ -159,21 +165,16 @@ impl Checker<'_> {
         let what = title(overloads).replacen("the constructor", "constructor", 1);
         let message = format!("no {what} in scope takes {}", arguments(operands));
         let mut error = error(Kind::NoOverload, overloads.pos, message);
-        let reason = |index: usize| reasons.get(index).map_or("", Diagnostic::headline);
+        let reason = |index: usize| reasons.get(index).map_or("", |reason| &reason.headline);
         let line = |(index, (candidate, _)): (usize, &(Candidate, _))| {
             format!("{}: {}", shown(candidate), reason(index))
         };
         list(&mut error, rejected.iter().enumerate().map(line));
         let has_help = |reason: &&Diagnostic| {
-            matches!(reason.kind, Kind::MissingModel | Kind::Mismatch)
-                && reason.message.contains("\nhelp")
+            matches!(reason.kind, Kind::MissingModel | Kind::Mismatch) && reason.has_help()
         };
         if let Some(cause) = reasons.first().filter(has_help) {
-            cause
-                .message
-                .lines()
-                .skip(1)
-                .for_each(|line| error.message += &format!("\n{line}"));
+            error.remarks.extend(cause.remarks.iter().cloned());
         } else if let Some(help) = self.call_help(overloads, rejected, operands) {
             error.help(help);
         }
@@ -194,12 +195,13 @@ impl Checker<'_> {
         let message = match rejection {
             Rejection::Unmet(unmet) => return self.unmet(unmet, subject, pos),
             Rejection::Polymorphic(ty) => {
-                return types::storable(ty, pos, "a type argument")
+                return storable(ty, pos, "a type argument")
                     .err()
                     .unwrap_or_else(|| error(Kind::Inexpressible, pos, ""));
             }
             Rejection::Argument(index, param) => {
-                let (operand, number) = (&operands[*index], index + 1);
+                let operand = &operands[*index];
+                let number = index + 1;
                 if let Some(arg) = operand.expr().filter(|arg| arg.ty == param.ty) {
                     return match arg.kind {
                         ExprKind::Local(id) if self.locals[id.0].name.is_empty() => error(
@@ -303,13 +305,12 @@ impl Checker<'_> {
             }
             false => format!("there is no constructor `{wanted}` in scope"),
         };
-        let mut error = error(Kind::Construction, overloads.pos, message);
+        let error = error(Kind::Construction, overloads.pos, message);
         if let Some((candidate, Rejection::Unmet(unmet))) = rejected
             .iter()
             .rfind(|(_, why)| matches!(why, Rejection::Unmet(_)))
         {
-            error.note(self.unmet(unmet, &shown(candidate), overloads.pos).message);
-            return error;
+            return error.because("", self.unmet(unmet, &shown(candidate), overloads.pos));
         }
         match self.program.kind_of(ty) {
             Some(_)

@@ -3,15 +3,14 @@
 mod call_fixes;
 mod calls;
 mod models;
-mod names;
+pub mod names;
 mod places;
 
-use super::coercions::Operand;
-use super::lookup::Unmet;
-use super::overloads::{Candidate, Overloads};
-use super::*;
-use crate::diagnostic::count;
-use crate::syntax::CONSTRUCTOR;
+use super::call::coercions::Operand;
+use super::call::overloads::{Candidate, Overloads};
+use crate::diagnostic::Diagnostic;
+use crate::ir::{Callee, ModelDef, Signature, join, quoted};
+use crate::syntax::{CONSTRUCTOR, ast};
 
 /// Of a list of candidates, or of the steps down to a cause.
 const MOST_LINES: usize = 3;

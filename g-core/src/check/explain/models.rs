@@ -1,8 +1,16 @@
 //! Errors about where clauses that do not hold.
 
 use super::names::declared_below;
-use super::*;
+use super::{MOST_LINES, declaration, list, model_text};
+use crate::check::solve::lookup::Unmet;
+use crate::check::{Checker, error};
+use crate::diagnostic::{Diagnostic, Kind, count};
+use crate::ir::{
+    Dict, Id, ModelMember, ModelRef, ModuleDef, Operation, Signature, Source, Subst, Substitute,
+    Ty, Visibility, join, quoted,
+};
 use crate::limits;
+use crate::syntax::{CONSTRUCTOR, Pos, ast};
 
 impl Checker<'_> {
     /// `subject` is what has the where clause.
@@ -25,7 +33,8 @@ impl Checker<'_> {
                 error.with_help(format!("none is more specific; `import` one in an inner scope, or declare `model {goal}`"))
             }
             Unmet::Limit(goal) => {
-                let (depth, steps) = (limits::LOOKUP_DEPTH, limits::LOOKUP_STEPS);
+                let depth = limits::LOOKUP_DEPTH;
+let steps = limits::LOOKUP_STEPS;
                 error(Kind::Limit, pos, format!("the search for a model {} does not end within the limits", quoted(goal)))
                     .with_note(format!("a search goes {depth} goals deep and tries {steps}; a model may need a larger model of itself"))
             }
@@ -44,11 +53,13 @@ impl Checker<'_> {
         mut cause: &'a Option<(Id, std::rc::Rc<Unmet>)>,
         error: &mut Diagnostic,
     ) {
-        let (mut steps, mut goals, mut is_circular) = (Vec::new(), vec![goal], false);
+        let mut steps = Vec::new();
+        let mut goals = vec![goal];
+        let mut is_circular = false;
         while let Some((model, unmet)) = cause {
             let model = format!("`{}`", model_text(&self.program.model(*model)));
             let Unmet::Missing(inner, deeper) = &**unmet else {
-                steps.push(self.unmet(unmet, &model, error.pos).headline().to_owned());
+                steps.push(self.unmet(unmet, &model, error.pos).headline);
                 break;
             };
             steps.push(format!(

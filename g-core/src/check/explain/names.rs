@@ -1,7 +1,11 @@
 //! Errors about names that are not in scope.
 
-use super::*;
+use crate::check::body::expressions::INTRINSICS;
 use crate::check::scope::Binding;
+use crate::check::{Checker, error};
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::{ModelRef, ModuleDef, Prim, Space, Visibility};
+use crate::syntax::{Name, Pos, ast};
 
 impl Checker<'_> {
     pub fn unknown(&self, name: &ast::Ident, space: Space, noun: &str) -> Diagnostic {
@@ -72,11 +76,11 @@ impl Checker<'_> {
             "sizeof" => "the size of a type is `memory.size_of<|T|>()`",
             "auto" | "var" => "declare a variable with `let`",
             "Self" => "name the type parameter of the concept instead",
-            _ if space == Space::Value && expressions::INTRINSICS.contains(&text) => {
+            _ if space == Space::Value && INTRINSICS.contains(&text) => {
                 "it is built in, and can only be called"
             }
             _ => {
-                let intrinsics = expressions::INTRINSICS
+                let intrinsics = INTRINSICS
                     .iter()
                     .filter(|_| space == Space::Value)
                     .map(|name| Name::from(*name));
@@ -98,13 +102,13 @@ impl Checker<'_> {
     }
 
     /// Which constraint would bring an operation into scope.
-    pub(super) fn operation_help(&self, name: &str) -> Option<String> {
+    pub fn operation_help(&self, name: &str) -> Option<String> {
         let concepts =
             self.names_in_scope(Space::Type)
                 .into_iter()
                 .filter_map(
                     |concept| match self.meanings(&concept, Space::Type).first() {
-                        Some((Binding::Def(id), _)) => Some(self.program.concept(*id)),
+                        Some((Binding::Def(id), _)) => self.program.as_concept(*id),
                         _ => None,
                     },
                 );
@@ -130,7 +134,7 @@ impl Checker<'_> {
 }
 
 fn item_name(item: &ast::ItemKind) -> Option<&ast::Ident> {
-    use ast::ItemKind::*;
+    use crate::syntax::ast::ItemKind::*;
     match item {
         Function(ast::Function { name, .. })
         | Concept(ast::Concept { name, .. })
@@ -143,7 +147,7 @@ fn item_name(item: &ast::ItemKind) -> Option<&ast::Ident> {
 }
 
 /// Whether a module round `pos` has such a declaration after it.
-pub(super) fn declared_below(
+pub fn declared_below(
     items: &[ast::Item],
     pos: Pos,
     test: &dyn Fn(&ast::ItemKind) -> bool,

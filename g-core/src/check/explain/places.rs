@@ -1,6 +1,8 @@
 //! Errors about expressions of the wrong type or mode.
 
-use super::*;
+use crate::check::{Checker, error};
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::{Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Ty, quoted};
 
 impl Checker<'_> {
     pub fn mismatch(&self, found: &Expr, wanted: &Passed) -> Diagnostic {
@@ -30,7 +32,7 @@ impl Checker<'_> {
     }
 
     /// Says how two types differ, if they print alike.
-    pub(super) fn tell_apart(&self, a: &Ty, b: &Ty, error: &mut Diagnostic) {
+    pub fn tell_apart(&self, a: &Ty, b: &Ty, error: &mut Diagnostic) {
         if a == b || format!("{a:#}") != format!("{b:#}") {
             return;
         }
@@ -42,7 +44,9 @@ impl Checker<'_> {
                     .iter()
                     .zip(x.args.iter().zip(&y.args).skip(x.written));
                 for (name, (x, y)) in hidden.filter(|(_, (x, y))| x != y).take(1) {
-                    let (name, x, y) = (&name.name, quoted(x), quoted(y));
+                    let name = &name.name;
+                    let x = quoted(x);
+                    let y = quoted(y);
                     error.note(format!(
                         "they were named under different models: `{name}` is {x} in one, and {y} in the other"
                     ));
@@ -83,7 +87,7 @@ impl Checker<'_> {
                 let Local { name, ty, kind, .. } = &self.locals[id.0];
                 match kind {
                     LocalKind::Capture => refusal(&format!("`{name}`: a function expression captures a read-only copy"))
-                        .with_help(format!("point to it with a member: `fun(...) p=&{name} {{ *p = ...; }}`")),
+                        .with_help(format!("borrow it, as `fun(...) &{name} {{ ... }}`, or point to it with a member `p=&{name}`")),
                     LocalKind::Parameter => refusal(&format!("`{name}`: it is a read-only parameter"))
                         .with_help(format!("`{ty}! {name}` changes the caller's value, and `{ty}@ {name}` a copy; `{ty}` and `{ty}&` only read")),
                     _ => refusal(&format!("`{name}`: it is a read-only reference")).with_help(format!("bind it with `let! {name}`")),
@@ -105,7 +109,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn read_only_variable(&self, expr: &Expr) -> Option<LocalId> {
+    pub fn read_only_variable(&self, expr: &Expr) -> Option<LocalId> {
         let ExprKind::Local(id) = expr.kind else {
             return None;
         };

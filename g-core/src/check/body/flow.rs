@@ -1,0 +1,210 @@
+//! Control flow: a function must not run off its end without a result, nor use a variable that has been moved.
+
+use crate::check::{Checker, error};
+use crate::diagnostic::{Diagnostic, Kind};
+use crate::ir::{Expr, ExprKind, Local, LocalId, Loop, Passed, Stmt, quoted};
+use crate::syntax::{BinaryOp, Pos};
+
+/// The variables that may have been moved, or `None` where control cannot come.
+type State = Option<Vec<LocalId>>;
+
+struct Flow<'a> {
+    locals: &'a [Local],
+    state: State,
+    declared: Vec<LocalId>,
+    breaks: State,
+    continues: State,
+    errors: Vec<Diagnostic>,
+    moves: Vec<(LocalId, Pos)>,
+}
+
+impl Checker<'_> {
+    pub fn check_flow(&mut self, body: &[Stmt], result: &Passed, function: &str, pos: Pos) {
+        let declared = Vec::new();
+        let errors = Vec::new();
+        let moves = Vec::new();
+        let mut flow = Flow {
+            locals: &self.locals,
+            state: Some(Vec::new()),
+            declared,
+            breaks: None,
+            continues: None,
+            errors,
+            moves,
+        };
+        flow.statements(body);
+        if flow.state.is_some() && !result.ty.is_void() && !result.ty.has_error() {
+            let message = format!(
+                "{function} can reach its end without a `return`, but must give {}",
+                quoted(result)
+            );
+            flow.errors.push(
+                error(Kind::ControlFlow, pos, message)
+                    .with_help("end every path with `return` or `panic(\"...\")`"),
+            );
+        }
+        self.errors.extend(flow.errors);
+    }
+}
+
+fn join_into(target: &mut State, other: State) {
+    for variable in other.iter().flatten() {
+        let moved = target.get_or_insert_default();
+        moved.extend((!moved.contains(variable)).then_some(variable));
+    }
+    if other.is_some() {
+        target.get_or_insert_default();
+    }
+}
+
+fn is_always(condition: &Expr, truth: bool) -> bool {
+    matches!(condition.kind, ExprKind::Integer(value) if (value != 0) == truth)
+}
+
+impl Flow<'_> {
+    fn statements(&mut self, statements: &[Stmt]) {
+        statements
+            .iter()
+            .for_each(|statement| self.statement(statement));
+    }
+
+    fn statement(&mut self, statement: &Stmt) {
+        match statement {
+            Stmt::Let(variable, value) => {
+                self.expr(value);
+                self.declared.push(*variable);
+            }
+            Stmt::Expr(expr) => self.expr(expr),
+            Stmt::Block(inner) => self.statements(inner),
+            Stmt::If { arms, otherwise } => {
+                let mut after = None;
+                for (condition, body) in arms {
+                    self.expr(condition);
+                    let skipped = self.state.clone();
+                    self.statements(body);
+                    join_into(&mut after, std::mem::replace(&mut self.state, skipped));
+                }
+                self.statements(otherwise);
+                join_into(&mut self.state, after);
+            }
+            Stmt::Loop(walk) => self.walk(walk),
+            Stmt::Range(range) => {
+                self.expr(&range.range.1);
+                self.walk(&range.walk);
+            }
+            Stmt::Switch {
+                subject,
+                cases,
+                exhaustive,
+            } => {
+                self.expr(subject);
+                let entry = self.state.take();
+                let outer_breaks = self.breaks.take();
+                for case in cases {
+                    join_into(&mut self.state, entry.clone());
+                    self.statements(&case.body);
+                }
+                join_into(&mut self.state, entry.filter(|_| !exhaustive));
+                join_into(
+                    &mut self.state,
+                    std::mem::replace(&mut self.breaks, outer_breaks),
+                );
+            }
+            Stmt::Break => join_into(&mut self.breaks, self.state.take()),
+            Stmt::Continue => join_into(&mut self.continues, self.state.take()),
+            Stmt::Return(value) => {
+                value.iter().for_each(|value| self.expr(value));
+                self.state = None;
+            }
+        }
+    }
+
+    fn walk(&mut self, walk: &Loop) {
+        let outer = (self.breaks.take(), self.continues.take());
+        let before = self.state.clone().unwrap_or_default();
+        let first_inner = self.declared.len();
+        let test = |flow: &mut Self| {
+            if let Some(condition) = walk
+                .condition
+                .as_ref()
+                .filter(|condition| !is_always(condition, true))
+            {
+                flow.expr(condition);
+                join_into(&mut flow.breaks, flow.state.clone());
+            }
+        };
+        if walk.tests_first {
+            test(self);
+        }
+        self.statements(&walk.body);
+        join_into(&mut self.state, self.continues.take());
+        walk.step.iter().for_each(|step| self.expr(step));
+        if !walk.tests_first {
+            test(self);
+        }
+        for variable in self.state.take().into_iter().flatten() {
+            let last_move = self
+                .moves
+                .iter()
+                .rfind(|(moved, _)| *moved == variable)
+                .map(|(_, pos)| *pos);
+            if let Some(pos) = last_move.filter(|_| {
+                !before.contains(&variable) && !self.declared[first_inner..].contains(&variable)
+            }) {
+                let message = format!(
+                    "`{}` is moved here, but the loop may come round to it again",
+                    self.locals[variable.0].name
+                );
+                self.errors.push(error(Kind::Moved, pos, message));
+                self.moves.retain(|(moved, _)| *moved != variable);
+            }
+        }
+        self.state = self.breaks.take();
+        (self.breaks, self.continues) = outer;
+    }
+
+    fn expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Local(variable) | ExprKind::Move(variable)
+                if self.locals[variable.0].moved =>
+            {
+                let Some(moved) = &mut self.state else { return };
+                if moved.contains(variable) {
+                    moved.retain(|other| other != variable);
+                    let message = format!(
+                        "`{}` is used after it was moved",
+                        self.locals[variable.0].name
+                    );
+                    self.errors.push(error(Kind::Moved, expr.pos, message));
+                } else if matches!(expr.kind, ExprKind::Move(_)) {
+                    moved.push(*variable);
+                    self.moves.push((*variable, expr.pos));
+                }
+            }
+            ExprKind::Conditional(parts) => {
+                self.expr(&parts[0]);
+                let other = self.state.clone();
+                self.expr(&parts[1]);
+                let first = std::mem::replace(&mut self.state, other);
+                self.expr(&parts[2]);
+                join_into(&mut self.state, first);
+            }
+            ExprKind::Binary(BinaryOp::And | BinaryOp::Or, parts) => {
+                self.expr(&parts[0]);
+                let skipped = self.state.clone();
+                self.expr(&parts[1]);
+                join_into(&mut self.state, skipped);
+            }
+            kind => {
+                expr.operands()
+                    .into_iter()
+                    .for_each(|operand| self.expr(operand));
+                if matches!(kind, ExprKind::Panic(..) | ExprKind::Return(_))
+                    || matches!(kind, ExprKind::Assert(condition) if is_always(condition, false))
+                {
+                    self.state = None;
+                }
+            }
+        }
+    }
+}

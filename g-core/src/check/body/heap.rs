@@ -1,0 +1,77 @@
+//! `new` and `delete`.
+
+use crate::check::types::{storable, within_limits};
+use crate::check::{Checked, Checker, error};
+use crate::diagnostic::Kind;
+use crate::ir::{Expr, ExprKind, Passed, Prim, Ty, quoted};
+use crate::syntax::ast::Initializer;
+use crate::syntax::{Pos, ast};
+
+impl Checker<'_> {
+    pub fn new_object(
+        &mut self,
+        place: Option<&ast::Expr>,
+        ty: &ast::Type,
+        init: &Initializer,
+        pos: Pos,
+    ) -> Checked<Expr> {
+        let place = place.map(|place| self.operand(place));
+        let value = self.construction(ty, init, pos)?;
+        storable(&value.ty, pos, "the target of a pointer")?;
+        let pointer = within_limits(value.ty.pointer(true), pos)?;
+        let kind = match place {
+            Some(place) => ExprKind::NewAt(Box::new([
+                self.coerce(place, &Passed::value(pointer.clone()))?,
+                value,
+            ])),
+            None => ExprKind::New(Box::new(value)),
+        };
+        Ok(Expr::value(kind, pointer, pos))
+    }
+
+    pub fn new_array(&mut self, ty: &ast::Type, length: &ast::Expr, pos: Pos) -> Checked<Expr> {
+        let ty = self.ty(ty);
+        let length = self.operand(length);
+        let length = self.settle(length, &Prim::Ptrdiff.into())?;
+        if !length.ty.is_integer() && !length.ty.has_error() {
+            return Err(error(
+                Kind::Mismatch,
+                length.pos,
+                format!("expected an integer length, found {}", quoted(&length.ty)),
+            ));
+        }
+        let parts = [
+            length.cast(&Prim::Ptrdiff.into()),
+            self.construct(&ty, Vec::new(), pos)?,
+        ];
+        Ok(Expr::value(
+            ExprKind::NewArray(Box::new(parts)),
+            ty.pointer(true),
+            pos,
+        ))
+    }
+
+    pub fn delete(&mut self, pointer: &ast::Expr, pos: Pos) -> Checked<Expr> {
+        let pointer = self.expr(pointer);
+        if pointer
+            .ty
+            .pointee()
+            .is_none_or(|(target, _)| target.is_void())
+            && !pointer.ty.has_error()
+        {
+            return Err(error(
+                Kind::Mismatch,
+                pointer.pos,
+                format!(
+                    "`delete` takes a pointer to an object, not {}",
+                    quoted(&pointer.ty)
+                ),
+            ));
+        }
+        Ok(Expr::value(
+            ExprKind::Delete(Box::new(pointer.read())),
+            Ty::void(),
+            pos,
+        ))
+    }
+}

@@ -1,0 +1,187 @@
+//! `printf` and `panic`, whose formats are checked against their arguments.
+
+use crate::check::{Checked, Checker, error};
+use crate::diagnostic::{Kind, count};
+use crate::ir::{Amount, Expr, ExprKind, Mode, Piece, Prim, Ty, View, quoted};
+use crate::syntax::{Pos, ast};
+
+const WIDEST: i32 = 1 << 20;
+
+impl Checker<'_> {
+    pub fn formatted(&mut self, name: &str, args: &[ast::Expr], pos: Pos) -> Checked<Expr> {
+        let values: Vec<Expr> = args.iter().skip(1).map(|arg| self.expr(arg)).collect();
+        let Some(ast::Expr {
+            kind: ast::ExprKind::Literal(ast::Literal::String(format)),
+            pos: format_pos,
+        }) = args.first()
+        else {
+            let message = format!(
+                "the first argument of `{name}` is a string literal, so that it can be checked"
+            );
+            return Err(error(
+                Kind::Format,
+                args.first().map_or(pos, |arg| arg.pos),
+                message,
+            )
+            .with_help(format!("write `{name}(\"%s\", text)`")));
+        };
+        let pieces = parse(format).map_err(|message| error(Kind::Format, *format_pos, message))?;
+        let mut wanted = Vec::new();
+        for (piece, spelling) in &pieces {
+            if let Piece::Conversion {
+                width,
+                precision,
+                letter,
+                ..
+            } = piece
+            {
+                let stars = [width, precision]
+                    .into_iter()
+                    .filter(|amount| **amount == Some(Amount::Argument));
+                wanted.extend(stars.map(|_| (b'*', spelling)).chain([(*letter, spelling)]));
+            }
+        }
+        if wanted.len() != values.len() {
+            let message = format!(
+                "this format takes {}, but is given {}",
+                count(wanted.len(), "argument"),
+                values.len()
+            );
+            let mut error = error(
+                Kind::Format,
+                values
+                    .get(wanted.len())
+                    .map_or(*format_pos, |extra| extra.pos),
+                message,
+            );
+            wanted.get(values.len()).inspect(|(_, spelling)| {
+                _ = error.note(format!("`{spelling}` has nothing to print"))
+            });
+            return Err(error);
+        }
+        let mut converted = Vec::new();
+        for ((letter, spelling), value) in wanted.into_iter().zip(values) {
+            let argument = self.format_argument(letter, spelling, value);
+            converted.push(self.or_invalid(argument, pos));
+        }
+        let pieces = pieces.into_iter().map(|(piece, _)| piece).collect();
+        Ok(match name {
+            "panic" => Expr::value(ExprKind::Panic(pieces, converted), Ty::void(), pos),
+            _ => Expr::value(ExprKind::Print(pieces, converted), Prim::Int, pos),
+        })
+    }
+
+    fn format_argument(&self, letter: u8, spelling: &str, value: Expr) -> Checked<Expr> {
+        let ty = &value.ty;
+        let prim = value.ty.prim();
+        let is_string = self.program.view(ty) == Some(View::String);
+        let (fits, expected) = match letter {
+            b's' => (ty.is_c_string() || is_string, "a string"),
+            b'p' => (ty.is_scalar() && prim.is_none(), "a pointer"),
+            b'e' | b'f' | b'g' | b'E' | b'F' | b'G' => {
+                (prim.is_some_and(Prim::is_float), "a `double`")
+            }
+            _ => (ty.is_integer(), "an integer"),
+        };
+        if !fits && !ty.has_error() {
+            let mut error = error(
+                Kind::Format,
+                value.pos,
+                format!("`{spelling}` prints {expected}, but this is {}", quoted(ty)),
+            );
+            match prim {
+                Some(prim) => error.help(format!(
+                    "`{}` prints it",
+                    if prim.is_float() { "%g" } else { "%d" }
+                )),
+                None if ty.is_c_string() || is_string => error.help("`%s` prints it"),
+                None => &mut error,
+            };
+            return Err(error);
+        }
+        Ok(match prim {
+            Some(_) if letter == b'*' => value.cast(&Prim::Int.into()),
+            Some(prim) => value.cast(
+                &if prim.is_float() {
+                    Prim::Double
+                } else {
+                    prim.promoted()
+                }
+                .into(),
+            ),
+            None if is_string => value.into_place(Mode::ReadOnly),
+            None => value.read(),
+        })
+    }
+}
+
+/// Each piece, and how it is spelt.
+fn parse(mut format: &[u8]) -> Result<Vec<(Piece, String)>, String> {
+    let mut pieces = Vec::new();
+    while !format.is_empty() {
+        let start = format;
+        let text = take(&mut format, |byte| byte != b'%');
+        let piece = if !text.is_empty() {
+            Piece::Text(text.to_vec())
+        } else if let Some(rest) = format.strip_prefix(b"%%") {
+            format = rest;
+            Piece::Text(vec![b'%'])
+        } else {
+            format = &format[1..];
+            conversion(&mut format)?
+        };
+        pieces.push((
+            piece,
+            String::from_utf8_lossy(&start[..start.len() - format.len()]).into_owned(),
+        ));
+    }
+    Ok(pieces)
+}
+
+fn conversion(format: &mut &[u8]) -> Result<Piece, String> {
+    let flags = String::from_utf8_lossy(take(format, |byte| b"-+ #0".contains(&byte))).into_owned();
+    let width = amount(format)?;
+    let has_precision = !take(format, |byte| byte == b'.').is_empty();
+    let precision = if has_precision {
+        amount(format)?.or(Some(Amount::Fixed(0)))
+    } else {
+        None
+    };
+    // The argument's own type gives its size.
+    take(format, |byte| b"hlLjzt".contains(&byte));
+    match format.split_off_first() {
+        Some(letter) if b"diuoxXcspeEfFgG".contains(letter) => Ok(Piece::Conversion {
+            flags,
+            width,
+            precision,
+            letter: *letter,
+        }),
+        Some(other) => Err(format!(
+            "`%{}` is no conversion; write `%%` for a percent sign",
+            other.escape_ascii()
+        )),
+        None => Err(
+            "this format ends in the middle of a conversion; write `%%` for a percent sign".into(),
+        ),
+    }
+}
+
+fn amount(format: &mut &[u8]) -> Result<Option<Amount>, String> {
+    if let Some(rest) = format.strip_prefix(b"*") {
+        *format = rest;
+        return Ok(Some(Amount::Argument));
+    }
+    match String::from_utf8_lossy(take(format, |byte| byte.is_ascii_digit())) {
+        digits if digits.is_empty() => Ok(None),
+        digits => match digits.parse() {
+            Ok(number @ 0..=WIDEST) => Ok(Some(Amount::Fixed(number))),
+            _ => Err(format!("a width or precision is at most {WIDEST}")),
+        },
+    }
+}
+
+fn take<'a>(format: &mut &'a [u8], test: impl Fn(u8) -> bool) -> &'a [u8] {
+    let (taken, rest) = format.split_at(format.iter().take_while(|byte| test(**byte)).count());
+    *format = rest;
+    taken
+}

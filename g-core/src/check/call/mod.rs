@@ -1,0 +1,7 @@
+//! Calls: deduction, conversions and the choice among overloads.
+
+pub mod choices;
+pub mod coercions;
+pub mod deduction;
+pub mod overloads;
+pub mod resolution;

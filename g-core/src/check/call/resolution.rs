@@ -1,0 +1,190 @@
+//! Calls: from a name and arguments to one explicit call.
+
+use super::choices::by_nearness;
+use super::coercions::Operand;
+use super::deduction::Match;
+use super::overloads::Overloads;
+use crate::check::types::{storable, within_limits};
+use crate::check::{Checked, Checker, error};
+use crate::diagnostic::Kind;
+use crate::ir::{Call, Callee, Dict, Expr, ExprKind, Mode, Space, Ty, quoted};
+use crate::limits;
+use crate::syntax::{Name, Operator, Pos, ast};
+
+impl Checker<'_> {
+    pub fn call_named(
+        &mut self,
+        name: &Name,
+        operands: Vec<Operand>,
+        pos: Pos,
+    ) -> Checked<Operand> {
+        let overloads = self.overloads_named(name, pos);
+        if overloads.candidates.is_empty() && overloads.builtin.is_none() {
+            return Err(self.unknown(
+                &ast::Ident {
+                    name: name.clone(),
+                    pos,
+                },
+                Space::Value,
+                "function",
+            ));
+        }
+        self.call_overloads(&overloads, operands)
+    }
+
+    pub fn operator(
+        &mut self,
+        operator: Operator,
+        operands: Vec<Operand>,
+        pos: Pos,
+    ) -> Checked<Operand> {
+        self.call_named(&operator.function_name(), operands, pos)
+    }
+
+    pub fn call_overloads(
+        &mut self,
+        overloads: &Overloads,
+        operands: Vec<Operand>,
+    ) -> Checked<Operand> {
+        let settled = by_nearness(&operands);
+        self.resolve(overloads, operands)
+            .or_else(|error| match settled {
+                Some(settled) => self.resolve(overloads, settled),
+                None => Err(error),
+            })
+    }
+
+    fn resolve(&mut self, overloads: &Overloads, mut operands: Vec<Operand>) -> Checked<Operand> {
+        let invalid = || Ok(Operand::Expr(Expr::invalid(overloads.pos)));
+        if operands.iter().any(Operand::has_error) || overloads.types.iter().any(Ty::has_error) {
+            return invalid();
+        }
+        operands.splice(
+            0..0,
+            overloads
+                .object
+                .iter()
+                .map(|object| Operand::Expr(Expr::clone(object))),
+        );
+        let is_function = |first: &Operand| {
+            first
+                .expr()
+                .is_some_and(|first| first.ty.signature().is_some())
+        };
+        if overloads.builtin == Some(Operator::Call) && operands.first().is_some_and(is_function) {
+            let function = self.finish(operands.remove(0))?;
+            return self.call_overloads(
+                &Overloads::of_value("the function".into(), function),
+                operands,
+            );
+        }
+        if let Some(operator) = overloads.builtin
+            && self.prefers_builtin(overloads, &mut operands)
+        {
+            match self.builtin(operator, operands, overloads.pos) {
+                Ok(result) => return result.map(Operand::Expr),
+                Err(unused) => operands = unused,
+            }
+        }
+        let mut selected = self.select(overloads, &operands);
+        // As with C++'s member operators, a temporary object can be changed: `*++begin(xs)`.
+        if let (Err(_), Some(operator), Some(Operand::Expr(first))) =
+            (&selected, overloads.builtin, operands.first())
+            && !(first.is_place() || first.ty.is_scalar() || operator == Operator::Assign)
+        {
+            let mut retry = operands.clone();
+            retry[0] = Operand::Expr(first.clone().into_place(Mode::Mutable));
+            if let Ok(found) = self.select(overloads, &retry) {
+                (selected, operands) = (Ok(found), retry);
+            }
+        }
+        match selected {
+            Ok(mut best) if best.len() == 1 => self
+                .apply(overloads, best.remove(0), operands)
+                .map(Operand::Expr),
+            Ok(_) | Err(_) if overloads.is_poisoned() => invalid(),
+            Ok(best) => self.choices(overloads, best, &operands),
+            Err(rejected) => {
+                if overloads.builtin == Some(Operator::Assign)
+                    && !rejected.iter().any(|(_, why)| why.is_fatal())
+                {
+                    match self.implicit_assignment(operands, overloads.pos) {
+                        Ok(result) => return result.map(Operand::Expr),
+                        Err(unused) => operands = unused,
+                    }
+                }
+                Err(self.no_overload(overloads, rejected, &operands))
+            }
+        }
+    }
+
+    pub fn apply(
+        &mut self,
+        overloads: &Overloads,
+        found: Match,
+        operands: Vec<Operand>,
+    ) -> Checked<Expr> {
+        let pos = overloads.pos;
+        let candidate = found.candidate;
+        if candidate.signature.has_error() {
+            return Ok(Expr::invalid(pos));
+        }
+        let generics = candidate
+            .outer
+            .with(&candidate.signature.generics, &found.bound);
+        for ty in &generics.types {
+            storable(&within_limits(ty.clone(), pos)?, pos, "a type argument")?;
+        }
+        generics
+            .dicts
+            .iter()
+            .try_for_each(|dict| passable(dict, pos))?;
+        if let Callee::Operation(dict, _) = &candidate.callee {
+            passable(dict, pos)?;
+            self.note_used(dict);
+        }
+        let function = overloads.value.iter().map(|value| Expr {
+            mode: Mode::ReadOnly,
+            ..Expr::clone(value).into_place(Mode::ReadOnly)
+        });
+        let mut args: Vec<Expr> = function.collect();
+        for (operand, param) in operands.into_iter().zip(&found.params) {
+            args.push(self.coerce(operand, param)?);
+        }
+        let call = Call {
+            callee: candidate.callee,
+            generics,
+            args,
+            lent: false,
+        };
+        Ok(Expr::new(
+            ExprKind::Call(Box::new(call)),
+            within_limits(found.result.ty, pos)?,
+            found.result.mode,
+            pos,
+        ))
+    }
+
+    /// Runs `work` only to see how it ends.
+    pub fn trial<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let routines = self.routines.len();
+        let errors = self.errors.len();
+        let result = work(self);
+        self.routines.truncate(routines);
+        self.errors.truncate(errors);
+        result
+    }
+}
+
+pub fn passable(dict: &Dict, pos: Pos) -> Checked<()> {
+    if !dict.is_too_large() {
+        return Ok(());
+    }
+    let size = limits::DICTIONARY_SIZE;
+    let depth = limits::DICTIONARY_DEPTH;
+    let message = format!(
+        "the model {} is built from models past the limit of {size}, or of {depth} levels",
+        quoted(&dict.model)
+    );
+    Err(error(Kind::Limit, pos, message))
+}

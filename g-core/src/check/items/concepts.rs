@@ -1,0 +1,220 @@
+//! Concept declarations. A concept's requirements are solved as a where clause is.
+
+use crate::check::scope::{Binding, Gap};
+use crate::check::solve::clauses::Clause;
+use crate::check::{Checked, Checker, error, explain};
+use crate::diagnostic::Kind;
+use crate::ir::{
+    Assumption, ConceptDef, Def, Generics, Id, ModelRef, Operation, Space, Substitute, Ty, join,
+};
+use crate::syntax::ast::{ConceptMember, FunctionBody};
+use crate::syntax::{Attributes, Name, ast};
+use std::rc::Rc;
+
+impl Checker<'_> {
+    pub fn concept(&mut self, concept: &ast::Concept, attributes: &Attributes) {
+        let mut def = self.scoped(|checker| checker.requirements(concept));
+        def.lawful = attributes.trust.lawful;
+        let id = self.program.add(Def::Concept(Rc::new(def)));
+        self.declare(&concept.name, Space::Type, Binding::Def(id));
+        let operations: Vec<(&Attributes, &ast::Function)> = (concept.members.iter())
+            .filter_map(|member| {
+                if let ConceptMember::Operation(attributes, function) = member {
+                    Some((&**attributes, &**function))
+                } else {
+                    None
+                }
+            })
+            .collect();
+        self.scoped(|checker| checker.operations(id, &operations));
+
+        let head = self.concept_text(id);
+        let parts = operations
+            .iter()
+            .map(|(attributes, function)| (function.name.clone(), (*attributes).clone()));
+        self.note_written(id, &concept.name, attributes, head).parts = parts.collect();
+    }
+
+    fn requirements(&mut self, concept: &ast::Concept) -> ConceptDef {
+        let mut clause = self.open_clause(&concept.params);
+        let mut def = ConceptDef {
+            name: concept.name.name.clone(),
+            ..ConceptDef::default()
+        };
+        for member in &concept.members {
+            if let ConceptMember::Type(name) = member {
+                let param = self.fresh_param(name.name.clone());
+                let ty = Ty::from(&*clause.generics.hidden.push_mut(param));
+                self.declare(name, Space::Type, Binding::Type(ty.clone()));
+                def.types.push((name.name.clone(), ty));
+            }
+        }
+        def.own_types = def.types.len();
+        self.in_any_order(concept.members.iter().collect(), |checker, member| {
+            let result = checker.requirement(&mut clause, &mut def, member);
+            def.refines.resize(
+                clause.generics.models.len(),
+                matches!(member, ConceptMember::Refines(_)),
+            );
+            result
+        });
+        def.generics = self.close_clause(clause);
+        let mut types: Vec<(Name, Ty)> = Vec::new();
+        for (index, (name, ty)) in def.types.iter().enumerate() {
+            let member = (name.clone(), self.normalize(ty));
+            let is_hidden = index >= def.own_types
+                && def.types[..def.own_types]
+                    .iter()
+                    .any(|(own, _)| own == name);
+            if index < def.own_types || !is_hidden && !types.contains(&member) {
+                types.push(member);
+            }
+        }
+        ConceptDef {
+            types,
+            broken: concept.broken || self.scope().gap != Gap::None,
+            ..def
+        }
+    }
+
+    fn requirement(
+        &mut self,
+        clause: &mut Clause,
+        def: &mut ConceptDef,
+        member: &ConceptMember,
+    ) -> Checked<()> {
+        match member {
+            ConceptMember::Constraint(constraint) => _ = self.constrain(clause, constraint)?,
+            ConceptMember::Refines(path) => {
+                let Some(model) = self.constrain_model(clause, path)? else {
+                    return Ok(());
+                };
+                def.types.extend(self.bind_associated_types(&model));
+            }
+            ConceptMember::Type(_) | ConceptMember::Operation(..) => {}
+        }
+        Ok(())
+    }
+
+    /// Brings the associated types of a model into scope by their bare names.
+    pub fn bind_associated_types(&mut self, model: &ModelRef) -> Vec<(Name, Ty)> {
+        let concept = self.program.concept(model.concept);
+        let subst = concept.bind(model);
+        let types: Vec<(Name, Ty)> = concept
+            .types
+            .iter()
+            .map(|(name, ty)| (name.clone(), ty.subst(&subst)))
+            .collect();
+        types
+            .iter()
+            .for_each(|(name, ty)| self.bind(name, Space::Type, Binding::Type(ty.clone()), true));
+        types
+    }
+
+    /// Signatures and defaults see the concept as a where clause with one constraint: the concept itself.
+    fn operations(&mut self, id: Id, written: &[(&Attributes, &ast::Function)]) {
+        let concept = self.program.concept(id);
+        let own = Assumption {
+            id: self.fresh_id(),
+            model: concept.identity(id),
+        };
+        for (param, ty) in concept.generics.params.iter().zip(&own.model.args) {
+            self.bind(&param.name, Space::Type, Binding::Type(ty.clone()), false);
+        }
+        self.bind_associated_types(&own.model);
+        self.assume(&Generics {
+            models: vec![own],
+            ..concept.generics.clone()
+        });
+        if concept.broken {
+            self.scope_mut().gap = Gap::Constraint;
+        }
+
+        let mut operations = Vec::<Operation>::new();
+        let mut defaults = Vec::new();
+        for (attributes, function) in written {
+            let header = self.header(function);
+            let name = function.name.name.clone();
+            let signature = header.signature.clone();
+            let ty = Ty::from((*signature).clone());
+            if operations
+                .iter()
+                .any(|other| other.name == name && Ty::from((*other.signature).clone()) == ty)
+            {
+                self.report(error(
+                    Kind::Duplicate,
+                    function.name.pos,
+                    format!("this concept already requires `{name}{signature}`"),
+                ));
+            }
+            let default = matches!(function.body, FunctionBody::G(_))
+                .then(|| self.add_function(function, &header, attributes));
+            defaults.extend(default.map(|default| (default, header, *function)));
+            operations.push(Operation {
+                name,
+                signature,
+                default,
+                view: attributes.trust.view,
+                own: attributes.options.own && default.is_some(),
+            });
+        }
+        let is_simple = |operation: &Operation| {
+            operation.signature.generics.is_empty() && !operation.signature.is_polymorphic()
+        };
+        let nested_are_open = concept
+            .generics
+            .models
+            .iter()
+            .all(|nested| self.program.concept(nested.model.concept).open_to_rust);
+        self.program.edit_concept(id, |concept| {
+            concept.open_to_rust = nested_are_open
+                && !concept.lawful
+                && concept.generics.solution.is_empty()
+                && operations.iter().all(is_simple);
+            concept.operations = operations;
+        });
+        for (default, header, function) in defaults {
+            self.define_function(default, header, function);
+        }
+    }
+
+    fn concept_text(&self, id: Id) -> String {
+        let concept = self.program.concept(id);
+        let mut lines = vec![format!(
+            "concept {}<{}> {{",
+            concept.name,
+            join(concept.generics.params.iter().map(|p| &p.name))
+        )];
+        for (name, ty) in &concept.types[..concept.own_types] {
+            lines.push(format!("  type {name};"));
+            lines.extend((ty.to_string() != **name).then(|| format!("  {name} == {ty};")));
+        }
+        for (nested, refines) in concept.generics.models.iter().zip(&concept.refines) {
+            lines.push(format!(
+                "  {} {};",
+                if *refines { "refines" } else { "require" },
+                nested.model
+            ));
+        }
+        lines.extend(
+            concept
+                .generics
+                .solution
+                .iter()
+                .map(|(param, ty)| format!("  {} == {ty};", param.name)),
+        );
+        for operation in &concept.operations {
+            let end = if operation.default.is_some() {
+                " { ... }"
+            } else {
+                ";"
+            };
+            lines.push(format!(
+                "  {}{end}",
+                explain::declaration(&operation.name, &operation.signature)
+            ));
+        }
+        lines.push("};".into());
+        lines.join("\n")
+    }
+}

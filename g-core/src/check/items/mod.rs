@@ -1,0 +1,11 @@
+//! Declarations: each becomes a definition in the program, and a name or a model in scope.
+
+pub mod concepts;
+pub mod exports;
+pub mod functions;
+pub mod imports;
+pub mod lifting;
+pub mod models;
+pub mod modules;
+pub mod operations;
+pub mod records;
