@@ -68,7 +68,7 @@ g_lang::g! {
     fun lower_bound<Iter>
     where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> Iter@ {
-        return lower_bound(first, last, value, less);
+        return lower_bound(first, last, value, sorted_order);
     }
 
     /// The first element that is greater than `value`, or `last`.
@@ -81,7 +81,7 @@ g_lang::g! {
     fun upper_bound<Iter>
     where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> Iter@ {
-        return upper_bound(first, last, value, less);
+        return upper_bound(first, last, value, sorted_order);
     }
 
     /// `lower_bound` and `upper_bound`, between which lie the elements that are equivalent to `value`.
@@ -95,7 +95,7 @@ g_lang::g! {
     fun equal_range<Iter>
     where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> pair<Iter, Iter>@ {
-        return equal_range(first, last, value, less);
+        return equal_range(first, last, value, sorted_order);
     }
 
     /// Whether some element is equivalent to `value`.
@@ -109,6 +109,6 @@ g_lang::g! {
     fun binary_search<Iter>
     where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> bool@ {
-        return binary_search(first, last, value, less);
+        return binary_search(first, last, value, sorted_order);
     }
 }

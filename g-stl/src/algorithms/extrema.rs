@@ -52,7 +52,7 @@ g_lang::g! {
     /// `min_element` by `<`.
     fun min_element<Iter> where { ForwardIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> Iter@ {
-        return min_element(first, last, less);
+        return min_element(first, last, sorted_order);
     }
 
     /// The first greatest element, or `last` if there is none. n - 1 comparisons.
@@ -64,7 +64,7 @@ g_lang::g! {
     /// `max_element` by `<`.
     fun max_element<Iter> where { ForwardIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> Iter@ {
-        return max_element(first, last, less);
+        return max_element(first, last, sorted_order);
     }
 
     /// The first least and the last greatest element, or `last` twice. At most 3 (n - 1) / 2 comparisons.
@@ -89,6 +89,6 @@ g_lang::g! {
     /// `minmax_element` by `<`.
     fun minmax_element<Iter> where { ForwardIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> pair<Iter, Iter>@ {
-        return minmax_element(first, last, less);
+        return minmax_element(first, last, sorted_order);
     }
 }

@@ -2,41 +2,9 @@
 
 g_lang::g! {
     #![g(export)]
+    pub use crate::algorithms::totals;
     pub use crate::iterators::functions;
     use crate::functional::function_objects;
-
-    /// A sum of values of `Narrow` can be kept in a `Wide`.
-    concept Widens<Narrow, Wide> { Wide(Narrow); };
-
-    model Widens<bool, int> { };
-    model Widens<char, int> { };
-    model Widens<signed char, int> { };
-    model Widens<unsigned char, int> { };
-    model Widens<short, int> { };
-    model Widens<unsigned short, int> { };
-    model Widens<char, unsigned> { };
-    model Widens<char, long> { };
-    model Widens<short, long> { };
-    model Widens<int, long> { };
-    model Widens<unsigned, long> { };
-    model Widens<int, unsigned long> { };
-    model Widens<unsigned, unsigned long> { };
-    model Widens<int, size_t> { };
-    model Widens<unsigned, size_t> { };
-    model Widens<int, ptrdiff_t> { };
-    model Widens<int, i128> { };
-    model Widens<long, i128> { };
-    model Widens<unsigned long, u128> { };
-    model Widens<int, float> { };
-    model Widens<float, double> { };
-    model <T> where { Integral<T> } Widens<T, double> {
-        double(T x) { return @ptrdiff_t(x); }
-    };
-    // These would not survive the way through `ptrdiff_t`.
-    model Widens<unsigned long, double> { };
-    model Widens<size_t, double> { };
-    model Widens<i128, double> { };
-    model Widens<u128, double> { };
 
     /// Replaces `total` with `combine(total, x)` for each element, and gives the last result.
     fun accumulate<Iter, T> where { InputIterator<Iter> }
@@ -59,10 +27,12 @@ g_lang::g! {
         return total;
     }
 
-    /// Adds the elements to a `total` of a wider type.
-    fun accumulate<Iter, T> where { InputIterator<Iter>, Widens<value_of<Iter>, T>, Addable<T> }
-    (Iter@ first, Iter last, T@ total) -> T@ {
-        for (; first != last; ++first) total += @T(*first);
+    /// Adds the elements to an `initial` value of another type, in a type as wide as both.
+    fun accumulate<Iter, T>
+    where { InputIterator<Iter>, Total<value_of<Iter>, T>, Addable<total_of<value_of<Iter>, T>> }
+    (Iter@ first, Iter last, T@ initial) -> total_of<value_of<Iter>, T>@ {
+        let total = total_from_initial(move(initial));
+        for (; first != last; ++first) total += total_from_element(*first);
         return total;
     }
 
@@ -86,13 +56,17 @@ g_lang::g! {
         return inner_product(first1, last1, first2, move(total), plus<|T|>(), multiplies<|T|>());
     }
 
-    /// `inner_product` in the wider type of `total`.
+    /// `inner_product` from an `initial` value of another type, in a type as wide as both.
     fun inner_product<Iter1, Iter2, T>
     where { InputIterator<Iter1>, InputIterator<Iter2>, value_of<Iter1> == value_of<Iter2>,
-            Widens<value_of<Iter1>, T>, Addable<T>, Multipliable<T> }
-    (Iter1 first1, Iter1 last1, Iter2 first2, T@ total) -> T@ {
-        let product = fun(value_of<Iter1> a, value_of<Iter1> b): @T(a) * @T(b);
-        return inner_product(first1, last1, first2, move(total), plus<|T|>(), product);
+            Total<value_of<Iter1>, T>, Addable<total_of<value_of<Iter1>, T>>,
+            Multipliable<total_of<value_of<Iter1>, T>> }
+    (Iter1 first1, Iter1 last1, Iter2 first2, T@ initial) -> total_of<value_of<Iter1>, T>@ {
+        type Element = value_of<Iter1>;
+        type Sum = total_of<Element, T>;
+        let total = total_from_initial(move(initial));
+        let product = fun(Element a, Element b): total_from_element(a) * total_from_element(b);
+        return inner_product(first1, last1, first2, move(total), plus<|Sum|>(), product);
     }
 
     /// Writes, for each element, the result of combining all up to it. `result` may be `first`.

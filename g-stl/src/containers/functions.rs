@@ -24,6 +24,14 @@ g_lang::g! {
         return lexicographical_compare(begin(a), end(a), begin(b), end(b));
     }
 
+    /// `a < b`, by the elements' `sorted_order`.
+    #[doc(hidden)]
+    #[unsafe(trusted)] // Each pair of iterators is the ends of one range.
+    fun elements_sort_before<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> }
+    (C a, C b) -> bool@ {
+        return lexicographical_compare(begin(a), end(a), begin(b), end(b), sorted_order);
+    }
+
     /// `b < a`.
     fun operator> <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
         return b < a;

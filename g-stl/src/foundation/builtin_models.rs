@@ -18,10 +18,15 @@ g_lang::g! {
     #[unsafe(trusted)] model Integral<size_t> { };
     #[unsafe(trusted)] model Integral<u128> { };
 
-    model Arithmetic<float> { };
+    // NaN sorts last, and as the equivalent of any other NaN.
+    model Arithmetic<float> {
+        fun sorts_before(float a, float b) -> bool@ { return a < b or (b != b and a == a); }
+    };
     model Negatable<float> { };
     model Incrementable<float> { };
-    model Arithmetic<double> { };
+    model Arithmetic<double> {
+        fun sorts_before(double a, double b) -> bool@ { return a < b or (b != b and a == a); }
+    };
     model Negatable<double> { };
     model Incrementable<double> { };
 

@@ -36,6 +36,14 @@ g_lang::g! {
         fun operator>(T a, T b) -> bool@ { return b < a; }
         fun operator<=(T a, T b) -> bool@ { return not (b < a); }
         fun operator>=(T a, T b) -> bool@ { return not (a < b); }
+        /// The order of sorts, heaps, searches and ordered containers. It is `<`, completed where
+        /// that leaves values unordered, as it does NaN.
+        #[g(own)]
+        fun sorts_before(T a, T b) -> bool@ { return a < b; }
+        /// Sorts by `sorts_before` in a faster way than by comparing, if the model knows one, and
+        /// says whether it did.
+        #[g(own)]
+        fun sort_directly(slice<T>! elements, bool stable) -> bool@ { return false; }
     };
 
     /// Equal values have equal hashes. Containers mix the result, so it need not look random.

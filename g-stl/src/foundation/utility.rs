@@ -71,6 +71,12 @@ g_lang::g! {
     model <A, B> where { Assignable<A>, Assignable<B> } Assignable<pair<A, B>> { };
     model <A, B> where { Regular<A>, Regular<B> } Regular<pair<A, B>> { };
     model <A, B> where { EqualityComparable<A>, EqualityComparable<B> } EqualityComparable<pair<A, B>> { };
-    model <A, B> where { LessThanComparable<A>, LessThanComparable<B> } LessThanComparable<pair<A, B>> { };
+    model <A, B> where { LessThanComparable<A>, LessThanComparable<B> }
+    LessThanComparable<pair<A, B>> {
+        fun sorts_before(pair<A, B> p, pair<A, B> q) -> bool@ {
+            if (sorts_before(p.first, q.first)) return true;
+            return not sorts_before(q.first, p.first) and sorts_before(p.second, q.second);
+        }
+    };
     model <A, B> where { Hashable<A>, Hashable<B> } Hashable<pair<A, B>> { };
 }

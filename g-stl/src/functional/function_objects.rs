@@ -93,6 +93,11 @@ g_lang::g! {
     /// Calls `less`.
     fun operator()<T> where { LessThanComparable<T> } (less<T>, T a, T b) -> bool@ { return less(a, b); }
 
+    /// The order that sorts, heaps and searches use unless they are given one: `<`, with NaN last.
+    fun sorted_order<T> where { LessThanComparable<T> } (T a, T b) -> bool@ {
+        return sorts_before(a, b);
+    }
+
     /// `a > b`.
     fun greater<T> where { LessThanComparable<T> } (T a, T b) -> bool@ { return a > b; }
     /// The function `greater` for one type.

@@ -168,7 +168,9 @@ g_lang::g! {
     model <T> where { CopyConstructible<T> } RandomAccessContainer<Vec<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<Vec<T>> { };
     model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<Vec<T>> { };
-    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<Vec<T>> { };
+    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<Vec<T>> {
+        fun sorts_before(Vec<T> a, Vec<T> b) -> bool@ { return elements_sort_before(a, b); }
+    };
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<Vec<T>> { };
 
     /// Whether there is no byte.

@@ -1,5 +1,6 @@
 //! Streams of text: the standard ones, and strings. A copy of a stream is the same stream.
 
+use crate::io::numbers::{float_text, integer_text};
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::io::{self, BufRead, Write};
@@ -69,7 +70,7 @@ impl Source {
 }
 
 macro_rules! streams {
-    (numbers: $(($($number:tt)*))*) => { g_lang::g! {
+    (numbers: $($number:ident by $text:ident),*) => { g_lang::g! {
         #![g(export)]
         pub use crate::containers::string;
 
@@ -180,27 +181,28 @@ macro_rules! streams {
         model InputStreamable<char> { };
 
         $(
-            /// The shortest decimal text that reads back as the same number.
-            extern fun to_string($($number)* n) -> String@ { n.to_string() }
+            /// The fewest digits that read back as the same number. A very large or small one
+            /// has an exponent, as in `1e+21`.
+            extern fun to_string($number n) -> String@ { $text(&n) }
 
             /// Writes `to_string(n)`.
-            fun operator<<(ostream out, $($number)* n) -> ostream { out << to_string(n); return out; }
+            fun operator<<(ostream out, $number n) -> ostream { out << to_string(n); return out; }
 
             private:
-            extern fun parse(String word, $($number)*! n) -> bool@ {
+            extern fun parse(String word, $number! n) -> bool@ {
                 word.parse().map(|read| *n = read).is_ok()
             }
             public:
 
             /// Reads the next word, all of which must be a number of this type.
-            fun operator>>(istream source, $($number)*! n) -> istream {
+            fun operator>>(istream source, $number! n) -> istream {
                 let word = @String();
                 if (good(source >> word) and not parse(word, n)) set_failed(source);
                 return source;
             }
 
-            model OutputStreamable<$($number)*> { };
-            model InputStreamable<$($number)*> { };
+            model OutputStreamable<$number> { };
+            model InputStreamable<$number> { };
         )*
 
         /// Writes 1 or 0.
@@ -211,6 +213,10 @@ macro_rules! streams {
 }
 
 streams! {
-    numbers: (short) (int) (long) (ptrdiff_t) (unsigned short) (unsigned) (unsigned long) (size_t)
-        (float) (double)
+    numbers:
+        i16 by integer_text, i32 by integer_text, i64 by integer_text,
+        u16 by integer_text, u32 by integer_text, u64 by integer_text,
+        isize by integer_text, usize by integer_text,
+        i128 by integer_text, u128 by integer_text,
+        f32 by float_text, f64 by float_text
 }

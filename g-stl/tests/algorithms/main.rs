@@ -2,8 +2,10 @@
 
 mod changing;
 mod copies;
+mod not_a_number;
 mod numeric;
 mod reading;
+mod totals;
 mod usage;
 mod writing;
 

@@ -6,6 +6,7 @@ mod from_rust;
 mod iterators;
 mod lists;
 mod misuse;
+mod numbers_as_text;
 mod strings;
 mod support;
 

@@ -167,10 +167,12 @@ g_lang::g! {
     fun accumulate<R> where { Range<R>, Addable<element_of<R>> }
     (R xs, element_of<R>@ total) -> element_of<R>@ { return accumulate(begin(xs), end(xs), move(total)); }
 
-    /// Adds the elements of a range to a `total` of a wider type.
+    /// Adds the elements of a range to an `initial` value, in a type as wide as both.
     #[g(fallback)] #[unsafe(trusted)]
-    fun accumulate<R, T> where { Range<R>, Widens<element_of<R>, T>, Addable<T> } (R xs, T@ total) -> T@ {
-        return accumulate(begin(xs), end(xs), move(total));
+    fun accumulate<R, T>
+    where { Range<R>, Total<element_of<R>, T>, Addable<total_of<element_of<R>, T>> }
+    (R xs, T@ initial) -> total_of<element_of<R>, T>@ {
+        return accumulate(begin(xs), end(xs), move(initial));
     }
 
     /// Folds the elements of a range into `total`.
@@ -199,13 +201,15 @@ g_lang::g! {
         return inner_product(begin(xs), end(xs), begin(ys), move(total));
     }
 
-    /// `inner_product` of two ranges, in the wider type of `total`. Panics if the second is shorter.
+    /// `inner_product` of two ranges, in a type as wide as the elements and `initial`. Panics
+    /// if the second is shorter.
     #[g(fallback)] #[unsafe(trusted)]
     fun inner_product<R, S, T>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
-            element_of<R> == element_of<S>, Widens<element_of<R>, T>, Addable<T>, Multipliable<T> }
-    (R xs, S ys, T@ total) -> T@ {
+            element_of<R> == element_of<S>, Total<element_of<R>, T>,
+            Addable<total_of<element_of<R>, T>>, Multipliable<total_of<element_of<R>, T>> }
+    (R xs, S ys, T@ initial) -> total_of<element_of<R>, T>@ {
         check_no_shorter(ys, xs);
-        return inner_product(begin(xs), end(xs), begin(ys), move(total));
+        return inner_product(begin(xs), end(xs), begin(ys), move(initial));
     }
 }

@@ -27,7 +27,7 @@ g_lang::g! {
     class priority_queue<T> {
         /// Ordered by the model of `LessThanComparable` that is in scope here.
         where { Regular<T>, LessThanComparable<T> } priority_queue()
-        : order(order_by<|T|>(less)) { }
+        : order(order_by<|T|>(sorted_order)) { }
         /// Ordered by `less`.
         where { Regular<T> } priority_queue(relation<T> less) : order(order_by(less)) { }
         where { CopyConstructible<T> } priority_queue(priority_queue<T> other)
@@ -49,7 +49,7 @@ g_lang::g! {
     fun operator@<Iter, T>
     where { InputIterator<Iter>, value_of<Iter> == T, Regular<T>, LessThanComparable<T> }
     (Iter first, Iter last) -> priority_queue<T>@ {
-        return @priority_queue<T>(first, last, less);
+        return @priority_queue<T>(first, last, sorted_order);
     }
 
     /// `@priority_queue<T>(range, less)` has the elements of any range. Linear.
@@ -62,7 +62,7 @@ g_lang::g! {
     /// The same, ordered by `<`.
     fun operator@<R, T> where { Range<R>, Range<R>.value == T, Regular<T>, LessThanComparable<T> }
     (R range) -> priority_queue<T>@ {
-        return @priority_queue<T>(range, less);
+        return @priority_queue<T>(range, sorted_order);
     }
 
     /// A priority queue is a range too, but its copy keeps its ordering.

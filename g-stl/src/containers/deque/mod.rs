@@ -263,6 +263,8 @@ g_lang::g! {
     model <T> where { Regular<T> } FrontInsertionSequence<deque<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<deque<T>> { };
     model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<deque<T>> { };
-    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<deque<T>> { };
+    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<deque<T>> {
+        fun sorts_before(deque<T> a, deque<T> b) -> bool@ { return elements_sort_before(a, b); }
+    };
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<deque<T>> { };
 }

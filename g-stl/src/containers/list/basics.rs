@@ -218,6 +218,8 @@ g_lang::g! {
     model <T> where { Regular<T> } FrontInsertionSequence<list<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<list<T>> { };
     model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<list<T>> { };
-    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<list<T>> { };
+    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<list<T>> {
+        fun sorts_before(list<T> a, list<T> b) -> bool@ { return elements_sort_before(a, b); }
+    };
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<list<T>> { };
 }

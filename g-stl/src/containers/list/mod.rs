@@ -108,7 +108,7 @@ g_lang::g! {
     }
 
     /// `sort` by `<`.
-    fun sort<T> where { LessThanComparable<T> } (list<T>! l) { sort(less, l); }
+    fun sort<T> where { LessThanComparable<T> } (list<T>! l) { sort(sorted_order, l); }
 
     /// `sort`, in the order of the range forms.
     fun sort<T>(list<T>! l, relation<T> less) { sort(less, l); }
@@ -116,7 +116,7 @@ g_lang::g! {
     /// `merge` by `<`.
     #[unsafe(trusted, aliasing)]
     fun merge<T> where { LessThanComparable<T> } (list<T>! source, list<T>! target) {
-        merge(source, less, target);
+        merge(source, sorted_order, target);
     }
 
     /// Erases the elements that equal `value`, and gives their number. Linear.

@@ -229,6 +229,8 @@ g_lang::g! {
     model <T> where { CopyConstructible<T> } ForwardContainer<slist<T>> { };
     model <T> where { Regular<T> } FrontInsertionSequence<slist<T>> { };
     model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<slist<T>> { };
-    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<slist<T>> { };
+    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<slist<T>> {
+        fun sorts_before(slist<T> a, slist<T> b) -> bool@ { return elements_sort_before(a, b); }
+    };
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<slist<T>> { };
 }

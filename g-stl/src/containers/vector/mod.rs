@@ -269,6 +269,8 @@ g_lang::g! {
     #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<vector<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<vector<T>> { };
     model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<vector<T>> { };
-    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<vector<T>> { };
+    model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<vector<T>> {
+        fun sorts_before(vector<T> a, vector<T> b) -> bool@ { return elements_sort_before(a, b); }
+    };
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<vector<T>> { };
 }
