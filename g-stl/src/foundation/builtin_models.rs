@@ -3,29 +3,80 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::foundation::concepts;
+    use crate::algorithms::sorting::numbers::kinds;
 
-    #[unsafe(trusted)] model SignedIntegral<signed char> { };
-    #[unsafe(trusted)] model SignedIntegral<short> { };
-    #[unsafe(trusted)] model SignedIntegral<int> { };
-    #[unsafe(trusted)] model SignedIntegral<long> { };
-    #[unsafe(trusted)] model SignedIntegral<ptrdiff_t> { };
+    #[unsafe(trusted)] model SignedIntegral<signed char> {
+        fun sort_directly(slice<signed char>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model SignedIntegral<short> {
+        fun sort_directly(slice<short>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model SignedIntegral<int> {
+        fun sort_directly(slice<int>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model SignedIntegral<long> {
+        fun sort_directly(slice<long>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model SignedIntegral<ptrdiff_t> {
+        fun sort_directly(slice<ptrdiff_t>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
     #[unsafe(trusted)] model SignedIntegral<i128> { };
-    #[unsafe(trusted)] model Integral<char> { };
-    #[unsafe(trusted)] model Integral<unsigned char> { };
-    #[unsafe(trusted)] model Integral<unsigned short> { };
-    #[unsafe(trusted)] model Integral<unsigned> { };
-    #[unsafe(trusted)] model Integral<unsigned long> { };
-    #[unsafe(trusted)] model Integral<size_t> { };
+    #[unsafe(trusted)] model Integral<char> {
+        fun sort_directly(slice<char>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model Integral<unsigned char> {
+        fun sort_directly(slice<unsigned char>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model Integral<unsigned short> {
+        fun sort_directly(slice<unsigned short>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model Integral<unsigned> {
+        fun sort_directly(slice<unsigned>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model Integral<unsigned long> {
+        fun sort_directly(slice<unsigned long>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
+    #[unsafe(trusted)] model Integral<size_t> {
+        fun sort_directly(slice<size_t>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
+    };
     #[unsafe(trusted)] model Integral<u128> { };
 
     // NaN sorts last, and as the equivalent of any other NaN.
     model Arithmetic<float> {
         fun sorts_before(float a, float b) -> bool@ { return a < b or (b != b and a == a); }
+        fun sort_directly(slice<float>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
     };
     model Negatable<float> { };
     model Incrementable<float> { };
     model Arithmetic<double> {
         fun sorts_before(double a, double b) -> bool@ { return a < b or (b != b and a == a); }
+        fun sort_directly(slice<double>! xs, bool stable) -> bool@ {
+            return sort_numbers(xs, stable);
+        }
     };
     model Negatable<double> { };
     model Incrementable<double> { };

@@ -65,6 +65,9 @@ g_lang::g! {
         fun operator+(X, difference) -> X@;
         fun operator-(X, difference) -> X@;
         fun operator-(X, X) -> difference@;
+        /// Whether the elements lie side by side in one block of memory: `&*(i + n) == &*i + n`.
+        #[g(own)]
+        fun is_contiguous(X) -> bool@ { return false; }
     };
 
     /// A random-access iterator through which elements can be changed.

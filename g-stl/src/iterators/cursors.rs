@@ -40,6 +40,9 @@ g_lang::g! {
         refines BidirectionalCursor<C>;
         fun jump(C!, ptrdiff_t steps);
         fun steps_between(C from, C to) -> ptrdiff_t@;
+        /// Whether the elements lie side by side in one block of memory.
+        #[g(own)]
+        fun is_contiguous(C) -> bool@ { return false; }
     };
 
     /// Marks an iterator that only reads.
@@ -204,7 +207,9 @@ g_lang::g! {
 
     #[unsafe(lawful)]
     model <C, A> where { RandomAccessCursor<C>, CopyConstructible<Cursor<C>.element> }
-    RandomAccessIterator<cursor_iterator<C, A>> { };
+    RandomAccessIterator<cursor_iterator<C, A>> {
+        fun is_contiguous(cursor_iterator<C, A> i) -> bool@ { return is_contiguous(i.cursor); }
+    };
 
     #[unsafe(lawful)]
     model <C, T> where { Cursor<C>, Cursor<C>.element == T, Assignable<T> }

@@ -15,12 +15,14 @@ g_lang::g! {
     model <T> where { CopyConstructible<T> } RandomAccessIterator<const T*> {
         type value = T;
         type difference = ptrdiff_t;
+        fun is_contiguous(const T*) -> bool@ { return true; }
     };
 
     #[unsafe(lawful)]
     model <T> where { CopyConstructible<T> } RandomAccessIterator<T*> {
         type value = T;
         type difference = ptrdiff_t;
+        fun is_contiguous(T*) -> bool@ { return true; }
     };
 
     #[unsafe(lawful)]

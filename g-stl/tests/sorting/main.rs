@@ -1,6 +1,7 @@
 //! Sorts, selections and heaps.
 
 mod misbehaving;
+mod numbers;
 mod orderings;
 
 #[path = "../common/random.rs"]

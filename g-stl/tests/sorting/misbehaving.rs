@@ -82,8 +82,8 @@ fn a_comparison_may_lie() {
 
 #[test]
 fn a_comparison_may_panic() {
-    for keys in &patterns(70)[..5] {
-        for last_turn in (0..500).step_by(11) {
+    for keys in &patterns(170)[..5] {
+        for last_turn in (0..900).step_by(23) {
             // `resume_unwind` prints nothing.
             let judge = |truth, turn| {
                 if turn == last_turn {

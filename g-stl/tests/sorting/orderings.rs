@@ -118,6 +118,9 @@ fn ints_of_every_length_are_sorted() {
                 (original.clone(), original.clone(), original.clone());
             sort_ints(&mut xs);
             assert_eq!(xs, sorted(original));
+            let mut compared = ys.clone();
+            sort_ints_by(&mut compared, |a, b| a < b);
+            assert_eq!(compared, xs);
             sort_ints_stably_by(&mut ys, |a, b| a / 4 < b / 4);
             expected.sort_by_key(|x| x / 4);
             assert_eq!(ys, expected);
@@ -128,10 +131,10 @@ fn ints_of_every_length_are_sorted() {
 /// A network that sorts all sequences of zeros and ones sorts everything.
 #[test]
 fn the_sorting_networks_are_complete() {
-    for n in 2..=13 {
+    for n in (2..=11).chain([15, 16]) {
         for bits in 0..1 << n {
             let mut xs: Vec<i64> = (0..n).map(|i| bits >> i & 1).collect();
-            sort_ints(&mut xs);
+            sort_ints_by(&mut xs, |a, b| a < b);
             assert!(xs.is_sorted(), "{bits:b}");
         }
     }

@@ -7,8 +7,8 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::algorithms::copying;
-    use crate::algorithms::raw_elements;
-    use crate::algorithms::sorting::stable_quicksort;
+    pub use crate::algorithms::sorting::permutable;
+    use crate::algorithms::sorting::staging;
     use crate::functional::function_objects;
 
     private:
@@ -32,13 +32,13 @@ g_lang::g! {
         return copy_range(first2, last2, copy_range(first1, last1, result));
     }
 
-    /// `merge` by `<`.
+    /// `merge` in the order of the model in scope.
     fun merge<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
             LessThanComparable<value_of<In1>> }
     (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
-        return merge(first1, last1, first2, last2, result, less);
+        return merge(first1, last1, first2, last2, result, sorted_order);
     }
 
     /// Writes each element as often as the sequence that has more of it.
@@ -57,13 +57,13 @@ g_lang::g! {
         return copy_range(first2, last2, copy_range(first1, last1, result));
     }
 
-    /// `set_union` by `<`.
+    /// `set_union` in the order of the model in scope.
     fun set_union<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
             LessThanComparable<value_of<In1>> }
     (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
-        return set_union(first1, last1, first2, last2, result, less);
+        return set_union(first1, last1, first2, last2, result, sorted_order);
     }
 
     /// Writes each element as often as the sequence that has fewer of it.
@@ -82,13 +82,13 @@ g_lang::g! {
         return result;
     }
 
-    /// `set_intersection` by `<`.
+    /// `set_intersection` in the order of the model in scope.
     fun set_intersection<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>,
             LessThanComparable<value_of<In1>> }
     (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
-        return set_intersection(first1, last1, first2, last2, result, less);
+        return set_intersection(first1, last1, first2, last2, result, sorted_order);
     }
 
     /// Writes the elements of the first sequence that have no partner in the second.
@@ -107,13 +107,13 @@ g_lang::g! {
         return copy_range(first1, last1, result);
     }
 
-    /// `set_difference` by `<`.
+    /// `set_difference` in the order of the model in scope.
     fun set_difference<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>,
             LessThanComparable<value_of<In1>> }
     (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
-        return set_difference(first1, last1, first2, last2, result, less);
+        return set_difference(first1, last1, first2, last2, result, sorted_order);
     }
 
     /// Writes the elements of either sequence that have no partner in the other.
@@ -129,13 +129,13 @@ g_lang::g! {
         return copy_range(first2, last2, copy_range(first1, last1, result));
     }
 
-    /// `set_symmetric_difference` by `<`.
+    /// `set_symmetric_difference` in the order of the model in scope.
     fun set_symmetric_difference<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
             LessThanComparable<value_of<In1>> }
     (In1 first1, In1 last1, In2 first2, In2 last2, Out result) -> Out@ {
-        return set_symmetric_difference(first1, last1, first2, last2, result, less);
+        return set_symmetric_difference(first1, last1, first2, last2, result, sorted_order);
     }
 
     /// Whether each element of the second sequence has a partner of its own in the first.
@@ -148,25 +148,35 @@ g_lang::g! {
         return true;
     }
 
-    /// `includes` by `<`.
+    /// `includes` in the order of the model in scope.
     fun includes<In1, In2>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             LessThanComparable<value_of<In1>> }
     (In1 first1, In1 last1, In2 first2, In2 last2) -> bool@ {
-        return includes(first1, last1, first2, last2, less);
+        return includes(first1, last1, first2, last2, sorted_order);
     }
 
-    /// Merges the sequences before and from `middle`, stably. Fewer than n comparisons, and room for the
-    /// first.
-    fun inplace_merge<Iter> where { MutableForwardIterator<Iter> }
-    (Iter first, Iter middle, Iter last, relation<value_of<Iter>> less) {
-        let scratch = @buffer<value_of<Iter>>(@ptrdiff_t(distance(first, middle)));
-        merge_through(first, middle, last, scratch.data, less);
+    /// Merges the sequences before and from `middle`, stably. Fewer than n comparisons, and room
+    /// for the first.
+    fun inplace_merge<X> where { Permutable<X> }
+    (X@ first, X@ middle, X last, relation<moved_by<X>> less) {
+        let room = @buffer<moved_by<X>>(count_steps(first, middle));
+        let earlier = @parked<X, moved_by<X>>(first, room.data);
+        for (; first != middle; ++first) move_bits(element_address(first), earlier.back++);
+        for (; earlier.front != earlier.back and middle != last; ++earlier.gap) {
+            let later = element_address(middle);
+            if (less(*later, *earlier.front)) {
+                move_bits(later, element_address(earlier.gap));
+                ++middle;
+            } else {
+                move_bits(earlier.front++, element_address(earlier.gap));
+            }
+        }
     }
 
-    /// `inplace_merge` by `<`.
-    fun inplace_merge<Iter> where { MutableForwardIterator<Iter>, LessThanComparable<value_of<Iter>> }
-    (Iter first, Iter middle, Iter last) {
-        inplace_merge(first, middle, last, less);
+    /// `inplace_merge` in the order of the model in scope.
+    fun inplace_merge<X> where { Permutable<X>, LessThanComparable<moved_by<X>> }
+    (X first, X middle, X last) {
+        inplace_merge(first, middle, last, sorted_order);
     }
 }

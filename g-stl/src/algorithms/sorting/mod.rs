@@ -1,17 +1,20 @@
 //! Sorts, selections, heaps, merges and partitions.
 
+pub(crate) mod bits;
+mod comparing;
 pub mod heap;
 pub mod merging;
+pub(crate) mod numbers;
 pub mod partitioning;
-mod quicksort;
+pub mod permutable;
+pub mod radix;
 pub mod ranges;
-mod small_sort;
 pub mod sorts;
-mod stable_quicksort;
+mod staging;
 
 /// What the crate's root offers of this folder.
 pub(crate) mod exports {
-    pub use super::{heap, merging, partitioning, sorts as sorting};
+    pub use super::{heap, merging, partitioning, permutable, radix, sorts as sorting};
 }
 
 g_lang::g! {
@@ -19,6 +22,7 @@ g_lang::g! {
     pub use crate::algorithms::sorting::heap;
     pub use crate::algorithms::sorting::merging;
     pub use crate::algorithms::sorting::partitioning;
+    pub use crate::algorithms::sorting::radix;
     pub use crate::algorithms::sorting::ranges;
     pub use crate::algorithms::sorting::sorts;
 }

@@ -2,11 +2,11 @@
 
 g_lang::g! {
     #![g(export)]
+    pub use crate::algorithms::sorting::permutable;
     pub use crate::foundation::utility;
     pub use crate::iterators::functions;
-    use crate::algorithms::raw_elements;
-    use crate::algorithms::removing;
     use crate::algorithms::searching;
+    use crate::algorithms::sorting::staging;
 
     /// Whether no element that passes `test` follows one that fails it. Linear.
     fun is_partitioned<Iter> where { InputIterator<Iter> }
@@ -16,9 +16,13 @@ g_lang::g! {
     }
 
     /// Moves the elements that pass `test` to the front, and gives their end. At most n swaps.
-    fun partition<Iter> where { MutableForwardIterator<Iter> }
-    (Iter first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
-        return remove_if(first, last, fun(value_of<Iter> x): not test(x));
+    fun partition<X> where { Permutable<X> } (X@ first, X last, predicate<moved_by<X>> test) -> X@ {
+        for (let next = first; next != last; ++next) {
+            if (not test(*element_address(next))) continue;
+            exchange(element_address(first), element_address(next));
+            ++first;
+        }
+        return first;
     }
 
     /// `partition` from both ends. At most n / 2 swaps.
@@ -32,16 +36,17 @@ g_lang::g! {
     }
 
     /// A `partition` that keeps the order within both parts. Linear, with room for n elements.
-    fun stable_partition<Iter> where { MutableForwardIterator<Iter> }
-    (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
-        let scratch = @buffer<value_of<Iter>>(@ptrdiff_t(distance(first, last)));
-        let failed = @parked<Iter, value_of<Iter>>(first, scratch.data);
+    fun stable_partition<X> where { Permutable<X> }
+    (X@ first, X last, predicate<moved_by<X>> test) -> X@ {
+        let room = @buffer<moved_by<X>>(count_steps(first, last));
+        let failed = @parked<X, moved_by<X>>(first, room.data);
         for (; first != last; ++first) {
-            if (test(*first)) {
-                move_bits(&*first, &*failed.gap);
+            let element = element_address(first);
+            if (test(*element)) {
+                move_bits(element, element_address(failed.gap));
                 ++failed.gap;
             } else {
-                move_bits(&*first, failed.back++);
+                move_bits(element, failed.back++);
             }
         }
         return failed.gap;

@@ -103,7 +103,7 @@ g_lang::g! {
     /// `@set<K>()` is empty, and keeps the `<` that is in scope here for good.
     fun operator@<K, E, M, A> where { Keyed<K, E>, LessThanComparable<K> } ()
     -> ordered_container<K, E, M, A>@ {
-        return @ordered_container<K, E, M, A>(less);
+        return @ordered_container<K, E, M, A>(sorted_order);
     }
 
     /// `@set<K>(first, last, less)`. Linear if the elements come in order, and otherwise O(n log n).
@@ -193,7 +193,10 @@ g_lang::g! {
     EqualityComparable<ordered_container<K, E, M, A>> { };
 
     model <K, E, M, A> where { Keyed<K, E>, CopyConstructible<E>, LessThanComparable<E> }
-    LessThanComparable<ordered_container<K, E, M, A>> { };
+    LessThanComparable<ordered_container<K, E, M, A>> {
+        type C = ordered_container<K, E, M, A>;
+        fun sorts_before(C a, C b) -> bool@ { return elements_sort_before(a, b); }
+    };
 
     model <K, E, M, A> where { Keyed<K, E>, CopyConstructible<E>, Hashable<E> }
     Hashable<ordered_container<K, E, M, A>> { };

@@ -69,6 +69,7 @@ g_lang::g! {
         }
         fun step(array_cursor<T>! c) { jump(c, 1); }
         fun step_back(array_cursor<T>! c) { jump(c, -1); }
+        fun is_contiguous(array_cursor<T>) -> bool@ { return true; }
         fun steps_between(array_cursor<T> from, array_cursor<T> to) -> ptrdiff_t@ {
             return to.position - from.position;
         }
