@@ -1,7 +1,7 @@
 //! Minimum spanning trees, by Prim's algorithm and Kruskal's.
 
 use crate::foundation::outcome::outcome;
-use crate::interop::rust::{self, Graph, Vertex};
+use crate::interop::rust::{self, Graph};
 use crate::interop::rust_weights::{Weight, weighing};
 
 g_lang::g! {
@@ -165,13 +165,10 @@ pub fn prim<G: Graph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<SpanningForest<G::Vertex, W>> {
-    forest(generic_prim(
+    forest(
         graph,
-        &weight,
-        rust::numbered(),
-        weighing(),
-        W::model(),
-    ))
+        generic_prim(graph, &weight, rust::numbered(), weighing(), W::model()),
+    )
 }
 
 /// A minimum spanning forest, lightest edge first, whatever the directions. O(V + E log E).
@@ -179,21 +176,19 @@ pub fn kruskal<G: Graph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<SpanningForest<G::Vertex, W>> {
-    forest(generic_kruskal(
+    forest(
         graph,
-        &weight,
-        rust::numbered(),
-        weighing(),
-        W::model(),
-    ))
+        generic_kruskal(graph, &weight, rust::numbered(), weighing(), W::model()),
+    )
 }
 
-fn forest<V: Vertex, W: Weight>(
+fn forest<G: Graph, W: Weight>(
+    graph: &G,
     found: outcome<spanning_forest<W>>,
-) -> crate::Result<SpanningForest<V, W>> {
+) -> crate::Result<SpanningForest<G::Vertex, W>> {
     let spanning_forest { edges, weight } = crate::Result::from(found)?;
     Ok(SpanningForest {
-        edges: rust::weighted_edges(&edges),
+        edges: rust::weighted_edges_in(graph, &edges),
         weight,
     })
 }

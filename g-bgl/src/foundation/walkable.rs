@@ -291,6 +291,7 @@ g_lang::g! {
     model <G> where { WalkableGraph<G> } IncidenceGraph<G> { type out_edge_iterator = edge_iter<G>; };
 
     #[unsafe(lawful)]
+    #[g(name = "TwoWay")]
     model <G> where { BackWalkableGraph<G> } BidirectionalGraph<G> { type in_edge_iterator = edge_iter<G>; };
 
     #[unsafe(lawful)]

@@ -198,6 +198,14 @@ g_lang::g! {
         remove_at(v, g.vertex_values);
     }
 
+    /// Panics if the graph does not keep the edges into its vertices.
+    #[doc(hidden)]
+    fun row_into<D, V, E>(int v, adjacency_list<D, V, E> g) -> row_cursor@ {
+        check_vertex(v, num_vertices(g));
+        let& rows = g.has_arrows ? g.incoming : g.outgoing;
+        return @row_cursor{vertex = v, end = size(rows[v]), is_incoming = true};
+    }
+
     #[g(name = "AdjacencyListModel")]
     model <D, V, E> WalkableGraph<adjacency_list<D, V, E>> {
         type cursor = row_cursor;
@@ -220,15 +228,13 @@ g_lang::g! {
 
     model <V, E> BackWalkableGraph<adjacency_list<bidirectional, V, E>> {
         fun first_in_edge(int v, adjacency_list<bidirectional, V, E> g) -> row_cursor@ {
-            check_vertex(v, num_vertices(g));
-            return @row_cursor{vertex = v, end = size(g.incoming[v]), is_incoming = true};
+            return row_into(v, g);
         }
     };
 
     model <V, E> BackWalkableGraph<adjacency_list<undirected, V, E>> {
         fun first_in_edge(int v, adjacency_list<undirected, V, E> g) -> row_cursor@ {
-            check_vertex(v, num_vertices(g));
-            return @row_cursor{vertex = v, end = size(g.outgoing[v]), is_incoming = true};
+            return row_into(v, g);
         }
     };
 

@@ -128,6 +128,11 @@ g_lang::g! {
 
     public:
 
+    #[doc(hidden)]
+    fun column_into<D, E>(int v, adjacency_matrix<D, E> g) -> row_cursor@ {
+        return first_edge(v, true, g);
+    }
+
     #[g(name = "AdjacencyMatrixModel")]
     model <D, E> WalkableGraph<adjacency_matrix<D, E>> {
         type cursor = row_cursor;
@@ -138,7 +143,9 @@ g_lang::g! {
     };
 
     model <D, E> BackWalkableGraph<adjacency_matrix<D, E>> {
-        fun first_in_edge(int v, adjacency_matrix<D, E> g) -> row_cursor@ { return first_edge(v, true, g); }
+        fun first_in_edge(int v, adjacency_matrix<D, E> g) -> row_cursor@ {
+            return column_into(v, g);
+        }
     };
 
     model <D, E> EdgeValueGraph<adjacency_matrix<D, E>> {

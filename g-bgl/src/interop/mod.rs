@@ -1,13 +1,18 @@
 //! What the Rust functions ask of a graph and of a weight, and petgraph's graphs.
 
+mod names;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 pub(crate) mod rust;
 mod rust_graphs;
 pub(crate) mod rust_weights;
+mod traits;
+mod two_way;
 
-pub use rust::{Graph, Vertex, Walk, all_edges, all_vertices};
+pub use names::{Names, Vertex};
+pub use rust::{all_edges, all_vertices};
 pub use rust_weights::Weight;
+pub use traits::{AnyGraph, Graph, TwoWayGraph, Walk};
 
 g_lang::g! {
     #![g(export)]

@@ -4,7 +4,8 @@
 //! `u32`.
 
 use crate::foundation::walkable::Edge;
-use crate::interop::rust::{Graph, Vertex, Walk, number_of};
+use crate::interop::rust::number_of;
+use crate::interop::{Graph, TwoWayGraph, Vertex, Walk};
 use petgraph::graph::{EdgeIndex, NodeIndex};
 use petgraph::visit::{EdgeRef, NodeIndexable};
 
@@ -159,6 +160,12 @@ macro_rules! linked_graphs {
                 #[inline]
                 fn edge_value(&self, edge: Edge) -> &E {
                     value(edge, self)
+                }
+            }
+
+            impl<N: 'static, E: 'static> TwoWayGraph for Base<N, E> {
+                fn first_in_edge(&self, vertex: i32) -> Cursor {
+                    start(vertex, petgraph::Incoming, self)
                 }
             }
         }

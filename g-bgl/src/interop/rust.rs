@@ -1,89 +1,81 @@
-//! What lets Rust call the algorithms without naming a model.
+//! What the Rust wrappers share: the models that they pass, and the translation of vertices.
 
-use crate::foundation::concepts::NumberedGraph;
+use crate::foundation::concepts::{BidirectionalGraph, NumberedGraph};
 use crate::foundation::edge_values::weighted_edge;
 use crate::foundation::walkable::{
-    Edge, Numbered, WalkableGraph, edge_vector, edge_walk, vertex_vector, vertex_walk,
+    Edge, Numbered, TwoWay, edge_vector, edge_walk, vertex_vector, vertex_walk,
 };
+pub(crate) use crate::interop::names::{Names, Vertex};
+pub(crate) use crate::interop::traits::{AnyGraph, Graph, TwoWayGraph};
+use crate::interop::two_way::back_walkable;
 use crate::{Error, Result};
-use g_lang::rt::{Callable, Sound};
+use g_lang::rt::Sound;
 use g_stl::vector::vector;
 
-/// A graph that the functions at the root of this crate accept.
-pub trait Graph: Sized + 'static {
-    /// How Rust names a vertex.
-    type Vertex: Vertex;
-    /// What an edge holds.
-    type EdgeValue;
-    /// The `cursor` of its model.
-    type Cursor: 'static;
-
-    /// Its model of `WalkableGraph`.
-    fn model() -> impl Walk<Self>;
-
-    /// What the edge holds.
-    fn edge_value(&self, edge: Edge) -> &Self::EdgeValue;
-}
-
-/// A model of `WalkableGraph<G>` whose operations are safe.
-pub trait Walk<G: Graph>: WalkableGraph<G, G::Cursor> + Sound + Callable {}
-
-impl<G: Graph, Model: WalkableGraph<G, G::Cursor> + Sound + Callable> Walk<G> for Model {}
-
-/// A name for a vertex, which stands for a number from 0.
-pub trait Vertex: Copy + 'static {
-    /// The vertex with this number.
-    fn from_index(index: usize) -> Self;
-    /// Its number.
-    fn index(self) -> usize;
-}
-
-impl Vertex for usize {
-    fn from_index(index: usize) -> Self {
-        index
-    }
-    fn index(self) -> usize {
-        self
-    }
-}
-
-impl Vertex for u32 {
-    fn from_index(index: usize) -> Self {
-        index as u32
-    }
-    fn index(self) -> usize {
-        self as usize
-    }
-}
-
 /// The vertices of a graph, in the order of their numbers.
-pub fn all_vertices<G: Graph>(graph: &G) -> Vec<G::Vertex> {
-    vertices(&vertex_vector(graph, G::model()))
+pub fn all_vertices<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    vertices_in(graph, &vertex_vector(graph, G::walkable_model()))
 }
 
-/// The source, target and value of each edge, by source. An undirected edge is seen from its lesser end.
-pub fn all_edges<G: Graph>(graph: &G) -> Vec<(G::Vertex, G::Vertex, &G::EdgeValue)> {
+/// The source, target and value of each edge, by source. An undirected edge is seen from its
+/// lesser end.
+pub fn all_edges<G: AnyGraph>(graph: &G) -> Vec<(G::Vertex, G::Vertex, &G::EdgeValue)> {
     let for_rust = |edge: Edge| {
-        (
-            vertex(edge.source),
-            vertex(edge.target),
-            graph.edge_value(edge),
-        )
+        let source = vertex_in(graph, edge.source);
+        let target = vertex_in(graph, edge.target);
+        (source, target, G::value_in_edge(graph, edge))
     };
-    edge_vector(graph, G::model())
-        .into_iter()
-        .map(for_rust)
-        .collect()
+    let edges = edge_vector(graph, G::walkable_model());
+    edges.into_iter().map(for_rust).collect()
 }
+
+type Edges<G> = edge_walk<G, <G as AnyGraph>::Cursor>;
 
 /// The model that a short form takes.
-pub(crate) fn numbered<G: Graph>()
--> impl NumberedGraph<G, G::Cursor, edge_walk<G, G::Cursor>, Edge, isize, vertex_walk<G>, isize> + Sound
-{
-    Numbered::new(G::model())
+pub(crate) fn numbered<G: AnyGraph>()
+-> impl NumberedGraph<G, G::Cursor, Edges<G>, Edge, isize, vertex_walk<G>, isize> + Sound {
+    Numbered::new(G::walkable_model())
+}
+
+/// The model that a short form takes if it follows edges backwards.
+#[allow(dead_code, reason = "for the topics that search from both ends")]
+pub(crate) fn bidirectional<G: TwoWayGraph>()
+-> impl BidirectionalGraph<G, Edges<G>, Edges<G>, i32, Edge, isize, isize> + Sound {
+    TwoWay::new(back_walkable())
 }
 
 /// G's name for a vertex.
+pub(crate) fn number_in<G: AnyGraph>(graph: &G, vertex: G::Vertex) -> Result<i32> {
+    number(G::number_of_vertex(graph, vertex))
+}
+
+/// Rust's name for a vertex.
+pub(crate) fn vertex_in<G: AnyGraph>(graph: &G, number: i32) -> G::Vertex {
+    G::vertex_of_number(graph, number as usize)
+}
+
+pub(crate) fn vertices_in<G: AnyGraph>(graph: &G, numbers: &vector<i32>) -> Vec<G::Vertex> {
+    numbers.iter().map(|&v| vertex_in(graph, v)).collect()
+}
+
+pub(crate) fn weighted_edges_in<G: AnyGraph, W: Copy + 'static>(
+    graph: &G,
+    edges: &vector<weighted_edge<W>>,
+) -> Vec<(G::Vertex, G::Vertex, W)> {
+    let for_rust = |edge: &weighted_edge<W>| {
+        let source = vertex_in(graph, edge.source);
+        let target = vertex_in(graph, edge.target);
+        (source, target, edge.weight)
+    };
+    edges.iter().map(for_rust).collect()
+}
+
+/// For a result that names vertices after the call has returned.
+pub(crate) fn names<G: AnyGraph>(graph: &G) -> Names<G::Vertex> {
+    G::vertex_names(graph)
+}
+
+/// G's name for an index.
 pub(crate) fn number(vertex: impl Vertex) -> Result<i32> {
     i32::try_from(vertex.index()).map_err(|_| Error::VertexOutOfRange(vertex.index()))
 }
@@ -93,7 +85,6 @@ pub(crate) fn number_of(vertex: impl Vertex) -> i32 {
     number(vertex).unwrap_or_else(|error| panic!("{error}"))
 }
 
-/// Rust's name for a vertex.
 pub(crate) fn vertex<V: Vertex>(number: i32) -> V {
     V::from_index(number as usize)
 }
@@ -102,6 +93,7 @@ pub(crate) fn vertices<V: Vertex>(numbers: &vector<i32>) -> Vec<V> {
     numbers.iter().copied().map(vertex).collect()
 }
 
+#[allow(dead_code, reason = "for wrappers that take only a `Graph`")]
 pub(crate) fn weighted_edges<V: Vertex, W: Copy + 'static>(
     edges: &vector<weighted_edge<W>>,
 ) -> Vec<(V, V, W)> {

@@ -1,6 +1,6 @@
 //! Rust's methods and traits for the graph types. The work is done in G.
 
-use crate::foundation::direction::DirectionTag;
+use crate::foundation::direction::{Bidirectional, DirectionTag, Undirected};
 use crate::foundation::edge_values::row_cursor;
 use crate::foundation::walkable::Edge;
 use crate::graphs::adjacency_list::{self as list, AdjacencyList, AdjacencyListModel};
@@ -8,7 +8,8 @@ use crate::graphs::adjacency_matrix::{self as matrix, AdjacencyMatrix, Adjacency
 use crate::graphs::compressed_sparse_row::{
     self as rows, CompressedSparseRow, CompressedSparseRowModel,
 };
-use crate::interop::rust::{Graph, Walk, number_of};
+use crate::interop::rust::number_of;
+use crate::interop::{Graph, TwoWayGraph, Walk};
 use g_stl::utility::pair;
 
 impl<D: DirectionTag, V: 'static, E: 'static> Default for AdjacencyList<D, V, E> {
@@ -83,6 +84,20 @@ impl<D: 'static, V: 'static, E: 'static> Graph for AdjacencyList<D, V, E> {
     }
 }
 
+impl<V: 'static, E: 'static> TwoWayGraph for AdjacencyList<Bidirectional, V, E> {
+    #[inline]
+    fn first_in_edge(&self, vertex: i32) -> row_cursor {
+        list::row_into(vertex, self)
+    }
+}
+
+impl<V: 'static, E: 'static> TwoWayGraph for AdjacencyList<Undirected, V, E> {
+    #[inline]
+    fn first_in_edge(&self, vertex: i32) -> row_cursor {
+        list::row_into(vertex, self)
+    }
+}
+
 /// Each method panics if a vertex is out of range.
 impl<D: DirectionTag, E: 'static> AdjacencyMatrix<D, E> {
     /// A graph of this many vertices, and edges given as source, target and value. Of parallel ones, the
@@ -118,6 +133,13 @@ impl<D: 'static, E: 'static> Graph for AdjacencyMatrix<D, E> {
     #[inline]
     fn edge_value(&self, edge: Edge) -> &E {
         matrix::edge_value(self, edge)
+    }
+}
+
+impl<D: 'static, E: 'static> TwoWayGraph for AdjacencyMatrix<D, E> {
+    #[inline]
+    fn first_in_edge(&self, vertex: i32) -> row_cursor {
+        matrix::column_into(vertex, self)
     }
 }
 

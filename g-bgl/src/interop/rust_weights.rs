@@ -2,7 +2,7 @@
 
 use crate::foundation::walkable::Edge;
 use crate::foundation::weights::{self, EdgeWeights, PathAlgebra};
-use crate::interop::rust::Graph;
+use crate::interop::rust::AnyGraph;
 use g_lang::RustModel;
 use g_lang::rt::Sound;
 
@@ -66,15 +66,15 @@ g_lang::g! {
 
 struct Calling;
 
-impl<G: Graph, W, F: Fn(&G::EdgeValue) -> W> ClosureOps<F, G, W> for Calling {
+impl<G: AnyGraph, W, F: Fn(&G::EdgeValue) -> W> ClosureOps<F, G, W> for Calling {
     #[inline]
     fn weigh(weigh: &F, edge: &Edge, graph: &G) -> W {
-        weigh(graph.edge_value(*edge))
+        weigh(G::value_in_edge(graph, *edge))
     }
 }
 
 /// The model that goes with a closure.
-pub(crate) fn weighing<G: Graph, W: Weight, F: Fn(&G::EdgeValue) -> W>()
+pub(crate) fn weighing<G: AnyGraph, W: Weight, F: Fn(&G::EdgeValue) -> W>()
 -> impl EdgeWeights<F, G, W, i32, Edge> + Sound {
-    ClosureWeights::new(G::model(), RustModel(Calling))
+    ClosureWeights::new(G::walkable_model(), RustModel(Calling))
 }

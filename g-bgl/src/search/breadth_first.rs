@@ -140,7 +140,7 @@ pub fn breadth_first_paths<G: Graph>(
         rust::number(start)?,
         rust::numbered(),
     ))
-    .map(ShortestPaths::new)
+    .map(|paths| ShortestPaths::new(paths, rust::names(graph)))
 }
 
 /// Whether there is a path, which may be empty. O(V + E).

@@ -157,6 +157,6 @@ fn rows<V: Vertex, W: Weight>(
 ) -> crate::Result<AllPairs<V, W>> {
     Ok(crate::Result::from(found)?
         .into_iter()
-        .map(ShortestPaths::new)
+        .map(|paths| ShortestPaths::new(paths, crate::Names::of_indices()))
         .collect())
 }

@@ -147,5 +147,5 @@ pub fn bellman_ford<G: Graph, W: Weight>(
         weighing(),
         W::model(),
     );
-    crate::Result::from(paths).map(ShortestPaths::new)
+    crate::Result::from(paths).map(|paths| ShortestPaths::new(paths, rust::names(graph)))
 }

@@ -242,11 +242,11 @@ pub fn dijkstra<G: Graph, W: Weight>(
 ) -> crate::Result<ShortestPaths<G::Vertex, W>> {
     let paths = generic_dijkstra(
         graph,
-        rust::number(start)?,
+        rust::number_in(graph, start)?,
         &weight,
         rust::numbered(),
         weighing(),
         W::algebra(),
     );
-    crate::Result::from(paths).map(ShortestPaths::new)
+    crate::Result::from(paths).map(|paths| ShortestPaths::new(paths, rust::names(graph)))
 }
