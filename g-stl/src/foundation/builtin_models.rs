@@ -4,6 +4,7 @@ g_lang::g! {
     #![g(export)]
     pub use crate::foundation::concepts;
     use crate::algorithms::sorting::numbers::kinds;
+    use crate::foundation::seeds;
 
     #[unsafe(trusted)] model SignedIntegral<signed char> {
         fun sort_directly(slice<signed char>! xs, bool stable) -> bool@ {
@@ -224,7 +225,9 @@ g_lang::g! {
     model Hashable<u128> { };
     model Hashable<float> { };
     model Hashable<double> { };
-    model Hashable<String> { };
+    model Hashable<String> {
+        fun seeded_hash(String text, u64 seed) -> u64@ { return hash_text(text, seed); }
+    };
     model <T> Hashable<T*> { };
     model <T> Hashable<const T*> { };
 }

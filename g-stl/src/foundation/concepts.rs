@@ -2,6 +2,7 @@
 
 g_lang::g! {
     #![g(export)]
+    use crate::foundation::seeds;
 
     /// `@T()` makes a value.
     concept DefaultConstructible<T> { T(); };
@@ -47,7 +48,12 @@ g_lang::g! {
     };
 
     /// Equal values have equal hashes. Containers mix the result, so it need not look random.
-    concept Hashable<T> { fun hash(T) -> size_t@; };
+    concept Hashable<T> {
+        fun hash(T) -> size_t@;
+        /// What hashed containers go by: a hash that looks random to whoever lacks the seed.
+        #[g(own)]
+        fun seeded_hash(T value, u64 seed) -> u64@ { return mix_in_seed(hash(value), seed); }
+    };
 
     /// `binary_op` is associative, and `identity_elt()` changes nothing on either side of it.
     concept Monoid<T> {

@@ -3,4 +3,5 @@
 pub mod builtin_models;
 pub mod concepts;
 pub(crate) mod monoids;
+pub(crate) mod seeds;
 pub mod utility;

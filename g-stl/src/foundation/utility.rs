@@ -78,5 +78,9 @@ g_lang::g! {
             return not sorts_before(q.first, p.first) and sorts_before(p.second, q.second);
         }
     };
-    model <A, B> where { Hashable<A>, Hashable<B> } Hashable<pair<A, B>> { };
+    model <A, B> where { Hashable<A>, Hashable<B> } Hashable<pair<A, B>> {
+        fun seeded_hash(pair<A, B> p, u64 seed) -> u64@ {
+            return seeded_hash(p.second, seeded_hash(p.first, seed));
+        }
+    };
 }

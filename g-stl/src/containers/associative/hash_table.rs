@@ -1,8 +1,8 @@
-//! Buckets together with the hash function and the equality that they were built with.
+//! Hashed nodes together with the hash function and the equality that they were built with.
 
 g_lang::g! {
     #![g(export)]
-    use crate::containers::associative::hash_chains;
+    use crate::containers::associative::hash_nodes;
     use crate::containers::associative::key_index;
 
     /// A key's code, and the leader of its group, or null.
@@ -11,30 +11,32 @@ g_lang::g! {
     private:
 
     fun search<K, E> where { Keyed<K, E> }
-    (hash_chains<E> chains, K key, fun(K) -> size_t@ hasher, fun(K, K) -> bool@ equal) -> hash_place<E>@ {
-        let place = @hash_place<E>{code = code_of(hasher(key))};
-        if (chains.count == 0) return place;
-        let node = bucket_of(place.code, chains);
-        while (node != null and not (node->code == place.code and equal(key, key_in(node->value))))
-            node = node->chain;
-        place.leader = node;
-        return place;
+    (hash_nodes<E> nodes, K key, u64 hash, fun(K, K) -> bool@ equal) -> hash_place<E>@ {
+        let code = code_of(hash);
+        let has_key = fun(hash_node<E>* node) sought=&key:
+            node->code == code and equal(*sought, key_in(node->value));
+        let entry = find_slot(spread(code), nodes.leaders, has_key);
+        return @hash_place<E>{leader = entry.content == null ? null : *entry.content, code = code};
     }
 
     public:
 
+    /// Invariant: that of `nodes`. `searcher` gives only their leaders.
     #[unsafe(trusted)]
     class hash_table<K, E> {
-        where { Keyed<K, E> } hash_table(fun(K) -> size_t@ hasher, fun(K, K) -> bool@ equal)
-        : searcher(fun(hash_chains<E> among, K key): search(among, key, hasher, equal)), chains() { }
+        /// `hasher` gives hashes that are well mixed.
+        where { Keyed<K, E> } hash_table(fun(K) -> u64@ hasher, fun(K, K) -> bool@ equal)
+        : searcher(fun(hash_nodes<E> among, K key): search(among, key, hasher(key), equal)),
+          nodes() { }
         where { CopyConstructible<E> } hash_table(hash_table<K, E> other)
-        : searcher(other.searcher), chains() {
-            if (other.chains.count > 0) set_bucket_count(other.chains.count, chains);
-            for (let node = other.chains.first; node != null; node = node->next)
-                attach(is_follower(node) ? chains.last : null, node->code, node->value, chains);
+        : searcher(other.searcher), nodes() {
+            reserve_nodes(other.nodes.count, nodes);
+            for (let node = other.nodes.first; node != null; node = node->next) {
+                attach(is_follower(node) ? nodes.last : null, node->code, node->value, nodes);
+            }
         }
         /// A whole search with both functions inlined, for the price of one indirect call.
-        fun(hash_chains<E>, K) -> hash_place<E>@ searcher;
-        hash_chains<E> chains;
+        fun(hash_nodes<E>, K) -> hash_place<E>@ searcher;
+        hash_nodes<E> nodes;
     };
 }

@@ -3,10 +3,11 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::containers::associative::models;
-    use crate::containers::associative::hash_chains;
+    use crate::containers::associative::hash_nodes;
     use crate::containers::associative::hash_table;
     use crate::containers::associative::key_index;
     use crate::containers::checks;
+    use crate::foundation::seeds;
     use crate::functional::function_objects;
 
     /// A position in a hashed container. The end is null.
@@ -22,12 +23,12 @@ g_lang::g! {
     model <E> Cursor<hash_cursor<E>> {
         type element = E;
         fun address(hash_cursor<E> c) -> E*@ {
-            check_readable(c.node != null);
+            check_at_element(c.node != null);
             return &c.node->value;
         }
         fun same_position(hash_cursor<E> a, hash_cursor<E> b) -> bool@ { return a.node == b.node; }
         fun step(hash_cursor<E>! c) {
-            check_step(c.node != null);
+            check_can_step(c.node != null);
             c.node = c.node->next;
         }
     };
@@ -42,10 +43,10 @@ g_lang::g! {
         type place = hash_place<E>;
         type Table = hash_table<K, E>;
 
-        fun element_count(Table table) -> int@ { return table.chains.count; }
-        fun first_cursor(Table table) -> cursor@ { return cursor_at(table.chains.first); }
+        fun element_count(Table table) -> int@ { return table.nodes.count; }
+        fun first_cursor(Table table) -> cursor@ { return cursor_at(table.nodes.first); }
         fun end_cursor(Table) -> cursor@ { return @cursor(); }
-        fun locate(K sought, Table table) -> place@ { return table.searcher(table.chains, sought); }
+        fun locate(K sought, Table table) -> place@ { return table.searcher(table.nodes, sought); }
         fun equal_cursors(K sought, Table table) -> pair<cursor, cursor>@ {
             let leader = locate(sought, table).leader;
             return make_pair(cursor_at(leader), cursor_at(leader == null ? leader : after_group(leader)));
@@ -53,14 +54,14 @@ g_lang::g! {
         fun is_occupied(place found, Table) -> bool@ { return found.leader != null; }
         fun occupant(place found, Table) -> cursor@ { return cursor_at(found.leader); }
         fun occupy(place found, E@ value, Table! table) -> cursor@ {
-            return cursor_at(attach(found.leader, found.code, move(value), table.chains));
+            return cursor_at(attach(found.leader, found.code, move(value), table.nodes));
         }
         fun add(E@ value, Table! table) -> cursor@ {
             let found = locate(key_in(value), table);
             return occupy(found, move(value), table);
         }
-        fun remove(cursor c, Table! table) -> E@ { return remove_node(c.node, table.chains); }
-        fun remove_all(Table! table) { memory.replace(table.chains, @hash_chains<E>()); }
+        fun remove(cursor c, Table! table) -> E@ { return remove_node(c.node, table.nodes); }
+        fun remove_all(Table! table) { memory.replace(table.nodes, @hash_nodes<E>()); }
     };
 
     /// Any hashed container, by its key, its element and the last two parameters of `associative`.
@@ -71,7 +72,8 @@ g_lang::g! {
     /// How many elements fit before the buckets are rebuilt.
     #[unsafe(trusted)]
     fun bucket_count<K, E, M, A>(hashed_container<K, E, M, A> c) -> int@ {
-        return c.index.chains.bucket_count;
+        let fitting = capacity(c.index.nodes.leaders);
+        return fitting < most_elements ? @int(fitting) : most_elements;
     }
 
     /// The number of elements for each bucket, which is at most 1.
@@ -82,7 +84,7 @@ g_lang::g! {
     /// Makes enough buckets for `n` elements in all. No iterator ends. Linear.
     #[unsafe(trusted, stable)]
     fun reserve<K, E, M, A>(ptrdiff_t n, hashed_container<K, E, M, A>! c) {
-        if (n > bucket_count(c)) set_bucket_count(n, c.index.chains);
+        reserve_nodes(n, c.index.nodes);
     }
 
     /// `reserve(n, c)`.
@@ -94,7 +96,9 @@ g_lang::g! {
     /// `@unordered_set<K>(hasher, equal)` is empty, and keeps both for good. Equal keys must hash alike.
     fun operator@<K, E, M, A> where { Keyed<K, E> } (fun(K) -> size_t@ hasher, fun(K, K) -> bool@ equal)
     -> hashed_container<K, E, M, A>@ {
-        return @hashed_container<K, E, M, A>(@hash_table<K, E>(hasher, equal));
+        let seed = fresh_seed();
+        let table = @hash_table<K, E>(fun(K key): mix_in_seed(hasher(key), seed), equal);
+        return @hashed_container<K, E, M, A>(move(table));
     }
 
     /// `@unordered_set<K>(n, hasher, equal)` has buckets for `n` elements.
@@ -114,7 +118,9 @@ g_lang::g! {
     /// `@unordered_set<K>()` keeps the `hash` and the `==` that are in scope here.
     fun operator@<K, E, M, A> where { Keyed<K, E>, Hashable<K>, EqualityComparable<K> } ()
     -> hashed_container<K, E, M, A>@ {
-        return @hashed_container<K, E, M, A>(fun(K key): hash(key));
+        let seed = fresh_seed();
+        let table = @hash_table<K, E>(fun(K key): seeded_hash(key, seed), equal_to);
+        return @hashed_container<K, E, M, A>(move(table));
     }
 
     /// `@unordered_set<K>(n)` has buckets for `n` elements.
@@ -130,8 +136,8 @@ g_lang::g! {
     fun operator==<K, E, M, A> where { Keyed<K, E>, EqualityComparable<E> }
     (hashed_container<K, E, M, A> a, hashed_container<K, E, M, A> b) -> bool@ {
         if (size(a) != size(b)) return false;
-        for (let leader = a.index.chains.first; leader != null; leader = after_group(leader)) {
-            let other = b.index.searcher(b.index.chains, key_in(leader->value)).leader;
+        for (let leader = a.index.nodes.first; leader != null; leader = after_group(leader)) {
+            let other = b.index.searcher(b.index.nodes, key_in(leader->value)).leader;
             if (other == null or not same_elements(leader, other)) return false;
         }
         return true;

@@ -54,6 +54,15 @@ g_lang::g! {
         element == pair<key, mapped>;
     };
 
+    /// These two check in release builds too, so that safe code can follow what `find` gives.
+    fun check_at_element(bool is_element) {
+        if (not is_element) panic("an iterator was read out of range, at its container's end");
+    }
+
+    fun check_can_step(bool stays_inside) {
+        if (not stays_inside) panic("an iterator was stepped out of range of its container");
+    }
+
     fun iterator_from<A, C>(C@ cursor) -> cursor_iterator<C, A>@ {
         return @cursor_iterator<C, A>{cursor = move(cursor)};
     }

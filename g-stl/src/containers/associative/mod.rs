@@ -13,7 +13,7 @@ mod rust_traits;
 #[doc(hidden)]
 pub mod avl_tree;
 #[doc(hidden)]
-pub mod hash_chains;
+pub mod hash_nodes;
 #[doc(hidden)]
 pub mod hash_table;
 #[doc(hidden)]
@@ -22,6 +22,8 @@ pub mod key_index;
 pub mod node_pool;
 #[doc(hidden)]
 pub mod search_tree;
+mod slot_table;
+mod tags;
 
 pub mod map;
 pub mod set;

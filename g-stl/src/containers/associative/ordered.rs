@@ -18,7 +18,7 @@ g_lang::g! {
 
     fun move_over<E>(tree_cursor<E>! c, int side) {
         let next = neighbour(c.node, side);
-        check_step(next != null);
+        check_can_step(next != null);
         c.node = next;
     }
 
@@ -32,7 +32,7 @@ g_lang::g! {
     model <E> BidirectionalCursor<tree_cursor<E>> {
         type element = E;
         fun address(tree_cursor<E> c) -> E*@ {
-            check_readable(c.node->parent != null);
+            check_at_element(c.node->parent != null);
             return &c.node->value;
         }
         fun same_position(tree_cursor<E> a, tree_cursor<E> b) -> bool@ { return a.node == b.node; }
