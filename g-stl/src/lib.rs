@@ -11,6 +11,7 @@ mod io;
 mod iterators;
 #[cfg(feature = "parallel")]
 pub mod parallel;
+pub mod views;
 
 // The topics.
 pub use algorithms::sorting::exports::*;
@@ -86,6 +87,7 @@ g_lang::g! {
     pub use crate::iterators::inserters;
     pub use crate::iterators::reverse;
     pub use crate::iterators::transform;
+    pub use crate::views;
     #[cfg(feature = "parallel")]
     pub use crate::parallel;
 }

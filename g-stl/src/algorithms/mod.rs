@@ -14,4 +14,4 @@ pub mod rearranging;
 pub mod removing;
 pub mod searching;
 pub(crate) mod sorting;
-mod totals;
+pub(crate) mod totals;

@@ -4,12 +4,15 @@ g_lang::g! {
     #![g(export)]
     pub use crate::algorithms::totals;
     pub use crate::iterators::functions;
+    use crate::algorithms::searching;
     use crate::functional::function_objects;
 
     /// Replaces `total` with `combine(total, x)` for each element, and gives the last result.
     fun accumulate<Iter, T> where { InputIterator<Iter> }
     (Iter@ first, Iter last, T@ total, fun(T, value_of<Iter>) -> T@ combine) -> T@ {
-        for (; first != last; ++first) memory.replace(total, combine(total, *first));
+        for_each(move(first), last, fun(value_of<Iter> x) &total {
+            memory.replace(total, combine(total, x));
+        });
         return total;
     }
 
@@ -23,7 +26,7 @@ g_lang::g! {
     /// Adds the elements to `total`, which is first converted to their type.
     fun accumulate<Iter> where { InputIterator<Iter>, Addable<value_of<Iter>> }
     (Iter@ first, Iter last, value_of<Iter>@ total) -> value_of<Iter>@ {
-        for (; first != last; ++first) total += *first;
+        for_each(move(first), last, fun(value_of<Iter> x) &total { total += x; });
         return total;
     }
 
@@ -32,7 +35,9 @@ g_lang::g! {
     where { InputIterator<Iter>, Total<value_of<Iter>, T>, Addable<total_of<value_of<Iter>, T>> }
     (Iter@ first, Iter last, T@ initial) -> total_of<value_of<Iter>, T>@ {
         let total = total_from_initial(move(initial));
-        for (; first != last; ++first) total += total_from_element(*first);
+        for_each(move(first), last, fun(value_of<Iter> x) &total {
+            total += total_from_element(x);
+        });
         return total;
     }
 

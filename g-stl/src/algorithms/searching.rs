@@ -6,8 +6,14 @@ g_lang::g! {
     use crate::algorithms::comparing;
     use crate::functional::function_objects;
 
-    /// Calls `visit` on each element, in order. Linear.
-    fun for_each<Iter> where { InputIterator<Iter> } (Iter@ first, Iter last, fun(value_of<Iter>) visit) {
+    /// Calls `visit` on each element, in order. Linear. Where the iterator knows of runs, as a
+    /// deque's does, each gets a plain loop.
+    fun for_each<Iter> where { InputIterator<Iter> }
+    (Iter@ first, Iter last, fun(value_of<Iter>) visit) {
+        let run = @const value_of<Iter>*();
+        for (let n = pass_run(first, last, run); n > 0; n = pass_run(first, last, run)) {
+            for (let i = @ptrdiff_t(0); i < n; ++i) visit(run[i]);
+        }
         for (; first != last; ++first) visit(*first);
     }
 
@@ -72,7 +78,7 @@ g_lang::g! {
     fun count_if<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> difference_of<Iter>@ {
         let n = @difference_of<Iter>(0);
-        for (; first != last; ++first) if (test(*first)) ++n;
+        for_each(move(first), last, fun(value_of<Iter> x) &n { if (test(x)) ++n; });
         return n;
     }
 

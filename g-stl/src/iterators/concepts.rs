@@ -17,6 +17,10 @@ g_lang::g! {
         require SignedIntegral<difference>;
         fun operator*(X) -> value@;
         fun operator++(X!) -> X!;
+        /// Steps past the elements before `last` that lie side by side from here. Gives their
+        /// number, and their address in `run`. A model that knows of no runs gives 0.
+        #[g(own)]
+        fun pass_run(X!, X last, const value*! run) -> ptrdiff_t@ { return 0; }
     };
 
     /// `result << x` writes `x` and steps on.

@@ -25,6 +25,10 @@ g_lang::g! {
         /// It follows no pointer, so it is safe even for cursors that have ended.
         fun same_position(C, C) -> bool@;
         fun step(C!);
+        /// Steps past the elements before `last` that lie side by side from here. Gives their
+        /// number, and their address in `run`. A model that knows of no runs gives 0.
+        #[g(own)]
+        fun pass_run(C!, C last, const element*! run) -> ptrdiff_t@ { return 0; }
     };
 
     /// `step_back` undoes `step`.
@@ -199,6 +203,10 @@ g_lang::g! {
         type value = Cursor<C>.element;
         type difference = ptrdiff_t;
         fun operator*(cursor_iterator<C, A> i) -> value { return *address(i.cursor); }
+        fun pass_run(cursor_iterator<C, A>! i, cursor_iterator<C, A> last, const value*! run)
+        -> ptrdiff_t@ {
+            return pass_run(i.cursor, last.cursor, run);
+        }
     };
 
     #[unsafe(lawful)]

@@ -54,7 +54,17 @@ g_lang::g! {
         fun step(deque_cursor<T>! c) { jump(c, 1); }
         fun step_back(deque_cursor<T>! c) { jump(c, -1); }
         fun steps_between(deque_cursor<T> from, deque_cursor<T> to) -> ptrdiff_t@ {
-            return to.place - from.place;
+            return @ptrdiff_t(to.place - from.place);
+        }
+        fun pass_run(deque_cursor<T>! c, deque_cursor<T> last, const T*! run) -> ptrdiff_t@ {
+            let remaining = steps_between(c, last);
+            if (remaining <= 0) return 0;
+            let block_size = deque_block_size<|T|>();
+            let in_block = @ptrdiff_t(block_size - c.place % block_size);
+            let n = remaining < in_block ? remaining : in_block;
+            run = address(c);
+            jump(c, n);
+            return n;
         }
     };
 }
