@@ -2,9 +2,12 @@
 //!
 //! In a `g!` block, `use g_stl;` brings in all of it, and `use g_stl::vector;` one module.
 
+extern crate alloc;
+
 mod algorithms;
 mod containers;
 mod foundation;
+mod from_rust;
 mod functional;
 mod interop;
 mod io;
@@ -43,6 +46,7 @@ pub use containers::{
     deque::deque as Deque, list::list as List, slist::slist as Slist, vector::vector as Vector,
 };
 pub use foundation::monoids::{product, sum};
+pub use from_rust::exports::*;
 
 // The parts, which a topic brings along.
 #[doc(hidden)]

@@ -3,15 +3,16 @@
 
 g_lang::g! {
     #![g(export)]
+    pub use crate::algorithms::sorting::permutable;
     pub use crate::iterators::functions;
     use crate::algorithms::comparing;
-    use crate::algorithms::raw_elements;
     use crate::algorithms::rearranging;
     use crate::algorithms::searching;
     use crate::functional::function_objects;
 
     /// Steps to the next order in dictionary order. From the last it wraps to the first, and gives false.
     /// Linear.
+    #[g(fallback)]
     fun next_permutation<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
         if (first == last) return false;
@@ -27,24 +28,63 @@ g_lang::g! {
         return tail != first;
     }
 
+    /// `next_permutation` by indices, which needs no element to be copyable.
+    fun next_permutation<X> where { RandomAccessPermutable<X> }
+    (X first, X last, relation<moved_by<X>> less) -> bool@ {
+        let n = steps_to(first, last);
+        if (n == 0) return false;
+        let precedes = fun(ptrdiff_t i, ptrdiff_t j)
+            : less(*element_address(first, i), *element_address(first, j));
+        let tail = n - 1;
+        while (tail > 0 and not precedes(tail - 1, tail)) --tail;
+        if (tail > 0) {
+            let successor = n - 1;
+            while (successor > tail and not precedes(tail - 1, successor)) --successor;
+            swap(*element_address(first, tail - 1), *element_address(first, successor));
+        }
+        reverse_between(first, tail, n);
+        return tail > 0;
+    }
+
     /// `next_permutation` by `<`.
+    fun next_permutation<X> where { RandomAccessPermutable<X>, LessThanComparable<moved_by<X>> }
+    (X first, X last) -> bool@ {
+        return next_permutation(first, last, sorted_order);
+    }
+
+    /// `next_permutation` by `<`.
+    #[g(fallback)]
     fun next_permutation<Iter>
     where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
-        return next_permutation(first, last, less);
+        return next_permutation(first, last, sorted_order);
     }
 
     /// Undoes `next_permutation`. From the first order it wraps to the last, and gives false. Linear.
+    #[g(fallback)]
     fun prev_permutation<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
         return next_permutation(first, last, fun(value_of<Iter> a, value_of<Iter> b): less(b, a));
     }
 
+    /// `prev_permutation` by indices.
+    fun prev_permutation<X> where { RandomAccessPermutable<X> }
+    (X first, X last, relation<moved_by<X>> less) -> bool@ {
+        return next_permutation(first, last, fun(moved_by<X> a, moved_by<X> b): less(b, a));
+    }
+
     /// `prev_permutation` by `<`.
+    fun prev_permutation<X> where { RandomAccessPermutable<X>, LessThanComparable<moved_by<X>> }
+    (X first, X last) -> bool@ {
+        return prev_permutation(first, last, sorted_order);
+    }
+
+    /// `prev_permutation` by `<`.
+    #[g(fallback)]
     fun prev_permutation<Iter>
     where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
-        return prev_permutation(first, last, less);
+        return prev_permutation(first, last, sorted_order);
     }
 
     /// Whether two sequences hold the same elements, in any order. Linear if they are equal, else O(n²).
@@ -114,42 +154,42 @@ g_lang::g! {
 
     /// Puts the elements in a random order, with n - 1 swaps. `pick(n)` gives a random number from 0 to
     /// `n - 1`, and any other is a panic.
-    fun random_shuffle<Iter> where { MutableRandomAccessIterator<Iter> }
-    (Iter first, Iter last, fun(ptrdiff_t) -> ptrdiff_t@ pick) {
-        for (let n = length(first, last); n > 1; --n) {
+    fun random_shuffle<X> where { RandomAccessPermutable<X> }
+    (X first, X last, fun(ptrdiff_t) -> ptrdiff_t@ pick) {
+        for (let n = steps_to(first, last); n > 1; --n) {
             let chosen = pick(n);
             if (chosen < 0 or chosen >= n) panic("%d was picked from a range of size %d", chosen, n);
-            swap(*ahead(first, n - 1), *ahead(first, chosen));
+            swap(*element_address(first, n - 1), *element_address(first, chosen));
         }
     }
 
     /// `random_shuffle` with a function on `int`.
-    fun random_shuffle<Iter> where { MutableRandomAccessIterator<Iter> }
-    (Iter first, Iter last, fun(int) -> int@ pick) {
-        random_shuffle(first, last, fun(ptrdiff_t n) -> ptrdiff_t@: pick(n));
+    fun random_shuffle<X> where { RandomAccessPermutable<X> }
+    (X first, X last, fun(int) -> int@ pick) {
+        random_shuffle(first, last, fun(ptrdiff_t n) -> ptrdiff_t@: pick(@int(n)));
     }
 
     /// Puts the elements in a random order, with n - 1 swaps.
-    fun shuffle<Iter, G> where { MutableRandomAccessIterator<Iter>, RandomGenerator<G> }
-    (Iter first, Iter last, G! generator) {
-        random_shuffle(first, last, fun(ptrdiff_t n) source=&generator: random_below(n, *source));
+    fun shuffle<X, G> where { RandomAccessPermutable<X>, RandomGenerator<G> }
+    (X first, X last, G! generator) {
+        random_shuffle(first, last, fun(ptrdiff_t n) &generator: random_below(n, generator));
     }
 
     /// `shuffle` with a `random_generator` that starts from `seed`.
-    fun shuffle<Iter> where { MutableRandomAccessIterator<Iter> } (Iter first, Iter last, u64 seed) {
+    fun shuffle<X> where { RandomAccessPermutable<X> } (X first, X last, u64 seed) {
         let generator = @random_generator(seed);
         shuffle(first, last, generator);
     }
 
     private:
     extern fun unused_seed() -> u64@ {
-        static SEEDS: ::std::sync::atomic::AtomicU64 = ::std::sync::atomic::AtomicU64::new(0);
-        SEEDS.fetch_add(1, ::std::sync::atomic::Ordering::Relaxed)
+        static SEEDS: ::core::sync::atomic::AtomicU64 = ::core::sync::atomic::AtomicU64::new(0);
+        SEEDS.fetch_add(1, ::core::sync::atomic::Ordering::Relaxed)
     }
     public:
 
     /// `shuffle` with another seed at each call. The seeds count up from zero in each process.
-    fun random_shuffle<Iter> where { MutableRandomAccessIterator<Iter> } (Iter first, Iter last) {
+    fun random_shuffle<X> where { RandomAccessPermutable<X> } (X first, X last) {
         shuffle(first, last, unused_seed());
     }
 }

@@ -3,7 +3,17 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::algorithms::copying;
+    pub use crate::algorithms::sorting::permutable;
     pub use crate::foundation::utility;
+
+    /// Reverses the elements from `low` steps after `first` to before `high` steps.
+    #[doc(hidden)]
+    fun reverse_between<X> where { RandomAccessPermutable<X> }
+    (X first, ptrdiff_t low, ptrdiff_t high) {
+        for (let i = @ptrdiff_t(0); i < (high - low) / 2; ++i) {
+            swap(*element_address(first, low + i), *element_address(first, high - 1 - i));
+        }
+    }
 
     /// Exchanges the elements at two positions.
     fun iter_swap<Iter1, Iter2>
@@ -21,13 +31,14 @@ g_lang::g! {
     }
 
     /// Reverses the order of the elements. n / 2 swaps.
+    #[g(fallback)]
     fun reverse<Iter> where { MutableBidirectionalIterator<Iter> } (Iter@ first, Iter@ last) {
         for (; first != last and first != --last; ++first) swap(*first, *last);
     }
 
     /// `reverse` with a counted loop, which can be vectorized.
-    fun reverse<Iter> where { MutableRandomAccessIterator<Iter> } (Iter@ first, Iter@ last) {
-        for (let left = @ptrdiff_t(last - first) / 2; left > 0; --left, ++first) swap(*first, *--last);
+    fun reverse<X> where { RandomAccessPermutable<X> } (X@ first, X@ last) {
+        reverse_between(first, 0, steps_to(first, last));
     }
 
     /// Writes the elements last to first. Linear.
@@ -38,13 +49,13 @@ g_lang::g! {
     }
 
     /// Brings `middle` to the front, and gives the new position of the first element. At most n swaps.
-    fun rotate<Iter> where { MutableForwardIterator<Iter> } (Iter@ first, Iter@ middle, Iter last) -> Iter@ {
+    fun rotate<X> where { Permutable<X> } (X@ first, X@ middle, X last) -> X@ {
         if (first == middle) return last;
         if (middle == last) return first;
         // The old first element arrives where `first` stands when `source` first reaches the end.
         let landing = last;
         for (let source = middle; first != source;) {
-            swap(*first, *source);
+            swap(*element_address(first), *element_address(source));
             ++first;
             ++source;
             if (source == last) {

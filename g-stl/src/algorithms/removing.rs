@@ -6,6 +6,7 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::algorithms::copying;
+    pub use crate::algorithms::sorting::permutable;
     use crate::algorithms::searching;
     use crate::foundation::utility;
     use crate::functional::function_objects;
@@ -53,37 +54,35 @@ g_lang::g! {
     }
 
     /// Removes the elements that pass `test`. n tests.
-    fun remove_if<Iter> where { MutableForwardIterator<Iter> }
-    (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
-        first = find_if(first, last, test);
+    fun remove_if<X> where { Permutable<X> } (X@ first, X last, predicate<moved_by<X>> test) -> X@ {
+        while (first != last and not test(*element_address(first))) ++first;
         if (first == last) return first;
-        for (let source = next(first); source != last; ++source) {
-            if (test(*source)) continue;
-            swap(*first, *source);
+        for (let source = first; ++source != last;) {
+            if (test(*element_address(source))) continue;
+            swap(*element_address(first), *element_address(source));
             ++first;
         }
         return first;
     }
 
     /// Removes the elements that equal `value`. n comparisons.
-    fun remove<Iter> where { MutableForwardIterator<Iter>, EqualityComparable<value_of<Iter>> }
-    (Iter first, Iter last, value_of<Iter>@ value) -> Iter@ {
-        return remove_if(first, last, fun(value_of<Iter> x) wanted=&value: x == *wanted);
+    fun remove<X> where { Permutable<X>, EqualityComparable<moved_by<X>> }
+    (X first, X last, moved_by<X>@ value) -> X@ {
+        return remove_if(first, last, fun(moved_by<X> x) &value: x == value);
     }
 
     /// Removes all but the first of each run of elements that are the `same`. n - 1 comparisons.
-    fun unique<Iter> where { MutableForwardIterator<Iter> }
-    (Iter@ first, Iter last, relation<value_of<Iter>> same) -> Iter@ {
+    fun unique<X> where { Permutable<X> } (X@ first, X last, relation<moved_by<X>> same) -> X@ {
         if (first == last) return first;
-        for (let source = next(first); source != last; ++source) {
-            if (not same(*first, *source)) swap(*++first, *source);
+        for (let source = first; ++source != last;) {
+            if (same(*element_address(first), *element_address(source))) continue;
+            swap(*element_address(++first), *element_address(source));
         }
-        return next(first);
+        return ++first;
     }
 
     /// `unique` by `==`.
-    fun unique<Iter> where { MutableForwardIterator<Iter>, EqualityComparable<value_of<Iter>> }
-    (Iter first, Iter last) -> Iter@ {
+    fun unique<X> where { Permutable<X>, EqualityComparable<moved_by<X>> } (X first, X last) -> X@ {
         return unique(first, last, equal_to);
     }
 

@@ -44,28 +44,28 @@ g_lang::g! {
 
     /// `remove_if` of a range, which keeps its size.
     #[g(fallback)] #[unsafe(trusted)]
-    fun remove_if<R> where { MutableRange<R> }
-    (R! xs, predicate<element_of<R>> test) -> mutable_iterator_of<R>@ {
+    fun remove_if<R> where { PermutableRange<R> }
+    (R! xs, predicate<moved_in<R>> test) -> position_in<R>@ {
         return remove_if(begin(xs), end(xs), test);
     }
 
     /// `remove` of a range, which keeps its size.
     #[g(fallback)] #[unsafe(trusted)]
-    fun remove<R> where { MutableRange<R>, EqualityComparable<element_of<R>> }
-    (R! xs, element_of<R>@ value) -> mutable_iterator_of<R>@ {
+    fun remove<R> where { PermutableRange<R>, EqualityComparable<moved_in<R>> }
+    (R! xs, moved_in<R>@ value) -> position_in<R>@ {
         return remove(begin(xs), end(xs), move(value));
     }
 
     /// `unique` of a range.
     #[g(fallback)] #[unsafe(trusted)]
-    fun unique<R> where { MutableRange<R> } (R! xs, relation<element_of<R>> same) -> mutable_iterator_of<R>@ {
+    fun unique<R> where { PermutableRange<R> } (R! xs, relation<moved_in<R>> same) -> position_in<R>@ {
         return unique(begin(xs), end(xs), same);
     }
 
     /// `unique` of a range, by `==`.
     #[g(fallback)] #[unsafe(trusted)]
-    fun unique<R> where { MutableRange<R>, EqualityComparable<element_of<R>> }
-    (R! xs) -> mutable_iterator_of<R>@ { return unique(begin(xs), end(xs)); }
+    fun unique<R> where { PermutableRange<R>, EqualityComparable<moved_in<R>> }
+    (R! xs) -> position_in<R>@ { return unique(begin(xs), end(xs)); }
 
     /// `reverse` of a range.
     #[g(fallback)] #[unsafe(trusted)]
@@ -106,17 +106,17 @@ g_lang::g! {
     /// `shuffle` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun shuffle<R, G>
-    where { MutableRange<R>, MutableRandomAccessIterator<mutable_iterator_of<R>>, RandomGenerator<G> }
+    where { PermutableRange<R>, RandomAccessPermutable<position_in<R>>, RandomGenerator<G> }
     (R! xs, G! generator) { shuffle(begin(xs), end(xs), generator); }
 
     /// `shuffle` of a range, from a seed.
     #[g(fallback)] #[unsafe(trusted)]
-    fun shuffle<R> where { MutableRange<R>, MutableRandomAccessIterator<mutable_iterator_of<R>> }
+    fun shuffle<R> where { PermutableRange<R>, RandomAccessPermutable<position_in<R>> }
     (R! xs, u64 seed) { shuffle(begin(xs), end(xs), seed); }
 
     /// `random_shuffle` of a range.
     #[g(fallback)] #[unsafe(trusted)]
-    fun random_shuffle<R> where { MutableRange<R>, MutableRandomAccessIterator<mutable_iterator_of<R>> }
+    fun random_shuffle<R> where { PermutableRange<R>, RandomAccessPermutable<position_in<R>> }
     (R! xs) { random_shuffle(begin(xs), end(xs)); }
 
     /// `rotate` of a range, at an index. Panics unless that is from 0 to the size.
