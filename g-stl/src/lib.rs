@@ -91,7 +91,6 @@ g_lang::g! {
     pub use crate::iterators::inserters;
     pub use crate::iterators::reverse;
     pub use crate::iterators::transform;
-    pub use crate::views;
     #[cfg(feature = "parallel")]
     pub use crate::parallel;
 }

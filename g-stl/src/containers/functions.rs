@@ -60,6 +60,7 @@ g_lang::g! {
     }
 
     /// Erases the elements that pass a test, and gives their number. Linear.
+    #[g(fallback)]
     #[unsafe(trusted)]
     fun erase_if<S> where { Sequence<S> } (predicate<Range<S>.value> is_unwanted, S! sequence) -> int@ {
         let before = size(sequence);

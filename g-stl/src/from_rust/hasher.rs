@@ -17,7 +17,10 @@ impl Hasher for Mixer {
         }
         // The leading 1 tells bytes that are zero from bytes that are missing.
         if !rest.is_empty() {
-            self.write_u64(rest.iter().fold(1, |word, byte| word << 8 | u64::from(*byte)));
+            self.write_u64(
+                rest.iter()
+                    .fold(1, |word, byte| word << 8 | u64::from(*byte)),
+            );
         }
     }
 

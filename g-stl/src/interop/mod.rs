@@ -2,5 +2,7 @@
 
 pub mod iterators;
 mod sequences;
+#[cfg(feature = "serde")]
+mod serde;
 mod string;
 pub mod vec;

@@ -17,6 +17,7 @@ g_lang::g! {
     extern fun first_address<T>(Vec<T> v) -> T*@ { v.as_ptr().cast_mut() }
     extern fun add_room<T>(size_t more, Vec<T>! v) { v.reserve(more) }
     extern fun append<T>(T@ value, Vec<T>! v) { v.push(value) }
+    extern fun remove_last<T>(Vec<T>! v) -> T@ { v.swap_remove(v.len() - 1) }
     extern fun insert_at<T>(size_t index, T@ value, Vec<T>! v) { v.insert(index, value) }
     extern fun remove_between<T>(size_t first, size_t last, Vec<T>! v) { v.drain(first..last); }
 
@@ -64,6 +65,12 @@ g_lang::g! {
     fun pop_back<T>(Vec<T>! v) {
         check_can_pop(length(v));
         remove_between(length(v) - 1, length(v), v);
+    }
+
+    /// Removes the last element and gives it. Panics if there is none.
+    fun take_back<T>(Vec<T>! v) -> T@ {
+        check_can_pop(size(v));
+        return remove_last(v);
     }
 
     /// Removes all elements, and keeps their room. Linear.
@@ -152,6 +159,17 @@ g_lang::g! {
     fun operator=<T>(Vec<T>! target, Vec<T>@ source) -> Vec<T>! {
         swap(target, source);
         return target;
+    }
+
+    /// Erases the elements that pass a test, and gives their number. It copies none. Linear.
+    fun erase_if<T>(predicate<T> is_unwanted, Vec<T>! v) -> int@ {
+        let before = size(v);
+        let kept = 0;
+        for (let i = 0; i < before; ++i) {
+            if (not is_unwanted(v[i])) swap(v[kept++], v[i]);
+        }
+        while (size(v) > kept) pop_back(v);
+        return before - kept;
     }
 
     model <T> DefaultConstructible<Vec<T>> { };

@@ -9,6 +9,7 @@ g_lang::g! {
     use crate::algorithms::basic;
     use crate::algorithms::numeric;
     use crate::algorithms::ranges::checks;
+    use crate::functional::function_objects;
 
     /// `fill` of a range.
     #[g(fallback)] #[unsafe(trusted)]
@@ -79,6 +80,42 @@ g_lang::g! {
         reverse(begin(xs), end(xs));
     }
 
+    /// `reverse` of a range whose elements cannot be copied.
+    #[g(fallback)] #[unsafe(trusted)]
+    fun reverse<R> where { PermutableRange<R>, RandomAccessPermutable<position_in<R>> } (R! xs) {
+        reverse(begin(xs), end(xs));
+    }
+
+    /// `next_permutation` of a range with random access.
+    #[unsafe(trusted)]
+    fun next_permutation<R> where { PermutableRange<R>, RandomAccessPermutable<position_in<R>> }
+    (R! xs, relation<moved_in<R>> less) -> bool@ {
+        return next_permutation(begin(xs), end(xs), less);
+    }
+
+    /// `next_permutation` of a range with random access, by `<`.
+    fun next_permutation<R>
+    where { PermutableRange<R>, RandomAccessPermutable<position_in<R>>,
+            LessThanComparable<moved_in<R>> }
+    (R! xs) -> bool@ {
+        return next_permutation(xs, sorted_order);
+    }
+
+    /// `prev_permutation` of a range with random access.
+    #[unsafe(trusted)]
+    fun prev_permutation<R> where { PermutableRange<R>, RandomAccessPermutable<position_in<R>> }
+    (R! xs, relation<moved_in<R>> less) -> bool@ {
+        return prev_permutation(begin(xs), end(xs), less);
+    }
+
+    /// `prev_permutation` of a range with random access, by `<`.
+    fun prev_permutation<R>
+    where { PermutableRange<R>, RandomAccessPermutable<position_in<R>>,
+            LessThanComparable<moved_in<R>> }
+    (R! xs) -> bool@ {
+        return prev_permutation(xs, sorted_order);
+    }
+
     /// `next_permutation` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun next_permutation<R> where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>> }
@@ -123,6 +160,16 @@ g_lang::g! {
     #[g(fallback)] #[unsafe(trusted)]
     fun rotate<R> where { MutableRange<R> } (R! xs, ptrdiff_t@ middle) -> mutable_iterator_of<R>@ {
         return rotate(begin(xs), position_at(middle, xs), end(xs));
+    }
+
+    /// The same, where the elements cannot be copied.
+    #[g(fallback)] #[unsafe(trusted)]
+    fun rotate<R> where { PermutableRange<R> } (R! xs, ptrdiff_t@ middle) -> position_in<R>@ {
+        let position = begin(xs);
+        for (let i = @ptrdiff_t(0); i != middle; ++i, ++position) {
+            if (position == end(xs)) panic("index %d is out of range: the size is %d", middle, i);
+        }
+        return rotate(begin(xs), position, end(xs));
     }
 
     /// `rotate` of a range, at one of its positions.

@@ -13,7 +13,7 @@ g_lang::g! {
     /// An ordering, compiled into the heap's loops. So a step costs one indirect call, and a comparison none.
     struct heap_order<T> { heap_step<T> admit_last; heap_step<T> expel_first; };
 
-    fun order_by<T> where { Regular<T> } (relation<T> less) -> heap_order<T>@ {
+    fun order_by<T>(relation<T> less) -> heap_order<T>@ {
         return @heap_order<T>{
             admit_last = fun(T*@ first, T*@ last) { push_heap(first, last, less); },
             expel_first = fun(T*@ first, T*@ last) { pop_heap(first, last, less); }
@@ -26,10 +26,9 @@ g_lang::g! {
     #[unsafe(trusted)]
     class priority_queue<T> {
         /// Ordered by the model of `LessThanComparable` that is in scope here.
-        where { Regular<T>, LessThanComparable<T> } priority_queue()
-        : order(order_by<|T|>(sorted_order)) { }
+        where { LessThanComparable<T> } priority_queue() : order(order_by<|T|>(sorted_order)) { }
         /// Ordered by `less`.
-        where { Regular<T> } priority_queue(relation<T> less) : order(order_by(less)) { }
+        priority_queue(relation<T> less) : order(order_by(less)) { }
         where { CopyConstructible<T> } priority_queue(priority_queue<T> other)
         : items(other.items), order(other.order) { }
         vector<T> items;
@@ -122,7 +121,7 @@ g_lang::g! {
     #[unsafe(trusted, lawful)]
     fun end<T>(priority_queue<T> q) -> vector_iterator<T>@ { return end(q.items); }
 
-    model <T> where { Regular<T>, LessThanComparable<T> } DefaultConstructible<priority_queue<T>> { };
+    model <T> where { LessThanComparable<T> } DefaultConstructible<priority_queue<T>> { };
     model <T> where { CopyConstructible<T> } Regular<priority_queue<T>> { };
 
     #[unsafe(lawful)]

@@ -51,6 +51,9 @@ g_lang::g! {
     /// The newest element. Panics if there is none.
     fun back<T>(queue<T>! q) -> T! { return back(q.items); }
 
+    /// Removes the oldest element and gives it. Panics if there is none.
+    fun take_front<T>(queue<T>! q) -> T@ { return take_front(q.items); }
+
     /// Removes the oldest element, in constant time. Panics if there is none.
     fun pop<T>(queue<T>! q) { pop_front(q.items); }
 

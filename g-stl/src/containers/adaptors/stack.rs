@@ -47,6 +47,9 @@ g_lang::g! {
     /// The newest element. Panics if there is none.
     fun top<T>(stack<T>! s) -> T! { return back(s.items); }
 
+    /// Removes the newest element and gives it. Panics if there is none.
+    fun take_top<T>(stack<T>! s) -> T@ { return take_back(s.items); }
+
     /// Removes the newest element, in constant time. Panics if there is none.
     fun pop<T>(stack<T>! s) { pop_back(s.items); }
 

@@ -246,6 +246,17 @@ g_lang::g! {
         return iterator_at<|T, writable|>(d, head_of(d.items) + index);
     }
 
+    /// Erases the elements that pass a test, and gives their number. It copies none. Linear.
+    fun erase_if<T>(predicate<T> is_unwanted, deque<T>! d) -> int@ {
+        let before = size(d);
+        let kept = 0;
+        for (let i = 0; i < before; ++i) {
+            if (not is_unwanted(d[i])) swap(d[kept++], d[i]);
+        }
+        while (size(d) > kept) pop_back(d);
+        return before - kept;
+    }
+
     model <T> DefaultConstructible<deque<T>> { };
     model <T> where { CopyConstructible<T> } Regular<deque<T>> { };
 

@@ -252,6 +252,17 @@ g_lang::g! {
         return erase(position, position + 1, v);
     }
 
+    /// Erases the elements that pass a test, and gives their number. It copies none. Linear.
+    fun erase_if<T>(predicate<T> is_unwanted, vector<T>! v) -> int@ {
+        let before = size(v);
+        let kept = 0;
+        for (let i = 0; i < before; ++i) {
+            if (not is_unwanted(v[i])) swap(v[kept++], v[i]);
+        }
+        while (size(v) > kept) pop_back(v);
+        return before - kept;
+    }
+
     model <T> DefaultConstructible<vector<T>> { };
     model <T> where { CopyConstructible<T> } Regular<vector<T>> { };
 

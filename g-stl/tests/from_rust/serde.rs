@@ -1,0 +1,37 @@
+//! The containers have the serialized forms of Rust's own.
+
+use g_stl::string::string;
+use g_stl::utility::pair;
+use g_stl::{Deque, List, Queue, Slist, Stack, Vector};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use std::fmt::Debug;
+
+#[track_caller]
+fn check_round_trip<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: T, json: &str) {
+    assert_eq!(serde_json::to_string(&value).unwrap(), json);
+    assert_eq!(serde_json::from_str::<T>(json).unwrap(), value);
+}
+
+#[test]
+fn sequences_are_lists() {
+    check_round_trip(Vector::from([1, 2]), "[1,2]");
+    check_round_trip(Deque::from([1, 2]), "[1,2]");
+    check_round_trip(Slist::from([1, 2]), "[1,2]");
+    check_round_trip(Stack::from([1, 2]), "[1,2]");
+    check_round_trip(Queue::from([1, 2]), "[1,2]");
+    check_round_trip(List::from([Vector::<u8>::new()]), "[[]]");
+}
+
+#[test]
+fn a_string_is_text_if_it_can_be() {
+    let first = string::from("é");
+    let second = string::from([0xff, 0]);
+    check_round_trip(pair { first, second }, r#"["é",[255,0]]"#);
+}
+
+#[test]
+fn bad_input_is_an_error() {
+    assert!(serde_json::from_str::<Vector<u8>>("[1,256]").is_err());
+    assert!(serde_json::from_str::<string>("3").is_err());
+}
