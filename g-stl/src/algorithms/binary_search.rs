@@ -9,7 +9,8 @@ g_lang::g! {
     use crate::algorithms::raw_elements;
     use crate::functional::function_objects;
 
-    /// The first element that fails `test`. All that pass it must come first. At most log n + 1 tests.
+    /// The first element that fails `test`. All that pass it must come first. At most log n + 1
+    /// tests.
     fun partition_point<Iter> where { ForwardIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         for (let n = @ptrdiff_t(distance(first, last)); n > 0;) {
@@ -39,8 +40,8 @@ g_lang::g! {
         return first;
     }
 
-    /// Carries the choice among the overloads of `partition_point` into a generic function, as `CopyRange`
-    /// does.
+    /// Carries the choice among the overloads of `partition_point` into a generic function, as
+    /// `CopyRange` does.
     #[unsafe(lawful)]
     concept Bisect<Iter, T> { fun bisect(Iter, Iter, predicate<T>) -> Iter@; };
 
@@ -66,7 +67,8 @@ g_lang::g! {
 
     /// `lower_bound` by `<`.
     fun lower_bound<Iter>
-    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
+    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>,
+            LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> Iter@ {
         return lower_bound(first, last, value, sorted_order);
     }
@@ -79,21 +81,25 @@ g_lang::g! {
 
     /// `upper_bound` by `<`.
     fun upper_bound<Iter>
-    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
+    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>,
+            LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> Iter@ {
         return upper_bound(first, last, value, sorted_order);
     }
 
-    /// `lower_bound` and `upper_bound`, between which lie the elements that are equivalent to `value`.
+    /// `lower_bound` and `upper_bound`, between which lie the elements that are equivalent to
+    /// `value`.
     fun equal_range<Iter> where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>> }
-    (Iter first, Iter last, value_of<Iter> value, relation<value_of<Iter>> less) -> pair<Iter, Iter>@ {
+    (Iter first, Iter last, value_of<Iter> value, relation<value_of<Iter>> less)
+    -> pair<Iter, Iter>@ {
         let lower = lower_bound(first, last, value, less);
         return make_pair(lower, upper_bound(lower, last, value, less));
     }
 
     /// `equal_range` by `<`.
     fun equal_range<Iter>
-    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
+    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>,
+            LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> pair<Iter, Iter>@ {
         return equal_range(first, last, value, sorted_order);
     }
@@ -107,7 +113,8 @@ g_lang::g! {
 
     /// `binary_search` by `<`.
     fun binary_search<Iter>
-    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>, LessThanComparable<value_of<Iter>> }
+    where { ForwardIterator<Iter>, Bisect<Iter, value_of<Iter>>,
+            LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last, value_of<Iter> value) -> bool@ {
         return binary_search(first, last, value, sorted_order);
     }

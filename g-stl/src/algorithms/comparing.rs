@@ -6,9 +6,11 @@ g_lang::g! {
     pub use crate::iterators::functions;
     use crate::functional::function_objects;
 
-    /// The first positions whose elements do not match. The second sequence must be no shorter. Linear.
+    /// The first positions whose elements do not match. The second sequence must be no shorter.
+    /// Linear.
     fun mismatch<Iter1, Iter2> where { InputIterator<Iter1>, InputIterator<Iter2> }
-    (Iter1@ first1, Iter1 last1, Iter2@ first2, matcher<Iter1, Iter2> matches) -> pair<Iter1, Iter2>@ {
+    (Iter1@ first1, Iter1 last1, Iter2@ first2, matcher<Iter1, Iter2> matches)
+    -> pair<Iter1, Iter2>@ {
         for (; first1 != last1 and matches(*first1, *first2); ++first1) ++first2;
         return make_pair(move(first1), move(first2));
     }
@@ -25,7 +27,9 @@ g_lang::g! {
     fun mismatch<Iter1, Iter2> where { InputIterator<Iter1>, InputIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2@ first2, Iter2 last2, matcher<Iter1, Iter2> matches)
     -> pair<Iter1, Iter2>@ {
-        for (; first1 != last1 and first2 != last2 and matches(*first1, *first2); ++first1) ++first2;
+        for (; first1 != last1 and first2 != last2 and matches(*first1, *first2); ++first1) {
+            ++first2;
+        }
         return make_pair(move(first1), move(first2));
     }
 
@@ -37,7 +41,8 @@ g_lang::g! {
         return mismatch(first1, last1, first2, last2, equal_to);
     }
 
-    /// Whether each element matches its counterpart. The second sequence must be no shorter. Linear.
+    /// Whether each element matches its counterpart. The second sequence must be no shorter.
+    /// Linear.
     fun equal<Iter1, Iter2> where { InputIterator<Iter1>, InputIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2@ first2, matcher<Iter1, Iter2> matches) -> bool@ {
         return mismatch(first1, last1, first2, matches).first == last1;
@@ -51,9 +56,11 @@ g_lang::g! {
         return mismatch(first1, last1, first2).first == last1;
     }
 
-    /// Whether two sequences have the same length, and each element matches its counterpart. Linear.
+    /// Whether two sequences have the same length, and each element matches its counterpart.
+    /// Linear.
     fun equal<Iter1, Iter2> where { InputIterator<Iter1>, InputIterator<Iter2> }
-    (Iter1@ first1, Iter1 last1, Iter2@ first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> bool@ {
+    (Iter1@ first1, Iter1 last1, Iter2@ first2, Iter2 last2, matcher<Iter1, Iter2> matches)
+    -> bool@ {
         let stop = mismatch(first1, last1, first2, last2, matches);
         return stop.first == last1 and stop.second == last2;
     }
@@ -69,7 +76,8 @@ g_lang::g! {
     /// Whether the first sequence comes before the second in dictionary order. Linear.
     fun lexicographical_compare<Iter1, Iter2>
     where { InputIterator<Iter1>, InputIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
-    (Iter1@ first1, Iter1 last1, Iter2@ first2, Iter2 last2, relation<value_of<Iter1>> less) -> bool@ {
+    (Iter1@ first1, Iter1 last1, Iter2@ first2, Iter2 last2, relation<value_of<Iter1>> less)
+    -> bool@ {
         let stop = mismatch(first1, last1, first2, last2,
                             fun(value_of<Iter1> a, value_of<Iter1> b): not less(a, b) and not less(b, a));
         return stop.second != last2 and (stop.first == last1 or less(*stop.first, *stop.second));

@@ -14,7 +14,8 @@ g_lang::g! {
         return result;
     }
 
-    /// Writes `n` elements, and does not step past the last of them, so a stream loses none. Linear.
+    /// Writes `n` elements, and does not step past the last of them, so a stream loses none.
+    /// Linear.
     fun copy_n<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, difference_of<In>@ n, Out@ result) -> Out@ {
         if (n <= zero()) return result;
@@ -42,18 +43,21 @@ g_lang::g! {
         return result_last;
     }
 
-    /// Carries the choice among the overloads of `copy` into a generic function, whose own calls are resolved
-    /// by its where clause alone. Every pair of iterators that `copy` takes has a model.
+    /// Carries the choice among the overloads of `copy` into a generic function, whose own calls
+    /// are resolved by its where clause alone. Every pair of iterators that `copy` takes has a
+    /// model.
     #[unsafe(lawful)]
     concept CopyRange<In, Out> { fun copy_range(In, In, Out) -> Out@; };
 
     #[unsafe(lawful)]
-    model <In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> } CopyRange<In, Out> {
+    model <In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
+    CopyRange<In, Out> {
         fun copy_range(In first, In last, Out result) -> Out@ { return copy(first, last, result); }
     };
 
     #[unsafe(lawful)]
-    model <In, Out> where { RandomAccessIterator<In>, OutputIterator<Out, value_of<In>> } CopyRange<In, Out> {
+    model <In, Out> where { RandomAccessIterator<In>, OutputIterator<Out, value_of<In>> }
+    CopyRange<In, Out> {
         fun copy_range(In first, In last, Out result) -> Out@ { return copy(first, last, result); }
     };
 
@@ -72,21 +76,25 @@ g_lang::g! {
         return result;
     }
 
-    /// Copies last to first into the positions before `result`, and gives the first of those. Linear.
+    /// Copies last to first into the positions before `result`, and gives the first of those.
+    /// Linear.
     fun copy_backward<In, Out>
-    where { BidirectionalIterator<In>, MutableBidirectionalIterator<Out>, value_of<In> == value_of<Out> }
+    where { BidirectionalIterator<In>, MutableBidirectionalIterator<Out>,
+            value_of<In> == value_of<Out> }
     (In first, In@ last, Out@ result) -> Out@ {
         while (first != last) *--result = *--last;
         return result;
     }
 
     /// Assigns `value` to each element. Linear.
-    fun fill<Iter> where { MutableForwardIterator<Iter> } (Iter@ first, Iter last, value_of<Iter> value) {
+    fun fill<Iter> where { MutableForwardIterator<Iter> }
+    (Iter@ first, Iter last, value_of<Iter> value) {
         for (; first != last; ++first) *first = value;
     }
 
     /// Writes `value` `n` times. Linear.
-    fun fill_n<Out, T> where { OutputIterator<Out, T> } (Out@ result, ptrdiff_t@ n, T value) -> Out@ {
+    fun fill_n<Out, T> where { OutputIterator<Out, T> }
+    (Out@ result, ptrdiff_t@ n, T value) -> Out@ {
         for (; n > 0; --n) result << value;
         return result;
     }
@@ -125,9 +133,12 @@ g_lang::g! {
         return result;
     }
 
-    /// Writes `f(x, y)` for each element and its counterpart. The second sequence must be no shorter. Linear.
-    fun transform<In1, In2, Out, T> where { InputIterator<In1>, InputIterator<In2>, OutputIterator<Out, T> }
-    (In1@ first1, In1 last1, In2@ first2, Out@ result, fun(value_of<In1>, value_of<In2>) -> T@ f) -> Out@ {
+    /// Writes `f(x, y)` for each element and its counterpart. The second sequence must be no
+    /// shorter. Linear.
+    fun transform<In1, In2, Out, T>
+    where { InputIterator<In1>, InputIterator<In2>, OutputIterator<Out, T> }
+    (In1@ first1, In1 last1, In2@ first2, Out@ result, fun(value_of<In1>, value_of<In2>) -> T@ f)
+    -> Out@ {
         for (; first1 != last1; ++first1, ++first2) result << f(*first1, *first2);
         return result;
     }

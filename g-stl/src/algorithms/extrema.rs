@@ -29,7 +29,8 @@ g_lang::g! {
         return minmax(move(a), move(b), less);
     }
 
-    /// The value from `low` to `high` that is nearest to `value`. Panics if `high` is less than `low`.
+    /// The value from `low` to `high` that is nearest to `value`. Panics if `high` is less than
+    /// `low`.
     fun clamp<T>(T value, T low, T high, relation<T> less) -> T {
         if (less(high, low)) panic("cannot clamp: the upper bound is less than the lower");
         return less(value, low) ? low : less(high, value) ? high : value;
@@ -67,7 +68,8 @@ g_lang::g! {
         return max_element(first, last, sorted_order);
     }
 
-    /// The first least and the last greatest element, or `last` twice. At most 3 (n - 1) / 2 comparisons.
+    /// The first least and the last greatest element, or `last` twice. At most 3 (n - 1) / 2
+    /// comparisons.
     fun minmax_element<Iter> where { ForwardIterator<Iter> }
     (Iter@ first, Iter last, relation<value_of<Iter>> less) -> pair<Iter, Iter>@ {
         let found = make_pair(first, first);

@@ -1,4 +1,5 @@
-//! Folding sequences, and the other algorithms of C++'s `<numeric>`. All are linear, and work left to right.
+//! Folding sequences, and the other algorithms of C++'s `<numeric>`. All are linear, and work left
+//! to right.
 
 g_lang::g! {
     #![g(export)]
@@ -16,8 +17,8 @@ g_lang::g! {
         return total;
     }
 
-    /// Combines the elements by the `Monoid` in scope. The modules `sum` and `product` have models for
-    /// numbers.
+    /// Combines the elements by the `Monoid` in scope. The modules `sum` and `product` have models
+    /// for numbers.
     fun accumulate<Iter> where { InputIterator<Iter>, Monoid<value_of<Iter>> }
     (Iter first, Iter last) -> value_of<Iter>@ {
         return accumulate<|Iter, value_of<Iter>|>(first, last, identity_elt(), binary_op);
@@ -51,8 +52,8 @@ g_lang::g! {
         return total;
     }
 
-    /// Adds the product of each element and its counterpart to `total`, which is first converted to their
-    /// type.
+    /// Adds the product of each element and its counterpart to `total`, which is first converted to
+    /// their type.
     fun inner_product<Iter1, Iter2>
     where { InputIterator<Iter1>, InputIterator<Iter2>, value_of<Iter1> == value_of<Iter2>,
             Addable<value_of<Iter1>>, Multipliable<value_of<Iter1>> }
@@ -79,7 +80,9 @@ g_lang::g! {
     (In@ first, In last, Out@ result, operation<value_of<In>> combine) -> Out@ {
         if (first == last) return result;
         let total = *first;
-        for (result << total; ++first != last; result << total) memory.replace(total, combine(total, *first));
+        for (result << total; ++first != last; result << total) {
+            memory.replace(total, combine(total, *first));
+        }
         return result;
     }
 
@@ -90,7 +93,8 @@ g_lang::g! {
         return partial_sum(first, last, result, plus);
     }
 
-    /// Writes the first element, then `subtract(x, previous)` for each other. `result` may be `first`.
+    /// Writes the first element, then `subtract(x, previous)` for each other. `result` may be
+    /// `first`.
     fun adjacent_difference<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result, operation<value_of<In>> subtract) -> Out@ {
         if (first == last) return result;

@@ -1,5 +1,5 @@
-//! The orders that a sequence can be put in: stepping through them, recognizing them, and picking one by
-//! chance.
+//! The orders that a sequence can be put in: stepping through them, recognizing them, and picking
+//! one by chance.
 
 g_lang::g! {
     #![g(export)]
@@ -10,8 +10,8 @@ g_lang::g! {
     use crate::algorithms::searching;
     use crate::functional::function_objects;
 
-    /// Steps to the next order in dictionary order. From the last it wraps to the first, and gives false.
-    /// Linear.
+    /// Steps to the next order in dictionary order. From the last it wraps to the first, and gives
+    /// false. Linear.
     #[g(fallback)]
     fun next_permutation<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
@@ -60,7 +60,8 @@ g_lang::g! {
         return next_permutation(first, last, sorted_order);
     }
 
-    /// Undoes `next_permutation`. From the first order it wraps to the last, and gives false. Linear.
+    /// Undoes `next_permutation`. From the first order it wraps to the last, and gives false.
+    /// Linear.
     #[g(fallback)]
     fun prev_permutation<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
@@ -87,11 +88,15 @@ g_lang::g! {
         return prev_permutation(first, last, sorted_order);
     }
 
-    /// Whether two sequences hold the same elements, in any order. Linear if they are equal, else O(n²).
+    /// Whether two sequences hold the same elements, in any order. Linear if they are equal, else
+    /// O(n²).
     fun is_permutation<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
-    (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2, relation<value_of<Iter1>> same) -> bool@ {
-        if (@ptrdiff_t(distance(first1, last1)) != @ptrdiff_t(distance(first2, last2))) return false;
+    (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2, relation<value_of<Iter1>> same)
+    -> bool@ {
+        if (@ptrdiff_t(distance(first1, last1)) != @ptrdiff_t(distance(first2, last2))) {
+            return false;
+        }
         let rest = mismatch(first1, last1, first2, same);
         for (let position = rest.first; position != last1; ++position) {
             let alike = fun(value_of<Iter1> x): same(*position, x);
@@ -146,19 +151,22 @@ g_lang::g! {
 
     model RandomGenerator<random_generator> { };
 
-    /// A number from 0 to `n - 1`, whose odds are even to within n / 2⁶⁴. Panics unless `n` is positive.
+    /// A number from 0 to `n - 1`, whose odds are even to within n / 2⁶⁴. Panics unless `n` is
+    /// positive.
     fun random_below<G> where { RandomGenerator<G> } (ptrdiff_t n, G! generator) -> ptrdiff_t@ {
         if (n <= 0) panic("no number lies from 0 to below %d", n);
         return @u128(random_bits(generator)) * @u128(n) >> 64;
     }
 
-    /// Puts the elements in a random order, with n - 1 swaps. `pick(n)` gives a random number from 0 to
-    /// `n - 1`, and any other is a panic.
+    /// Puts the elements in a random order, with n - 1 swaps. `pick(n)` gives a random number from
+    /// 0 to `n - 1`, and any other is a panic.
     fun random_shuffle<X> where { RandomAccessPermutable<X> }
     (X first, X last, fun(ptrdiff_t) -> ptrdiff_t@ pick) {
         for (let n = steps_to(first, last); n > 1; --n) {
             let chosen = pick(n);
-            if (chosen < 0 or chosen >= n) panic("%d was picked from a range of size %d", chosen, n);
+            if (chosen < 0 or chosen >= n) {
+                panic("%d was picked from a range of size %d", chosen, n);
+            }
             swap(*element_address(first, n - 1), *element_address(first, chosen));
         }
     }

@@ -17,14 +17,17 @@ g_lang::g! {
 
     /// Exchanges the elements at two positions.
     fun iter_swap<Iter1, Iter2>
-    where { MutableForwardIterator<Iter1>, MutableForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
+    where { MutableForwardIterator<Iter1>, MutableForwardIterator<Iter2>,
+            value_of<Iter1> == value_of<Iter2> }
     (Iter1 a, Iter2 b) {
         swap(*a, *b);
     }
 
-    /// Exchanges each element with its counterpart, and gives the end of the second sequence. Linear.
+    /// Exchanges each element with its counterpart, and gives the end of the second sequence.
+    /// Linear.
     fun swap_ranges<Iter1, Iter2>
-    where { MutableForwardIterator<Iter1>, MutableForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
+    where { MutableForwardIterator<Iter1>, MutableForwardIterator<Iter2>,
+            value_of<Iter1> == value_of<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2@ first2) -> Iter2@ {
         for (; first1 != last1; ++first1, ++first2) swap(*first1, *first2);
         return first2;
@@ -48,7 +51,8 @@ g_lang::g! {
         return result;
     }
 
-    /// Brings `middle` to the front, and gives the new position of the first element. At most n swaps.
+    /// Brings `middle` to the front, and gives the new position of the first element. At most n
+    /// swaps.
     fun rotate<X> where { Permutable<X> } (X@ first, X@ middle, X last) -> X@ {
         if (first == middle) return last;
         if (middle == last) return first;

@@ -1,7 +1,7 @@
 //! Replacing and removing elements.
 //!
-//! Removal keeps the order of the elements that stay, and gives their end. The others are swapped behind it.
-//! A value that is sought in place is taken as a copy, so it may be one of the elements.
+//! Removal keeps the order of the elements that stay, and gives their end. The others are swapped
+//! behind it. A value that is sought in place is taken as a copy, so it may be one of the elements.
 
 g_lang::g! {
     #![g(export)]
@@ -25,7 +25,8 @@ g_lang::g! {
 
     /// Writes the elements, with `replacement` for those that pass `test`. Linear.
     fun replace_copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
-    (In@ first, In last, Out@ result, predicate<value_of<In>> test, value_of<In> replacement) -> Out@ {
+    (In@ first, In last, Out@ result, predicate<value_of<In>> test, value_of<In> replacement)
+    -> Out@ {
         for (; first != last; ++first) {
             if (test(*first)) result << replacement; else result << *first;
         }

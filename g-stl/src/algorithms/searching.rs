@@ -10,10 +10,7 @@ g_lang::g! {
     /// deque's does, each gets a plain loop.
     fun for_each<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, fun(value_of<Iter>) visit) {
-        let run = @const value_of<Iter>*();
-        for (let n = pass_run(first, last, run); n > 0; n = pass_run(first, last, run)) {
-            for (let i = @ptrdiff_t(0); i < n; ++i) visit(run[i]);
-        }
+        while (visit_run(pass_run(first, last), visit)) { }
         for (; first != last; ++first) visit(*first);
     }
 
@@ -104,11 +101,15 @@ g_lang::g! {
         return adjacent_find(first, last, equal_to);
     }
 
-    /// The first element that matches any of the second sequence, or `last1`. At most n m comparisons.
+    /// The first element that matches any of the second sequence, or `last1`. At most n m
+    /// comparisons.
     fun find_first_of<Iter1, Iter2> where { InputIterator<Iter1>, ForwardIterator<Iter2> }
-    (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> Iter1@ {
+    (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
+    -> Iter1@ {
         for (; first1 != last1; ++first1) {
-            for (let other = first2; other != last2; ++other) if (matches(*first1, *other)) return first1;
+            for (let other = first2; other != last2; ++other) {
+                if (matches(*first1, *other)) return first1;
+            }
         }
         return first1;
     }
@@ -123,7 +124,8 @@ g_lang::g! {
 
     /// Where the second sequence first occurs in the first, or `last1`. At most n m comparisons.
     fun search<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
-    (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> Iter1@ {
+    (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
+    -> Iter1@ {
         for (;; ++first1) {
             let stop = mismatch(first1, last1, first2, last2, matches);
             if (stop.second == last2) return first1;
@@ -141,7 +143,8 @@ g_lang::g! {
 
     /// `search`, under the name that it has in the paper on G.
     fun find_subsequence<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
-    (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> Iter1@ {
+    (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
+    -> Iter1@ {
         return search(first1, last1, first2, last2, matches);
     }
 
@@ -155,10 +158,13 @@ g_lang::g! {
 
     /// Where the second sequence last occurs in the first, or `last1`. At most n m comparisons.
     fun find_end<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
-    (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches) -> Iter1@ {
+    (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
+    -> Iter1@ {
         let found = last1;
         if (first2 == last2) return found;
-        for (; (first1 = search(first1, last1, first2, last2, matches)) != last1; ++first1) found = first1;
+        for (; (first1 = search(first1, last1, first2, last2, matches)) != last1; ++first1) {
+            found = first1;
+        }
         return found;
     }
 
@@ -172,7 +178,8 @@ g_lang::g! {
 
     /// Where `n` elements in a row first match `value`, or `last`. Linear.
     fun search_n<Iter, T> where { ForwardIterator<Iter> }
-    (Iter@ first, Iter last, ptrdiff_t n, T value, fun(value_of<Iter>, T) -> bool@ matches) -> Iter@ {
+    (Iter@ first, Iter last, ptrdiff_t n, T value, fun(value_of<Iter>, T) -> bool@ matches)
+    -> Iter@ {
         let position = first;
         for (let missing = n; missing > 0;) {
             if (position == last) return last;

@@ -1,7 +1,7 @@
 //! The type in which elements are added to an initial value of another type.
 
-/// A row `A B => [C D];` of `widens` gives a model for each of `A` and `B` with each of `C` and `D`.
-/// A row `A B, [C D] => E;` of `meet` says that any such pair is added up in an `E`.
+/// A row `A B => [C D];` of `widens` gives a model for each of `A` and `B` with each of `C` and
+/// `D`. A row `A B, [C D] => E;` of `meet` says that any such pair is added up in an `E`.
 macro_rules! totals {
     (
         widens { $($($narrow:ident)+ => $wide:tt;)* }

@@ -9,12 +9,16 @@ g_lang::g! {
 
     /// Gives `n`, or panics if no container can be that large.
     fun checked_size(ptrdiff_t n) -> ptrdiff_t@ {
-        if (@size_t(n) > most_elements) panic("a container cannot have %d elements: its size is an `int`", n);
+        if (@size_t(n) > most_elements) {
+            panic("a container cannot have %d elements: its size is an `int`", n);
+        }
         return n;
     }
 
     fun check_index(ptrdiff_t index, ptrdiff_t size) {
-        if (@size_t(index) >= @size_t(size)) panic("index %d is out of range: the size is %d", index, size);
+        if (@size_t(index) >= @size_t(size)) {
+            panic("index %d is out of range: the size is %d", index, size);
+        }
     }
 
     fun check_has_end(ptrdiff_t size) {
@@ -37,6 +41,8 @@ g_lang::g! {
 
     /// For a position at which a container is to be changed.
     fun check_position(bool is_valid) {
-        if (not is_valid) panic("an iterator is out of range of the container that it should change");
+        if (not is_valid) {
+            panic("an iterator is out of range of the container that it should change");
+        }
     }
 }

@@ -9,18 +9,21 @@ g_lang::g! {
 
     /// Whether the sizes are equal, and the elements too, in order. Linear.
     #[unsafe(trusted)]
-    fun operator==<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> } (C a, C b) -> bool@ {
+    fun operator==<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> }
+    (C a, C b) -> bool@ {
         return size(a) == size(b) and equal(begin(a), end(a), begin(b), end(b));
     }
 
     /// `not (a == b)`.
-    fun operator!=<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> } (C a, C b) -> bool@ {
+    fun operator!=<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> }
+    (C a, C b) -> bool@ {
         return not (a == b);
     }
 
     /// The first elements that differ decide, and a prefix is less than the whole. Linear.
     #[unsafe(trusted)]
-    fun operator< <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+    fun operator< <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> }
+    (C a, C b) -> bool@ {
         return lexicographical_compare(begin(a), end(a), begin(b), end(b));
     }
 
@@ -33,17 +36,20 @@ g_lang::g! {
     }
 
     /// `b < a`.
-    fun operator> <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+    fun operator> <C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> }
+    (C a, C b) -> bool@ {
         return b < a;
     }
 
     /// `not (b < a)`.
-    fun operator<=<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+    fun operator<=<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> }
+    (C a, C b) -> bool@ {
         return not (b < a);
     }
 
     /// `not (a < b)`.
-    fun operator>=<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> } (C a, C b) -> bool@ {
+    fun operator>=<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> }
+    (C a, C b) -> bool@ {
         return not (a < b);
     }
 
@@ -62,7 +68,8 @@ g_lang::g! {
     /// Erases the elements that pass a test, and gives their number. Linear.
     #[g(fallback)]
     #[unsafe(trusted)]
-    fun erase_if<S> where { Sequence<S> } (predicate<Range<S>.value> is_unwanted, S! sequence) -> int@ {
+    fun erase_if<S> where { Sequence<S> }
+    (predicate<Range<S>.value> is_unwanted, S! sequence) -> int@ {
         let before = size(sequence);
         let kept_end = remove_if(begin(sequence), end(sequence), is_unwanted);
         erase(kept_end, end(sequence), sequence);
@@ -71,7 +78,8 @@ g_lang::g! {
 
     /// Erases each element that matches the last one kept, and gives their number. Linear.
     #[unsafe(trusted)]
-    fun erase_repeats<S> where { Sequence<S> } (relation<Range<S>.value> same, S! sequence) -> int@ {
+    fun erase_repeats<S> where { Sequence<S> }
+    (relation<Range<S>.value> same, S! sequence) -> int@ {
         let before = size(sequence);
         let kept_end = unique(begin(sequence), end(sequence), same);
         erase(kept_end, end(sequence), sequence);
@@ -79,7 +87,8 @@ g_lang::g! {
     }
 
     /// `erase_repeats` by `==`.
-    fun erase_repeats<S> where { Sequence<S>, EqualityComparable<Range<S>.value> } (S! sequence) -> int@ {
+    fun erase_repeats<S> where { Sequence<S>, EqualityComparable<Range<S>.value> }
+    (S! sequence) -> int@ {
         return erase_repeats(equal_to, sequence);
     }
 }

@@ -11,57 +11,68 @@ g_lang::g! {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model SignedIntegral<short> {
         fun sort_directly(slice<short>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model SignedIntegral<int> {
         fun sort_directly(slice<int>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model SignedIntegral<long> {
         fun sort_directly(slice<long>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model SignedIntegral<ptrdiff_t> {
         fun sort_directly(slice<ptrdiff_t>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model SignedIntegral<i128> { };
     #[unsafe(trusted)] model Integral<char> {
         fun sort_directly(slice<char>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model Integral<unsigned char> {
         fun sort_directly(slice<unsigned char>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model Integral<unsigned short> {
         fun sort_directly(slice<unsigned short>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model Integral<unsigned> {
         fun sort_directly(slice<unsigned>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model Integral<unsigned long> {
         fun sort_directly(slice<unsigned long>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model Integral<size_t> {
         fun sort_directly(slice<size_t>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
     };
+
     #[unsafe(trusted)] model Integral<u128> { };
 
     // NaN sorts last, and as the equivalent of any other NaN.
@@ -71,6 +82,7 @@ g_lang::g! {
             return sort_numbers(xs, stable);
         }
     };
+
     model Negatable<float> { };
     model Incrementable<float> { };
     model Arithmetic<double> {
@@ -79,6 +91,7 @@ g_lang::g! {
             return sort_numbers(xs, stable);
         }
     };
+
     model Negatable<double> { };
     model Incrementable<double> { };
 
@@ -109,58 +122,72 @@ g_lang::g! {
         fun least() -> signed char@ { return -128; }
         fun greatest() -> signed char@ { return 127; }
     };
+
     model Bounded<short> {
         fun least() -> short@ { return -32768; }
         fun greatest() -> short@ { return 32767; }
     };
+
     model Bounded<int> {
         fun least() -> int@ { return -2147483647 - 1; }
         fun greatest() -> int@ { return 2147483647; }
     };
+
     model Bounded<long> {
         fun least() -> long@ { return -9223372036854775807 - 1; }
         fun greatest() -> long@ { return 9223372036854775807; }
     };
+
     model Bounded<ptrdiff_t> {
         fun least() -> ptrdiff_t@ { return -@ptrdiff_t(~@size_t(0) / 2) - 1; }
         fun greatest() -> ptrdiff_t@ { return ~@size_t(0) / 2; }
     };
+
     model Bounded<i128> {
         fun least() -> i128@ { return -@i128(~@u128(0) / 2) - 1; }
         fun greatest() -> i128@ { return ~@u128(0) / 2; }
     };
+
     model Bounded<char> {
         fun least() -> char@ { return 0; }
         fun greatest() -> char@ { return ~@char(0); }
     };
+
     model Bounded<unsigned char> {
         fun least() -> unsigned char@ { return 0; }
         fun greatest() -> unsigned char@ { return ~@unsigned char(0); }
     };
+
     model Bounded<unsigned short> {
         fun least() -> unsigned short@ { return 0; }
         fun greatest() -> unsigned short@ { return ~@unsigned short(0); }
     };
+
     model Bounded<unsigned> {
         fun least() -> unsigned@ { return 0; }
         fun greatest() -> unsigned@ { return ~@unsigned(0); }
     };
+
     model Bounded<unsigned long> {
         fun least() -> unsigned long@ { return 0; }
         fun greatest() -> unsigned long@ { return ~@unsigned long(0); }
     };
+
     model Bounded<size_t> {
         fun least() -> size_t@ { return 0; }
         fun greatest() -> size_t@ { return ~@size_t(0); }
     };
+
     model Bounded<u128> {
         fun least() -> u128@ { return 0; }
         fun greatest() -> u128@ { return ~@u128(0); }
     };
+
     model Bounded<float> {
         fun least() -> float@ { return -3.4028234e38; }
         fun greatest() -> float@ { return 3.4028234e38; }
     };
+
     model Bounded<double> {
         fun least() -> double@ { return -1.7976931348623157e308; }
         fun greatest() -> double@ { return 1.7976931348623157e308; }
@@ -181,9 +208,12 @@ g_lang::g! {
             product as u64 ^ (product >> 64) as u64
         };
         let (words, rest) = text.as_bytes().as_chunks::<8>();
-        let hash = words.iter().fold(text.len() as u64, |hash, word| mix(hash, u64::from_le_bytes(*word)));
+        let hash = words.iter().fold(
+            text.len() as u64, |hash, word| mix(hash, u64::from_le_bytes(*word))
+        );
         mix(hash, rest.iter().fold(0, |word, byte| word << 8 | u64::from(*byte))) as usize
     }
+
     /// The value itself.
     fun hash(bool value) -> size_t@ { return value; }
     /// The value itself.
@@ -228,6 +258,7 @@ g_lang::g! {
     model Hashable<String> {
         fun seeded_hash(String text, u64 seed) -> u64@ { return hash_text(text, seed); }
     };
+
     model <T> Hashable<T*> { };
     model <T> Hashable<const T*> { };
 }

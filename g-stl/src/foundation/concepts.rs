@@ -31,7 +31,8 @@ g_lang::g! {
         fun operator!=(T a, U b) -> bool@ { return not (a == b); }
     };
 
-    /// `<` is a strict weak ordering: irreflexive and transitive, and "neither is less" is transitive too.
+    /// `<` is a strict weak ordering: irreflexive and transitive, and "neither is less" is
+    /// transitive too.
     concept LessThanComparable<T> {
         fun operator<(T, T) -> bool@;
         fun operator>(T a, T b) -> bool@ { return b < a; }
@@ -128,8 +129,9 @@ g_lang::g! {
     /// A test of one value.
     type predicate<T> = fun(T) -> bool@;
 
-    /// A test of two values. One that is called `less` must be a strict weak ordering, and one that is
-    /// called `same` an equivalence. If it is not, results are unspecified but memory stays intact.
+    /// A test of two values. One that is called `less` must be a strict weak ordering, and one that
+    /// is called `same` an equivalence. If it is not, results are unspecified but memory stays
+    /// intact.
     type relation<T> = fun(T, T) -> bool@;
 
     /// A function that combines two values into a third.

@@ -1,4 +1,5 @@
-//! Models of `Monoid` for the numbers. There are two to choose from, so neither is in scope unasked.
+//! Models of `Monoid` for the numbers. There are two to choose from, so neither is in scope
+//! unasked.
 
 g_lang::g! {
     #![g(export)]
@@ -12,7 +13,8 @@ g_lang::g! {
         };
     }
 
-    /// Multiplication as the `Monoid` of numbers: `use g_stl::product;`, or `import product.Monoid<int>;`.
+    /// Multiplication as the `Monoid` of numbers: `use g_stl::product;`, or `import
+    /// product.Monoid<int>;`.
     module product {
         model <T> where { Arithmetic<T> } Monoid<T> {
             fun identity_elt() -> T@ { return one(); }

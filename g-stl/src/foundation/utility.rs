@@ -22,7 +22,9 @@ g_lang::g! {
     }
 
     /// A pair, with its types deduced.
-    fun make_pair<A, B>(A@ first, B@ second) -> pair<A, B>@ { return @pair<A, B>(move(first), move(second)); }
+    fun make_pair<A, B>(A@ first, B@ second) -> pair<A, B>@ {
+        return @pair<A, B>(move(first), move(second));
+    }
 
     /// Whether both members are equal.
     fun operator==<A, B> where { EqualityComparable<A>, EqualityComparable<B> }
@@ -67,10 +69,12 @@ g_lang::g! {
 
     model <A, B> where { DefaultConstructible<A>, DefaultConstructible<B> }
     DefaultConstructible<pair<A, B>> { };
-    model <A, B> where { CopyConstructible<A>, CopyConstructible<B> } CopyConstructible<pair<A, B>> { };
+    model <A, B> where { CopyConstructible<A>, CopyConstructible<B> }
+    CopyConstructible<pair<A, B>> { };
     model <A, B> where { Assignable<A>, Assignable<B> } Assignable<pair<A, B>> { };
     model <A, B> where { Regular<A>, Regular<B> } Regular<pair<A, B>> { };
-    model <A, B> where { EqualityComparable<A>, EqualityComparable<B> } EqualityComparable<pair<A, B>> { };
+    model <A, B> where { EqualityComparable<A>, EqualityComparable<B> }
+    EqualityComparable<pair<A, B>> { };
     model <A, B> where { LessThanComparable<A>, LessThanComparable<B> }
     LessThanComparable<pair<A, B>> {
         fun sorts_before(pair<A, B> p, pair<A, B> q) -> bool@ {
@@ -78,6 +82,7 @@ g_lang::g! {
             return not sorts_before(q.first, p.first) and sorts_before(p.second, q.second);
         }
     };
+
     model <A, B> where { Hashable<A>, Hashable<B> } Hashable<pair<A, B>> {
         fun seeded_hash(pair<A, B> p, u64 seed) -> u64@ {
             return seeded_hash(p.second, seeded_hash(p.first, seed));

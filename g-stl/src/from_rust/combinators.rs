@@ -72,7 +72,8 @@ where
     }
 }
 
-/// The ordering of values by a key, which is ordered by a model or else by [`Native`](type@crate::Native).
+/// The ordering of values by a key, which is ordered by a model or else by
+/// [`Native`](type@crate::Native).
 ///
 /// A model has no state, so the key cannot capture a variable. It is not copied or moved, so it can
 /// be any member.

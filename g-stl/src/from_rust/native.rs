@@ -19,7 +19,7 @@ macro_rules! model {
         $(#[$doc])*
         pub type $name = RustModel<$operations>;
 
-        #[doc = concat!("The value of the model [`", stringify!($name), "`](type@", stringify!($name), ").")]
+        /// The one value of the model of this name.
         #[allow(non_upper_case_globals, reason = "it stands for a unit struct")]
         pub const $name: $name = RustModel($operations);
     };
@@ -27,7 +27,8 @@ macro_rules! model {
 
 model! {
     /// The model of each basic concept that Rust's own traits give: `LessThanComparable` from
-    /// `PartialOrd`, `Hashable` from `Hash`, `Regular` from `Clone`, `Addable` from `Add`, and so on.
+    /// `PartialOrd`, `Hashable` from `Hash`, `Regular` from `Clone`, `Addable` from `Add`, and so
+    /// on.
     Native by RustTraits
 }
 

@@ -16,9 +16,9 @@ macro_rules! numbers {
         pub fn sort_if_numbers<T>(elements: &mut [T], stable: bool) -> bool {
             $(
                 if typeid::of::<T>() == typeid::of::<$number>() {
+                    let numbers = core::ptr::from_mut(elements) as *mut [$number];
                     // SAFETY: a number type has no lifetime, so `T` is that very type.
-                    let numbers = unsafe { &mut *(core::ptr::from_mut(elements) as *mut [$number]) };
-                    return $sort(numbers, stable);
+                    return $sort(unsafe { &mut *numbers }, stable);
                 }
             )*
             false

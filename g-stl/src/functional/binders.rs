@@ -5,12 +5,14 @@ g_lang::g! {
     pub use crate::foundation::builtin_models;
 
     /// `f` with its first argument fixed.
-    fun bind1st<A, B, R> where { CopyConstructible<A> } (fun(A, B) -> R@ f, A a) -> (fun(B) -> R@)@ {
+    fun bind1st<A, B, R> where { CopyConstructible<A> }
+    (fun(A, B) -> R@ f, A a) -> (fun(B) -> R@)@ {
         return fun(B b): f(a, b);
     }
 
     /// `f` with its second argument fixed.
-    fun bind2nd<A, B, R> where { CopyConstructible<B> } (fun(A, B) -> R@ f, B b) -> (fun(A) -> R@)@ {
+    fun bind2nd<A, B, R> where { CopyConstructible<B> }
+    (fun(A, B) -> R@ f, B b) -> (fun(A) -> R@)@ {
         return fun(A a): f(a, b);
     }
 
@@ -40,10 +42,14 @@ g_lang::g! {
     fun not1<A>(predicate<A> test) -> predicate<A>@ { return fun(A a): not test(a); }
 
     /// The opposite of a test of two values.
-    fun not2<A, B>(fun(A, B) -> bool@ test) -> (fun(A, B) -> bool@)@ { return fun(A a, B b): not test(a, b); }
+    fun not2<A, B>(fun(A, B) -> bool@ test) -> (fun(A, B) -> bool@)@ {
+        return fun(A a, B b): not test(a, b);
+    }
 
     /// The function that gives `f(g(a))`.
-    fun compose1<A, B, R>(fun(B) -> R@ f, fun(A) -> B@ g) -> (fun(A) -> R@)@ { return fun(A a): f(g(a)); }
+    fun compose1<A, B, R>(fun(B) -> R@ f, fun(A) -> B@ g) -> (fun(A) -> R@)@ {
+        return fun(A a): f(g(a));
+    }
 
     /// The function that gives `f(g(a), h(a))`.
     fun compose2<A, B, C, R>(fun(B, C) -> R@ f, fun(A) -> B@ g, fun(A) -> C@ h) -> (fun(A) -> R@)@ {
@@ -51,5 +57,7 @@ g_lang::g! {
     }
 
     /// The same as `compose1`.
-    fun compose<A, B, R>(fun(B) -> R@ f, fun(A) -> B@ g) -> (fun(A) -> R@)@ { return compose1(f, g); }
+    fun compose<A, B, R>(fun(B) -> R@ f, fun(A) -> B@ g) -> (fun(A) -> R@)@ {
+        return compose1(f, g);
+    }
 }

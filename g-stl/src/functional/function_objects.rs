@@ -1,6 +1,7 @@
 //! The operators as functions.
 //!
-//! Each operator can be passed as `less`, `less<|int|>`, `less<|int|>()` or `@less<int>()`. All four inline.
+//! Each operator can be passed as `less`, `less<|int|>`, `less<|int|>()` or `@less<int>()`. All
+//! four inline.
 
 g_lang::g! {
     #![g(export)]
@@ -31,7 +32,9 @@ g_lang::g! {
     /// `multiplies` as an object.
     struct multiplies<T> { };
     /// Calls `multiplies`.
-    fun operator()<T> where { Multipliable<T> } (multiplies<T>, T a, T b) -> T@ { return multiplies(a, b); }
+    fun operator()<T> where { Multipliable<T> } (multiplies<T>, T a, T b) -> T@ {
+        return multiplies(a, b);
+    }
 
     /// `a / b`.
     fun divides<T> where { Dividable<T> } (T a, T b) -> T@ { return a / b; }
@@ -70,6 +73,7 @@ g_lang::g! {
     fun operator()<T> where { EqualityComparable<T> } (equal_to<T>, T a, T b) -> bool@ {
         return equal_to(a, b);
     }
+
     /// `a == b`, between two types.
     fun equal_to<T, U> where { EqualityComparable2<T, U> } (T a, U b) -> bool@ { return a == b; }
 
@@ -91,7 +95,9 @@ g_lang::g! {
     /// `less` as an object.
     struct less<T> { };
     /// Calls `less`.
-    fun operator()<T> where { LessThanComparable<T> } (less<T>, T a, T b) -> bool@ { return less(a, b); }
+    fun operator()<T> where { LessThanComparable<T> } (less<T>, T a, T b) -> bool@ {
+        return less(a, b);
+    }
 
     /// The order that sorts, heaps and searches use unless they are given one: `<`, with NaN last.
     fun sorted_order<T> where { LessThanComparable<T> } (T a, T b) -> bool@ {
@@ -123,7 +129,10 @@ g_lang::g! {
     /// `a >= b`.
     fun greater_equal<T> where { LessThanComparable<T> } (T a, T b) -> bool@ { return a >= b; }
     /// The function `greater_equal` for one type.
-    fun greater_equal<T> where { LessThanComparable<T> } () -> relation<T>@ { return greater_equal; }
+    fun greater_equal<T> where { LessThanComparable<T> } () -> relation<T>@ {
+        return greater_equal;
+    }
+
     /// `greater_equal` as an object.
     struct greater_equal<T> { };
     /// Calls `greater_equal`.
@@ -146,7 +155,9 @@ g_lang::g! {
     /// `logical_and` as an object.
     struct logical_and<T> { };
     /// Calls `logical_and`.
-    fun operator()<T> where { Testable<T> } (logical_and<T>, T a, T b) -> bool@ { return logical_and(a, b); }
+    fun operator()<T> where { Testable<T> } (logical_and<T>, T a, T b) -> bool@ {
+        return logical_and(a, b);
+    }
 
     /// `a or b`.
     fun logical_or<T> where { Testable<T> } (T a, T b) -> bool@ { return @bool(a) or @bool(b); }
@@ -155,7 +166,9 @@ g_lang::g! {
     /// `logical_or` as an object.
     struct logical_or<T> { };
     /// Calls `logical_or`.
-    fun operator()<T> where { Testable<T> } (logical_or<T>, T a, T b) -> bool@ { return logical_or(a, b); }
+    fun operator()<T> where { Testable<T> } (logical_or<T>, T a, T b) -> bool@ {
+        return logical_or(a, b);
+    }
 
     /// `not a`.
     fun logical_not<T> where { Testable<T> } (T a) -> bool@ { return not @bool(a); }
@@ -164,5 +177,7 @@ g_lang::g! {
     /// `logical_not` as an object.
     struct logical_not<T> { };
     /// Calls `logical_not`.
-    fun operator()<T> where { Testable<T> } (logical_not<T>, T a) -> bool@ { return logical_not(a); }
+    fun operator()<T> where { Testable<T> } (logical_not<T>, T a) -> bool@ {
+        return logical_not(a);
+    }
 }

@@ -45,7 +45,8 @@ impl<Cursor, Item> Iter<Cursor, Item> {
     }
 }
 
-// SAFETY: the cursors only read the container's structure, which cannot change while it is borrowed.
+// SAFETY: the cursors only read the container's structure, which cannot change while it is
+// borrowed.
 unsafe impl<Cursor, Item: Send> Send for Iter<Cursor, Item> {}
 // SAFETY: as above.
 unsafe impl<Cursor, Item: Sync> Sync for Iter<Cursor, Item> {}
@@ -67,7 +68,9 @@ macro_rules! iterator_of {
             }
         }
 
-        impl<T, Cursor: WalkBack<Element = T>> DoubleEndedIterator for Iter<Cursor, &$($mutable)? T> {
+        impl<T, Cursor: WalkBack<Element = T>> DoubleEndedIterator
+            for Iter<Cursor, &$($mutable)? T>
+        {
             #[inline]
             fn next_back(&mut self) -> Option<Self::Item> {
                 self.remaining = self.remaining.checked_sub(1)?;
@@ -84,8 +87,8 @@ macro_rules! iterator_of {
 iterator_of!();
 iterator_of!(mut);
 
-/// Implements [`Walk`], and [`WalkBack`], for a cursor: `walk!(cursor<T>, T, pass, pass_back)`. The G
-/// functions take the cursor by `!`, and call `pass_element` and `pass_element_back`.
+/// Implements [`Walk`], and [`WalkBack`], for a cursor: `walk!(cursor<T>, T, pass, pass_back)`. The
+/// G functions take the cursor by `!`, and call `pass_element` and `pass_element_back`.
 macro_rules! walk {
     ($cursor:ident<$($param:ident),*>, $element:ty, $pass:path) => {
         impl<$($param: 'static),*> $crate::interop::iterators::Walk for $cursor<$($param),*> {
@@ -112,7 +115,8 @@ macro_rules! walk {
 }
 
 /// Gives a container `len`, `is_empty`, `iter`, `Debug` and `IntoIterator` for its references:
-/// `readable!(container<T>, Cursor, Element, size, begin, end)`, with the Rust names of three G functions.
+/// `readable!(container<T>, Cursor, Element, size, begin, end)`, with the Rust names of three G
+/// functions.
 macro_rules! readable {
     (
         $container:ident $(<$($param:ident),*>)?, $cursor:ty, $element:ty,
@@ -146,7 +150,9 @@ macro_rules! readable {
             }
         }
 
-        impl<$($($param: std::fmt::Debug + 'static),*)?> std::fmt::Debug for $container<$($($param),*)?> {
+        impl<$($($param: std::fmt::Debug + 'static),*)?> std::fmt::Debug
+            for $container<$($($param),*)?>
+        {
             fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
                 formatter.debug_list().entries(self).finish()
             }
@@ -154,7 +160,8 @@ macro_rules! readable {
     };
 }
 
-/// Gives a container that has `From<Container> for Vec` the `IntoIterator` that moves its elements out.
+/// Gives a container that has `From<Container> for Vec` the `IntoIterator` that moves its elements
+/// out.
 macro_rules! consumable {
     ($container:ident $(<$($param:ident),*>)?, $element:ty) => {
         impl<$($($param: 'static),*)?> IntoIterator for $container<$($($param),*)?> {
@@ -168,7 +175,8 @@ macro_rules! consumable {
     };
 }
 
-/// Gives a container that has `Default` and `Extend` its `FromIterator`, and `From` for `Vec` and arrays.
+/// Gives a container that has `Default` and `Extend` its `FromIterator`, and `From` for `Vec` and
+/// arrays.
 macro_rules! collectable {
     ($container:ident $(<$($param:ident),*>)?, $element:ty) => {
         impl<$($($param: 'static),*)?> FromIterator<$element> for $container<$($($param),*)?>
@@ -191,7 +199,8 @@ macro_rules! collectable {
             }
         }
 
-        impl<$($($param: 'static,)*)? const N: usize> From<[$element; N]> for $container<$($($param),*)?>
+        impl<$($($param: 'static,)*)? const N: usize> From<[$element; N]>
+            for $container<$($($param),*)?>
         where
             Self: FromIterator<$element>,
         {

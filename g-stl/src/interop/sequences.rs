@@ -145,7 +145,10 @@ macro_rules! sequence {
             }
         }
     };
-    ($container:ident, $cursor:ident, $size:ident, $begin:ident, $end:ident, $push:ident, $take:ident) => {
+    (
+        $container:ident, $cursor:ident, $size:ident, $begin:ident, $end:ident,
+        $push:ident, $take:ident
+    ) => {
         sequence!($container, $cursor, $size, $begin, $end);
 
         impl<T: 'static> Extend<T> for $container<T> {

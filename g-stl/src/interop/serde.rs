@@ -1,4 +1,5 @@
-//! Serde's traits for the sequences, `string` and `pair`, in the forms of `Vec`, `String` and a tuple.
+//! Serde's traits for the sequences, `string` and `pair`, in the forms of `Vec`, `String` and a
+//! tuple.
 
 use crate::containers::string::string;
 use crate::foundation::utility::pair;

@@ -30,10 +30,14 @@ g_lang::g! {
     fun empty<T>(Vec<T> v) -> bool@ { return length(v) == 0; }
 
     /// How many elements fit before they have to move.
-    fun capacity<T>(Vec<T> v) -> int@ { return room(v) > most_elements ? most_elements : @int(room(v)); }
+    fun capacity<T>(Vec<T> v) -> int@ {
+        return room(v) > most_elements ? most_elements : @int(room(v));
+    }
 
     /// Makes room for `n` elements in all. Linear.
-    fun reserve<T>(ptrdiff_t@ n, Vec<T>! v) { if (n > size(v)) add_room(checked_size(n) - size(v), v); }
+    fun reserve<T>(ptrdiff_t@ n, Vec<T>! v) {
+        if (n > size(v)) add_room(checked_size(n) - size(v), v);
+    }
 
     /// Panics if the index is out of range.
     #[unsafe(trusted)]
@@ -50,13 +54,28 @@ g_lang::g! {
     }
 
     /// The first element. Panics if there is none.
-    fun front<T>(Vec<T> v) -> T { check_has_end(size(v)); return v[0]; }
+    fun front<T>(Vec<T> v) -> T {
+        check_has_end(size(v));
+        return v[0];
+    }
+
     /// The first element. Panics if there is none.
-    fun front<T>(Vec<T>! v) -> T! { check_has_end(size(v)); return v[0]; }
+    fun front<T>(Vec<T>! v) -> T! {
+        check_has_end(size(v));
+        return v[0];
+    }
+
     /// The last element. Panics if there is none.
-    fun back<T>(Vec<T> v) -> T { check_has_end(size(v)); return v[size(v) - 1]; }
+    fun back<T>(Vec<T> v) -> T {
+        check_has_end(size(v));
+        return v[size(v) - 1];
+    }
+
     /// The last element. Panics if there is none.
-    fun back<T>(Vec<T>! v) -> T! { check_has_end(size(v)); return v[size(v) - 1]; }
+    fun back<T>(Vec<T>! v) -> T! {
+        check_has_end(size(v));
+        return v[size(v) - 1];
+    }
 
     /// Adds an element at the back, in amortized constant time.
     fun push_back<T>(T@ value, Vec<T>! v) { append(move(value), v); }
@@ -76,7 +95,8 @@ g_lang::g! {
     /// Removes all elements, and keeps their room. Linear.
     fun clear<T>(Vec<T>! v) { remove_between(0, length(v), v); }
 
-    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
+    /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
+    /// Linear.
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, Vec<T>! v) {
         if (checked_size(n) < size(v)) remove_between(n, length(v), v);
         reserve(n, v);
@@ -84,7 +104,8 @@ g_lang::g! {
     }
 
     /// The same, with default values.
-    fun resize<T> where { CopyConstructible<T>, DefaultConstructible<T> } (ptrdiff_t@ n, Vec<T>! v) {
+    fun resize<T> where { CopyConstructible<T>, DefaultConstructible<T> }
+    (ptrdiff_t@ n, Vec<T>! v) {
         resize(n, @T(), v);
     }
 
@@ -111,7 +132,8 @@ g_lang::g! {
         return begin(v) + index;
     }
 
-    /// Removes the elements of a range, and gives the position of the next. Linear from `first` to the end.
+    /// Removes the elements of a range, and gives the position of the next. Linear from `first` to
+    /// the end.
     fun erase<T>(const T* first, const T* last, Vec<T>! v) -> T*@ {
         let index = first - first_address(v);
         remove_between(index, last - first_address(v), v);
@@ -181,7 +203,8 @@ g_lang::g! {
         type iterator = const T*;
     };
 
-    #[unsafe(lawful)] model <T> where { Regular<T> } MutableRange<Vec<T>> { type mutable_iterator = T*; };
+    #[unsafe(lawful)] model <T> where { Regular<T> }
+    MutableRange<Vec<T>> { type mutable_iterator = T*; };
     #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<Vec<T>> { };
     model <T> where { CopyConstructible<T> } RandomAccessContainer<Vec<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<Vec<T>> { };
@@ -189,6 +212,7 @@ g_lang::g! {
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<Vec<T>> {
         fun sorts_before(Vec<T> a, Vec<T> b) -> bool@ { return elements_sort_before(a, b); }
     };
+
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<Vec<T>> { };
 
     /// Whether there is no byte.

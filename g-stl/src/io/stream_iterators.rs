@@ -30,7 +30,8 @@ g_lang::g! {
     }
 
     #[unsafe(lawful)] model <T> Regular<ostream_iterator<T>> { };
-    #[unsafe(lawful)] model <T> where { OutputStreamable<T> } OutputIterator<ostream_iterator<T>, T> { };
+    #[unsafe(lawful)] model <T> where { OutputStreamable<T> }
+    OutputIterator<ostream_iterator<T>, T> { };
 
     /// Reads values from a stream until a read fails. It is always one value ahead.
     class istream_iterator<T> {
@@ -49,7 +50,8 @@ g_lang::g! {
     };
 
     /// Takes the place of `source` in its stream.
-    fun operator=<T>(istream_iterator<T>! target, istream_iterator<T>@ source) -> istream_iterator<T>! {
+    fun operator=<T>(istream_iterator<T>! target, istream_iterator<T>@ source)
+    -> istream_iterator<T>! {
         swap(target, source);
         return target;
     }
@@ -61,7 +63,8 @@ g_lang::g! {
     }
 
     /// Reads the next value.
-    fun operator++<T> where { InputStreamable<T> } (istream_iterator<T>! i) -> istream_iterator<T>! {
+    fun operator++<T> where { InputStreamable<T> }
+    (istream_iterator<T>! i) -> istream_iterator<T>! {
         i.has_value = good(i.source >> i.value);
         return i;
     }
@@ -76,7 +79,8 @@ g_lang::g! {
         return i.has_value != j.has_value;
     }
 
-    model <T> where { CopyConstructible<T>, InputStreamable<T> } InputIterator<istream_iterator<T>> {
+    model <T> where { CopyConstructible<T>, InputStreamable<T> }
+    InputIterator<istream_iterator<T>> {
         type value = T;
         type difference = ptrdiff_t;
     };

@@ -117,7 +117,9 @@ macro_rules! streams {
 
         /// What has been written to an `ostringstream`.
         extern fun str(ostream out) -> string@ {
-            if let Sink::Text(text) = out { text.borrow().clone().into() } else { Default::default() }
+            if let Sink::Text(text) = out { text.borrow().clone().into() } else {
+                Default::default()
+            }
         }
 
         /// Whether a read has met the end, or text of the wrong form.
@@ -133,12 +135,18 @@ macro_rules! streams {
         /// Writes the bytes.
         extern fun operator<<(ostream out, string text) -> ostream { out.write(text); out }
         /// Writes the bytes.
-        extern fun operator<<(ostream out, String text) -> ostream { out.write(text.as_bytes()); out }
+        extern fun operator<<(ostream out, String text) -> ostream {
+            out.write(text.as_bytes());
+            out
+        }
         /// Writes one byte.
         extern fun operator<<(ostream out, char c) -> ostream { out.write(&[c]); out }
         /// Writes a literal.
         #[unsafe(trusted)]
-        fun operator<<(ostream out, const char* text) -> ostream { out << @string(text); return out; }
+        fun operator<<(ostream out, const char* text) -> ostream {
+            out << @string(text);
+            return out;
+        }
 
         /// Reads the next byte that is not white space.
         fun operator>>(istream source, char! c) -> istream {
@@ -186,7 +194,10 @@ macro_rules! streams {
             extern fun to_string($number n) -> String@ { $text(&n) }
 
             /// Writes `to_string(n)`.
-            fun operator<<(ostream out, $number n) -> ostream { out << to_string(n); return out; }
+            fun operator<<(ostream out, $number n) -> ostream {
+                out << to_string(n);
+                return out;
+            }
 
             private:
             extern fun parse(String word, $number! n) -> bool@ {

@@ -6,6 +6,7 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::foundation::builtin_models;
+    pub use crate::iterators::runs;
 
     /// Reads a sequence once. After `++`, copies of the iterator need no longer be usable.
     #[unsafe(lawful)]
@@ -17,10 +18,10 @@ g_lang::g! {
         require SignedIntegral<difference>;
         fun operator*(X) -> value@;
         fun operator++(X!) -> X!;
-        /// Steps past the elements before `last` that lie side by side from here. Gives their
-        /// number, and their address in `run`. A model that knows of no runs gives 0.
+        /// Steps past the elements before `last` that lie side by side from here. Gives them,
+        /// or an empty run if the model knows of none.
         #[g(own)]
-        fun pass_run(X!, X last, const value*! run) -> ptrdiff_t@ { return 0; }
+        fun pass_run(X!, X last) -> element_run<value>@ { return @element_run<value>(); }
     };
 
     /// `result << x` writes `x` and steps on.
@@ -88,5 +89,6 @@ g_lang::g! {
     type difference_of<X> where { InputIterator<X> } = InputIterator<X>.difference;
 
     /// A test of an element of one sequence against an element of another.
-    type matcher<X, Y> where { InputIterator<X>, InputIterator<Y> } = fun(value_of<X>, value_of<Y>) -> bool@;
+    type matcher<X, Y> where { InputIterator<X>, InputIterator<Y> }
+    = fun(value_of<X>, value_of<Y>) -> bool@;
 }

@@ -4,7 +4,8 @@ g_lang::g! {
     #![g(export)]
     pub use crate::iterators::models;
 
-    /// An iterator whose element is its own position. A reference to the element lasts only until it steps.
+    /// An iterator whose element is its own position. A reference to the element lasts only until
+    /// it steps.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
     struct counting_iter { int count; };
 
@@ -17,16 +18,32 @@ g_lang::g! {
 
     /// Counts up.
     #[unsafe(lawful)]
-    fun operator++(counting_iter! i) -> counting_iter! { ++i.count; return i; }
+    fun operator++(counting_iter! i) -> counting_iter! {
+        ++i.count;
+        return i;
+    }
+
     /// Counts down.
-    fun operator--(counting_iter! i) -> counting_iter! { --i.count; return i; }
+    fun operator--(counting_iter! i) -> counting_iter! {
+        --i.count;
+        return i;
+    }
 
     /// `n` steps on.
-    fun operator+(counting_iter i, ptrdiff_t n) -> counting_iter@ { return @counting_iter(i.count + n); }
+    fun operator+(counting_iter i, ptrdiff_t n) -> counting_iter@ {
+        return @counting_iter(i.count + n);
+    }
+
     /// `n` steps back.
-    fun operator-(counting_iter i, ptrdiff_t n) -> counting_iter@ { return @counting_iter(i.count - n); }
+    fun operator-(counting_iter i, ptrdiff_t n) -> counting_iter@ {
+        return @counting_iter(i.count - n);
+    }
+
     /// The number of steps from `j` to `i`.
-    fun operator-(counting_iter i, counting_iter j) -> ptrdiff_t@ { return @ptrdiff_t(i.count) - j.count; }
+    fun operator-(counting_iter i, counting_iter j) -> ptrdiff_t@ {
+        return @ptrdiff_t(i.count) - j.count;
+    }
+
     /// Takes `n` steps.
     fun operator+=(counting_iter! i, ptrdiff_t@ n) -> counting_iter! { return i = i + n; }
     /// Takes `n` steps back.

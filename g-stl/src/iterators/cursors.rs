@@ -1,7 +1,8 @@
 //! The iterators of all containers, read-only and mutable, written once.
 //!
 //! A container describes its positions with a cursor. `cursor_iterator<Cursor, read_only>` and
-//! `cursor_iterator<Cursor, writable>` then model the iterator concepts that the cursor's concept allows.
+//! `cursor_iterator<Cursor, writable>` then model the iterator concepts that the cursor's concept
+//! allows.
 
 g_lang::g! {
     #![g(export)]
@@ -25,10 +26,10 @@ g_lang::g! {
         /// It follows no pointer, so it is safe even for cursors that have ended.
         fun same_position(C, C) -> bool@;
         fun step(C!);
-        /// Steps past the elements before `last` that lie side by side from here. Gives their
-        /// number, and their address in `run`. A model that knows of no runs gives 0.
+        /// Steps past the elements before `last` that lie side by side from here. Gives them,
+        /// or an empty run if the model knows of none.
         #[g(own)]
-        fun pass_run(C!, C last, const element*! run) -> ptrdiff_t@ { return 0; }
+        fun pass_run(C!, C last) -> element_run<element>@ { return @element_run<element>(); }
     };
 
     /// `step_back` undoes `step`.
@@ -58,7 +59,8 @@ g_lang::g! {
     struct cursor_iterator<C, Access> { C cursor; };
 
     /// `@vector_iterator<int>(i)` reads where the mutable iterator `i` stands.
-    fun operator@<C> where { Cursor<C> } (cursor_iterator<C, writable> i) -> cursor_iterator<C, read_only>@ {
+    fun operator@<C> where { Cursor<C> }
+    (cursor_iterator<C, writable> i) -> cursor_iterator<C, read_only>@ {
         return @cursor_iterator<C, read_only>{cursor = i.cursor};
     }
 
@@ -84,13 +86,15 @@ g_lang::g! {
 
     /// Whether the positions are the same.
     #[unsafe(trusted, lawful)]
-    fun operator==<C, A, B> where { Cursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+    fun operator==<C, A, B> where { Cursor<C> }
+    (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return same_position(i.cursor, j.cursor);
     }
 
     /// Whether the positions differ.
     #[unsafe(trusted, lawful)]
-    fun operator!=<C, A, B> where { Cursor<C> } (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
+    fun operator!=<C, A, B> where { Cursor<C> }
+    (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return not same_position(i.cursor, j.cursor);
     }
 
@@ -191,8 +195,10 @@ g_lang::g! {
     }
 
     #[unsafe(lawful)] model <C, A> where { Cursor<C> } Regular<cursor_iterator<C, A>> { };
-    #[unsafe(lawful)] model <C, A> where { Cursor<C> } DefaultConstructible<cursor_iterator<C, A>> { };
-    #[unsafe(lawful)] model <C, A> where { Cursor<C> } EqualityComparable<cursor_iterator<C, A>> { };
+    #[unsafe(lawful)] model <C, A> where { Cursor<C> }
+    DefaultConstructible<cursor_iterator<C, A>> { };
+    #[unsafe(lawful)] model <C, A> where { Cursor<C> }
+    EqualityComparable<cursor_iterator<C, A>> { };
 
     #[unsafe(lawful)]
     model <C, A> where { RandomAccessCursor<C> } LessThanComparable<cursor_iterator<C, A>> { };
@@ -203,9 +209,9 @@ g_lang::g! {
         type value = Cursor<C>.element;
         type difference = ptrdiff_t;
         fun operator*(cursor_iterator<C, A> i) -> value { return *address(i.cursor); }
-        fun pass_run(cursor_iterator<C, A>! i, cursor_iterator<C, A> last, const value*! run)
-        -> ptrdiff_t@ {
-            return pass_run(i.cursor, last.cursor, run);
+        fun pass_run(cursor_iterator<C, A>! i, cursor_iterator<C, A> last)
+        -> element_run<value>@ {
+            return pass_run(i.cursor, last.cursor);
         }
     };
 

@@ -34,7 +34,9 @@ g_lang::g! {
     }
 
     /// The position in the original sequence.
-    fun base<Iter> where { InputIterator<Iter> } (filter_iterator<Iter> i) -> Iter@ { return i.current; }
+    fun base<Iter> where { InputIterator<Iter> } (filter_iterator<Iter> i) -> Iter@ {
+        return i.current;
+    }
 
     /// A copy of the element.
     fun operator*<Iter> where { InputIterator<Iter> } (filter_iterator<Iter> i) -> value_of<Iter>@ {
@@ -42,17 +44,20 @@ g_lang::g! {
     }
 
     /// The element.
-    fun operator*<Iter> where { ForwardIterator<Iter> } (filter_iterator<Iter> i) -> value_of<Iter> {
+    fun operator*<Iter> where { ForwardIterator<Iter> }
+    (filter_iterator<Iter> i) -> value_of<Iter> {
         return *i.current;
     }
 
     /// The element, to be changed.
-    fun operator*<Iter> where { MutableForwardIterator<Iter> } (filter_iterator<Iter> i) -> value_of<Iter>! {
+    fun operator*<Iter> where { MutableForwardIterator<Iter> }
+    (filter_iterator<Iter> i) -> value_of<Iter>! {
         return *i.current;
     }
 
     /// Steps to the next element that passes.
-    fun operator++<Iter> where { InputIterator<Iter> } (filter_iterator<Iter>! i) -> filter_iterator<Iter>! {
+    fun operator++<Iter> where { InputIterator<Iter> }
+    (filter_iterator<Iter>! i) -> filter_iterator<Iter>! {
         ++i.current;
         skip_failures(i);
         return i;
@@ -78,7 +83,9 @@ g_lang::g! {
     }
 
     model <Iter> where { ForwardIterator<Iter> } DefaultConstructible<filter_iterator<Iter>> {
-        filter_iterator<Iter>() { return @filter_iterator<Iter>{passes = fun(value_of<Iter> element): true}; }
+        filter_iterator<Iter>() {
+            return @filter_iterator<Iter>{passes = fun(value_of<Iter> element): true};
+        }
     };
 
     // None is vouched for: with a test that changes its mind, one iterator could step over another.
@@ -92,5 +99,6 @@ g_lang::g! {
     model <Iter, T> where { MutableForwardIterator<Iter>, value_of<Iter> == T }
     OutputIterator<filter_iterator<Iter>, T> { };
 
-    model <Iter> where { MutableForwardIterator<Iter> } MutableForwardIterator<filter_iterator<Iter>> { };
+    model <Iter> where { MutableForwardIterator<Iter> }
+    MutableForwardIterator<filter_iterator<Iter>> { };
 }

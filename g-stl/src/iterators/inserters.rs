@@ -8,7 +8,8 @@ g_lang::g! {
     struct back_insert_iterator<S> { S* sequence; };
 
     /// An output iterator that adds at the back of `sequence`.
-    fun back_inserter<S> where { BackInsertionSequence<S> } (S! sequence) -> back_insert_iterator<S>@ {
+    fun back_inserter<S> where { BackInsertionSequence<S> }
+    (S! sequence) -> back_insert_iterator<S>@ {
         return @back_insert_iterator<S>{sequence = &sequence};
     }
 
@@ -29,7 +30,8 @@ g_lang::g! {
     struct front_insert_iterator<S> { S* sequence; };
 
     /// An output iterator that adds at the front of `sequence`.
-    fun front_inserter<S> where { FrontInsertionSequence<S> } (S! sequence) -> front_insert_iterator<S>@ {
+    fun front_inserter<S> where { FrontInsertionSequence<S> }
+    (S! sequence) -> front_insert_iterator<S>@ {
         return @front_insert_iterator<S>{sequence = &sequence};
     }
 
@@ -72,5 +74,6 @@ g_lang::g! {
         return out;
     }
 
-    model <S, T> where { EditableRange<S>, Range<S>.value == T } OutputIterator<insert_iterator<S>, T> { };
+    model <S, T> where { EditableRange<S>, Range<S>.value == T }
+    OutputIterator<insert_iterator<S>, T> { };
 }

@@ -9,4 +9,5 @@ pub mod inserters;
 pub mod models;
 pub mod ranges;
 pub mod reverse;
+mod runs;
 pub mod transform;

@@ -5,7 +5,8 @@ g_lang::g! {
     pub use crate::iterators::ranges;
     use crate::iterators::functions;
 
-    /// Stands for the element before its base, and steps the other way. It models what its base models.
+    /// Stands for the element before its base, and steps the other way. It models what its base
+    /// models.
     struct reverse_iterator<Iter> {
         Iter curr;
         /// Kept because an element may lie inside its iterator, as that of a `counting_iter` does.
@@ -25,18 +26,22 @@ g_lang::g! {
     }
 
     /// The position after its element, in the original order.
-    fun base<Iter> where { CopyConstructible<Iter> } (reverse_iterator<Iter> r) -> Iter@ { return r.curr; }
+    fun base<Iter> where { CopyConstructible<Iter> } (reverse_iterator<Iter> r) -> Iter@ {
+        return r.curr;
+    }
 
     private:
 
-    fun element_position<Iter> where { BidirectionalIterator<Iter> } (reverse_iterator<Iter> r) -> Iter {
+    fun element_position<Iter> where { BidirectionalIterator<Iter> }
+    (reverse_iterator<Iter> r) -> Iter {
         return *@Iter*(&r.last_read) = prev(r.curr);
     }
 
     public:
 
     /// The element before the base.
-    fun operator*<Iter> where { BidirectionalIterator<Iter> } (reverse_iterator<Iter> r) -> value_of<Iter> {
+    fun operator*<Iter> where { BidirectionalIterator<Iter> }
+    (reverse_iterator<Iter> r) -> value_of<Iter> {
         return *element_position(r);
     }
 
@@ -111,32 +116,45 @@ g_lang::g! {
 
     /// Compares positions.
     fun operator==<Iter> where { EqualityComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return a.curr == b.curr; }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
+        return a.curr == b.curr;
+    }
 
     /// Compares positions.
     fun operator!=<Iter> where { EqualityComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return a.curr != b.curr; }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
+        return a.curr != b.curr;
+    }
 
     /// Compares positions.
     fun operator< <Iter> where { LessThanComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return b.curr < a.curr; }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
+        return b.curr < a.curr;
+    }
 
     /// Compares positions.
     fun operator> <Iter> where { LessThanComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return b < a; }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
+        return b < a;
+    }
 
     /// Compares positions.
     fun operator<=<Iter> where { LessThanComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return not (b < a); }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
+        return not (b < a);
+    }
 
     /// Compares positions.
     fun operator>=<Iter> where { LessThanComparable<Iter> }
-    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ { return not (a < b); }
+    (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
+        return not (a < b);
+    }
 
     #[unsafe(lawful)] model <Iter> where { Regular<Iter> } Regular<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
-    model <Iter> where { DefaultConstructible<Iter> } DefaultConstructible<reverse_iterator<Iter>> { };
+    model <Iter> where { DefaultConstructible<Iter> }
+    DefaultConstructible<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
     model <Iter> where { EqualityComparable<Iter> } EqualityComparable<reverse_iterator<Iter>> { };
@@ -155,10 +173,12 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <Iter> where { BidirectionalIterator<Iter> } BidirectionalIterator<reverse_iterator<Iter>> { };
+    model <Iter> where { BidirectionalIterator<Iter> }
+    BidirectionalIterator<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
-    model <Iter> where { RandomAccessIterator<Iter> } RandomAccessIterator<reverse_iterator<Iter>> { };
+    model <Iter> where { RandomAccessIterator<Iter> }
+    RandomAccessIterator<reverse_iterator<Iter>> { };
 
     #[unsafe(lawful)]
     model <Iter, T> where { MutableBidirectionalIterator<Iter>, value_of<Iter> == T }

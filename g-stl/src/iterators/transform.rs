@@ -17,7 +17,8 @@ g_lang::g! {
     }
 
     /// The position in the original sequence.
-    fun base<Iter, Result> where { InputIterator<Iter> } (transform_iterator<Iter, Result> i) -> Iter@ {
+    fun base<Iter, Result> where { InputIterator<Iter> }
+    (transform_iterator<Iter, Result> i) -> Iter@ {
         return i.current;
     }
 
@@ -47,7 +48,8 @@ g_lang::g! {
     }
 
     #[unsafe(lawful)]
-    model <Iter, Result> where { InputIterator<Iter> } InputIterator<transform_iterator<Iter, Result>> {
+    model <Iter, Result> where { InputIterator<Iter> }
+    InputIterator<transform_iterator<Iter, Result>> {
         type value = Result;
         type difference = difference_of<Iter>;
     };

@@ -25,7 +25,9 @@ g_lang::g! {
 
     #[unsafe(lawful)]
     model <S, T> where { YieldingStage<S>, item_of<S> == T } YieldingStage<filter_stage<S, T>> {
-        fun yield_item(filter_stage<S, T> s, walker_of<S>! w) -> T@ { return yield_item(s.base, w); }
+        fun yield_item(filter_stage<S, T> s, walker_of<S>! w) -> T@ {
+            return yield_item(s.base, w);
+        }
     };
 
     #[unsafe(lawful)]

@@ -118,9 +118,10 @@ g_lang::g! {
         fun item_here(span<C, run_by_run>, walker w) -> item { return *w.position; }
         fun leave(span<C, run_by_run>, walker! w) { ++w.position; }
         fun next_run(span<C, run_by_run> s, walker! w) -> bool@ {
-            let n = pass_run(w.rest, s.last, w.position);
-            w.run_end = w.position + n;
-            return n > 0;
+            let run = pass_run(w.rest, s.last);
+            w.position = run.first;
+            w.run_end = run.first + run.count;
+            return run.count > 0;
         }
         fun known_size(span<C, run_by_run> s) -> ptrdiff_t@ { return s.count; }
     };

@@ -11,6 +11,7 @@ g_lang::g! {
         refines CopyConstructible<R>;
         value == Item;
     };
+
     model Items<slist<Item>> { };
     model Items<list<Item>> { };
     model Items<deque<Item>> { };
@@ -22,7 +23,8 @@ g_lang::g! {
     }
 
     /// Notes the elements before the position that `change` gives.
-    fun note_kept<R> where { Items<R> } (const char* name, R@ xs, fun(R!) -> mutable_iterator_of<R>@ change) {
+    fun note_kept<R> where { Items<R> }
+    (const char* name, R@ xs, fun(R!) -> mutable_iterator_of<R>@ change) {
         let last = change(xs);
         note_items(name, begin(xs), last);
         note_items("the same items", xs);
@@ -64,7 +66,9 @@ g_lang::g! {
         let n = @difference_of<mutable_iterator_of<R>>(index);
         note_change("reverse", original, fun(R! xs): reverse(xs));
         note_change("rotate", original, fun(R! xs): rotate(begin(xs), begin(xs) + n, end(xs)));
-        note_kept("rotated forwards", original, fun(R! xs): rotate(begin(xs), begin(xs) + n, end(xs)));
+        note_kept(
+            "rotated forwards", original, fun(R! xs): rotate(begin(xs), begin(xs) + n, end(xs))
+        );
         note_change("the same items", original, fun(R! xs): shuffle(xs, index));
         note_change("the same items", original, fun(R! xs): random_shuffle(xs));
     }
@@ -78,7 +82,9 @@ g_lang::g! {
 
     fun merge_in_place<R> where { Items<R> } (R original, int index) {
         note_change("inplace_merge", original, fun(R! xs): inplace_merge(xs, index));
-        note_change("inplace_merge by", original, fun(R! xs): inplace_merge(xs, index, coarsely_less));
+        note_change(
+            "inplace_merge by", original, fun(R! xs): inplace_merge(xs, index, coarsely_less)
+        );
     }
 
     fun merge_each_category(slice<Item> xs, int index) {

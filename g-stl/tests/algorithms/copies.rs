@@ -1,4 +1,5 @@
-//! No algorithm copies an element that it only reads or moves, and plain values are copied as a block.
+//! No algorithm copies an element that it only reads or moves, and plain values are copied as a
+//! block.
 
 use crate::support::*;
 

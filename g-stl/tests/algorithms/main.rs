@@ -1,4 +1,5 @@
-//! The algorithms beside Rust's std or a plain reference, on seeded inputs of each iterator category.
+//! The algorithms beside Rust's std or a plain reference, on seeded inputs of each iterator
+//! category.
 
 mod changing;
 mod copies;

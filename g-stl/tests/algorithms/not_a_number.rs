@@ -6,6 +6,7 @@ g_lang::g! {
     fun bounds(slice<double> xs, double x) -> pair<ptrdiff_t, ptrdiff_t>@ {
         return make_pair(lower_bound(xs, x) - begin(xs), upper_bound(xs, x) - begin(xs));
     }
+
     fun has(slice<double> xs, double x) -> bool@ { return binary_search(xs, x); }
     fun extremes(slice<double> xs) -> pair<double, double>@ { return make_pair(min(xs), max(xs)); }
     fun sort_list(list<double>! xs) { sort(xs); }

@@ -31,11 +31,15 @@ g_lang::g! {
 
         let out = @vector<Item>(50, start);
         note_items("partial_sum", begin(out), partial_sum(xs, begin(out)));
-        note_items("partial_sum by", begin(out), partial_sum(begin(xs), end(xs), begin(out), minus));
+        note_items(
+            "partial_sum by", begin(out), partial_sum(begin(xs), end(xs), begin(out), minus)
+        );
         let last = adjacent_difference(xs, begin(out));
         note_items("adjacent_difference", begin(out), last);
         note_items("undone in place", begin(out), partial_sum(begin(out), last, begin(out)));
-        note_items("adjacent_difference", begin(out), adjacent_difference(begin(out), last, begin(out)));
+        note_items(
+            "adjacent_difference", begin(out), adjacent_difference(begin(out), last, begin(out))
+        );
     }
 
     fun fold_each_category(slice<Item> xs, Item start) {

@@ -42,9 +42,13 @@ g_lang::g! {
         note_position("adjacent_find", adjacent_find(xs), xs);
         note_position("adjacent_find by", adjacent_find(xs, coarsely_same), xs);
         note_position("search", search(xs, ys), xs);
-        note_position("search by", search(begin(xs), end(xs), begin(ys), end(ys), coarsely_same), xs);
+        note_position(
+            "search by", search(begin(xs), end(xs), begin(ys), end(ys), coarsely_same), xs
+        );
         note_position("find_end", find_end(xs, ys), xs);
-        note_position("find_end by", find_end(begin(xs), end(xs), begin(ys), end(ys), coarsely_same), xs);
+        note_position(
+            "find_end by", find_end(begin(xs), end(xs), begin(ys), end(ys), coarsely_same), xs
+        );
         let n = @ptrdiff_t(distance(begin(ys), end(ys)));
         note_position("search_n", search_n(begin(xs), end(xs), n, value), xs);
         note_position("search_n by", search_n(begin(xs), end(xs), n, value, coarsely_same), xs);
@@ -75,7 +79,8 @@ g_lang::g! {
     }
 
     fun halve<R>
-    where { Range<R>, element_of<R> == Item, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, Item> }
+    where { Range<R>, element_of<R> == Item, ForwardIterator<iterator_of<R>>,
+            Bisect<iterator_of<R>, Item> }
     (R xs, Item value) {
         note_position("lower_bound", lower_bound(xs, value), xs);
         note_position("lower_bound", equal_range(xs, value).first, xs);

@@ -1,5 +1,5 @@
-//! Spellings, imports and misuse. Rust calls these without `unsafe`, which shows that the range forms are
-//! safe.
+//! Spellings, imports and misuse. Rust calls these without `unsafe`, which shows that the range
+//! forms are safe.
 
 g_lang::g! {
     use g_stl;
@@ -15,10 +15,18 @@ g_lang::g! {
     }
 
     fun operators_apply() {
-        assert(plus<|int|>()(7, 2) == 9 and minus<|int|>()(7, 2) == 5 and multiplies<|int|>()(7, 2) == 14);
-        assert(divides<|int|>()(7, 2) == 3 and modulus<|int|>()(7, 2) == 1 and negate<|int|>()(7) == -7);
-        assert(@plus<int>()(7, 2) == 9 and @minus<int>()(7, 2) == 5 and @multiplies<int>()(7, 2) == 14);
-        assert(@divides<int>()(7, 2) == 3 and @modulus<int>()(7, 2) == 1 and @negate<int>()(7) == -7);
+        assert(plus<|int|>()(7, 2) == 9);
+        assert(minus<|int|>()(7, 2) == 5);
+        assert(multiplies<|int|>()(7, 2) == 14);
+        assert(divides<|int|>()(7, 2) == 3);
+        assert(modulus<|int|>()(7, 2) == 1);
+        assert(negate<|int|>()(7) == -7);
+        assert(@plus<int>()(7, 2) == 9);
+        assert(@minus<int>()(7, 2) == 5);
+        assert(@multiplies<int>()(7, 2) == 14);
+        assert(@divides<int>()(7, 2) == 3);
+        assert(@modulus<int>()(7, 2) == 1);
+        assert(@negate<int>()(7) == -7);
         for (let a = 0; a < 3; ++a) {
             assert(@equal_to<int>()(a, 1) == (a == 1) and @not_equal_to<int>()(a, 1) == (a != 1));
             assert(@less<int>()(a, 1) == (a < 1) and @less_equal<int>()(a, 1) == (a <= 1));
@@ -33,7 +41,9 @@ g_lang::g! {
         assert(bind1st(less, 1)(2) and not bind2nd(@less<int>(), 1)(2));
         assert(bind2nd(fun(String text, int i): text[i], 1)(@String("ab")) == 'b');
         assert(compose(negate<|int|>(), bind2nd(plus, 1))(4) == -5);
-        let is_digit = compose2(logical_and<|bool|>(), bind2nd(greater_equal, 0), bind2nd(less, 10));
+        let is_digit = compose2(
+            logical_and<|bool|>(), bind2nd(greater_equal, 0), bind2nd(less, 10)
+        );
         assert(is_digit(9) and not1(is_digit)(10));
     }
 
@@ -53,10 +63,13 @@ g_lang::g! {
     fun containers_keep_their_own_searches() {
         let keys = @set<int>();
         insert(1, keys);
-        assert(find(keys, 1) == begin(keys) and count(keys, 2) == 0 and lower_bound(keys, 2) == end(keys));
+        assert(find(keys, 1) == begin(keys));
+        assert(count(keys, 2) == 0);
+        assert(lower_bound(keys, 2) == end(keys));
         let v = @vector<int>(3);
         iota(v, 0);
-        assert(distance(begin(v), max_element(v)) == 2 and distance(begin(v), lower_bound(v, 1)) == 1);
+        assert(distance(begin(v), max_element(v)) == 2);
+        assert(distance(begin(v), lower_bound(v, 1)) == 1);
     }
 
     fun copy_onto(slice<int> xs, slice<int>! ys) { copy(xs, ys); }

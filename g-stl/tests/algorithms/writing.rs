@@ -13,7 +13,8 @@ g_lang::g! {
         note_items(name, written);
     }
 
-    fun write_once<R> where { Range<R>, element_of<R> == Item } (R xs, R ys, Item value, int index) {
+    fun write_once<R> where { Range<R>, element_of<R> == Item }
+    (R xs, R ys, Item value, int index) {
         let source = &xs;
         let other = &ys;
         let n = @difference_of<iterator_of<R>>(index);
@@ -30,10 +31,14 @@ g_lang::g! {
         });
         note_output("fill_n", fun(output out): fill_n(out, index, value));
         note_output("fill_n", fun(output out): generate_n(out, index, fun(): value));
-        note_output("transform", fun(output out): transform(*source, out, fun(Item x): max(x, value)));
+        note_output(
+            "transform", fun(output out): transform(*source, out, fun(Item x): max(x, value))
+        );
         if (distance(begin(ys), end(ys)) <= distance(begin(xs), end(xs))) {
             note_output("transform two", fun(output out) {
-                transform(begin(*other), end(*other), begin(*source), out, fun(Item y, Item x): min(y, x));
+                transform(
+                    begin(*other), end(*other), begin(*source), out, fun(Item y, Item x): min(y, x)
+                );
             });
         }
 
@@ -58,7 +63,8 @@ g_lang::g! {
         note_items("transform", target);
     }
 
-    fun write_backwards<R> where { Range<R>, element_of<R> == Item, BidirectionalIterator<iterator_of<R>> }
+    fun write_backwards<R>
+    where { Range<R>, element_of<R> == Item, BidirectionalIterator<iterator_of<R>> }
     (R xs, R ys, Item value, int index) {
         write_forwards(xs, ys, value, index);
         note_output("reverse_copy", fun(output out) source=&xs: reverse_copy(*source, out));
@@ -74,7 +80,8 @@ g_lang::g! {
         note_output("copy", fun(output out) source=&xs: copy(*source, out));
     }
 
-    fun combine<R> where { Range<R>, element_of<R> == Item, CopyRange<iterator_of<R>, output> } (R xs, R ys) {
+    fun combine<R> where { Range<R>, element_of<R> == Item, CopyRange<iterator_of<R>, output> }
+    (R xs, R ys) {
         let a = &xs;
         let b = &ys;
         note_output("merge", fun(output out): merge(*a, *b, out));
@@ -82,10 +89,16 @@ g_lang::g! {
         note_output("set_union", fun(output out): set_union(*a, *b, out));
         note_output("set_union by", fun(output out): set_union(*a, *b, out, coarsely_less));
         note_output("set_intersection", fun(output out): set_intersection(*a, *b, out));
-        note_output("set_intersection by", fun(output out): set_intersection(*a, *b, out, coarsely_less));
+        note_output(
+            "set_intersection by", fun(output out): set_intersection(*a, *b, out, coarsely_less)
+        );
         note_output("set_difference", fun(output out): set_difference(*a, *b, out));
-        note_output("set_difference by", fun(output out): set_difference(*a, *b, out, coarsely_less));
-        note_output("set_symmetric_difference", fun(output out): set_symmetric_difference(*a, *b, out));
+        note_output(
+            "set_difference by", fun(output out): set_difference(*a, *b, out, coarsely_less)
+        );
+        note_output(
+            "set_symmetric_difference", fun(output out): set_symmetric_difference(*a, *b, out)
+        );
         note_output("set_symmetric_difference by", fun(output out) {
             set_symmetric_difference(*a, *b, out, coarsely_less);
         });
@@ -139,7 +152,8 @@ fn copies_match_std() {
     );
 }
 
-/// The items that have a partner among the others, and those that have none. Earlier items are paired first.
+/// The items that have a partner among the others, and those that have none. Earlier items are
+/// paired first.
 fn by_partner(key: Key, items: &[Item], others: &[Item]) -> (Vec<Item>, Vec<Item>) {
     let mut free = keys(key, others);
     let mut take_partner = |item: &Item| {

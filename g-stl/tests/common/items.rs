@@ -72,8 +72,8 @@ impl PartialOrd for Item {
 
 pub type Key = fn(&Item) -> i64;
 
-/// The suffix of a note's name, and the key that it was made by: for the operator form, then the predicate
-/// form.
+/// The suffix of a note's name, and the key that it was made by: for the operator form, then the
+/// predicate form.
 pub const FORMS: [(&str, Key); 2] = [("", Item::key), (" by", Item::coarse_key)];
 
 impl Random {
@@ -85,7 +85,8 @@ impl Random {
     }
 }
 
-/// Random, few distinct, ascending, descending, mostly ascending, organ pipe, sawtooth and constant.
+/// Random, few distinct, ascending, descending, mostly ascending, organ pipe, sawtooth and
+/// constant.
 pub fn patterns(n: usize) -> [Vec<i64>; 8] {
     let random = RefCell::new(Random::new(n as u64));
     let below = |bound: usize| random.borrow_mut().below(bound);
@@ -129,8 +130,8 @@ pub fn without_leaks(work: impl FnOnce()) {
     assert_eq!(LIVE.get(), before, "items were leaked or destroyed twice");
 }
 
-/// Every pair of short lengths comes up, zero and one among them. `check` must use up the notes that it
-/// causes.
+/// Every pair of short lengths comes up, zero and one among them. `check` must use up the notes
+/// that it causes.
 pub fn for_each_case(check: impl Fn(Case)) {
     for seed in 0..300 {
         let mut random = Random::new(seed as u64);
@@ -217,8 +218,11 @@ g_lang::g! {
     extern fun open_note(String name) {
         NOTES.with_borrow_mut(|notes| notes.entry(name.to_owned()).or_default().push(Vec::new()));
     }
+
     extern fun extend_note(String name, long number) {
-        NOTES.with_borrow_mut(|notes| notes.get_mut(name).unwrap().last_mut().unwrap().push(number));
+        NOTES.with_borrow_mut(
+            |notes| notes.get_mut(name).unwrap().last_mut().unwrap().push(number)
+        );
     }
     public:
 
@@ -254,7 +258,9 @@ g_lang::g! {
     model InputIterator<stream_iterator> {
         type value = Item;
         type difference = int;
-        fun operator==(stream_iterator a, stream_iterator b) -> bool@ { return a.position == b.position; }
+        fun operator==(stream_iterator a, stream_iterator b) -> bool@ {
+            return a.position == b.position;
+        }
         fun operator*(stream_iterator i) -> Item@ {
             assert(i.position == *i.frontier);
             return *i.position;

@@ -28,12 +28,16 @@ g_lang::g! {
         return next;
     }
 
-    fun queue_by(relation<Item> less) -> priority_queue<Item>@ { return @priority_queue<Item>(less); }
+    fun queue_by(relation<Item> less) -> priority_queue<Item>@ {
+        return @priority_queue<Item>(less);
+    }
 
     private:
 
     fun descending_queue(vector<int> numbers) -> priority_queue<int>@ {
-        model LessThanComparable<int> { fun operator<(int a, int b) -> bool@ { return b - a < @long(0); } };
+        model LessThanComparable<int> {
+            fun operator<(int a, int b) -> bool@ { return b - a < @long(0); }
+        };
         return @priority_queue<int>(numbers);
     }
 

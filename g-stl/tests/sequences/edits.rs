@@ -60,7 +60,8 @@ fn random_edit(random: &mut Random, length: usize) -> edit {
     }
 }
 
-/// New elements count up from `number`. Gives the index of the iterator that the edit returns, if any.
+/// New elements count up from `number`. Gives the index of the iterator that the edit returns, if
+/// any.
 fn apply_to_vec(change: &edit, number: i32, v: &mut Vec<i32>) -> usize {
     let mut replace = |first, last, with: Vec<i32>| {
         v.splice(first..last, with);
@@ -113,14 +114,19 @@ macro_rules! edits_of {
                 public:
                 fun apply(edit e, int number, S! s) -> size_t@ {
                     switch (e) {
-                        case insert_one: return index_of(insert(nth(s, e.insert_one), item(number), s), s);
+                        case insert_one:
+                            return index_of(insert(nth(s, e.insert_one), item(number), s), s);
                         case insert_copies:
                             let position = @Range<S>.iterator(nth(s, e.insert_copies.index));
-                            return index_of(insert(position, e.insert_copies.n, item(number), s), s);
+                            return index_of(
+                                insert(position, e.insert_copies.n, item(number), s), s
+                            );
                         case insert_own:
                             let& own = e.insert_own.source;
                             let position = nth(s, e.insert_own.index);
-                            return index_of(insert(position, nth(s, own.first), nth(s, own.last), s), s);
+                            return index_of(
+                                insert(position, nth(s, own.first), nth(s, own.last), s), s
+                            );
                         case erase_one: return index_of(erase(nth(s, e.erase_one), s), s);
                         case erase_span:
                             let& doomed = e.erase_span;
@@ -134,13 +140,19 @@ macro_rules! edits_of {
                         case assign_to_itself: s = s; break;
                         case clear_all: clear(s); break;
                         case push_at_front:
-                            for (let k = 0; k < e.push_at_front; ++k) push_front(item(number + k), s);
+                            for (let k = 0; k < e.push_at_front; ++k) {
+                                push_front(item(number + k), s);
+                            }
                             break;
                         case push_at_back:
                             for (let k = 0; k < e.push_at_back; ++k) push_back(item(number + k), s);
                             break;
-                        case pop_at_front: for (let k = 0; k < e.pop_at_front; ++k) pop_front(s); break;
-                        case pop_at_back: for (let k = 0; k < e.pop_at_back; ++k) pop_back(s); break;
+                        case pop_at_front:
+                            for (let k = 0; k < e.pop_at_front; ++k) pop_front(s);
+                            break;
+                        case pop_at_back:
+                            for (let k = 0; k < e.pop_at_back; ++k) pop_back(s);
+                            break;
                     }
                     return 0;
                 }
@@ -225,6 +237,7 @@ edits_of!(slist, Slist, {
         if (empty(s)) push_front(move(x), s);
         else insert_after(previous(end(s), s), move(x), s);
     }
+
     fun pop_back(S! s) {
         if (size(s) == 1) pop_front(s);
         else erase_after(nth(s, size(s) - 2), s);

@@ -19,7 +19,8 @@ g_lang::g! {
 
     fun zero(slice<int>! numbers) { for (let! n : numbers) n = 0; }
 
-    /// Arguments come from the containers that take them, and range forms meet the containers' own overloads.
+    /// Arguments come from the containers that take them, and range forms meet the containers' own
+    /// overloads.
     fun mix_containers_and_range_forms() {
         let table = @vector<vector<int>>(2, @vector<int>(2, 0));
         table[0][1] = table[1][0] + 1;
@@ -50,7 +51,10 @@ g_lang::g! {
 
     public:
 
-    fun refill_both(Vec<int>! a, vector<int>! b) { refill(a); refill(b); }
+    fun refill_both(Vec<int>! a, vector<int>! b) {
+        refill(a);
+        refill(b);
+    }
 }
 
 macro_rules! behaves_as_a_collection {

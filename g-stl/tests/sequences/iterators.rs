@@ -20,7 +20,8 @@ g_lang::g! {
 
     fun reverse_iterators() {
         let v = digits();
-        assert(has_digits(backwards(v), "9876543210") and has_digits(backwards(backwards(v)), "0123456789"));
+        assert(has_digits(backwards(v), "9876543210"));
+        assert(has_digits(backwards(backwards(v)), "0123456789"));
         assert(empty(backwards(@deque<int>())));
         let r = rbegin(v);
         assert(r[2] == 7 and *(r + 3) == 6 and *(rend(v) - 1) == 0 and rend(v) - r == 10);
@@ -31,12 +32,17 @@ g_lang::g! {
         assert(has_digits(v, "0523456781"));
         sort(rbegin(v), rend(v));
         assert(has_digits(v, "8765543210"));
-        assert(reads(make_reverse_iterator(rend(v)), make_reverse_iterator(rbegin(v)), "8765543210"));
+        assert(
+            reads(make_reverse_iterator(rend(v)), make_reverse_iterator(rbegin(v)), "8765543210")
+        );
     }
 
     fun counting_iterators() {
         let three = @counting_iter(3);
-        assert(*three == 3 and three[2] == 5 and distance(three, three + 4) == 4 and three - 1 < three);
+        assert(*three == 3);
+        assert(three[2] == 5);
+        assert(distance(three, three + 4) == 4);
+        assert(three - 1 < three);
         let last = make_reverse_iterator(three);
         let first = make_reverse_iterator(three + 4);
         let& six = *first;
@@ -68,9 +74,11 @@ g_lang::g! {
         assert(reads(first, last, "13579"));
         let half = fun(int n): n / 2;
         let halves = make_transform_iterator(first, half);
-        assert(reads(halves, make_transform_iterator(last, half), "01234") and base(halves) == first);
+        assert(reads(halves, make_transform_iterator(last, half), "01234"));
+        assert(base(halves) == first);
         fill(first, last, 0);
-        assert(has_digits(v, "0020406080") and make_filter_iterator(begin(v), end(v), is_odd) == last);
+        assert(has_digits(v, "0020406080"));
+        assert(make_filter_iterator(begin(v), end(v), is_odd) == last);
     }
 
     fun stream_iterators() {
@@ -88,7 +96,10 @@ g_lang::g! {
         let number = 0.0;
         let word = @string();
         let c = ' ';
-        assert(good(text >> number >> word >> c) and number == -1.5 and word == "word" and c == 'c');
+        assert(good(text >> number >> word >> c));
+        assert(number == -1.5);
+        assert(word == "word");
+        assert(c == 'c');
         assert(getline(text, word) and word == " rest" and getline(text, word) and empty(word));
         assert(getline(text, word) and not getline(text, word) and word == "last");
         let small = @short(7);

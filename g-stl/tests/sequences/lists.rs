@@ -25,8 +25,12 @@ macro_rules! relinking_of {
                 fun merge_by($list<Item>! source, $list<Item>! target, relation<Item> less) {
                     merge(source, less, target);
                 }
-                fun remove_where($list<Item>! l, predicate<Item> test) -> int@ { return remove_if(test, l); }
-                fun unique_by($list<Item>! l, relation<Item> matches) -> int@ { return unique(matches, l); }
+                fun remove_where($list<Item>! l, predicate<Item> test) -> int@ {
+                    return remove_if(test, l);
+                }
+                fun unique_by($list<Item>! l, relation<Item> matches) -> int@ {
+                    return unique(matches, l);
+                }
                 fun turn($list<Item>! l) { reverse(l); }
 
                 fun by_operators() {
@@ -37,7 +41,9 @@ macro_rules! relinking_of {
                     merge(other, l);
                     merge(l, l);
                     assert(has_digits(l, "0011222334") and empty(other));
-                    assert(remove(front(l), l) == 2 and unique(l) == end(l) and has_digits(l, "1234"));
+                    assert(remove(front(l), l) == 2);
+                    assert(unique(l) == end(l));
+                    assert(has_digits(l, "1234"));
                     sort(l, fun(int a, int b): a > b);
                     assert(has_digits(l, "4321"));
                 }
@@ -49,7 +55,8 @@ macro_rules! relinking_of {
             fn operations_match_a_vec() {
                 let mut random = Random::new(1);
                 for length in (0..40).chain([300]) {
-                    let (first, second) = (random.numbers(length, 900), random.numbers(length / 2, 900));
+                    let (first, second) =
+                        (random.numbers(length, 900), random.numbers(length / 2, 900));
                     let (mut ours, mut other): (List, List) = (items(&first), items(&second));
                     sort_by(&mut ours, by_hundreds);
                     assert_eq!(numbers(&ours), sorted(first.clone()));
@@ -65,7 +72,10 @@ macro_rules! relinking_of {
                     removed += unique_by(&mut ours, |a, b| a.number() / 50 == b.number() / 50);
                     expected.reverse();
                     turn(&mut ours);
-                    assert_eq!((removed as usize, live_items()), (before - expected.len(), expected.len()));
+                    assert_eq!(
+                        (removed as usize, live_items()),
+                        (before - expected.len(), expected.len())
+                    );
                     assert_eq!(numbers(&ours), expected);
                 }
             }
@@ -75,9 +85,12 @@ macro_rules! relinking_of {
                 let mut random = Random::new(2);
                 for fuse in (0..1500).step_by(13) {
                     let mut all = random.numbers(120, 900);
-                    let (mut ours, mut other): (List, List) = (items(&all[..90]), items(&all[90..]));
+                    let (mut ours, mut other): (List, List) =
+                        (items(&all[..90]), items(&all[90..]));
                     with_fuse(fuse, || {
-                        merge_by(&mut other, &mut ours, |a, b| by_hundreds(a, b) ^ (random.below(3) == 0));
+                        merge_by(&mut other, &mut ours, |a, b| {
+                            by_hundreds(a, b) ^ (random.below(3) == 0)
+                        });
                         sort_by(&mut ours, |a, b| by_hundreds(a, b) ^ (random.below(3) == 0));
                     });
                     let mut kept = [numbers(&ours), numbers(&other)].concat();

@@ -49,9 +49,11 @@ panics! {
     #[cfg(debug_assertions)] read_spare_room, "read out of range": {
         let v = @vector<int>(); reserve(4, v); let i = begin(v); push_back(1, v); *++i;
     }
+
     #[cfg(debug_assertions)] grow_during_a_loop, "had moved its elements": {
         let v = @vector<int>(1); for (let x : v) push_back(x, v);
     }
+
     #[cfg(debug_assertions)] step_before_a_deque, "stepped out of range": { --begin(@deque<int>(1)); }
     #[cfg(debug_assertions)] step_before_a_list, "stepped out of range": { --begin(@list<int>(1)); }
 }

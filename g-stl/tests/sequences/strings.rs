@@ -25,7 +25,10 @@ g_lang::g! {
         s += s[0];
         s += "!";
         assert(s == "abcabca!" and "abd" > s and length(s) == 8);
-        assert(find(s, 'c') == 2 and rfind(s, "ab") == 3 and find(s, "x") == npos and ends_with(s, "a!"));
+        assert(find(s, 'c') == 2);
+        assert(rfind(s, "ab") == 3);
+        assert(find(s, "x") == npos);
+        assert(ends_with(s, "a!"));
         erase(1, 5, s);
         insert(1, "--", s);
         pop_back(s);

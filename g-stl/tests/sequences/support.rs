@@ -24,8 +24,8 @@ pub fn live_items() -> usize {
     LIVE.get()
 }
 
-/// Its number is on the heap, so that valgrind sees a use after its death. It is wide, so that a block of a
-/// deque holds few. Copying and destroying it burn the fuse.
+/// Its number is on the heap, so that valgrind sees a use after its death. It is wide, so that a
+/// block of a deque holds few. Copying and destroying it burn the fuse.
 #[derive(Debug, PartialEq, PartialOrd)]
 pub struct Item(Box<i32>, [usize; 8]);
 
@@ -87,7 +87,8 @@ g_lang::g! {
     model LessThanComparable<Item> { };
 
     /// The position of an index.
-    fun nth<S> where { MutableRange<S>, difference_of<MutableRange<S>.mutable_iterator> == ptrdiff_t }
+    fun nth<S>
+    where { MutableRange<S>, difference_of<MutableRange<S>.mutable_iterator> == ptrdiff_t }
     (S! sequence, ptrdiff_t index) -> MutableRange<S>.mutable_iterator@ {
         let position = begin(sequence);
         advance(position, index);
@@ -96,7 +97,8 @@ g_lang::g! {
 
     /// Whether a range has the digits of a literal.
     #[unsafe(trusted)]
-    fun has_digits<R> where { Range<R>, Range<R>.value == int } (R range, const char*@ digits) -> bool@ {
+    fun has_digits<R> where { Range<R>, Range<R>.value == int }
+    (R range, const char*@ digits) -> bool@ {
         for (let digit : range) if (*digits == 0 or *digits++ != '0' + digit) return false;
         return *digits == 0;
     }

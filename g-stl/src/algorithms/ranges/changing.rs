@@ -1,5 +1,5 @@
-//! The range forms that change a range in place. A value is taken as a copy, so it may be one of the
-//! elements.
+//! The range forms that change a range in place. A value is taken as a copy, so it may be one of
+//! the elements.
 
 g_lang::g! {
     #![g(export)]
@@ -25,7 +25,8 @@ g_lang::g! {
 
     /// `iota` of a range.
     #[g(fallback)] #[unsafe(trusted)]
-    fun iota<R> where { MutableRange<R>, Incrementable<element_of<R>> } (R! xs, element_of<R>@ value) {
+    fun iota<R> where { MutableRange<R>, Incrementable<element_of<R>> }
+    (R! xs, element_of<R>@ value) {
         iota(begin(xs), end(xs), move(value));
     }
 
@@ -59,24 +60,29 @@ g_lang::g! {
 
     /// `unique` of a range.
     #[g(fallback)] #[unsafe(trusted)]
-    fun unique<R> where { PermutableRange<R> } (R! xs, relation<moved_in<R>> same) -> position_in<R>@ {
+    fun unique<R> where { PermutableRange<R> }
+    (R! xs, relation<moved_in<R>> same) -> position_in<R>@ {
         return unique(begin(xs), end(xs), same);
     }
 
     /// `unique` of a range, by `==`.
     #[g(fallback)] #[unsafe(trusted)]
     fun unique<R> where { PermutableRange<R>, EqualityComparable<moved_in<R>> }
-    (R! xs) -> position_in<R>@ { return unique(begin(xs), end(xs)); }
+    (R! xs) -> position_in<R>@ {
+        return unique(begin(xs), end(xs));
+    }
 
     /// `reverse` of a range.
     #[g(fallback)] #[unsafe(trusted)]
-    fun reverse<R> where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>> } (R! xs) {
+    fun reverse<R> where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>> }
+    (R! xs) {
         reverse(begin(xs), end(xs));
     }
 
     /// `reverse` of a range, with a counted loop.
     #[g(fallback)] #[unsafe(trusted)]
-    fun reverse<R> where { MutableRange<R>, MutableRandomAccessIterator<mutable_iterator_of<R>> } (R! xs) {
+    fun reverse<R> where { MutableRange<R>, MutableRandomAccessIterator<mutable_iterator_of<R>> }
+    (R! xs) {
         reverse(begin(xs), end(xs));
     }
 
@@ -118,43 +124,59 @@ g_lang::g! {
 
     /// `next_permutation` of a range.
     #[g(fallback)] #[unsafe(trusted)]
-    fun next_permutation<R> where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>> }
-    (R! xs, relation<element_of<R>> less) -> bool@ { return next_permutation(begin(xs), end(xs), less); }
+    fun next_permutation<R>
+    where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>> }
+    (R! xs, relation<element_of<R>> less) -> bool@ {
+        return next_permutation(begin(xs), end(xs), less);
+    }
 
     /// `next_permutation` of a range, by `<`.
     #[g(fallback)] #[unsafe(trusted)]
     fun next_permutation<R>
     where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>>,
             LessThanComparable<element_of<R>> }
-    (R! xs) -> bool@ { return next_permutation(begin(xs), end(xs)); }
+    (R! xs) -> bool@ {
+        return next_permutation(begin(xs), end(xs));
+    }
 
     /// `prev_permutation` of a range.
     #[g(fallback)] #[unsafe(trusted)]
-    fun prev_permutation<R> where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>> }
-    (R! xs, relation<element_of<R>> less) -> bool@ { return prev_permutation(begin(xs), end(xs), less); }
+    fun prev_permutation<R>
+    where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>> }
+    (R! xs, relation<element_of<R>> less) -> bool@ {
+        return prev_permutation(begin(xs), end(xs), less);
+    }
 
     /// `prev_permutation` of a range, by `<`.
     #[g(fallback)] #[unsafe(trusted)]
     fun prev_permutation<R>
     where { MutableRange<R>, MutableBidirectionalIterator<mutable_iterator_of<R>>,
             LessThanComparable<element_of<R>> }
-    (R! xs) -> bool@ { return prev_permutation(begin(xs), end(xs)); }
+    (R! xs) -> bool@ {
+        return prev_permutation(begin(xs), end(xs));
+    }
 
     /// `shuffle` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun shuffle<R, G>
     where { PermutableRange<R>, RandomAccessPermutable<position_in<R>>, RandomGenerator<G> }
-    (R! xs, G! generator) { shuffle(begin(xs), end(xs), generator); }
+    (R! xs, G! generator) {
+        shuffle(begin(xs), end(xs), generator);
+    }
 
     /// `shuffle` of a range, from a seed.
     #[g(fallback)] #[unsafe(trusted)]
     fun shuffle<R> where { PermutableRange<R>, RandomAccessPermutable<position_in<R>> }
-    (R! xs, u64 seed) { shuffle(begin(xs), end(xs), seed); }
+    (R! xs, u64 seed) {
+        shuffle(begin(xs), end(xs), seed);
+    }
 
     /// `random_shuffle` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun random_shuffle<R> where { PermutableRange<R>, RandomAccessPermutable<position_in<R>> }
-    (R! xs) { random_shuffle(begin(xs), end(xs)); }
+    (R! xs) {
+        random_shuffle(begin(xs), end(xs));
+    }
 
     /// `rotate` of a range, at an index. Panics unless that is from 0 to the size.
     #[g(fallback)] #[unsafe(trusted)]

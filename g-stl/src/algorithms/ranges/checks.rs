@@ -6,7 +6,8 @@ g_lang::g! {
     use crate::iterators::ranges;
 
     /// The position `index` steps from the start. Panics unless that is from 0 to the size.
-    fun position_at<R> where { MutableRange<R> } (ptrdiff_t index, R! xs) -> mutable_iterator_of<R>@ {
+    fun position_at<R> where { MutableRange<R> }
+    (ptrdiff_t index, R! xs) -> mutable_iterator_of<R>@ {
         let n = @ptrdiff_t(distance(begin(xs), end(xs)));
         if (index < 0 or index > n) panic("index %d is out of range: the size is %d", index, n);
         return next(begin(xs), @difference_of<mutable_iterator_of<R>>(index));
@@ -22,6 +23,8 @@ g_lang::g! {
     fun check_no_shorter<S, R> where { Range<S>, Range<R> } (S ys, R xs) {
         let room = @ptrdiff_t(distance(begin(ys), end(ys)));
         let needed = @ptrdiff_t(distance(begin(xs), end(xs)));
-        if (room < needed) panic("the second range has %d elements, and the first has %d", room, needed);
+        if (room < needed) {
+            panic("the second range has %d elements, and the first has %d", room, needed);
+        }
     }
 }

@@ -1,5 +1,6 @@
-//! The range forms that give positions. They are of the same type as `begin(xs)`, so most come in two forms.
-//! The mutable form repeats the constraints of the other, which makes it the more specific.
+//! The range forms that give positions. They are of the same type as `begin(xs)`, so most come in
+//! two forms. The mutable form repeats the constraints of the other, which makes it the more
+//! specific.
 
 g_lang::g! {
     #![g(export)]
@@ -41,19 +42,24 @@ g_lang::g! {
 
     /// `find_if` of a mutable range.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
-    fun find<R> where { MutableRange<R> } (R! xs, predicate<element_of<R>> test) -> mutable_iterator_of<R>@ {
+    fun find<R> where { MutableRange<R> }
+    (R! xs, predicate<element_of<R>> test) -> mutable_iterator_of<R>@ {
         return find(begin(xs), end(xs), test);
     }
 
     /// `find` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun find<R> where { Range<R>, EqualityComparable<element_of<R>> }
-    (R xs, element_of<R> value) -> iterator_of<R>@ { return find(begin(xs), end(xs), value); }
+    (R xs, element_of<R> value) -> iterator_of<R>@ {
+        return find(begin(xs), end(xs), value);
+    }
 
     /// `find` of a mutable range.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
     fun find<R> where { MutableRange<R>, EqualityComparable<element_of<R>> }
-    (R! xs, element_of<R> value) -> mutable_iterator_of<R>@ { return find(begin(xs), end(xs), value); }
+    (R! xs, element_of<R> value) -> mutable_iterator_of<R>@ {
+        return find(begin(xs), end(xs), value);
+    }
 
     /// `adjacent_find` of a range.
     #[g(fallback)] #[unsafe(trusted)]
@@ -73,18 +79,24 @@ g_lang::g! {
     #[g(fallback)] #[unsafe(trusted)]
     fun adjacent_find<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, EqualityComparable<element_of<R>> }
-    (R xs) -> iterator_of<R>@ { return adjacent_find(begin(xs), end(xs)); }
+    (R xs) -> iterator_of<R>@ {
+        return adjacent_find(begin(xs), end(xs));
+    }
 
     /// `adjacent_find` of a mutable range, by `==`.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
     fun adjacent_find<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, EqualityComparable<element_of<R>> }
-    (R! xs) -> mutable_iterator_of<R>@ { return adjacent_find(begin(xs), end(xs)); }
+    (R! xs) -> mutable_iterator_of<R>@ {
+        return adjacent_find(begin(xs), end(xs));
+    }
 
     /// `min_element` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun min_element<R> where { Range<R>, ForwardIterator<iterator_of<R>> }
-    (R xs, relation<element_of<R>> less) -> iterator_of<R>@ { return min_element(begin(xs), end(xs), less); }
+    (R xs, relation<element_of<R>> less) -> iterator_of<R>@ {
+        return min_element(begin(xs), end(xs), less);
+    }
 
     /// `min_element` of a mutable range.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
@@ -95,19 +107,26 @@ g_lang::g! {
 
     /// `min_element` of a range, by `<`.
     #[g(fallback)] #[unsafe(trusted)]
-    fun min_element<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R xs) -> iterator_of<R>@ { return min_element(begin(xs), end(xs)); }
+    fun min_element<R>
+    where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> iterator_of<R>@ {
+        return min_element(begin(xs), end(xs));
+    }
 
     /// `min_element` of a mutable range, by `<`.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
     fun min_element<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R! xs) -> mutable_iterator_of<R>@ { return min_element(begin(xs), end(xs)); }
+    (R! xs) -> mutable_iterator_of<R>@ {
+        return min_element(begin(xs), end(xs));
+    }
 
     /// `max_element` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun max_element<R> where { Range<R>, ForwardIterator<iterator_of<R>> }
-    (R xs, relation<element_of<R>> less) -> iterator_of<R>@ { return max_element(begin(xs), end(xs), less); }
+    (R xs, relation<element_of<R>> less) -> iterator_of<R>@ {
+        return max_element(begin(xs), end(xs), less);
+    }
 
     /// `max_element` of a mutable range.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
@@ -118,14 +137,19 @@ g_lang::g! {
 
     /// `max_element` of a range, by `<`.
     #[g(fallback)] #[unsafe(trusted)]
-    fun max_element<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R xs) -> iterator_of<R>@ { return max_element(begin(xs), end(xs)); }
+    fun max_element<R>
+    where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> iterator_of<R>@ {
+        return max_element(begin(xs), end(xs));
+    }
 
     /// `max_element` of a mutable range, by `<`.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
     fun max_element<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R! xs) -> mutable_iterator_of<R>@ { return max_element(begin(xs), end(xs)); }
+    (R! xs) -> mutable_iterator_of<R>@ {
+        return max_element(begin(xs), end(xs));
+    }
 
     /// `minmax_element` of a range.
     #[g(fallback)] #[unsafe(trusted)]
@@ -138,7 +162,9 @@ g_lang::g! {
     #[g(fallback)] #[unsafe(trusted)]
     fun minmax_element<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R xs) -> pair<iterator_of<R>, iterator_of<R>>@ { return minmax_element(begin(xs), end(xs)); }
+    (R xs) -> pair<iterator_of<R>, iterator_of<R>>@ {
+        return minmax_element(begin(xs), end(xs));
+    }
 
     /// `lower_bound` of a range.
     #[g(fallback)] #[unsafe(trusted)]
@@ -162,14 +188,18 @@ g_lang::g! {
     fun lower_bound<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>> }
-    (R xs, element_of<R> value) -> iterator_of<R>@ { return lower_bound(begin(xs), end(xs), value); }
+    (R xs, element_of<R> value) -> iterator_of<R>@ {
+        return lower_bound(begin(xs), end(xs), value);
+    }
 
     /// `lower_bound` of a mutable range, by `<`.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
     fun lower_bound<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>>, Bisect<mutable_iterator_of<R>, element_of<R>> }
-    (R! xs, element_of<R> value) -> mutable_iterator_of<R>@ { return lower_bound(begin(xs), end(xs), value); }
+    (R! xs, element_of<R> value) -> mutable_iterator_of<R>@ {
+        return lower_bound(begin(xs), end(xs), value);
+    }
 
     /// `upper_bound` of a range.
     #[g(fallback)] #[unsafe(trusted)]
@@ -193,20 +223,25 @@ g_lang::g! {
     fun upper_bound<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>> }
-    (R xs, element_of<R> value) -> iterator_of<R>@ { return upper_bound(begin(xs), end(xs), value); }
+    (R xs, element_of<R> value) -> iterator_of<R>@ {
+        return upper_bound(begin(xs), end(xs), value);
+    }
 
     /// `upper_bound` of a mutable range, by `<`.
     #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
     fun upper_bound<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>>, Bisect<mutable_iterator_of<R>, element_of<R>> }
-    (R! xs, element_of<R> value) -> mutable_iterator_of<R>@ { return upper_bound(begin(xs), end(xs), value); }
+    (R! xs, element_of<R> value) -> mutable_iterator_of<R>@ {
+        return upper_bound(begin(xs), end(xs), value);
+    }
 
     /// `equal_range` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun equal_range<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>> }
-    (R xs, element_of<R> value, relation<element_of<R>> less) -> pair<iterator_of<R>, iterator_of<R>>@ {
+    (R xs, element_of<R> value, relation<element_of<R>> less)
+    -> pair<iterator_of<R>, iterator_of<R>>@ {
         return equal_range(begin(xs), end(xs), value, less);
     }
 
@@ -241,7 +276,9 @@ g_lang::g! {
     /// `partition_point` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun partition_point<R> where { Range<R>, Bisect<iterator_of<R>, element_of<R>> }
-    (R xs, predicate<element_of<R>> test) -> iterator_of<R>@ { return bisect(begin(xs), end(xs), test); }
+    (R xs, predicate<element_of<R>> test) -> iterator_of<R>@ {
+        return bisect(begin(xs), end(xs), test);
+    }
 
     /// `partition_point` of a mutable range.
     #[g(fallback)] #[unsafe(trusted, stable)]
@@ -254,7 +291,8 @@ g_lang::g! {
 
     /// `mismatch` of two ranges.
     #[g(fallback)] #[unsafe(trusted)]
-    fun mismatch<R, S> where { Range<R>, Range<S>, EqualityComparable2<element_of<R>, element_of<S>> }
+    fun mismatch<R, S>
+    where { Range<R>, Range<S>, EqualityComparable2<element_of<R>, element_of<S>> }
     (R xs, S ys) -> pair<iterator_of<R>, iterator_of<S>>@ {
         return mismatch(begin(xs), end(xs), begin(ys), end(ys));
     }
@@ -264,19 +302,25 @@ g_lang::g! {
     fun search<R, S>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
             EqualityComparable2<element_of<R>, element_of<S>> }
-    (R xs, S ys) -> iterator_of<R>@ { return search(begin(xs), end(xs), begin(ys), end(ys)); }
+    (R xs, S ys) -> iterator_of<R>@ {
+        return search(begin(xs), end(xs), begin(ys), end(ys));
+    }
 
     /// `find_end` of two ranges.
     #[g(fallback)] #[unsafe(trusted)]
     fun find_end<R, S>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
             EqualityComparable2<element_of<R>, element_of<S>> }
-    (R xs, S ys) -> iterator_of<R>@ { return find_end(begin(xs), end(xs), begin(ys), end(ys)); }
+    (R xs, S ys) -> iterator_of<R>@ {
+        return find_end(begin(xs), end(xs), begin(ys), end(ys));
+    }
 
     /// `find_first_of` of two ranges.
     #[g(fallback)] #[unsafe(trusted)]
     fun find_first_of<R, S>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<S>>,
             EqualityComparable2<element_of<R>, element_of<S>> }
-    (R xs, S ys) -> iterator_of<R>@ { return find_first_of(begin(xs), end(xs), begin(ys), end(ys)); }
+    (R xs, S ys) -> iterator_of<R>@ {
+        return find_first_of(begin(xs), end(xs), begin(ys), end(ys));
+    }
 }

@@ -1,7 +1,7 @@
 //! The algorithms on whole ranges: `sort(xs)` for `sort(begin(xs), end(xs))`.
 //!
-//! Laws and complexity are those of the iterator forms. A range cannot be given a wrong end, so these forms
-//! are safe unless they take an iterator.
+//! Laws and complexity are those of the iterator forms. A range cannot be given a wrong end, so
+//! these forms are safe unless they take an iterator.
 
 pub mod changing;
 pub(crate) mod checks;

@@ -65,27 +65,39 @@ g_lang::g! {
     /// `count` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun count<R> where { Range<R>, EqualityComparable<element_of<R>> }
-    (R xs, element_of<R> value) -> difference_of<iterator_of<R>>@ { return count(begin(xs), end(xs), value); }
+    (R xs, element_of<R> value) -> difference_of<iterator_of<R>>@ {
+        return count(begin(xs), end(xs), value);
+    }
 
     /// `is_sorted` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun is_sorted<R> where { Range<R>, ForwardIterator<iterator_of<R>> }
-    (R xs, relation<element_of<R>> less) -> bool@ { return is_sorted(begin(xs), end(xs), less); }
+    (R xs, relation<element_of<R>> less) -> bool@ {
+        return is_sorted(begin(xs), end(xs), less);
+    }
 
     /// `is_sorted` of a range, by `<`.
     #[g(fallback)] #[unsafe(trusted)]
-    fun is_sorted<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R xs) -> bool@ { return is_sorted(begin(xs), end(xs)); }
+    fun is_sorted<R>
+    where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> bool@ {
+        return is_sorted(begin(xs), end(xs));
+    }
 
     /// `is_heap` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun is_heap<R> where { Range<R>, RandomAccessIterator<iterator_of<R>> }
-    (R xs, relation<element_of<R>> less) -> bool@ { return is_heap(begin(xs), end(xs), less); }
+    (R xs, relation<element_of<R>> less) -> bool@ {
+        return is_heap(begin(xs), end(xs), less);
+    }
 
     /// `is_heap` of a range, by `<`.
     #[g(fallback)] #[unsafe(trusted)]
-    fun is_heap<R> where { Range<R>, RandomAccessIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R xs) -> bool@ { return is_heap(begin(xs), end(xs)); }
+    fun is_heap<R>
+    where { Range<R>, RandomAccessIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> bool@ {
+        return is_heap(begin(xs), end(xs));
+    }
 
     /// `binary_search` of a range.
     #[g(fallback)] #[unsafe(trusted)]
@@ -100,7 +112,9 @@ g_lang::g! {
     fun binary_search<R>
     where { Range<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>> }
-    (R xs, element_of<R> value) -> bool@ { return binary_search(begin(xs), end(xs), value); }
+    (R xs, element_of<R> value) -> bool@ {
+        return binary_search(begin(xs), end(xs), value);
+    }
 
     /// Whether two ranges have the same length, and their elements match.
     #[g(fallback)] #[unsafe(trusted)]
@@ -112,7 +126,9 @@ g_lang::g! {
     /// `equal` of two ranges, by `==`.
     #[g(fallback)] #[unsafe(trusted)]
     fun equal<R, S> where { Range<R>, Range<S>, EqualityComparable2<element_of<R>, element_of<S>> }
-    (R xs, S ys) -> bool@ { return equal(begin(xs), end(xs), begin(ys), end(ys)); }
+    (R xs, S ys) -> bool@ {
+        return equal(begin(xs), end(xs), begin(ys), end(ys));
+    }
 
     /// `lexicographical_compare` of two ranges.
     #[g(fallback)] #[unsafe(trusted)]
@@ -125,7 +141,9 @@ g_lang::g! {
     #[g(fallback)] #[unsafe(trusted)]
     fun lexicographical_compare<R, S>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, LessThanComparable<element_of<R>> }
-    (R xs, S ys) -> bool@ { return lexicographical_compare(begin(xs), end(xs), begin(ys), end(ys)); }
+    (R xs, S ys) -> bool@ {
+        return lexicographical_compare(begin(xs), end(xs), begin(ys), end(ys));
+    }
 
     /// `includes` of two ranges.
     #[g(fallback)] #[unsafe(trusted)]
@@ -138,7 +156,9 @@ g_lang::g! {
     #[g(fallback)] #[unsafe(trusted)]
     fun includes<R, S>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, LessThanComparable<element_of<R>> }
-    (R xs, S ys) -> bool@ { return includes(begin(xs), end(xs), begin(ys), end(ys)); }
+    (R xs, S ys) -> bool@ {
+        return includes(begin(xs), end(xs), begin(ys), end(ys));
+    }
 
     /// `is_permutation` of two ranges.
     #[g(fallback)] #[unsafe(trusted)]
@@ -154,7 +174,9 @@ g_lang::g! {
     fun is_permutation<R, S>
     where { Range<R>, Range<S>, ForwardIterator<iterator_of<R>>, ForwardIterator<iterator_of<S>>,
             element_of<R> == element_of<S>, EqualityComparable<element_of<R>> }
-    (R xs, S ys) -> bool@ { return is_permutation(begin(xs), end(xs), begin(ys), end(ys)); }
+    (R xs, S ys) -> bool@ {
+        return is_permutation(begin(xs), end(xs), begin(ys), end(ys));
+    }
 
     /// Combines the elements of a range by the `Monoid` in scope.
     #[g(fallback)] #[unsafe(trusted)]
@@ -165,7 +187,9 @@ g_lang::g! {
     /// Adds the elements of a range to `total`, which is first converted to their type.
     #[g(fallback)] #[unsafe(trusted)]
     fun accumulate<R> where { Range<R>, Addable<element_of<R>> }
-    (R xs, element_of<R>@ total) -> element_of<R>@ { return accumulate(begin(xs), end(xs), move(total)); }
+    (R xs, element_of<R>@ total) -> element_of<R>@ {
+        return accumulate(begin(xs), end(xs), move(total));
+    }
 
     /// Adds the elements of a range to an `initial` value, in a type as wide as both.
     #[g(fallback)] #[unsafe(trusted)]
@@ -177,19 +201,26 @@ g_lang::g! {
 
     /// Folds the elements of a range into `total`.
     #[g(fallback)] #[unsafe(trusted)]
-    fun accumulate<R, T> where { Range<R> } (R xs, T@ total, fun(T, element_of<R>) -> T@ combine) -> T@ {
+    fun accumulate<R, T> where { Range<R> }
+    (R xs, T@ total, fun(T, element_of<R>) -> T@ combine) -> T@ {
         return accumulate(begin(xs), end(xs), move(total), combine);
     }
 
     /// A copy of the first of the least elements. Panics if there is none.
     #[g(fallback)] #[unsafe(trusted)]
-    fun min<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R xs) -> element_of<R>@ { return extreme_at(min_element(begin(xs), end(xs)), end(xs)); }
+    fun min<R>
+    where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> element_of<R>@ {
+        return extreme_at(min_element(begin(xs), end(xs)), end(xs));
+    }
 
     /// A copy of the first of the greatest elements. Panics if there is none.
     #[g(fallback)] #[unsafe(trusted)]
-    fun max<R> where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
-    (R xs) -> element_of<R>@ { return extreme_at(max_element(begin(xs), end(xs)), end(xs)); }
+    fun max<R>
+    where { Range<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
+    (R xs) -> element_of<R>@ {
+        return extreme_at(max_element(begin(xs), end(xs)), end(xs));
+    }
 
     /// `inner_product` of two ranges. Panics if the second is shorter.
     #[g(fallback)] #[unsafe(trusted)]

@@ -1,6 +1,7 @@
 //! The range forms that write elsewhere.
 //!
-//! Nothing tells how much room an output iterator has, so only the forms that write onto a range are safe.
+//! Nothing tells how much room an output iterator has, so only the forms that write onto a range
+//! are safe.
 
 g_lang::g! {
     #![g(export)]
@@ -20,7 +21,8 @@ g_lang::g! {
     /// Copies a range onto the start of another. Panics if that is shorter.
     #[g(fallback)] #[unsafe(trusted)]
     fun copy<R, S>
-    where { Range<R>, ForwardIterator<iterator_of<R>>, MutableRange<S>, element_of<R> == element_of<S>,
+    where { Range<R>, ForwardIterator<iterator_of<R>>, MutableRange<S>,
+            element_of<R> == element_of<S>,
             CopyRange<iterator_of<R>, mutable_iterator_of<S>> }
     (R xs, S! ys) -> mutable_iterator_of<S>@ {
         check_no_shorter(ys, xs);
@@ -83,24 +85,33 @@ g_lang::g! {
     #[g(fallback)]
     fun unique_copy<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, EqualityComparable<element_of<R>> }
-    (R xs, Out@ result) -> Out@ { return unique_copy(begin(xs), end(xs), move(result)); }
+    (R xs, Out@ result) -> Out@ {
+        return unique_copy(begin(xs), end(xs), move(result));
+    }
 
     /// `reverse_copy` of a range.
     #[g(fallback)]
     fun reverse_copy<R, Out>
     where { Range<R>, BidirectionalIterator<iterator_of<R>>, OutputIterator<Out, element_of<R>> }
-    (R xs, Out@ result) -> Out@ { return reverse_copy(begin(xs), end(xs), move(result)); }
+    (R xs, Out@ result) -> Out@ {
+        return reverse_copy(begin(xs), end(xs), move(result));
+    }
 
     /// `partial_sum` of a range.
     #[g(fallback)]
-    fun partial_sum<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>>, Addable<element_of<R>> }
-    (R xs, Out@ result) -> Out@ { return partial_sum(begin(xs), end(xs), move(result)); }
+    fun partial_sum<R, Out>
+    where { Range<R>, OutputIterator<Out, element_of<R>>, Addable<element_of<R>> }
+    (R xs, Out@ result) -> Out@ {
+        return partial_sum(begin(xs), end(xs), move(result));
+    }
 
     /// `adjacent_difference` of a range.
     #[g(fallback)]
     fun adjacent_difference<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, Subtractable<element_of<R>> }
-    (R xs, Out@ result) -> Out@ { return adjacent_difference(begin(xs), end(xs), move(result)); }
+    (R xs, Out@ result) -> Out@ {
+        return adjacent_difference(begin(xs), end(xs), move(result));
+    }
 
     /// `merge` of two ranges.
     #[g(fallback)]
@@ -117,7 +128,9 @@ g_lang::g! {
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out>,
             LessThanComparable<element_of<R>> }
-    (R xs, S ys, Out@ result) -> Out@ { return merge(begin(xs), end(xs), begin(ys), end(ys), move(result)); }
+    (R xs, S ys, Out@ result) -> Out@ {
+        return merge(begin(xs), end(xs), begin(ys), end(ys), move(result));
+    }
 
     /// `set_union` of two ranges.
     #[g(fallback)]

@@ -10,7 +10,8 @@ g_lang::g! {
 
     type heap_step<T> = fun(T*@, T*@);
 
-    /// An ordering, compiled into the heap's loops. So a step costs one indirect call, and a comparison none.
+    /// An ordering, compiled into the heap's loops. So a step costs one indirect call, and a
+    /// comparison none.
     struct heap_order<T> { heap_step<T> admit_last; heap_step<T> expel_first; };
 
     fun order_by<T>(relation<T> less) -> heap_order<T>@ {
@@ -99,7 +100,8 @@ g_lang::g! {
         q.order.admit_last(data(q.items), data(q.items) + size(q));
     }
 
-    /// Removes the greatest element and gives it. At most 2 log n comparisons. Panics if there is none.
+    /// Removes the greatest element and gives it. At most 2 log n comparisons. Panics if there is
+    /// none.
     #[unsafe(trusted)]
     fun take_top<T>(priority_queue<T>! q) -> T@ {
         q.order.expel_first(data(q.items), data(q.items) + size(q));

@@ -78,9 +78,11 @@ g_lang::g! {
     };
 
     model <T> where { CopyConstructible<T> } ReversibleContainer<queue<T>> { };
-    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<queue<T>> { };
+    model <T> where { CopyConstructible<T>, EqualityComparable<T> }
+    EqualityComparable<queue<T>> { };
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<queue<T>> {
         fun sorts_before(queue<T> a, queue<T> b) -> bool@ { return elements_sort_before(a, b); }
     };
+
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<queue<T>> { };
 }

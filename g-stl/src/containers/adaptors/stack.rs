@@ -74,9 +74,11 @@ g_lang::g! {
     };
 
     model <T> where { CopyConstructible<T> } ReversibleContainer<stack<T>> { };
-    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<stack<T>> { };
+    model <T> where { CopyConstructible<T>, EqualityComparable<T> }
+    EqualityComparable<stack<T>> { };
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<stack<T>> {
         fun sorts_before(stack<T> a, stack<T> b) -> bool@ { return elements_sort_before(a, b); }
     };
+
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<stack<T>> { };
 }

@@ -46,7 +46,9 @@ g_lang::g! {
             check_readable(can_move(c, 1));
             return deque_address(c.blocks, c.mask, c.place);
         }
-        fun same_position(deque_cursor<T> a, deque_cursor<T> b) -> bool@ { return a.place == b.place; }
+        fun same_position(deque_cursor<T> a, deque_cursor<T> b) -> bool@ {
+            return a.place == b.place;
+        }
         fun jump(deque_cursor<T>! c, ptrdiff_t steps) {
             check_step(can_move(c, steps));
             c.place += @size_t(steps);
@@ -56,15 +58,15 @@ g_lang::g! {
         fun steps_between(deque_cursor<T> from, deque_cursor<T> to) -> ptrdiff_t@ {
             return @ptrdiff_t(to.place - from.place);
         }
-        fun pass_run(deque_cursor<T>! c, deque_cursor<T> last, const T*! run) -> ptrdiff_t@ {
+        fun pass_run(deque_cursor<T>! c, deque_cursor<T> last) -> element_run<T>@ {
             let remaining = steps_between(c, last);
-            if (remaining <= 0) return 0;
+            if (remaining <= 0) return @element_run<T>();
             let block_size = deque_block_size<|T|>();
             let in_block = @ptrdiff_t(block_size - c.place % block_size);
             let n = remaining < in_block ? remaining : in_block;
-            run = address(c);
+            let run = @element_run<T>(address(c), n);
             jump(c, n);
-            return n;
+            return run;
         }
     };
 }

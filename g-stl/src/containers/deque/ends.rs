@@ -50,11 +50,15 @@ g_lang::g! {
     }
 
     fun first_element<T>(ring<T> items) -> T*@ {
-        return has_first_at_hand(items) ? items.head.address : find_end_element(items, head_of(items));
+        return has_first_at_hand(items)
+            ? items.head.address
+            : find_end_element(items, head_of(items));
     }
 
     fun last_element<T>(ring<T> items) -> T*@ {
-        return has_last_at_hand(items) ? items.tail.address - 1 : find_end_element(items, tail_of(items) - 1);
+        return has_last_at_hand(items)
+            ? items.tail.address - 1
+            : find_end_element(items, tail_of(items) - 1);
     }
 
     fun place_first<T>(T@ value, ring<T>! items) {

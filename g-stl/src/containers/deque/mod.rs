@@ -21,7 +21,8 @@ g_lang::g! {
 
     /// A sequence with constant-time indexing, which grows at both ends in amortized constant time.
     ///
-    /// Pushing ends all iterators, but moves no element. `insert` and `erase` move those of the shorter side.
+    /// Pushing ends all iterators, but moves no element. `insert` and `erase` move those of the
+    /// shorter side.
     #[unsafe(trusted)]
     class deque<T> {
         deque() { }
@@ -69,11 +70,14 @@ g_lang::g! {
     }
 
     fun index_of<T>(deque_cursor<T> c, deque<T> d) -> size_t@ {
-        check_position(c.blocks == d.items.table.blocks and c.place - head_of(d.items) <= @size_t(size(d)));
+        check_position(
+            c.blocks == d.items.table.blocks and c.place - head_of(d.items) <= @size_t(size(d))
+        );
         return c.place - head_of(d.items);
     }
 
-    fun insert_all<T>(deque_cursor<T> position, deque<T>@ more, deque<T>! d) -> mutable_deque_iter<T>@ {
+    fun insert_all<T>(deque_cursor<T> position, deque<T>@ more, deque<T>! d)
+    -> mutable_deque_iter<T>@ {
         let gap = open_gap(index_of(position, d), size(more), d.items);
         transfer(more.items, head_of(more.items), size(more), d.items, gap);
         set_ends(0, 0, more.items);
@@ -83,7 +87,9 @@ g_lang::g! {
     /// Moves `n` elements at `index` to a deque of their own, where they can die with `d` in order.
     fun cut_out<T>(size_t index, size_t n, deque<T>! d) -> deque<T>@ {
         let removed = @deque<T>();
-        transfer(d.items, head_of(d.items) + index, n, removed.items, open_gap(0, n, removed.items));
+        transfer(
+            d.items, head_of(d.items) + index, n, removed.items, open_gap(0, n, removed.items)
+        );
         close_gap(index, n, d.items);
         return removed;
     }
@@ -156,7 +162,8 @@ g_lang::g! {
         while (size(d) < n) push_back(@T(), d);
     }
 
-    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
+    /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
+    /// Linear.
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, deque<T>! d) {
         while (size(d) > checked_size(n)) pop_back(d);
         while (size(d) < n) push_back(value, d);
@@ -170,7 +177,9 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(trusted, lawful)]
-    fun end<T>(deque<T> d) -> deque_iterator<T>@ { return iterator_at<|T, read_only|>(d, tail_of(d.items)); }
+    fun end<T>(deque<T> d) -> deque_iterator<T>@ {
+        return iterator_at<|T, read_only|>(d, tail_of(d.items));
+    }
 
     /// The position of the first element.
     #[unsafe(trusted, lawful, stable)]
@@ -204,7 +213,8 @@ g_lang::g! {
         d = @deque<T>(first, last);
     }
 
-    /// Places `value` before `position`, and gives its position. Linear in the distance to the nearer end.
+    /// Places `value` before `position`, and gives its position. Linear in the distance to the
+    /// nearer end.
     fun insert<T, A>(cursor_iterator<deque_cursor<T>, A> position, T@ value, deque<T>! d)
     -> mutable_deque_iter<T>@ {
         let gap = open_gap(index_of(position.cursor, d), 1, d.items);
@@ -219,15 +229,18 @@ g_lang::g! {
         return insert_all(position.cursor, @deque<T>(n, value), d);
     }
 
-    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
+    /// Places copies of a range, even its own, before `position`. Gives the position of the first.
+    /// Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (cursor_iterator<deque_cursor<T>, A> position, Iter first, Iter last, deque<T>! d)
     -> mutable_deque_iter<T>@ {
         return insert_all(position.cursor, @deque<T>(first, last), d);
     }
 
-    /// Removes an element, and gives the position of the next. Linear in the distance to the nearer end.
-    fun erase<T, A>(cursor_iterator<deque_cursor<T>, A> position, deque<T>! d) -> mutable_deque_iter<T>@ {
+    /// Removes an element, and gives the position of the next. Linear in the distance to the nearer
+    /// end.
+    fun erase<T, A>(cursor_iterator<deque_cursor<T>, A> position, deque<T>! d)
+    -> mutable_deque_iter<T>@ {
         let index = index_of(position.cursor, d);
         check_position(index < @size_t(size(d)));
         let removed = memory.take(element_at(d, index));
@@ -237,7 +250,11 @@ g_lang::g! {
 
     /// Removes the elements of a range, and gives the position of the next. Linear.
     fun erase<T, A, B>
-    (cursor_iterator<deque_cursor<T>, A> first, cursor_iterator<deque_cursor<T>, B> last, deque<T>! d)
+    (
+        cursor_iterator<deque_cursor<T>, A> first,
+        cursor_iterator<deque_cursor<T>, B> last,
+        deque<T>! d
+    )
     -> mutable_deque_iter<T>@ {
         let index = index_of(first.cursor, d);
         check_position(index <= index_of(last.cursor, d));
@@ -267,15 +284,19 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <T> where { Regular<T> } MutableRange<deque<T>> { type mutable_iterator = mutable_deque_iter<T>; };
+    model <T> where { Regular<T> } MutableRange<deque<T>> {
+        type mutable_iterator = mutable_deque_iter<T>;
+    };
 
     #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<deque<T>> { };
     model <T> where { CopyConstructible<T> } RandomAccessContainer<deque<T>> { };
     model <T> where { Regular<T> } FrontInsertionSequence<deque<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<deque<T>> { };
-    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<deque<T>> { };
+    model <T> where { CopyConstructible<T>, EqualityComparable<T> }
+    EqualityComparable<deque<T>> { };
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<deque<T>> {
         fun sorts_before(deque<T> a, deque<T> b) -> bool@ { return elements_sort_before(a, b); }
     };
+
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<deque<T>> { };
 }

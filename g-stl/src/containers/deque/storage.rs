@@ -1,7 +1,8 @@
 //! The ring of blocks behind a `deque`.
 //!
-//! A block is allocated when an element first needs it, and then kept, so a queue of steady size allocates
-//! nothing. When the ring doubles, only the table of blocks changes: elements keep their places.
+//! A block is allocated when an element first needs it, and then kept, so a queue of steady size
+//! allocates nothing. When the ring doubles, only the table of blocks changes: elements keep their
+//! places.
 
 g_lang::g! {
     #![g(export)]
@@ -35,19 +36,24 @@ g_lang::g! {
         let blocks = memory.allocate<|T*|>(2 * slots);
         for (let k = @size_t(0); k < 2 * slots; ++k) {
             let block = head / deque_block_size<|T|>() + k;
-            new (blocks + (block & 2 * slots - 1)) T*(k < slots ? table.blocks[block & table.mask] : null);
+            new (blocks + (block & 2 * slots - 1)) T*(
+                k < slots ? table.blocks[block & table.mask] : null
+            );
         }
         memory.deallocate(memory.replace(table.blocks, blocks), slots);
         table.mask = 2 * slots - 1;
     }
 
-    /// Gives storage to the places from `first` up to `last`, beside the elements from `head` up to `tail`.
+    /// Gives storage to the places from `first` up to `last`, beside the elements from `head` up to
+    /// `tail`.
     #[cold]
     #[inline(never)]
     fun provide<T>(size_t@ first, size_t@ last, size_t@ head, size_t@ tail, block_table<T>! table) {
         let block = deque_block_size<|T|>();
         let lowest = last == head ? first : head;
-        while ((lowest % block + (tail - lowest) - 1) / block > table.mask) double_table(head, table);
+        while ((lowest % block + (tail - lowest) - 1) / block > table.mask) {
+            double_table(head, table);
+        }
         for (let place = first - first % block; @ptrdiff_t(last - place) > 0; place += block) {
             let! slot = table.blocks[place / block & table.mask];
             if (slot == null) slot = memory.allocate<|T|>(block);
@@ -56,7 +62,8 @@ g_lang::g! {
 
     public:
 
-    /// An end of the elements. Within its block it moves as a bare pointer, which is what makes a queue fast.
+    /// An end of the elements. Within its block it moves as a bare pointer, which is what makes a
+    /// queue fast.
     struct ring_end<T> {
         T* address;
         /// The bounds of the block. Between two blocks the end may have either, or null.
@@ -65,7 +72,9 @@ g_lang::g! {
         size_t place_of_first;
     };
 
-    fun place_of<T>(ring_end<T> e) -> size_t@ { return e.place_of_first + @size_t(e.address - e.first); }
+    fun place_of<T>(ring_end<T> e) -> size_t@ {
+        return e.place_of_first + @size_t(e.address - e.first);
+    }
 
     /// An end at `place`, in the block of `neighbour`: that place itself, or the one before it.
     fun end_at<T>(block_table<T> table, size_t place, size_t neighbour) -> ring_end<T>@ {
@@ -91,15 +100,17 @@ g_lang::g! {
         tail = end_at(table, last);
         for (let place = place_of(head); place != last;) {
             let first = address_in(table, place);
-            let run = least(last - place, deque_block_size<|T|>() - place % deque_block_size<|T|>());
+            let run = least(
+                last - place, deque_block_size<|T|>() - place % deque_block_size<|T|>()
+            );
             head = end_at(table, place += run);
             memory.destroy(first, run);
         }
         head = tail;
     }
 
-    /// The elements are in the places from `head` up to `tail`. If there are none, then both ends have one
-    /// address, or each is at the bound that it would have to cross to give an element.
+    /// The elements are in the places from `head` up to `tail`. If there are none, then both ends
+    /// have one address, or each is at the bound that it would have to cross to give an element.
     #[unsafe(trusted, send)]
     class ring<T> {
         ring() { }
@@ -115,7 +126,9 @@ g_lang::g! {
 
     fun element_count<T>(ring<T> items) -> ptrdiff_t@ { return tail_of(items) - head_of(items); }
 
-    fun place_address<T>(ring<T> items, size_t place) -> T*@ { return address_in(items.table, place); }
+    fun place_address<T>(ring<T> items, size_t place) -> T*@ {
+        return address_in(items.table, place);
+    }
 
     fun set_ends<T>(size_t@ head, size_t@ tail, ring<T>! items) {
         items.head = end_at(items.table, head);
@@ -132,7 +145,9 @@ g_lang::g! {
 
     #[cfg(not(debug_assertions))]
     fun ring_position<T>(ring<T> items, size_t place) -> deque_cursor<T>@ {
-        return @deque_cursor<T>{blocks = items.table.blocks, mask = items.table.mask, place = place};
+        return @deque_cursor<T>{
+            blocks = items.table.blocks, mask = items.table.mask, place = place
+        };
     }
 
     fun prepare_growth<T>(size_t n, ring<T>! items) {
@@ -154,7 +169,9 @@ g_lang::g! {
     fun make_room_at_front<T>(size_t n, ring<T>! items) {
         prepare_growth(n, items);
         let head = head_of(items);
-        if (n > head % deque_block_size<|T|>()) provide(head - n, head, head, tail_of(items), items.table);
+        if (n > head % deque_block_size<|T|>()) {
+            provide(head - n, head, head, tail_of(items), items.table);
+        }
     }
 
     /// Relocates `n` elements to places that may overlap theirs.
@@ -166,12 +183,15 @@ g_lang::g! {
                                        : least(n, least((from + n - 1) % block, (to + n - 1) % block) + 1);
             n -= run;
             let offset = is_towards_front ? @size_t(0) : n;
-            memory.relocate(place_address(items, from + offset), run, place_address(items, to + offset));
+            memory.relocate(
+                place_address(items, from + offset), run, place_address(items, to + offset)
+            );
             if (is_towards_front) { from += run; to += run; }
         }
     }
 
-    /// Leaves `n` raw places at `index`, which the caller fills before anything can panic. Gives the first.
+    /// Leaves `n` raw places at `index`, which the caller fills before anything can panic. Gives
+    /// the first.
     fun open_gap<T>(size_t index, size_t n, ring<T>! items) -> size_t@ {
         let head = head_of(items);
         let tail = tail_of(items);

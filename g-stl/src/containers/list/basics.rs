@@ -29,8 +29,10 @@ g_lang::g! {
             while (nodes.count < checked_size(n)) add_node(nodes.sentinel, value, nodes);
         }
         where { CopyConstructible<T> } list(list<T> other) {
-            for (let link = other.nodes.sentinel->next; link != other.nodes.sentinel; link = link->next)
+            let last = other.nodes.sentinel;
+            for (let link = last->next; link != last; link = link->next) {
                 add_node(nodes.sentinel, value_in<|T|>(link), nodes);
+            }
         }
         // If an element's destructor panics here, that of `nodes` destroys the rest.
         ~list() { while (nodes.count > 0) take_node<|T|>(nodes.sentinel->next, nodes.count); }
@@ -53,23 +55,37 @@ g_lang::g! {
 
     /// The first element. Panics if there is none.
     #[unsafe(trusted)]
-    fun front<T>(list<T> l) -> T { check_has_end(size(l)); return value_in<|T|>(l.nodes.sentinel->next); }
+    fun front<T>(list<T> l) -> T {
+        check_has_end(size(l));
+        return value_in<|T|>(l.nodes.sentinel->next);
+    }
 
     /// The first element. Panics if there is none.
     #[unsafe(trusted, stable)]
-    fun front<T>(list<T>! l) -> T! { check_has_end(size(l)); return value_in<|T|>(l.nodes.sentinel->next); }
+    fun front<T>(list<T>! l) -> T! {
+        check_has_end(size(l));
+        return value_in<|T|>(l.nodes.sentinel->next);
+    }
 
     /// The last element. Panics if there is none.
     #[unsafe(trusted)]
-    fun back<T>(list<T> l) -> T { check_has_end(size(l)); return value_in<|T|>(l.nodes.sentinel->prev); }
+    fun back<T>(list<T> l) -> T {
+        check_has_end(size(l));
+        return value_in<|T|>(l.nodes.sentinel->prev);
+    }
 
     /// The last element. Panics if there is none.
     #[unsafe(trusted, stable)]
-    fun back<T>(list<T>! l) -> T! { check_has_end(size(l)); return value_in<|T|>(l.nodes.sentinel->prev); }
+    fun back<T>(list<T>! l) -> T! {
+        check_has_end(size(l));
+        return value_in<|T|>(l.nodes.sentinel->prev);
+    }
 
     /// Adds an element at the front, in constant time.
     #[unsafe(trusted)]
-    fun push_front<T>(T@ value, list<T>! l) { add_node(l.nodes.sentinel->next, move(value), l.nodes); }
+    fun push_front<T>(T@ value, list<T>! l) {
+        add_node(l.nodes.sentinel->next, move(value), l.nodes);
+    }
 
     /// Adds an element at the back, in constant time.
     #[unsafe(trusted)]
@@ -104,7 +120,8 @@ g_lang::g! {
         while (size(l) < n) push_back(@T(), l);
     }
 
-    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
+    /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
+    /// Linear.
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, list<T>! l) {
         while (size(l) > checked_size(n)) pop_back(l);
         while (size(l) < n) push_back(value, l);
@@ -133,7 +150,9 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(trusted, lawful)]
-    fun end<T>(list<T> l) -> list_iterator<T>@ { return iterator_at<|T, read_only|>(l.nodes.sentinel); }
+    fun end<T>(list<T> l) -> list_iterator<T>@ {
+        return iterator_at<|T, read_only|>(l.nodes.sentinel);
+    }
 
     /// The position of the first element.
     #[unsafe(trusted, lawful, stable)]
@@ -143,7 +162,9 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(trusted, lawful, stable)]
-    fun end<T>(list<T>! l) -> mutable_list_iter<T>@ { return iterator_at<|T, writable|>(l.nodes.sentinel); }
+    fun end<T>(list<T>! l) -> mutable_list_iter<T>@ {
+        return iterator_at<|T, writable|>(l.nodes.sentinel);
+    }
 
     /// `@list<T>(first, last)` has the elements between two iterators. Linear.
     fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
@@ -173,11 +194,13 @@ g_lang::g! {
 
     /// Places `n` copies of `value` before `position`, and gives the position of the first. Linear.
     fun insert<T, A> where { CopyConstructible<T> }
-    (cursor_iterator<list_cursor<T>, A> position, ptrdiff_t n, T value, list<T>! l) -> mutable_list_iter<T>@ {
+    (cursor_iterator<list_cursor<T>, A> position, ptrdiff_t n, T value, list<T>! l)
+    -> mutable_list_iter<T>@ {
         return insert_all(position.cursor, @list<T>(n, value), l);
     }
 
-    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
+    /// Places copies of a range, even its own, before `position`. Gives the position of the first.
+    /// Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (cursor_iterator<list_cursor<T>, A> position, Iter first, Iter last, list<T>! l)
     -> mutable_list_iter<T>@ {
@@ -185,7 +208,8 @@ g_lang::g! {
     }
 
     /// Removes an element, and gives the position of the next. Constant time.
-    fun erase<T, A>(cursor_iterator<list_cursor<T>, A> position, list<T>! l) -> mutable_list_iter<T>@ {
+    fun erase<T, A>(cursor_iterator<list_cursor<T>, A> position, list<T>! l)
+    -> mutable_list_iter<T>@ {
         check_position(position != end(l) and not empty(l));
         let after = iterator_at<|T, writable|>(position.cursor.link->next);
         take_node<|T|>(position.cursor.link, l.nodes.count);
@@ -211,7 +235,9 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <T> where { Regular<T> } MutableRange<list<T>> { type mutable_iterator = mutable_list_iter<T>; };
+    model <T> where { Regular<T> } MutableRange<list<T>> {
+        type mutable_iterator = mutable_list_iter<T>;
+    };
 
     #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<list<T>> { };
     model <T> where { CopyConstructible<T> } ReversibleContainer<list<T>> { };
@@ -221,5 +247,6 @@ g_lang::g! {
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<list<T>> {
         fun sorts_before(list<T> a, list<T> b) -> bool@ { return elements_sort_before(a, b); }
     };
+
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<list<T>> { };
 }

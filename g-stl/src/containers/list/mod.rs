@@ -17,10 +17,13 @@ g_lang::g! {
     use crate::functional::function_objects;
 
     /// Moves all elements of `source`, another list, before `position`. Constant time.
-    fun splice<T, A>(cursor_iterator<list_cursor<T>, A> position, list<T>! source, list<T>! target) {
+    fun splice<T, A>
+    (cursor_iterator<list_cursor<T>, A> position, list<T>! source, list<T>! target) {
         check_position(&source != &target);
         let sentinel = source.nodes.sentinel;
-        move_nodes(position.cursor.link, source.nodes, sentinel->next, sentinel, size(source), target.nodes);
+        move_nodes(
+            position.cursor.link, source.nodes, sentinel->next, sentinel, size(source), target.nodes
+        );
     }
 
     /// Moves one element of `source`, which may be `target`, before `position`. Constant time.
@@ -34,10 +37,13 @@ g_lang::g! {
         move_nodes(position.cursor.link, source.nodes, link, link->next, 1, target.nodes);
     }
 
-    /// Moves a range of `source` before `position`, which is outside it. Linear, or constant within one list.
+    /// Moves a range of `source` before `position`, which is outside it. Linear, or constant within
+    /// one list.
     fun splice<T, A, B, C>(
         cursor_iterator<list_cursor<T>, A> position,
-        list<T>! source, cursor_iterator<list_cursor<T>, B>@ first, cursor_iterator<list_cursor<T>, C> last,
+        list<T>! source,
+        cursor_iterator<list_cursor<T>, B>@ first,
+        cursor_iterator<list_cursor<T>, C> last,
         list<T>! target
     ) {
         let start = first.cursor.link;
@@ -57,7 +63,8 @@ g_lang::g! {
         } while (link != l.nodes.sentinel);
     }
 
-    /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n) comparisons.
+    /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n)
+    /// comparisons.
     ///
     /// It sorts the nodes' addresses apart from the list, which stays as it was if `less` panics.
     #[unsafe(trusted)]
@@ -73,7 +80,8 @@ g_lang::g! {
         join(before, l.nodes.sentinel);
     }
 
-    /// Moves the elements of one sorted list into another, each after its equivalents there. Linear.
+    /// Moves the elements of one sorted list into another, each after its equivalents there.
+    /// Linear.
     #[unsafe(trusted, aliasing)]
     fun merge<T>(list<T>! source, relation<T> less, list<T>! target) {
         if (&source == &target) return;
@@ -101,7 +109,9 @@ g_lang::g! {
         let before = size(l);
         for (let kept = begin(l); kept != end(l);) {
             let position = kept;
-            for (++position; position != end(l) and matches(*kept, *position);) position = erase(position, l);
+            for (++position; position != end(l) and matches(*kept, *position);) {
+                position = erase(position, l);
+            }
             kept = position;
         }
         return before - size(l);
@@ -125,7 +135,8 @@ g_lang::g! {
         return remove_if(fun(T element) unwanted=&value: element == *unwanted, l);
     }
 
-    /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased the rest.
+    /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased
+    /// the rest.
     fun unique<T>(list<T>! l, relation<T> matches) -> mutable_list_iter<T>@ {
         unique(matches, l);
         return end(l);

@@ -30,7 +30,9 @@ g_lang::g! {
     /// The sentinel is on the heap, because a list moves bit for bit.
     #[unsafe(trusted, send)]
     class circle<T> {
-        circle() : sentinel(new (memory.allocate<|list_link|>(1)) list_link()) { join(sentinel, sentinel); }
+        circle() : sentinel(new (memory.allocate<|list_link|>(1)) list_link()) {
+            join(sentinel, sentinel);
+        }
         ~circle() {
             while (count > 0) take_node<|T|>(sentinel->next, count);
             memory.deallocate(sentinel, 1);
@@ -48,7 +50,8 @@ g_lang::g! {
         return @list_link*(node);
     }
 
-    /// Moves the `n` nodes from `first` up to `last` before `position`. The circles may be the same.
+    /// Moves the `n` nodes from `first` up to `last` before `position`. The circles may be the
+    /// same.
     fun move_nodes<T>(
         list_link*@ position,
         circle<T>! source, list_link*@ first, list_link*@ last, ptrdiff_t@ n,

@@ -22,7 +22,9 @@ g_lang::g! {
         slist() { }
         /// `n` default values.
         where { DefaultConstructible<T> } slist(ptrdiff_t n) {
-            for (let link = &nodes.head; nodes.count < checked_size(n);) link = add_node(link, @T(), nodes);
+            for (let link = &nodes.head; nodes.count < checked_size(n);) {
+                link = add_node(link, @T(), nodes);
+            }
         }
         /// `n` copies of `value`.
         where { CopyConstructible<T> } slist(ptrdiff_t n, T value) {
@@ -54,11 +56,17 @@ g_lang::g! {
 
     /// The first element. Panics if there is none.
     #[unsafe(trusted)]
-    fun front<T>(slist<T> l) -> T { check_has_end(size(l)); return l.nodes.head->value; }
+    fun front<T>(slist<T> l) -> T {
+        check_has_end(size(l));
+        return l.nodes.head->value;
+    }
 
     /// The first element. Panics if there is none.
     #[unsafe(trusted, stable)]
-    fun front<T>(slist<T>! l) -> T! { check_has_end(size(l)); return l.nodes.head->value; }
+    fun front<T>(slist<T>! l) -> T! {
+        check_has_end(size(l));
+        return l.nodes.head->value;
+    }
 
     /// Adds an element at the front, in constant time.
     #[unsafe(trusted)]
@@ -88,13 +96,15 @@ g_lang::g! {
         return iterator_at<|T, writable|>(*link);
     }
 
-    fun insert_all<T>(slist_cursor<T> position, slist<T>@ more, slist<T>! l) -> mutable_slist_iter<T>@ {
+    fun insert_all<T>(slist_cursor<T> position, slist<T>@ more, slist<T>! l)
+    -> mutable_slist_iter<T>@ {
         let link = link_to(position.node, l.nodes);
         move_nodes(link, more.nodes, l.nodes);
         return iterator_at<|T, writable|>(*link);
     }
 
-    fun erase_until<T>(slist_node<T>** link, slist_node<T>*@ last, slist<T>! l) -> mutable_slist_iter<T>@ {
+    fun erase_until<T>(slist_node<T>** link, slist_node<T>*@ last, slist<T>! l)
+    -> mutable_slist_iter<T>@ {
         while (*link != last) {
             check_position(*link != null);
             take_node(link, l.nodes.count);
@@ -114,7 +124,9 @@ g_lang::g! {
 
     /// The position of the first element.
     #[unsafe(trusted, lawful)]
-    fun begin<T>(slist<T> l) -> slist_iterator<T>@ { return iterator_at<|T, read_only|>(l.nodes.head); }
+    fun begin<T>(slist<T> l) -> slist_iterator<T>@ {
+        return iterator_at<|T, read_only|>(l.nodes.head);
+    }
 
     /// The position after the last element.
     #[unsafe(trusted, lawful)]
@@ -122,7 +134,9 @@ g_lang::g! {
 
     /// The position of the first element.
     #[unsafe(trusted, lawful, stable)]
-    fun begin<T>(slist<T>! l) -> mutable_slist_iter<T>@ { return iterator_at<|T, writable|>(l.nodes.head); }
+    fun begin<T>(slist<T>! l) -> mutable_slist_iter<T>@ {
+        return iterator_at<|T, writable|>(l.nodes.head);
+    }
 
     /// The position after the last element.
     #[unsafe(trusted, lawful, stable)]
@@ -134,7 +148,8 @@ g_lang::g! {
         for (let link = cut(n, l); size(l) < n;) link = add_node(link, @T(), l.nodes);
     }
 
-    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
+    /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
+    /// Linear.
     #[unsafe(trusted)]
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, slist<T>! l) {
         for (let link = cut(n, l); size(l) < n;) link = add_node(link, value, l.nodes);
@@ -180,7 +195,8 @@ g_lang::g! {
         return insert_all(position.cursor, @slist<T>(n, value), l);
     }
 
-    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
+    /// Places copies of a range, even its own, before `position`. Gives the position of the first.
+    /// Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (cursor_iterator<slist_cursor<T>, A> position, Iter first, Iter last, slist<T>! l)
     -> mutable_slist_iter<T>@ {
@@ -194,21 +210,33 @@ g_lang::g! {
         return erase_until(link, *link_after(*link), l);
     }
 
-    /// Removes the elements after `position` and before `last`, and gives `last`. Linear in their number.
+    /// Removes the elements after `position` and before `last`, and gives `last`. Linear in their
+    /// number.
     fun erase_after<T, A, B>
-    (cursor_iterator<slist_cursor<T>, A> position, cursor_iterator<slist_cursor<T>, B> last, slist<T>! l)
+    (
+        cursor_iterator<slist_cursor<T>, A> position,
+        cursor_iterator<slist_cursor<T>, B> last,
+        slist<T>! l
+    )
     -> mutable_slist_iter<T>@ {
         return erase_until(link_after(position.cursor.node), last.cursor.node, l);
     }
 
     /// Removes an element, and gives the position of the next. Linear in the elements before it.
-    fun erase<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! l) -> mutable_slist_iter<T>@ {
-        return erase_until(link_to(position.cursor.node, l.nodes), *link_after(position.cursor.node), l);
+    fun erase<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! l)
+    -> mutable_slist_iter<T>@ {
+        return erase_until(
+            link_to(position.cursor.node, l.nodes), *link_after(position.cursor.node), l
+        );
     }
 
     /// Removes the elements of a range, and gives the position of the next. Linear up to `last`.
     fun erase<T, A, B>
-    (cursor_iterator<slist_cursor<T>, A> first, cursor_iterator<slist_cursor<T>, B> last, slist<T>! l)
+    (
+        cursor_iterator<slist_cursor<T>, A> first,
+        cursor_iterator<slist_cursor<T>, B> last,
+        slist<T>! l
+    )
     -> mutable_slist_iter<T>@ {
         return erase_until(link_to(first.cursor.node, l.nodes), last.cursor.node, l);
     }
@@ -223,14 +251,18 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <T> where { Regular<T> } MutableRange<slist<T>> { type mutable_iterator = mutable_slist_iter<T>; };
+    model <T> where { Regular<T> } MutableRange<slist<T>> {
+        type mutable_iterator = mutable_slist_iter<T>;
+    };
 
     #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<slist<T>> { };
     model <T> where { CopyConstructible<T> } ForwardContainer<slist<T>> { };
     model <T> where { Regular<T> } FrontInsertionSequence<slist<T>> { };
-    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<slist<T>> { };
+    model <T> where { CopyConstructible<T>, EqualityComparable<T> }
+    EqualityComparable<slist<T>> { };
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<slist<T>> {
         fun sorts_before(slist<T> a, slist<T> b) -> bool@ { return elements_sort_before(a, b); }
     };
+
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<slist<T>> { };
 }

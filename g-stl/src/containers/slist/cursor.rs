@@ -18,7 +18,9 @@ g_lang::g! {
             check_readable(c.node != null);
             return &c.node->value;
         }
-        fun same_position(slist_cursor<T> a, slist_cursor<T> b) -> bool@ { return a.node == b.node; }
+        fun same_position(slist_cursor<T> a, slist_cursor<T> b) -> bool@ {
+            return a.node == b.node;
+        }
         fun step(slist_cursor<T>! c) {
             check_step(c.node != null);
             c.node = c.node->next;

@@ -25,12 +25,15 @@ g_lang::g! {
     }
 
     /// Moves all elements of `source`, another list, before `position`. Linear.
-    fun splice<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
+    fun splice<T, A>
+    (cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
         move_nodes(link_to(position.cursor.node, target.nodes), source.nodes, target.nodes);
     }
 
-    /// Moves all elements of `source`, another list, after the element at `position`. Linear in their number.
-    fun splice_after<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
+    /// Moves all elements of `source`, another list, after the element at `position`. Linear in
+    /// their number.
+    fun splice_after<T, A>
+    (cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
         move_nodes(link_after(position.cursor.node), source.nodes, target.nodes);
     }
 
@@ -41,7 +44,8 @@ g_lang::g! {
         while (rest != null) move_first(&rest, &l.nodes.head);
     }
 
-    /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n) comparisons.
+    /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n)
+    /// comparisons.
     ///
     /// It sorts the nodes' addresses apart from the list, which stays as it was if `less` panics.
     #[unsafe(trusted)]
@@ -56,7 +60,8 @@ g_lang::g! {
         *link = null;
     }
 
-    /// Moves the elements of one sorted list into another, each after its equivalents there. Linear.
+    /// Moves the elements of one sorted list into another, each after its equivalents there.
+    /// Linear.
     #[unsafe(trusted, aliasing)]
     fun merge<T>(slist<T>! source, relation<T> less, slist<T>! target) {
         if (&source == &target) return;
@@ -108,7 +113,8 @@ g_lang::g! {
         return remove_if(fun(T element) unwanted=&value: element == *unwanted, l);
     }
 
-    /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased the rest.
+    /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased
+    /// the rest.
     fun unique<T>(slist<T>! l, relation<T> matches) -> mutable_slist_iter<T>@ {
         unique(matches, l);
         return end(l);

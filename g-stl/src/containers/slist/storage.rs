@@ -17,7 +17,8 @@ g_lang::g! {
         return value;
     }
 
-    /// A class of its own, so that a constructor of `slist` that panics still destroys what it has built.
+    /// A class of its own, so that a constructor of `slist` that panics still destroys what it has
+    /// built.
     #[unsafe(trusted, send)]
     class chain<T> {
         chain() { }
@@ -29,7 +30,9 @@ g_lang::g! {
     /// Gives the link after the new node.
     fun add_node<T>(slist_node<T>** link, T@ value, chain<T>! nodes) -> slist_node<T>**@ {
         nodes.count = checked_size(nodes.count + 1);
-        *link = new (memory.allocate<|slist_node<T>|>(1)) slist_node<T>{next = *link, value = move(value)};
+        *link = new (memory.allocate<|slist_node<T>|>(1)) slist_node<T>{
+            next = *link, value = move(value)
+        };
         return &(*link)->next;
     }
 

@@ -22,7 +22,9 @@ g_lang::g! {
     class string {
         string() : bytes(0) { }
         /// The bytes before the first zero.
-        string(const char* text) : bytes(0) { replace_with_text(0, 0, text, length_of(text), bytes); }
+        string(const char* text) : bytes(0) {
+            replace_with_text(0, 0, text, length_of(text), bytes);
+        }
         /// The bytes of Rust's string.
         string(String text) : bytes(0) { replace_with_text(0, 0, begin(text), size(text), bytes); }
         /// `n` copies of `c`.
@@ -93,13 +95,28 @@ g_lang::g! {
     fun at(ptrdiff_t index, string! s) -> char! { return s[index]; }
 
     /// The first byte. Panics if there is none.
-    fun front(string s) -> char { check_has_end(size(s)); return s[0]; }
+    fun front(string s) -> char {
+        check_has_end(size(s));
+        return s[0];
+    }
+
     /// The first byte. Panics if there is none.
-    fun front(string! s) -> char! { check_has_end(size(s)); return s[0]; }
+    fun front(string! s) -> char! {
+        check_has_end(size(s));
+        return s[0];
+    }
+
     /// The last byte. Panics if there is none.
-    fun back(string s) -> char { check_has_end(size(s)); return s[size(s) - 1]; }
+    fun back(string s) -> char {
+        check_has_end(size(s));
+        return s[size(s) - 1];
+    }
+
     /// The last byte. Panics if there is none.
-    fun back(string! s) -> char! { check_has_end(size(s)); return s[size(s) - 1]; }
+    fun back(string! s) -> char! {
+        check_has_end(size(s));
+        return s[size(s) - 1];
+    }
 
     /// Puts `text` in the place of `n` bytes from `index` on, or of as many as there are. Linear.
     #[unsafe(trusted, aliasing)]
@@ -213,16 +230,22 @@ g_lang::g! {
         return insert(position, 1, c, s);
     }
 
-    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
+    /// Places copies of a range, even its own, before `position`. Gives the position of the first.
+    /// Linear.
     fun insert<A, Iter> where { InputIterator<Iter>, value_of<Iter> == char }
     (cursor_iterator<array_cursor<char>, A> position, Iter first, Iter last, string! s)
     -> mutable_string_iter@ {
         return insert_all(position.cursor, @string(first, last), s);
     }
 
-    /// Removes the bytes of a range, and gives the position of the next. Linear from `first` to the end.
+    /// Removes the bytes of a range, and gives the position of the next. Linear from `first` to the
+    /// end.
     fun erase<A, B>
-    (cursor_iterator<array_cursor<char>, A> first, cursor_iterator<array_cursor<char>, B> last, string! s)
+    (
+        cursor_iterator<array_cursor<char>, A> first,
+        cursor_iterator<array_cursor<char>, B> last,
+        string! s
+    )
     -> mutable_string_iter@ {
         let index = index_of(first.cursor, s);
         check_position(index <= index_of(last.cursor, s));
@@ -231,7 +254,8 @@ g_lang::g! {
     }
 
     /// Removes a byte, and gives the position of the next. Linear in the bytes after it.
-    fun erase<A>(cursor_iterator<array_cursor<char>, A> position, string! s) -> mutable_string_iter@ {
+    fun erase<A>(cursor_iterator<array_cursor<char>, A> position, string! s)
+    -> mutable_string_iter@ {
         check_position(index_of(position.cursor, s) < size(s));
         return erase(position, position + 1, s);
     }

@@ -1,4 +1,5 @@
-//! `string`: a sequence of bytes. Unlike Rust's `String`, it need not be UTF-8, and its bytes can change.
+//! `string`: a sequence of bytes. Unlike Rust's `String`, it need not be UTF-8, and its bytes can
+//! change.
 //!
 //! An operation that changes a string takes it last. One that searches a string takes it first.
 
@@ -14,7 +15,8 @@ g_lang::g! {
     pub use crate::containers::string::searches;
     use crate::containers::string::storage;
 
-    /// `@String(s)` is Rust's string, which `printf` takes for `%s`. Bytes that are not UTF-8 become U+FFFD.
+    /// `@String(s)` is Rust's string, which `printf` takes for `%s`. Bytes that are not UTF-8
+    /// become U+FFFD.
     #[g(name = "to_rust_string")]
     extern fun operator@(string s) -> String@ { String::from_utf8_lossy(s).into_owned() }
 
@@ -46,23 +48,46 @@ g_lang::g! {
 
     /// `append(text, s)`.
     #[unsafe(trusted, aliasing)]
-    fun operator+=(string! s, string text) -> string! { append(text, s); return s; }
+    fun operator+=(string! s, string text) -> string! {
+        append(text, s);
+        return s;
+    }
+
     /// `append(text, s)`.
     #[unsafe(trusted)]
-    fun operator+=(string! s, const char* text) -> string! { append(text, s); return s; }
+    fun operator+=(string! s, const char* text) -> string! {
+        append(text, s);
+        return s;
+    }
+
     /// `push_back(c, s)`.
-    fun operator+=(string! s, char@ c) -> string! { push_back(c, s); return s; }
+    fun operator+=(string! s, char@ c) -> string! {
+        push_back(c, s);
+        return s;
+    }
 
     /// One after the other.
-    fun operator+(string@ a, string b) -> string@ { a += b; return a; }
+    fun operator+(string@ a, string b) -> string@ {
+        a += b;
+        return a;
+    }
+
     /// One after the other.
     #[unsafe(trusted)]
-    fun operator+(string@ a, const char* b) -> string@ { a += b; return a; }
+    fun operator+(string@ a, const char* b) -> string@ {
+        a += b;
+        return a;
+    }
+
     /// One after the other.
     #[unsafe(trusted)]
     fun operator+(const char* a, string b) -> string@ { return @string(a) + b; }
     /// One after the other.
-    fun operator+(string@ a, char b) -> string@ { a += b; return a; }
+    fun operator+(string@ a, char b) -> string@ {
+        a += b;
+        return a;
+    }
+
     /// One after the other.
     fun operator+(char a, string b) -> string@ { return @string(1, a) + b; }
 
@@ -92,19 +117,28 @@ g_lang::g! {
 
     /// Negative, zero or positive as `a` is before, equal to or after `b`. Linear.
     #[unsafe(trusted)]
-    fun compare(string a, string b) -> int@ { return compare_bytes(c_str(a), size(a), c_str(b), size(b)); }
+    fun compare(string a, string b) -> int@ {
+        return compare_bytes(c_str(a), size(a), c_str(b), size(b));
+    }
+
     /// The same, for a literal.
     #[unsafe(trusted)]
-    fun compare(string a, const char* b) -> int@ { return compare_bytes(c_str(a), size(a), b, length_of(b)); }
+    fun compare(string a, const char* b) -> int@ {
+        return compare_bytes(c_str(a), size(a), b, length_of(b));
+    }
 
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator==(string a, const char* b) -> bool@ { return compare(a, b) == 0; }
+    #[unsafe(trusted)]
+    fun operator==(string a, const char* b) -> bool@ { return compare(a, b) == 0; }
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator==(const char* a, string b) -> bool@ { return 0 == compare(b, a); }
+    #[unsafe(trusted)]
+    fun operator==(const char* a, string b) -> bool@ { return 0 == compare(b, a); }
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator!=(string a, const char* b) -> bool@ { return compare(a, b) != 0; }
+    #[unsafe(trusted)]
+    fun operator!=(string a, const char* b) -> bool@ { return compare(a, b) != 0; }
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator!=(const char* a, string b) -> bool@ { return 0 != compare(b, a); }
+    #[unsafe(trusted)]
+    fun operator!=(const char* a, string b) -> bool@ { return 0 != compare(b, a); }
     /// Compares with a literal.
     #[unsafe(trusted)] fun operator<(string a, const char* b) -> bool@ { return compare(a, b) < 0; }
     /// Compares with a literal.
@@ -114,11 +148,15 @@ g_lang::g! {
     /// Compares with a literal.
     #[unsafe(trusted)] fun operator>(const char* a, string b) -> bool@ { return 0 > compare(b, a); }
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator<=(string a, const char* b) -> bool@ { return compare(a, b) <= 0; }
+    #[unsafe(trusted)]
+    fun operator<=(string a, const char* b) -> bool@ { return compare(a, b) <= 0; }
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator<=(const char* a, string b) -> bool@ { return 0 <= compare(b, a); }
+    #[unsafe(trusted)]
+    fun operator<=(const char* a, string b) -> bool@ { return 0 <= compare(b, a); }
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator>=(string a, const char* b) -> bool@ { return compare(a, b) >= 0; }
+    #[unsafe(trusted)]
+    fun operator>=(string a, const char* b) -> bool@ { return compare(a, b) >= 0; }
     /// Compares with a literal.
-    #[unsafe(trusted)] fun operator>=(const char* a, string b) -> bool@ { return 0 >= compare(b, a); }
+    #[unsafe(trusted)]
+    fun operator>=(const char* a, string b) -> bool@ { return 0 >= compare(b, a); }
 }

@@ -1,4 +1,5 @@
-//! Searching a `string`. A search gives an index, or `npos`, in time bounded by the product of the sizes.
+//! Searching a `string`. A search gives an index, or `npos`, in time bounded by the product of the
+//! sizes.
 
 g_lang::g! {
     #![g(export)]
@@ -41,6 +42,7 @@ g_lang::g! {
     fun find(string s, string part, ptrdiff_t start) -> int@ {
         return search_forwards(s, part, start, occurs_at);
     }
+
     /// The same, in the whole string.
     fun find(string s, string part) -> int@ { return find(s, part, 0); }
     /// The same, for a literal.
@@ -48,6 +50,7 @@ g_lang::g! {
     fun find(string s, const char* part, ptrdiff_t start) -> int@ {
         return find(s, @string(part), start);
     }
+
     /// The same, for a literal in the whole string.
     #[unsafe(trusted)]
     fun find(string s, const char* part) -> int@ { return find(s, part, 0); }
@@ -55,6 +58,7 @@ g_lang::g! {
     fun find(string s, char c, ptrdiff_t start) -> int@ {
         return find(s, @string(1, c), start);
     }
+
     /// The same, for one byte in the whole string.
     fun find(string s, char c) -> int@ { return find(s, c, 0); }
 
@@ -62,6 +66,7 @@ g_lang::g! {
     fun rfind(string s, string part, ptrdiff_t start) -> int@ {
         return search_backwards(s, part, start, occurs_at);
     }
+
     /// The same, in the whole string.
     fun rfind(string s, string part) -> int@ { return rfind(s, part, npos); }
     /// The same, for a literal.
@@ -69,6 +74,7 @@ g_lang::g! {
     fun rfind(string s, const char* part, ptrdiff_t start) -> int@ {
         return rfind(s, @string(part), start);
     }
+
     /// The same, for a literal in the whole string.
     #[unsafe(trusted)]
     fun rfind(string s, const char* part) -> int@ { return rfind(s, part, npos); }
@@ -76,6 +82,7 @@ g_lang::g! {
     fun rfind(string s, char c, ptrdiff_t start) -> int@ {
         return rfind(s, @string(1, c), start);
     }
+
     /// The same, for one byte in the whole string.
     fun rfind(string s, char c) -> int@ { return rfind(s, c, npos); }
 
@@ -83,6 +90,7 @@ g_lang::g! {
     fun find_first_of(string s, string part, ptrdiff_t start) -> int@ {
         return search_forwards(s, part, start, is_one_of);
     }
+
     /// The same, in the whole string.
     fun find_first_of(string s, string part) -> int@ { return find_first_of(s, part, 0); }
     /// The same, for a literal.
@@ -90,6 +98,7 @@ g_lang::g! {
     fun find_first_of(string s, const char* part, ptrdiff_t start) -> int@ {
         return find_first_of(s, @string(part), start);
     }
+
     /// The same, for a literal in the whole string.
     #[unsafe(trusted)]
     fun find_first_of(string s, const char* part) -> int@ { return find_first_of(s, part, 0); }
@@ -97,6 +106,7 @@ g_lang::g! {
     fun find_first_of(string s, char c, ptrdiff_t start) -> int@ {
         return find_first_of(s, @string(1, c), start);
     }
+
     /// The same, for one byte in the whole string.
     fun find_first_of(string s, char c) -> int@ { return find_first_of(s, c, 0); }
 
@@ -104,6 +114,7 @@ g_lang::g! {
     fun find_last_of(string s, string part, ptrdiff_t start) -> int@ {
         return search_backwards(s, part, start, is_one_of);
     }
+
     /// The same, in the whole string.
     fun find_last_of(string s, string part) -> int@ { return find_last_of(s, part, npos); }
     /// The same, for a literal.
@@ -111,6 +122,7 @@ g_lang::g! {
     fun find_last_of(string s, const char* part, ptrdiff_t start) -> int@ {
         return find_last_of(s, @string(part), start);
     }
+
     /// The same, for a literal in the whole string.
     #[unsafe(trusted)]
     fun find_last_of(string s, const char* part) -> int@ { return find_last_of(s, part, npos); }
@@ -118,6 +130,7 @@ g_lang::g! {
     fun find_last_of(string s, char c, ptrdiff_t start) -> int@ {
         return find_last_of(s, @string(1, c), start);
     }
+
     /// The same, for one byte in the whole string.
     fun find_last_of(string s, char c) -> int@ { return find_last_of(s, c, npos); }
 
@@ -125,6 +138,7 @@ g_lang::g! {
     fun find_first_not_of(string s, string part, ptrdiff_t start) -> int@ {
         return search_forwards(s, part, start, is_none_of);
     }
+
     /// The same, in the whole string.
     fun find_first_not_of(string s, string part) -> int@ { return find_first_not_of(s, part, 0); }
     /// The same, for a literal.
@@ -132,13 +146,18 @@ g_lang::g! {
     fun find_first_not_of(string s, const char* part, ptrdiff_t start) -> int@ {
         return find_first_not_of(s, @string(part), start);
     }
+
     /// The same, for a literal in the whole string.
     #[unsafe(trusted)]
-    fun find_first_not_of(string s, const char* part) -> int@ { return find_first_not_of(s, part, 0); }
+    fun find_first_not_of(string s, const char* part) -> int@ {
+        return find_first_not_of(s, part, 0);
+    }
+
     /// The same, for one byte.
     fun find_first_not_of(string s, char c, ptrdiff_t start) -> int@ {
         return find_first_not_of(s, @string(1, c), start);
     }
+
     /// The same, for one byte in the whole string.
     fun find_first_not_of(string s, char c) -> int@ { return find_first_not_of(s, c, 0); }
 
@@ -146,6 +165,7 @@ g_lang::g! {
     fun find_last_not_of(string s, string part, ptrdiff_t start) -> int@ {
         return search_backwards(s, part, start, is_none_of);
     }
+
     /// The same, in the whole string.
     fun find_last_not_of(string s, string part) -> int@ { return find_last_not_of(s, part, npos); }
     /// The same, for a literal.
@@ -153,13 +173,18 @@ g_lang::g! {
     fun find_last_not_of(string s, const char* part, ptrdiff_t start) -> int@ {
         return find_last_not_of(s, @string(part), start);
     }
+
     /// The same, for a literal in the whole string.
     #[unsafe(trusted)]
-    fun find_last_not_of(string s, const char* part) -> int@ { return find_last_not_of(s, part, npos); }
+    fun find_last_not_of(string s, const char* part) -> int@ {
+        return find_last_not_of(s, part, npos);
+    }
+
     /// The same, for one byte.
     fun find_last_not_of(string s, char c, ptrdiff_t start) -> int@ {
         return find_last_not_of(s, @string(1, c), start);
     }
+
     /// The same, for one byte in the whole string.
     fun find_last_not_of(string s, char c) -> int@ { return find_last_not_of(s, c, npos); }
 
@@ -170,7 +195,10 @@ g_lang::g! {
     fun starts_with(string s, const char* part) -> bool@ { return starts_with(s, @string(part)); }
 
     /// Whether `s` ends with `part`.
-    fun ends_with(string s, string part) -> bool@ { return occurs_at(s, part, size(s) - size(part)); }
+    fun ends_with(string s, string part) -> bool@ {
+        return occurs_at(s, part, size(s) - size(part));
+    }
+
     /// The same, for a literal.
     #[unsafe(trusted)]
     fun ends_with(string s, const char* part) -> bool@ { return ends_with(s, @string(part)); }

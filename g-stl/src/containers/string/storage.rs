@@ -19,7 +19,8 @@ g_lang::g! {
     }
 
     /// Puts `n` raw places where `removed` bytes were, and gives the first.
-    fun replace_places(ptrdiff_t index, ptrdiff_t@ removed, ptrdiff_t n, block<char>! bytes) -> char*@ {
+    fun replace_places(ptrdiff_t index, ptrdiff_t@ removed, ptrdiff_t n, block<char>! bytes)
+    -> char*@ {
         removed = clipped(index, removed, bytes.count);
         make_room(checked_size(n) - removed + 1, bytes);
         let gap = bytes.data + index;
@@ -31,8 +32,11 @@ g_lang::g! {
         return gap;
     }
 
-    fun replace_with_copies(ptrdiff_t@ index, ptrdiff_t@ removed, ptrdiff_t@ n, char@ c, block<char>! bytes) {
-        for (let place = replace_places(index, removed, n, bytes); n > 0; --n) new (place++) char(c);
+    fun replace_with_copies
+    (ptrdiff_t@ index, ptrdiff_t@ removed, ptrdiff_t@ n, char@ c, block<char>! bytes) {
+        for (let place = replace_places(index, removed, n, bytes); n > 0; --n) {
+            new (place++) char(c);
+        }
     }
 
     /// `text` may be among the bytes themselves.

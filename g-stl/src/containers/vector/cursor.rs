@@ -34,7 +34,8 @@ g_lang::g! {
     /// The position `index` among `count` elements.
     #[doc(hidden)]
     #[cfg(debug_assertions)]
-    fun array_position<T>(T* first, ptrdiff_t count, ptrdiff_t index, block_log log) -> array_cursor<T>@ {
+    fun array_position<T>(T* first, ptrdiff_t count, ptrdiff_t index, block_log log)
+    -> array_cursor<T>@ {
         return @array_cursor<T>{
             position = first + index, first = first, last = first + count,
             now = log.changes, then = *log.changes
@@ -62,7 +63,9 @@ g_lang::g! {
             check_readable(can_move(c, 1));
             return c.position;
         }
-        fun same_position(array_cursor<T> a, array_cursor<T> b) -> bool@ { return a.position == b.position; }
+        fun same_position(array_cursor<T> a, array_cursor<T> b) -> bool@ {
+            return a.position == b.position;
+        }
         fun jump(array_cursor<T>! c, ptrdiff_t steps) {
             check_step(can_move(c, steps));
             c.position += steps;

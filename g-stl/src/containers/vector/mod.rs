@@ -21,7 +21,8 @@ g_lang::g! {
 
     /// A sequence with constant-time indexing, which grows at its back in amortized constant time.
     ///
-    /// Growth beyond its capacity ends all iterators; `insert` and `erase` end those from their position on.
+    /// Growth beyond its capacity ends all iterators; `insert` and `erase` end those from their
+    /// position on.
     #[unsafe(trusted)]
     class vector<T> {
         vector() : items(0) { }
@@ -34,7 +35,9 @@ g_lang::g! {
             while (items.count < n) place_last(value, items);
         }
         where { CopyConstructible<T> } vector(vector<T> other) : items(other.items.count) {
-            while (items.count < other.items.count) place_last(other.items.data[items.count], items);
+            while (items.count < other.items.count) {
+                place_last(other.items.data[items.count], items);
+            }
         }
         block<T> items;
     };
@@ -97,13 +100,28 @@ g_lang::g! {
     fun data<T>(vector<T>! v) -> T*@ { return v.items.data; }
 
     /// The first element. Panics if there is none.
-    fun front<T>(vector<T> v) -> T { check_has_end(size(v)); return v[0]; }
+    fun front<T>(vector<T> v) -> T {
+        check_has_end(size(v));
+        return v[0];
+    }
+
     /// The first element. Panics if there is none.
-    fun front<T>(vector<T>! v) -> T! { check_has_end(size(v)); return v[0]; }
+    fun front<T>(vector<T>! v) -> T! {
+        check_has_end(size(v));
+        return v[0];
+    }
+
     /// The last element. Panics if there is none.
-    fun back<T>(vector<T> v) -> T { check_has_end(size(v)); return v[size(v) - 1]; }
+    fun back<T>(vector<T> v) -> T {
+        check_has_end(size(v));
+        return v[size(v) - 1];
+    }
+
     /// The last element. Panics if there is none.
-    fun back<T>(vector<T>! v) -> T! { check_has_end(size(v)); return v[size(v) - 1]; }
+    fun back<T>(vector<T>! v) -> T! {
+        check_has_end(size(v));
+        return v[size(v) - 1];
+    }
 
     /// Adds an element at the back, in amortized constant time.
     #[unsafe(trusted)]
@@ -140,9 +158,12 @@ g_lang::g! {
         return n - items.count;
     }
 
-    fun insert_all<T>(array_cursor<T> position, vector<T>@ more, vector<T>! v) -> mutable_vector_iter<T>@ {
+    fun insert_all<T>(array_cursor<T> position, vector<T>@ more, vector<T>! v)
+    -> mutable_vector_iter<T>@ {
         let index = index_of(position, v);
-        memory.relocate(more.items.data, more.items.count, open_gap(index, more.items.count, v.items));
+        memory.relocate(
+            more.items.data, more.items.count, open_gap(index, more.items.count, v.items)
+        );
         more.items.count = 0;
         return iterator_at<|T, writable|>(v, index);
     }
@@ -155,11 +176,15 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(trusted, lawful)]
-    fun end<T>(vector<T> v) -> vector_iterator<T>@ { return iterator_at<|T, read_only|>(v, v.items.count); }
+    fun end<T>(vector<T> v) -> vector_iterator<T>@ {
+        return iterator_at<|T, read_only|>(v, v.items.count);
+    }
 
     /// The position of the first element.
     #[unsafe(trusted, lawful, stable)]
-    fun begin<T>(vector<T>! v) -> mutable_vector_iter<T>@ { return iterator_at<|T, writable|>(v, 0); }
+    fun begin<T>(vector<T>! v) -> mutable_vector_iter<T>@ {
+        return iterator_at<|T, writable|>(v, 0);
+    }
 
     /// The position after the last element.
     #[unsafe(trusted, lawful, stable)]
@@ -174,13 +199,18 @@ g_lang::g! {
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.
     #[unsafe(trusted)]
     fun resize<T> where { DefaultConstructible<T> } (ptrdiff_t@ n, vector<T>! v) {
-        for (let missing = cut_or_make_room(n, v.items); missing > 0; --missing) place_last(@T(), v.items);
+        for (let missing = cut_or_make_room(n, v.items); missing > 0; --missing) {
+            place_last(@T(), v.items);
+        }
     }
 
-    /// Removes elements from the back, or adds copies of `value` there, until there are `n`. Linear.
+    /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
+    /// Linear.
     #[unsafe(trusted)]
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, vector<T>! v) {
-        for (let missing = cut_or_make_room(n, v.items); missing > 0; --missing) place_last(value, v.items);
+        for (let missing = cut_or_make_room(n, v.items); missing > 0; --missing) {
+            place_last(value, v.items);
+        }
     }
 
     /// `@vector<T>(first, last)` has the elements between two iterators. Linear.
@@ -197,7 +227,9 @@ g_lang::g! {
         let result = @vector<T>();
         let n = checked_size(@ptrdiff_t(last - first));
         reserve(n, result);
-        for (; n > 0; --n, ++first) place_last(model InputIterator<Iter>.operator*(first), result.items);
+        for (; n > 0; --n, ++first) {
+            place_last(model InputIterator<Iter>.operator*(first), result.items);
+        }
         return result;
     }
 
@@ -228,16 +260,22 @@ g_lang::g! {
         return insert_all(position.cursor, @vector<T>(n, value), v);
     }
 
-    /// Places copies of a range, even its own, before `position`. Gives the position of the first. Linear.
+    /// Places copies of a range, even its own, before `position`. Gives the position of the first.
+    /// Linear.
     fun insert<T, A, Iter> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (cursor_iterator<array_cursor<T>, A> position, Iter first, Iter last, vector<T>! v)
     -> mutable_vector_iter<T>@ {
         return insert_all(position.cursor, @vector<T>(first, last), v);
     }
 
-    /// Removes the elements of a range, and gives the position of the next. Linear from `first` to the end.
+    /// Removes the elements of a range, and gives the position of the next. Linear from `first` to
+    /// the end.
     fun erase<T, A, B>
-    (cursor_iterator<array_cursor<T>, A> first, cursor_iterator<array_cursor<T>, B> last, vector<T>! v)
+    (
+        cursor_iterator<array_cursor<T>, A> first,
+        cursor_iterator<array_cursor<T>, B> last,
+        vector<T>! v
+    )
     -> mutable_vector_iter<T>@ {
         let index = index_of(first.cursor, v);
         let n = index_of(last.cursor, v) - index;
@@ -247,7 +285,8 @@ g_lang::g! {
     }
 
     /// Removes an element, and gives the position of the next. Linear in the elements after it.
-    fun erase<T, A>(cursor_iterator<array_cursor<T>, A> position, vector<T>! v) -> mutable_vector_iter<T>@ {
+    fun erase<T, A>(cursor_iterator<array_cursor<T>, A> position, vector<T>! v)
+    -> mutable_vector_iter<T>@ {
         check_position(index_of(position.cursor, v) < size(v));
         return erase(position, position + 1, v);
     }
@@ -279,9 +318,11 @@ g_lang::g! {
     model <T> where { CopyConstructible<T> } RandomAccessContainer<vector<T>> { };
     #[unsafe(lawful)] model <T> where { Regular<T> } EditableRange<vector<T>> { };
     model <T> where { Regular<T> } BackInsertionSequence<vector<T>> { };
-    model <T> where { CopyConstructible<T>, EqualityComparable<T> } EqualityComparable<vector<T>> { };
+    model <T> where { CopyConstructible<T>, EqualityComparable<T> }
+    EqualityComparable<vector<T>> { };
     model <T> where { CopyConstructible<T>, LessThanComparable<T> } LessThanComparable<vector<T>> {
         fun sorts_before(vector<T> a, vector<T> b) -> bool@ { return elements_sort_before(a, b); }
     };
+
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<vector<T>> { };
 }

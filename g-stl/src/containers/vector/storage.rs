@@ -38,7 +38,8 @@ g_lang::g! {
 
     public:
 
-    /// A class of its own, so that a constructor of `vector` that panics still destroys what it has built.
+    /// A class of its own, so that a constructor of `vector` that panics still destroys what it has
+    /// built.
     #[unsafe(trusted, send)]
     class block<T> {
         block(ptrdiff_t room) : data(memory.allocate<|T|>(checked_size(room))), room(room) { }
@@ -77,7 +78,8 @@ g_lang::g! {
         note_additions(1, items.log);
     }
 
-    /// Leaves `n` places of raw storage at `index`, which the caller fills before anything can panic.
+    /// Leaves `n` places of raw storage at `index`, which the caller fills before anything can
+    /// panic.
     fun open_gap<T>(ptrdiff_t index, ptrdiff_t n, block<T>! items) -> T*@ {
         make_room(n, items);
         let gap = items.data + index;

@@ -1,0 +1,23 @@
+//! Elements that lie side by side inside a longer sequence, as those in one block of a deque do.
+
+g_lang::g! {
+    #![g(export)]
+
+    /// Invariant: `count` live elements lie from `first` on. Safe code can make only an empty run.
+    #[unsafe(trusted)]
+    class element_run<T> {
+        element_run() { }
+        #[g(requires = "`count` elements lie from `first` on, and outlast the run")]
+        element_run(const T* first, ptrdiff_t count) : first(first), count(count) { }
+        const T* first;
+        ptrdiff_t count;
+    };
+
+    /// Calls `visit` on each element, and says whether there was any.
+    #[doc(hidden)]
+    #[unsafe(trusted)] // By the invariant.
+    fun visit_run<T>(element_run<T> run, fun(T) visit) -> bool@ {
+        for (let i = @ptrdiff_t(0); i < run.count; ++i) visit(run.first[i]);
+        return run.count > 0;
+    }
+}
