@@ -78,8 +78,9 @@ g_lang::g! {
     where { InputIterator<Iter1>, InputIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2@ first2, Iter2 last2, relation<value_of<Iter1>> less)
     -> bool@ {
-        let stop = mismatch(first1, last1, first2, last2,
-                            fun(value_of<Iter1> a, value_of<Iter1> b): not less(a, b) and not less(b, a));
+        type T = value_of<Iter1>;
+        let is_equivalent = fun(T a, T b): not less(a, b) and not less(b, a);
+        let stop = mismatch(first1, last1, first2, last2, is_equivalent);
         return stop.second != last2 and (stop.first == last1 or less(*stop.first, *stop.second));
     }
 

@@ -179,8 +179,10 @@ g_lang::g! {
         let block = deque_block_size<|T|>();
         let is_towards_front = @ptrdiff_t(to - from) < 0;
         while (n > 0) {
-            let run = is_towards_front ? least(n, least(block - from % block, block - to % block))
-                                       : least(n, least((from + n - 1) % block, (to + n - 1) % block) + 1);
+            let within_blocks = is_towards_front
+                ? least(block - from % block, block - to % block)
+                : least((from + n - 1) % block, (to + n - 1) % block) + 1;
+            let run = least(n, within_blocks);
             n -= run;
             let offset = is_towards_front ? @size_t(0) : n;
             memory.relocate(
