@@ -56,23 +56,23 @@ structs! {
     AliasDef { generics ty }
     Arguments { types dicts }
     Assumption { id model }
-    ConceptDef { name generics refines types own_types operations lawful broken open_to_rust }
-    ConstantDef { ty integer safety }
+    ConceptDef { name generics refines types own_types operations lawful broken open_to_rust keeps }
+    ConstantDef { ty integer safety loans }
     Env { types dicts }
-    FunctionDef { name outer signature trust fallback shared returns has_g_body representations gives_own_type safety }
+    FunctionDef { name outer signature trust fallback shared returns has_g_body representations gives_own_type safety loans keeps sharing }
     Generics { params hidden models solution equations }
     Member { name space def visibility }
-    ModelDef { outer generics head nested types functions derived claims }
+    ModelDef { outer generics head nested types functions derived claims loans keeps sharing }
     ModelMember { concept def visibility }
     ModelRef { concept name args slots }
     ModuleDef { path members models incomplete }
-    Operation { name signature default view own }
+    Operation { name signature default view own borrows }
     Param { id name associated }
     Passed { ty mode }
-    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker view borrows }
+    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker view borrows loans sharing }
     RecordType { def name args written }
     Shape { def args }
-    ShapeDef { params signature }
+    ShapeDef { params signature sharing }
     Signature { generics params result shape }
 
 }
@@ -94,7 +94,7 @@ enums! {
         0 Void, 1 Null, 2 Error, 3 Prim(prim), 4 Param(param), 5 Pointer { target mutable }, 6 Record(record),
         7 Function(signature)
     }
-    View { 0 Slice, 1 String }
+    View { 0 Slice, 1 String, 2 Str }
     Visibility { 0 Public, 1 Imported, 2 Private }
 }
 

@@ -2,7 +2,7 @@
 
 use super::codec::{Codec, Reader, Writer};
 use super::defs::{enums, structs};
-use crate::ir::{Claim, Safety};
+use crate::ir::{Claim, Loans, Safety};
 use crate::syntax::Trust;
 
 structs! {
@@ -12,4 +12,12 @@ structs! {
 enums! {
     Claim { 0 Callable, 1 Lawful, 2 Sound }
     Safety { 0 Safe(needs), 1 Unsafe(reason) }
+}
+
+impl Codec for Loans {
+    fn write(&self, _: &mut Writer) {}
+
+    fn read(_: &mut Reader) -> Option<Self> {
+        Some(Loans {})
+    }
 }

@@ -1,8 +1,8 @@
 //! Declarations without their bodies: all that one block knows of another.
 
 use super::{
-    Dict, Env, Generics, Id, Mode, ModelRef, Param, RecordKind, RecordType, Safety, Signature,
-    Subst, Ty, TyKind,
+    Dict, Env, Generics, Id, Keeping, Loans, Mode, ModelRef, Param, RecordKind, RecordType, Safety,
+    Sharing, Signature, Subst, Ty, TyKind,
 };
 use crate::ir::Substitute;
 use crate::syntax::{Name, Trust};
@@ -45,6 +45,9 @@ pub struct FunctionDef {
     /// Its result is a function of its own Rust type.
     pub gives_own_type: bool,
     pub safety: Safety,
+    pub loans: Loans,
+    pub keeps: Keeping,
+    pub sharing: Sharing,
 }
 
 /// How a variable holds a function value.
@@ -75,6 +78,7 @@ pub struct ConceptDef {
     pub broken: bool,
     /// It has a trait through which Rust code can model it.
     pub open_to_rust: bool,
+    pub keeps: Keeping,
 }
 
 #[derive(Clone)]
@@ -86,6 +90,8 @@ pub struct Operation {
     pub view: bool,
     /// No function in scope meets it, but only the model's own or the default.
     pub own: bool,
+    /// `#[g(borrows)]`: its result may hold a loan.
+    pub borrows: bool,
 }
 
 #[derive(Clone, Default)]
@@ -100,6 +106,9 @@ pub struct ModelDef {
     pub derived: bool,
     /// When each of [`Claim::ALL`] holds of it.
     pub claims: Vec<Safety>,
+    pub loans: Loans,
+    pub keeps: Keeping,
+    pub sharing: Sharing,
 }
 
 #[derive(Clone, Default)]
@@ -119,6 +128,8 @@ pub struct RecordDef {
     pub view: Option<View>,
     /// It is an extern type with a `'_`, or has a member that holds one.
     pub borrows: bool,
+    pub loans: Loans,
+    pub sharing: Sharing,
 }
 
 /// A type of the prelude that Rust sees as another.
@@ -126,6 +137,7 @@ pub struct RecordDef {
 pub enum View {
     Slice,
     String,
+    Str,
 }
 
 #[derive(Clone, Default)]
@@ -139,6 +151,7 @@ pub struct ConstantDef {
     pub ty: Ty,
     pub integer: Option<i128>,
     pub safety: Safety,
+    pub loans: Loans,
 }
 
 /// The trait of a polymorphic function type, over the type parameters that are free in it.
@@ -146,6 +159,7 @@ pub struct ConstantDef {
 pub struct ShapeDef {
     pub params: Vec<Param>,
     pub signature: Rc<Signature>,
+    pub sharing: Sharing,
 }
 
 #[derive(Clone, Default)]
@@ -241,6 +255,14 @@ impl Operation {
 impl ModelDef {
     pub fn env(&self) -> Env {
         self.outer.with(&self.generics)
+    }
+
+    /// The values of its parameters that make its head the goal.
+    pub fn head_match(&self, goal: &ModelRef) -> Option<Subst> {
+        let mut bound = Subst::default();
+        bound
+            .matches_all(&self.generics, &self.head.args, &goal.args)
+            .then_some(bound)
     }
 }
 

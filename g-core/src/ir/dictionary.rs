@@ -93,6 +93,15 @@ impl Dict {
         self.depth > limits::DICTIONARY_DEPTH || self.size > limits::DICTIONARY_SIZE
     }
 
+    /// The model, if this is an instance of a declared one.
+    pub fn declared_model(&self) -> Option<Id> {
+        if let Source::Model(def, _) = self.source {
+            Some(def)
+        } else {
+            None
+        }
+    }
+
     /// Visits this dictionary and those that it is made of.
     pub fn each_part(&self, visit: &mut dyn FnMut(&Dict)) {
         visit(self);

@@ -30,3 +30,6 @@ impl Default for Safety {
         Safety::Safe(Vec::new())
     }
 }
+
+#[derive(Clone, Default)]
+pub struct Loans {}

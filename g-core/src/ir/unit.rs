@@ -1,13 +1,13 @@
 //! What the checker makes of one block: its bodies, and what Rust is to see of it.
 
 use super::{
-    Env, Expr, Generics, Id, LocalId, Mode, Passed, Program, Representation, Root, Stmt, Ty,
-    each_expression, edit_statements,
+    Env, Expr, Generics, Id, LocalId, Mode, Passed, Program, Representation, Root, SharingPlan,
+    Stmt, Ty, each_expression, edit_statements,
 };
 use crate::syntax::ast::Ident;
 use crate::syntax::{Attributes, Name, Pos};
 use proc_macro2::{Group, TokenStream};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Unit {
     pub program: Program,
@@ -15,6 +15,9 @@ pub struct Unit {
     pub routines: Vec<Routine>,
     pub locals: Vec<Local>,
     pub written: BTreeMap<Id, Written>,
+    /// The function expressions that must not be entered while they run.
+    pub guarded: BTreeSet<Id>,
+    pub sharing: SharingPlan,
 }
 
 /// Anything with a body.

@@ -53,6 +53,10 @@ pub struct Options {
     pub note: Option<String>,
     /// The warnings that are not given.
     pub allow: PathList,
+    /// The type's values, or the function's result, may hold a loan.
+    pub borrows: bool,
+    /// The safe form that an error about this function names.
+    pub instead: Option<String>,
 }
 
 impl Parser<'_> {

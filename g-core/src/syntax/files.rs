@@ -4,7 +4,8 @@ use super::ast::{Item, UsedFile};
 use super::parser::{Parse, Parser};
 use super::tokens::{Pos, SourceFile, SourceMap, Token};
 use crate::diagnostic::Kind;
-use proc_macro2::TokenStream;
+use crate::limits;
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use std::path::Path;
 
 const MAX_FILE_BYTES: u64 = 16 << 20;
@@ -34,6 +35,7 @@ impl Parser<'_> {
             let message = format!("`{name}` has an unbalanced bracket, quote or comment{line}");
             return self.fail(at, message);
         };
+        let stream = respanned(stream, self.out.map.span(at), limits::NESTING);
         let outer_folder = std::mem::replace(&mut self.folder, path.parent().map(Path::to_owned));
         let first_token = self.out.map.tokens.len();
         let items: Parse<Vec<Item>> =
@@ -131,6 +133,25 @@ fn read_text(path: &Path) -> Result<String, String> {
         .trim_start_matches('\u{feff}')
         .replace("\r\n", "\n")
         .replace('\r', "\n"))
+}
+
+/// Gives each token the span of the `use`, so that rustc's lints take a file's Rust for the user's.
+/// What is deeper than `levels` is refused later.
+fn respanned(stream: TokenStream, span: Span, levels: usize) -> TokenStream {
+    let respan = |mut tree: TokenTree| {
+        if let TokenTree::Group(group) = &tree
+            && levels > 0
+        {
+            tree = Group::new(
+                group.delimiter(),
+                respanned(group.stream(), span, levels - 1),
+            )
+            .into();
+        }
+        tree.set_span(span);
+        tree
+    };
+    stream.into_iter().map(respan).collect()
 }
 
 /// Lines and columns count from one.

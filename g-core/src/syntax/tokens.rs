@@ -65,6 +65,15 @@ impl SourceMap {
             .unwrap_or_else(Span::call_site)
     }
 
+    /// The name at `pos`, if there is one.
+    pub fn word(&self, pos: Pos) -> Option<&Name> {
+        if let Token::Word(word) = self.tokens.get(pos.0)? {
+            Some(word)
+        } else {
+            None
+        }
+    }
+
     /// The word at `pos` as the user wrote it, with its hygiene.
     pub(super) fn ident(&self, pos: Pos, word: &str) -> Ident {
         self.special_words

@@ -1,9 +1,9 @@
 //! `c ? a : b` and `a, b`, which hand what is expected of them on to their parts.
 
 use crate::check::call::coercions::{Operand, conversion, is_identical};
-use crate::check::{Checked, Checker, error};
-use crate::diagnostic::Kind;
-use crate::ir::{Expr, ExprKind, Mode, Passed, quoted};
+use crate::check::explain::Problem;
+use crate::check::{Checked, Checker};
+use crate::ir::{Expr, ExprKind, Mode, Passed};
 use crate::syntax::{Pos, ast};
 
 impl Checker<'_> {
@@ -77,12 +77,7 @@ impl Checker<'_> {
                 Passed::value(b.ty.clone())
             }
             _ => {
-                let message = format!(
-                    "the branches of this conditional have different types: {} and {}",
-                    quoted(&a.ty),
-                    quoted(&b.ty)
-                );
-                return Err(error(Kind::Mismatch, pos, message));
+                return Err(Problem::BranchesDiffer(&a.ty, &b.ty).at(pos));
             }
         };
         if is_identical(&a.ty, &b.ty) && a.is_place() && b.is_place() && !a.ty.is_polymorphic() {

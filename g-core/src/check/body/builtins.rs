@@ -2,8 +2,8 @@
 
 use crate::check::call::coercions::{Operand, conversion};
 use crate::check::call::overloads::{Candidate, Overloads};
-use crate::check::{Checked, Checker, error};
-use crate::diagnostic::Kind;
+use crate::check::explain::Problem;
+use crate::check::{Checked, Checker};
 use crate::ir::BinaryOp::{Add, Divide, Multiply, Subtract};
 use crate::ir::{Callee, Expr, ExprKind, Mode, Passed, Prim, Signature, Ty, UnaryOp};
 use crate::syntax::{BinaryOp, Operator, Pos, ast};
@@ -30,7 +30,7 @@ impl Checker<'_> {
         let Some(given) = scalars.collect::<Option<Vec<_>>>() else {
             return false;
         };
-        let current = self.frames.last().and_then(|frame| frame.function);
+        let current = self.bodies.current_function();
         let overrules = |candidate: &Candidate| {
             let Signature {
                 generics, params, ..
@@ -228,22 +228,12 @@ pub fn check_arity(name: &ast::Ident, signature: &Signature) -> Checked<()> {
     let operator = Operator::named(&name.name);
     if operator == Some(Operator::Construct) && (result.mode != Mode::Value || result.ty.is_void())
     {
-        return Err(error(
-            Kind::Construction,
-            name.pos,
-            "`operator@` is a constructor, so it returns by value",
-        ));
+        return Err(Problem::ConstructorResult.at(name.pos));
     }
     match operator.and_then(Operator::arities) {
         Some(allowed) if !allowed.contains(&params.len()) => {
             let counts: Vec<String> = allowed.iter().map(usize::to_string).collect();
-            let message = format!(
-                "`{}` has {} operands, not {}",
-                name.name,
-                counts.join(" or "),
-                params.len()
-            );
-            Err(error(Kind::Syntax, name.pos, message))
+            Err(Problem::OperandCount(&name.name, &counts.join(" or "), params.len()).at(name.pos))
         }
         _ => Ok(()),
     }

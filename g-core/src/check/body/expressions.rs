@@ -3,13 +3,11 @@
 use super::construction::bind;
 use crate::check::call::coercions::Operand;
 use crate::check::call::overloads::Overloads;
+use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Depth};
 use crate::check::types::{storable, within_limits};
-use crate::check::{Checked, Checker, error, explain};
-use crate::diagnostic::Kind;
-use crate::ir::{
-    Expr, ExprKind, LocalId, LocalKind, Mode, Passed, Prim, Space, Ty, TyKind, quoted,
-};
+use crate::check::{Checked, Checker, explain};
+use crate::ir::{Expr, ExprKind, LocalKind, Mode, Passed, Prim, Space, Ty, TyKind};
 use crate::syntax::ast::{ExprKind as Syntax, Initializer, Literal};
 use crate::syntax::{Name, Operator, Pos, ast};
 
@@ -110,14 +108,7 @@ impl Checker<'_> {
             }
             other if other.has_error() => return Ok(other),
             other => {
-                return Err(error(
-                    Kind::Mismatch,
-                    function.pos,
-                    format!(
-                        "expected a generic function, found {}",
-                        explain::described(&other)
-                    ),
-                ));
+                return Err(Problem::NotGeneric(&explain::described(&other)).at(function.pos));
             }
         };
         Ok(Operand::Overloads(Overloads { types, ..overloads }))
@@ -146,16 +137,10 @@ impl Checker<'_> {
             Operand::Expr(value) if value.ty.signature().is_some() && !value.ty.has_error() => {
                 self.call_overloads(&Overloads::of_value(callee_name(function), value), operands)
             }
-            Operand::Expr(value) if value.ty.is_scalar() => Err(error(
-                Kind::Mismatch,
-                pos,
-                format!(
-                    "`{}` is {}, which cannot be called",
-                    callee_name(function),
-                    quoted(&value.ty)
-                )
-                .replace("`the function`", "this"),
-            )),
+            Operand::Expr(value) if value.ty.is_scalar() => {
+                let what = written_name(function).map_or("this".into(), |name| format!("`{name}`"));
+                Err(Problem::NotCallable(&what, &value.ty).at(pos))
+            }
             object => {
                 operands.insert(0, object);
                 self.operator(Operator::Call, operands, pos)
@@ -189,35 +174,19 @@ impl Checker<'_> {
             ("move", [variable]) => match self.expr(variable) {
                 Expr {
                     kind: ExprKind::Local(id),
-                    ty,
                     ..
-                } if self.is_owned(id) => {
-                    self.locals[id.0].moved = true;
-                    Ok(Expr::value(ExprKind::Move(id), ty, pos))
-                }
+                } if self.bodies.is_owned(id) => Ok(self.bodies.move_from(id, pos)),
                 other if !other.is_place() || other.ty.has_error() => Ok(other),
-                _ => Err(error(
-                    Kind::Moved,
-                    variable.pos,
-                    "only a local variable or an `@` parameter can be moved from",
-                )
-                .with_help("`memory.replace(place, value)` takes a value out of any other place")),
+                _ => Err(Problem::NotOwned.at(variable.pos)),
             },
-            _ => Err(error(
-                Kind::NoOverload,
-                pos,
-                format!("`{name}` takes 1 argument, not {}", args.len()),
-            )),
+            _ => Err(Problem::IntrinsicArity(name, args.len()).at(pos)),
         }
-    }
-
-    fn is_owned(&self, id: LocalId) -> bool {
-        self.locals[id.0].mode == Mode::Value && self.locals[id.0].kind != LocalKind::Member
     }
 
     /// An expression that is about to be returned: a variable that would die is moved.
     pub fn moving(&self, expr: Expr) -> Expr {
-        let is_owned = |expr: &Expr| matches!(expr.kind, ExprKind::Local(id) if self.is_owned(id));
+        let is_owned =
+            |expr: &Expr| matches!(expr.kind, ExprKind::Local(id) if self.bodies.is_owned(id));
         match expr.kind {
             ExprKind::Local(id) if is_owned(&expr) => {
                 Expr::value(ExprKind::Move(id), expr.ty, expr.pos)
@@ -265,13 +234,19 @@ impl Checker<'_> {
         let target = self.expr(operand);
         let ty = self.writable(&target)?;
         let place = self.reference_to(&target);
-        let old = self.unnamed_local(Passed::value(ty.clone()), LocalKind::Variable, pos);
-        let step = self.operator(symbol, vec![Operand::Expr(self.local(place, pos))], pos)?;
+        let old = self
+            .bodies
+            .add_unnamed(Passed::value(ty.clone()), LocalKind::Variable, pos);
+        let step = self.operator(
+            symbol,
+            vec![Operand::Expr(self.bodies.place(place, pos))],
+            pos,
+        )?;
         let steps = vec![
             self.finish(step)?,
             Expr::value(ExprKind::Move(old), ty.clone(), pos),
         ];
-        let copy = self.copy(self.local(place, pos))?;
+        let copy = self.copy(self.bodies.place(place, pos))?;
         Ok(bind(
             place,
             target,
@@ -285,10 +260,7 @@ impl Checker<'_> {
         if !place.is_place()
             || matches!(&place.kind, ExprKind::Field(object, _) if matches!(object.kind, ExprKind::Temporary(_)))
         {
-            return Err(
-                error(Kind::Dangling, pos, "this would point to a temporary")
-                    .with_help("keep the value in a variable first"),
-            );
+            return Err(Problem::AddressOfTemporary.at(pos));
         }
         let ty = within_limits(place.ty.pointer(place.mode == Mode::Mutable), pos)?;
         Ok(Expr::value(ExprKind::AddressOf(Box::new(place)), ty, pos))
@@ -312,11 +284,16 @@ impl Checker<'_> {
     }
 }
 
-fn callee_name(function: &ast::Expr) -> Name {
+fn written_name(function: &ast::Expr) -> Option<&Name> {
     match &function.kind {
-        Syntax::Name(name) | Syntax::Member(_, ast::Ident { name, .. }) => name.clone(),
-        _ => "the function".into(),
+        Syntax::Name(name) | Syntax::Member(_, ast::Ident { name, .. }) => Some(name),
+        _ => None,
     }
+}
+
+/// Empty for a function value that has none.
+fn callee_name(function: &ast::Expr) -> Name {
+    written_name(function).cloned().unwrap_or_default()
 }
 
 fn literal(literal: &Literal, pos: Pos) -> Expr {

@@ -1,8 +1,9 @@
 //! Control flow: a function must not run off its end without a result, nor use a variable that has been moved.
 
-use crate::check::{Checker, error};
-use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{Expr, ExprKind, Local, LocalId, Loop, Passed, Stmt, quoted};
+use crate::check::Checker;
+use crate::check::explain::Problem;
+use crate::diagnostic::Diagnostic;
+use crate::ir::{Expr, ExprKind, Local, LocalId, Loop, Passed, Stmt};
 use crate::syntax::{BinaryOp, Pos};
 
 /// The variables that may have been moved, or `None` where control cannot come.
@@ -20,28 +21,19 @@ struct Flow<'a> {
 
 impl Checker<'_> {
     pub fn check_flow(&mut self, body: &[Stmt], result: &Passed, function: &str, pos: Pos) {
-        let declared = Vec::new();
-        let errors = Vec::new();
-        let moves = Vec::new();
         let mut flow = Flow {
-            locals: &self.locals,
+            locals: self.bodies.locals(),
             state: Some(Vec::new()),
-            declared,
+            declared: Vec::new(),
             breaks: None,
             continues: None,
-            errors,
-            moves,
+            errors: Vec::new(),
+            moves: Vec::new(),
         };
         flow.statements(body);
         if flow.state.is_some() && !result.ty.is_void() && !result.ty.has_error() {
-            let message = format!(
-                "{function} can reach its end without a `return`, but must give {}",
-                quoted(result)
-            );
-            flow.errors.push(
-                error(Kind::ControlFlow, pos, message)
-                    .with_help("end every path with `return` or `panic(\"...\")`"),
-            );
+            flow.errors
+                .push(Problem::ReachesEnd(function, result).at(pos));
         }
         self.errors.extend(flow.errors);
     }
@@ -151,11 +143,8 @@ impl Flow<'_> {
             if let Some(pos) = last_move.filter(|_| {
                 !before.contains(&variable) && !self.declared[first_inner..].contains(&variable)
             }) {
-                let message = format!(
-                    "`{}` is moved here, but the loop may come round to it again",
-                    self.locals[variable.0].name
-                );
-                self.errors.push(error(Kind::Moved, pos, message));
+                self.errors
+                    .push(Problem::MovedInLoop(&self.locals[variable.0].name).at(pos));
                 self.moves.retain(|(moved, _)| *moved != variable);
             }
         }
@@ -171,11 +160,8 @@ impl Flow<'_> {
                 let Some(moved) = &mut self.state else { return };
                 if moved.contains(variable) {
                     moved.retain(|other| other != variable);
-                    let message = format!(
-                        "`{}` is used after it was moved",
-                        self.locals[variable.0].name
-                    );
-                    self.errors.push(error(Kind::Moved, expr.pos, message));
+                    self.errors
+                        .push(Problem::UsedAfterMove(&self.locals[variable.0].name).at(expr.pos));
                 } else if matches!(expr.kind, ExprKind::Move(_)) {
                     moved.push(*variable);
                     self.moves.push((*variable, expr.pos));

@@ -1,9 +1,9 @@
 //! `new` and `delete`.
 
+use crate::check::explain::Problem;
 use crate::check::types::{storable, within_limits};
-use crate::check::{Checked, Checker, error};
-use crate::diagnostic::Kind;
-use crate::ir::{Expr, ExprKind, Passed, Prim, Ty, quoted};
+use crate::check::{Checked, Checker};
+use crate::ir::{Expr, ExprKind, Passed, Prim, Ty};
 use crate::syntax::ast::Initializer;
 use crate::syntax::{Pos, ast};
 
@@ -34,11 +34,7 @@ impl Checker<'_> {
         let length = self.operand(length);
         let length = self.settle(length, &Prim::Ptrdiff.into())?;
         if !length.ty.is_integer() && !length.ty.has_error() {
-            return Err(error(
-                Kind::Mismatch,
-                length.pos,
-                format!("expected an integer length, found {}", quoted(&length.ty)),
-            ));
+            return Err(Problem::NotALength(&length.ty).at(length.pos));
         }
         let parts = [
             length.cast(&Prim::Ptrdiff.into()),
@@ -59,14 +55,7 @@ impl Checker<'_> {
             .is_none_or(|(target, _)| target.is_void())
             && !pointer.ty.has_error()
         {
-            return Err(error(
-                Kind::Mismatch,
-                pointer.pos,
-                format!(
-                    "`delete` takes a pointer to an object, not {}",
-                    quoted(&pointer.ty)
-                ),
-            ));
+            return Err(Problem::NotDeletable(&pointer.ty).at(pointer.pos));
         }
         Ok(Expr::value(
             ExprKind::Delete(Box::new(pointer.read())),

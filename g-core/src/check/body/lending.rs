@@ -24,7 +24,7 @@ impl Checker<'_> {
             let Callee::Function(id) = call.callee else {
                 return None;
             };
-            let function = self.routines[first..]
+            let function = self.bodies.finished()[first..]
                 .iter()
                 .find(|routine| routine.id == id && functions.contains(&id))?;
             let concept = self
@@ -34,7 +34,7 @@ impl Checker<'_> {
                 routine
                     .params
                     .iter()
-                    .map(|param| (&self.locals[param.0].ty, self.locals[param.0].mode))
+                    .map(|param| (&self.bodies[*param].ty, self.bodies[*param].mode))
                     .collect::<Vec<_>>()
             };
             let is_alike = function.generics.is_empty()
@@ -45,7 +45,7 @@ impl Checker<'_> {
                 !self
                     .roots(arg)
                     .iter()
-                    .any(|root| root.dies_on_return(&self.locals))
+                    .any(|root| root.dies_on_return(self.bodies.locals()))
             };
             let forwards = returned_call(function)
                 .is_some_and(|call| self.can_lend(call) && call.args.iter().all(lasts));
@@ -58,8 +58,13 @@ impl Checker<'_> {
                 ..function.clone()
             })
         };
-        let lenders: Vec<Routine> = self.routines[first..].iter().filter_map(lender).collect();
-        self.routines.extend(lenders);
+        let lenders: Vec<Routine> = self.bodies.finished()[first..]
+            .iter()
+            .filter_map(lender)
+            .collect();
+        lenders
+            .into_iter()
+            .for_each(|lender| self.bodies.finish(lender));
     }
 
     /// Lets operations lend their results in a full expression that does not change their arguments.

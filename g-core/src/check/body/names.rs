@@ -2,10 +2,10 @@
 
 use crate::check::call::coercions::Operand;
 use crate::check::call::overloads::{Candidate, Overloads};
-use crate::check::scope::{Binding, Depth, Gap};
-use crate::check::{Checked, Checker, error};
-use crate::diagnostic::Kind;
-use crate::ir::{Def, Expr, ExprKind, LocalId, Member, Mode, Source, Space, Ty, quoted};
+use crate::check::explain::Problem;
+use crate::check::scope::{Binding, Depth};
+use crate::check::{Checked, Checker};
+use crate::ir::{Def, Expr, ExprKind, LocalId, Member, Mode, Source, Space, Ty};
 use crate::syntax::ast::ExprKind as Syntax;
 use crate::syntax::{Pos, ast};
 
@@ -18,7 +18,7 @@ impl Checker<'_> {
                 .iter()
                 .any(|(binding, _)| self.is_function(binding))
         {
-            let is_data = |id: &LocalId| !self.is_callable(&self.locals[id.0].ty);
+            let is_data = |id: &LocalId| !self.is_callable(&self.bodies[*id].ty);
             meanings
                 .retain(|(binding, _)| !matches!(binding, Binding::Local(id, _) if is_data(id)));
         }
@@ -32,7 +32,7 @@ impl Checker<'_> {
                     Ok(Operand::Overloads(overloads))
                 }
                 // It may be an operation of a constraint that was reported.
-                _ if is_called && self.scopes.iter().any(|scope| scope.gap == Gap::Constraint) => {
+                _ if is_called && self.scopes.lacks_constraint() => {
                     Ok(Operand::Expr(Expr::invalid(name.pos)))
                 }
                 _ => Err(self.unknown(
@@ -188,15 +188,7 @@ impl Checker<'_> {
             candidates.extend(own);
         }
         if candidates.is_empty() {
-            let mut error = error(
-                Kind::UnknownName,
-                name.pos,
-                format!(
-                    "the model {} has no function `{}`",
-                    quoted(&dict.model),
-                    name.name
-                ),
-            );
+            let mut error = Problem::NoModelFunction(&dict.model, &name.name).at(name.pos);
             error.suggest(&name.name, known);
             return Err(error);
         }

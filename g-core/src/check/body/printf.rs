@@ -1,8 +1,8 @@
 //! `printf` and `panic`, whose formats are checked against their arguments.
 
-use crate::check::{Checked, Checker, error};
-use crate::diagnostic::{Kind, count};
-use crate::ir::{Amount, Expr, ExprKind, Mode, Piece, Prim, Ty, View, quoted};
+use crate::check::explain::Problem;
+use crate::check::{Checked, Checker};
+use crate::ir::{Amount, Expr, ExprKind, Mode, Piece, Prim, Ty, View};
 use crate::syntax::{Pos, ast};
 
 const WIDEST: i32 = 1 << 20;
@@ -15,17 +15,11 @@ impl Checker<'_> {
             pos: format_pos,
         }) = args.first()
         else {
-            let message = format!(
-                "the first argument of `{name}` is a string literal, so that it can be checked"
+            return Err(
+                Problem::FormatIsNoLiteral(name).at(args.first().map_or(pos, |arg| arg.pos))
             );
-            return Err(error(
-                Kind::Format,
-                args.first().map_or(pos, |arg| arg.pos),
-                message,
-            )
-            .with_help(format!("write `{name}(\"%s\", text)`")));
         };
-        let pieces = parse(format).map_err(|message| error(Kind::Format, *format_pos, message))?;
+        let pieces = parse(format).map_err(|problem| problem.at(*format_pos))?;
         let mut wanted = Vec::new();
         for (piece, spelling) in &pieces {
             if let Piece::Conversion {
@@ -42,18 +36,9 @@ impl Checker<'_> {
             }
         }
         if wanted.len() != values.len() {
-            let message = format!(
-                "this format takes {}, but is given {}",
-                count(wanted.len(), "argument"),
-                values.len()
-            );
-            let mut error = error(
-                Kind::Format,
-                values
-                    .get(wanted.len())
-                    .map_or(*format_pos, |extra| extra.pos),
-                message,
-            );
+            let mut error = Problem::FormatArity(wanted.len(), values.len()).at(values
+                .get(wanted.len())
+                .map_or(*format_pos, |extra| extra.pos));
             wanted.get(values.len()).inspect(|(_, spelling)| {
                 _ = error.note(format!("`{spelling}` has nothing to print"))
             });
@@ -84,11 +69,7 @@ impl Checker<'_> {
             _ => (ty.is_integer(), "an integer"),
         };
         if !fits && !ty.has_error() {
-            let mut error = error(
-                Kind::Format,
-                value.pos,
-                format!("`{spelling}` prints {expected}, but this is {}", quoted(ty)),
-            );
+            let mut error = Problem::FormatArgument(spelling, expected, ty).at(value.pos);
             match prim {
                 Some(prim) => error.help(format!(
                     "`{}` prints it",
@@ -116,7 +97,7 @@ impl Checker<'_> {
 }
 
 /// Each piece, and how it is spelt.
-fn parse(mut format: &[u8]) -> Result<Vec<(Piece, String)>, String> {
+fn parse(mut format: &[u8]) -> Result<Vec<(Piece, String)>, Problem<'static>> {
     let mut pieces = Vec::new();
     while !format.is_empty() {
         let start = format;
@@ -138,7 +119,7 @@ fn parse(mut format: &[u8]) -> Result<Vec<(Piece, String)>, String> {
     Ok(pieces)
 }
 
-fn conversion(format: &mut &[u8]) -> Result<Piece, String> {
+fn conversion(format: &mut &[u8]) -> Result<Piece, Problem<'static>> {
     let flags = String::from_utf8_lossy(take(format, |byte| b"-+ #0".contains(&byte))).into_owned();
     let width = amount(format)?;
     let has_precision = !take(format, |byte| byte == b'.').is_empty();
@@ -156,17 +137,12 @@ fn conversion(format: &mut &[u8]) -> Result<Piece, String> {
             precision,
             letter: *letter,
         }),
-        Some(other) => Err(format!(
-            "`%{}` is no conversion; write `%%` for a percent sign",
-            other.escape_ascii()
-        )),
-        None => Err(
-            "this format ends in the middle of a conversion; write `%%` for a percent sign".into(),
-        ),
+        Some(other) => Err(Problem::UnknownConversion(*other)),
+        None => Err(Problem::UnfinishedConversion),
     }
 }
 
-fn amount(format: &mut &[u8]) -> Result<Option<Amount>, String> {
+fn amount(format: &mut &[u8]) -> Result<Option<Amount>, Problem<'static>> {
     if let Some(rest) = format.strip_prefix(b"*") {
         *format = rest;
         return Ok(Some(Amount::Argument));
@@ -175,7 +151,7 @@ fn amount(format: &mut &[u8]) -> Result<Option<Amount>, String> {
         digits if digits.is_empty() => Ok(None),
         digits => match digits.parse() {
             Ok(number @ 0..=WIDEST) => Ok(Some(Amount::Fixed(number))),
-            _ => Err(format!("a width or precision is at most {WIDEST}")),
+            _ => Err(Problem::TooWide(WIDEST)),
         },
     }
 }

@@ -87,7 +87,7 @@ impl Checker<'_> {
             return Err(ambiguity);
         }
         // A function without parameters would only loop, so its own body means another by its name.
-        let current = self.frames.iter().rev().find_map(|frame| frame.function);
+        let current = self.bodies.enclosing_function();
         let loops = |index: &usize| {
             operands.is_empty()
                 && matches!(best[*index].candidate.callee, Callee::Function(id) if Some(id) == current)

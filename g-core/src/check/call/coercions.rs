@@ -2,8 +2,8 @@
 
 use super::choices::Choices;
 use super::overloads::Overloads;
-use crate::check::{Checked, Checker, error};
-use crate::diagnostic::Kind;
+use crate::check::explain::Problem;
+use crate::check::{Checked, Checker};
 use crate::ir::{Callee, Expr, ExprKind, Mode, Passed, Prim, Ty, TyKind};
 use crate::syntax::Pos;
 
@@ -210,14 +210,9 @@ impl Checker<'_> {
                     }
                     _ => "this expression".into(),
                 };
-                Err(error(
-                    Kind::Mismatch,
-                    expr.pos,
-                    format!("{what} has no result to keep: its type is `void`"),
-                ))
+                Err(Problem::NoResultToKeep(&what).at(expr.pos))
             }
-            TyKind::Null => Err(error(Kind::Mismatch, expr.pos, "`null` alone has no type")
-                .with_help("say which pointer it is: `@int*(null)`")),
+            TyKind::Null => Err(Problem::UntypedNull.at(expr.pos)),
             _ => self.copy(expr),
         }
     }
@@ -252,23 +247,17 @@ impl Checker<'_> {
         };
         match roots
             .iter()
-            .find(|root| root.certain && root.dies_on_return(&self.locals))
+            .find(|root| root.certain && root.dies_on_return(self.bodies.locals()))
         {
             Some(root) => {
                 let name = root
                     .variable
-                    .map(|variable| &self.locals[variable.0].name)
+                    .map(|variable| &self.bodies[variable].name)
                     .filter(|name| !name.is_empty());
                 let what = name.map_or("a temporary".to_owned(), |name| {
                     format!("the local `{name}`")
                 });
-                let message = format!(
-                    "this would return a reference to {what}, which is gone after the call"
-                );
-                Err(error(Kind::Dangling, pos, message).with_help(format!(
-                    "return by value: `-> {}`",
-                    Passed::value(result.ty.clone())
-                )))
+                Err(Problem::ReturnsDeadStorage(&what, &Passed::value(result.ty.clone())).at(pos))
             }
             None => Ok(given),
         }

@@ -6,7 +6,7 @@
 use super::coercions::{Operand, Rank, differ_only_in_modes};
 use super::overloads::{Candidate, Overloads, stand_ins};
 use crate::check::Checker;
-use crate::check::solve::lookup::Unmet;
+use crate::check::solve::Unmet;
 use crate::ir::{
     Expr, Generics, Mode, Param, Passed, Signature, Spelling, Subst, Substitute, Ty, TyKind,
 };
@@ -164,7 +164,8 @@ impl Checker<'_> {
             return Err(Rejection::Polymorphic(ty.clone()));
         }
         for &(param, operand) in &deferred {
-            self.satisfy_known(generics, &mut deduction.bound)
+            self.solver()
+                .satisfy_known(generics, &mut deduction.bound)
                 .map_err(Rejection::Unmet)?;
             let Some(wanted) = param
                 .ty
@@ -202,7 +203,8 @@ impl Checker<'_> {
                 _ => self.deduce_through(&mut deduction, &param.ty, operand),
             }
         }
-        self.satisfy(generics, &mut deduction.bound)
+        self.solver()
+            .satisfy(generics, &mut deduction.bound)
             .map_err(Rejection::Unmet)?;
         Ok(deduction.bound)
     }
@@ -222,7 +224,11 @@ impl Checker<'_> {
         {
             instance.matches(&given.generics, &own.ty, &known.ty.subst(&deduction.bound));
         }
-        if self.satisfy(&given.generics, &mut instance).is_ok() {
+        if self
+            .solver()
+            .satisfy(&given.generics, &mut instance)
+            .is_ok()
+        {
             pairs().for_each(|(part, own)| _ = deduction.from(&part.ty, &own.ty.subst(&instance)));
         }
     }
@@ -261,7 +267,9 @@ impl Checker<'_> {
             return Some(self.function_type((**signature).clone()));
         }
         let mut bound = Subst::of(&signature.generics.params, overloads.types.iter().cloned());
-        self.satisfy(&signature.generics, &mut bound).ok()?;
+        self.solver()
+            .satisfy(&signature.generics, &mut bound)
+            .ok()?;
         let params = signature.params.subst(&bound);
         let result = signature.result.subst(&bound);
         Some(self.function_type(Signature {

@@ -293,7 +293,7 @@ impl Checker<'_> {
     /// Whether the body of `caller` could pass its parameters on to `callee`.
     fn can_call(&mut self, overloads: &Overloads, caller: &Candidate, callee: &Candidate) -> bool {
         self.scoped(|checker| {
-            let signature = checker.enter(&caller.signature);
+            let signature = checker.solver().enter(&caller.signature);
             let mut trial = Overloads::new(overloads.name.clone(), Vec::new(), overloads.pos);
             trial.constructs = overloads
                 .constructs

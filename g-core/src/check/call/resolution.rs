@@ -4,11 +4,10 @@ use super::choices::by_nearness;
 use super::coercions::Operand;
 use super::deduction::Match;
 use super::overloads::Overloads;
+use crate::check::explain::Problem;
 use crate::check::types::{storable, within_limits};
-use crate::check::{Checked, Checker, error};
-use crate::diagnostic::Kind;
-use crate::ir::{Call, Callee, Dict, Expr, ExprKind, Mode, Space, Ty, quoted};
-use crate::limits;
+use crate::check::{Checked, Checker};
+use crate::ir::{Call, Callee, Dict, Expr, ExprKind, Mode, Space, Ty};
 use crate::syntax::{Name, Operator, Pos, ast};
 
 impl Checker<'_> {
@@ -73,10 +72,7 @@ impl Checker<'_> {
         };
         if overloads.builtin == Some(Operator::Call) && operands.first().is_some_and(is_function) {
             let function = self.finish(operands.remove(0))?;
-            return self.call_overloads(
-                &Overloads::of_value("the function".into(), function),
-                operands,
-            );
+            return self.call_overloads(&Overloads::of_value(Name::default(), function), operands);
         }
         if let Some(operator) = overloads.builtin
             && self.prefers_builtin(overloads, &mut operands)
@@ -141,7 +137,7 @@ impl Checker<'_> {
             .try_for_each(|dict| passable(dict, pos))?;
         if let Callee::Operation(dict, _) = &candidate.callee {
             passable(dict, pos)?;
-            self.note_used(dict);
+            self.search.note_used(dict);
         }
         let function = overloads.value.iter().map(|value| Expr {
             mode: Mode::ReadOnly,
@@ -167,10 +163,10 @@ impl Checker<'_> {
 
     /// Runs `work` only to see how it ends.
     pub fn trial<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let routines = self.routines.len();
+        let routines = self.bodies.finished().len();
         let errors = self.errors.len();
         let result = work(self);
-        self.routines.truncate(routines);
+        self.bodies.keep_first(routines);
         self.errors.truncate(errors);
         result
     }
@@ -180,11 +176,6 @@ pub fn passable(dict: &Dict, pos: Pos) -> Checked<()> {
     if !dict.is_too_large() {
         return Ok(());
     }
-    let size = limits::DICTIONARY_SIZE;
-    let depth = limits::DICTIONARY_DEPTH;
-    let message = format!(
-        "the model {} is built from models past the limit of {size}, or of {depth} levels",
-        quoted(&dict.model)
-    );
-    Err(error(Kind::Limit, pos, message))
+
+    Err(Problem::ModelTooLarge(&dict.model).at(pos))
 }

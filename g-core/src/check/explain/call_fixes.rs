@@ -91,7 +91,7 @@ impl Checker<'_> {
             .map(|it| improved(it).unwrap_or_else(|| it.clone()))
             .collect();
         let (function, local) = culprit.filter(|_| self.select(overloads, &retried).is_ok())?;
-        let Local { name, ty, .. } = &self.locals[local.0];
+        let Local { name, ty, .. } = &self.bodies[local];
         Some(format!(
             "`{name}` is read-only; the call fits with `{function}` of a `{ty}!`"
         ))

@@ -1,11 +1,10 @@
 //! Errors about calls that no overload fits, or that several do.
 
-use super::{MOST_LINES, described, list, shown};
+use super::{MOST_LINES, Problem, described, error, list, shown};
+use crate::check::Checker;
 use crate::check::call::coercions::Operand;
 use crate::check::call::deduction::{Match, Rejection};
 use crate::check::call::overloads::{Candidate, Overloads};
-use crate::check::types::storable;
-use crate::check::{Checker, error};
 use crate::diagnostic::{Diagnostic, Kind, count};
 use crate::ir::{Callee, ExprKind, Passed, RecordKind, Signature, Subst, Ty, join, quoted};
 use crate::syntax::Pos;
@@ -162,7 +161,10 @@ impl Checker<'_> {
         reasons: &[Diagnostic],
         operands: &[Operand],
     ) -> Diagnostic {
-        let what = title(overloads).replacen("the constructor", "constructor", 1);
+        let what = match &overloads.constructs {
+            Some(ty) => format!("constructor of {}", quoted(ty)),
+            None => title(overloads),
+        };
         let message = format!("no {what} in scope takes {}", arguments(operands));
         let mut error = error(Kind::NoOverload, overloads.pos, message);
         let reason = |index: usize| reasons.get(index).map_or("", |reason| &reason.headline);
@@ -195,16 +197,14 @@ impl Checker<'_> {
         let message = match rejection {
             Rejection::Unmet(unmet) => return self.unmet(unmet, subject, pos),
             Rejection::Polymorphic(ty) => {
-                return storable(ty, pos, "a type argument")
-                    .err()
-                    .unwrap_or_else(|| error(Kind::Inexpressible, pos, ""));
+                return Problem::PolymorphicStored(ty, "a type argument").at(pos);
             }
             Rejection::Argument(index, param) => {
                 let operand = &operands[*index];
                 let number = index + 1;
                 if let Some(arg) = operand.expr().filter(|arg| arg.ty == param.ty) {
                     return match arg.kind {
-                        ExprKind::Local(id) if self.locals[id.0].name.is_empty() => error(
+                        ExprKind::Local(id) if self.bodies[id].name.is_empty() => error(
                             Kind::ReadOnly,
                             pos,
                             format!(
@@ -366,7 +366,7 @@ impl Checker<'_> {
         if let [Candidate { signature, .. }] = &overloads.candidates[..] {
             let mut bound = Subst::of(&signature.generics.params, overloads.types.iter().cloned());
             if let (Err(unmet), false) = (
-                self.satisfy(&signature.generics, &mut bound),
+                self.solver().satisfy(&signature.generics, &mut bound),
                 overloads.types.is_empty(),
             ) {
                 return self.unmet(&unmet, &title(overloads), overloads.pos);
@@ -405,7 +405,7 @@ impl Checker<'_> {
 fn title(overloads: &Overloads) -> String {
     match &overloads.constructs {
         Some(ty) => format!("the constructor of {}", quoted(ty)),
-        None if overloads.name.contains(' ') => overloads.name.to_string(),
+        None if overloads.name.is_empty() => "the function".into(),
         None => format!("`{}`", overloads.name),
     }
 }

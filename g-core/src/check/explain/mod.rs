@@ -5,15 +5,22 @@ mod calls;
 mod models;
 pub mod names;
 mod places;
+mod problems;
+
+pub use problems::Problem;
 
 use super::call::coercions::Operand;
 use super::call::overloads::{Candidate, Overloads};
-use crate::diagnostic::Diagnostic;
-use crate::ir::{Callee, ModelDef, Signature, join, quoted};
-use crate::syntax::{CONSTRUCTOR, ast};
+use crate::diagnostic::{Diagnostic, Kind, nearest};
+use crate::ir::{Callee, ModelDef, Passed, Signature, Ty, join, quoted};
+use crate::syntax::{CONSTRUCTOR, Name, Pos, ast};
 
 /// Of a list of candidates, or of the steps down to a cause.
 const MOST_LINES: usize = 3;
+
+fn error(kind: Kind, pos: Pos, headline: impl Into<String>) -> Diagnostic {
+    Diagnostic::new(kind, pos, headline)
+}
 
 pub fn declaration(name: &str, signature: &Signature) -> String {
     declaration_with_names(name, signature, &[])
@@ -66,7 +73,7 @@ pub fn model_text(model: &ModelDef) -> String {
 }
 
 /// A function expression of this type that calls `function`.
-pub fn wrapper(signature: &Signature, function: &str) -> String {
+fn wrapper(signature: &Signature, function: &str) -> String {
     let names = || (1..=signature.params.len()).map(|number| format!("x{number}"));
     format!(
         "fun({}): {function}({})",
@@ -79,6 +86,77 @@ pub fn wrapper(signature: &Signature, function: &str) -> String {
         ),
         join(names())
     )
+}
+
+/// Adds to `error` why nothing meets an operation. `own` are the model's functions of that name,
+/// and `siblings` the names of all its functions.
+pub fn unmet_operation(
+    error: Diagnostic,
+    name: &str,
+    wanted: &Signature,
+    own: &[Candidate],
+    siblings: Vec<Name>,
+    cause: Diagnostic,
+) -> Diagnostic {
+    match (own, cause.kind) {
+        (_, Kind::Dangling) => {
+            let by_value = Passed::value(wanted.result.ty.clone());
+            error
+                .with_note(format!(
+                    "the concept asks for a reference, but `{name}` gives a temporary"
+                ))
+                .with_help(format!(
+                    "return a reference here, or write `-> {by_value}` in the concept"
+                ))
+        }
+        ([function], _) => {
+            let function = declaration(&function.name, &function.signature);
+            error.because(&format!("its `{function}` does not fit: "), cause)
+        }
+        ([], Kind::NoOverload | Kind::UnknownName) => match nearest(name, siblings) {
+            Some(near) => error.with_help(format!(
+                "the model has a function `{near}`; is that misspelt?"
+            )),
+            None => error.with_help(
+                "define it in the model, or declare a function that fits before the model",
+            ),
+        },
+        _ => error.because("what is in scope does not fit: ", cause),
+    }
+}
+
+/// `given` describes a function that cannot serve as a `wanted`.
+pub fn unadaptable(
+    given: &str,
+    wanted: &Ty,
+    overloads: &Overloads,
+    cause: &Diagnostic,
+    pos: Pos,
+) -> Diagnostic {
+    let headline = format!("expected {}, found {given}", quoted(wanted));
+    let error = error(Kind::Mismatch, pos, headline).with_note(&cause.headline);
+    match (wanted.signature(), cause.kind) {
+        (Some(signature), Kind::Dangling) => {
+            let result = &signature.result;
+            let by_value = Passed::value(result.ty.clone());
+            error.with_help(format!(
+                "`-> {result}` in a function type asks for a reference; \
+                 `-> {by_value}` there takes either"
+            ))
+        }
+        (Some(signature), Kind::Mismatch) if !wanted.is_polymorphic() => {
+            let name = if overloads.value.is_some() {
+                "f"
+            } else {
+                &overloads.name
+            };
+            error.with_help(format!(
+                "function types do not convert; wrap it: `{}`",
+                wrapper(signature, name)
+            ))
+        }
+        _ => error,
+    }
 }
 
 pub fn described(operand: &Operand) -> String {

@@ -1,9 +1,9 @@
 //! Errors about where clauses that do not hold.
 
 use super::names::declared_below;
-use super::{MOST_LINES, declaration, list, model_text};
-use crate::check::solve::lookup::Unmet;
-use crate::check::{Checker, error};
+use super::{MOST_LINES, declaration, error, list, model_text};
+use crate::check::Checker;
+use crate::check::solve::Unmet;
 use crate::diagnostic::{Diagnostic, Kind, count};
 use crate::ir::{
     Dict, Id, ModelMember, ModelRef, ModuleDef, Operation, Signature, Source, Subst, Substitute,
@@ -99,10 +99,7 @@ let steps = limits::LOOKUP_STEPS;
     }
 
     fn fix_for(&self, goal: &ModelRef, pos: Pos) -> String {
-        let fits = |member: &ModelMember| {
-            self.head_match(&self.program.model(member.def), goal)
-                .is_some()
-        };
+        let fits = |member: &ModelMember| self.program.model(member.def).head_match(goal).is_some();
         let imports: Vec<String> = self
             .homes_of(goal, fits)
             .take(MOST_LINES)

@@ -1,11 +1,14 @@
 //! Errors about names that are not in scope.
 
+use super::error;
+use crate::check::Checker;
 use crate::check::body::expressions::INTRINSICS;
 use crate::check::scope::Binding;
-use crate::check::{Checker, error};
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{ModelRef, ModuleDef, Prim, Space, Visibility};
+use crate::ir::{Id, ModelRef, ModuleDef, Prim, Space, Visibility};
 use crate::syntax::{Name, Pos, ast};
+use std::collections::BTreeSet;
+use std::rc::Rc;
 
 impl Checker<'_> {
     pub fn unknown(&self, name: &ast::Ident, space: Space, noun: &str) -> Diagnostic {
@@ -42,11 +45,7 @@ impl Checker<'_> {
                 "`{text}` is declared further down, and is in scope only from there: move it up{ahead}"
             ));
         }
-        let mut assumed = self
-            .scopes
-            .iter()
-            .flat_map(|scope| &scope.assumptions)
-            .map(|dict| &dict.model);
+        let mut assumed = self.scopes.assumptions().map(|dict| &dict.model);
         let has_type = |model: &&ModelRef| {
             self.program
                 .concept(model.concept)
@@ -90,7 +89,8 @@ impl Checker<'_> {
                     .map(|prim| Name::from(prim.name()));
                 error.suggest(
                     text,
-                    self.names_in_scope(space)
+                    self.scopes
+                        .names(&self.program, space)
                         .into_iter()
                         .chain(intrinsics)
                         .chain(prims),
@@ -103,15 +103,16 @@ impl Checker<'_> {
 
     /// Which constraint would bring an operation into scope.
     pub fn operation_help(&self, name: &str) -> Option<String> {
-        let concepts =
-            self.names_in_scope(Space::Type)
-                .into_iter()
-                .filter_map(
-                    |concept| match self.meanings(&concept, Space::Type).first() {
-                        Some((Binding::Def(id), _)) => self.program.as_concept(*id),
-                        _ => None,
-                    },
-                );
+        let concepts = self
+            .scopes
+            .names(&self.program, Space::Type)
+            .into_iter()
+            .filter_map(
+                |concept| match self.meanings(&concept, Space::Type).first() {
+                    Some((Binding::Def(id), _)) => self.program.as_concept(*id),
+                    _ => None,
+                },
+            );
         let offering = concepts.filter(|concept| {
             concept
                 .operations
@@ -120,7 +121,7 @@ impl Checker<'_> {
         });
         let concept = offering
             .min_by_key(|concept| (concept.generics.params.len(), concept.generics.models.len()))?;
-        Some(match self.env.types.is_empty() {
+        Some(match self.scopes.env().types.is_empty() {
             true => format!(
                 "`{name}` is an operation of `{0}`; outside a where clause, reach it as `model {0}<...>.{name}`",
                 concept.name
@@ -130,6 +131,39 @@ impl Checker<'_> {
                 concept.name
             ),
         })
+    }
+
+    /// Every module that a path can name from here, nearest first.
+    pub fn reachable_modules(&self) -> Vec<(String, Rc<ModuleDef>)> {
+        let mut queue: Vec<(String, Id)> = Vec::new();
+        for name in self
+            .scopes
+            .names(&self.program, Space::Module)
+            .into_iter()
+            .rev()
+            .filter(|name| !name.ends_with("_h"))
+        {
+            if let Some((Binding::Def(id), _)) = self.meanings(&name, Space::Module).first() {
+                queue.push((name.to_string(), *id));
+            }
+        }
+        let mut found = Vec::new();
+        let mut seen = BTreeSet::new();
+        let mut next = 0;
+        while let Some((path, id)) = queue.get(next).cloned() {
+            next += 1;
+            if seen.insert(id)
+                && let Some(module) = self.program.as_module(id).cloned()
+            {
+                let inner = module
+                    .members
+                    .iter()
+                    .filter(|m| m.space == Space::Module && m.visibility != Visibility::Private);
+                queue.extend(inner.map(|member| (format!("{path}.{}", member.name), member.def)));
+                found.push((path, module));
+            }
+        }
+        found
     }
 }
 

@@ -1,6 +1,7 @@
 //! Errors about expressions of the wrong type or mode.
 
-use crate::check::{Checker, error};
+use super::error;
+use crate::check::Checker;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Ty, quoted};
 
@@ -83,8 +84,8 @@ impl Checker<'_> {
             };
         }
         match &whole.kind {
-            ExprKind::Local(id) if !self.locals[id.0].name.is_empty() => {
-                let Local { name, ty, kind, .. } = &self.locals[id.0];
+            ExprKind::Local(id) if !self.bodies[*id].name.is_empty() => {
+                let Local { name, ty, kind, .. } = &self.bodies[*id];
                 match kind {
                     LocalKind::Capture => refusal(&format!("`{name}`: a function expression captures a read-only copy"))
                         .with_help(format!("borrow it, as `fun(...) &{name} {{ ... }}`, or point to it with a member `p=&{name}`")),
@@ -94,9 +95,12 @@ impl Checker<'_> {
                 }
             }
             ExprKind::Constant(id) => refusal(
-                &self.written.get(id).map_or("a constant".into(), |written| {
-                    format!("`{}`: it is a constant", written.name.name)
-                }),
+                &self
+                    .declarations
+                    .get(*id)
+                    .map_or("a constant".into(), |written| {
+                        format!("`{}`: it is a constant", written.name.name)
+                    }),
             ),
             ExprKind::Deref(pointer) => {
                 refusal(&format!("the target of a {}", quoted(&pointer.ty)))
@@ -113,6 +117,6 @@ impl Checker<'_> {
         let ExprKind::Local(id) = expr.kind else {
             return None;
         };
-        (self.locals[id.0].mode == Mode::ReadOnly && expr.ty.record().is_some()).then_some(id)
+        (self.bodies[id].mode == Mode::ReadOnly && expr.ty.record().is_some()).then_some(id)
     }
 }

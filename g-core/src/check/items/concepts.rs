@@ -1,9 +1,9 @@
 //! Concept declarations. A concept's requirements are solved as a where clause is.
 
+use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Gap};
-use crate::check::solve::clauses::Clause;
-use crate::check::{Checked, Checker, error, explain};
-use crate::diagnostic::Kind;
+use crate::check::types::clauses::Clause;
+use crate::check::{Checked, Checker, explain};
 use crate::ir::{
     Assumption, ConceptDef, Def, Generics, Id, ModelRef, Operation, Space, Substitute, Ty, join,
 };
@@ -43,7 +43,7 @@ impl Checker<'_> {
         };
         for member in &concept.members {
             if let ConceptMember::Type(name) = member {
-                let param = self.fresh_param(name.name.clone());
+                let param = self.scopes.fresh_param(name.name.clone());
                 let ty = Ty::from(&*clause.generics.hidden.push_mut(param));
                 self.declare(name, Space::Type, Binding::Type(ty.clone()));
                 def.types.push((name.name.clone(), ty));
@@ -61,7 +61,7 @@ impl Checker<'_> {
         def.generics = self.close_clause(clause);
         let mut types: Vec<(Name, Ty)> = Vec::new();
         for (index, (name, ty)) in def.types.iter().enumerate() {
-            let member = (name.clone(), self.normalize(ty));
+            let member = (name.clone(), self.scopes.normalize(ty));
             let is_hidden = index >= def.own_types
                 && def.types[..def.own_types]
                     .iter()
@@ -72,7 +72,7 @@ impl Checker<'_> {
         }
         ConceptDef {
             types,
-            broken: concept.broken || self.scope().gap != Gap::None,
+            broken: concept.broken || self.scopes.has_gap(),
             ..def
         }
     }
@@ -105,9 +105,10 @@ impl Checker<'_> {
             .iter()
             .map(|(name, ty)| (name.clone(), ty.subst(&subst)))
             .collect();
-        types
-            .iter()
-            .for_each(|(name, ty)| self.bind(name, Space::Type, Binding::Type(ty.clone()), true));
+        types.iter().for_each(|(name, ty)| {
+            self.scopes
+                .import(name, Space::Type, Binding::Type(ty.clone()))
+        });
         types
     }
 
@@ -115,19 +116,20 @@ impl Checker<'_> {
     fn operations(&mut self, id: Id, written: &[(&Attributes, &ast::Function)]) {
         let concept = self.program.concept(id);
         let own = Assumption {
-            id: self.fresh_id(),
+            id: self.scopes.fresh_id(),
             model: concept.identity(id),
         };
         for (param, ty) in concept.generics.params.iter().zip(&own.model.args) {
-            self.bind(&param.name, Space::Type, Binding::Type(ty.clone()), false);
+            self.scopes
+                .bind(&param.name, Space::Type, Binding::Type(ty.clone()));
         }
         self.bind_associated_types(&own.model);
-        self.assume(&Generics {
+        self.solver().assume(&Generics {
             models: vec![own],
             ..concept.generics.clone()
         });
         if concept.broken {
-            self.scope_mut().gap = Gap::Constraint;
+            self.scopes.set_gap(Gap::Constraint);
         }
 
         let mut operations = Vec::<Operation>::new();
@@ -141,11 +143,7 @@ impl Checker<'_> {
                 .iter()
                 .any(|other| other.name == name && Ty::from((*other.signature).clone()) == ty)
             {
-                self.report(error(
-                    Kind::Duplicate,
-                    function.name.pos,
-                    format!("this concept already requires `{name}{signature}`"),
-                ));
+                self.report(Problem::RepeatedOperation(&name, &signature).at(function.name.pos));
             }
             let default = matches!(function.body, FunctionBody::G(_))
                 .then(|| self.add_function(function, &header, attributes));
@@ -156,6 +154,7 @@ impl Checker<'_> {
                 default,
                 view: attributes.trust.view,
                 own: attributes.options.own && default.is_some(),
+                borrows: attributes.options.borrows,
             });
         }
         let is_simple = |operation: &Operation| {

@@ -1,7 +1,7 @@
 //! The names under which Rust sees declarations. Rust has no overloading, so each must be unique.
 
-use crate::check::{Checker, error};
-use crate::diagnostic::Kind;
+use crate::check::Checker;
+use crate::check::explain::Problem;
 use crate::ir::{Def, Id, RecordKind};
 use crate::syntax::{Attributes, CONSTRUCTOR, Name};
 use std::collections::{BTreeMap, BTreeSet};
@@ -18,7 +18,7 @@ impl Checker<'_> {
     pub fn name_for_rust(&mut self) {
         // By the module or class that holds them, Rust's namespace, and name.
         let mut claims: BTreeMap<(Id, bool, Name), Vec<Id>> = BTreeMap::new();
-        for (id, written) in &self.written {
+        for (ref id, written) in self.declarations.iter() {
             let chosen = chosen_name(&written.attributes);
             let own = written.name.name.clone();
             let Some(module) = written.module else {
@@ -29,8 +29,8 @@ impl Checker<'_> {
                     match def.signature.result.ty.record().map(|record| record.def) {
                         Some(class) if self.program.record(class).constructors.contains(id) => {
                             let unnamed = |other: &&Id| {
-                                self.written
-                                    .get(other)
+                                self.declarations
+                                    .get(**other)
                                     .is_some_and(|w| w.attributes.options.name.is_none())
                             };
                             let is_only = self
@@ -77,27 +77,22 @@ impl Checker<'_> {
             let chosen: Vec<Id> = claimants
                 .iter()
                 .copied()
-                .filter(|id| self.written[id].attributes.options.name.is_some())
+                .filter(|id| self.declarations[*id].attributes.options.name.is_some())
                 .collect();
             let may_be_duplicate = !self.errors.is_empty() || !self.parsed.errors.is_empty();
             let winner = chosen.first().or(claimants
                 .first()
                 .filter(|_| claimants.len() == 1 || *is_type || may_be_duplicate));
             for id in chosen.iter().skip(1).filter(|id| !refused.contains(*id)) {
-                let message = format!("another declaration already has the Rust name `{name}`");
-                self.errors.push(error(
-                    Kind::Duplicate,
-                    self.written[id].attributes.pos,
-                    message,
-                ));
+                self.errors.push(
+                    Problem::RepeatedRustName(name).at(self.declarations[*id].attributes.pos),
+                );
             }
             refused.extend(claimants.iter().filter(|id| Some(*id) != winner).copied());
         }
         for ((_, _, name), claimants) in claims {
             for id in claimants.into_iter().filter(|id| !refused.contains(id)) {
-                self.written
-                    .entry(id)
-                    .and_modify(|written| written.rust_name = Some(name.clone()));
+                self.declarations.get_mut(id).rust_name = Some(name.clone());
             }
         }
     }

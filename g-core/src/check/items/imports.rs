@@ -1,16 +1,17 @@
 //! `use`, `import` and `include`.
 
-use crate::check::scope::{Binding, Entry, Gap};
-use crate::check::{Checked, Checker, error};
+use crate::check::explain::Problem;
+use crate::check::scope::{Binding, Gap};
+use crate::check::{Checked, Checker};
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{Def, Id, ModelDef, ModelMember, Space, Visibility, quoted};
+use crate::ir::{Def, Env, Id, ModelDef, ModelMember, Space, Visibility};
 use crate::syntax::ast::UseSource;
 use crate::syntax::{Pos, ast};
 
 impl Checker<'_> {
     pub fn use_item(&mut self, public: bool, source: &UseSource, pos: Pos) -> Checked<()> {
         let visibility = if public {
-            self.scope().visibility
+            self.scopes.visibility()
         } else {
             Visibility::Private
         };
@@ -24,66 +25,35 @@ impl Checker<'_> {
                 .copied()
                 .flatten()
                 .inspect(|module| {
-                    let entry = Entry {
-                        space: Space::Module,
-                        binding: Binding::Def(*module),
-                        visibility,
-                        imported: true,
-                    };
-                    self.scope_mut()
-                        .names
-                        .entry(name.clone())
-                        .or_default()
-                        .push(entry);
+                    self.scopes.name_module(name, *module, visibility);
                 }),
         };
         match module {
             Some(module) => self.use_module(module, visibility),
-            None => self.scope_mut().gap = Gap::Import,
+            None => self.scopes.set_gap(Gap::Import),
         }
         Ok(())
     }
 
     pub fn use_module(&mut self, id: Id, visibility: Visibility) {
-        let module = self.program.module(id);
-        if module.incomplete {
-            self.scope_mut().gap = Gap::Import;
-        }
-        self.scope_mut().used.push((module, visibility));
-        self.models_changed(self.scopes.len() - 1);
+        self.scopes.use_module(self.program.module(id), visibility);
     }
 
     /// A file is a module of its own, which sees only the prelude.
     fn file(&mut self, index: usize, pos: Pos) -> Checked<Id> {
-        if let Some(known) = self.files.get(&index) {
-            return known.ok_or_else(|| {
-                error(
-                    Kind::Import,
-                    pos,
-                    "this file uses itself, directly or through others",
-                )
-            });
+        if let Some(known) = self.declarations.file(index) {
+            return known.ok_or_else(|| Problem::FileUsesItself.at(pos));
         }
-        self.files.insert(index, None);
-        let outer = (
-            std::mem::take(&mut self.env),
-            std::mem::take(&mut self.frames),
-            std::mem::take(&mut self.search.memo),
-        );
-        let id = self.outside(self.scopes.len() - 1, |checker| {
-            checker.module("".into(), &checker.parsed.files[index].items)
+        self.declarations.start_file(index);
+        let env = self.scopes.replace_env(Env::default());
+        let frames = self.bodies.replace_frames(Vec::new());
+        let id = self.outside(self.scopes.count() - 1, |checker| {
+            checker.module(None, &checker.parsed.files[index].items)
         });
-        (self.env, self.frames, self.search.memo) = outer;
-        self.files.insert(index, Some(id));
-        // Rust sees the file's declarations where the file is first used.
-        let home = self
-            .scope()
-            .module
-            .filter(|_| self.scope().visibility == Visibility::Public);
-        self.written
-            .values_mut()
-            .filter(|written| written.module == Some(id))
-            .for_each(|written| written.module = home);
+        self.scopes.replace_env(env);
+        self.bodies.replace_frames(frames);
+        self.declarations
+            .finish_file(index, id, self.scopes.public_module());
         Ok(id)
     }
 
@@ -99,13 +69,7 @@ impl Checker<'_> {
             .first()
             .filter(|_| header.ends_with(".h"))
         else {
-            let help = "G reads no C headers; declare what you need with `extern fun name(int x) -> int@ { /* Rust */ }`";
-            return Err(error(
-                Kind::Import,
-                pos,
-                format!("cannot include `{header}`: only `math.h` is known"),
-            )
-            .with_help(help));
+            return Err(Problem::UnknownHeader(header).at(pos));
         };
         self.use_module(member.def, Visibility::Private);
         Ok(())
@@ -117,23 +81,18 @@ impl Checker<'_> {
             .split_last()
             .filter(|(_, modules)| !modules.is_empty())
         else {
-            let help = "write `import module.name;` or `import module.Concept<int>;`, or `use module;` for all of it";
-            return Err(error(
-                Kind::Import,
-                path.pos(),
-                "`import` names one member of a module",
-            )
-            .with_help(help));
+            return Err(Problem::ImportOfNoMember.at(path.pos()));
         };
         let Some(module) = self.module_at(modules)? else {
-            self.scope_mut().gap = Gap::Import;
+            self.scopes.set_gap(Gap::Import);
             return Ok(());
         };
         if last.args.is_some() {
             return self.import_model(module, params, path);
         }
         for member in self.members(module, &last.name, None)? {
-            self.bind(&member.name, member.space, Binding::Def(member.def), true);
+            self.scopes
+                .import(&member.name, member.space, Binding::Def(member.def));
         }
         Ok(())
     }
@@ -143,16 +102,17 @@ impl Checker<'_> {
         self.report(error);
         let last = path.last();
         match (&last.args, self.meaning(&last.name, Space::Type)) {
-            (Some(_), Ok(Some(Binding::Def(concept)))) if self.frames.is_empty() => {
-                _ = self.search.broken_concepts.insert(concept)
+            (Some(_), Ok(Some(Binding::Def(concept)))) if self.bodies.depth() == 0 => {
+                self.search.excuse_concept(concept)
             }
             (None, _) if path.segments.len() > 1 => {
                 let broken = self.program.add(Def::Broken);
                 for space in [Space::Value, Space::Type, Space::Module] {
-                    self.bind(&last.name.name, space, Binding::Def(broken), true);
+                    self.scopes
+                        .import(&last.name.name, space, Binding::Def(broken));
                 }
             }
-            _ => self.scope_mut().gap = Gap::Import,
+            _ => self.scopes.set_gap(Gap::Import),
         }
     }
 
@@ -165,11 +125,7 @@ impl Checker<'_> {
             .any(|member| member.space == Space::Type);
         let goal = self.scoped(|checker| {
             checker.open_clause(params);
-            // The arguments only pick the model out, so the where clauses of their types need not hold here.
-            checker.search.lenient = true;
-            let goal = checker.goal(if in_module { &path.segments } else { last });
-            checker.search.lenient = false;
-            goal
+            checker.imported_goal(if in_module { &path.segments } else { last })
         });
         let goal = goal.map_err(|error| match error.kind {
             Kind::UnknownName if params.is_empty() => error
@@ -177,10 +133,8 @@ impl Checker<'_> {
             _ => error,
         })?;
         let Some(goal) = goal else { return Ok(()) };
-        let fits = |member: &&ModelMember| {
-            self.head_match(&self.program.model(member.def), &goal)
-                .is_some()
-        };
+        let fits =
+            |member: &&ModelMember| self.program.model(member.def).head_match(&goal).is_some();
         let (private, mut found): (Vec<ModelMember>, Vec<_>) = module
             .models_of(goal.concept)
             .iter()
@@ -189,37 +143,28 @@ impl Checker<'_> {
         let name = &path.segments[path.segments.len() - 2].name.name;
         if found.is_empty() {
             return Err(match private.is_empty() {
-                true => error(
-                    Kind::Import,
-                    last[0].name.pos,
-                    format!("the module `{name}` has no model {}", quoted(&goal)),
-                ),
-                false => error(
-                    Kind::Private,
-                    last[0].name.pos,
-                    format!("the model {} is private to `{name}`", quoted(&goal)),
-                ),
+                true => Problem::NoModelToImport(name, &goal).at(last[0].name.pos),
+                false => Problem::PrivateModel(&goal, name).at(last[0].name.pos),
             });
         }
         let heads: Vec<_> = found
             .iter()
             .map(|member| self.program.model(member.def))
             .collect();
-        let covers = |a: &ModelDef, b: &ModelDef| self.head_match(a, &b.head).is_some();
+        let covers = |a: &ModelDef, b: &ModelDef| a.head_match(&b.head).is_some();
         found.retain(|member| {
             let model = self.program.model(member.def);
             !heads.iter().any(|other| {
                 other.generics.models.is_empty() && covers(&model, other) && !covers(other, &model)
             })
         });
-        let visibility = self.scope().visibility.max(Visibility::Imported);
-        self.scope_mut()
-            .models
-            .extend(found.into_iter().map(|member| ModelMember {
+        let visibility = self.scopes.visibility().max(Visibility::Imported);
+        for member in found {
+            self.scopes.add_model(ModelMember {
                 visibility,
                 ..member
-            }));
-        self.models_changed(self.scopes.len() - 1);
+            });
+        }
         Ok(())
     }
 }

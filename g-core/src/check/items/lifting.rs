@@ -15,7 +15,7 @@ struct Group {
 
 impl Checker<'_> {
     pub fn drop_unused_dictionaries(&mut self, first_def: usize, first_routine: usize) {
-        if self.env.dicts.is_empty() {
+        if self.scopes.env().dicts.is_empty() {
             return;
         }
         let members = self
@@ -29,7 +29,7 @@ impl Checker<'_> {
             });
         let mut group = Group {
             members: members.collect(),
-            dropped: self.env.dicts.iter().map(|it| it.id).collect(),
+            dropped: self.scopes.env().dicts.iter().map(|it| it.id).collect(),
         };
         group.dropped = &group.dropped - &self.used_by(&group, first_routine);
 
@@ -45,7 +45,7 @@ impl Checker<'_> {
                 group.rewrite(&mut def.nested);
             });
         }
-        for routine in &mut self.routines[first_routine..] {
+        for routine in &mut self.bodies.finished_mut()[first_routine..] {
             routine.outer.dicts.retain(is_kept);
             routine.edit(&mut |expr| group.expression(expr));
         }
@@ -60,7 +60,7 @@ impl Checker<'_> {
             .flat_map(|model| model.nested.clone())
             .collect();
         group.rewrite(&mut dicts);
-        for mut routine in self.routines[first_routine..].iter().cloned() {
+        for mut routine in self.bodies.finished()[first_routine..].iter().cloned() {
             routine.edit(&mut |expr| {
                 group.expression(expr);
                 dicts.extend(expr.dicts().into_iter().cloned());

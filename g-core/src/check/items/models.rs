@@ -2,10 +2,11 @@
 
 use super::functions::Header;
 use crate::check::call::resolution::passable;
+use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Gap};
-use crate::check::solve::lookup::Unmet;
+use crate::check::solve::Unmet;
 use crate::check::types::storable;
-use crate::check::{Checker, error, explain};
+use crate::check::{Checker, explain};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{
     Assumption, Def, Dict, Env, Generics, Id, ModelDef, ModelMember, ModelRef, Param, Source,
@@ -23,7 +24,7 @@ pub struct Declaration<'a> {
     outer: Env,
     generics: Generics,
     types: Vec<(Name, Ty)>,
-    /// The index of the scope in which it stands.
+    /// How many scopes are open where it stands.
     home: usize,
     /// Refined models come before those that refine them.
     pub defined: Vec<Dict>,
@@ -32,30 +33,28 @@ pub struct Declaration<'a> {
 
 impl Checker<'_> {
     pub fn model(&mut self, model: &ast::Model, attributes: &Attributes) {
-        let outer = self.env.clone();
-        let home = self.scopes.len() - 1;
+        let outer = self.scopes.env().clone();
+        let home = self.scopes.count();
         let pos = model.head.last().name.pos;
         let first_def = self.program.own.len();
-        let first_routine = self.routines.len();
-        self.push_scope();
+        let first_routine = self.bodies.finished().len();
+        self.scopes.push();
         let generics = self.generics(&model.generics);
         let goal = self.goal(&model.head.segments);
         match self.recover(goal).flatten() {
-            Some(head) if self.scope().gap == Gap::None && !head.args.iter().any(Ty::has_error) => {
+            Some(head) if !self.scopes.has_gap() && !head.args.iter().any(Ty::has_error) => {
                 let is_broken = model.broken || self.program.concept(head.concept).broken;
-                let functions = Vec::new();
-                let types = Vec::new();
-                let defined = Vec::new();
+
                 let declaration = Declaration {
                     attributes,
                     pos,
                     head,
-                    functions,
+                    functions: Vec::new(),
                     outer,
                     generics,
-                    types,
+                    types: Vec::new(),
                     home,
-                    defined,
+                    defined: Vec::new(),
                     is_broken,
                 };
                 self.scoped(|checker| checker.model_body(declaration, model));
@@ -64,11 +63,11 @@ impl Checker<'_> {
                 if let Ok(Some(Binding::Def(concept))) =
                     self.meaning(&model.head.last().name, Space::Type)
                 {
-                    self.search.broken_concepts.insert(concept);
+                    self.search.excuse_concept(concept);
                 }
             }
         }
-        self.pop_scope();
+        self.scopes.pop();
         self.drop_unused_dictionaries(first_def, first_routine);
     }
 
@@ -80,18 +79,10 @@ impl Checker<'_> {
                 .iter()
                 .find(|name| name.name == param.name)
                 .map_or(declaration.pos, |name| name.pos);
-            let message = format!(
-                "the type parameter `{}` does not appear in {}",
-                param.name,
-                quoted(&declaration.head)
-            );
-            self.report(
-                error(Kind::InvalidModel, pos, message)
-                    .with_note("a lookup could not tell what it stands for"),
-            );
+            self.report(Problem::UndeterminedParameter(&param.name, &declaration.head).at(pos));
         }
         if declaration.is_broken {
-            self.scope_mut().gap = Gap::Constraint;
+            self.scopes.set_gap(Gap::Constraint);
         }
         self.bind_inherited_types(&declaration.head, &mut Vec::new());
         for alias in &model.types {
@@ -109,7 +100,7 @@ impl Checker<'_> {
         }
         let head = declaration.head.clone();
         let own = self.plan(&mut declaration, &head, false);
-        self.push_scope();
+        self.scopes.push();
         for (name, ty) in self.bind_associated_types(&own.model) {
             if let Some((_, written)) = declaration
                 .types
@@ -136,7 +127,7 @@ impl Checker<'_> {
                 .functions
                 .push(self.add_function(function, header, &attributes));
         }
-        let first_routine = self.routines.len();
+        let first_routine = self.bodies.finished().len();
         self.meet_operations(&declaration, &declaration.defined);
         for (id, (_, function, _)) in declaration.functions.iter().zip(&functions) {
             self.declare_overload(*id, &function.name);
@@ -145,7 +136,7 @@ impl Checker<'_> {
             self.define_function(*id, header, function);
         }
         self.add_forwarding_lenders(first_routine, &declaration.functions);
-        self.pop_scope();
+        self.scopes.pop();
         if let Source::Model(id, _) = own.source {
             self.program
                 .edit_model(id, |model| model.functions = declaration.functions);
@@ -208,7 +199,7 @@ impl Checker<'_> {
                     slots: Vec::new(),
                     ..nested.model.subst(&bound)
                 };
-                match self.find_model(&goal) {
+                match self.solver().find_model(&goal) {
                     Ok(dict) => _ = self.bind_associated_types(&dict.model),
                     Err(_) => self.bind_inherited_types(&goal, seen),
                 }
@@ -256,7 +247,7 @@ impl Checker<'_> {
                 slots: Vec::new(),
                 ..assumed.model.subst(&bound)
             };
-            let dict = match self.find_model(&goal) {
+            let dict = match self.solver().find_model(&goal) {
                 Ok(dict) => dict,
                 Err(Unmet::Missing(..)) if *refines => self.plan(declaration, &goal, true),
                 Err(unmet) => {
@@ -265,10 +256,13 @@ impl Checker<'_> {
                         &format!("the model {}", quoted(head)),
                         declaration.pos,
                     ));
-                    self.stand_in(&goal)
+                    self.solver().stand_in(&goal)
                 }
             };
-            if let Err(unmet) = self.match_slots(generics, &assumed.model, &dict, &mut bound) {
+            if let Err(unmet) =
+                self.solver()
+                    .match_slots(generics, &assumed.model, &dict, &mut bound)
+            {
                 failures.push(self.invalid_model(declaration, &unmet));
             }
             failures.extend(passable(&dict, declaration.pos).err());
@@ -314,7 +308,7 @@ impl Checker<'_> {
         let id = self.program.add(Def::Model(def.clone()));
         let dict = Dict::new(head.clone(), Source::Model(id, def.env().identity()));
         declaration.defined.push(dict.clone());
-        self.scope_mut().facts.push(dict.clone());
+        self.scopes.add_fact(dict.clone());
 
         let name = ast::Ident {
             name: head.name.clone(),
@@ -328,20 +322,20 @@ impl Checker<'_> {
             false => declaration.attributes.clone(),
         };
 
-        self.outside(self.scopes.len() - 1 - declaration.home, |checker| {
+        self.outside(self.scopes.count() - declaration.home, |checker| {
             checker.note_written(id, &name, &attributes, explain::model_text(&def));
-            let visibility = checker.scope().visibility;
+            let visibility = checker.scopes.visibility();
             if undetermined(&def.generics, &head).is_none() {
-                checker.scope_mut().models.push(ModelMember {
+                checker.scopes.add_model(ModelMember {
                     concept: head.concept,
                     def: id,
                     visibility,
                 });
             } else {
-                checker.search.refused.push(id);
+                checker.search.excuse_model(id);
             }
         });
-        self.models_changed(declaration.home);
+
         dict
     }
 
@@ -358,15 +352,11 @@ impl Checker<'_> {
     }
 
     pub fn lacks(&self, declaration: &Declaration, model: &ModelRef, what: &str) -> Diagnostic {
-        let declared = quoted(&declaration.head);
-        let wanted = quoted(model);
-        let message = match model.has_head_of(&declaration.head) {
-            true => format!("the model {declared} lacks {what}"),
-            false => format!(
-                "{declared} refines {wanted}, which has no model in scope, and this body lacks {what} to derive one"
-            ),
-        };
-        error(Kind::InvalidModel, declaration.pos, message)
+        if model.has_head_of(&declaration.head) {
+            Problem::ModelLacks(model, what).at(declaration.pos)
+        } else {
+            Problem::DerivedModelLacks(&declaration.head, model, what).at(declaration.pos)
+        }
     }
 }
 

@@ -7,8 +7,8 @@ use crate::check::scope::Binding;
 use crate::check::{Checked, Checker, explain};
 use crate::diagnostic::Kind;
 use crate::ir::{
-    Arguments, Body, Dict, Expr, ExprKind, Id, LocalId, Passed, Role, Routine, Signature, Source,
-    Space, Stmt, Substitute, Ty,
+    Arguments, Body, Dict, Expr, ExprKind, Id, LocalId, Role, Routine, Signature, Space, Stmt,
+    Substitute, Ty,
 };
 use crate::syntax::{CONSTRUCTOR, Name, Operator, Pos};
 
@@ -28,37 +28,28 @@ struct Met {
 
 impl Checker<'_> {
     pub fn meet_operations(&mut self, declaration: &Declaration, models: &[Dict]) {
-        let id_of = |dict: &Dict| {
-            if let Source::Model(id, _) = dict.source {
-                id
-            } else {
-                Id::default()
-            }
-        };
-        // A generic `operator==` that needs this very model would meet its `operator==` only by looping.
-        self.search.unfinished.extend(models.iter().map(id_of));
+        let ids: Vec<Id> = models.iter().filter_map(Dict::declared_model).collect();
         let mut defaulted = Vec::new();
-        for dict in models {
-            self.models_changed(self.scopes.len() - 1);
+        for (position, dict) in models.iter().enumerate() {
+            // A generic `operator==` that needs this very model would meet its `operator==` only by looping.
+            self.solver().set_unfinished(ids[position..].to_vec());
             let concept = self.program.concept(dict.model.concept);
             for (index, operation) in concept.operations.iter().enumerate() {
                 let signature = Signature::subst(&operation.signature, &concept.bind(&dict.model));
-                if !signature.has_error()
-                    && self.scoped(|checker| {
-                        checker.meet(declaration, dict, id_of(dict), index, &signature)
-                    })
-                {
+                let meet = |checker: &mut Self| {
+                    checker.meet(declaration, dict, ids[position], index, &signature)
+                };
+                if !signature.has_error() && self.scoped(meet) {
                     defaulted.push((
                         operation.name.clone(),
                         Binding::Operation(dict.clone(), index),
                     ));
                 }
             }
-            self.search.unfinished.retain(|id| *id != id_of(dict));
         }
-        self.models_changed(self.scopes.len() - 1);
+        self.solver().set_unfinished(Vec::new());
         for (name, operation) in defaulted {
-            self.bind(&name, Space::Value, operation, true);
+            self.scopes.import(&name, Space::Value, operation);
         }
     }
 
@@ -73,10 +64,10 @@ impl Checker<'_> {
     ) -> bool {
         let concept = self.program.concept(dict.model.concept);
         let pos = declaration.pos;
-        let outer = self.env.clone();
+        let outer = self.scopes.env().clone();
         let operation = &concept.operations[index];
-        let signature = self.enter(written);
-        let params = self.unnamed_parameters(&signature, pos);
+        let signature = self.solver().enter(written);
+        let params = self.bodies.unnamed_parameters(&signature, pos);
         let required = Required {
             name: &operation.name,
             signature: &signature,
@@ -142,7 +133,7 @@ impl Checker<'_> {
                     let generics = signature.generics.clone();
                     let result = signature.result.clone();
                     let body = Body::G(vec![Stmt::Return(Some(value))]);
-                    self.routines.push(Routine {
+                    self.bodies.finish(Routine {
                         id,
                         role,
                         pos,
@@ -156,41 +147,23 @@ impl Checker<'_> {
             }
             Err(cause) => {
                 let wanted = explain::declaration(&operation.name, written);
-                let mut error = self.lacks(
+                let error = self.lacks(
                     declaration,
                     &dict.model,
                     &format!("the operation `{wanted}`"),
                 );
-                if cause.kind == Kind::Dangling {
-                    let result = &written.result;
-                    let name = &operation.name;
-                    error.note(format!(
-                        "the concept asks for a reference, but `{name}` gives a temporary"
-                    ));
-                    error.help(format!(
-                        "return a reference here, or write `-> {}` in the concept",
-                        Passed::value(result.ty.clone())
-                    ));
-                } else if let [function] = &own[..] {
-                    let function = explain::declaration(&function.name, &function.signature);
-                    error = error.because(&format!("its `{function}` does not fit: "), cause);
-                } else if own.is_empty()
-                    && matches!(cause.kind, Kind::NoOverload | Kind::UnknownName)
-                {
-                    let names = declaration
-                        .functions
-                        .iter()
-                        .map(|id| self.program.function(*id).name.clone());
-                    match crate::diagnostic::nearest(&operation.name, names) {
-                        Some(near) => {
-                            error.help(format!("the model has a function `{near}`; is that misspelt?"))
-                        }
-                        None => error
-                            .help("define it in the model, or declare a function that fits before the model"),
-                    };
-                } else {
-                    error = error.because("what is in scope does not fit: ", cause);
-                }
+                let siblings = declaration
+                    .functions
+                    .iter()
+                    .map(|id| self.program.function(*id).name.clone());
+                let error = explain::unmet_operation(
+                    error,
+                    &operation.name,
+                    written,
+                    &own,
+                    siblings.collect(),
+                    cause,
+                );
                 self.report(error);
             }
         }
@@ -258,10 +231,9 @@ impl Checker<'_> {
                 return Err(error);
             }
             // The members of a recursive type are copied with the model that is being defined.
-            let unfinished = std::mem::take(&mut self.search.unfinished);
-            self.models_changed(self.scopes.len() - 1);
+            let unfinished = self.solver().set_unfinished(Vec::new());
             let met = attempt(self);
-            self.search.unfinished = unfinished;
+            self.solver().set_unfinished(unfinished);
             met
         })
     }
@@ -278,7 +250,7 @@ impl Checker<'_> {
         let lasts = !self
             .roots(&given)
             .iter()
-            .any(|root| root.dies_on_return(&self.locals));
+            .any(|root| root.dies_on_return(self.bodies.locals()));
         let lent = (given.ty == result.ty && (given.is_place() && lasts || forwards))
             .then(|| given.clone());
         Ok(Met {

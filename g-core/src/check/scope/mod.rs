@@ -1,28 +1,56 @@
-//! The stack of scopes, and what a name means in it.
+//! The stack of scopes: the names, models, type parameters and equations that hold at one place.
 
-use super::solve::lookup::Memo;
-use super::{Checked, Checker, error};
+mod declaring;
+mod models;
+mod names;
+
+pub use models::ModelsVersion;
+pub use names::{Binding, Depth};
+
 use crate::diagnostic::Kind;
-use crate::ir::{Def, Dict, Id, LocalId, ModelMember, ModuleDef, Space, Ty, Visibility};
-use crate::syntax::{Name, ast};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::ir::{
+    Dict, Env, Generics, Id, ModelMember, ModuleDef, Param, Subst, Substitute, Ty, UnitId,
+    Visibility,
+};
+use crate::syntax::Name;
+use names::Entry;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
+pub struct Scopes {
+    stack: Vec<Scope>,
+    /// The type and dictionary parameters in scope.
+    env: Env,
+    /// What the same-type constraints in scope make of the type parameters.
+    solution: Subst,
+    last_param: Id,
+    last_version: ModelsVersion,
+}
+
 pub struct Scope {
-    pub names: BTreeMap<Name, Vec<Entry>>,
+    names: BTreeMap<Name, Vec<Entry>>,
     /// The models of the where clause and all that they bring. Their operations are in scope.
-    pub assumptions: Vec<Dict>,
+    assumptions: Vec<Dict>,
     /// The models that the declaration in hand defines.
-    pub facts: Vec<Dict>,
-    pub models: Vec<ModelMember>,
-    pub used: Vec<(Rc<ModuleDef>, Visibility)>,
-    pub module: Option<Id>,
+    facts: Vec<Dict>,
+    models: Vec<ModelMember>,
+    used: Vec<(Rc<ModuleDef>, Visibility)>,
+    module: Option<Id>,
     /// Of the next declaration.
-    pub visibility: Visibility,
-    pub gap: Gap,
-    /// What lookups had found before this scope gained models.
-    pub outer_memo: Option<Memo>,
-    outer_sizes: [usize; 3],
+    visibility: Visibility,
+    gap: Gap,
+    /// Types can be named here although their where clauses do not hold.
+    lenient: bool,
+    version: ModelsVersion,
+    outer: Extent,
+}
+
+/// How many parameters and equations there were when a scope was opened.
+#[derive(Clone, Copy)]
+struct Extent {
+    types: usize,
+    dicts: usize,
+    solved: usize,
 }
 
 /// Something failed that would have put more in scope.
@@ -33,48 +61,53 @@ pub enum Gap {
     Import,
 }
 
-#[derive(Clone)]
-pub struct Entry {
-    pub space: Space,
-    pub binding: Binding,
-    pub visibility: Visibility,
-    pub imported: bool,
+/// The scope of a signature, set aside until its body is checked.
+pub struct Suspended {
+    scope: Scope,
+    solved: Vec<(Id, Ty)>,
 }
 
-#[derive(Clone)]
-pub enum Binding {
-    Def(Id),
-    Type(Ty),
-    /// A variable, and the number of functions round it.
-    Local(LocalId, usize),
-    Operation(Dict, usize),
+/// Inner scopes that are out of sight for a while.
+pub struct Hidden {
+    scopes: Vec<Scope>,
+    outer_version: ModelsVersion,
 }
 
-/// How near a declaration is. Within a scope its own come first, then `import`, then `use`.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Depth(usize, u8);
-
-impl Depth {
-    pub fn used(scope: usize) -> Depth {
-        Depth(scope, 0)
-    }
-
-    pub fn declared(scope: usize, imported: bool) -> Depth {
-        Depth(scope, if imported { 1 } else { 2 })
+impl Suspended {
+    pub fn has_gap(&self) -> bool {
+        self.scope.gap != Gap::None
     }
 }
 
-impl Checker<'_> {
-    pub fn scope(&self) -> &Scope {
-        &self.scopes[self.scopes.len() - 1]
+impl Scopes {
+    /// Starts with the one scope that holds the prelude.
+    pub fn new(unit: UnitId) -> Scopes {
+        let mut scopes = Scopes {
+            stack: Vec::new(),
+            env: Env::default(),
+            solution: Subst::default(),
+            last_param: Id { unit, index: 0 },
+            last_version: ModelsVersion::default(),
+        };
+        scopes.push();
+        scopes
     }
 
-    pub fn scope_mut(&mut self) -> &mut Scope {
-        self.scopes.last_mut().expect("checking starts in a scope")
+    fn innermost(&self) -> &Scope {
+        &self.stack[self.stack.len() - 1]
     }
 
-    pub fn push_scope(&mut self) {
-        self.scopes.push(Scope {
+    fn innermost_mut(&mut self) -> &mut Scope {
+        self.stack.last_mut().expect("the prelude's scope stays")
+    }
+
+    /// How many scopes are open.
+    pub fn count(&self) -> usize {
+        self.stack.len()
+    }
+
+    pub fn push(&mut self) {
+        self.stack.push(Scope {
             names: BTreeMap::new(),
             assumptions: Vec::new(),
             facts: Vec::new(),
@@ -83,204 +116,164 @@ impl Checker<'_> {
             module: None,
             visibility: Visibility::Public,
             gap: Gap::None,
-            outer_memo: None,
-            outer_sizes: [
-                self.env.types.len(),
-                self.env.dicts.len(),
-                self.solution.types.len(),
-            ],
+            lenient: false,
+            version: self
+                .stack
+                .last()
+                .map(|outer| outer.version)
+                .unwrap_or_default(),
+            outer: Extent {
+                types: self.env.types.len(),
+                dicts: self.env.dicts.len(),
+                solved: self.solution.types.len(),
+            },
         });
     }
 
-    pub fn pop_scope(&mut self) -> Scope {
-        let mut scope = self.scopes.pop().expect("scopes are balanced");
-        let [types, dicts, solved] = scope.outer_sizes;
-        self.env.types.truncate(types);
-        self.env.dicts.truncate(dicts);
-        self.solution.types.truncate(solved);
-        if let Some(memo) = scope.outer_memo.take() {
-            self.search.memo = memo;
-        }
+    pub fn push_module(&mut self, module: Id) {
+        self.push();
+        self.innermost_mut().module = Some(module);
+    }
+
+    pub fn pop(&mut self) -> Scope {
+        let scope = self.stack.pop().expect("scopes are balanced");
+        self.env.types.truncate(scope.outer.types);
+        self.env.dicts.truncate(scope.outer.dicts);
+        self.solution.types.truncate(scope.outer.solved);
         scope
     }
 
-    pub fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        self.push_scope();
-        let result = work(self);
-        self.pop_scope();
-        result
-    }
-
-    /// Runs `work` as if the innermost `count` scopes were not there yet.
-    pub fn outside<T>(&mut self, count: usize, work: impl FnOnce(&mut Self) -> T) -> T {
-        let inner = self.scopes.split_off(self.scopes.len() - count);
-        let result = work(self);
-        self.scopes.extend(inner);
-        result
-    }
-
-    /// Forgets the lookups that a new model in the scope at `index` could change.
-    pub fn models_changed(&mut self, index: usize) {
-        let memo = std::mem::take(&mut self.search.memo);
-        let has_inner_models = self.scopes[index + 1..]
-            .iter()
-            .any(|scope| scope.outer_memo.is_some());
-        self.scopes[index]
-            .outer_memo
-            .get_or_insert(if has_inner_models {
-                Memo::default()
-            } else {
-                memo
-            });
-        for scope in &mut self.scopes[index + 1..] {
-            scope.outer_memo = Some(Memo::default());
+    pub fn suspend(&mut self) -> Suspended {
+        let solved = self.solution.types[self.innermost().outer.solved..].to_vec();
+        Suspended {
+            scope: self.pop(),
+            solved,
         }
     }
 
-    pub fn bind(&mut self, name: &Name, space: Space, binding: Binding, imported: bool) {
-        let scope = self.scope_mut();
-        let visibility = if imported {
-            scope.visibility.max(Visibility::Imported)
-        } else {
-            scope.visibility
-        };
-        scope.names.entry(name.clone()).or_default().push(Entry {
-            space,
-            binding,
-            visibility,
-            imported,
-        });
+    /// Opens a signature's scope again. `generics` are the signature's.
+    pub fn resume(&mut self, suspended: Suspended, generics: &Generics) {
+        let Suspended { scope, solved } = suspended;
+        self.push();
+        self.innermost_mut().names = scope.names;
+        self.set_gap(scope.gap);
+        scope
+            .assumptions
+            .into_iter()
+            .for_each(|dict| self.assume(dict));
+        self.solution.types.extend(solved);
+        self.add_parameters(generics);
     }
 
-    /// Binds a name, unless the scope has declared it already. Functions overload.
-    pub fn declare(&mut self, name: &ast::Ident, space: Space, binding: Binding) {
-        let clashes = |other: &Binding| {
-            !(self.is_function(other) && self.is_function(&binding) || self.is_broken(other))
-        };
-        if self.declared_here(&name.name, space).any(clashes) && !self.is_broken(&binding) {
-            let message = format!("`{}` is already declared in this scope", name.name);
-            return self.report(error(Kind::Duplicate, name.pos, message));
-        }
-        self.bind(&name.name, space, binding, false);
-    }
-
-    pub fn declared_here(&self, name: &str, space: Space) -> impl Iterator<Item = &Binding> {
-        let entries = self.scope().names.get(name).into_iter().flatten();
-        entries
-            .filter(move |entry| entry.space == space && !entry.imported)
-            .map(|entry| &entry.binding)
-    }
-
-    pub fn is_function(&self, binding: &Binding) -> bool {
-        match binding {
-            Binding::Def(id) => {
-                matches!(self.program.def(*id), Some(Def::Function(_) | Def::Broken))
-            }
-            other => matches!(other, Binding::Operation(..)),
+    /// Hides all but the outermost `count` scopes.
+    pub fn hide_all_but(&mut self, count: usize) -> Hidden {
+        let scopes = self.stack.split_off(count);
+        Hidden {
+            scopes,
+            outer_version: self.models_version(),
         }
     }
 
-    pub fn is_broken(&self, binding: &Binding) -> bool {
-        matches!(binding, Binding::Def(id) if matches!(self.program.def(*id), Some(Def::Broken) | None))
-    }
-
-    /// Every meaning of a name, innermost first, each declaration once.
-    pub fn meanings(&self, name: &str, space: Space) -> Vec<(Binding, Depth)> {
-        let mut found: Vec<(Binding, Depth)> = Vec::new();
-        let mut seen = BTreeSet::new();
-        let mut add = |binding: Binding, depth| {
-            if !matches!(binding, Binding::Def(id) if !seen.insert(id)) {
-                found.push((binding, depth));
-            }
-        };
-        for (index, scope) in self.scopes.iter().enumerate().rev() {
-            let entries = scope.names.get(name).map_or(&[][..], Vec::as_slice);
-            for imported in [false, true] {
-                for entry in entries
-                    .iter()
-                    .filter(|entry| entry.space == space && entry.imported == imported)
-                {
-                    add(entry.binding.clone(), Depth::declared(index, imported));
-                }
-            }
-            for dict in scope.assumptions.iter().filter(|_| space == Space::Value) {
-                for (number, operation) in self
-                    .program
-                    .concept(dict.model.concept)
-                    .operations
-                    .iter()
-                    .enumerate()
-                {
-                    if *operation.name == *name {
-                        add(
-                            Binding::Operation(dict.clone(), number),
-                            Depth::declared(index, true),
-                        );
-                    }
-                }
-            }
-            for member in scope.used.iter().flat_map(|(module, _)| module.named(name)) {
-                if member.space == space && member.visibility == Visibility::Public {
-                    add(Binding::Def(member.def), Depth::used(index));
-                }
+    pub fn reveal(&mut self, hidden: Hidden) {
+        let has_new_models = self.models_version() != hidden.outer_version;
+        for scope in hidden.scopes {
+            self.stack.push(scope);
+            if has_new_models {
+                self.models_changed();
             }
         }
-        found
     }
 
-    /// The innermost meaning of a name that cannot be overloaded.
-    pub fn meaning(&self, name: &ast::Ident, space: Space) -> Checked<Option<Binding>> {
-        self.innermost(name, &self.meanings(&name.name, space))
+    pub fn env(&self) -> &Env {
+        &self.env
     }
 
-    pub fn innermost(
-        &self,
-        name: &ast::Ident,
-        meanings: &[(Binding, Depth)],
-    ) -> Checked<Option<Binding>> {
-        let Some(((first, depth), others)) = meanings.split_first() else {
-            return Ok(None);
-        };
-        let differs = |other: &Binding| match (first, other) {
-            (Binding::Type(a), Binding::Type(b)) => self.normalize(a) != self.normalize(b),
-            _ => !self.is_broken(first) && !self.is_broken(other),
-        };
-        if others
-            .iter()
-            .any(|(other, other_depth)| other_depth == depth && differs(other))
-        {
-            let message = format!(
-                "`{0}` is ambiguous: two different declarations of `{0}` are brought in",
-                name.name
-            );
-            return Err(error(Kind::Import, name.pos, message)
-                .with_help("say which is meant, by its module or concept"));
+    pub fn replace_env(&mut self, env: Env) -> Env {
+        std::mem::replace(&mut self.env, env)
+    }
+
+    pub fn add_parameters(&mut self, generics: &Generics) {
+        self.env.types.extend(generics.unsolved().cloned());
+        self.env.dicts.extend(generics.models.iter().cloned());
+    }
+
+    pub fn fresh_id(&mut self) -> Id {
+        self.last_param.index += 1;
+        self.last_param
+    }
+
+    pub fn fresh_param(&mut self, name: Name) -> Param {
+        Param {
+            id: self.fresh_id(),
+            name,
+            associated: None,
         }
-        Ok(Some(first.clone()))
     }
 
-    pub fn names_in_scope(&self, space: Space) -> Vec<Name> {
-        let mut names = Vec::new();
-        for scope in &self.scopes {
-            let declared = scope
-                .names
-                .iter()
-                .filter(|(_, entries)| entries.iter().any(|entry| entry.space == space));
-            names.extend(declared.map(|(name, _)| name.clone()));
-            let used = scope.used.iter().flat_map(|(module, _)| &module.members);
-            let public = used
-                .filter(|member| member.space == space && member.visibility == Visibility::Public);
-            names.extend(public.map(|member| member.name.clone()));
-            for dict in scope.assumptions.iter().filter(|_| space == Space::Value) {
-                names.extend(
-                    self.program
-                        .concept(dict.model.concept)
-                        .operations
-                        .iter()
-                        .map(|op| op.name.clone()),
-                );
-            }
-        }
-        names
+    pub fn solution(&self) -> &Subst {
+        &self.solution
+    }
+
+    pub fn normalize(&self, ty: &Ty) -> Ty {
+        ty.subst(&self.solution)
+    }
+
+    /// Makes two types equal by solving parameters of `generics`, or gives the parts that cannot be.
+    pub fn equate(&mut self, generics: &Generics, a: &Ty, b: &Ty) -> Result<(), (Ty, Ty)> {
+        let rank = |id: Id| generics.all().position(|param| param.id == id);
+        self.solution.unify(a, b, &rank)
+    }
+
+    pub fn visibility(&self) -> Visibility {
+        self.innermost().visibility
+    }
+
+    pub fn set_visibility(&mut self, visibility: Visibility) {
+        self.innermost_mut().visibility = visibility;
+    }
+
+    /// The innermost scope, if it is a module's.
+    pub fn module(&self) -> Option<Id> {
+        self.innermost().module
+    }
+
+    /// The module through which Rust will see the next declaration.
+    pub fn public_module(&self) -> Option<Id> {
+        self.module()
+            .filter(|_| self.visibility() == Visibility::Public)
+    }
+
+    /// Whether the innermost scope has a gap.
+    pub fn has_gap(&self) -> bool {
+        self.innermost().gap != Gap::None
+    }
+
+    pub fn set_gap(&mut self, gap: Gap) {
+        self.innermost_mut().gap = gap;
+    }
+
+    pub fn make_lenient(&mut self) {
+        self.innermost_mut().lenient = true;
+    }
+
+    pub fn is_lenient(&self) -> bool {
+        self.stack.iter().any(|scope| scope.lenient)
+    }
+
+    pub fn lacks_constraint(&self) -> bool {
+        self.stack.iter().any(|scope| scope.gap == Gap::Constraint)
+    }
+
+    /// Whether an error of this kind may only follow from one that left a gap.
+    pub fn explains(&self, kind: Kind) -> bool {
+        let lacks_something = matches!(
+            kind,
+            Kind::NoOverload | Kind::MissingModel | Kind::Construction | Kind::InvalidModel
+        );
+        self.stack.iter().any(|scope| match scope.gap {
+            Gap::None => false,
+            Gap::Constraint => lacks_something || kind == Kind::Mismatch,
+            Gap::Import => lacks_something || kind == Kind::UnknownName,
+        })
     }
 }

@@ -1,141 +1,29 @@
 //! Finding the model for a goal, by backward chaining.
 //!
-//! Of the models whose heads match and whose where clauses hold, the most specific wins, then the innermost.
+//! Of the models whose heads match and whose where clauses hold, the most specific wins, then the
+//! innermost.
 
-use crate::check::Checker;
+use super::{Found, Solver, Unmet};
 use crate::check::scope::Depth;
-use crate::ir::{
-    Assumption, Dict, Generics, Id, ModelDef, ModelRef, Param, Source, Subst, Substitute, Ty,
-    Visibility,
-};
+use crate::ir::{Dict, Id, ModelDef, ModelRef, Source, Subst, Substitute, Ty};
 use crate::limits;
-use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-#[derive(Default)]
-pub struct Search {
-    pub memo: Memo,
-    /// Models that cannot yet be used to meet their own operations.
-    pub unfinished: Vec<Id>,
-    /// Concepts with a model that was reported as wrong, and may have been the one that a goal needs.
-    pub broken_concepts: BTreeSet<Id>,
-    /// Wrong models whose heads are known, which can only have been meant for the goals that match.
-    pub refused: Vec<Id>,
-    /// The dictionary parameters that anything has needed.
-    pub used: BTreeSet<Id>,
-    pub lenient: bool,
-    stack: Vec<ModelRef>,
-    steps: usize,
-    /// Counts the goals that failed only for being on the stack. Their callers' answers are not final.
-    cycles: usize,
+/// A declared model whose head matches the goal.
+struct Applicant {
+    def: Id,
+    depth: Depth,
+    bound: Subst,
 }
 
-type Found = Result<Dict, Unmet>;
-
-#[derive(Default)]
-pub struct Memo {
-    answers: BTreeMap<u64, Vec<(ModelRef, Found)>>,
-    more_specific: BTreeMap<(Id, Id), bool>,
+/// One whose where clause holds too.
+struct Viable {
+    def: Id,
+    depth: Depth,
+    dict: Dict,
 }
 
-/// Why a where clause does not hold.
-#[derive(Clone)]
-pub enum Unmet {
-    /// With the reason why the nearest model does not apply.
-    Missing(ModelRef, Option<(Id, Rc<Unmet>)>),
-    Ambiguous(ModelRef, Vec<Dict>),
-    Limit(ModelRef),
-    /// What the type is called, what it must be and what it is.
-    Differs(String, Ty, Ty),
-    Undeduced(Param),
-}
-
-impl Unmet {
-    /// Whether trying something else would only hide the mistake.
-    pub fn is_fatal(&self) -> bool {
-        matches!(self, Unmet::Ambiguous(..) | Unmet::Limit(_))
-    }
-}
-
-impl Checker<'_> {
-    /// Finds the models of a where clause, and with them the rest of its parameters.
-    pub fn satisfy(&mut self, generics: &Generics, bound: &mut Subst) -> Result<(), Unmet> {
-        self.satisfy_known(generics, bound)?;
-        match generics.all().find(|param| bound.get(param.id).is_none()) {
-            Some(param) => Err(Unmet::Undeduced(param.clone())),
-            None => Ok(()),
-        }
-    }
-
-    /// Meets the constraints whose arguments are known so far.
-    pub fn satisfy_known(&mut self, generics: &Generics, bound: &mut Subst) -> Result<(), Unmet> {
-        loop {
-            for (param, pattern) in &generics.solution {
-                match bound.get(param.id).cloned() {
-                    Some(ty) if !bound.matches(generics, pattern, &ty) => {
-                        return Err(Unmet::Differs(
-                            param.name.to_string(),
-                            pattern.subst(bound),
-                            ty,
-                        ));
-                    }
-                    None if bound.determines(generics, pattern) => {
-                        bound.bind(param.id, &pattern.subst(bound))
-                    }
-                    _ => {}
-                }
-            }
-            let is_ready = |assumed: &&Assumption| {
-                bound.dict(assumed.id).is_none()
-                    && assumed
-                        .model
-                        .args
-                        .iter()
-                        .all(|arg| bound.determines(generics, arg))
-            };
-            let Some(Assumption { id, model }) = generics.models.iter().find(is_ready) else {
-                let waits = |(param, ty): &(Param, Ty)| {
-                    bound.get(param.id).is_none() && bound.determines(generics, ty)
-                };
-                if generics.solution.iter().any(waits) {
-                    continue;
-                }
-                return Ok(());
-            };
-            let concept = model.concept;
-            let name = model.name.clone();
-            let dict = self.find_model(&ModelRef {
-                concept,
-                name,
-                args: model.args.subst(bound),
-                slots: Vec::new(),
-            })?;
-            self.match_slots(generics, model, &dict, bound)?;
-            bound.dicts.push((*id, dict));
-        }
-    }
-
-    pub fn match_slots(
-        &self,
-        generics: &Generics,
-        wanted: &ModelRef,
-        dict: &Dict,
-        bound: &mut Subst,
-    ) -> Result<(), Unmet> {
-        for (index, (pattern, found)) in wanted.slots.iter().zip(&dict.model.slots).enumerate() {
-            if !bound.matches(generics, pattern, found) {
-                let slot = &self.program.concept(wanted.concept).generics.hidden[index];
-                let name = slot.associated.as_ref().unwrap_or(&slot.name);
-                return Err(Unmet::Differs(
-                    format!("{}.{name}", dict.model),
-                    pattern.subst(bound),
-                    found.clone(),
-                ));
-            }
-        }
-        Ok(())
-    }
-
+impl Solver<'_> {
     pub fn find_model(&mut self, goal: &ModelRef) -> Found {
         let is_outermost = self.search.stack.is_empty();
         if is_outermost {
@@ -143,25 +31,20 @@ impl Checker<'_> {
         }
         match self.memoized(goal) {
             Ok(dict) if is_outermost => {
-                self.note_used(&dict);
+                self.search.note_used(&dict);
                 Ok(dict)
             }
             Err(Unmet::Limit(_)) => Err(Unmet::Limit(goal.clone())),
-            Err(Unmet::Missing(..)) if self.may_be_broken(goal) => Ok(self.stand_in(goal)),
+            Err(Unmet::Missing(..)) if self.is_excused(goal) => Ok(self.stand_in(goal)),
             found => found,
         }
     }
 
-    fn may_be_broken(&self, goal: &ModelRef) -> bool {
+    fn is_excused(&self, goal: &ModelRef) -> bool {
         let mut refused = self.search.refused.iter().map(|id| self.program.model(*id));
         self.search.broken_concepts.contains(&goal.concept)
-            || refused.any(|model| {
-                model.head.concept == goal.concept && self.head_match(&model, goal).is_some()
-            })
-    }
-
-    pub fn note_used(&mut self, dict: &Dict) {
-        dict.each_param(&mut |id| _ = self.search.used.insert(id));
+            || refused
+                .any(|model| model.head.concept == goal.concept && model.head_match(goal).is_some())
     }
 
     /// A model that takes the place of one that was reported.
@@ -176,6 +59,12 @@ impl Checker<'_> {
         )
     }
 
+    /// A goal that needs itself fails, so models cannot support one another in a circle.
+    ///
+    /// ```text
+    /// model <T> where { B<T> } A<T> { };
+    /// model <T> where { A<T> } B<T> { };      // neither gives A<int>
+    /// ```
     fn memoized(&mut self, goal: &ModelRef) -> Found {
         if goal.args.iter().any(Ty::has_error) {
             return Ok(self.stand_in(goal));
@@ -186,19 +75,10 @@ impl Checker<'_> {
         if is_exhausted || goal.args.iter().any(Ty::is_too_large) {
             return Err(Unmet::Limit(goal.clone()));
         }
-        let key = goal
-            .args
-            .iter()
-            .fold(u64::from(goal.concept.index), |key, arg| {
-                key.rotate_left(7) ^ arg.hash()
-            });
-        let known = self
-            .search
-            .memo
-            .answers
-            .get(&key)
-            .and_then(|known| known.iter().find(|(other, _)| other.has_head_of(goal)));
-        if let Some((_, found)) = known {
+        let mix = |key: u64, arg: &Ty| key.rotate_left(7) ^ arg.hash();
+        let key = goal.args.iter().fold(u64::from(goal.concept.index), mix);
+        let mut known = self.memo().answers.get(&key).into_iter().flatten();
+        if let Some((_, found)) = known.find(|(other, _)| other.has_head_of(goal)) {
             return found.clone();
         }
         if self
@@ -212,11 +92,10 @@ impl Checker<'_> {
         }
         let cycles = self.search.cycles;
         self.search.stack.push(goal.clone());
-        let found = self.search_models(goal);
+        let found = self.search_scopes(goal);
         self.search.stack.pop();
         if cycles == self.search.cycles && !matches!(found, Err(Unmet::Limit(_))) {
-            self.search
-                .memo
+            self.memo()
                 .answers
                 .entry(key)
                 .or_default()
@@ -225,55 +104,71 @@ impl Checker<'_> {
         found
     }
 
-    fn search_models(&mut self, goal: &ModelRef) -> Found {
-        let mut matching = Vec::new();
-        for index in (0..self.scopes.len()).rev() {
-            let scope = &self.scopes[index];
-            let is_finished = |dict: &&Dict| !matches!(dict.source, Source::Model(def, _) if self.search.unfinished.contains(&def));
-            let mut known = scope
-                .facts
-                .iter()
-                .filter(is_finished)
-                .chain(&scope.assumptions);
-            if let Some(dict) = known.find(|dict| dict.model.has_head_of(goal)) {
+    /// A constraint, or a model without parameters, ends the search: nothing is more specific.
+    ///
+    /// ```text
+    /// model <T> Show<T> { ... };
+    /// fun f<T> where { Show<T> } (T x) { g(x); }      // g gets the model that f was given
+    /// ```
+    fn search_scopes(&mut self, goal: &ModelRef) -> Found {
+        let unfinished = &self.search.unfinished;
+        let is_finished = |dict: &&Dict| {
+            dict.declared_model()
+                .is_none_or(|def| !unfinished.contains(&def))
+        };
+        let is_ground =
+            |applicant: &Applicant| self.program.model(applicant.def).generics.is_empty();
+        let mut applicants: Vec<Applicant> = Vec::new();
+        for level in (0..self.scopes.count()).rev() {
+            let mut given = self.scopes.given_at(level).filter(is_finished);
+            if let Some(dict) = given.find(|dict| dict.model.has_head_of(goal)) {
                 return Ok(dict.clone());
             }
-            for (def, depth) in self.models_in(index, goal.concept) {
-                if !self.search.unfinished.contains(&def)
-                    && !matching.iter().any(|(known, _, _)| *known == def)
+            for (def, depth) in self.scopes.models_at(level, goal.concept) {
+                if !unfinished.contains(&def)
+                    && applicants.iter().all(|known| known.def != def)
+                    && let Some(bound) = self.program.model(def).head_match(goal)
                 {
-                    matching.extend(
-                        self.head_match(&self.program.model(def), goal)
-                            .map(|bound| (def, depth, bound)),
-                    );
+                    applicants.push(Applicant { def, depth, bound });
                 }
             }
-            // Nothing is more specific than a model with no parameters, so outer scopes cannot win.
-            let is_ground = |def: Id| self.program.model(def).generics.is_empty();
-            if matching.iter().any(|(def, _, _)| is_ground(*def)) {
-                matching.retain(|(def, _, _)| is_ground(*def));
+            if applicants.iter().any(is_ground) {
+                applicants.retain(is_ground);
                 break;
             }
         }
+        self.choose(goal, applicants)
+    }
+
+    /// A model applies only if its where clause holds.
+    ///
+    /// ```text
+    /// model <T> where { Show<T> } Show<list<T>> { ... };      // Show<list<int>> needs Show<int>
+    /// ```
+    fn choose(&mut self, goal: &ModelRef, applicants: Vec<Applicant>) -> Found {
         let mut viable = Vec::new();
         let mut cause = None;
-        for (def, depth, mut bound) in matching {
+        for Applicant {
+            def,
+            depth,
+            mut bound,
+        } in applicants
+        {
             let model = self.program.model(def);
-            match self
-                .satisfy(&model.generics, &mut bound)
-                .and_then(|()| instance(def, &model, goal, &bound))
-            {
-                Ok(dict) => viable.push((def, depth, dict)),
+            let met = self.satisfy(&model.generics, &mut bound);
+            match met.and_then(|()| instance(def, &model, goal, &bound)) {
+                Ok(dict) => viable.push(Viable { def, depth, dict }),
                 Err(unmet) if unmet.is_fatal() => return Err(unmet),
                 Err(unmet) => cause = cause.or(Some((def, Rc::new(unmet)))),
             }
         }
         let mut best = Vec::new();
-        for (def, depth, dict) in &viable {
-            if !viable.iter().any(|(other, other_depth, _)| {
-                other != def && self.beats((*other, *other_depth), (*def, *depth))
-            }) {
-                best.push(dict.clone());
+        for model in &viable {
+            if !viable
+                .iter()
+                .any(|other| other.def != model.def && self.beats(other, model))
+            {
+                best.push(model.dict.clone());
             }
         }
         match best.len() {
@@ -283,57 +178,38 @@ impl Checker<'_> {
         }
     }
 
-    fn models_in(&self, index: usize, concept: Id) -> Vec<(Id, Depth)> {
-        let scope = &self.scopes[index];
-        let mut found = Vec::new();
-        for model in scope.models.iter().filter(|model| model.concept == concept) {
-            found.push((
-                model.def,
-                Depth::declared(index, model.visibility == Visibility::Imported),
-            ));
-        }
-        for model in scope
-            .used
-            .iter()
-            .flat_map(|(module, _)| module.models_of(concept))
-        {
-            found.extend(
-                (model.visibility == Visibility::Public).then_some((model.def, Depth::used(index))),
-            );
-        }
-        found
-    }
-
-    pub fn head_match(&self, model: &ModelDef, goal: &ModelRef) -> Option<Subst> {
-        let mut bound = Subst::default();
-        bound
-            .matches_all(&model.generics, &model.head.args, &goal.args)
-            .then_some(bound)
-    }
-
-    fn beats(&mut self, (a, a_depth): (Id, Depth), (b, b_depth): (Id, Depth)) -> bool {
-        let nearness = |checker: &Self, def, depth| (depth, !checker.program.model(def).derived);
-        self.is_as_specific(a, b)
-            && (!self.is_as_specific(b, a)
-                || nearness(self, a, a_depth) > nearness(self, b, b_depth))
+    /// The more specific wins. Of two equally specific, the inner does, and then the written one.
+    ///
+    /// ```text
+    /// model <T> Show<T*> { ... };
+    /// { model <T> Show<T> { ... }; }      // further in, but the first is chosen for int*
+    /// ```
+    fn beats(&mut self, a: &Viable, b: &Viable) -> bool {
+        let nearness = |model: &Viable| (model.depth, !self.program.model(model.def).derived);
+        let is_nearer = nearness(a) > nearness(b);
+        self.is_as_specific(a.def, b.def) && (is_nearer || !self.is_as_specific(b.def, a.def))
     }
 
     /// Whether `b` applies wherever `a` does: assume the where clause of `a`, and prove that of `b`.
+    ///
+    /// ```text
+    /// model <I> where { RandomAccess<I> } Advance<I> { ... };     // a
+    /// model <I> where { Forward<I> } Advance<I> { ... };          // b, as RandomAccess refines Forward
+    /// ```
     fn is_as_specific(&mut self, a: Id, b: Id) -> bool {
-        if let Some(known) = self.search.memo.more_specific.get(&(a, b)) {
+        if let Some(known) = self.memo().more_specific.get(&(a, b)) {
             return *known;
         }
         let first = self.program.model(a);
         let second = self.program.model(b);
-        let holds = self
-            .head_match(&second, &first.head)
-            .is_some_and(|mut bound| {
-                self.scoped(|checker| {
-                    checker.assume(&first.generics);
-                    checker.satisfy(&second.generics, &mut bound).is_ok()
-                })
-            });
-        self.search.memo.more_specific.insert((a, b), holds);
+        let holds = second.head_match(&first.head).is_some_and(|mut bound| {
+            self.scopes.push();
+            self.assume(&first.generics);
+            let holds = self.satisfy(&second.generics, &mut bound).is_ok();
+            self.scopes.pop();
+            holds
+        });
+        self.memo().more_specific.insert((a, b), holds);
         holds
     }
 }

@@ -1,0 +1,177 @@
+//! Where clauses, solved by congruence closure.
+//!
+//! ```text
+//! <I, J> where { Iterator<I>, Iterator<J>, Iterator<I>.value == Iterator<J>.value }
+//! ```
+//! Each constraint gets a hidden parameter for each associated type, here `V` and `W`. The equation solves
+//! `W := V`. Whenever two assumed models come to have equal arguments, their associated types are equated too.
+//! What is left, `<I, J, V>` with `Iterator<I, V>` and `Iterator<J, V>`, needs no equation at all.
+
+use crate::check::explain::Problem;
+use crate::check::scope::{Binding, Gap};
+use crate::check::{Checked, Checker};
+use crate::diagnostic::Kind;
+use crate::ir::{Assumption, Generics, ModelRef, Param, Space, Substitute, Ty};
+use crate::limits;
+use crate::syntax::ast;
+use crate::syntax::ast::Constraint;
+
+/// A where clause in the making. Its models are assumed in the innermost scope.
+pub struct Clause {
+    pub generics: Generics,
+}
+
+impl Checker<'_> {
+    /// Declares type parameters and assumes their where clause, in the current scope.
+    pub fn generics(&mut self, generics: &ast::Generics) -> Generics {
+        self.joint_generics(&[generics])
+    }
+
+    /// Solves several as one, as for a constructor and its class.
+    pub fn joint_generics(&mut self, parts: &[&ast::Generics]) -> Generics {
+        let params: Vec<ast::Ident> = parts
+            .iter()
+            .flat_map(|part| part.params.iter().cloned())
+            .collect();
+        let mut clause = self.open_clause(&params);
+        let constraints = parts.iter().flat_map(|part| &part.constraints).collect();
+        self.in_any_order(constraints, |checker, constraint| {
+            checker.constrain(&mut clause, constraint).map(|_| ())
+        });
+        self.close_clause(clause)
+    }
+
+    /// A constraint may name an associated type of one that is written after it.
+    pub fn in_any_order<T: Copy>(
+        &mut self,
+        mut pending: Vec<T>,
+        mut add: impl FnMut(&mut Self, T) -> Checked<()>,
+    ) {
+        while !pending.is_empty() {
+            let before = pending.len();
+            let mut failures = Vec::new();
+            pending.retain(|item| match add(self, *item) {
+                Err(error) if matches!(error.kind, Kind::MissingModel | Kind::UnknownName) => {
+                    failures.push(error);
+                    true
+                }
+                result => {
+                    if self.recover(result).is_none() {
+                        self.scopes.set_gap(Gap::Constraint);
+                    }
+                    false
+                }
+            });
+            if pending.len() == before {
+                for error in failures {
+                    self.report(error);
+                    self.scopes.set_gap(Gap::Constraint);
+                }
+                return;
+            }
+        }
+    }
+
+    pub fn open_clause(&mut self, names: &[ast::Ident]) -> Clause {
+        let mut generics = Generics::default();
+        for name in names {
+            let param = generics
+                .params
+                .push_mut(self.scopes.fresh_param(name.name.clone()));
+            self.declare(name, Space::Type, Binding::Type(Ty::from(&*param)));
+        }
+        Clause { generics }
+    }
+
+    pub fn close_clause(&mut self, clause: Clause) -> Generics {
+        let mut generics = clause.generics;
+        generics
+            .hidden
+            .retain(|param| self.scopes.solution().get(param.id).is_none());
+        generics.models = generics.models.subst(self.scopes.solution());
+        let solved =
+            |param: &Param| Some((param.clone(), self.scopes.solution().get(param.id)?.clone()));
+        generics.solution = generics.params.iter().filter_map(solved).collect();
+        self.scopes.add_parameters(&generics);
+        generics
+    }
+
+    /// Gives the model that the constraint assumes, if it is of that kind.
+    pub fn constrain(
+        &mut self,
+        clause: &mut Clause,
+        constraint: &Constraint,
+    ) -> Checked<Option<ModelRef>> {
+        match constraint {
+            Constraint::Model(path) => self.constrain_model(clause, path),
+            Constraint::Same(left, right) => {
+                let place = "constrained to equal another";
+                let a = self.part_type(left, place)?;
+                let b = self.part_type(right, place)?;
+                self.solver().equate(&clause.generics, &a, &b, left.pos)?;
+                self.solver().close_models(&clause.generics, left.pos)?;
+                clause.generics.equations.push(format!("{a} == {b}").into());
+                Ok(None)
+            }
+        }
+    }
+
+    pub fn constrain_model(
+        &mut self,
+        clause: &mut Clause,
+        path: &ast::Path,
+    ) -> Checked<Option<ModelRef>> {
+        let goal = self
+            .goal(&path.segments)?
+            .filter(|goal| !goal.args.iter().any(Ty::has_error));
+        let Some(mut model) = goal else {
+            self.scopes.set_gap(Gap::Constraint);
+            return Ok(None);
+        };
+        let concept = self.program.concept(model.concept);
+        if concept.broken {
+            self.scopes.set_gap(Gap::Constraint);
+        }
+        if clause.generics.hidden.len() + concept.generics.hidden.len() > limits::NESTED_MODELS {
+            return Err(Problem::TooManyModels.at(path.pos()));
+        }
+        for slot in &concept.generics.hidden {
+            let named = concept
+                .types
+                .iter()
+                .find(|(_, ty)| ty.param().is_some_and(|param| param.id == slot.id));
+            let associated = named.map_or(
+                slot.associated.as_ref().unwrap_or(&slot.name),
+                |(name, _)| name,
+            );
+            let param = clause.generics.hidden.push_mut(Param {
+                id: self.scopes.fresh_id(),
+                name: format!("{model}.{}", named.map_or(&slot.name, |(name, _)| name)).into(),
+                associated: Some(associated.clone()),
+            });
+            model.slots.push(Ty::from(&*param));
+        }
+        let assumed = Assumption {
+            id: self.scopes.fresh_id(),
+            model: model.clone(),
+        };
+        let solved_before = self.scopes.solution().types.len();
+        clause.generics.models.push(assumed.clone());
+        let subst = concept.bind(&model);
+        for (param, ty) in &concept.generics.solution {
+            self.solver().equate(
+                &clause.generics,
+                &Ty::from(param).subst(&subst),
+                &ty.subst(&subst),
+                path.pos(),
+            )?;
+        }
+        let is_known = self.scopes.assumed_here(&model).is_some();
+        self.solver()
+            .assume_all(&clause.generics, vec![assumed.dict()], path.pos())?;
+        if is_known || self.scopes.solution().types.len() > solved_before {
+            self.solver().close_models(&clause.generics, path.pos())?;
+        }
+        Ok(Some(model))
+    }
+}
