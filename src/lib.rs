@@ -1,6 +1,13 @@
 //! The language G inside Rust: concepts, lexically scoped models and concept-based overloading.
 //!
 //! Write G inside [`g!`]. The manual is in the folder `docs` of this package.
+//!
+//! Without the default feature `std` the crate needs only `core` and `alloc`.
+#![no_std]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 #[doc(hidden)]
 pub mod rt;

@@ -1,7 +1,7 @@
 //! `new`, `delete` and raw storage.
 
-use std::alloc::{self, Layout};
-use std::ptr::NonNull;
+use alloc::alloc::{self as allocator, Layout};
+use core::ptr::NonNull;
 
 /// Objects from `new` follow their count, so that `delete` and `delete[]` are the same.
 fn counted_layout<T>(count: usize) -> (Layout, usize) {
@@ -21,7 +21,7 @@ fn too_large(count: usize) -> ! {
 
 fn obtain(block: *mut u8, layout: Layout) -> *mut u8 {
     if block.is_null() {
-        alloc::handle_alloc_error(layout)
+        allocator::handle_alloc_error(layout)
     } else {
         block
     }
@@ -39,7 +39,7 @@ impl<T> Counted<T> {
         let (layout, header) = counted_layout::<T>(count);
         // SAFETY: the layout has room for the count, and for the objects from `header` on.
         unsafe {
-            let block = obtain(alloc::alloc(layout), layout);
+            let block = obtain(allocator::alloc(layout), layout);
             block.cast::<usize>().write(count);
             Counted {
                 first: block.add(header).cast(),
@@ -58,14 +58,14 @@ impl<T> Drop for Counted<T> {
             (0..self.live)
                 .rev()
                 .for_each(|index| super::offset(self.first, index as isize).drop_in_place());
-            alloc::dealloc(self.first.cast::<u8>().sub(header), layout);
+            allocator::dealloc(self.first.cast::<u8>().sub(header), layout);
         }
     }
 }
 
 #[inline]
 pub fn new<T>(value: T) -> *mut T {
-    let block = std::mem::ManuallyDrop::new(Counted::new(1));
+    let block = core::mem::ManuallyDrop::new(Counted::new(1));
     // SAFETY: the block has room for one.
     unsafe { new_at(block.first, value) }
 }
@@ -79,39 +79,29 @@ pub fn new_array<T>(length: isize, mut element: impl FnMut() -> T) -> *mut T {
         unsafe { new_at(super::offset(block.first, block.live as isize), element()) };
         block.live += 1;
     }
-    std::mem::ManuallyDrop::new(block).first
+    core::mem::ManuallyDrop::new(block).first
 }
 
 #[inline(always)]
 pub unsafe fn new_at<T>(storage: *mut T, value: T) -> *mut T {
+    // SAFETY: the caller's contract.
     unsafe { storage.write(value) };
     storage
 }
 
 pub unsafe fn delete<T>(first: *mut T) {
-    if !first.is_null() {
-        let count = unsafe {
-            first
-                .cast::<u8>()
-                .sub(counted_layout::<T>(0).1)
-                .cast::<usize>()
-                .read()
-        };
-        drop(Counted {
-            first,
-            count,
-            live: if std::mem::needs_drop::<T>() {
-                count
-            } else {
-                0
-            },
-        });
+    if first.is_null() {
+        return;
     }
-}
-
-/// For a constant, to which references may outlive any thread.
-pub fn leak<T>(value: T) -> *mut T {
-    Box::into_raw(Box::new(value))
+    let (_, header) = counted_layout::<T>(0);
+    // SAFETY: `first` came from `new`, which wrote the count `header` bytes before it.
+    let count = unsafe { first.byte_sub(header).cast::<usize>().read() };
+    let live = if core::mem::needs_drop::<T>() {
+        count
+    } else {
+        0
+    };
+    drop(Counted { first, count, live });
 }
 
 #[inline]
@@ -124,7 +114,7 @@ pub fn allocate<T>(count: usize) -> *mut T {
     match array_layout::<T>(count) {
         layout if layout.size() == 0 => NonNull::dangling().as_ptr(),
         // SAFETY: the size is not zero.
-        layout => obtain(unsafe { alloc::alloc(layout) }, layout).cast(),
+        layout => obtain(unsafe { allocator::alloc(layout) }, layout).cast(),
     }
 }
 
@@ -132,20 +122,21 @@ pub fn allocate<T>(count: usize) -> *mut T {
 pub unsafe fn deallocate<T>(storage: *mut T, count: usize) {
     let layout = array_layout::<T>(count);
     if layout.size() > 0 {
-        unsafe { alloc::dealloc(storage.cast(), layout) };
+        // SAFETY: `allocate` made the block with this layout.
+        unsafe { allocator::dealloc(storage.cast(), layout) };
     }
 }
 
 #[inline]
 pub unsafe fn reallocate<T>(storage: *mut T, count: usize, new_count: usize) -> *mut T {
-    let (old, new) = (array_layout::<T>(count), array_layout::<T>(new_count));
+    let old = array_layout::<T>(count);
+    let new = array_layout::<T>(new_count);
     if old.size() == 0 || new.size() == 0 {
+        // SAFETY: the caller's contract, and there are no bytes to carry over.
         unsafe { deallocate(storage, count) };
         return allocate(new_count);
     }
-    obtain(
-        unsafe { alloc::realloc(storage.cast(), old, new.size()) },
-        new,
-    )
-    .cast()
+    // SAFETY: `allocate` made the block with the old layout, and neither size is zero.
+    let block = unsafe { allocator::realloc(storage.cast(), old, new.size()) };
+    obtain(block, new).cast()
 }

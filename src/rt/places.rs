@@ -5,6 +5,7 @@ pub type Slot<T> = Option<T>;
 
 #[inline(always)]
 pub unsafe fn put<T>(slot: *mut Slot<T>, value: T) -> *mut T {
+    // SAFETY: the caller's contract, and the slot has just been filled.
     unsafe {
         slot.write(Some(value));
         within(slot, (*slot).as_ref().unwrap_unchecked())
@@ -13,30 +14,44 @@ pub unsafe fn put<T>(slot: *mut Slot<T>, value: T) -> *mut T {
 
 #[inline(always)]
 pub unsafe fn take<T>(slot: *mut Slot<T>) -> T {
+    // SAFETY: the caller's contract.
     unsafe { (*slot).take().unwrap_or_else(super::unreachable) }
 }
 
 #[inline(always)]
 pub unsafe fn read<T>(place: *mut T) -> T {
+    // SAFETY: the caller's contract.
     unsafe { place.read() }
 }
 
 /// The old value dies after the place holds the new one, so a panic leaves it whole.
 #[inline(always)]
 pub unsafe fn assign<T>(place: *mut T, value: T) -> *mut T {
+    // SAFETY: the caller's contract.
     drop(unsafe { place.replace(value) });
     place
 }
 
 #[inline(always)]
 pub const fn address<T>(place: &T) -> *mut T {
-    std::ptr::from_ref(place).cast_mut()
+    core::ptr::from_ref(place).cast_mut()
+}
+
+#[inline(always)]
+pub const fn null<T>() -> *mut T {
+    core::ptr::null_mut()
+}
+
+/// A reference to `void`.
+#[inline(always)]
+pub const fn nothing() -> *mut () {
+    core::ptr::dangling_mut()
 }
 
 /// Points to `part` with the rights of `whole`, so that it may alias as G's references do.
 #[inline(always)]
 pub fn within<Whole, Part>(whole: *mut Whole, part: &Part) -> *mut Part {
-    whole.with_addr(std::ptr::from_ref(part).addr()).cast()
+    whole.with_addr(core::ptr::from_ref(part).addr()).cast()
 }
 
 #[cold]
@@ -51,8 +66,15 @@ pub unsafe fn offset<T>(pointer: *mut T, steps: isize) -> *mut T {
     if size_of::<T>() == 0 {
         pointer.wrapping_byte_offset(steps * align_of::<T>() as isize)
     } else {
+        // SAFETY: as in C++, the caller stays within one array.
         unsafe { pointer.offset(steps) }
     }
+}
+
+#[inline(always)]
+pub unsafe fn offset_back<T>(pointer: *mut T, steps: isize) -> *mut T {
+    // SAFETY: the caller's contract.
+    unsafe { offset(pointer, steps.wrapping_neg()) }
 }
 
 #[inline(always)]
@@ -60,17 +82,32 @@ pub unsafe fn distance<T>(to: *mut T, from: *mut T) -> isize {
     if size_of::<T>() == 0 {
         to.addr().wrapping_sub(from.addr()) as isize / align_of::<T>() as isize
     } else {
+        // SAFETY: as in C++, both point into one array.
         unsafe { to.offset_from(from) }
     }
+}
+
+#[inline(always)]
+fn overlap<A, B>(a: *mut A, b: *mut B) -> bool {
+    a.addr() < b.addr() + size_of::<B>() && b.addr() < a.addr() + size_of::<A>()
 }
 
 #[inline]
 #[track_caller]
 pub fn assert_apart<A, B>(a: *mut A, b: *mut B) {
-    let overlap = a.addr() < b.addr() + size_of::<B>() && b.addr() < a.addr() + size_of::<A>();
     assert!(
-        !overlap,
+        !overlap(a, b),
         "a function written in Rust was given overlapping arguments, and may change one of them"
+    );
+}
+
+/// `copy` is a wrapper's own copy of an argument, which dies when the wrapper returns.
+#[inline]
+#[track_caller]
+pub fn assert_lasting<A, B>(result: *mut A, copy: *mut B) {
+    assert!(
+        !overlap(result, copy),
+        "the result is a reference to an argument that Rust passed by value"
     );
 }
 
@@ -79,7 +116,7 @@ pub fn prefetch<T>(address: *mut T) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch reads nothing, and every x86-64 processor has it.
     unsafe {
-        std::arch::x86_64::_mm_prefetch(address.cast(), std::arch::x86_64::_MM_HINT_T0);
+        core::arch::x86_64::_mm_prefetch(address.cast(), core::arch::x86_64::_MM_HINT_T0);
     }
     let _ = address;
 }

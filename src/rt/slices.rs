@@ -9,18 +9,26 @@ pub struct RawSlice<T> {
     pub length: usize,
 }
 
+impl<T> RawSlice<T> {
+    #[inline(always)]
+    pub fn of(elements: *mut [T]) -> Self {
+        RawSlice {
+            first: elements.cast(),
+            length: elements.len(),
+        }
+    }
+}
+
 impl<T> Slice<T> {
     #[inline(always)]
     pub unsafe fn of(elements: *mut [T]) -> Self {
-        Slice(RawSlice {
-            first: elements.cast(),
-            length: elements.len(),
-        })
+        Slice(RawSlice::of(elements))
     }
 
     #[inline(always)]
     pub unsafe fn elements(this: *mut Self) -> *mut [T] {
-        unsafe { std::ptr::slice_from_raw_parts_mut((*this).0.first, (*this).0.length) }
+        // SAFETY: the caller's contract.
+        unsafe { core::ptr::slice_from_raw_parts_mut((*this).0.first, (*this).0.length) }
     }
 }
 
@@ -35,6 +43,7 @@ impl<T> Lease<T> {
     pub unsafe fn of(place: *const Slice<T>) -> Self {
         Lease {
             place,
+            // SAFETY: the caller's contract.
             lent: unsafe { place.read() }.0,
         }
     }
@@ -51,17 +60,26 @@ impl<T> Drop for Lease<T> {
     }
 }
 
-/// A panic could be caught while the slice still dangles.
+/// Aborts, as no panic can leave an `extern "C"` function. It could be caught while the slice dangles.
 #[cold]
-fn exchanged() -> ! {
-    eprintln!("a `slice` was exchanged for another; only its elements can be changed");
-    std::process::abort()
+extern "C" fn exchanged() -> ! {
+    panic!("a `slice` was exchanged for another; only its elements can be changed")
 }
 
 #[inline]
 #[track_caller]
 pub fn int_length(length: usize) -> i32 {
-    i32::try_from(length).unwrap_or_else(|_| panic!("the size {length} does not fit an `int`"))
+    match i32::try_from(length) {
+        Ok(length) => length,
+        Err(_) => too_long(length),
+    }
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn too_long(length: usize) -> ! {
+    panic!("the size {length} does not fit an `int`")
 }
 
 #[inline]

@@ -1,8 +1,10 @@
 //! What can only be known from a whole block: its cycles, how its function values are
-//! held, and which of its functions are safe.
+//! held, what they keep, and which of its functions are safe.
 
 mod aliasing;
 mod audit;
+mod hints;
+mod lifetimes;
 mod recursion;
 mod representation;
 mod safety;
@@ -12,10 +14,14 @@ use crate::ir::Unit;
 
 /// A block that is not whole has errors. What is found in it holds, but more may be hidden.
 pub fn analyse(unit: &mut Unit, is_whole: bool) -> Vec<Diagnostic> {
+    lifetimes::mark_borrowing(&mut unit.program);
     let cycles = recursion::Cycles::of(unit);
     let mut errors = recursion::check_instantiation_ends(unit, &cycles);
+    errors.extend(hints::check(unit));
     if is_whole {
-        errors.extend(representation::choose(unit, &cycles));
+        let chosen = representation::choose(unit, &cycles);
+        errors.extend(chosen.errors);
+        lifetimes::infer(unit, &chosen.transient);
     }
     errors.extend(safety::infer(unit));
     errors

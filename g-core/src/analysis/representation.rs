@@ -9,7 +9,7 @@ use crate::ir::{
     Body, Call, Callee, Expr, ExprKind, Id, LocalId, LocalKind, Mode, Passed, Representation, Role,
     Routine, Stmt, Unit, each_expression,
 };
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// What becomes of a function value.
 #[derive(Clone, Copy)]
@@ -39,6 +39,11 @@ impl Use {
         }
     }
 
+    fn representation(self, unit: &Unit) -> Representation {
+        let taker = self.variable.map(|taker| unit.local(taker).representation);
+        taker.unwrap_or(self.at_least).min(self.at_most)
+    }
+
     fn of_copy(self) -> Use {
         Use {
             at_most: Representation::Kept,
@@ -53,24 +58,36 @@ struct Uses<'a> {
     routines: BTreeMap<Id, Vec<usize>>,
     uses: Vec<(LocalId, Use)>,
     /// The variables that may keep their own type.
-    open: Vec<LocalId>,
+    open: BTreeSet<LocalId>,
+    closures: Vec<(Id, Use)>,
     errors: Vec<Diagnostic>,
 }
 
-pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
+pub struct Chosen {
+    /// The function expressions of which no copy is ever stored.
+    pub transient: BTreeSet<Id>,
+    pub errors: Vec<Diagnostic>,
+}
+
+pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Chosen {
     let mut found = Uses {
         unit,
         cycles,
         routines: unit.routines_by_id(),
         uses: Vec::new(),
-        open: Vec::new(),
+        closures: Vec::new(),
+        open: BTreeSet::new(),
         errors: Vec::new(),
     };
-    unit.routines
-        .iter()
-        .for_each(|routine| found.routine(routine));
+    for routine in &unit.routines {
+        found.routine(routine);
+    }
     let Uses {
-        uses, open, errors, ..
+        uses,
+        closures,
+        open,
+        errors,
+        ..
     } = found;
     for (index, local) in unit.locals.iter_mut().enumerate() {
         if local.ty.is_polymorphic() {
@@ -79,43 +96,57 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
             local.representation = Representation::Borrowed;
         }
     }
+    spread(unit, &uses);
+    record_in_functions(unit, cycles);
+    // One function expression can stand in several places, as a constructor's initializer can.
+    let mut transient: BTreeSet<Id> = closures.iter().map(|(id, _)| *id).collect();
+    for (id, needed) in closures {
+        if needed.representation(unit) != Representation::Borrowed {
+            transient.remove(&id);
+        }
+    }
+    Chosen { transient, errors }
+}
+
+fn spread(unit: &mut Unit, uses: &[(LocalId, Use)]) {
     let mut changed = true;
     while std::mem::take(&mut changed) {
-        for (variable, needed) in &uses {
-            let of_taker = needed
-                .variable
-                .map_or(needed.at_least, |taker| unit.local(taker).representation);
+        for (variable, needed) in uses {
+            let needed = needed.representation(unit);
             let local = &mut unit.locals[variable.0];
-            let needed = of_taker.min(needed.at_most);
             if needed > local.representation && !local.ty.is_polymorphic() {
-                (local.representation, changed) = (needed, true);
+                local.representation = needed;
+                changed = true;
             }
         }
     }
-    for routine in unit
-        .routines
-        .iter()
-        .filter(|routine| matches!(routine.role, Role::Function))
-    {
-        let representations = routine
-            .params
-            .iter()
-            .map(|param| unit.locals[param.0].representation)
-            .collect();
-        let mut returns = 0;
-        each_expression(routine.statements(), &mut |statement, _| {
-            returns += usize::from(matches!(statement, Stmt::Return(_)))
-        });
-        let Passed { ty, mode } = &routine.result;
-        let gives_function =
-            *mode == Mode::Value && ty.signature().is_some() && !ty.is_polymorphic();
-        let gives_own_type =
-            gives_function && returns == 1 && !cycles.joins(routine.id, routine.id);
+}
+
+fn record_in_functions(unit: &mut Unit, cycles: &Cycles) {
+    for routine in &unit.routines {
+        if !matches!(routine.role, Role::Function) {
+            continue;
+        }
+        let locals = routine.params.iter().map(|param| &unit.locals[param.0]);
+        let representations = locals.map(|local| local.representation).collect();
+        let gives_own_type = gives_one_function(routine) && !cycles.joins(routine.id, routine.id);
         unit.program.edit_function(routine.id, |def| {
-            (def.representations, def.gives_own_type) = (representations, gives_own_type)
+            def.representations = representations;
+            def.gives_own_type = gives_own_type;
         });
     }
-    errors
+}
+
+fn gives_one_function(routine: &Routine) -> bool {
+    let Passed { ty, mode } = &routine.result;
+    if *mode != Mode::Value || ty.signature().is_none() || ty.is_polymorphic() {
+        return false;
+    }
+    let mut returns = 0;
+    each_expression(routine.statements(), &mut |statement, _| {
+        returns += usize::from(matches!(statement, Stmt::Return(_)))
+    });
+    returns == 1
 }
 
 impl<'a> Uses<'a> {
@@ -141,7 +172,7 @@ impl<'a> Uses<'a> {
             routine.statements(),
             &mut |statement, expr| match statement {
                 Stmt::Let(variable, _) if !expr.is_place() && expr.ty.signature().is_some() => {
-                    self.open.push(*variable);
+                    self.open.insert(*variable);
                     self.flow(routine.id, expr, Use::by(*variable));
                 }
                 _ => self.flow(routine.id, expr, Use::ERASED),
@@ -171,6 +202,7 @@ impl<'a> Uses<'a> {
                 else {
                     return;
                 };
+                self.closures.push((*id, needed));
                 for (member, value) in members.iter().zip(values) {
                     self.uses.push((*member, needed.of_copy()));
                     self.flow(within, value, Use::by(*member));

@@ -63,6 +63,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec
             written,
             guarded: BTreeSet::new(),
             sharing: SharingPlan::default(),
+            closure_keeps: BTreeMap::new(),
         },
         checker.errors,
     )

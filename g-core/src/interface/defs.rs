@@ -56,8 +56,8 @@ structs! {
     AliasDef { generics ty }
     Arguments { types dicts }
     Assumption { id model }
-    ConceptDef { name generics refines types own_types operations lawful broken open_to_rust keeps }
-    ConstantDef { ty integer safety loans }
+    ConceptDef { name generics refines types own_types operations lawful broken open_to_rust borrows }
+    ConstantDef { ty integer safety loans keeps }
     Env { types dicts }
     FunctionDef { name outer signature trust fallback shared returns has_g_body representations gives_own_type safety loans keeps sharing }
     Generics { params hidden models solution equations }

@@ -1,12 +1,9 @@
-//! The encoding of what a declaration keeps.
+//! The encoding of what the lifetime analysis finds.
 
 use super::codec::{Codec, Reader, Writer};
+use super::defs::structs;
 use crate::ir::Keeping;
 
-impl Codec for Keeping {
-    fn write(&self, _: &mut Writer) {}
-
-    fn read(_: &mut Reader) -> Option<Self> {
-        Some(Keeping {})
-    }
+structs! {
+    Keeping { params borrowed everything leaks outlives }
 }

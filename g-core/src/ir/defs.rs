@@ -72,13 +72,14 @@ pub struct ConceptDef {
     /// Its own associated types, then those that it inherits.
     pub types: Vec<(Name, Ty)>,
     pub own_types: usize,
+    /// It names a borrowing type, so its trait has the lifetime `'g`.
+    pub borrows: bool,
     pub operations: Vec<Operation>,
     /// Trusted code relies on its laws.
     pub lawful: bool,
     pub broken: bool,
     /// It has a trait through which Rust code can model it.
     pub open_to_rust: bool,
-    pub keeps: Keeping,
 }
 
 #[derive(Clone)]
@@ -150,6 +151,7 @@ pub struct AliasDef {
 pub struct ConstantDef {
     pub ty: Ty,
     pub integer: Option<i128>,
+    pub keeps: Keeping,
     pub safety: Safety,
     pub loans: Loans,
 }

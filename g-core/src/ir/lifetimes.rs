@@ -1,4 +1,128 @@
-//! Which type arguments must outlive any call.
+//! What a declaration does with values that may borrow, as far as Rust's lifetimes must know.
 
-#[derive(Clone, Default)]
-pub struct Keeping {}
+use super::{Env, Mode, ModelRef, Passed, Program, RecordKind, Signature, Ty, TyKind};
+
+/// The values that a function, model or constant may hide in a stored function, where no Rust
+/// type shows them. If such a function can outlive the call, Rust must pass `'static` values.
+#[derive(Clone, Default, PartialEq)]
+pub struct Keeping {
+    /// The type parameters whose values it may hide, by their positions in its [`Env`].
+    pub params: Vec<usize>,
+    /// It may hide a value of a borrowing type.
+    pub borrowed: bool,
+    /// A polymorphic function or generic operation in it hides whatever it is called with.
+    pub everything: bool,
+    /// What it hides may escape by a way that its signature does not show.
+    pub leaks: bool,
+    /// It uses a type such as `Iter<'g, T>`, for which Rust wants `T: 'g`.
+    pub outlives: bool,
+}
+
+impl Keeping {
+    pub fn hides(&self) -> bool {
+        self.keeps_borrowed() || !self.params.is_empty()
+    }
+
+    pub fn keeps_param(&self, position: usize) -> bool {
+        self.everything || self.params.contains(&position)
+    }
+
+    pub fn keeps_borrowed(&self) -> bool {
+        self.everything || self.borrowed
+    }
+}
+
+impl Program {
+    /// Whether a value of the type can hold one whose type it does not show.
+    pub fn can_hide(&self, ty: &Ty) -> bool {
+        let hides = |part: &Ty| match part.kind() {
+            TyKind::Function(_) => true,
+            TyKind::Pointer { target, .. } => target.is_void(),
+            _ => false,
+        };
+        self.can_own(ty, &hides)
+    }
+
+    /// Whether a stored function can pass between a caller and its callee through this parameter.
+    /// A function that Rust sees as a closure can only be called.
+    pub fn exposes(&self, param: &Passed) -> bool {
+        match param.ty.signature() {
+            Some(inner) if param.mode != Mode::Mutable && inner.result.mode == Mode::Value => {
+                inner.types().any(|ty| self.can_hide(ty))
+            }
+            _ => self.can_hide(&param.ty),
+        }
+    }
+
+    /// Whether a stored function can pass through an argument or the result.
+    pub fn signature_exposes(&self, signature: &Signature) -> bool {
+        signature.params.iter().any(|param| self.exposes(param))
+            || self.can_hide(&signature.result.ty)
+    }
+
+    /// Whether a stored function can be handed to one of the models that a caller supplies.
+    pub fn models_expose(&self, env: &Env) -> bool {
+        let dicts = env.dicts.iter().map(|assumed| assumed.dict());
+        dicts.flat_map(|dict| self.with_nested(&dict)).any(|dict| {
+            let concept = self.concept(dict.model.concept);
+            let mut signatures = concept.operations.iter().map(|it| &it.signature);
+            dict.model.types().any(|ty| self.can_hide(ty))
+                || signatures.any(|it| it.types().any(|ty| self.can_hide(ty)))
+        })
+    }
+
+    /// Whether a constraint has the lifetime `'g`, in its types or in its concept.
+    pub fn model_borrows(&self, model: &ModelRef) -> bool {
+        let concept = self.as_concept(model.concept);
+        concept.is_some_and(|def| def.borrows) || model.types().any(|ty| self.borrows(ty))
+    }
+
+    pub fn env_borrows(&self, env: &Env) -> bool {
+        let mut models = env.dicts.iter().map(|assumed| &assumed.model);
+        models.any(|model| self.model_borrows(model))
+    }
+
+    pub fn signature_borrows(&self, signature: &Signature) -> bool {
+        let mut models = signature.generics.models.iter();
+        signature.passed().any(|passed| self.borrows(&passed.ty))
+            || models.any(|assumed| self.model_borrows(&assumed.model))
+    }
+
+    /// Whether the type names a borrowing extern type. A type parameter names none.
+    pub fn borrows(&self, ty: &Ty) -> bool {
+        match ty.kind() {
+            TyKind::Pointer { target, .. } => self.borrows(target),
+            TyKind::Function(signature) => self.signature_borrows(signature),
+            TyKind::Record(record) => {
+                self.as_record(record.def).is_some_and(|def| def.borrows)
+                    || record.args.iter().any(|arg| self.borrows(arg))
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether a member borrows although its extern type does not, as a `&'static str` does.
+    pub fn is_static_member(&self, object: &Ty, index: usize) -> bool {
+        let def = object
+            .record()
+            .and_then(|record| self.as_record(record.def));
+        def.is_some_and(|def| {
+            def.kind == RecordKind::Extern && !def.borrows && self.borrows(&def.fields[index].1)
+        })
+    }
+
+    /// Whether an `extern fun` with this result can return a part of this parameter.
+    ///
+    /// ```text
+    /// extern fun trim(String s) -> str@    fn trim<'g>(s: &'g str) -> &'g str
+    /// extern fun name(Player p) -> str@    fn name<'g>(p: &Player<'g>) -> &'g str
+    /// ```
+    pub fn is_tied(&self, param: &Passed, result: &Passed) -> bool {
+        param.mode != Mode::Value
+            && result.mode == Mode::Value
+            && !param.ty.is_scalar()
+            && param.ty.signature().is_none()
+            && self.borrows(&result.ty)
+            && !self.borrows(&param.ty)
+    }
+}

@@ -1,5 +1,6 @@
 //! The checked program. Every overload, type argument, dictionary, coercion and copy is written down.
 
+mod attributes;
 mod code;
 mod defs;
 mod dictionary;
@@ -18,11 +19,12 @@ mod unit;
 
 pub use crate::syntax::ast::{Mode, RecordKind};
 pub use crate::syntax::{BinaryOp, Name, Operator};
+pub use attributes::Purpose;
 pub use code::*;
 pub use defs::*;
 pub use dictionary::*;
 pub use display::{expand_once, function_name, join, quoted};
-pub use lifetimes::*;
+pub use lifetimes::Keeping;
 pub use prim::Prim;
 pub use program::{Library, Program};
 pub use roots::{Root, roots};

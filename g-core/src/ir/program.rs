@@ -2,7 +2,7 @@
 
 use super::{
     Assumption, ConceptDef, ConstantDef, Def, Dict, FunctionDef, Id, ModelDef, ModuleDef,
-    RecordDef, RecordKind, ShapeDef, Source, Ty, UnitId, View,
+    RecordDef, RecordKind, ShapeDef, Signature, Source, Ty, UnitId, View,
 };
 use crate::ir::Substitute;
 use std::cell::OnceCell;
@@ -224,17 +224,15 @@ impl Program {
             .collect()
     }
 
-    pub fn view(&self, ty: &Ty) -> Option<View> {
-        self.record(ty.record()?.def).view
+    /// The parameter that is `self` if the function is a method: the first whose type is the block's.
+    pub fn receiver(&self, signature: &Signature) -> Option<usize> {
+        signature.params.iter().position(|param| {
+            let is_own = param.ty.record().is_some_and(|it| it.def.unit == self.unit);
+            is_own && self.kind_of(&param.ty) != Some(RecordKind::Extern)
+        })
     }
 
-    /// Whether the type names a borrowing extern type. A type parameter names none.
-    pub fn borrows(&self, ty: &Ty) -> bool {
-        let mut borrows = ty
-            .record()
-            .is_some_and(|record| self.record(record.def).borrows);
-        ty.kind()
-            .each_part(&mut |part| borrows = borrows || self.borrows(part));
-        borrows
+    pub fn view(&self, ty: &Ty) -> Option<View> {
+        self.record(ty.record()?.def).view
     }
 }

@@ -1,8 +1,8 @@
 //! What the checker makes of one block: its bodies, and what Rust is to see of it.
 
 use super::{
-    Env, Expr, Generics, Id, LocalId, Mode, Passed, Program, Representation, Root, SharingPlan,
-    Stmt, Ty, each_expression, edit_statements,
+    Env, Expr, ExprKind, Generics, Id, Keeping, LocalId, Mode, Passed, Program, Representation,
+    Root, SharingPlan, Stmt, Ty, each_expression, edit_statements,
 };
 use crate::syntax::ast::Ident;
 use crate::syntax::{Attributes, Name, Pos};
@@ -18,6 +18,8 @@ pub struct Unit {
     /// The function expressions that must not be entered while they run.
     pub guarded: BTreeSet<Id>,
     pub sharing: SharingPlan,
+    /// Of the function expressions that keep anything.
+    pub closure_keeps: BTreeMap<Id, Keeping>,
 }
 
 /// Anything with a body.
@@ -114,6 +116,15 @@ impl Unit {
         positions
     }
 
+    pub fn passed_to(&self, routine: &Routine) -> Vec<Passed> {
+        let locals = routine.params.iter().map(|param| self.local(*param));
+        let passed = |local: &Local| Passed {
+            ty: local.ty.clone(),
+            mode: local.mode,
+        };
+        locals.map(passed).collect()
+    }
+
     pub fn local(&self, id: LocalId) -> &Local {
         &self.locals[id.0]
     }
@@ -122,6 +133,20 @@ impl Unit {
 impl Routine {
     pub fn env(&self) -> Env {
         self.outer.with(&self.generics)
+    }
+
+    /// Whether a destructor needs no model, so that `Drop` can name it. Otherwise each object
+    /// points to its own.
+    pub fn is_direct(&self) -> bool {
+        let has_models = !self.generics.models.is_empty();
+        let mut needs_model = !self.generics.solution.is_empty();
+        self.walk(&mut |expr| {
+            needs_model |= has_models && matches!(expr.kind, ExprKind::Closure(..));
+            for dict in expr.dicts() {
+                dict.each_param(&mut |_| needs_model = true);
+            }
+        });
+        !needs_model
     }
 
     pub fn statements(&self) -> &[Stmt] {

@@ -1,0 +1,208 @@
+//! What each body hides and leaks by itself, and which other declarations it uses.
+
+use super::{Use, keep, param_ids};
+use crate::ir::{
+    Body, Callee, Def, Dict, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, Passed,
+    Program, RecordKind, Role, Routine, Source, Ty, TyKind, Unit,
+};
+use std::collections::{BTreeMap, BTreeSet};
+
+#[derive(Default)]
+pub struct Facts {
+    pub keeps: BTreeMap<Id, Keeping>,
+    pub uses: Vec<Use>,
+}
+
+pub fn facts(unit: &Unit, transient: &BTreeSet<Id>) -> Facts {
+    let mut facts = Facts::default();
+    for routine in &unit.routines {
+        let params = param_ids(&routine.env());
+        let supplied = match routine.role {
+            Role::Function | Role::Constant => params.len(),
+            Role::Operation { .. } | Role::Closure { .. } => routine.outer.types.len(),
+        };
+        let mut reader = facts.reader(unit, routine.id, params, supplied);
+        reader.head(routine);
+        if let Role::Closure { ty, members, .. } = &routine.role
+            && !transient.contains(&routine.id)
+        {
+            reader.stored(ty, members);
+        }
+        routine.walk(&mut |expr| reader.expression(expr));
+    }
+    for (id, def) in unit.program.own_defs() {
+        if let Def::Model(def) = def {
+            let params = param_ids(&def.env());
+            let supplied = params.len();
+            let mut reader = facts.reader(unit, id, params, supplied);
+            def.nested.iter().for_each(|dict| reader.dict(dict));
+        }
+    }
+    facts
+}
+
+struct Reader<'a> {
+    unit: &'a Unit,
+    program: &'a Program,
+    id: Id,
+    params: Vec<Id>,
+    supplied: usize,
+    keeping: &'a mut Keeping,
+    uses: &'a mut Vec<Use>,
+}
+
+impl Facts {
+    fn reader<'a>(
+        &'a mut self,
+        unit: &'a Unit,
+        id: Id,
+        params: Vec<Id>,
+        supplied: usize,
+    ) -> Reader<'a> {
+        Reader {
+            unit,
+            program: &unit.program,
+            id,
+            params,
+            supplied,
+            keeping: self.keeps.entry(id).or_default(),
+            uses: &mut self.uses,
+        }
+    }
+}
+
+impl Reader<'_> {
+    fn head(&mut self, routine: &Routine) {
+        let program = self.program;
+        let params = self.unit.passed_to(routine);
+        let mut types = params.iter().chain([&routine.result]).map(|it| &it.ty);
+        self.keeping.outlives |= types.any(|ty| needs_outliving(program, ty));
+        if let Body::Rust(_) = routine.body {
+            // Rust code can put anything whose type it knows into a static.
+            self.keeping.leaks |= params.iter().any(|param| program.exposes(param));
+            self.keeping.leaks |= match routine.result.mode {
+                Mode::Value => program.exposes(&routine.result),
+                _ => program.can_hide(&routine.result.ty),
+            };
+            let mut generic = params.iter().filter(|param| param.ty.has_params());
+            self.keeping.outlives |= generic.any(|param| program.is_tied(param, &routine.result));
+        }
+    }
+
+    /// A borrowed variable is not the function's to keep: the loan checker sees to it.
+    fn stored(&mut self, function: &Ty, members: &[LocalId]) {
+        let locals = members.iter().map(|member| self.unit.local(*member));
+        for local in locals.filter(|local| local.kind != LocalKind::Borrow) {
+            self.hide(&local.ty, function);
+        }
+    }
+
+    /// A value of the type `hidden` is put where only the type `shown` is known.
+    fn hide(&mut self, hidden: &Ty, shown: &Ty) {
+        self.keeping.borrowed |= self.program.borrows(hidden) && !self.program.borrows(shown);
+        hidden.each_param(&mut |param| {
+            if !shows(self.program, shown, param.id) {
+                keep(self.keeping, &self.params, self.supplied, param.id);
+            }
+        });
+    }
+
+    fn expression(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Call(call) => {
+                if let Callee::Function(id) = call.callee {
+                    self.uses(id, call.generics.types.clone());
+                }
+                expr.dicts().into_iter().for_each(|dict| self.dict(dict));
+            }
+            ExprKind::Aggregate(_, Some(arguments)) => {
+                let class = expr.ty.record().map(|class| self.program.record(class.def));
+                if let Some(destructor) = class.and_then(|class| class.destructor) {
+                    self.uses(destructor, arguments.types.clone());
+                }
+                arguments.dicts.iter().for_each(|dict| self.dict(dict));
+            }
+            ExprKind::Closure(id, _) => self.closure(*id),
+            ExprKind::Constant(id) => self.constant(*id, expr),
+            ExprKind::Cast(pointer) if expr.ty.pointee().is_some_and(|(to, _)| to.is_void()) => {
+                self.hide(&pointer.ty, &expr.ty);
+            }
+            ExprKind::Field(object, index) if self.program.is_static_member(&object.ty, *index) => {
+                if expr.mode == Mode::Mutable || can_change_unseen(self.program, &expr.ty) {
+                    self.keep_for_ever();
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn closure(&mut self, id: Id) {
+        let mut routines = self.unit.routines.iter();
+        if let Some(closure) = routines.find(|routine| routine.id == id) {
+            self.uses(id, closure.outer.identity().types);
+        }
+    }
+
+    fn constant(&mut self, id: Id, constant: &Expr) {
+        self.uses(id, Vec::new());
+        self.keeping.leaks |= self.program.exposes(&Passed::value(constant.ty.clone()));
+        if can_change_unseen(self.program, &constant.ty) {
+            self.keep_for_ever();
+        }
+    }
+
+    /// A borrowed value may be put in a place whose own lifetime is `'static`.
+    fn keep_for_ever(&mut self) {
+        self.keeping.borrowed = true;
+        self.keeping.leaks = true;
+    }
+
+    fn dict(&mut self, dict: &Dict) {
+        dict.each_part(&mut |part| {
+            if let Source::Model(id, arguments) = &part.source {
+                self.uses(*id, arguments.types.clone());
+            }
+        });
+    }
+
+    fn uses(&mut self, used: Id, arguments: Vec<Ty>) {
+        self.uses.push(Use {
+            user: self.id,
+            params: self.params.clone(),
+            supplied: self.supplied,
+            used,
+            arguments,
+        });
+    }
+}
+
+/// Whether the Rust form of the type names the parameter.
+fn shows(program: &Program, ty: &Ty, param: Id) -> bool {
+    let mut found = false;
+    match ty.kind() {
+        TyKind::Param(own) => found = own.id == param,
+        TyKind::Record(record) if program.kind_of(ty) == Some(RecordKind::Extern) => {
+            let mut written = record.args[..record.written].iter();
+            found = written.any(|arg| shows(program, arg, param));
+        }
+        kind => kind.each_part(&mut |part| found = found || shows(program, part, param)),
+    }
+    found
+}
+
+/// Whether a borrowed value can get into a read-only object: a `Cell<str>`, or a function's member.
+fn can_change_unseen(program: &Program, ty: &Ty) -> bool {
+    let is_unseen = |part: &Ty| match part.record() {
+        Some(record) => program.is_opaque(part) && record.args.iter().any(|it| program.borrows(it)),
+        None => part.signature().is_some() && program.borrows(part),
+    };
+    program.borrows(ty) && program.can_own(ty, &is_unseen)
+}
+
+fn needs_outliving(program: &Program, ty: &Ty) -> bool {
+    let generic = ty.record().filter(|record| !record.args.is_empty());
+    let mut found = generic.is_some_and(|record| program.record(record.def).borrows);
+    ty.kind()
+        .each_part(&mut |part| found = found || needs_outliving(program, part));
+    found
+}

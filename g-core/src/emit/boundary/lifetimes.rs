@@ -1,0 +1,94 @@
+//! The lifetimes that Rust's side of the boundary must promise.
+
+use crate::emit::{Emitter, naming::Declared};
+use crate::ir::{Assumption, FunctionDef, Id, Keeping, Mode, ModelDef, Representation};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// What a function may still hold, out of rustc's sight, after it has returned.
+#[derive(Default)]
+pub struct Lasting {
+    pub keeps: Keeping,
+    /// Also the closures that it stores.
+    pub closures: bool,
+}
+
+/// How long a reference parameter is borrowed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tie {
+    /// For the call.
+    Call,
+    /// For as long as the reference that is returned: `'a`.
+    Result,
+    /// For as long as the values of borrowing types: `'g`.
+    Borrows,
+}
+
+impl Lasting {
+    pub fn bounds(&self, generics: &Declared) -> Vec<TokenStream> {
+        let types = generics.types.iter().enumerate();
+        let kept = types.filter(|(position, _)| self.keeps.keeps_param(*position));
+        kept.map(|(_, name)| quote!(#name: 'static)).collect()
+    }
+}
+
+impl Emitter<'_> {
+    /// A stored function that cannot get out of a call dies in it, and so keeps nothing.
+    ///
+    /// ```text
+    /// fun count(slice<int> xs, fun(int) -> bool@ f) -> int@ { return size(filtered(xs, f)); }
+    /// ```
+    pub fn lasting(&self, def: &FunctionDef) -> Lasting {
+        let stores_closure = def
+            .signature
+            .params
+            .iter()
+            .enumerate()
+            .any(|(index, param)| {
+                param.ty.signature().is_some()
+                    && def.representation(index) != Representation::Borrowed
+            });
+        let can_get_out = || {
+            def.keeps.leaks
+                || self.program.signature_exposes(&def.signature)
+                || self.program.models_expose(&def.env())
+        };
+        if self.input.poisoned || !(stores_closure || def.keeps.hides()) || !can_get_out() {
+            return Lasting::default();
+        }
+        Lasting {
+            keeps: def.keeps.clone(),
+            closures: true,
+        }
+    }
+
+    /// The bounds under which Rust can use a model, or `None` if no bound on its type would do.
+    pub fn model_lasting(&self, def: &ModelDef, generics: &Declared) -> Option<Vec<TokenStream>> {
+        let can_get_out = || {
+            let mut env = def.env();
+            env.dicts.push(Assumption {
+                id: Id::default(),
+                model: def.head.clone(),
+            });
+            def.keeps.leaks || self.program.models_expose(&env)
+        };
+        if !def.keeps.hides() || !can_get_out() {
+            return Some(Vec::new());
+        }
+        let lasting = Lasting {
+            keeps: def.keeps.clone(),
+            closures: true,
+        };
+        (!def.keeps.keeps_borrowed()).then(|| lasting.bounds(generics))
+    }
+
+    pub fn tie(&self, def: &FunctionDef, index: usize, gives_reference: bool) -> Tie {
+        let param = &def.signature.params[index];
+        match param.mode {
+            Mode::Value => Tie::Call,
+            _ if self.program.is_tied(param, &def.signature.result) => Tie::Borrows,
+            _ if gives_reference => Tie::Result,
+            _ => Tie::Call,
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Statements and expressions.
+//!
+//! A value, a pointer and a place each come out as a primary expression of Rust, so they can stand
+//! anywhere. Calls and arithmetic get the user's span, so that a panic names the line of G.
+
+mod calls;
+mod formats;
+mod known;
+mod moves;
+mod places;
+pub mod scalars;
+mod statements;
+mod values;
+
+pub use moves::variables_in_slots;
+
+use crate::emit::{Emitter, naming::names};
+use crate::ir::{Passed, Role, Routine, Stmt};
+use known::KnownNumbers;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use statements::Target;
+
+#[derive(Default)]
+pub struct BodyState {
+    /// The declarations of the temporaries of the full expression in hand.
+    pub temporaries: Vec<TokenStream>,
+    /// How many temporaries and labels have been named.
+    pub names: usize,
+    breaks: Vec<Target>,
+    continues: Vec<Target>,
+    known: KnownNumbers,
+    result: Passed,
+    /// In a function with a polymorphic result, how many `return`s there have been.
+    returns: Option<usize>,
+    lends: bool,
+    gives_own_type: bool,
+}
+
+impl Emitter<'_> {
+    /// A block that gives the routine's result.
+    pub fn body(&mut self, routine: &Routine) -> TokenStream {
+        let def = self.program.as_function(routine.id);
+        self.body = BodyState {
+            result: routine.result.clone(),
+            returns: routine.result.ty.is_polymorphic().then_some(0),
+            lends: matches!(routine.role, Role::Operation { lender: true, .. }),
+            gives_own_type: def.is_some_and(|def| def.gives_own_type),
+            ..BodyState::default()
+        };
+        let rebound = self.rebound_parameters(routine);
+        let statements = self.statements(routine.statements());
+        let end = self.end(routine);
+        quote!(unsafe { #(#rebound)* #statements #end })
+    }
+
+    /// What stands where control would run off the end.
+    fn end(&self, routine: &Routine) -> Option<TokenStream> {
+        if let Some(count) = self.body.returns {
+            let never = quote!(rt::unreachable::<rt::Never>());
+            return Some(nth_alternative(count, never));
+        }
+        match routine.statements().last() {
+            Some(Stmt::Return(_)) => None,
+            _ if routine.result.ty.is_void() => self.no_result(),
+            _ => Some(quote!(rt::unreachable())),
+        }
+    }
+
+    /// An expression together with its temporaries, which die in reverse order at its end.
+    pub fn full(&mut self, expression: impl FnOnce(&mut Self) -> TokenStream) -> TokenStream {
+        let outer = std::mem::take(&mut self.body.temporaries);
+        let expression = expression(self);
+        let temporaries = std::mem::replace(&mut self.body.temporaries, outer);
+        if temporaries.is_empty() {
+            return expression;
+        }
+        quote!(({ #(#temporaries)* #expression }))
+    }
+
+    fn fresh_temporary(&mut self, init: Option<TokenStream>) -> Ident {
+        self.body.names += 1;
+        let name = names::plain(&format!("t{}", self.body.names));
+        self.body.temporaries.push(quote!(let mut #name #init;));
+        name
+    }
+
+    /// A pointer to the value, until the end of the full expression.
+    pub fn temporary(&mut self, value: &TokenStream) -> TokenStream {
+        let name = self.fresh_temporary(None);
+        quote!(({ #name = #value; &raw mut #name }))
+    }
+}
+
+fn nth_alternative(index: usize, value: TokenStream) -> TokenStream {
+    (0..index).fold(value, |value, _| quote!(rt::Either::Right(#value)))
+}

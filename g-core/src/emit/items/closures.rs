@@ -1,0 +1,135 @@
+//! A function expression is a struct of its members and captures, generic over the types of those
+//! that are functions.
+
+use crate::emit::Emitter;
+use crate::emit::naming::{Declared, names};
+use crate::ir::{Env, Expr, Id, Keeping, LocalId, LocalKind, Role, Routine, Ty};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+impl Emitter<'_> {
+    pub fn closure(&mut self, id: Id) -> TokenStream {
+        let Some(routine) = self.routine_of(id) else {
+            return TokenStream::new();
+        };
+        let Role::Closure {
+            ty,
+            members,
+            copies,
+        } = &routine.role
+        else {
+            return TokenStream::new();
+        };
+        let name = names::item('l', id);
+        let mut generics = self.closure_generics(routine, ty, members);
+        let marker = generics.marker();
+        let mut fields: Vec<_> = members
+            .iter()
+            .map(|it| self.closure_field(*it, &mut generics))
+            .collect();
+        // Rust drops the first member first, and G the last.
+        fields.reverse();
+        let bounded = generics.with_bounds();
+        let names = generics.names();
+        let bindings = self.member_bindings(members);
+        let copy = self.closure_copy(members, copies);
+        let function_trait = self.function_trait(ty);
+        let call = self.closure_call(routine, ty, &bindings);
+        quote! {
+            pub struct #name<#names> { #(#fields,)* marker: #marker }
+            impl<#bounded> rt::Function for #name<#names> {
+                #[inline]
+                unsafe fn copy(this: *mut Self) -> Self { unsafe { #bindings #copy } }
+            }
+            impl<#bounded> #function_trait for #name<#names> { #call }
+        }
+    }
+
+    fn closure_generics(&mut self, routine: &Routine, ty: &Ty, members: &[LocalId]) -> Declared {
+        let held = members.iter().map(|member| &self.unit.local(*member).ty);
+        let borrows = held.chain([ty]).any(|ty| self.program.borrows(ty));
+        let nothing = Keeping::default();
+        let keeps = self.unit.closure_keeps.get(&routine.id);
+        self.declare_item(&routine.outer, borrows, keeps.unwrap_or(&nothing))
+    }
+
+    fn closure_field(&mut self, member: LocalId, generics: &mut Declared) -> TokenStream {
+        let local = self.unit.local(member);
+        let name = names::variable(member);
+        let held = if self.keeps_type(member) {
+            let param = self.declare_param(Id::default(), "Function");
+            generics.dicts.push(param.clone());
+            generics.bounds.push(self.function_trait(&local.ty));
+            quote!(#param)
+        } else {
+            self.ty(&local.ty)
+        };
+        match local.kind {
+            LocalKind::Borrow => quote!(#name: *mut #held),
+            _ => quote!(#name: #held),
+        }
+    }
+
+    /// Makes each member a variable that points to it, or to what it borrows.
+    fn member_bindings(&self, members: &[LocalId]) -> TokenStream {
+        let binding = |member: &LocalId| {
+            let name = names::variable(*member);
+            match self.unit.local(*member).kind {
+                LocalKind::Borrow => quote!(let #name = (*this).#name;),
+                _ => quote!(let #name = &raw mut (*this).#name;),
+            }
+        };
+        members.iter().map(binding).collect()
+    }
+
+    fn closure_copy(&mut self, members: &[LocalId], copies: &[Expr]) -> TokenStream {
+        let mut values = Vec::new();
+        for (member, copy) in members.iter().zip(copies) {
+            values.push(self.full(|emitter| emitter.value_for(*member, copy)));
+        }
+        let names = members.iter().map(|member| names::variable(*member));
+        quote!(Self { #(#names: #values,)* marker: ::core::marker::PhantomData })
+    }
+
+    fn closure_call(&mut self, routine: &Routine, ty: &Ty, bindings: &TokenStream) -> TokenStream {
+        let generics = self.declare(&Env::default().with(&routine.generics));
+        let bounded = generics.with_bounds();
+        let result = self.passed(&routine.result);
+        let body = self.body(routine);
+        let params = if ty.is_polymorphic() {
+            let params = self.parameters(routine);
+            quote!(#(#params),*)
+        } else {
+            let variables = routine.params.iter().map(|param| names::variable(*param));
+            let (types, _) = self.call_types(&ty.signature().cloned().unwrap_or_default());
+            quote!((#(mut #variables,)*): #types)
+        };
+        quote! {
+            #[inline]
+            unsafe fn call<#bounded>(this: *mut Self, #params) -> #result {
+                unsafe { #bindings #body }
+            }
+        }
+    }
+
+    pub fn closure_value(&mut self, id: Id, values: &[Expr]) -> TokenStream {
+        let Some(routine) = self.routine_of(id) else {
+            return TokenStream::new();
+        };
+        let Role::Closure { members, .. } = &routine.role else {
+            return TokenStream::new();
+        };
+        let name = self.path('l', id);
+        let types = routine.outer.types.iter().map(|param| param.id);
+        let dicts = routine.outer.dicts.iter().map(|dict| dict.id);
+        let mut arguments: Vec<_> = types.chain(dicts).map(|id| self.param(id)).collect();
+        let mut fields = Vec::new();
+        for (member, value) in members.iter().zip(values) {
+            arguments.extend(self.keeps_type(*member).then(|| quote!(_)));
+            let field = names::variable(*member);
+            let value = self.value_for(*member, value);
+            fields.push(quote!(#field: #value));
+        }
+        quote!((#name::<#(#arguments),*> { #(#fields,)* marker: ::core::marker::PhantomData }))
+    }
+}

@@ -1,0 +1,116 @@
+//! Functions, and the operations of models.
+
+use crate::emit::{Emitter, naming::names};
+use crate::ir::{
+    Body, Callee, Env, ExprKind, FunctionDef, Id, LocalId, Mode, ModelDef, Purpose, Representation,
+    Role, Routine,
+};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+impl Emitter<'_> {
+    pub fn function(&mut self, id: Id, def: &FunctionDef) -> TokenStream {
+        let Some(routine) = self.routine_of(id) else {
+            return TokenStream::new();
+        };
+        let mut env = routine.env();
+        if self.is_destructor(id, def) && routine.is_direct() {
+            env.dicts.clear();
+        }
+        let name = self.function_name(id, self.quiet_span(routine.pos));
+        let generics = self.declare_item(&env, self.head_borrows(routine), &def.keeps);
+        let bounded = generics.with_bounds();
+        let params = self.parameters(routine);
+        let result = match def.gives_own_type {
+            true => self.own_type(&routine.result.ty),
+            false => self.passed(&routine.result),
+        };
+        let body = match &routine.body {
+            Body::G(_) => self.body(routine),
+            Body::Rust(body) => self.rust_body(routine, &generics, body),
+        };
+        let hints = hints(
+            &self.unit.written[&id]
+                .attributes
+                .with(Purpose::is_code_hint),
+        );
+        quote!(#hints pub unsafe fn #name<#bounded>(#(#params),*) -> #result { #body })
+    }
+
+    pub fn is_destructor(&self, id: Id, def: &FunctionDef) -> bool {
+        let class = def.signature.params.first().and_then(|it| it.ty.record());
+        class.is_some_and(|class| self.program.record(class.def).destructor == Some(id))
+    }
+
+    pub fn head_borrows(&self, routine: &Routine) -> bool {
+        let mut params = routine.params.iter().map(|param| self.unit.local(*param));
+        params.any(|param| self.program.borrows(&param.ty))
+            || self.program.borrows(&routine.result.ty)
+    }
+
+    pub fn operation(&mut self, model: &ModelDef, routine: &Routine) -> TokenStream {
+        let Role::Operation { index, lender } = routine.role else {
+            return TokenStream::new();
+        };
+        let name = names::operation(index, lender);
+        let generics = self.declare(&Env::default().with(&routine.generics));
+        let bounded = generics.with_bounds();
+        let mut params = self.parameters(routine);
+        let mut result = self.passed(&routine.result);
+        if lender {
+            params.push(quote!(slot: *mut rt::Slot<#result>));
+            result = quote!(*mut #result);
+        }
+        let hints = self.operation_hints(model, routine);
+        let body = self.body(routine);
+        quote!(#hints unsafe fn #name<#bounded>(#(#params),*) -> #result { #body })
+    }
+
+    /// An operation only forwards, so it is inlined as the model's own function is.
+    fn operation_hints(&self, model: &ModelDef, routine: &Routine) -> TokenStream {
+        let mut own = None;
+        routine.walk(&mut |expr| {
+            if let ExprKind::Call(call) = &expr.kind
+                && let Callee::Function(id) = call.callee
+                && model.functions.contains(&id)
+            {
+                own = own.or(self.unit.written.get(&id));
+            }
+        });
+        let inline = own.map(|own| own.attributes.with(|purpose| purpose == Purpose::Inline));
+        hints(&inline.unwrap_or_default())
+    }
+
+    pub fn keeps_type(&self, variable: LocalId) -> bool {
+        self.unit.local(variable).representation != Representation::Erased
+    }
+
+    pub fn parameters(&self, routine: &Routine) -> Vec<TokenStream> {
+        routine
+            .params
+            .iter()
+            .map(|id| self.parameter(*id))
+            .collect()
+    }
+
+    fn parameter(&self, id: LocalId) -> TokenStream {
+        let local = self.unit.local(id);
+        let name = names::variable(id);
+        let ty = match self.keeps_type(id) {
+            true => self.own_type(&local.ty),
+            false => self.ty(&local.ty),
+        };
+        match local.mode {
+            Mode::Value => quote!(mut #name: #ty),
+            Mode::ReadOnly | Mode::Mutable => quote!(#name: *mut #ty),
+        }
+    }
+}
+
+/// The user's hints for the code generator, or else ours.
+fn hints(written: &[&TokenStream]) -> TokenStream {
+    if written.is_empty() {
+        return quote!(#[inline]);
+    }
+    quote!(#(#[#written])*)
+}

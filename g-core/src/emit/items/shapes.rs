@@ -1,0 +1,46 @@
+//! A polymorphic function type is a trait with a generic method.
+
+use crate::emit::{Emitter, naming::names};
+use crate::ir::{Env, Id, ShapeDef, Signature, Substitute};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+impl Emitter<'_> {
+    /// `Either` joins the functions of two branches, and `Never` ends a row of them.
+    pub fn shape(&mut self, id: Id, def: &ShapeDef) -> TokenStream {
+        if self.input.poisoned {
+            return TokenStream::new();
+        }
+        let name = names::item('s', id);
+        let borrows = self.program.signature_borrows(&def.signature);
+        let free = self.declare_type(&def.params, borrows).names();
+        let [left, right] = ["Left", "Right"].map(|side| self.declare_param(Id::default(), side));
+        let signature = Signature::subst(&def.signature, &def.signature.generics.solved());
+        let generics = self.declare(&Env::default().with(&signature.generics));
+        let bounded = generics.with_bounds();
+        let arguments = generics.arguments();
+        let args = names::arguments(signature.params.len());
+        let params = signature.params.iter().map(|param| self.passed(param));
+        let result = self.passed(&signature.result);
+        let head =
+            quote!(unsafe fn call<#bounded>(this: *mut Self, #(#args: #params),*) -> #result);
+
+        let gives_function = signature.result.ty.is_polymorphic();
+        let arm = |side: &Ident, variant: TokenStream| {
+            let wrap = gives_function.then_some(&variant);
+            quote!(#variant(function) => #wrap(#side::call::<#arguments>(function, #(#args),*)))
+        };
+        let on_left = arm(&left, quote!(rt::Either::Left));
+        let on_right = arm(&right, quote!(rt::Either::Right));
+        let never = gives_function.then(|| quote!(::<rt::Never>));
+        let shape = quote!(#name<#free>);
+        quote! {
+            pub trait #shape: rt::Function { #head; }
+            impl<#free #left: #shape, #right: #shape> #shape for rt::Either<#left, #right> {
+                #[inline]
+                #head { unsafe { match rt::side(this) { #on_left, #on_right } } }
+            }
+            impl<#free> #shape for rt::Never { #head { rt::unreachable #never() } }
+        }
+    }
+}
