@@ -120,11 +120,7 @@ struct Linked {
 }
 
 fn link(request: &Request, parsed: &Parsed, unit: UnitId, errors: &mut Vec<Diagnostic>) -> Linked {
-    let mut program = Program {
-        unit,
-        own: Vec::new(),
-        libraries: Vec::new(),
-    };
+    let mut program = Program::new(unit);
     let mut modules = Vec::new();
     let mut interfaces = Vec::<(UnitId, Literal)>::new();
     let mut poisoned = None;

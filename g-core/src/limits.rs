@@ -24,3 +24,8 @@ pub const MEMBERWISE_STEPS: usize = 5_000;
 pub const CALLBACKS: usize = 110;
 /// Models that are followed to show one function safe. Past it, the function counts as unsafe.
 pub const SAFETY_STEPS: usize = 200_000;
+
+/// Members of a tuple. Rust's own traits stop there.
+pub const TUPLE_LENGTH: usize = 12;
+/// Elements of an array.
+pub const ARRAY_LENGTH: usize = 4_096;

@@ -238,7 +238,7 @@ impl Flows<'_> {
             self.pass(
                 &Env {
                     types,
-                    dicts: Vec::new(),
+                    ..Env::default()
                 },
                 &Arguments {
                     types: record.args.clone(),

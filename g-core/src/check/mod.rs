@@ -17,6 +17,7 @@ mod body;
 mod call;
 mod explain;
 mod items;
+mod prelude;
 mod scope;
 mod solve;
 mod types;

@@ -7,6 +7,7 @@ use crate::ir::{
     Prim, RecordDef, RecordKind, RecordType, Representation, Shape, ShapeDef, Signature, Source,
     Space, Spelling, Ty, TyKind, View, Visibility,
 };
+use crate::syntax::StandardTrait;
 
 macro_rules! structs {
     ($($name:ident { $($field:ident)* })*) => {$(
@@ -56,21 +57,22 @@ structs! {
     AliasDef { generics ty }
     Arguments { types dicts }
     Assumption { id model }
-    ConceptDef { name generics refines types own_types operations lawful broken open_to_rust borrows }
+    ConceptDef { name generics refines types own_types operations lawful broken open_to_rust is_rust needs_rust standard note borrows }
     ConstantDef { ty integer safety loans keeps }
-    Env { types dicts }
-    FunctionDef { name outer signature trust fallback shared returns has_g_body representations gives_own_type safety loans keeps sharing }
+    Env { types dicts bounds }
+    FunctionDef { name outer signature trust fallback shared from_trait returns has_g_body representations gives_own_type safety loans keeps sharing }
     Generics { params hidden models solution equations }
     Member { name space def visibility }
-    ModelDef { outer generics head nested types functions derived claims loans keeps sharing }
+    ModelDef { outer generics head nested types functions derived fallback claims loans keeps sharing }
     ModelMember { concept def visibility }
-    ModelRef { concept name args slots }
+    ModelRef { concept name args slots is_rust }
     ModuleDef { path members models incomplete }
     Operation { name signature default view own borrows }
     Param { id name associated }
     Passed { ty mode }
-    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker view borrows loans sharing }
-    RecordType { def name args written }
+    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker foreign identity traits
+        private_fields private_constructors home view borrows loans sharing }
+    RecordType { def identity name args written }
     Shape { def args }
     ShapeDef { params signature sharing }
     Signature { generics params result shape }
@@ -87,14 +89,14 @@ enums! {
     RecordKind { 0 Struct, 1 Union, 2 Class, 3 Extern }
     Representation { 0 Borrowed, 1 Kept, 2 Erased }
 
-    Source { 0 Param(id), 1 Nested(parent index), 2 Model(def arguments) }
+    Source { 0 Param(id), 1 Nested(parent index), 2 Model(def arguments), 3 Rust }
     Space { 0 Type, 1 Value, 2 Module }
     Spelling { 0 Plain, 1 Alias(name args), 2 Associated }
     TyKind {
         0 Void, 1 Null, 2 Error, 3 Prim(prim), 4 Param(param), 5 Pointer { target mutable }, 6 Record(record),
         7 Function(signature)
     }
-    View { 0 Slice, 1 String, 2 Str }
+    View { 0 Slice, 1 String, 2 Str, 3 Tuple, 4 Array }
     Visibility { 0 Public, 1 Imported, 2 Private }
 }
 
@@ -131,5 +133,15 @@ impl Codec for Dict {
 
     fn read(from: &mut Reader) -> Option<Self> {
         Some(Dict::new(ModelRef::read(from)?, from.nested()?))
+    }
+}
+
+impl Codec for StandardTrait {
+    fn write(&self, out: &mut Writer) {
+        out.number(*self as u64);
+    }
+
+    fn read(from: &mut Reader) -> Option<Self> {
+        StandardTrait::ALL.get(usize::read(from)?).copied()
     }
 }

@@ -97,6 +97,8 @@ pub enum ExprKind {
     /// The members of a struct or class in the order of evaluation, and the arguments of its destructor.
     Aggregate(Vec<(usize, Expr)>, Option<Arguments>),
     Variant(usize, Box<Expr>),
+    /// Takes the value of a union apart, and gives the member that it holds.
+    Payload(usize, Box<Expr>),
     /// Which member a union holds.
     Tag(Box<Expr>),
     Call(Box<Call>),
@@ -175,6 +177,11 @@ impl Expr {
 
     pub fn invalid(pos: Pos) -> Expr {
         Expr::new(ExprKind::Invalid, Ty::error(), Mode::Mutable, pos)
+    }
+
+    /// An expression of type `void` that does nothing.
+    pub fn nothing(pos: Pos) -> Expr {
+        Expr::value(ExprKind::Sequence(Vec::new()), Ty::void(), pos)
     }
 
     pub fn is_place(&self) -> bool {
@@ -267,7 +274,7 @@ macro_rules! operands {
                 match &$($mut)? self.kind {
                     Invalid | Integer(_) | Float(_) | String(_) | Null | Local(_) | Constant(_) | Move(_) => Vec::new(),
                     Field(one, _) | Deref(one) | Temporary(one) | AddressOf(one) | Read(one) | CopyFunction(one)
-                    | Cast(one) | Unary(_, one) | Variant(_, one) | Tag(one) | New(one) | Delete(one)
+                    | Cast(one) | Unary(_, one) | Variant(_, one) | Payload(_, one) | Tag(one) | New(one) | Delete(one)
                     | Assert(one) | Return(one) => vec![one],
                     Binary(_, two) | Assign(two) | Update(_, _, two) | Bind(_, two) | NewArray(two) | NewAt(two) => {
                         two.$iter().collect()

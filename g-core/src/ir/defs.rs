@@ -5,6 +5,7 @@ use super::{
     Sharing, Signature, Subst, Ty, TyKind,
 };
 use crate::ir::Substitute;
+use crate::syntax::StandardTrait;
 use crate::syntax::{Name, Trust};
 use std::rc::Rc;
 
@@ -36,6 +37,8 @@ pub struct FunctionDef {
     pub fallback: bool,
     /// `#[g(shared)]`: it is compiled to native code once.
     pub shared: bool,
+    /// `traits(...)` made it, so any other of its signature that was made so does the same.
+    pub from_trait: bool,
     /// The reference parameters whose own storage the result can be.
     pub returns: Vec<usize>,
     /// `returns` is complete, as the body is G and has been checked.
@@ -80,6 +83,13 @@ pub struct ConceptDef {
     pub broken: bool,
     /// It has a trait through which Rust code can model it.
     pub open_to_rust: bool,
+    /// It is an `extern concept`.
+    pub is_rust: bool,
+    /// It is one, or refines or requires one.
+    pub needs_rust: bool,
+    pub standard: Option<StandardTrait>,
+    /// What it adds to the error about a missing model.
+    pub note: Option<Name>,
 }
 
 #[derive(Clone)]
@@ -105,6 +115,8 @@ pub struct ModelDef {
     pub functions: Vec<Id>,
     /// Made for a `refines` that found no model.
     pub derived: bool,
+    /// It applies only where no other model does.
+    pub fallback: bool,
     /// When each of [`Claim::ALL`] holds of it.
     pub claims: Vec<Safety>,
     pub loans: Loans,
@@ -126,6 +138,16 @@ pub struct RecordDef {
     pub broken: bool,
     /// Rust wants every type parameter used, so a marker member stands in where the others leave one out.
     pub marker: bool,
+    /// Rust has the type already: it is an extern type or enum, a tuple or an array.
+    pub foreign: bool,
+    /// What it shares with other declarations of its Rust type.
+    pub identity: Option<Id>,
+    /// From `traits(...)` or `derive`. Each holds where the type arguments have it.
+    pub traits: Vec<StandardTrait>,
+    /// The members and constructors that stand after `private:`, and the module that sees them.
+    pub private_fields: Vec<usize>,
+    pub private_constructors: Vec<Id>,
+    pub home: Id,
     pub view: Option<View>,
     /// It is an extern type with a `'_`, or has a member that holds one.
     pub borrows: bool,
@@ -139,6 +161,8 @@ pub enum View {
     Slice,
     String,
     Str,
+    Tuple,
+    Array,
 }
 
 #[derive(Clone, Default)]
@@ -236,6 +260,7 @@ impl ConceptDef {
             name: self.name.clone(),
             args,
             slots: self.generics.hidden.iter().map(Ty::from).collect(),
+            is_rust: self.is_rust,
         }
     }
 }

@@ -12,6 +12,8 @@ pub struct ModelRef {
     pub args: Vec<Ty>,
     /// One for each hidden parameter of the concept. Empty while the model is only a goal.
     pub slots: Vec<Ty>,
+    /// The concept is a Rust trait, so rustc finds the model, and no dictionary is passed.
+    pub is_rust: bool,
 }
 
 /// A constraint, and the dictionary parameter that meets it.
@@ -37,6 +39,8 @@ pub enum Source {
     /// A model that another refines or requires.
     Nested(Dict, usize),
     Model(Id, Arguments),
+    /// A standard trait that a type has by itself.
+    Rust,
 }
 
 /// The generic parameters of a Rust item: those of the G declarations round it, then its own.
@@ -44,6 +48,8 @@ pub enum Source {
 pub struct Env {
     pub types: Vec<Param>,
     pub dicts: Vec<Assumption>,
+    /// The constraints that are Rust traits.
+    pub bounds: Vec<Assumption>,
 }
 
 /// Values for an [`Env`].
@@ -143,7 +149,7 @@ impl std::ops::Deref for Dict {
 impl Source {
     fn parts(&self) -> &[Dict] {
         match self {
-            Source::Param(_) => &[],
+            Source::Param(_) | Source::Rust => &[],
             Source::Nested(parent, _) => std::slice::from_ref(parent),
             Source::Model(_, arguments) => &arguments.dicts,
         }
@@ -152,15 +158,20 @@ impl Source {
 
 impl Env {
     pub fn with(&self, generics: &Generics) -> Env {
-        let types = self
-            .types
-            .iter()
-            .chain(generics.unsolved())
-            .cloned()
-            .collect();
-        Env {
-            types,
-            dicts: [&self.dicts[..], &generics.models].concat(),
+        let mut env = self.clone();
+        env.add(generics);
+        env
+    }
+
+    pub fn add(&mut self, generics: &Generics) {
+        self.types.extend(generics.unsolved().cloned());
+        for assumed in &generics.models {
+            let list = if assumed.model.is_rust {
+                &mut self.bounds
+            } else {
+                &mut self.dicts
+            };
+            list.push(assumed.clone());
         }
     }
 
@@ -199,7 +210,13 @@ impl Arguments {
                 .cloned()
                 .unwrap_or_else(|| assumed.dict().subst(bound))
         };
-        arguments.dicts.extend(generics.models.iter().map(dict));
+        arguments.dicts.extend(
+            generics
+                .models
+                .iter()
+                .filter(|assumed| !assumed.model.is_rust)
+                .map(dict),
+        );
         arguments
     }
 }

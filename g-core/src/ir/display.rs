@@ -88,6 +88,10 @@ impl Display for Ty {
         }
         match self.kind() {
             _ if self.is_too_large() => f.write_str("..."),
+            _ if let Some(members) = self.as_tuple() => list(f, "(", members, ")"),
+            _ if let Some((element, length)) = self.as_array() => {
+                list(f, "[", &[element], &format!("; {length}]"))
+            }
             TyKind::Void => f.write_str("void"),
             TyKind::Null => f.write_str("null"),
             TyKind::Error => f.write_str("?"),

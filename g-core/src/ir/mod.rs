@@ -2,6 +2,7 @@
 
 mod attributes;
 mod code;
+mod compounds;
 mod defs;
 mod dictionary;
 mod display;
@@ -18,7 +19,7 @@ mod types;
 mod unit;
 
 pub use crate::syntax::ast::{Mode, RecordKind};
-pub use crate::syntax::{BinaryOp, Name, Operator};
+pub use crate::syntax::{BinaryOp, Name, Operator, StandardTrait};
 pub use attributes::Purpose;
 pub use code::*;
 pub use defs::*;

@@ -1,5 +1,9 @@
 //! All declarations that a block can reach: its own, and those of the interfaces that it imports.
 
+use super::Env;
+use super::ModelRef;
+use super::RecordType;
+use super::TyKind;
 use super::{
     Assumption, ConceptDef, ConstantDef, Def, Dict, FunctionDef, Id, ModelDef, ModuleDef,
     RecordDef, RecordKind, ShapeDef, Signature, Source, Ty, UnitId, View,
@@ -75,6 +79,42 @@ accessors! {
 }
 
 impl Program {
+    pub fn new(unit: UnitId) -> Program {
+        Program {
+            unit,
+            own: Vec::new(),
+            libraries: super::compounds::libraries(),
+        }
+    }
+
+    /// The record with these arguments: the written ones, then the hidden.
+    pub fn record_type(&self, id: Id, args: Vec<Ty>) -> Ty {
+        let def = self.record(id);
+        Ty::new(TyKind::Record(RecordType {
+            def: id,
+            identity: def.identity.unwrap_or(id),
+            name: def.name.clone(),
+            args,
+            written: def.generics.params.len(),
+        }))
+    }
+
+    /// The Rust bounds of an item: the extern concepts that its constraints are, refine or require.
+    pub fn rust_bounds(&self, env: &Env) -> Vec<ModelRef> {
+        let mut bounds: Vec<ModelRef> = Vec::new();
+        let has_bounds = |assumed: &&Assumption| self.concept(assumed.model.concept).needs_rust;
+        for assumed in env.bounds.iter().chain(&env.dicts).filter(has_bounds) {
+            for nested in self.with_nested(&assumed.dict()) {
+                if nested.model.is_rust
+                    && !bounds.iter().any(|known| known.has_head_of(&nested.model))
+                {
+                    bounds.push(nested.model.clone());
+                }
+            }
+        }
+        bounds
+    }
+
     pub fn def(&self, id: Id) -> Option<&Def> {
         if id.unit == self.unit {
             return self.own.get(id.index as usize);

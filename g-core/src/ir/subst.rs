@@ -87,16 +87,10 @@ impl Substitute for TyKind {
                 target: target.subst(subst),
                 mutable: *mutable,
             },
-            TyKind::Record(RecordType {
-                def,
-                name,
-                args,
-                written,
-            }) => TyKind::Record(RecordType {
-                def: *def,
-                name: name.clone(),
-                args: args.subst(subst),
-                written: *written,
+            TyKind::Record(record) => TyKind::Record(RecordType {
+                name: record.name.clone(),
+                args: record.args.subst(subst),
+                ..*record
             }),
             TyKind::Function(signature) => {
                 TyKind::Function(Signature::subst(signature, subst).into())
@@ -150,10 +144,10 @@ impl Substitute for ModelRef {
         let args = self.args.subst(subst);
         let slots = self.slots.subst(subst);
         ModelRef {
-            concept: self.concept,
             name: self.name.clone(),
             args,
             slots,
+            ..*self
         }
     }
 }
@@ -183,6 +177,7 @@ impl Substitute for Dict {
                 Some(dict) => return dict.clone(),
                 None => Source::Param(*id),
             },
+            Source::Rust => Source::Rust,
             Source::Nested(parent, index) => Source::Nested(parent.subst(subst), *index),
             Source::Model(def, arguments) => Source::Model(*def, arguments.subst(subst)),
         };

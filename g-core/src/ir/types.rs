@@ -63,6 +63,8 @@ pub struct Param {
 #[derive(Clone)]
 pub struct RecordType {
     pub def: Id,
+    /// What equality goes by. It is `def`, except that all declarations of one Rust type share one.
+    pub identity: Id,
     pub name: Name,
     /// The written arguments, then the associated types of the record's where clause.
     pub args: Vec<Ty>,
@@ -112,7 +114,7 @@ impl Ty {
             TyKind::Void | TyKind::Null | TyKind::Error | TyKind::Function(_) => 1,
             TyKind::Prim(prim) => mix(2, *prim as u64),
             TyKind::Pointer { mutable, .. } => mix(3, u64::from(*mutable)),
-            TyKind::Param(Param { id, .. }) | TyKind::Record(RecordType { def: id, .. }) => {
+            TyKind::Param(Param { id, .. }) | TyKind::Record(RecordType { identity: id, .. }) => {
                 mix(id.unit, id.index.into())
             }
         };
@@ -324,7 +326,7 @@ impl Ty {
                 },
             ) => m == n && parts(a, b),
             (TyKind::Record(a), TyKind::Record(b)) => {
-                a.def == b.def && a.args.iter().zip(&b.args).all(|(a, b)| parts(a, b))
+                a.identity == b.identity && a.args.iter().zip(&b.args).all(|(a, b)| parts(a, b))
             }
             (TyKind::Function(a), TyKind::Function(b)) => {
                 let same_modes = a

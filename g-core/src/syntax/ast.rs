@@ -122,6 +122,8 @@ pub enum TypeKind {
         mutable: bool,
     },
     Function(Box<Signature>),
+    Tuple(Vec<Type>),
+    Array(Box<Type>, u128),
 }
 
 /// How an argument or a result is passed.
@@ -161,6 +163,8 @@ pub struct Concept {
     pub name: Ident,
     pub params: Vec<Ident>,
     pub members: Vec<ConceptMember>,
+    /// The trait that an `extern concept` names.
+    pub rust: Option<TokenStream>,
     /// Some member did not parse.
     pub broken: bool,
 }
@@ -175,8 +179,10 @@ pub enum ConceptMember {
 pub struct Model {
     pub generics: Generics,
     pub head: Path,
-    pub types: Vec<Alias>,
+
     pub functions: Vec<(Attributes, Function)>,
+    /// Its declarations other than functions, in their order.
+    pub items: Vec<Item>,
     pub broken: bool,
 }
 
@@ -211,12 +217,15 @@ pub enum RecordKind {
 
 pub struct Field {
     pub attributes: Attributes,
+    /// It stands after `private:`.
+    pub private: bool,
     pub name: Ident,
     pub ty: Type,
 }
 
 pub struct Constructor {
     pub attributes: Attributes,
+    pub private: bool,
     pub pos: Pos,
     pub signature: Signature,
     pub initializers: Vec<(Ident, Vec<Expr>)>,
@@ -298,6 +307,9 @@ pub enum ExprKind {
     Operator(Operator, Vec<Expr>),
     Postfix(Operator, Box<Expr>),
     AddressOf(Box<Expr>),
+    /// `value?`
+    Try(Box<Expr>),
+
     Logical(BinaryOp, Box<[Expr; 2]>),
     Comma(Box<Expr>, Box<Expr>),
     Conditional(Box<[Expr; 3]>),
@@ -332,4 +344,6 @@ pub enum Literal {
     Float(f64, &'static str),
     String(Vec<u8>),
     Null,
+    /// What a member without a value is given in `@U{member}`.
+    Nothing,
 }

@@ -2,12 +2,15 @@
 
 use super::parser::Parser;
 use super::tokens::Pos;
+use super::traits::StandardTrait;
 use super::trust::Trust;
 use crate::diagnostic::Kind;
 use darling::FromMeta;
 use darling::util::PathList;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::parse::Parser as _;
+use syn::punctuated::Punctuated;
 
 #[derive(Clone, Default)]
 pub struct Attributes {
@@ -19,6 +22,10 @@ pub struct Attributes {
     pub options: Options,
     pub trust: Trust,
     pub derives: bool,
+    /// The standard traits that `derive` names.
+    pub derived: Vec<StandardTrait>,
+    /// The function was made for `traits(...)`.
+    pub from_trait: bool,
     /// A `cfg` condition is false.
     pub disabled: bool,
 }
@@ -102,7 +109,16 @@ impl Parser<'_> {
                 }
                 "doc" => attributes.docs.push(content),
                 _ => {
-                    attributes.derives |= name == "derive";
+                    if name == "derive" {
+                        attributes.derives = true;
+                        let paths = Punctuated::<syn::Path, syn::Token![,]>::parse_terminated
+                            .parse2(arguments(content.clone()));
+                        attributes
+                            .derived
+                            .extend(StandardTrait::among(&Vec::from_iter(
+                                paths.unwrap_or_default(),
+                            )));
+                    }
                     attributes.rust.push(content);
                 }
             }

@@ -71,7 +71,10 @@ impl Parser<'_> {
             let left = parser.binary(0)?;
             let pos = parser.pos();
             let kind = if parser.eat("?") {
-                let then = parser.expression()?;
+                parser.questions.push(parser.at);
+                let then = parser.expression();
+                parser.questions.pop();
+                let then = then?;
                 parser.expect(":")?;
                 ExprKind::Conditional(Box::new([left, then, parser.assignment()?]))
             } else if let Some(operator) = parser.assigning_operator() {
@@ -161,7 +164,7 @@ impl Parser<'_> {
                 Operator::Index,
                 vec![operand, self.inside("[", Self::expression)?],
             )
-        } else if self.is(".") || self.is("->") {
+        } else if self.is(".") && !self.is("..") || self.is("->") {
             let through_pointer = !self.eat(".") && self.eat("->");
             let object = if through_pointer {
                 Expr {
@@ -171,9 +174,15 @@ impl Parser<'_> {
             } else {
                 operand
             };
+            if matches!(self.peek(0), Token::Literal(_)) {
+                return self.numbered_members(object).map(Ok);
+            }
             let member = self.function_name()?;
             pos = member.pos;
             ExprKind::Member(Box::new(object), member)
+        } else if self.is_try() {
+            self.at += 1;
+            ExprKind::Try(Box::new(operand))
         } else if self.is("<") && self.is_at(1, "|") {
             self.at += 2;
             pos = operand.pos;
@@ -187,7 +196,10 @@ impl Parser<'_> {
         } else if let Some((_, step)) = PREFIXES[..2].iter().find(|(symbol, _)| self.eat(symbol)) {
             ExprKind::Postfix(*step, Box::new(operand))
         } else if self.is("::") {
-            return self.expected("`.`");
+            return self.rust_path_in_expression(&operand);
+        } else if self.is("..") {
+            let help = "count with `for (let i = 0; i < n; ++i)`";
+            return self.fail_with_help("G has no `..`", help);
         } else if self.is("<") && self.type_arguments_follow() {
             return self.fail_with_help(
                 "expected `<|`, found `<`",
@@ -213,6 +225,93 @@ impl Parser<'_> {
         Ok(Ok(Expr { pos, kind }))
     }
 
+    /// `.0`, or `.0.1`, which Rust's lexer takes for one number.
+    fn numbered_members(&mut self, mut object: Expr) -> Parse<Expr> {
+        let pos = self.pos();
+        let text = self.peek(0).text();
+        if !text.split('.').all(|part| part.parse::<usize>().is_ok()) {
+            return self.expected("the name or number of a member");
+        }
+        self.at += 1;
+        for part in text.split('.') {
+            let member = Ident {
+                name: part.into(),
+                pos,
+            };
+            object = Expr {
+                pos,
+                kind: ExprKind::Member(Box::new(object), member),
+            };
+        }
+        Ok(object)
+    }
+
+    /// Tells `parse(s)? - 1` from `is_odd ? -1 : 1`: only a conditional has a `:` to come.
+    fn is_try(&self) -> bool {
+        if !self.is("?") {
+            return false;
+        }
+        let starts_operand = |ahead: usize| match self.peek(ahead) {
+            Token::Punct { symbol: '.', .. } => matches!(self.peek(ahead + 1), Token::Literal(_)),
+            Token::Punct { symbol, .. } => {
+                "+-*&!~@".contains(*symbol)
+                    && !["!=", "&&", "->"].iter().any(|op| self.is_at(ahead, op))
+            }
+            Token::Open { symbol, .. } => *symbol == '(',
+            Token::Close(_) | Token::End => false,
+            _ => !self.is_at(ahead, "and") && !self.is_at(ahead, "or"),
+        };
+        if !starts_operand(1) {
+            return true;
+        }
+        if matches!(self.peek(1), Token::Word(_) | Token::Literal(_)) || self.is_at(1, "@") {
+            return false;
+        }
+        // In `c ? a? - 1 : b`, the one `:` is the outer conditional's.
+        let mut waiting = 1 + self.open_conditionals();
+        let mut ahead = 1;
+        while waiting > 0 {
+            match self.peek(ahead) {
+                Token::Punct { symbol: ':', .. } => waiting -= 1,
+                Token::Punct { symbol: '?', .. }
+                    if matches!(self.peek(ahead + 1), Token::Word(_) | Token::Literal(_)) =>
+                {
+                    waiting += 1
+                }
+                Token::Punct { symbol: ';', .. } | Token::Close(_) | Token::End => return true,
+                Token::Open { close, .. } => ahead = close - self.at,
+                _ => {}
+            }
+            ahead += 1;
+        }
+        false
+    }
+
+    /// The conditionals inside the innermost bracket whose `:` is still to come.
+    fn open_conditionals(&self) -> usize {
+        let is_inside_bracket = |question: &&usize| {
+            let mut opened = self.out.map.tokens[**question..self.at].iter();
+            !opened.any(|token| matches!(token, Token::Open { close, .. } if *close > self.at))
+        };
+        self.questions.iter().filter(is_inside_bracket).count()
+    }
+
+    fn rust_path_in_expression<T>(&mut self, operand: &Expr) -> Parse<T> {
+        let ExprKind::Name(outer) = &operand.kind else {
+            return self.expected("`.`");
+        };
+        let inner = self.word(2);
+        let help = match (outer.starts_with(char::is_uppercase), inner) {
+            (true, "new") => format!("construct one with `@{outer}(...)`"),
+            (true, _) if inner.starts_with(char::is_uppercase) => format!(
+                "a member of an enum is made as `@{outer}{{{inner}}}` or `@{outer}{{{inner} = value}}`, \
+                 and found by `case {inner}:`"
+            ),
+            _ => return self.expected("`.`"),
+        };
+        self.fail_with_help("expected `.`, found `::`", help)
+    }
+
     /// Whether `<int>` follows, which is no comparison.
     fn type_arguments_follow(&self) -> bool {
         let builtin = matches!(
@@ -232,6 +331,10 @@ impl Parser<'_> {
 
     fn primary(&mut self) -> Parse<Expr> {
         let pos = self.pos();
+        if self.is("match") && self.is_name(1) {
+            let help = "write `switch (value) { case Some(x): ...; case None: ...; }`";
+            return self.fail_with_help("G has no `match`", help);
+        }
         let kind = if self.is_name(0) || self.is("operator") {
             ExprKind::Name(self.function_name()?.name)
         } else if self.is("(") {
@@ -273,7 +376,7 @@ impl Parser<'_> {
 
     fn construction(&mut self) -> Parse<Initializer> {
         if self.is("{") {
-            return Ok(Initializer::Members(self.list("{", Self::named_value)?));
+            return Ok(Initializer::Members(self.list("{", Self::member_value)?));
         }
         Ok(Initializer::Arguments(self.arguments()?))
     }
@@ -284,9 +387,23 @@ impl Parser<'_> {
         Ok((name, self.assignment()?))
     }
 
+    /// `name = value`, or the name alone of a member that has no value.
+    fn member_value(&mut self) -> Parse<(Ident, Expr)> {
+        if !matches!(self.peek(1), Token::Close(_)) {
+            return self.named_value();
+        }
+        let name = self.ident()?;
+        let nothing = Expr {
+            pos: name.pos,
+            kind: ExprKind::Literal(Literal::Nothing),
+        };
+        Ok((name, nothing))
+    }
+
     fn new_expression(&mut self) -> Parse<ExprKind> {
-        let placed =
-            matches!(self.peek(0), Token::Open { symbol: '(', .. }) && !self.is_at(1, "fun");
+        let placed = matches!(self.peek(0), Token::Open { symbol: '(', .. })
+            && !self.is_at(1, "fun")
+            && !self.is_tuple_type();
         let place = if placed {
             Some(Box::new(self.inside("(", Self::expression)?))
         } else {
@@ -305,6 +422,15 @@ impl Parser<'_> {
             Initializer::Arguments(Vec::new())
         };
         Ok(ExprKind::New { place, ty, init })
+    }
+
+    /// Tells `new (int, int)(1, 2)` from `new (p) int(1)`: no type follows the bracket.
+    fn is_tuple_type(&self) -> bool {
+        let Token::Open { close, .. } = self.peek(0) else {
+            return false;
+        };
+        let after = close + 1 - self.at;
+        !matches!(self.peek(after), Token::Word(_)) && !self.is_at(after + 1, "fun")
     }
 
     fn model_member(&mut self) -> Parse<Expr> {

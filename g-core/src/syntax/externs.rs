@@ -1,8 +1,10 @@
 //! Rust inside G: `extern type`, `extern fun`, and the functions that Rust's traits give.
 
+use super::ast::Concept;
 use super::ast::{Function, FunctionBody, Item, ItemKind, Record, RecordKind};
 use super::parser::{Parse, Parser};
 use super::tokens::{Pos, Token};
+use super::traits::StandardTrait;
 use crate::diagnostic::Kind;
 use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
@@ -17,21 +19,17 @@ const BINARY: &[(&str, char)] = &[
     ("BitOr", '|'),
     ("BitXor", '^'),
 ];
-const OTHER_TRAITS: &[&str] = &[
-    "Clone",
-    "Default",
-    "PartialEq",
-    "PartialOrd",
-    "Hash",
-    "Display",
-    "Neg",
-    "Not",
-];
 
 impl Parser<'_> {
     pub(super) fn extern_item(&mut self) -> Parse<ItemKind> {
         if self.eat("type") {
-            return Ok(ItemKind::Record(self.extern_type()?));
+            return Ok(ItemKind::Record(self.extern_type(RecordKind::Extern)?));
+        }
+        if self.eat("enum") {
+            return Ok(ItemKind::Record(self.extern_type(RecordKind::Union)?));
+        }
+        if self.eat("concept") {
+            return Ok(ItemKind::Concept(self.extern_concept()?));
         }
         Ok(ItemKind::Function(self.extern_function()?))
     }
@@ -47,8 +45,30 @@ impl Parser<'_> {
         })
     }
 
-    fn extern_type(&mut self) -> Parse<Record> {
-        let mut record = self.record_head(RecordKind::Extern)?;
+    fn extern_type(&mut self, kind: RecordKind) -> Parse<Record> {
+        let mut record = self.record_head(kind)?;
+        record.rust = Some(self.rust_target::<syn::Type>("type")?);
+        if self.is("{") || kind == RecordKind::Union {
+            self.record_members(&mut record)?;
+        } else {
+            self.semicolon("this type")?;
+        }
+        Ok(record)
+    }
+
+    fn extern_concept(&mut self) -> Parse<Concept> {
+        let mut concept = self.concept_head()?;
+        concept.rust = Some(self.rust_target::<syn::TraitBound>("trait")?);
+        if self.is("{") {
+            self.concept_members(&mut concept)?;
+        } else {
+            self.semicolon("this concept")?;
+        }
+        Ok(concept)
+    }
+
+    /// `= rust`, up to the members or the end of the declaration.
+    fn rust_target<T: syn::parse::Parse>(&mut self, noun: &str) -> Parse<TokenStream> {
         self.expect("=")?;
         let start = self.pos();
         while !(self.at_end() || self.is(";") || self.is("{")) {
@@ -59,16 +79,10 @@ impl Parser<'_> {
         if self.at - start.0 > 2 * crate::limits::NESTING {
             return self.too_deep(start);
         }
-        if let Err(error) = syn::parse2::<syn::Type>(rust.clone()) {
-            return self.fail(start, format!("expected a Rust type: {error}"));
+        match syn::parse2::<T>(rust.clone()) {
+            Ok(_) => Ok(rust),
+            Err(error) => self.fail(start, format!("expected a Rust {noun}: {error}")),
         }
-        record.rust = Some(rust);
-        if self.is("{") {
-            record.broken =
-                self.members(|parser, attributes| parser.record_member(&mut record, attributes))?;
-        }
-        self.semicolon("this type")?;
-        Ok(record)
     }
 
     /// The tokens from `start` to the cursor, as Rust's again.
@@ -106,7 +120,7 @@ impl Parser<'_> {
     pub(super) fn functions_of_traits(&mut self, item: &Item) -> Vec<Item> {
         let traits = &item.attributes.options.traits;
         let record = match &item.kind {
-            ItemKind::Record(record) if record.kind == RecordKind::Extern => record,
+            ItemKind::Record(record) if record.rust.is_some() => record,
             _ => return Vec::new(),
         };
         let mut source = TokenStream::new();
@@ -114,20 +128,29 @@ impl Parser<'_> {
             let Some(name) = path.segments.last().map(|segment| &segment.ident) else {
                 continue;
             };
+            let is_standard = StandardTrait::named(&name.to_string()).is_some();
             match functions_of(&name.to_string(), record, name.span()) {
                 Some(functions) => source.extend(functions),
+                None if is_standard => {}
                 None => {
-                    let known = BINARY.iter().map(|(name, _)| name).chain(OTHER_TRAITS);
+                    let standard = StandardTrait::ALL.iter().map(|known| known.name());
+                    let known = standard
+                        .chain(BINARY.iter().map(|(name, _)| *name))
+                        .chain(["Neg", "Not"]);
                     let message = format!("G has no operations for the trait `{name}`");
                     self.report(Kind::Attribute, item.attributes.pos, message)
                         .help(format!(
                             "it knows {}, and `AddAssign` and its like",
-                            known.copied().collect::<Vec<_>>().join(", ")
+                            known.collect::<Vec<_>>().join(", ")
                         ));
                 }
             }
         }
-        self.parse_stream(source, Self::items)
+        let mut functions = self.parse_stream(source, Self::items);
+        for function in &mut functions {
+            function.attributes.from_trait = true;
+        }
+        functions
     }
 }
 
@@ -176,7 +199,7 @@ fn functions_of(name: &str, record: &Record, span: Span) -> Option<TokenStream> 
     }
     Some(match name {
         "Clone" => quote_spanned! {span=>
-            #declare operator @ #generics (#ty other) -> #ty @ { ::std::borrow::ToOwned::to_owned(other) }
+            #declare operator @ #generics (#ty other) -> #ty @ { __g::rt::alloc::borrow::ToOwned::to_owned(other) }
             #declare operator = #generics (#ty ! target, #ty @ source) -> #ty ! { *target = source; target }
         },
         "Default" => {
@@ -193,7 +216,7 @@ fn functions_of(name: &str, record: &Record, span: Span) -> Option<TokenStream> 
             quote_spanned!(span=> #declare hash #generics (#ty value) -> size_t@ { __g::rt::hash(value) })
         }
         "Display" => quote_spanned! {span=>
-            #declare to_string #generics (#ty value) -> String@ { ::std::string::ToString::to_string(value) }
+            #declare to_string #generics (#ty value) -> String@ { __g::rt::alloc::string::ToString::to_string(value) }
         },
         "Neg" => {
             quote_spanned!(span=> #declare operator - #generics (#ty @ a) -> #ty @ { #apply(a) })

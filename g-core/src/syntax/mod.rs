@@ -2,15 +2,20 @@
 
 pub mod ast;
 mod attributes;
+mod concepts;
 mod expressions;
 mod externs;
 mod files;
+mod imports;
 mod items;
 mod literals;
 mod operators;
 mod parser;
+mod records;
+pub mod rust_types;
 mod statements;
 mod tokens;
+mod traits;
 mod trust;
 mod types;
 
@@ -18,6 +23,7 @@ pub use attributes::Attributes;
 pub use operators::{BinaryOp, Operator};
 pub use parser::{Parsed, parse};
 pub use tokens::{Pos, SourceMap};
+pub use traits::StandardTrait;
 pub use trust::Trust;
 
 /// An identifier, or an operator's function name such as `operator==`.

@@ -31,7 +31,8 @@ pub fn parse(source: TokenStream, folder: Option<&Path>, answers: &[bool]) -> Pa
         height: 0,
         folder,
         answers,
-        modules: Vec::new(),
+        modules: vec!["memory".into()],
+        questions: Vec::new(),
     };
     parser.out.items = parser.parse_stream(source, |parser| {
         parser.out.attributes = parser.inner_attributes();
@@ -54,6 +55,8 @@ pub(super) struct Parser<'a> {
     pub answers: &'a [bool],
     /// The G modules seen so far: `use` of one needs no interface.
     pub modules: Vec<Name>,
+    /// Where the conditionals start whose first branches are being parsed.
+    pub questions: Vec<usize>,
 }
 
 const RESERVED: &[&str] = &[
@@ -158,6 +161,11 @@ impl Parser<'_> {
             format!("expected `;` after {after}"),
         );
         Ok(())
+    }
+
+    /// The `;` after a closing brace may be left out.
+    pub fn optional_semicolon(&mut self) {
+        self.eat(";");
     }
 
     pub fn ident(&mut self) -> Parse<Ident> {

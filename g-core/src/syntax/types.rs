@@ -1,5 +1,6 @@
 //! Types, signatures and where clauses.
 
+use super::ast::Literal;
 use super::ast::{
     Constraint, Generics, Ident, Mode, Parameter, Path, Segment, Signature, Type, TypeKind,
 };
@@ -35,7 +36,19 @@ impl Parser<'_> {
     fn base_type(&mut self) -> Parse<Type> {
         let pos = self.pos();
         let kind = if self.is("(") {
-            return self.inside("(", Self::ty);
+            let mut types = self.list("(", Self::ty)?;
+            match types.len() {
+                0 => {
+                    return self.fail(
+                        pos,
+                        "expected a type, found `()`; G's word for it is `void`",
+                    );
+                }
+                1 => return Ok(types.remove(0)),
+                _ => TypeKind::Tuple(types),
+            }
+        } else if self.is("[") {
+            self.inside("[", Self::array_type)?
         } else if self.eat("fun") {
             TypeKind::Function(Box::new(self.signature()?))
         } else if let Some(name) = self.builtin_type() {
@@ -51,6 +64,20 @@ impl Parser<'_> {
             return self.expected("a type");
         };
         Ok(Type { pos, kind })
+    }
+
+    fn array_type(&mut self) -> Parse<TypeKind> {
+        let element = self.ty()?;
+        if self.at_end() {
+            let help = "an array is `[T; 3]`, and elements of any number are a `slice<T>`";
+            return self.fail_with_help("expected `;` and a length", help);
+        }
+        self.expect(";")?;
+        let pos = self.pos();
+        match self.starts_literal().then(|| self.literal()).transpose()? {
+            Some(Literal::Integer(length, _)) => Ok(TypeKind::Array(Box::new(element), length)),
+            _ => self.fail(pos, "the length of an array is an integer literal"),
+        }
     }
 
     fn builtin_type(&mut self) -> Option<&'static str> {

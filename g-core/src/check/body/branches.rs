@@ -1,6 +1,7 @@
 //! `c ? a : b` and `a, b`, which hand what is expected of them on to their parts.
 
 use crate::check::call::coercions::{Operand, conversion, is_identical};
+use crate::check::call::pending::PendingForm;
 use crate::check::explain::Problem;
 use crate::check::{Checked, Checker};
 use crate::ir::{Expr, ExprKind, Mode, Passed};
@@ -40,6 +41,12 @@ impl Checker<'_> {
             }
         }
         let (a, b) = match (a, b) {
+            (Operand::Pending(a), b @ Operand::Pending(_)) => {
+                let error = a.error.clone();
+                return Ok(
+                    PendingForm::Conditional(condition, [Operand::Pending(a), b]).or_else(error),
+                );
+            }
             (open, Operand::Expr(b)) => (self.settle(open, &b.ty)?, b),
             (Operand::Expr(a), open) => self.settle(open, &a.ty).map(|b| (a, b))?,
             (a, b) => self
@@ -56,10 +63,12 @@ impl Checker<'_> {
         Ok((leader, follower))
     }
 
-    fn join_branches(&mut self, condition: Expr, a: Expr, b: Expr, pos: Pos) -> Checked<Expr> {
+    pub fn join_branches(&mut self, condition: Expr, a: Expr, b: Expr, pos: Pos) -> Checked<Expr> {
         let mut common = match (a.ty.prim(), b.ty.prim()) {
             _ if a.ty.has_error() || b.ty.has_error() => return Ok(Expr::invalid(pos)),
             (Some(x), Some(y)) if x != y => Passed::value(x.common(y).into()),
+            _ if a.ty != b.ty && self.may_convert(&b, &a.ty) => Passed::value(a.ty.clone()),
+            _ if a.ty != b.ty && self.may_convert(&a, &b.ty) => Passed::value(b.ty.clone()),
             _ if conversion(&b.ty, &a.ty).is_some() => Passed::value(a.ty.clone()),
             _ if conversion(&a.ty, &b.ty).is_some() => Passed::value(b.ty.clone()),
             _ if a.ty.signature().is_some()

@@ -1,18 +1,24 @@
 //! Constructors and copies.
 
+use super::builtins::binary;
 use crate::check::call::choices::by_nearness;
 use crate::check::call::coercions::{Operand, conversion};
+use crate::check::call::overloads::Candidate;
 use crate::check::call::overloads::Overloads;
 use crate::check::explain::Problem;
 use crate::check::{Checked, Checker};
+use crate::ir::Callee;
 use crate::ir::{Expr, ExprKind, LocalId, Mode, Passed, Prim, RecordKind, Ty, TyKind};
+use crate::syntax::BinaryOp;
 use crate::syntax::{CONSTRUCTOR, Pos, ast};
 
 impl Checker<'_> {
     /// The value of an expression: a copy if it is a place.
     pub fn copy(&mut self, expr: Expr) -> Checked<Expr> {
+        let pos = expr.pos;
         match expr.ty.kind() {
             _ if !expr.is_place() || expr.ty.is_scalar() || expr.ty.has_error() => Ok(expr.read()),
+            TyKind::Void => Ok(Expr::value(ExprKind::Sequence(vec![expr]), Ty::void(), pos)),
             TyKind::Function(_) => Ok(expr.wrap(ExprKind::CopyFunction, Mode::Value)),
             _ => self.construct(
                 &expr.ty.clone(),
@@ -53,6 +59,19 @@ impl Checker<'_> {
                 .choose(ty)
                 .map(|(chosen, _)| vec![Operand::Expr(chosen.clone())]);
             operands = nearest.or(same).unwrap_or(operands);
+        }
+        if let [only] = &operands[..]
+            && let Some(value) = self.as_it_is(only, ty)
+        {
+            return Ok(value);
+        }
+        let members = ty
+            .as_tuple()
+            .map(<[Ty]>::len)
+            .or(ty.as_array().map(|(_, length)| length));
+        let is_whole = |operand: &Operand| operand.expr().is_some_and(|given| given.ty == *ty);
+        if members == Some(operands.len()) && !operands.iter().any(is_whole) {
+            return self.construct_in_order(ty, operands, pos);
         }
         let given = operands
             .first()
@@ -99,15 +118,26 @@ impl Checker<'_> {
         });
         let rejected = match self.select(&overloads, &operands) {
             Ok(mut best) if best.len() == 1 => {
-                return self.apply(&overloads, best.remove(0), operands);
+                return self
+                    .check_access(&best[0].candidate, ty, pos)
+                    .and_then(|()| self.apply(&overloads, best.remove(0), operands));
             }
             Ok(best) => return Err(self.ambiguous_call(&overloads, &best, &operands)),
             Err(rejected) => rejected,
         };
-        match (
-            def.as_ref().filter(|def| def.complete).map(|def| def.kind),
-            operands.pop(),
-        ) {
+        let kind = def.as_ref().filter(|def| def.complete).map(|def| def.kind);
+        let has_memberwise = match kind {
+            Some(RecordKind::Struct) => is_copy || operands.is_empty(),
+            Some(RecordKind::Union) => is_copy,
+            _ => false,
+        };
+        if !has_memberwise
+            && (is_copy || operands.is_empty())
+            && let Some(value) = self.by_rust_trait(&overloads, &operands)
+        {
+            return value;
+        }
+        match (kind, operands.pop()) {
             _ if def.as_ref().is_some_and(|def| def.broken) || overloads.is_poisoned() => {
                 Ok(Expr::invalid(pos))
             }
@@ -115,13 +145,55 @@ impl Checker<'_> {
             (Some(RecordKind::Struct | RecordKind::Union), Some(Operand::Expr(source)))
                 if is_copy =>
             {
-                self.copy_members(source)
+                self.copy_members(source.clone()).or_else(|error| {
+                    self.by_rust_trait(&overloads, &[Operand::Expr(source)])
+                        .unwrap_or(Err(error))
+                })
             }
             (_, last) => {
                 operands.extend(last);
                 Err(self.no_constructor(&overloads, ty, rejected, &operands))
             }
         }
+    }
+
+    /// `@Option<int>(None)` and `@str("text")` only say which type is meant.
+    fn as_it_is(&mut self, operand: &Operand, ty: &Ty) -> Option<Expr> {
+        let value = match operand {
+            Operand::Pending(pending) => self.complete(pending, ty).ok()?,
+            Operand::Expr(expr) if expr.ty != *ty && self.may_convert(expr, ty) => {
+                self.convert(expr.clone(), ty).ok()?
+            }
+            _ => return None,
+        };
+        (value.ty == *ty && !value.is_place()).then_some(value)
+    }
+
+    /// `@(A, B)(a, b)` and `@[T; 2](a, b)`.
+    fn construct_in_order(&mut self, ty: &Ty, operands: Vec<Operand>, pos: Pos) -> Checked<Expr> {
+        let mut values = Vec::new();
+        for (index, operand) in operands.into_iter().enumerate() {
+            values.push((
+                index,
+                self.coerce(operand, &Passed::value(self.member_type(ty, index)))?,
+            ));
+        }
+        Ok(Expr::value(
+            ExprKind::Aggregate(values, None),
+            ty.clone(),
+            pos,
+        ))
+    }
+
+    fn check_access(&self, constructor: &Candidate, ty: &Ty, pos: Pos) -> Checked<()> {
+        let (Callee::Function(id), Some(record)) = (&constructor.callee, ty.record()) else {
+            return Ok(());
+        };
+        let def = self.program.record(record.def);
+        if def.private_constructors.contains(id) && self.scopes.open_module(def.home).is_none() {
+            return Err(Problem::PrivateConstructor(ty).at(pos));
+        }
+        Ok(())
     }
 
     pub fn constructors_of(&self, ty: &Ty, pos: Pos) -> Overloads {
@@ -164,10 +236,13 @@ impl Checker<'_> {
             if values.iter().any(|(earlier, _)| *earlier == index) {
                 return Err(Problem::InitializedTwice(&name.name).at(name.pos));
             }
-            let value = self.coerce(
-                operand,
-                &Passed::value(self.program.record(record.def).field_type(index, record)),
-            );
+            let member = self.program.record(record.def).field_type(index, record);
+            let is_bare = matches!(value.kind, ast::ExprKind::Literal(ast::Literal::Nothing));
+            let value = match (member.is_void(), is_bare) {
+                (true, false) => Err(Problem::MemberHasNoValue(&name.name).at(name.pos)),
+                (false, true) => Err(Problem::MemberNeedsValue(&name.name, &member).at(name.pos)),
+                _ => self.coerce(operand, &Passed::value(member)),
+            };
             values.push((index, self.or_invalid(value, name.pos)));
         }
         match (kind, values.len()) {
@@ -204,6 +279,17 @@ pub fn tag(union: Expr) -> Expr {
             .into_place(Mode::ReadOnly)
             .wrap(ExprKind::Tag, Mode::Value)
     }
+}
+
+/// Whether a union holds this member.
+pub fn holds(union: Expr, member: usize) -> Expr {
+    let pos = union.pos;
+    binary(
+        BinaryOp::Equal,
+        tag(union),
+        Expr::value(ExprKind::Integer(member as i128), Prim::Int, pos),
+        pos,
+    )
 }
 
 pub fn bind(variable: LocalId, init: Expr, body: Expr) -> Expr {

@@ -80,6 +80,7 @@ impl Checker<'_> {
         match &expr.kind {
             Syntax::Literal(value) => Ok(literal(value, pos)),
             Syntax::Postfix(symbol, operand) => self.postfix(*symbol, operand, pos),
+            Syntax::Try(subject) => self.pass_up(subject, pos),
             Syntax::AddressOf(operand) => self.address_of(operand, pos),
             Syntax::Logical(op, parts) => {
                 let parts = parts.each_ref().map(|part| self.condition(part));
@@ -116,6 +117,10 @@ impl Checker<'_> {
 
     fn call(&mut self, function: &ast::Expr, args: &[ast::Expr], pos: Pos) -> Checked<Operand> {
         let callee = match &function.kind {
+            Syntax::Name(name) if let Some(maker) = self.maker(name) => {
+                let operands = self.operands(args);
+                return self.make(maker, operands, pos);
+            }
             Syntax::Name(name) if self.means_intrinsic(name, args.len()) => {
                 return self.intrinsic(name, args, pos).map(Operand::Expr);
             }
@@ -226,6 +231,12 @@ impl Checker<'_> {
                 .assign_variant(target, operands.remove(1), pos)
                 .map(Operand::Expr);
         }
+        if let (Operator::Index, [Operand::Expr(array), Operand::Expr(index)]) =
+            (symbol, &operands[..])
+            && let Some(element) = self.array_element(array, index)
+        {
+            return element.map(Operand::Expr);
+        }
         self.operator(symbol, operands, pos)
     }
 
@@ -308,6 +319,7 @@ fn literal(literal: &Literal, pos: Pos) -> Expr {
             Ty::from(Prim::Char).pointer(false),
             pos,
         ),
+        Literal::Nothing => Expr::nothing(pos),
         Literal::Null => Expr::value(ExprKind::Null, Ty::new(TyKind::Null), pos),
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::check::Checker;
 use crate::check::call::coercions::Operand;
+use crate::ir::Dict;
 use crate::ir::{Expr, LocalId, LocalKind, Loop, Mode, RangeLoop, Root, Stmt};
 use crate::syntax::ast;
 
@@ -13,6 +14,18 @@ impl Checker<'_> {
         body
     }
 
+    /// The model by which a loop takes items, for an `Iterator` that is no range.
+    fn iterator_model(&mut self, range: &Expr) -> Option<Dict> {
+        let goal = self
+            .prelude_goal("Iterator", &range.ty)
+            .filter(|_| !range.ty.has_error())?;
+        let model = self.solver().find_model(&goal).ok()?;
+        let begin = self.overloads_named(&"begin".into(), range.pos);
+        self.select(&begin, &[Operand::Expr(range.clone())])
+            .is_err()
+            .then_some(model)
+    }
+
     /// `for (let it = begin(range), last = end(range); it != last; ++it) { let x = *it; body }`.
     pub fn range_loop(
         &mut self,
@@ -22,12 +35,14 @@ impl Checker<'_> {
     ) -> Stmt {
         let pos = range.pos;
         let range = self.expr(range);
-        let whole = if range.is_place() {
-            self.reference_to(&range)
-        } else {
-            self.bodies
-                .add_unnamed(range.passed(), LocalKind::Variable, pos)
+        if let Some(model) = self.iterator_model(&range) {
+            return self.iterator_loop(binding, range, model, body);
+        }
+        let range = match range.ty.as_array() {
+            Some(_) => self.as_slice(range).unwrap_or_else(|| Expr::invalid(pos)),
+            None => range,
         };
+        let whole = self.variable_for(&range);
         let mut is_valid = true;
         let mut call = |checker: &mut Self, name: &str, variables: &[LocalId]| {
             let operands = variables

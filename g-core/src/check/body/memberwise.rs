@@ -1,14 +1,15 @@
 //! The construction, copy and assignment that structs and unions have by themselves.
 
-use super::builtins::{Builtin, binary};
-use super::construction::{bind, tag, variant};
+use super::builtins::Builtin;
+use super::construction::holds;
+use super::construction::{bind, variant};
 use crate::check::call::coercions::Operand;
 use crate::check::explain::Problem;
 use crate::check::types::storable;
 use crate::check::{Checked, Checker};
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{Expr, ExprKind, Mode, Passed, Prim, RecordKind, Ty};
-use crate::syntax::{BinaryOp, Operator, Pos};
+use crate::ir::{Expr, ExprKind, Mode, Passed, RecordKind, Ty};
+use crate::syntax::{Operator, Pos};
 
 impl Checker<'_> {
     /// A struct with these members, and the others constructed from nothing.
@@ -43,14 +44,18 @@ impl Checker<'_> {
         let ty = source.ty.clone();
         let pos = source.pos;
         let original = self.reference_to(&source);
-        let mut copies = self.each_member(&ty, "copy", pos, |checker, index, _| {
+        let mut copies = self.each_member(&ty, "copy", pos, |checker, index, member| {
+            if member.is_void() {
+                return Ok((index, Expr::nothing(pos)));
+            }
             checker
                 .copy(checker.field(checker.bodies.place(original, pos), index))
                 .map(|copy| (index, copy))
         })?;
+
         if copies
             .iter()
-            .all(|(_, copy)| matches!(copy.kind, ExprKind::Read(_)))
+            .all(|(_, copy)| copy.ty.is_void() || matches!(copy.kind, ExprKind::Read(_)))
         {
             return Ok(source.read());
         }
@@ -58,13 +63,7 @@ impl Checker<'_> {
             Some(last) => copies
                 .into_iter()
                 .rfold(variant(&ty, last, pos), |otherwise, member| {
-                    let index = Expr::value(ExprKind::Integer(member.0 as i128), Prim::Int, pos);
-                    let holds = binary(
-                        BinaryOp::Equal,
-                        tag(self.bodies.place(original, pos)),
-                        index,
-                        pos,
-                    );
+                    let holds = holds(self.bodies.place(original, pos), member.0);
                     Expr::value(
                         ExprKind::Conditional(Box::new([
                             holds,

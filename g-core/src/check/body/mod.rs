@@ -18,3 +18,5 @@ pub mod printf;
 pub mod statements;
 pub mod switches;
 pub mod variables;
+
+pub mod options;

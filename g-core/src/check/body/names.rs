@@ -2,6 +2,7 @@
 
 use crate::check::call::coercions::Operand;
 use crate::check::call::overloads::{Candidate, Overloads};
+use crate::check::call::rust_traits::trait_with_operation;
 use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Depth};
 use crate::check::{Checked, Checker};
@@ -11,6 +12,9 @@ use crate::syntax::{Pos, ast};
 
 impl Checker<'_> {
     pub fn name(&mut self, name: &ast::Ident, is_called: bool) -> Checked<Operand> {
+        if let Some(maker) = self.maker(&name.name) {
+            return self.make(maker, Vec::new(), name.pos);
+        }
         let mut meanings = self.meanings(&name.name, Space::Value);
         // A number cannot be called, so a variable `size` does not hide the function `size` from a call.
         if is_called
@@ -28,7 +32,11 @@ impl Checker<'_> {
                 self.data(meaning.as_ref(), name.pos).map(Operand::Expr)
             }
             first => match self.overloads_named(&name.name, name.pos) {
-                overloads if first.is_some() || overloads.builtin.is_some() => {
+                overloads
+                    if first.is_some()
+                        || overloads.builtin.is_some()
+                        || is_called && trait_with_operation(&name.name, 1).is_some() =>
+                {
                     Ok(Operand::Overloads(overloads))
                 }
                 // It may be an operation of a constraint that was reported.
@@ -72,15 +80,12 @@ impl Checker<'_> {
     }
 
     pub fn member(&mut self, object: &ast::Expr, name: &ast::Ident) -> Checked<Operand> {
+        if let Some(count) = self.means_outer(object) {
+            return self.outer_name(count, name);
+        }
         let Some(path) = self.module_path(object) else {
             let object = self.expr(object);
-            let member = self.field_index(&object.ty, name)?.map(|index| Expr {
-                pos: name.pos,
-                ..self.field(object, index)
-            });
-            return Ok(Operand::Expr(
-                member.unwrap_or_else(|| Expr::invalid(name.pos)),
-            ));
+            return self.data_member(object, name).map(Operand::Expr);
         };
         let members = match self.module_at(&path)? {
             Some(module) => self.members(module, name, Some(Space::Value))?,
@@ -102,6 +107,21 @@ impl Checker<'_> {
             candidates,
             name.pos,
         )))
+    }
+
+    /// In a model, `outer` stands for the scopes round it, unless something else has that name.
+    fn means_outer(&self, object: &ast::Expr) -> Option<usize> {
+        let is_free = |space| self.meanings("outer", space).is_empty();
+        let is_outer = matches!(&object.kind, Syntax::Name(name) if **name == *"outer");
+        self.scopes
+            .count_outside_model()
+            .filter(|_| is_outer && is_free(Space::Value) && is_free(Space::Module))
+    }
+
+    fn outer_name(&mut self, scopes: usize, name: &ast::Ident) -> Checked<Operand> {
+        self.outside(self.scopes.count() - scopes, |checker| {
+            checker.name(name, true)
+        })
     }
 
     /// `A.B`, if it starts with a module that no variable hides.

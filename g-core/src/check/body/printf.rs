@@ -9,7 +9,7 @@ const WIDEST: i32 = 1 << 20;
 
 impl Checker<'_> {
     pub fn formatted(&mut self, name: &str, args: &[ast::Expr], pos: Pos) -> Checked<Expr> {
-        let values: Vec<Expr> = args.iter().skip(1).map(|arg| self.expr(arg)).collect();
+        let values: Vec<Expr> = args.iter().skip(1).map(|arg| self.printable(arg)).collect();
         let Some(ast::Expr {
             kind: ast::ExprKind::Literal(ast::Literal::String(format)),
             pos: format_pos,
@@ -56,6 +56,16 @@ impl Checker<'_> {
         })
     }
 
+    /// A `str` prints as a `String` does.
+    fn printable(&mut self, arg: &ast::Expr) -> Expr {
+        let value = self.expr(arg);
+        if self.program.view(&value.ty) != Some(View::Str) {
+            return value;
+        }
+        let text = self.call_prelude("owned_text", Vec::new(), vec![value], arg.pos);
+        self.or_invalid(text, arg.pos)
+    }
+
     fn format_argument(&self, letter: u8, spelling: &str, value: Expr) -> Checked<Expr> {
         let ty = &value.ty;
         let prim = value.ty.prim();
@@ -82,6 +92,9 @@ impl Checker<'_> {
         }
         Ok(match prim {
             Some(_) if letter == b'*' => value.cast(&Prim::Int.into()),
+            Some(_) if let Some(short) = short_size(spelling, letter) => {
+                value.cast(&short.into()).cast(&Prim::Int.into())
+            }
             Some(prim) => value.cast(
                 &if prim.is_float() {
                     Prim::Double
@@ -117,6 +130,19 @@ fn parse(mut format: &[u8]) -> Result<Vec<(Piece, String)>, Problem<'static>> {
         ));
     }
     Ok(pieces)
+}
+
+/// The type to which `h` or `hh` cuts an integer down.
+fn short_size(spelling: &str, letter: u8) -> Option<Prim> {
+    let is_signed = matches!(letter, b'd' | b'i');
+    match (spelling.matches('h').count(), is_signed) {
+        _ if !b"diuoxX".contains(&letter) => None,
+        (0, _) => None,
+        (1, true) => Some(Prim::Short),
+        (1, false) => Some(Prim::U16),
+        (_, true) => Some(Prim::I8),
+        (_, false) => Some(Prim::U8),
+    }
 }
 
 fn conversion(format: &mut &[u8]) -> Result<Piece, Problem<'static>> {

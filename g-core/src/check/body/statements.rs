@@ -172,7 +172,7 @@ impl Checker<'_> {
 
     pub fn returned(&mut self, value: Option<&ast::Expr>, pos: Pos) -> Checked<Option<Expr>> {
         let operand = value.map_or_else(
-            || Operand::Expr(Expr::value(ExprKind::Sequence(Vec::new()), Ty::void(), pos)),
+            || Operand::Expr(Expr::nothing(pos)),
             |value| self.operand(value),
         );
         let Some(result) = self.bodies.frame().result.clone() else {

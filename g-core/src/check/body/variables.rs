@@ -36,4 +36,14 @@ impl Checker<'_> {
         self.bodies.add_roots(id, self.roots(place));
         id
     }
+
+    /// A variable that refers to a place, or owns a value.
+    pub fn variable_for(&mut self, expr: &Expr) -> LocalId {
+        if expr.is_place() {
+            self.reference_to(expr)
+        } else {
+            self.bodies
+                .add_unnamed(expr.passed(), LocalKind::Variable, expr.pos)
+        }
+    }
 }

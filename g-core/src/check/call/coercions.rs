@@ -2,10 +2,12 @@
 
 use super::choices::Choices;
 use super::overloads::Overloads;
+use super::pending::Pending;
 use crate::check::explain::Problem;
 use crate::check::{Checked, Checker};
 use crate::ir::{Callee, Expr, ExprKind, Mode, Passed, Prim, Ty, TyKind};
 use crate::syntax::Pos;
+use std::rc::Rc;
 
 /// An expression that may still depend on what is expected of it.
 #[derive(Clone)]
@@ -14,6 +16,7 @@ pub enum Operand {
     /// The name of a function.
     Overloads(Overloads),
     Choices(Choices),
+    Pending(Rc<Pending>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,6 +24,8 @@ pub enum Rank {
     Exact,
     Promotion,
     Conversion,
+    /// One of those that Rust's data has.
+    RustConversion,
 }
 
 impl Operand {
@@ -29,6 +34,7 @@ impl Operand {
             Operand::Expr(expr) => expr.pos,
             Operand::Overloads(overloads) => overloads.pos,
             Operand::Choices(choices) => choices.ambiguity.pos,
+            Operand::Pending(pending) => pending.error.pos,
         }
     }
 
@@ -52,6 +58,7 @@ impl Operand {
         match self {
             Operand::Expr(expr) => expr.ty.has_error(),
             Operand::Overloads(overloads) => overloads.is_poisoned(),
+            Operand::Pending(_) => false,
             Operand::Choices(choices) => choices.options.iter().any(|choice| choice.ty.has_error()),
         }
     }
@@ -113,12 +120,26 @@ impl Checker<'_> {
                         .max(at_best),
                 );
             }
+            Operand::Pending(pending) => {
+                let completed = self
+                    .trial(|checker| checker.complete(pending, &param.ty))
+                    .ok()?;
+                return self.rank(&Operand::Expr(completed), param);
+            }
             Operand::Overloads(_) => None,
         };
         if param.mode == Mode::Mutable {
             return expr
                 .filter(|expr| expr.mode == Mode::Mutable && is_identical(&expr.ty, &param.ty))
                 .map(|_| Rank::Exact);
+        }
+        if let Some(expr) =
+            expr.filter(|expr| expr.ty != param.ty && self.may_convert(expr, &param.ty))
+        {
+            let converts = self
+                .trial(|checker| checker.convert(expr.clone(), &param.ty))
+                .is_ok();
+            return converts.then_some(Rank::RustConversion);
         }
         expr.and_then(|expr| conversion(&expr.ty, &param.ty))
             .or_else(|| {
@@ -160,6 +181,8 @@ impl Checker<'_> {
             self.adapt_function(Operand::Expr(expr), &wanted.ty)?
         } else if conversion(&expr.ty, &wanted.ty).is_some() {
             expr.cast(&wanted.ty)
+        } else if self.may_convert(&expr, &wanted.ty) {
+            self.convert(expr, &wanted.ty)?
         } else {
             return Err(self.mismatch(&expr, wanted));
         };
@@ -182,6 +205,7 @@ impl Checker<'_> {
             Operand::Overloads(_) if wanted.signature().is_some() => {
                 self.adapt_function(operand, wanted)
             }
+            Operand::Pending(pending) => self.complete(&pending, wanted),
             _ => self.finish(operand),
         }
     }
@@ -191,6 +215,7 @@ impl Checker<'_> {
         match operand {
             Operand::Expr(expr) => Ok(expr),
             _ if operand.has_error() => Ok(Expr::invalid(operand.pos())),
+            Operand::Pending(pending) => Err(pending.error.clone()),
             Operand::Choices(choices) => choices.nearest().cloned().ok_or(choices.ambiguity),
             Operand::Overloads(overloads) => match self.type_of_name(&overloads, None) {
                 Some(ty) => self.adapt_function(Operand::Overloads(overloads), &ty),

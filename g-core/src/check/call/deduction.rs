@@ -79,6 +79,9 @@ impl Checker<'_> {
         let fits = |index: &usize| {
             could_fit(&params[*index].ty, &operands[*index], generics)
                 || is_object(&params[*index], &operands[*index])
+                || operands[*index]
+                    .expr()
+                    .is_some_and(|arg| self.may_convert(arg, &params[*index].ty))
         };
         if let Some(index) = (0..params.len()).find(|index| !fits(index)) {
             return Err(Rejection::Argument(index, params[index].subst(&bound)));
@@ -92,6 +95,10 @@ impl Checker<'_> {
                 },
                 params,
                 operands,
+                overloads
+                    .expected
+                    .as_ref()
+                    .map(|expected| (&result.ty, expected)),
             )?;
         }
         let params = params.subst(&bound);
@@ -122,6 +129,7 @@ impl Checker<'_> {
         mut deduction: Deduction,
         params: &[Passed],
         operands: &[Operand],
+        expected_result: Option<(&Ty, &Ty)>,
     ) -> Result<Subst, Rejection> {
         let generics = deduction.generics;
         let mut deferred = Vec::new();
@@ -203,6 +211,10 @@ impl Checker<'_> {
                 _ => self.deduce_through(&mut deduction, &param.ty, operand),
             }
         }
+        if let Some((result, expected)) = expected_result {
+            deduction.settled = deduction.bound.types.len();
+            _ = deduction.from(result, expected);
+        }
         self.solver()
             .satisfy(generics, &mut deduction.bound)
             .map_err(Rejection::Unmet)?;
@@ -248,7 +260,7 @@ impl Checker<'_> {
                 overloads,
                 wanted.signature().map(|wanted| wanted.params.len()),
             ),
-            Operand::Choices(..) => None,
+            Operand::Choices(..) | Operand::Pending(_) => None,
         }
     }
 
@@ -332,7 +344,8 @@ impl Deduction<'_> {
             (TyKind::Pointer { target: a, .. }, TyKind::Pointer { target: b, .. }) => {
                 self.from(a, b)
             }
-            (TyKind::Record(a), TyKind::Record(b)) if a.def == b.def => a.args[..a.written]
+            (TyKind::Record(a), TyKind::Record(b)) if a.identity == b.identity => a.args
+                [..a.written]
                 .iter()
                 .zip(&b.args)
                 .try_for_each(|(a, b)| self.from(a, b)),
@@ -362,13 +375,13 @@ fn could_fit(param: &Ty, operand: &Operand, generics: &Generics) -> bool {
                 TyKind::Function(_) | TyKind::Param(_) | TyKind::Error
             );
         }
-        Operand::Choices(..) => return true,
+        Operand::Choices(..) | Operand::Pending(_) => return true,
     };
     match (param.kind(), given) {
         (_, TyKind::Void) => false,
         (TyKind::Param(a), _) if generics.binds(a.id) => true,
         (TyKind::Param(a), TyKind::Param(b)) => a.id == b.id,
-        (TyKind::Record(a), TyKind::Record(b)) => a.def == b.def,
+        (TyKind::Record(a), TyKind::Record(b)) => a.identity == b.identity,
         (TyKind::Function(a), TyKind::Function(b)) => a.params.len() == b.params.len(),
         (TyKind::Prim(_), TyKind::Prim(_))
         | (TyKind::Pointer { .. }, TyKind::Pointer { .. } | TyKind::Null) => true,

@@ -25,6 +25,8 @@ pub struct Overloads {
     pub object: Option<Box<Expr>>,
     /// The type that the candidates must construct.
     pub constructs: Option<Ty>,
+    /// The type that is expected of the call, once its arguments have left a type argument open.
+    pub expected: Option<Ty>,
     /// The built-in operator of this name counts too.
     pub builtin: Option<Operator>,
     /// Arguments must have their parameters' types.
@@ -51,6 +53,7 @@ impl Overloads {
             value: None,
             object: None,
             constructs: None,
+            expected: None,
             builtin: None,
             exact: false,
         }
@@ -223,6 +226,24 @@ impl Checker<'_> {
             .any(|found| is_declared_here(found) == Some(true))
         {
             best.retain(|found| is_declared_here(found) != Some(false));
+        }
+        // A concept of G says what its operations mean here; a Rust trait only what Rust has.
+        let is_of_rust = |found: &Match| matches!(&found.candidate.callee, Callee::Operation(dict, _) if dict.model.is_rust);
+        if !best.iter().all(is_of_rust) {
+            best.retain(|found| !is_of_rust(found));
+        }
+        let is_from_trait = |found: &Match| match found.candidate.callee {
+            Callee::Function(id) => self
+                .program
+                .as_function(id)
+                .is_some_and(|def| def.from_trait),
+            _ => false,
+        };
+        if best
+            .iter()
+            .all(|found| is_from_trait(found) && found.params == best[0].params)
+        {
+            best.truncate(1);
         }
         // Any copy or assignment that a where clause offers will do: they must all give the same value.
         let is_structural = matches!(

@@ -3,8 +3,13 @@
 use super::choices::by_nearness;
 use super::coercions::Operand;
 use super::deduction::Match;
+use super::deduction::Rejection;
+use super::overloads::Candidate;
 use super::overloads::Overloads;
+use super::pending::PendingForm;
+use super::rust_traits::trait_with_operation;
 use crate::check::explain::Problem;
+use crate::check::solve::Unmet;
 use crate::check::types::{storable, within_limits};
 use crate::check::{Checked, Checker};
 use crate::ir::{Call, Callee, Dict, Expr, ExprKind, Mode, Space, Ty};
@@ -18,7 +23,10 @@ impl Checker<'_> {
         pos: Pos,
     ) -> Checked<Operand> {
         let overloads = self.overloads_named(name, pos);
-        if overloads.candidates.is_empty() && overloads.builtin.is_none() {
+        if overloads.candidates.is_empty()
+            && overloads.builtin.is_none()
+            && trait_with_operation(name, 1).is_none()
+        {
             return Err(self.unknown(
                 &ast::Ident {
                     name: name.clone(),
@@ -40,16 +48,19 @@ impl Checker<'_> {
         self.call_named(&operator.function_name(), operands, pos)
     }
 
+    /// If the call fails as it is, choices are made by nearness, and arrays serve as slices.
     pub fn call_overloads(
         &mut self,
         overloads: &Overloads,
         operands: Vec<Operand>,
     ) -> Checked<Operand> {
         let settled = by_nearness(&operands);
+        let sliced = self.with_slices(&operands);
         self.resolve(overloads, operands)
-            .or_else(|error| match settled {
-                Some(settled) => self.resolve(overloads, settled),
-                None => Err(error),
+            .or_else(|error| match (settled, sliced) {
+                (Some(settled), _) => self.resolve(overloads, settled),
+                (None, Some(sliced)) => self.resolve(overloads, sliced).map_err(|_| error),
+                (None, None) => Err(error),
             })
     }
 
@@ -109,8 +120,41 @@ impl Checker<'_> {
                         Err(unused) => operands = unused,
                     }
                 }
-                Err(self.no_overload(overloads, rejected, &operands))
+                self.without_overload(overloads, rejected, operands)
             }
+        }
+    }
+
+    /// No function fits, but a Rust trait may, or the expected type may yet settle one.
+    fn without_overload(
+        &mut self,
+        overloads: &Overloads,
+        rejected: Vec<(Candidate, Rejection)>,
+        operands: Vec<Operand>,
+    ) -> Checked<Operand> {
+        if !rejected.iter().any(|(_, why)| why.is_fatal())
+            && let Some(result) = self.by_rust_trait(overloads, &operands)
+        {
+            return result.map(Operand::Expr);
+        }
+        if overloads.candidates.is_empty() && overloads.builtin.is_none() && !overloads.exact {
+            let name = ast::Ident {
+                name: overloads.name.clone(),
+                pos: overloads.pos,
+            };
+            return Err(self.unknown(&name, Space::Value, "function"));
+        }
+        let is_open = |(_, why): &(Candidate, Rejection)| {
+            matches!(why, Rejection::Unmet(Unmet::Undeduced(_)))
+        };
+        let can_wait = overloads.expected.is_none()
+            && overloads.object.is_none()
+            && rejected.iter().any(is_open);
+        let error = self.no_overload(overloads, rejected, &operands);
+        if can_wait {
+            Ok(PendingForm::Call(overloads.clone(), operands).or_else(error))
+        } else {
+            Err(error)
         }
     }
 
@@ -121,7 +165,10 @@ impl Checker<'_> {
         operands: Vec<Operand>,
     ) -> Checked<Expr> {
         let pos = overloads.pos;
-        let candidate = found.candidate;
+        if let Callee::Operation(dict, _) = &found.candidate.callee {
+            self.search.note_used(dict);
+        }
+        let candidate = self.as_plain_function(found.candidate);
         if candidate.signature.has_error() {
             return Ok(Expr::invalid(pos));
         }
@@ -137,7 +184,6 @@ impl Checker<'_> {
             .try_for_each(|dict| passable(dict, pos))?;
         if let Callee::Operation(dict, _) = &candidate.callee {
             passable(dict, pos)?;
-            self.search.note_used(dict);
         }
         let function = overloads.value.iter().map(|value| Expr {
             mode: Mode::ReadOnly,

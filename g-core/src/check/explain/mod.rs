@@ -11,6 +11,7 @@ pub use problems::Problem;
 
 use super::call::coercions::Operand;
 use super::call::overloads::{Candidate, Overloads};
+use super::call::pending::PendingForm;
 use crate::diagnostic::{Diagnostic, Kind, nearest};
 use crate::ir::{Callee, ModelDef, Passed, Signature, Ty, join, quoted};
 use crate::syntax::{CONSTRUCTOR, Name, Pos, ast};
@@ -86,6 +87,19 @@ fn wrapper(signature: &Signature, function: &str) -> String {
         ),
         join(names())
     )
+}
+
+/// G's form of a method that Rust programmers reach for.
+pub fn method_habit(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "len" => "size(x)",
+        "is_empty" => "size(x) == 0",
+        "clone" | "to_owned" => "let copy = x;",
+        "push" => "push_back(value, x)",
+        "iter" | "into_iter" => "for (let& element : x)",
+        "iter_mut" => "for (let! element : x)",
+        _ => return None,
+    })
 }
 
 /// Adds to `error` why nothing meets an operation. `own` are the model's functions of that name,
@@ -166,6 +180,11 @@ pub fn described(operand: &Operand) -> String {
             shown(&candidates[0])
         }
         Operand::Overloads(overloads) => format!("the function `{}`", overloads.name),
+        Operand::Pending(pending) => match &pending.form {
+            PendingForm::Call(overloads, _) => format!("a call of `{}`", overloads.name),
+            PendingForm::Variant(..) => "an `Option` or `Result`".into(),
+            PendingForm::Conditional(..) => "a conditional".into(),
+        },
         Operand::Choices(choices) => choices
             .options
             .iter()

@@ -69,6 +69,10 @@ problems! {
     Private {
         PrivateModel(goal: &'a ModelRef, module: &'a str) =>
             ["the model {} is private to `{module}`", quoted(goal)];
+        PrivateMember(name: &'a str, ty: &'a Ty) =>
+            ["the member `{name}` of {} is private to the module that declares it", quoted(ty)];
+        PrivateConstructor(ty: &'a Ty) =>
+            ["this constructor of {} is private to the module that declares it", quoted(ty)];
         PrivateName(name: &'a str, module: &'a str) => ["`{name}` is private to {module}"];
     }
     Duplicate {
@@ -90,6 +94,9 @@ problems! {
     }
     InvalidType {
         ModuleWithArguments(name: &'a str) => ["the module `{name}` takes no type arguments"];
+        OuterParameter(ty: &'a Ty) =>
+            ["a type, concept or constant inside a model cannot name {} of that model", quoted(ty)]
+            help ["give the declaration a type parameter of its own, and pass it that type"];
         EmptyUnion => ["a union needs at least one member"];
         IncompleteMember(ty: &'a Ty) =>
             ["{} is not complete here, so a member cannot hold it by value", quoted(ty)]
@@ -119,6 +126,9 @@ problems! {
         UndeterminedParameter(name: &'a str, head: &'a ModelRef) =>
             ["the type parameter `{name}` does not appear in {}", quoted(head)]
             note ["a lookup could not tell what it stands for"];
+        RustModelHasFunctions(head: &'a ModelRef) =>
+            ["{} is a Rust trait, so its model has no functions", quoted(head)]
+            note ["the model only declares that Rust has an `impl`"];
         ModelLacks(head: &'a ModelRef, what: &'a str) =>
             ["the model {} lacks {what}", quoted(head)];
         DerivedModelLacks(head: &'a ModelRef, refined: &'a ModelRef, what: &'a str) =>
@@ -146,6 +156,23 @@ problems! {
         NotALength(ty: &'a Ty) => ["expected an integer length, found {}", quoted(ty)];
         NotDeletable(ty: &'a Ty) => ["`delete` takes a pointer to an object, not {}", quoted(ty)];
         NotSwitchable(ty: &'a Ty) => ["`switch` takes an integer or a union, not {}", quoted(ty)];
+        MemberHasNoValue(name: &'a str) => ["the member `{name}` has no value"]
+            help ["make it with `@U{{{name}}}`, and find it with `case {name}:`"];
+        MemberNeedsValue(name: &'a str, ty: &'a Ty) =>
+            ["the member `{name}` needs a value of type {}", quoted(ty)];
+        CaseBindsOneName(member: &'a str) => ["a case binds the member's value to one name"]
+            help ["write `case {member}(value):`"];
+        UnknownArguments(name: &'a str, union: &'a str) =>
+            ["nothing here tells the type arguments of this `{name}`"]
+            help ["write them out, as in `@{union}<...>({name})`, or declare the function's result"];
+        OtherUnion(wanted: &'a Ty, union: &'a str) =>
+            ["expected {}, found a value of `{union}`", quoted(wanted)];
+        NotText => ["this literal is not UTF-8, so it cannot serve as a `str`"];
+        NothingToPassUp(ty: &'a Ty) =>
+            ["`?` takes an `Option` or a `Result`, not {}", quoted(ty)];
+        CannotPassUp(union: &'a str) =>
+            ["this `?` may return a value of `{union}`, which the function does not give"]
+            help ["declare the result as `-> {union}<...>@`, or handle the failure with `switch`"];
         CaseIsNoConstant => ["a case is an integer constant"];
         CaseIsNoMember(union: &'a Ty) => ["a case names a member of the union {}", quoted(union)];
         ConstructorReturns => ["a constructor returns no value"];
@@ -233,6 +260,10 @@ problems! {
              limits::MEMBERWISE_STEPS, limits::NESTING];
         MemberTooLarge =>
             ["this member has parts past the limit of {}", limits::MEMBERWISE_STEPS];
+        TupleTooLong => ["this tuple has members past the limit of {}", limits::TUPLE_LENGTH]
+            help ["declare a struct"];
+        ArrayTooLong => ["this array has elements past the limit of {}", limits::ARRAY_LENGTH]
+            help ["hold them in a `Vec`, or name the array with `extern type`"];
         TypeTooLarge =>
             ["this type is past the limit of {} parts, or of {} levels",
              limits::TYPE_SIZE, limits::TYPE_DEPTH];

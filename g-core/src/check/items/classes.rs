@@ -5,8 +5,8 @@ use crate::check::Checker;
 use crate::check::explain::Problem;
 use crate::diagnostic::Kind;
 use crate::ir::{
-    Arguments, Body, Expr, ExprKind, Generics, Id, LocalId, LocalKind, Mode, Passed, RecordType,
-    Signature, Stmt, Subst, Substitute, Ty, TyKind,
+    Arguments, Body, Expr, ExprKind, Generics, Id, LocalId, LocalKind, Mode, Passed, Signature,
+    Stmt, Subst, Substitute, Ty,
 };
 use crate::syntax::{Attributes, CONSTRUCTOR, Pos, ast};
 
@@ -65,6 +65,12 @@ impl Checker<'_> {
         });
         self.program.edit_record(id, |def| {
             def.constructors = constructors.iter().map(|(function, _)| *function).collect();
+            let private = def
+                .constructors
+                .iter()
+                .zip(&class.constructors)
+                .filter(|(_, written)| written.private);
+            def.private_constructors = private.map(|(function, _)| *function).collect();
             def.destructor = destructor.as_ref().map(|(function, _, _)| *function);
         });
         for ((function, header), constructor) in constructors.into_iter().zip(&class.constructors) {
@@ -97,12 +103,7 @@ impl Checker<'_> {
             .all()
             .map(|param| Ty::from(param).subst(&bound))
             .collect();
-        Ty::new(TyKind::Record(RecordType {
-            def: id,
-            name: def.name.clone(),
-            args,
-            written: def.generics.params.len(),
-        }))
+        self.program.record_type(id, args)
     }
 
     /// Members are variables until the body ends, so a panic destroys just those that were built.

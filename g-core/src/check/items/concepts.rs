@@ -7,6 +7,7 @@ use crate::check::{Checked, Checker, explain};
 use crate::ir::{
     Assumption, ConceptDef, Def, Generics, Id, ModelRef, Operation, Space, Substitute, Ty, join,
 };
+use crate::syntax::StandardTrait;
 use crate::syntax::ast::{ConceptMember, FunctionBody};
 use crate::syntax::{Attributes, Name, ast};
 use std::rc::Rc;
@@ -15,6 +16,15 @@ impl Checker<'_> {
     pub fn concept(&mut self, concept: &ast::Concept, attributes: &Attributes) {
         let mut def = self.scoped(|checker| checker.requirements(concept));
         def.lawful = attributes.trust.lawful;
+        def.note = attributes.options.note.as_deref().map(Name::from);
+        def.is_rust = concept.rust.is_some();
+        def.needs_rust = def.is_rust
+            || def
+                .generics
+                .models
+                .iter()
+                .any(|nested| self.program.concept(nested.model.concept).needs_rust);
+        def.standard = StandardTrait::named(&def.name).filter(|_| self.imports.prelude.is_none());
         let id = self.program.add(Def::Concept(Rc::new(def)));
         self.declare(&concept.name, Space::Type, Binding::Def(id));
         let operations: Vec<(&Attributes, &ast::Function)> = (concept.members.iter())
@@ -32,7 +42,9 @@ impl Checker<'_> {
         let parts = operations
             .iter()
             .map(|(attributes, function)| (function.name.clone(), (*attributes).clone()));
-        self.note_written(id, &concept.name, attributes, head).parts = parts.collect();
+        let written = self.note_written(id, &concept.name, attributes, head);
+        written.parts = parts.collect();
+        written.rust = concept.rust.clone();
     }
 
     fn requirements(&mut self, concept: &ast::Concept) -> ConceptDef {
@@ -145,7 +157,7 @@ impl Checker<'_> {
             {
                 self.report(Problem::RepeatedOperation(&name, &signature).at(function.name.pos));
             }
-            let default = matches!(function.body, FunctionBody::G(_))
+            let default = (!matches!(function.body, FunctionBody::Absent))
                 .then(|| self.add_function(function, &header, attributes));
             defaults.extend(default.map(|default| (default, header, *function)));
             operations.push(Operation {
@@ -160,14 +172,13 @@ impl Checker<'_> {
         let is_simple = |operation: &Operation| {
             operation.signature.generics.is_empty() && !operation.signature.is_polymorphic()
         };
-        let nested_are_open = concept
-            .generics
-            .models
-            .iter()
-            .all(|nested| self.program.concept(nested.model.concept).open_to_rust);
+        let nested_are_open = concept.generics.models.iter().all(|nested| {
+            nested.model.is_rust || self.program.concept(nested.model.concept).open_to_rust
+        });
         self.program.edit_concept(id, |concept| {
             concept.open_to_rust = nested_are_open
                 && !concept.lawful
+                && !concept.is_rust
                 && concept.generics.solution.is_empty()
                 && operations.iter().all(is_simple);
             concept.operations = operations;

@@ -2,7 +2,7 @@
 
 use crate::check::Checker;
 use crate::check::explain::Problem;
-use crate::ir::{Def, Id, RecordKind};
+use crate::ir::{Def, Id};
 use crate::syntax::{Attributes, CONSTRUCTOR, Name};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -57,7 +57,7 @@ impl Checker<'_> {
                     }
                 }
                 Some(Def::Model(_)) => (module, chosen, &[false, true]),
-                Some(Def::Record(def)) if def.kind == RecordKind::Extern => continue,
+                Some(Def::Record(def)) if def.foreign => continue,
                 Some(Def::Constant(_)) => (module, chosen.or(Some(own)), &[false]),
                 Some(Def::Broken) => (module, Some(own), &[false, true]),
                 _ => (module, chosen.or(Some(own)), &[true]),

@@ -43,6 +43,10 @@ impl Checker<'_> {
                 attributes.options.name =
                     attributes.options.name.or(earlier.attributes.options.name);
                 attributes.options.safe |= earlier.attributes.options.safe;
+                attributes.options.requires = attributes
+                    .options
+                    .requires
+                    .or(earlier.attributes.options.requires);
                 self.set_header(id, name, &function.signature.params, &header, &attributes);
                 self.declarations.get_mut(id).module = earlier.module;
                 id
@@ -161,6 +165,7 @@ impl Checker<'_> {
             signature,
             trust: attributes.trust,
             fallback: attributes.options.fallback,
+            from_trait: attributes.from_trait,
             shared: attributes.options.shared || self.parsed.attributes.options.shared,
             ..FunctionDef::default()
         };

@@ -98,7 +98,7 @@ impl Group {
         let mut source = dict.source.clone();
         match &mut source {
             _ if dict.is_too_large() => {}
-            Source::Param(_) => {}
+            Source::Param(_) | Source::Rust => {}
             Source::Nested(parent, _) => *parent = self.dict(parent),
             Source::Model(id, arguments) => {
                 self.trim(*id, arguments);

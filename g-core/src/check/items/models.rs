@@ -85,18 +85,12 @@ impl Checker<'_> {
             self.scopes.set_gap(Gap::Constraint);
         }
         self.bind_inherited_types(&declaration.head, &mut Vec::new());
-        for alias in &model.types {
-            self.alias(alias, &Attributes::default());
-            if let Some(Def::Alias(def)) = self
-                .program
-                .own
-                .last()
-                .filter(|_| alias.generics.is_empty())
-            {
-                declaration
-                    .types
-                    .push((alias.name.name.clone(), def.ty.clone()));
-            }
+        self.scopes.mark_model();
+        for item in &model.items {
+            self.model_item(item, &mut declaration);
+        }
+        if let Some((_, function)) = model.functions.first().filter(|_| declaration.head.is_rust) {
+            self.report(Problem::RustModelHasFunctions(&declaration.head).at(function.name.pos));
         }
         let head = declaration.head.clone();
         let own = self.plan(&mut declaration, &head, false);
@@ -128,7 +122,13 @@ impl Checker<'_> {
                 .push(self.add_function(function, header, &attributes));
         }
         let first_routine = self.bodies.finished().len();
-        self.meet_operations(&declaration, &declaration.defined);
+        let in_g: Vec<Dict> = declaration
+            .defined
+            .iter()
+            .filter(|dict| !dict.model.is_rust)
+            .cloned()
+            .collect();
+        self.meet_operations(&declaration, &in_g);
         for (id, (_, function, _)) in declaration.functions.iter().zip(&functions) {
             self.declare_overload(*id, &function.name);
         }
@@ -141,6 +141,36 @@ impl Checker<'_> {
             self.program
                 .edit_model(id, |model| model.functions = declaration.functions);
         }
+    }
+
+    /// A type without parameters can be an associated type, whether it is an alias or a record.
+    fn model_item(&mut self, item: &ast::Item, declaration: &mut Declaration) {
+        let name = match &item.kind {
+            ast::ItemKind::Alias(alias) => {
+                self.alias(alias, &Attributes::default());
+                Some(&alias.name).filter(|_| alias.generics.is_empty())
+            }
+            ast::ItemKind::Record(record) => {
+                self.item_without_parameters(item);
+                Some(&record.name).filter(|_| record.generics.is_empty() && !record.forward)
+            }
+            ast::ItemKind::Concept(_)
+            | ast::ItemKind::Constant { .. }
+            | ast::ItemKind::Module { .. } => {
+                return self.item_without_parameters(item);
+            }
+            _ => return self.item(item),
+        };
+        let Some(name) = name else { return };
+        let ty = match self.scopes.declared_here(&name.name, Space::Type).last() {
+            Some(Binding::Def(id)) => match self.program.def(*id) {
+                Some(Def::Alias(def)) => def.ty.clone(),
+                Some(Def::Record(_)) => self.program.record_type(*id, Vec::new()),
+                _ => return,
+            },
+            _ => return,
+        };
+        declaration.types.push((name.name.clone(), ty));
     }
 
     /// A model's functions all see one another, so a signature ahead of its definition is left out.
@@ -248,6 +278,9 @@ impl Checker<'_> {
                 ..assumed.model.subst(&bound)
             };
             let dict = match self.solver().find_model(&goal) {
+                Ok(dict) if *refines && self.would_hide_body(declaration, &dict) => {
+                    self.plan(declaration, &goal, true)
+                }
                 Ok(dict) => dict,
                 Err(Unmet::Missing(..)) if *refines => self.plan(declaration, &goal, true),
                 Err(unmet) => {
@@ -286,6 +319,16 @@ impl Checker<'_> {
         )
     }
 
+    /// A refined model that only a fallback gives is derived instead, so that the body's own
+    /// functions count.
+    fn would_hide_body(&self, declaration: &Declaration, refined: &Dict) -> bool {
+        let is_fallback = |def: Id| self.program.model(def).fallback;
+        let has_types = !refined.model.slots.is_empty();
+        refined.declared_model().is_some_and(is_fallback)
+            && !declaration.attributes.options.fallback
+            && !has_types
+    }
+
     fn add_model(
         &mut self,
         declaration: &mut Declaration,
@@ -303,6 +346,7 @@ impl Checker<'_> {
             nested,
             types,
             derived,
+            fallback: declaration.attributes.options.fallback,
             ..ModelDef::default()
         });
         let id = self.program.add(Def::Model(def.clone()));
@@ -331,7 +375,8 @@ impl Checker<'_> {
                     def: id,
                     visibility,
                 });
-            } else {
+            } else if undetermined(&def.generics, &declaration.head).is_some() {
+                // That was reported. A derived model that only lacks a parameter serves its own refiner.
                 checker.search.excuse_model(id);
             }
         });

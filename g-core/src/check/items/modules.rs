@@ -3,6 +3,7 @@
 use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Gap};
 use crate::check::{Checked, Checker};
+use crate::ir::Env;
 use crate::ir::{Def, Id, Member, ModuleDef, Space, Visibility};
 use crate::syntax::ast::{Item, ItemKind};
 use crate::syntax::{Attributes, Name, ast};
@@ -85,6 +86,18 @@ impl Checker<'_> {
         if self.recover(result).is_none() {
             self.scopes.set_gap(Gap::Import);
         }
+    }
+
+    /// Rust declares types, traits and constants outside any generic item, so inside a model they
+    /// cannot name its type parameters.
+    pub fn item_without_parameters(&mut self, item: &Item) {
+        let env = self.scopes.replace_env(Env::default());
+        let frames = self.bodies.replace_frames(Vec::new());
+        let sealed = self.scopes.seal();
+        self.item(item);
+        self.scopes.unseal(sealed);
+        self.bodies.replace_frames(frames);
+        self.scopes.replace_env(env);
     }
 
     fn named_module(&mut self, name: &ast::Ident, items: &[Item], attributes: &Attributes) {

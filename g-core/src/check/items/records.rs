@@ -6,7 +6,10 @@ use crate::check::scope::Binding;
 use crate::check::{Checked, Checker};
 use crate::ir::{Def, Generics, Id, RecordDef, RecordKind, Signature, Space, Ty, TyKind, View};
 use crate::limits;
+use crate::syntax::StandardTrait;
+use crate::syntax::rust_types;
 use crate::syntax::{Attributes, Name, Pos, ast};
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
 impl Checker<'_> {
@@ -59,11 +62,23 @@ impl Checker<'_> {
                 &self.program.record(*id).generics,
             ) == form(kind, &generics)
         });
-        let keyword = ["struct", "union", "class", "extern type"][kind as usize];
+        let keyword = match kind {
+            RecordKind::Struct => "struct",
+            RecordKind::Union if record.rust.is_some() => "extern enum",
+            RecordKind::Union => "union",
+            RecordKind::Class => "class",
+            RecordKind::Extern => "extern type",
+        };
+        let listed =
+            StandardTrait::among(&attributes.options.traits).filter(|_| record.rust.is_some());
         let head = format!("{keyword} {}{generics}", name.name);
-        let view = [("slice", View::Slice), ("String", View::String)]
-            .into_iter()
-            .find(|(known, _)| **known == *name.name);
+        let view = [
+            ("slice", View::Slice),
+            ("String", View::String),
+            ("str", View::Str),
+        ]
+        .into_iter()
+        .find(|(known, _)| **known == *name.name);
         let def = Def::Record(Rc::new(RecordDef {
             name: name.name.clone(),
             rust_name: chosen_name(attributes).unwrap_or(name.name.clone()),
@@ -71,6 +86,14 @@ impl Checker<'_> {
             generics,
             trust: attributes.trust,
             broken: record.broken,
+            foreign: record.rust.is_some(),
+            identity: rust_identity(record),
+            borrows: record.rust.clone().is_some_and(rust_types::borrows),
+            traits: listed.chain(attributes.derived.iter().copied()).collect(),
+            private_fields: (0..record.fields.len())
+                .filter(|index| record.fields[*index].private)
+                .collect(),
+            home: self.scopes.enclosing_module(),
             view: view
                 .filter(|_| self.imports.prelude.is_none())
                 .map(|(_, view)| view),
@@ -83,9 +106,7 @@ impl Checker<'_> {
         }
         self.declarations.await_definition(id, record.forward);
         if attributes.derives
-            && (kind == RecordKind::Extern
-                || record.destructor.is_some()
-                || attributes.trust.trusted)
+            && (record.rust.is_some() || record.destructor.is_some() || attributes.trust.trusted)
         {
             self.report(Problem::GuardedTypeDerives.at(attributes.pos));
         }
@@ -102,9 +123,13 @@ impl Checker<'_> {
     fn fields(&mut self, id: Id, record: &ast::Record) {
         let mut fields: Vec<(Name, Ty)> = Vec::new();
         for field in &record.fields {
-            let ty = self
-                .part_type(&field.ty, "a data member")
-                .map(|ty| self.scopes.normalize(&ty));
+            let ty = match field.ty.kind {
+                ast::TypeKind::Builtin("void") if record.kind == RecordKind::Union => {
+                    Ok(Ty::void())
+                }
+                _ => self.part_type(&field.ty, "a data member"),
+            };
+            let ty = ty.map(|ty| self.scopes.normalize(&ty));
             let ty = ty.and_then(|ty| self.has_size(&ty, field.ty.pos, &mut 0).map(|()| ty));
             let mut name = field.name.name.clone();
             if fields.iter().any(|(known, _)| *known == name) {
@@ -121,7 +146,7 @@ impl Checker<'_> {
             .iter()
             .for_each(|(_, ty)| used_params(ty, id, &mut used));
         self.program.edit_record(id, |def| {
-            def.marker = def.generics.all().any(|param| !used.contains(&param.id));
+            def.marker = !def.foreign && def.generics.all().any(|param| !used.contains(&param.id));
             (def.fields, def.complete) = (fields, true);
         });
     }
@@ -151,4 +176,25 @@ fn used_params(ty: &Ty, record: Id, used: &mut Vec<Id>) {
         TyKind::Record(other) if other.def.unit == record.unit && other.def >= record => {}
         kind => kind.each_part(&mut |part| used_params(part, record, used)),
     }
+}
+
+/// The same for all extern types of one name and one full Rust path.
+fn rust_identity(record: &ast::Record) -> Option<Id> {
+    let params: Vec<&str> = record
+        .generics
+        .params
+        .iter()
+        .map(|param| &*param.name)
+        .collect();
+    let own_crate = std::env::var("CARGO_CRATE_NAME").unwrap_or_default();
+    let spelling = rust_types::full_spelling(record.rust.clone()?, &params, &own_crate)?;
+    // Types with constraints have hidden arguments, which another declaration may lack.
+    record.generics.constraints.is_empty().then(|| {
+        let mut hasher = DefaultHasher::new();
+        (&record.name.name, params.len(), spelling).hash(&mut hasher);
+        Id {
+            unit: hasher.finish(),
+            index: 0,
+        }
+    })
 }

@@ -58,10 +58,15 @@ impl Checker<'_> {
         let Some(((first, depth), others)) = meanings.split_first() else {
             return Ok(None);
         };
+        let identity = |binding: &Binding| match binding {
+            Binding::Def(id) => self.program.as_record(*id)?.identity,
+            _ => None,
+        };
         let differs = |other: &Binding| match (first, other) {
             (Binding::Type(a), Binding::Type(b)) => {
                 self.scopes.normalize(a) != self.scopes.normalize(b)
             }
+            _ if identity(first).is_some() && identity(first) == identity(other) => false,
             _ => !self.is_broken(first) && !self.is_broken(other),
         };
         if others

@@ -25,6 +25,14 @@ pub struct Scopes {
     solution: Subst,
     last_param: Id,
     last_version: ModelsVersion,
+    seal: Seal,
+}
+
+/// The scopes whose generic parameters cannot be named here.
+#[derive(Clone, Copy, Default)]
+pub struct Seal {
+    levels: usize,
+    last_param: u32,
 }
 
 pub struct Scope {
@@ -41,6 +49,8 @@ pub struct Scope {
     gap: Gap,
     /// Types can be named here although their where clauses do not hold.
     lenient: bool,
+    /// It holds a model's own names, which `outer.name` passes over.
+    is_model: bool,
     version: ModelsVersion,
     outer: Extent,
 }
@@ -50,6 +60,7 @@ pub struct Scope {
 struct Extent {
     types: usize,
     dicts: usize,
+    bounds: usize,
     solved: usize,
 }
 
@@ -88,6 +99,7 @@ impl Scopes {
             solution: Subst::default(),
             last_param: Id { unit, index: 0 },
             last_version: ModelsVersion::default(),
+            seal: Seal::default(),
         };
         scopes.push();
         scopes
@@ -117,6 +129,7 @@ impl Scopes {
             visibility: Visibility::Public,
             gap: Gap::None,
             lenient: false,
+            is_model: false,
             version: self
                 .stack
                 .last()
@@ -125,6 +138,7 @@ impl Scopes {
             outer: Extent {
                 types: self.env.types.len(),
                 dicts: self.env.dicts.len(),
+                bounds: self.env.bounds.len(),
                 solved: self.solution.types.len(),
             },
         });
@@ -139,6 +153,7 @@ impl Scopes {
         let scope = self.stack.pop().expect("scopes are balanced");
         self.env.types.truncate(scope.outer.types);
         self.env.dicts.truncate(scope.outer.dicts);
+        self.env.bounds.truncate(scope.outer.bounds);
         self.solution.types.truncate(scope.outer.solved);
         scope
     }
@@ -193,8 +208,29 @@ impl Scopes {
     }
 
     pub fn add_parameters(&mut self, generics: &Generics) {
-        self.env.types.extend(generics.unsolved().cloned());
-        self.env.dicts.extend(generics.models.iter().cloned());
+        self.env.add(generics);
+    }
+
+    /// Puts the assumptions and type parameters that are open now out of reach. Gives what
+    /// [`Self::unseal`] needs.
+    pub fn seal(&mut self) -> Seal {
+        let seal = Seal {
+            levels: self.count(),
+            last_param: self.last_param.index,
+        };
+        self.models_changed();
+        std::mem::replace(&mut self.seal, seal)
+    }
+
+    pub fn unseal(&mut self, outer: Seal) {
+        self.seal = outer;
+        self.models_changed();
+    }
+
+    /// Whether the type names a parameter that is out of reach.
+    pub fn is_sealed(&self, ty: &Ty) -> bool {
+        let Seal { levels, last_param } = self.seal;
+        levels > 0 && ty.mentions(|id| id.unit == self.last_param.unit && id.index <= last_param)
     }
 
     pub fn fresh_id(&mut self) -> Id {
@@ -241,6 +277,25 @@ impl Scopes {
     pub fn public_module(&self) -> Option<Id> {
         self.module()
             .filter(|_| self.visibility() == Visibility::Public)
+    }
+
+    /// The innermost module round this place.
+    pub fn enclosing_module(&self) -> Id {
+        self.stack
+            .iter()
+            .rev()
+            .find_map(|scope| scope.module)
+            .unwrap_or_default()
+    }
+
+    /// Notes that the innermost scope is a model's.
+    pub fn mark_model(&mut self) {
+        self.innermost_mut().is_model = true;
+    }
+
+    /// How many scopes stand outside the innermost model, if this place is in one.
+    pub fn count_outside_model(&self) -> Option<usize> {
+        self.stack.iter().rposition(|scope| scope.is_model)
     }
 
     /// Whether the innermost scope has a gap.

@@ -72,10 +72,13 @@ impl Scopes {
 
     /// The models that hold without a search in the scope at `level`.
     pub fn given_at(&self, level: usize) -> impl Iterator<Item = &Dict> {
-        self.stack[level]
+        let scope = &self.stack[level];
+        let is_open = level >= self.seal.levels;
+        scope
             .facts
             .iter()
-            .chain(&self.stack[level].assumptions)
+            .chain(&scope.assumptions)
+            .filter(move |_| is_open)
     }
 
     /// The models of a concept that the scope at `level` declares, imports or uses.

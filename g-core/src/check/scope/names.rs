@@ -1,6 +1,7 @@
 //! What a name means.
 
 use super::{Gap, Scope, Scopes};
+use crate::ir::RecordType;
 use crate::ir::{Def, Dict, Id, LocalId, Member, ModuleDef, Program, Space, Ty, Visibility};
 use crate::syntax::Name;
 use std::collections::BTreeSet;
@@ -143,7 +144,14 @@ impl Scopes {
     ) -> Vec<(Binding, Depth)> {
         let mut found = Vec::new();
         for (level, scope) in self.stack[..count].iter().enumerate().rev() {
+            let first = found.len();
             scope.add_meanings(level, program, name, space, &mut found);
+            if level < self.seal.levels {
+                let is_generic = |(binding, _): &mut (Binding, Depth)| {
+                    matches!(binding, Binding::Operation(..) | Binding::Local(..))
+                };
+                found.extract_if(first.., is_generic).for_each(drop);
+            }
         }
         if found.len() > 1 {
             let mut seen = BTreeSet::new();
@@ -183,6 +191,23 @@ impl Scopes {
     /// The scope of a module that is still being checked.
     pub fn open_module(&self, module: Id) -> Option<&Scope> {
         self.stack.iter().find(|scope| scope.module == Some(module))
+    }
+
+    /// The declarations in scope of the Rust type that an extern type names.
+    pub fn declarations_of(&self, program: &Program, record: &RecordType) -> Vec<Id> {
+        if record.identity == record.def {
+            return Vec::new();
+        }
+        let same_type = |(binding, _): (Binding, Depth)| match binding {
+            Binding::Def(id) if program.as_record(id)?.identity == Some(record.identity) => {
+                Some(id)
+            }
+            _ => None,
+        };
+        self.meanings(program, &record.name, Space::Type)
+            .into_iter()
+            .filter_map(same_type)
+            .collect()
     }
 }
 

@@ -116,8 +116,10 @@ impl Solver<'_> {
             dict.declared_model()
                 .is_none_or(|def| !unfinished.contains(&def))
         };
-        let is_ground =
-            |applicant: &Applicant| self.program.model(applicant.def).generics.is_empty();
+        let is_ground = |applicant: &Applicant| {
+            let model = self.program.model(applicant.def);
+            model.generics.is_empty() && !model.fallback
+        };
         let mut applicants: Vec<Applicant> = Vec::new();
         for level in (0..self.scopes.count()).rev() {
             let mut given = self.scopes.given_at(level).filter(is_finished);
@@ -137,7 +139,35 @@ impl Solver<'_> {
                 break;
             }
         }
-        self.choose(goal, applicants)
+        if goal.is_rust
+            && let Some(dict) = self.by_standard_trait(goal)
+        {
+            return Ok(dict);
+        }
+        self.choose_or_fall_back(goal, applicants)
+    }
+
+    /// A fallback is tried only once no other model applies.
+    ///
+    /// ```text
+    /// #[g(fallback)] model <T> where { Display<T> } Show<T> { ... };
+    /// model <T> Show<Option<T>> { ... };      // chosen for any Option, however specific
+    /// ```
+    fn choose_or_fall_back(&mut self, goal: &ModelRef, applicants: Vec<Applicant>) -> Found {
+        let is_fallback = |applicant: &Applicant| self.program.model(applicant.def).fallback;
+        let (fallbacks, others): (Vec<_>, Vec<_>) = applicants.into_iter().partition(is_fallback);
+        match self.choose(goal, others) {
+            Err(Unmet::Missing(_, cause)) if !fallbacks.is_empty() => {
+                match self.choose(goal, fallbacks) {
+                    // That a fallback does not apply is rarely what went wrong.
+                    Err(Unmet::Missing(..)) if cause.is_some() => {
+                        Err(Unmet::Missing(goal.clone(), cause))
+                    }
+                    found => found,
+                }
+            }
+            found => found,
+        }
     }
 
     /// A model applies only if its where clause holds.
@@ -170,6 +200,10 @@ impl Solver<'_> {
             {
                 best.push(model.dict.clone());
             }
+        }
+        // Rust has one implementation, however many models declare it.
+        if goal.is_rust {
+            best.truncate(1);
         }
         match best.len() {
             0 => Err(Unmet::Missing(goal.clone(), cause)),

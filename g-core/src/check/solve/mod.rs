@@ -3,6 +3,7 @@
 mod assuming;
 mod lookup;
 mod satisfying;
+mod standard;
 
 use super::scope::{ModelsVersion, Scopes};
 use crate::ir::{Dict, Id, ModelRef, Param, Program, Ty};

@@ -52,13 +52,12 @@ impl Solver<'_> {
                 }
                 return Ok(());
             };
-            let concept = model.concept;
-            let name = model.name.clone();
+
             let dict = self.find_model(&ModelRef {
-                concept,
-                name,
+                name: model.name.clone(),
                 args: model.args.subst(bound),
                 slots: Vec::new(),
+                ..*model
             })?;
             self.match_slots(generics, model, &dict, bound)?;
             bound.dicts.push((*id, dict));

@@ -11,6 +11,7 @@ use crate::ir::{
     AliasDef, Def, Generics, Mode, Param, Passed, Prim, Shape, ShapeDef, Signature, Space, Subst,
     Substitute, Ty,
 };
+use crate::limits;
 use crate::syntax::ast::TypeKind;
 use crate::syntax::{Attributes, Pos, ast};
 use paths::Named;
@@ -48,11 +49,29 @@ impl Checker<'_> {
                 storable(&target, ty.pos, "the target of a pointer")?;
                 target.pointer(*mutable)
             }
+            TypeKind::Tuple(members) if members.len() > limits::TUPLE_LENGTH => {
+                return Err(Problem::TupleTooLong.at(ty.pos));
+            }
+            TypeKind::Tuple(members) => {
+                let members = members
+                    .iter()
+                    .map(|member| self.part_type(member, "a member of a tuple"));
+                Ty::tuple(members.collect::<Checked<_>>()?)
+            }
+            TypeKind::Array(_, length) if *length > limits::ARRAY_LENGTH as u128 => {
+                return Err(Problem::ArrayTooLong.at(ty.pos));
+            }
+            TypeKind::Array(element, length) => {
+                Ty::array(self.part_type(element, "an element")?, *length as usize)
+            }
             TypeKind::Function(signature) => {
                 let signature = self.scoped(|checker| checker.signature(signature));
                 self.function_type(signature)
             }
             TypeKind::Path(path) => match self.named(&path.segments, "type")? {
+                Named::Type(named) if self.scopes.is_sealed(&named) => {
+                    return Err(Problem::OuterParameter(&named).at(ty.pos));
+                }
                 Named::Type(ty) => ty,
                 Named::Broken => Ty::error(),
                 Named::Goal(_) | Named::Model(_) => {

@@ -125,6 +125,7 @@ impl Checker<'_> {
                     name: def.name.clone(),
                     args,
                     slots: Vec::new(),
+                    is_rust: def.is_rust,
                 })
             }
             Some((id, Def::Record(def))) => {
@@ -136,13 +137,7 @@ impl Checker<'_> {
                         .iter()
                         .map(|param| Ty::from(param).subst(&bound)),
                 );
-                let written = def.generics.params.len();
-                Named::Type(Ty::new(TyKind::Record(RecordType {
-                    def: id,
-                    name: def.name.clone(),
-                    args,
-                    written,
-                })))
+                Named::Type(self.program.record_type(id, args))
             }
             Some((_, Def::Alias(def))) => {
                 let args = self.type_arguments(segment, &def.generics)?;

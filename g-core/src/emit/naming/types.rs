@@ -122,6 +122,7 @@ impl Emitter<'_> {
     pub fn dict(&self, dict: &Dict) -> TokenStream {
         match &dict.source {
             Source::Param(id) => self.param(*id),
+Source::Rust => unreachable!("a Rust trait has no dictionary"),
             Source::Nested(parent, index) => {
                 let owner = self.as_concept(parent);
                 let name = names::nested(*index);

@@ -1,0 +1,70 @@
+//! What G reads from the Rust type that an `extern` names.
+
+use proc_macro2::{TokenStream, TokenTree};
+
+/// Whether the type has a lifetime that its declaration leaves open: `'_`, or a `&` without one.
+pub fn borrows(rust: TokenStream) -> bool {
+    let trees: Vec<TokenTree> = rust.into_iter().collect();
+    let is_punct = |index: usize, symbol: char| matches!(trees.get(index), Some(TokenTree::Punct(punct)) if punct.as_char() == symbol);
+    trees.iter().enumerate().any(|(index, tree)| match tree {
+        TokenTree::Ident(word) => word == "_" && index > 0 && is_punct(index - 1, '\''),
+        // The lifetimes in `Fn(&str)` and `fn(&str)` are the function's own.
+        TokenTree::Group(_) if is_function_keyword(trees[..index].last()) => false,
+        TokenTree::Group(group) => borrows(group.stream()),
+        _ => {
+            let is_result = index > 1 && is_punct(index - 2, '-') && is_punct(index - 1, '>');
+            is_punct(index, '&') && !is_punct(index + 1, '\'') && !is_result
+        }
+    })
+}
+
+fn is_function_keyword(tree: Option<&TokenTree>) -> bool {
+    let keywords = ["fn", "Fn", "FnMut", "FnOnce"];
+    matches!(tree, Some(TokenTree::Ident(word)) if keywords.iter().any(|keyword| word == keyword))
+}
+
+/// The words of a type, spelt the same wherever it is named, if all its paths are full.
+///
+/// ```text
+/// extern type Table<K> = ::alloc::vec::Vec<(K, u8)>;      // std vec Vec < ( 0 , u8 ) >
+/// ```
+pub fn full_spelling(rust: TokenStream, params: &[&str], own_crate: &str) -> Option<Vec<String>> {
+    let trees: Vec<TokenTree> = rust.into_iter().collect();
+    let punct = |index: Option<usize>| match trees.get(index?)? {
+        TokenTree::Punct(punct) => Some(punct.as_char()),
+        _ => None,
+    };
+    let mut words = Vec::new();
+    for (index, tree) in trees.iter().enumerate() {
+        match tree {
+            TokenTree::Punct(punct) if punct.as_char() == ':' => {}
+            TokenTree::Group(group) => {
+                words.push(format!("{:?}", group.delimiter()));
+                words.extend(full_spelling(group.stream(), params, own_crate)?);
+                words.push(String::new());
+            }
+            TokenTree::Ident(word) if punct(index.checked_sub(1)) != Some('\'') => {
+                let continues_path = punct(index.checked_sub(1)) == Some(':')
+                    && index >= 3
+                    && matches!(trees[index - 3], TokenTree::Ident(_));
+                let word = word.to_string();
+                words.push(match word.as_str() {
+                    _ if continues_path => word,
+                    "core" | "alloc" => "std".into(),
+                    "crate" => own_crate.into(),
+                    "self" | "super" | "$crate" => return None,
+                    _ if punct(Some(index + 1)) == Some(':') || is_built_in(&word) => word,
+                    _ => params.iter().position(|param| *param == word)?.to_string(),
+                });
+            }
+            other => words.push(other.to_string()),
+        }
+    }
+    Some(words)
+}
+
+fn is_built_in(word: &str) -> bool {
+    let size = word.strip_prefix(['i', 'u', 'f']);
+    matches!(size, Some("8" | "16" | "32" | "64" | "128" | "size"))
+        || matches!(word, "bool" | "char" | "str" | "dyn" | "mut" | "const")
+}
