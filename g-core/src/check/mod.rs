@@ -64,7 +64,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec
             written,
             guarded: BTreeSet::new(),
             sharing: SharingPlan::default(),
-            closure_keeps: BTreeMap::new(),
+            closure_keeps: Default::default(),
         },
         checker.errors,
     )

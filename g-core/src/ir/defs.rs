@@ -117,7 +117,7 @@ pub struct ModelDef {
     pub derived: bool,
     /// It applies only where no other model does.
     pub fallback: bool,
-    /// When each of [`Claim::ALL`] holds of it.
+    /// When each of [`super::Claim::ALL`] holds of it.
     pub claims: Vec<Safety>,
     pub loans: Loans,
     pub keeps: Keeping,

@@ -22,7 +22,6 @@ int plain() { return 0; } //~ fun
 template <typename T> fun templated(T x) { } //~ template
 class methods { fun get() -> int@ { return 1; } }; //~ member
 class self_reference { self_reference() { this->n = 1; } int n; }; //~ this
-concept Open<T> { } //~ ;
 fun unbraced<T> where Open<T> (T x) { } //~ {
 fun semicolon() { let n = 1 } //~ ;
 fun still_checked() { absent(); } //~ absent

@@ -146,6 +146,7 @@ impl Checker<'_> {
                 let what = written_name(function).map_or("this".into(), |name| format!("`{name}`"));
                 Err(Problem::NotCallable(&what, &value.ty).at(pos))
             }
+            Operand::Pending(pending) => Err(pending.error.clone()),
             object => {
                 operands.insert(0, object);
                 self.operator(Operator::Call, operands, pos)

@@ -42,12 +42,7 @@ impl Emitter<'_> {
         self.applied_borrowing(path, def.borrows, args)
     }
 
-    /// In a form that also serves in expressions.
-    pub fn applied(&self, path: TokenStream, args: &[Ty]) -> TokenStream {
-        self.applied_borrowing(path, false, args)
-    }
-
-    /// The same, with the lifetime in hand first if the item has one.
+    /// In a form that also serves in expressions. The lifetime in hand comes first if it `borrows`.
     pub fn applied_borrowing<'t>(
         &self,
         path: TokenStream,
