@@ -1,4 +1,6 @@
 //! What every G block can name without an import.
+//!
+//! A `fallback` function here stands behind every other overload that fits a call.
 
 g_macros::compile! { crate {
     #![g(export)]
@@ -18,7 +20,7 @@ g_macros::compile! { crate {
 
     /// Rust's `String`.
     #[g(traits(Clone, Default, PartialEq, PartialOrd))]
-    extern type String = ::std::string::String;
+    extern type String = ::alloc::string::String;
 
     /// The length in bytes.
     extern fun size(String text) -> int@ { crate::rt::int_length(text.len()) }
@@ -36,15 +38,157 @@ g_macros::compile! { crate {
     #[unsafe(trusted)]
     extern fun operator@(const char* text) -> String@ {
         // SAFETY: safe code can only pass a string literal.
-        unsafe { ::std::ffi::CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned()
+        unsafe { ::core::ffi::CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned()
     }
+
+    /// Rust's `&str`. A string literal or a `String` serves as one.
+    #[g(traits(Copy, Ord, Debug, Send, Sync))]
+    extern type str = &'_ str;
+
+    #[g(fallback)]
+    extern fun as_str(String text) -> str@ { text }
+
+    extern fun operator@(str text) -> String@ { text.into() }
+
+    /// The length in bytes.
+    extern fun size(str text) -> int@ { crate::rt::int_length(text.len()) }
+
+    extern fun operator[](str text, ptrdiff_t index) -> char@ {
+        text.as_bytes()[crate::rt::checked_index(index, text.len())]
+    }
+
+    extern fun operator+(String@ first, str second) -> String@ { first + second }
+    extern fun operator+(str first, str second) -> String@ { [first, second].concat() }
+    extern fun operator+=(String! text, str more) -> String! { text.push_str(more); text }
+
+    extern fun operator==(str a, str b) -> bool@ { a == b }
+    extern fun operator!=(str a, str b) -> bool@ { a != b }
+    extern fun operator< (str a, str b) -> bool@ { a < b }
+    extern fun operator<=(str a, str b) -> bool@ { a <= b }
+    extern fun operator> (str a, str b) -> bool@ { a > b }
+    extern fun operator>=(str a, str b) -> bool@ { a >= b }
+
+    #[g(traits(Copy, Ord, Hash, Debug, Send, Sync))]
+    extern enum Option<T> = ::core::option::Option<T> { None; T Some; };
+
+    #[g(traits(Copy, Ord, Hash, Debug, Send, Sync))]
+    extern enum Result<T, E> = ::core::result::Result<T, E> { T Ok; E Err; };
+
+    extern fun operator@<T>() -> Option<T>@ { None }
+
+    #[g(fallback)] extern fun is_some<T>(Option<T> x) -> bool@ { x.is_some() }
+    #[g(fallback)] extern fun is_none<T>(Option<T> x) -> bool@ { x.is_none() }
+    #[g(fallback)] extern fun is_ok<T, E>(Result<T, E> x) -> bool@ { x.is_ok() }
+    #[g(fallback)] extern fun is_err<T, E>(Result<T, E> x) -> bool@ { x.is_err() }
+
+    /// Panics on `None`.
+    #[g(fallback)] extern fun unwrap<T>(Option<T>@ x) -> T@ { x.unwrap() }
+
+    /// Panics on `Err`.
+    #[g(fallback)]
+    extern fun unwrap<T, E>(Result<T, E>@ x) -> T@ {
+        x.unwrap_or_else(|_| panic!("called `unwrap` on an `Err`"))
+    }
+
+    #[g(fallback)]
+    extern fun unwrap_or<T>(Option<T>@ x, T@ otherwise) -> T@ { x.unwrap_or(otherwise) }
+
+    #[g(fallback)]
+    extern fun unwrap_or<T, E>(Result<T, E>@ x, T@ otherwise) -> T@ { x.unwrap_or(otherwise) }
+
+    #[g(fallback)]
+    extern fun ok_or<T, E>(Option<T>@ x, E@ error) -> Result<T, E>@ { x.ok_or(error) }
+
+    /// Gives the value, and leaves `None`.
+    #[g(fallback)] extern fun take<T>(Option<T>! x) -> Option<T>@ { x.take() }
+
+    #[g(traits(Clone, Default, Ord, Hash, Debug, Display, Send, Sync))]
+    extern type Box<T> = ::alloc::boxed::Box<T>;
+
+    extern fun operator@<T>(T@ value) -> Box<T>@ { value.into() }
+    extern fun operator*<T>(Box<T> boxed) -> T { boxed }
+    extern fun operator*<T>(Box<T>! boxed) -> T! { boxed }
+    #[g(fallback)] extern fun unbox<T>(Box<T>@ boxed) -> T@ { *boxed }
+
+    extern concept Clone<T> = ::core::clone::Clone {
+        extern fun operator@(T other) -> T@ { other.clone() }
+        extern fun operator=(T! target, T@ source) -> T! { *target = source; target }
+    };
+
+    extern concept Copy<T> = ::core::marker::Copy { refines Clone<T>; };
+
+    extern concept Default<T> = ::core::default::Default {
+        extern fun operator@() -> T@ { T::default() }
+    };
+
+    extern concept PartialEq<T> = ::core::cmp::PartialEq {
+        extern fun operator==(T a, T b) -> bool@ { a == b }
+        extern fun operator!=(T a, T b) -> bool@ { a != b }
+    };
+
+    extern concept Eq<T> = ::core::cmp::Eq { refines PartialEq<T>; };
+
+    extern concept PartialOrd<T> = ::core::cmp::PartialOrd {
+        refines PartialEq<T>;
+        extern fun operator< (T a, T b) -> bool@ { a < b }
+        extern fun operator<=(T a, T b) -> bool@ { a <= b }
+        extern fun operator> (T a, T b) -> bool@ { a > b }
+        extern fun operator>=(T a, T b) -> bool@ { a >= b }
+    };
+
+    extern concept Ord<T> = ::core::cmp::Ord { refines Eq<T>; refines PartialOrd<T>; };
+
+    extern concept Hash<T> = ::core::hash::Hash {
+        extern fun hash(T value) -> size_t@ { crate::rt::hash(value) }
+    };
+
+    extern concept Debug<T> = ::core::fmt::Debug;
+
+    extern concept Display<T> = ::core::fmt::Display {
+        extern fun to_string(T value) -> String@ { ::alloc::string::ToString::to_string(value) }
+    };
+
+    extern concept Send<T> = ::core::marker::Send;
+    extern concept Sync<T> = ::core::marker::Sync;
+
+    extern concept Iterator<I> = ::core::iter::Iterator<Item = item> {
+        type item;
+        extern fun next(I! items) -> Option<item>@ { items.next() }
+    };
+
+    // `traits(...)` would add functions, which could outrank a user's generic ones.
+    model Ord<String> { };
+    model Hash<String> { };
+    model Debug<String> { };
+    model Display<String> { };
+    model Send<String> { };
+    model Sync<String> { };
+    model Default<str> { };
+    model Hash<str> { };
+    model Display<str> { };
+    model <T> Default<Option<T>> { };
+
+    /// What Rust writes for `{:?}`.
+    #[g(fallback)]
+    extern fun debug_string<T> where { Debug<T> } (T value) -> String@ {
+        ::alloc::format!("{value:?}")
+    }
+
+    #[g(fallback)] extern fun abs(int x) -> int@ { x.abs() }
+    #[g(fallback)] extern fun abs(long x) -> long@ { x.abs() }
+    #[g(fallback)] extern fun abs(ptrdiff_t x) -> ptrdiff_t@ { x.abs() }
+    #[g(fallback)] extern fun abs(i128 x) -> i128@ { x.abs() }
+    #[g(fallback)] extern fun abs(float x) -> float@ { x.abs() }
+    #[g(fallback)] extern fun abs(double x) -> double@ { x.abs() }
+
+    let INFINITY = 1.0 / 0.0;
 
     /// Raw storage, for containers.
     module memory {
-        extern fun size_of<T>() -> size_t@ { ::std::mem::size_of::<T>() }
+        extern fun size_of<T>() -> size_t@ { ::core::mem::size_of::<T>() }
 
         /// Whether destroying a `T` does anything.
-        extern fun needs_destroy<T>() -> bool@ { ::std::mem::needs_drop::<T>() }
+        extern fun needs_destroy<T>() -> bool@ { ::core::mem::needs_drop::<T>() }
 
         /// Room for `count` objects, none of them constructed. `new (p) T(...)` constructs one.
         extern fun allocate<T>(size_t count) -> T*@ { crate::rt::allocate(count) }
@@ -66,7 +210,7 @@ g_macros::compile! { crate {
         /// Destroys `count` objects, first to last. If one destructor panics, the others still run.
         #[g(requires = "`first` points to `count` live objects")]
         extern fun destroy<T>(T* first, size_t count) {
-            unsafe { ::std::ptr::slice_from_raw_parts_mut(first, count).drop_in_place() }
+            unsafe { ::core::ptr::slice_from_raw_parts_mut(first, count).drop_in_place() }
         }
 
         /// Moves an object out and leaves raw storage.
@@ -76,19 +220,19 @@ g_macros::compile! { crate {
         /// Moves `count` objects to raw storage, which may overlap them.
         #[g(requires = "both ranges are valid storage")]
         extern fun relocate<T>(const T* from, size_t count, T* to) {
-            if ::std::mem::size_of::<T>() > 0 {
+            if ::core::mem::size_of::<T>() > 0 {
                 unsafe { from.copy_to(to, count) }
             }
         }
 
         /// Gives up a value without destroying it.
-        extern fun forget<T>(T@ value) { ::std::mem::forget(value) }
+        extern fun forget<T>(T@ value) { ::core::mem::forget(value) }
 
         /// Puts a new value in a place, and gives the old one. It needs no constructor.
-        extern fun replace<T>(T! place, T@ value) -> T@ { ::std::mem::replace(place, value) }
+        extern fun replace<T>(T! place, T@ value) -> T@ { ::core::mem::replace(place, value) }
 
         /// `condition ? a : b` without a branch, for a condition that cannot be predicted.
-        extern fun select<T>(bool condition, T@ a, T@ b) -> T@ { ::std::hint::select_unpredictable(condition, a, b) }
+        extern fun select<T>(bool condition, T@ a, T@ b) -> T@ { ::core::hint::select_unpredictable(condition, a, b) }
 
         /// Asks the processor to start loading an address, which need not be valid.
         extern fun prefetch<T>(const T* address) { crate::rt::prefetch(address) }
@@ -102,57 +246,68 @@ g_macros::compile! { crate {
         let HUGE_VAL = INFINITY;
         let NAN = 0.0 / 0.0;
 
-        extern fun acos(double x) -> double@ { x.acos() }
-        extern fun acosh(double x) -> double@ { x.acosh() }
-        extern fun asin(double x) -> double@ { x.asin() }
-        extern fun asinh(double x) -> double@ { x.asinh() }
-        extern fun atan(double x) -> double@ { x.atan() }
-        extern fun atan2(double y, double x) -> double@ { y.atan2(x) }
-        extern fun atanh(double x) -> double@ { x.atanh() }
-        extern fun cbrt(double x) -> double@ { x.cbrt() }
-        extern fun ceil(double x) -> double@ { x.ceil() }
         extern fun copysign(double x, double sign) -> double@ { x.copysign(sign) }
-        extern fun cos(double x) -> double@ { x.cos() }
-        extern fun cosh(double x) -> double@ { x.cosh() }
-        extern fun exp(double x) -> double@ { x.exp() }
-        extern fun exp2(double x) -> double@ { x.exp2() }
-        extern fun expm1(double x) -> double@ { x.exp_m1() }
         extern fun fabs(double x) -> double@ { x.abs() }
-        extern fun floor(double x) -> double@ { x.floor() }
-        extern fun fma(double x, double y, double z) -> double@ { x.mul_add(y, z) }
         extern fun fmax(double x, double y) -> double@ { x.max(y) }
         extern fun fmin(double x, double y) -> double@ { x.min(y) }
         extern fun fmod(double x, double y) -> double@ { x % y }
-        extern fun hypot(double x, double y) -> double@ { x.hypot(y) }
         extern fun isfinite(double x) -> bool@ { x.is_finite() }
         extern fun isinf(double x) -> bool@ { x.is_infinite() }
         extern fun isnan(double x) -> bool@ { x.is_nan() }
-        extern fun log(double x) -> double@ { x.ln() }
-        extern fun log10(double x) -> double@ { x.log10() }
-        extern fun log1p(double x) -> double@ { x.ln_1p() }
-        extern fun log2(double x) -> double@ { x.log2() }
-        extern fun lround(double x) -> long@ { x.round() as i64 }
-        extern fun pow(double x, double y) -> double@ { x.powf(y) }
-        extern fun rint(double x) -> double@ { x.round_ties_even() }
-        extern fun round(double x) -> double@ { x.round() }
-        extern fun sin(double x) -> double@ { x.sin() }
-        extern fun sinh(double x) -> double@ { x.sinh() }
-        extern fun sqrt(double x) -> double@ { x.sqrt() }
-        extern fun tan(double x) -> double@ { x.tan() }
-        extern fun tanh(double x) -> double@ { x.tanh() }
-        extern fun trunc(double x) -> double@ { x.trunc() }
 
-        /// In two steps, because the power of two alone may be out of range.
-        fun ldexp(double x, int exponent) -> double@ { return x * exp2(exponent / 2) * exp2(exponent - exponent / 2); }
+        private:
+        #[cfg(feature = "std")]
+        module of_std {
+            extern fun acos(double x) -> double@ { x.acos() }
+            extern fun acosh(double x) -> double@ { x.acosh() }
+            extern fun asin(double x) -> double@ { x.asin() }
+            extern fun asinh(double x) -> double@ { x.asinh() }
+            extern fun atan(double x) -> double@ { x.atan() }
+            extern fun atan2(double y, double x) -> double@ { y.atan2(x) }
+            extern fun atanh(double x) -> double@ { x.atanh() }
+            extern fun cbrt(double x) -> double@ { x.cbrt() }
+            extern fun ceil(double x) -> double@ { x.ceil() }
+            extern fun cos(double x) -> double@ { x.cos() }
+            extern fun cosh(double x) -> double@ { x.cosh() }
+            extern fun exp(double x) -> double@ { x.exp() }
+            extern fun exp2(double x) -> double@ { x.exp2() }
+            extern fun expm1(double x) -> double@ { x.exp_m1() }
+            extern fun floor(double x) -> double@ { x.floor() }
+            extern fun fma(double x, double y, double z) -> double@ { x.mul_add(y, z) }
+            extern fun hypot(double x, double y) -> double@ { x.hypot(y) }
+            extern fun log(double x) -> double@ { x.ln() }
+            extern fun log10(double x) -> double@ { x.log10() }
+            extern fun log1p(double x) -> double@ { x.ln_1p() }
+            extern fun log2(double x) -> double@ { x.log2() }
+            extern fun lround(double x) -> long@ { x.round() as i64 }
+            extern fun pow(double x, double y) -> double@ { x.powf(y) }
+            extern fun rint(double x) -> double@ { x.round_ties_even() }
+            extern fun round(double x) -> double@ { x.round() }
+            extern fun sin(double x) -> double@ { x.sin() }
+            extern fun sinh(double x) -> double@ { x.sinh() }
+            extern fun sqrt(double x) -> double@ { x.sqrt() }
+            extern fun tan(double x) -> double@ { x.tan() }
+            extern fun tanh(double x) -> double@ { x.tanh() }
+            extern fun trunc(double x) -> double@ { x.trunc() }
 
-        /// The exponent of the highest bit.
-        fun ilogb(double x) -> int@ {
-            if (x == 0 or isnan(x)) return -2147483647 - 1;
-            if (isinf(x)) return 2147483647;
-            let exponent = d2i(floor(log2(fabs(x))));
-            // The logarithm of a number just below a power of two may round up.
-            return ldexp(1, exponent) > fabs(x) ? exponent - 1 : exponent;
+            /// In two steps, because the power of two alone may be out of range.
+            fun ldexp(double x, int exponent) -> double@ {
+                return x * exp2(exponent / 2) * exp2(exponent - exponent / 2);
+            }
+
+            /// The exponent of the highest bit.
+            fun ilogb(double x) -> int@ {
+                if (x == 0 or isnan(x)) return -2147483647 - 1;
+                if (isinf(x)) return 2147483647;
+                let exponent = d2i(floor(log2(fabs(x))));
+                // The logarithm of a number just below a power of two may round up.
+                return ldexp(1, exponent) > fabs(x) ? exponent - 1 : exponent;
+            }
         }
+
+        public:
+        #[cfg(feature = "std")]
+        pub use of_std;
     }
 
     private:
@@ -160,6 +315,36 @@ g_macros::compile! { crate {
     extern type raw_slice<T> = crate::rt::RawSlice<T> { T* first; size_t length; };
     fun raw<T>(slice<T> elements) -> raw_slice<T> { return *@const raw_slice<T>*(&elements); }
     extern fun checked(ptrdiff_t index, size_t length) -> size_t@ { crate::rt::checked_index(index, length) }
+    extern fun owned_text(str text) -> String@ { text.into() }
+
+    // The checker calls these four, and always with an array of `length` elements of type `T`.
+    #[unsafe(trusted)]
+    fun array_element<T, A>(A array, size_t length, ptrdiff_t index) -> T {
+        return @const T*(&array)[checked(index, length)];
+    }
+
+    #[unsafe(trusted, aliasing, stable)]
+    fun mutable_array_element<T, A>(A! array, size_t length, ptrdiff_t index) -> T! {
+        return @T*(&array)[checked(index, length)];
+    }
+
+    #[g(requires = "`first` points to `length` elements that outlive the slice")]
+    extern fun slice_at<T>(const T* first, size_t length) -> slice<T>@ {
+        // SAFETY: the caller's duty.
+        unsafe { crate::rt::Slice::of(::core::ptr::slice_from_raw_parts_mut(first, length)) }
+    }
+
+    #[unsafe(trusted)]
+    #[g(borrows)]
+    fun array_slice<T, A>(A array, size_t length) -> slice<T>@ {
+        return slice_at(@const T*(&array), length);
+    }
+
+    #[unsafe(trusted)]
+    #[g(borrows)]
+    fun mutable_array_slice<T, A>(A! array, size_t length) -> slice<T>@ {
+        return slice_at(@const T*(&array), length);
+    }
 
     public:
     #[unsafe(trusted, aliasing, stable)]
@@ -184,4 +369,10 @@ g_macros::compile! { crate {
 
     #[unsafe(lawful)]
     extern fun end(String text) -> const char*@ { text.as_bytes().as_ptr_range().end.cast_mut() }
+
+    #[unsafe(lawful)]
+    extern fun begin(str text) -> const char*@ { text.as_ptr().cast_mut() }
+
+    #[unsafe(lawful)]
+    extern fun end(str text) -> const char*@ { text.as_bytes().as_ptr_range().end.cast_mut() }
 } }

@@ -1,5 +1,4 @@
 g_lang::g! {
-    concept Shape<T> { fun area(T) -> double@; }
     template <typename T> T same(T x) { return x; }
     fn twice(x: i32) -> i32 { 2 * x }
     fun bounded<T: Shape>(T x) { }

@@ -78,7 +78,7 @@ impl Program {
     }
 
     pub fn env_borrows(&self, env: &Env) -> bool {
-        let mut models = env.dicts.iter().map(|assumed| &assumed.model);
+        let mut models = env.dicts.iter().chain(&env.bounds).map(|it| &it.model);
         models.any(|model| self.model_borrows(model))
     }
 

@@ -137,7 +137,10 @@ impl Routine {
 
     /// Whether a destructor needs no model, so that `Drop` can name it. Otherwise each object
     /// points to its own.
-    pub fn is_direct(&self) -> bool {
+    pub fn is_direct(&self, program: &Program) -> bool {
+        if !program.rust_bounds(&self.env()).is_empty() {
+            return false;
+        }
         let has_models = !self.generics.models.is_empty();
         let mut needs_model = !self.generics.solution.is_empty();
         self.walk(&mut |expr| {

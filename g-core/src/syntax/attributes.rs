@@ -30,6 +30,10 @@ pub struct Attributes {
     pub disabled: bool,
 }
 
+/// darling lists the fields only of a smaller struct than [`Options`].
+const OPTIONS: &str = "`allow`, `borrows`, `export`, `fallback`, `instead`, `keep`, `method`, \
+    `minimal`, `name`, `note`, `own`, `requires`, `safe`, `shared` and `traits`";
+
 /// `#[g(...)]`.
 #[derive(Clone, Default, FromMeta)]
 #[darling(default)]
@@ -123,12 +127,16 @@ impl Parser<'_> {
                 }
             }
         }
-        attributes.options = self.read_options(options);
-        attributes.trust = self.read_options(trust);
+        attributes.options = self.read_options(options, Some(OPTIONS));
+        attributes.trust = self.read_options(trust, None);
         attributes
     }
 
-    fn read_options<T: FromMeta + Default>(&mut self, lists: Vec<(Pos, TokenStream)>) -> T {
+    fn read_options<T: FromMeta + Default>(
+        &mut self,
+        lists: Vec<(Pos, TokenStream)>,
+        names: Option<&str>,
+    ) -> T {
         let Some(&(pos, _)) = lists.first() else {
             return T::default();
         };
@@ -141,11 +149,11 @@ impl Parser<'_> {
         };
         read().unwrap_or_else(|errors: darling::Error| {
             for error in errors.flatten() {
-                self.report(
-                    Kind::Attribute,
-                    pos,
-                    format!("this attribute is not understood: {error}"),
-                );
+                let message = format!("this attribute is not understood: {error}");
+                let reported = self.report(Kind::Attribute, pos, message);
+                if let Some(names) = names {
+                    reported.help(format!("the options are {names}"));
+                }
             }
             T::default()
         })

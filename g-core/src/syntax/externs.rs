@@ -130,6 +130,8 @@ impl Parser<'_> {
             };
             let is_standard = StandardTrait::named(&name.to_string()).is_some();
             match functions_of(&name.to_string(), record, name.span()) {
+                // The trait holds only where the type's arguments have it, so its concept serves.
+                _ if is_standard && !record.generics.params.is_empty() => {}
                 Some(functions) => source.extend(functions),
                 None if is_standard => {}
                 None => {

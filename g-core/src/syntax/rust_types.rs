@@ -5,20 +5,27 @@ use proc_macro2::{TokenStream, TokenTree};
 /// Whether the type has a lifetime that its declaration leaves open: `'_`, or a `&` without one.
 pub fn borrows(rust: TokenStream) -> bool {
     let trees: Vec<TokenTree> = rust.into_iter().collect();
-    let is_punct = |index: usize, symbol: char| matches!(trees.get(index), Some(TokenTree::Punct(punct)) if punct.as_char() == symbol);
+
     trees.iter().enumerate().any(|(index, tree)| match tree {
-        TokenTree::Ident(word) => word == "_" && index > 0 && is_punct(index - 1, '\''),
+        TokenTree::Ident(word) => word == "_" && index > 0 && is_punct(&trees, index - 1, '\''),
         // The lifetimes in `Fn(&str)` and `fn(&str)` are the function's own.
         TokenTree::Group(_) if is_function_keyword(trees[..index].last()) => false,
         TokenTree::Group(group) => borrows(group.stream()),
-        _ => {
-            let is_result = index > 1 && is_punct(index - 2, '-') && is_punct(index - 1, '>');
-            is_punct(index, '&') && !is_punct(index + 1, '\'') && !is_result
-        }
+        _ => is_open_reference(&trees, index),
     })
 }
 
-fn is_function_keyword(tree: Option<&TokenTree>) -> bool {
+/// Whether the token is a `&` that has no lifetime, and is no function's result.
+pub fn is_open_reference(trees: &[TokenTree], index: usize) -> bool {
+    let is_result = index > 1 && is_punct(trees, index - 2, '-') && is_punct(trees, index - 1, '>');
+    is_punct(trees, index, '&') && !is_punct(trees, index + 1, '\'') && !is_result
+}
+
+fn is_punct(trees: &[TokenTree], index: usize, symbol: char) -> bool {
+    matches!(trees.get(index), Some(TokenTree::Punct(punct)) if punct.as_char() == symbol)
+}
+
+pub fn is_function_keyword(tree: Option<&TokenTree>) -> bool {
     let keywords = ["fn", "Fn", "FnMut", "FnOnce"];
     matches!(tree, Some(TokenTree::Ident(word)) if keywords.iter().any(|keyword| word == keyword))
 }

@@ -127,10 +127,12 @@ impl Reader<'_> {
             ExprKind::Cast(pointer) if expr.ty.pointee().is_some_and(|(to, _)| to.is_void()) => {
                 self.hide(&pointer.ty, &expr.ty);
             }
-            ExprKind::Field(object, index) if self.program.is_static_member(&object.ty, *index) => {
-                if expr.mode == Mode::Mutable || can_change_unseen(self.program, &expr.ty) {
-                    self.keep_for_ever();
-                }
+            ExprKind::Field(object, index)
+                if self.program.is_static_member(&object.ty, *index)
+                    && (expr.mode == Mode::Mutable
+                        || can_change_unseen(self.program, &expr.ty)) =>
+            {
+                self.keep_for_ever();
             }
             _ => {}
         }

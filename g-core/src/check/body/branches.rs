@@ -44,7 +44,8 @@ impl Checker<'_> {
             (Operand::Pending(a), b @ Operand::Pending(_)) => {
                 let error = a.error.clone();
                 return Ok(
-                    PendingForm::Conditional(condition, [Operand::Pending(a), b]).or_else(error),
+                    PendingForm::Conditional(condition, Box::new([Operand::Pending(a), b]))
+                        .or_else(error),
                 );
             }
             (open, Operand::Expr(b)) => (self.settle(open, &b.ty)?, b),

@@ -175,6 +175,18 @@ impl Checker<'_> {
         self.program.as_function(id).is_some_and(|def| def.fallback)
     }
 
+    /// The prelude can gain such a function, and change no call that had a meaning.
+    ///
+    /// ```text
+    /// fun abs(double x) -> double@;
+    /// abs(-1)     // this function, although the prelude has one for `int`
+    /// ```
+    fn stands_behind(&self, candidate: &Candidate) -> bool {
+        let prelude = self.imports.prelude.map(|prelude| prelude.unit);
+        matches!(candidate.callee, Callee::Function(id) if Some(id.unit) == prelude)
+            && self.is_fallback(candidate)
+    }
+
     /// A function of a model or concept, seen from outside.
     pub fn member_candidate(&self, id: Id, outer: Arguments) -> Candidate {
         let def = self.program.function(id);
@@ -205,6 +217,12 @@ impl Checker<'_> {
         }
         if viable.is_empty() {
             return Err(rejected);
+        }
+        if !viable
+            .iter()
+            .all(|found| self.stands_behind(&found.candidate))
+        {
+            viable.retain(|found| !self.stands_behind(&found.candidate));
         }
         let mut best: Vec<Match> = Vec::new();
         for found in viable {

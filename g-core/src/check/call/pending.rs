@@ -30,7 +30,7 @@ pub enum PendingForm {
     Call(Overloads, Vec<Operand>),
     /// A member of `Option` or `Result`, and its value.
     Variant(Id, usize, Operand),
-    Conditional(Expr, [Operand; 2]),
+    Conditional(Expr, Box<[Operand; 2]>),
 }
 
 impl PendingForm {
@@ -67,7 +67,8 @@ impl Checker<'_> {
                     pos,
                 ))
             }
-            PendingForm::Conditional(condition, [a, b]) => {
+            PendingForm::Conditional(condition, branches) => {
+                let [a, b] = *branches;
                 let a = self.settle(a, wanted)?;
                 let b = self.settle(b, wanted)?;
                 self.join_branches(condition, a, b, pos)

@@ -56,6 +56,8 @@ impl Checker<'_> {
                         _ => (module, chosen.or(Some(own)), &[false]),
                     }
                 }
+                Some(Def::Concept(def)) if def.is_rust => continue,
+                Some(Def::Model(def)) if def.head.is_rust => continue,
                 Some(Def::Model(_)) => (module, chosen, &[false, true]),
                 Some(Def::Record(def)) if def.foreign => continue,
                 Some(Def::Constant(_)) => (module, chosen.or(Some(own)), &[false]),

@@ -2,7 +2,9 @@
 
 use crate::emit::Emitter;
 use crate::emit::naming::{Declared, Lifetime, Scope, Site, names};
+use crate::ir::RecordKind;
 use crate::ir::{Id, RecordDef, UnitId};
+use crate::syntax::rust_types;
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::collections::BTreeMap;
@@ -20,7 +22,10 @@ impl Emitter<'_> {
         for (id, written) in &self.unit.written {
             if let Some(rust) = &written.rust {
                 exported.push(names::item('x', *id));
-                items.extend(self.extern_type(*id, rust));
+                items.extend(match self.program.as_concept(*id) {
+                    Some(concept) => self.extern_concept(*id, concept, rust),
+                    None => self.extern_type(*id, rust),
+                });
             }
         }
         quote! {
@@ -38,9 +43,14 @@ impl Emitter<'_> {
         let name = names::item('x', id);
         let generics = self.declare_type(&def.generics.params, def.borrows);
         let params = generics.names();
-        let rust = with_named_lifetime(from_inside(rust.clone()), def.borrows);
-        let members =
-            (0..def.fields.len()).map(|index| self.member_check(id, &def, index, &generics));
+        let rust = with_written_lifetimes(from_inside(rust.clone()));
+        let rust = with_named_lifetime(rust, def.borrows);
+        let members = match def.kind {
+            RecordKind::Union => vec![self.variants_check(id, &def, &generics)],
+            _ => (0..def.fields.len())
+                .map(|index| self.member_check(id, &def, index, &generics))
+                .collect(),
+        };
         let variance = def.borrows.then(|| self.variance_check(id, &generics));
         quote!(pub type #name<#params> = #rust; #(#members)* #variance)
     }
@@ -70,6 +80,26 @@ impl Emitter<'_> {
             &raw mut #whole.#member
         };
         quote!(const _: () = { fn check<#params>(#whole: &mut #name<#params>) -> *mut #ty { #check } };)
+    }
+
+    /// A variant that is missing, or has another type, is rustc's error at the declaration.
+    fn variants_check(&self, id: Id, def: &RecordDef, generics: &Declared) -> TokenStream {
+        let written = &self.unit.written[&id];
+        let name = names::item('x', id);
+        let params = generics.names();
+        let arms = def.fields.iter().zip(&written.parts).map(|((member, ty), (place, _))| {
+        let span = self.quiet_span(place.pos);
+        let member = names::ident(member, span);
+        if ty.is_void() {
+            return quote_spanned!(span=> #name::#member => {});
+        }
+        let ty = self.ty(ty);
+        quote_spanned!(span=> #name::#member(__member) => { let _: *mut #ty = &raw mut *__member; })
+    });
+        let span = self.quiet_span(written.name.pos);
+        let whole = Ident::new("__whole", span);
+        let check = quote_spanned!(span=> match #whole { #(#arms)* });
+        quote!(const _: () = { fn check<#params>(#whole: &mut #name<#params>) { #check } };)
     }
 
     /// Through a `Cell<&'g str>`, a loan could be stored in a read-only argument, out of G's sight.
@@ -117,13 +147,30 @@ impl Emitter<'_> {
 }
 
 /// Rewrites the paths that start with `self` or `super` for a module two levels further in.
-fn from_inside(tokens: TokenStream) -> TokenStream {
+pub fn from_inside(tokens: TokenStream) -> TokenStream {
     rewrite_words(tokens, &|before, word| match before {
         Some(':') => None,
         _ if word == "self" => Some(quote_spanned!(word.span()=> super::super)),
         _ if word == "super" => Some(quote_spanned!(word.span()=> super::super::super)),
         _ => None,
     })
+}
+
+/// Gives `'g` to each `&` that has no lifetime. Those in `Fn(&str)` are the function's own.
+fn with_written_lifetimes(tokens: TokenStream) -> TokenStream {
+    let trees: Vec<TokenTree> = tokens.into_iter().collect();
+    let mut written = TokenStream::new();
+    for (index, tree) in trees.iter().enumerate() {
+        match tree {
+            TokenTree::Group(group) if !rust_types::is_function_keyword(trees[..index].last()) => {
+                let inner = with_written_lifetimes(group.stream());
+                written.extend([TokenTree::from(Group::new(group.delimiter(), inner))]);
+            }
+            _ if rust_types::is_open_reference(&trees, index) => written.extend(quote!(#tree '_)),
+            _ => written.extend([tree.clone()]),
+        }
+    }
+    written
 }
 
 /// Turns each `'_` of a borrowing type into `'g`.

@@ -9,6 +9,7 @@ mod api;
 mod docs;
 mod host;
 mod overloads;
+mod rust_traits;
 
 pub use api::model_names;
 pub use docs::{models_by_concept, safety_docs};

@@ -6,7 +6,7 @@ use crate::emit::Emitter;
 use crate::emit::naming::{Declared, Site, names};
 use crate::ir::{Mode, Passed, Purpose, Routine, Written};
 use proc_macro2::{Group, Ident, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 /// The head of such a function, after its name.
 pub struct RustHead<'h> {
@@ -39,10 +39,13 @@ impl Emitter<'_> {
             result: &routine.result,
             ties: true,
         });
+        let bounds = self.program.rust_bounds(&routine.env());
+        let bounds: Vec<_> = bounds.iter().map(|bound| self.rust_bound(bound)).collect();
         self.scope.site = Site::Home;
         let lints = written.attributes.with(|it| it == Purpose::LintLevel);
-        self.rust_bodies
-            .push(quote!(#(#[#lints])* #[inline] pub(crate) fn #name #head #body));
+        self.rust_bodies.push(
+            quote!(#(#[#lints])* #[inline] pub(crate) fn #name #head where #(#bounds),* #body),
+        );
 
         let args: Vec<Ident> = routine
             .params
@@ -82,7 +85,7 @@ impl Emitter<'_> {
         } = head;
         let gives_reference = result.mode != Mode::Value;
         let declared = gives_reference.then(|| quote!('a,));
-        let of_result = gives_reference.then(|| quote!('a)).unwrap_or_default();
+        let of_result = gives_reference.then(|| quote!('a)).into_token_stream();
         let of_borrows = quote!('g);
         let params = head.params.iter().map(|param| {
             let is_tied = head.ties && self.program.is_tied(param, result);

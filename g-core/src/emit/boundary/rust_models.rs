@@ -18,9 +18,10 @@ impl Emitter<'_> {
         let params = generics.names();
         let operations = quote!(#name<#params>);
         let supertraits: Vec<_> = (def.generics.models.iter())
+            .filter(|it| !it.model.is_rust)
             .map(|it| self.concept_item(&it.model, &names::operations_trait(&it.model.name)))
             .collect();
-        let nested = (0..supertraits.len()).map(names::nested);
+        let nested = names::nested_dictionaries(def);
         let mut members = quote!(#(type #nested = Self;)*);
         let mut methods = TokenStream::new();
         for (index, method) in self.method_names(id, def).iter().enumerate() {
@@ -129,6 +130,7 @@ impl Emitter<'_> {
             && signature.passed().all(|it| it.ty.signature().is_none())
             && needs.iter().all(|(_, claim)| *claim != Claim::Lawful)
             && !self.lasting(&def).keeps.hides()
+            && self.program.rust_bounds(&def.env()).is_empty()
             && indices.all(|index| self.tie(&def, index, false) == Tie::Call)
     }
 

@@ -10,7 +10,7 @@ use crate::ir::{
     Substitute, Ty,
 };
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 struct Wrapper<'w> {
     id: Id,
@@ -208,7 +208,8 @@ impl Emitter<'_> {
 
     fn wrapper_bounds(&self, wrapper: &Wrapper, safety: &Safety) -> Vec<TokenStream> {
         let generics = &wrapper.generics;
-        let mut bounds = wrapper.lasting.bounds(generics);
+        let mut bounds = generics.rust_bounds.clone();
+        bounds.extend(wrapper.lasting.bounds(generics));
         if wrapper.def.keeps.outlives && self.scope.lifetime != Lifetime::Inferred {
             let lifetime = self.scope.lifetime;
             let names = generics.types.iter().chain(&generics.dicts);
@@ -259,7 +260,7 @@ impl Emitter<'_> {
             let error = self.error_type();
             return Some(quote!(-> #error));
         }
-        let lifetime = form.is_reference().then(|| quote!('a)).unwrap_or_default();
+        let lifetime = form.is_reference().then(|| quote!('a)).into_token_stream();
         let result = self.result_type(&wrapper.signature.result, form, &lifetime, Author::G)?;
         // A closure borrows none of the arguments, but `use` cannot name an `impl` parameter.
         let takes_closure = wrapper.params.iter().any(|it| it.form == Form::Closure);

@@ -11,11 +11,12 @@ mod places;
 pub mod scalars;
 mod statements;
 mod values;
+mod variants;
 
 pub use moves::variables_in_slots;
 
 use crate::emit::{Emitter, naming::names};
-use crate::ir::{Passed, Role, Routine, Stmt};
+use crate::ir::{Passed, Role, Routine};
 use known::KnownNumbers;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -29,6 +30,8 @@ pub struct BodyState {
     pub names: usize,
     breaks: Vec<Target>,
     continues: Vec<Target>,
+    /// rustc can see that control does not get past the last statement.
+    has_left: bool,
     known: KnownNumbers,
     result: Passed,
     /// In a function with a polymorphic result, how many `return`s there have been.
@@ -51,19 +54,18 @@ impl Emitter<'_> {
         let rebound = self.rebound_parameters(routine);
         let statements = self.statements(routine.statements());
         let end = self.end(routine);
-        quote!(unsafe { #(#rebound)* #statements #end })
+        let result_type = self.body.returns.map(alternatives);
+        quote!(unsafe { #result_type #(#rebound)* #statements #end })
     }
 
     /// What stands where control would run off the end.
     fn end(&self, routine: &Routine) -> Option<TokenStream> {
-        if let Some(count) = self.body.returns {
-            let never = quote!(rt::unreachable::<rt::Never>());
-            return Some(nth_alternative(count, never));
-        }
-        match routine.statements().last() {
-            Some(Stmt::Return(_)) => None,
-            _ if routine.result.ty.is_void() => self.no_result(),
-            _ => Some(quote!(rt::unreachable())),
+        if self.body.has_left {
+            None
+        } else if routine.result.ty.is_void() {
+            self.no_result()
+        } else {
+            Some(quote!(rt::unreachable()))
         }
     }
 
@@ -90,6 +92,12 @@ impl Emitter<'_> {
         let name = self.fresh_temporary(None);
         quote!(({ #name = #value; &raw mut #name }))
     }
+}
+
+/// Tells rustc how many alternatives a polymorphic result has.
+fn alternatives(count: usize) -> TokenStream {
+    let ty = (0..count).fold(quote!(rt::Never), |rest, _| quote!(rt::Either<_, #rest>));
+    quote!(if false { return rt::unreachable::<#ty>(); })
 }
 
 fn nth_alternative(index: usize, value: TokenStream) -> TokenStream {

@@ -1,9 +1,9 @@
 //! Expressions that give places.
 
-use super::calls::runtime_call;
 use crate::emit::{Emitter, naming::names};
+use crate::ir::View;
 use crate::ir::{Expr, ExprKind, LocalId, Mode, RecordKind, RecordType};
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// A place, in whichever form comes naturally.
@@ -86,6 +86,14 @@ impl Emitter<'_> {
     fn field(&mut self, whole: &Expr, object: &Expr, index: usize) -> Location {
         let record = object.ty.record().expect("only a record has members");
         let def = self.program.record(record.def);
+        if let Some(View::Tuple | View::Array) = def.view {
+            let object = self.place(object);
+            let index = Literal::usize_unsuffixed(index);
+            return Location::Place(match def.view {
+                Some(View::Tuple) => quote!((#object).#index),
+                _ => quote!(#object[#index]),
+            });
+        }
         let name = names::member(&def.fields[index].0);
         match def.kind {
             RecordKind::Extern if self.program.is_static_member(&object.ty, index) => {
@@ -109,29 +117,5 @@ impl Emitter<'_> {
     fn class_parts(&self, class: &RecordType) -> TokenStream {
         let borrows = self.program.record(class.def).borrows;
         self.applied_borrowing(self.path('p', class.def), borrows, &class.args)
-    }
-
-    fn union_member(&mut self, whole: &Expr, object: &Expr, index: usize) -> TokenStream {
-        let record = object.ty.record().expect("a union is a record");
-        let def = self.program.record(record.def);
-        let union = &*def.name;
-        let member = &*def.fields[index].0;
-        let variant = names::member(member);
-        let path = self.named_path(record.def, &def.rust_name);
-        let object = self.pointer(object);
-        let absent = runtime_call(
-            "absent_member",
-            quote!(#union, #member),
-            self.span(whole.pos),
-        );
-        quote! {
-            ({
-                let whole = #object;
-                match *whole {
-                    #path::#variant(ref member) => rt::within(whole, member),
-                    _ => #absent,
-                }
-            })
-        }
     }
 }

@@ -14,8 +14,19 @@ const LONGEST_CHAIN: usize = 8;
 pub type Target = Option<Label>;
 
 impl Emitter<'_> {
+    /// Leaves out those that rustc would warn of as unreachable.
     pub fn statements(&mut self, statements: &[Stmt]) -> TokenStream {
-        statements.iter().map(|it| self.statement(it)).collect()
+        self.body.has_left = false;
+        let mut emitted = TokenStream::new();
+        for statement in statements {
+            emitted.extend(self.statement(statement));
+            self.body.has_left |=
+                matches!(statement, Stmt::Break | Stmt::Continue | Stmt::Return(_));
+            if self.body.has_left {
+                break;
+            }
+        }
+        emitted
     }
 
     fn statement(&mut self, statement: &Stmt) -> TokenStream {
@@ -98,15 +109,19 @@ impl Emitter<'_> {
     fn branches(&mut self, arms: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt]) -> TokenStream {
         let mut conditions = Vec::new();
         let mut bodies = Vec::new();
+        let mut stays = Vec::new();
         for (condition, body) in arms {
             conditions.push(self.condition(condition));
             bodies.push(self.statements(body));
+            stays.push(!self.body.has_left);
         }
         let is_whole = otherwise.is_empty();
         let otherwise = self.statements(otherwise);
+        self.body.has_left &= !stays.contains(&true);
         if arms.len() > LONGEST_CHAIN {
             let end = label(&mut self.body.names);
-            return quote!(#end: { #(if #conditions { { #bodies }; break #end; })* #otherwise };);
+            let exits = stays.iter().map(|stays| stays.then(|| quote!(break #end;)));
+            return quote!(#end: { #(if #conditions { { #bodies }; #exits })* #otherwise };);
         }
         if is_whole && !arms.is_empty() {
             return quote!(#(if #conditions { #bodies })else*;);
@@ -122,14 +137,18 @@ impl Emitter<'_> {
         let body = self.statements(&walk.body);
         let round = labelled(self.body.continues.pop().flatten());
         let whole = labelled(self.body.breaks.pop().flatten());
-        let step = walk.step.as_ref().map(|step| self.effect_statement(step));
-        let after = walk.condition.as_ref().filter(|_| !walk.tests_first);
+        let comes_round = !std::mem::take(&mut self.body.has_left) || round.is_some();
+        let step = walk.step.as_ref().filter(|_| comes_round);
+        let step = step.map(|step| self.effect_statement(step));
+        let after = walk
+            .condition
+            .as_ref()
+            .filter(|_| !walk.tests_first && comes_round);
         let after = after.map(|condition| self.condition(condition));
         let after = after.map(|condition| quote!(if !#condition { break; }));
-        match before {
-            Some(condition) => quote!(#whole while #condition { #round { #body }; #step };),
-            None => quote!(#whole loop { #round { #body }; #step #after };),
-        }
+        // rustc takes what follows any `while` as reachable.
+        let before = before.unwrap_or_else(|| quote!(true));
+        quote!(#whole while #before { #round { #body }; #step #after };)
     }
 
     /// Finds the first case to run, and runs it and all after it.
@@ -148,6 +167,7 @@ impl Emitter<'_> {
             .map(|case| self.statements(&case.body))
             .collect();
         let whole = labelled(self.body.breaks.pop().flatten());
+        self.body.has_left = false;
         let indices = 0..cases.len();
         quote! {
             #whole {

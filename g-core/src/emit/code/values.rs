@@ -2,9 +2,9 @@
 
 use super::calls::runtime_call;
 use super::scalars;
-use crate::emit::{Emitter, naming::names};
-use crate::ir::{Expr, ExprKind, LocalId, Prim, Ty};
-use proc_macro2::{Ident, Literal, TokenStream};
+use crate::emit::Emitter;
+use crate::ir::{Expr, ExprKind, LocalId, Prim};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 impl Emitter<'_> {
@@ -73,6 +73,10 @@ impl Emitter<'_> {
         match &expr.kind {
             ExprKind::Integer(value) => scalars::integer(*value, prim.unwrap_or(Prim::Int)),
             ExprKind::Float(value) => scalars::float(*value, prim.unwrap_or(Prim::Double)),
+            ExprKind::String(bytes) if expr.ty.record().is_some() => {
+                let text = Literal::string(&String::from_utf8_lossy(bytes));
+                quote!(#text)
+            }
             ExprKind::String(bytes) => {
                 let literal = Literal::byte_string(&[&bytes[..], &[0]].concat());
                 quote!((#literal as *const u8 as *mut u8))
@@ -100,6 +104,7 @@ impl Emitter<'_> {
             }
             ExprKind::Variant(index, value) => self.variant(&expr.ty, *index, value),
             ExprKind::Tag(union) => self.tag(union),
+            ExprKind::Payload(index, union) => self.payload(*index, union),
             ExprKind::Closure(id, values) => self.closure_value(*id, values),
             ExprKind::New(_) => self.runtime("new", expr),
             ExprKind::NewAt(_) => self.runtime("new_at", expr),
@@ -164,30 +169,6 @@ impl Emitter<'_> {
             return self.place(place);
         }
         self.runtime("read", whole)
-    }
-
-    fn variant(&mut self, union: &Ty, index: usize, value: &Expr) -> TokenStream {
-        let ty = self.ty(union);
-        let member = self.members_of(union).swap_remove(index);
-        let value = self.value(value);
-        quote!(#ty::#member(#value))
-    }
-
-    fn tag(&mut self, union: &Expr) -> TokenStream {
-        let place = self.place(union);
-        let ty = self.ty(&union.ty);
-        let members = self.members_of(&union.ty);
-        let tags = 0..members.len() as i32;
-        quote!((match #place { #(#ty::#members(..) => #tags,)* _ => rt::unreachable() }))
-    }
-
-    fn members_of(&self, union: &Ty) -> Vec<Ident> {
-        let record = union.record().expect("a union is a record");
-        let def = self.program.record(record.def);
-        def.fields
-            .iter()
-            .map(|(name, _)| names::member(name))
-            .collect()
     }
 
     fn new_array(&mut self, whole: &Expr, [length, element]: &[Expr; 2]) -> TokenStream {

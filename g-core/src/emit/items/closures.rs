@@ -31,17 +31,18 @@ impl Emitter<'_> {
         fields.reverse();
         let bounded = generics.with_bounds();
         let names = generics.names();
+        let clause = generics.where_clause();
         let bindings = self.member_bindings(members);
         let copy = self.closure_copy(members, copies);
         let function_trait = self.function_trait(ty);
         let call = self.closure_call(routine, ty, &bindings);
         quote! {
             pub struct #name<#names> { #(#fields,)* marker: #marker }
-            impl<#bounded> rt::Function for #name<#names> {
+            impl<#bounded> rt::Function for #name<#names> #clause {
                 #[inline]
                 unsafe fn copy(this: *mut Self) -> Self { unsafe { #bindings #copy } }
             }
-            impl<#bounded> #function_trait for #name<#names> { #call }
+            impl<#bounded> #function_trait for #name<#names> #clause { #call }
         }
     }
 
@@ -95,6 +96,7 @@ impl Emitter<'_> {
         let generics = self.declare(&Env::default().with(&routine.generics));
         let bounded = generics.with_bounds();
         let result = self.passed(&routine.result);
+        let clause = generics.where_clause();
         let body = self.body(routine);
         let params = if ty.is_polymorphic() {
             let params = self.parameters(routine);
@@ -106,7 +108,7 @@ impl Emitter<'_> {
         };
         quote! {
             #[inline]
-            unsafe fn call<#bounded>(this: *mut Self, #params) -> #result {
+            unsafe fn call<#bounded>(this: *mut Self, #params) -> #result #clause {
                 unsafe { #bindings #body }
             }
         }

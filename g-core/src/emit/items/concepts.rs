@@ -21,7 +21,8 @@ impl Emitter<'_> {
         let name = names::type_ident(&def.name, span);
         let docs = self.concept_docs(id);
         let mut members = TokenStream::new();
-        for (index, nested) in def.generics.models.iter().enumerate() {
+        let nested = def.generics.models.iter().enumerate();
+        for (index, nested) in nested.filter(|(_, nested)| !nested.model.is_rust) {
             let name = names::nested(index);
             let bound = self.concept_trait(&nested.model);
             members.extend(quote!(#[doc(hidden)] type #name: #bound;));
@@ -65,15 +66,16 @@ impl Emitter<'_> {
         let types = signature.params.iter().map(|param| self.passed(param));
         let params = quote!(#(#args: #types,)*);
         let result = self.passed(&signature.result);
+        let clause = generics.where_clause();
         let mut methods =
-            quote!(#[doc(hidden)] unsafe fn #name<#bounded>(#params) -> #result #body);
+            quote!(#[doc(hidden)] unsafe fn #name<#bounded>(#params) -> #result #clause #body);
         if operation.can_lend() && !self.input.poisoned {
             let lender = names::operation(index, true);
             let arguments = generics.arguments();
             methods.extend(quote! {
                 #[doc(hidden)]
                 #[inline]
-                unsafe fn #lender<#bounded>(#params __slot: *mut __g::rt::Slot<#result>) -> *mut #result {
+                unsafe fn #lender<#bounded>(#params __slot: *mut __g::rt::Slot<#result>) -> *mut #result #clause {
                     unsafe { __g::rt::put(__slot, Self::#name::<#arguments>(#(#args),*)) }
                 }
             });

@@ -14,7 +14,7 @@ impl Emitter<'_> {
             return TokenStream::new();
         };
         let mut env = routine.env();
-        if self.is_destructor(id, def) && routine.is_direct() {
+        if self.is_destructor(id, def) && routine.is_direct(self.program) {
             env.dicts.clear();
         }
         let name = self.function_name(id, self.quiet_span(routine.pos));
@@ -34,7 +34,8 @@ impl Emitter<'_> {
                 .attributes
                 .with(Purpose::is_code_hint),
         );
-        quote!(#hints pub unsafe fn #name<#bounded>(#(#params),*) -> #result { #body })
+        let clause = generics.where_clause();
+        quote!(#hints pub unsafe fn #name<#bounded>(#(#params),*) -> #result #clause { #body })
     }
 
     pub fn is_destructor(&self, id: Id, def: &FunctionDef) -> bool {
@@ -63,7 +64,8 @@ impl Emitter<'_> {
         }
         let hints = self.operation_hints(model, routine);
         let body = self.body(routine);
-        quote!(#hints unsafe fn #name<#bounded>(#(#params),*) -> #result { #body })
+        let clause = generics.where_clause();
+        quote!(#hints unsafe fn #name<#bounded>(#(#params),*) -> #result #clause { #body })
     }
 
     /// An operation only forwards, so it is inlined as the model's own function is.

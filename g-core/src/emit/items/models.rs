@@ -30,7 +30,8 @@ impl Emitter<'_> {
             true => self.stubs(&def.head),
             false => self.model_members(id, def),
         };
-        items.extend(quote!(unsafe impl<#bounded> #concept for #ty { #members }));
+        let clause = of_impl.where_clause();
+        items.extend(quote!(unsafe impl<#bounded> #concept for #ty #clause { #members }));
         items.extend(self.claims(def, &of_type, &ty));
         items
     }
@@ -82,7 +83,8 @@ impl Emitter<'_> {
         if of_bodies == Lifetime::Inferred {
             self.scope.lifetime = Lifetime::Static;
         }
-        for (index, nested) in def.nested.iter().enumerate() {
+        let nested = def.nested.iter().enumerate();
+        for (index, nested) in nested.filter(|(_, nested)| !nested.model.is_rust) {
             let name = names::nested(index);
             let dict = self.dict(nested);
             members.extend(quote!(type #name = #dict;));
@@ -110,7 +112,8 @@ impl Emitter<'_> {
         for (claim, safety) in Claim::ALL.into_iter().zip(&def.claims) {
             if let Safety::Safe(needs) = safety {
                 let marker = marker_trait(claim);
-                let conditions = self.conditions(needs);
+                let mut conditions = self.conditions(needs);
+                conditions.extend(generics.rust_bounds.iter().cloned());
                 claims.extend(quote! {
                     unsafe impl<#bounded> #marker for #ty where #(#conditions,)* #(#lasting,)* {}
                 });
@@ -123,7 +126,7 @@ impl Emitter<'_> {
     fn stubs(&mut self, model: &ModelRef) -> TokenStream {
         let concept = self.program.concept(model.concept);
         let error = self.error_type();
-        let nested = (0..concept.generics.models.len()).map(names::nested);
+        let nested = names::nested_dictionaries(&concept);
         let mut members = quote!(#(type #nested = #error;)*);
         for (index, operation) in concept.operations.iter().enumerate() {
             let bound = Operation {

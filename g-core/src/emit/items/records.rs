@@ -2,6 +2,7 @@
 
 use crate::emit::Emitter;
 use crate::emit::naming::{Declared, names};
+use crate::ir::View;
 use crate::ir::{AliasDef, Arguments, Expr, Id, Purpose, RecordDef, RecordKind, Ty};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -17,6 +18,7 @@ impl Emitter<'_> {
     pub fn record(&mut self, id: Id, def: &RecordDef) -> TokenStream {
         let mut items = self.in_own_module(id, |emitter| match def.kind {
             RecordKind::Extern => emitter.extern_alias(id, def),
+            RecordKind::Union if def.foreign => emitter.extern_alias(id, def),
             RecordKind::Struct => emitter.structure(id, def),
             RecordKind::Union => emitter.union(id, def),
             RecordKind::Class => emitter.class(id, def),
@@ -134,7 +136,7 @@ impl Emitter<'_> {
 
     pub fn is_direct(&self, destructor: Id) -> bool {
         self.routine_of(destructor)
-            .is_none_or(|routine| routine.is_direct())
+            .is_none_or(|routine| routine.is_direct(self.program))
     }
 
     /// The members in the order of their Rust declaration. Rust drops the first member first, and G
@@ -166,9 +168,11 @@ impl Emitter<'_> {
         let (name, ty) = &def.fields[index];
         let (place, attributes) = &self.unit.written[&id].parts[index];
         let name = names::ident(name, self.quiet_span(place.pos));
+        let has_value = !ty.is_void();
         let ty = self.familiar_type(ty);
         let attributes = attributes.docs.iter().chain(&attributes.rust);
         match def.kind {
+            RecordKind::Union if !has_value => quote!(#(#[#attributes])* #name),
             RecordKind::Union => quote!(#(#[#attributes])* #name(#ty)),
             _ => quote!(#(#[#attributes])* pub #name: #ty),
         }
@@ -182,6 +186,14 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let record = ty.record().expect("only a record has members");
         let def = self.program.record(record.def);
+        if let Some(View::Tuple | View::Array) = def.view {
+            let values: Vec<_> = values.iter().map(|(_, value)| self.value(value)).collect();
+            let ty = self.ty(ty);
+            return match def.view {
+                Some(View::Tuple) => quote!((#(#values,)*)),
+                _ => quote!(::core::convert::identity::<#ty>([#(#values),*])),
+            };
+        }
         let mut members = Vec::new();
         for (index, value) in values {
             let name = names::member(&def.fields[*index].0);

@@ -22,8 +22,8 @@ impl Emitter<'_> {
         let args = names::arguments(signature.params.len());
         let params = signature.params.iter().map(|param| self.passed(param));
         let result = self.passed(&signature.result);
-        let head =
-            quote!(unsafe fn call<#bounded>(this: *mut Self, #(#args: #params),*) -> #result);
+        let clause = generics.where_clause();
+        let head = quote!(unsafe fn call<#bounded>(this: *mut Self, #(#args: #params),*) -> #result #clause);
 
         let gives_function = signature.result.ty.is_polymorphic();
         let arm = |side: &Ident, variant: TokenStream| {

@@ -35,6 +35,8 @@ pub struct Declared {
     pub dicts: Vec<Ident>,
     /// One for each dictionary.
     pub bounds: Vec<TokenStream>,
+    /// What the constraints ask of Rust's traits, each as `Type: Trait`.
+    pub rust_bounds: Vec<TokenStream>,
 }
 
 impl Declared {
@@ -71,6 +73,11 @@ impl Declared {
         quote!(#lifetime #(#types,)* #(#dicts: #bounds,)*)
     }
 
+    pub fn where_clause(&self) -> Option<TokenStream> {
+        let bounds = &self.rust_bounds;
+        (!bounds.is_empty()).then(|| quote!(where #(#bounds),*))
+    }
+
     /// A type that uses them all and holds nothing.
     pub fn marker(&self) -> TokenStream {
         let reference = self.has_lifetime.then(|| quote!(&'g (),));
@@ -91,6 +98,8 @@ impl Emitter<'_> {
         }
         let models = env.dicts.iter().map(|dict| &dict.model);
         declared.bounds = models.map(|model| self.concept_trait(model)).collect();
+        let bounds = self.program.rust_bounds(env);
+        declared.rust_bounds = bounds.iter().map(|it| self.rust_bound(it)).collect();
         declared
     }
 

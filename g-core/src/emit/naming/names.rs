@@ -13,7 +13,7 @@
 
 use super::Site;
 use crate::emit::Emitter;
-use crate::ir::{Def, Id, LocalId, Prim, UnitId};
+use crate::ir::{ConceptDef, Def, Id, LocalId, Prim, UnitId};
 use crate::syntax::CONSTRUCTOR;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -62,6 +62,14 @@ pub fn operation(index: usize, lender: bool) -> Ident {
 /// The associated type for a model that a concept refines or requires.
 pub fn nested(index: usize) -> Ident {
     plain(&format!("N{index}"))
+}
+
+/// Those of a concept. A Rust trait among them has none.
+pub fn nested_dictionaries(concept: &ConceptDef) -> impl Iterator<Item = Ident> {
+    let models = concept.generics.models.iter().enumerate();
+    models
+        .filter(|(_, assumed)| !assumed.model.is_rust)
+        .map(|(index, _)| nested(index))
 }
 
 /// The trait through which Rust code models a concept.

@@ -3,8 +3,8 @@
 use super::names;
 use crate::emit::Emitter;
 use crate::ir::{
-    Arguments, Claim, Dict, Mode, ModelDef, ModelRef, Passed, RecordKind, RecordType, Signature,
-    Source, Ty, TyKind, View,
+    Arguments, Claim, Dict, Mode, ModelDef, ModelRef, Passed, RecordType, Signature, Source, Ty,
+    TyKind, View,
 };
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -18,6 +18,14 @@ impl Emitter<'_> {
             TyKind::Prim(prim) => self.primitive(prim.rust_name()),
             TyKind::Param(param) => self.param(param.id),
             TyKind::Pointer { target, .. } => self.pointer_to(target),
+            _ if let Some(members) = ty.as_tuple() => {
+                let members = members.iter().map(|member| self.familiar_type(member));
+                quote!((#(#members,)*))
+            }
+            _ if let Some((element, length)) = ty.as_array() => {
+                let element = self.familiar_type(element);
+                quote!([#element; #length])
+            }
             TyKind::Record(record) => self.record_type(record),
             TyKind::Function(signature) if signature.is_polymorphic() => self.own_type(ty),
             TyKind::Function(signature) => {
@@ -34,9 +42,9 @@ impl Emitter<'_> {
 
     fn record_type(&self, record: &RecordType) -> TokenStream {
         let def = self.program.record(record.def);
-        let args = match def.kind {
-            RecordKind::Extern => &record.args[..record.written],
-            _ => &record.args,
+        let args = match def.foreign {
+            true => &record.args[..record.written],
+            false => &record.args,
         };
         let path = self.named_path(record.def, &def.rust_name);
         self.applied_borrowing(path, def.borrows, args)
@@ -117,7 +125,7 @@ impl Emitter<'_> {
     pub fn dict(&self, dict: &Dict) -> TokenStream {
         match &dict.source {
             Source::Param(id) => self.param(*id),
-Source::Rust => unreachable!("a Rust trait has no dictionary"),
+            Source::Rust => unreachable!("a Rust trait has no dictionary"),
             Source::Nested(parent, index) => {
                 let owner = self.as_concept(parent);
                 let name = names::nested(*index);
@@ -139,7 +147,8 @@ Source::Rust => unreachable!("a Rust trait has no dictionary"),
 
     /// A model's own type needs `'g` only for its constraints. Its `impl` has one for its head.
     pub fn model_has_lifetime(&self, def: &ModelDef) -> bool {
-        let mut constraints = def.outer.dicts.iter().chain(&def.generics.models);
+        let outer = def.outer.dicts.iter().chain(&def.outer.bounds);
+        let mut constraints = outer.chain(&def.generics.models);
         constraints.any(|assumed| self.program.model_borrows(&assumed.model))
     }
 
@@ -167,7 +176,8 @@ Source::Rust => unreachable!("a Rust trait has no dictionary"),
             let marker = marker_trait(*claim);
             quote!(#dict: #marker)
         };
-        needs.iter().map(bound).collect()
+        let passed = needs.iter().filter(|(dict, _)| !dict.model.is_rust);
+        passed.map(bound).collect()
     }
 
     /// As [`Self::ty`], but without the alias of a type that every Rust programmer knows.
