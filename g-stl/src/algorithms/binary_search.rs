@@ -9,6 +9,9 @@ g_lang::g! {
     use crate::algorithms::raw_elements;
     use crate::functional::function_objects;
 
+    // Trusted code reads the position that `bisect` gives, so the concept is lawful. Both models
+    // give one between their arguments, whatever the test says.
+
     /// The first element that fails `test`. All that pass it must come first. At most log n + 1
     /// tests.
     fun partition_point<Iter> where { ForwardIterator<Iter> }

@@ -6,6 +6,9 @@ g_lang::g! {
     use crate::containers::vector::cursor;
     use crate::iterators::cursors;
 
+    // `copy` moves memory on the strength of these concepts, so they are lawful. Pointers and
+    // vectors walk one block, and numbers and pointers are nothing but their bits.
+
     /// The elements lie side by side: `&*(i + n) == &*i + n`.
     #[unsafe(lawful)]
     concept ContiguousIterator<X> { refines RandomAccessIterator<X>; };

@@ -46,6 +46,7 @@ g_lang::g! {
     /// Carries the choice among the overloads of `copy` into a generic function, whose own calls
     /// are resolved by its where clause alone. Every pair of iterators that `copy` takes has a
     /// model.
+    // Trusted code relies on it to write no more than `copy` does, and each model calls `copy`.
     #[unsafe(lawful)]
     concept CopyRange<In, Out> { fun copy_range(In, In, Out) -> Out@; };
 

@@ -34,7 +34,7 @@ g_lang::g! {
     };
 
     /// A range whose elements can be added and removed at any position.
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // Trusted code steps on from the positions that these give.
     concept EditableRange<R> {
         refines MutableRange<R>;
         /// Places a value before a position, and gives the new element's.

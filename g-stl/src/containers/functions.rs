@@ -7,6 +7,9 @@ g_lang::g! {
     use crate::algorithms::removing;
     use crate::functional::function_objects;
 
+    // The trusted functions pass on only a container's own `begin` and `end`, and positions that an
+    // algorithm has found between them.
+
     /// Whether the sizes are equal, and the elements too, in order. Linear.
     #[unsafe(trusted)]
     fun operator==<C> where { ForwardContainer<C>, EqualityComparable<Range<C>.value> }
@@ -29,7 +32,7 @@ g_lang::g! {
 
     /// `a < b`, by the elements' `sorted_order`.
     #[doc(hidden)]
-    #[unsafe(trusted)] // Each pair of iterators is the ends of one range.
+    #[unsafe(trusted)]
     fun elements_sort_before<C> where { ForwardContainer<C>, LessThanComparable<Range<C>.value> }
     (C a, C b) -> bool@ {
         return lexicographical_compare(begin(a), end(a), begin(b), end(b), sorted_order);

@@ -6,6 +6,9 @@ g_lang::g! {
     use crate::algorithms::sorting::numbers::kinds;
     use crate::foundation::seeds;
 
+    // The trusted models have only the machine's own operations on integers and addresses, which
+    // are safe and obey the laws.
+
     #[unsafe(trusted)] model SignedIntegral<signed char> {
         fun sort_directly(slice<signed char>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);

@@ -114,7 +114,7 @@ g_lang::g! {
     };
 
     /// What the distance between two iterators is.
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // Trusted code counts the steps of iterators in it.
     concept SignedIntegral<T> {
         refines Integral<T>;
         refines Negatable<T>;

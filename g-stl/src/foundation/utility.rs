@@ -5,6 +5,7 @@ g_lang::g! {
     pub use crate::foundation::builtin_models;
 
     /// Exchanges two objects bit for bit, so it copies nothing and needs no model.
+    // Nothing can panic while a place is empty, and an object that is both gets its own bits back.
     #[unsafe(trusted, aliasing)]
     fun swap<T>(T! a, T! b) {
         let held = memory.take(&a);

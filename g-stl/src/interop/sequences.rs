@@ -61,7 +61,7 @@ mod named {
         fun slist_take<T>(slist<T>! l) -> T@ { return take_front(l); }
 
         /// Moves the elements to the back of the list.
-        #[unsafe(trusted)]
+        #[unsafe(trusted)] // The position is the end of the list that it changes.
         fun slist_append<T>(vector<T>@ more, slist<T>! l) {
             let tail = @slist<T>();
             while (not empty(more)) push_front(take_back(more), tail);

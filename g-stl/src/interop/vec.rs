@@ -6,6 +6,10 @@ g_lang::g! {
     use crate::containers::checks;
     use crate::foundation::utility;
 
+    // The trusted functions check each index, and make pointers only from the `Vec`'s own address
+    // and length, which are its two ends. Those that are `stable` move no element. Assignment owns
+    // its source, so its arguments cannot overlap.
+
     /// Rust's `Vec`. Its iterators are pointers.
     #[g(traits(Default))]
     extern type Vec<T> = ::std::vec::Vec<T>;

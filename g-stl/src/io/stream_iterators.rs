@@ -4,6 +4,9 @@ g_lang::g! {
     #![g(export)]
     pub use crate::io::streams;
 
+    // A `const char*` from safe code is a literal, which ends in a zero and never dies. The writer
+    // holds no pointer, and has room for any number of values, so it is lawful.
+
     /// Writes each value to a stream, with a separator after it.
     struct ostream_iterator<T> { ostream out; String separator; };
 

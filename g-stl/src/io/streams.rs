@@ -112,7 +112,7 @@ macro_rules! streams {
         /// A stream that reads a copy of `text`.
         fun operator@(String text) -> istream@ { return @istream(@string(text)); }
         /// A stream that reads a literal.
-        #[unsafe(trusted)]
+        #[unsafe(trusted)] // A literal ends in a zero.
         fun operator@(const char* text) -> istream@ { return @istream(@string(text)); }
 
         /// What has been written to an `ostringstream`.
@@ -142,7 +142,7 @@ macro_rules! streams {
         /// Writes one byte.
         extern fun operator<<(ostream out, char c) -> ostream { out.write(&[c]); out }
         /// Writes a literal.
-        #[unsafe(trusted)]
+        #[unsafe(trusted)] // A literal ends in a zero.
         fun operator<<(ostream out, const char* text) -> ostream {
             out << @string(text);
             return out;

@@ -4,6 +4,8 @@ g_lang::g! {
     #![g(export)]
     pub use crate::iterators::models;
 
+    // It holds no pointer, so its operations are safe, and integers obey the laws.
+
     /// An iterator whose element is its own position. A reference to the element lasts only until
     /// it steps.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -8,6 +8,10 @@ g_lang::g! {
     #![g(export)]
     pub use crate::iterators::ranges;
 
+    // Trusted code relies on a cursor as it does on an iterator, so the concepts are lawful. The
+    // operators and models are lawful because each only passes on what a lawful cursor does.
+    // Comparing follows no pointer, so it is safe for any two iterators.
+
     /// Whether iterators check that they stay in range, as they do in debug builds.
     #[cfg(debug_assertions)]
     let checks_iterators = true;

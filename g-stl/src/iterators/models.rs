@@ -4,6 +4,8 @@ g_lang::g! {
     #![g(export)]
     pub use crate::iterators::concepts;
 
+    // Pointers into one block of memory obey the laws of iterators.
+
     /// Assigns to the target, and steps on.
     #[unsafe(lawful)]
     fun operator<< <T> where { Assignable<T> } (T*! position, T value) -> T*! {

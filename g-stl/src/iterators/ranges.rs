@@ -4,6 +4,9 @@ g_lang::g! {
     #![g(export)]
     pub use crate::iterators::models;
 
+    // Trusted algorithms walk from `begin` to `end`, so the concepts are lawful. The models have
+    // the ends of one block of memory.
+
     /// `end` can be reached from `begin`, and both stay valid until the range changes.
     #[unsafe(lawful)]
     concept Range<R> {

@@ -5,6 +5,9 @@ g_lang::g! {
     pub use crate::iterators::ranges;
     use crate::iterators::functions;
 
+    // The models are lawful because each mirrors a lawful iterator. `rbegin` and `rend` only wrap
+    // the ends of a range, and read nothing.
+
     /// Stands for the element before its base, and steps the other way. It models what its base
     /// models.
     struct reverse_iterator<Iter> {

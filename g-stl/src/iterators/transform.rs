@@ -47,7 +47,7 @@ g_lang::g! {
         return i.current != j.current;
     }
 
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // Its positions are those of its base, whatever the function does.
     model <Iter, Result> where { InputIterator<Iter> }
     InputIterator<transform_iterator<Iter, Result>> {
         type value = Result;

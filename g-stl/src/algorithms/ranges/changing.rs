@@ -11,6 +11,9 @@ g_lang::g! {
     use crate::algorithms::ranges::checks;
     use crate::functional::function_objects;
 
+    // These are trusted because they pass on only a range's own `begin` and `end`, between which
+    // the iterator forms stay whatever a function or model says. An index is checked first.
+
     /// `fill` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun fill<R> where { MutableRange<R> } (R! xs, element_of<R>@ value) {

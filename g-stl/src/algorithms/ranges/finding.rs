@@ -8,6 +8,10 @@ g_lang::g! {
     pub use crate::iterators::ranges;
     use crate::algorithms::basic;
 
+    // These are trusted because they pass on only a range's own `begin` and `end`, between which
+    // the iterator forms stay whatever a function or model says. They change nothing, so they are
+    // `stable`, and a value may be one of the elements.
+
     /// `find_if` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun find_if<R> where { Range<R> } (R xs, predicate<element_of<R>> test) -> iterator_of<R>@ {

@@ -13,6 +13,10 @@ g_lang::g! {
     use crate::algorithms::sorting::partitioning;
     use crate::algorithms::sorting::sorts;
 
+    // These are trusted because they pass on only a range's own `begin` and `end`, between which
+    // the iterator forms stay whatever a function or model says. A second range without an end is
+    // measured first.
+
     /// `for_each` of a range.
     #[g(fallback)] #[unsafe(trusted)]
     fun for_each<R> where { Range<R> } (R xs, fun(element_of<R>) visit) {

@@ -6,6 +6,9 @@ g_lang::g! {
     use crate::algorithms::sorting::heap;
     use crate::functional::function_objects;
 
+    // The trusted functions give the steps of the ordering just the ends of `items`, and otherwise
+    // pass on what a vector does. Assignment owns its source, so its arguments cannot overlap.
+
     private:
 
     type heap_step<T> = fun(T*@, T*@);
@@ -24,6 +27,8 @@ g_lang::g! {
     public:
 
     /// Gives its greatest element first, by the ordering that it was built with.
+    // Invariant: the steps of `order` only rearrange the elements between the two pointers that
+    // they are given.
     #[unsafe(trusted)]
     class priority_queue<T> {
         /// Ordered by the model of `LessThanComparable` that is in scope here.

@@ -4,6 +4,9 @@ g_lang::g! {
     #![g(export)]
     pub use crate::containers::deque;
 
+    // `begin`, `end` and the range model are lawful because they are those of `items`. Assignment
+    // owns its source, so its arguments cannot overlap.
+
     /// Gives its oldest element first.
     class queue<T> {
         queue() { }

@@ -39,7 +39,7 @@ g_lang::g! {
 
     public:
 
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // Places in one ring obey the laws.
     model <T> RandomAccessCursor<deque_cursor<T>> {
         type element = T;
         fun address(deque_cursor<T> c) -> T*@ {

@@ -14,6 +14,11 @@ g_lang::g! {
     use crate::containers::checks;
     use crate::containers::deque::ends;
 
+    // A trusted function here checks each index, size and end before it follows a pointer, and has
+    // the invariant back in place before an element's code can run or panic. Those that are
+    // `stable` move no element. `begin` and `end` are the two ends, so they and the range models
+    // are lawful. Assignment owns its source, so its arguments cannot overlap.
+
     /// Reads a deque.
     type deque_iterator<T> = cursor_iterator<deque_cursor<T>, read_only>;
     /// Reads and writes a deque.
@@ -23,6 +28,7 @@ g_lang::g! {
     ///
     /// Pushing ends all iterators, but moves no element. `insert` and `erase` move those of the
     /// shorter side.
+    // Invariant: that of `items`.
     #[unsafe(trusted)]
     class deque<T> {
         deque() { }

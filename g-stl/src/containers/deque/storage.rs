@@ -10,6 +10,7 @@ g_lang::g! {
     use crate::containers::deque::cursor;
 
     /// Raw blocks, of which some are null.
+    // Invariant: `blocks` is its own allocation of `mask + 1` pointers, each null or its own block.
     #[unsafe(trusted, send)]
     class block_table<T> {
         block_table() : blocks(memory.allocate<|T*|>(1)) { new (blocks) T*(null); }
@@ -111,6 +112,9 @@ g_lang::g! {
 
     /// The elements are in the places from `head` up to `tail`. If there are none, then both ends
     /// have one address, or each is at the bound that it would have to cross to give an element.
+    // Invariant: the places from `head` up to `tail` are live, and lie in distinct places of blocks
+    // of `table`. The ends point only into those blocks, which it owns, so it can be sent as its
+    // elements can.
     #[unsafe(trusted, send)]
     class ring<T> {
         ring() { }

@@ -9,6 +9,11 @@ g_lang::g! {
     use crate::containers::checks;
     use crate::containers::list::storage;
 
+    // A trusted function here checks each index, size and end before it follows a pointer, and has
+    // the invariant back in place before an element's code can run or panic. Those that are
+    // `stable` move no element. `begin` and `end` are the two ends, so they and the range models
+    // are lawful. Assignment owns its source, so its arguments cannot overlap.
+
     /// Reads a list.
     type list_iterator<T> = cursor_iterator<list_cursor<T>, read_only>;
     /// Reads and writes a list.
@@ -17,6 +22,7 @@ g_lang::g! {
     /// A sequence that changes at any position in constant time.
     ///
     /// Elements never move, and an iterator lasts as long as its element does.
+    // Invariant: that of `nodes`.
     #[unsafe(trusted)]
     class list<T> {
         list() { }

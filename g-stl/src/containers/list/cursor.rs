@@ -31,7 +31,7 @@ g_lang::g! {
 
     public:
 
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // The links of one circle obey the laws.
     model <T> BidirectionalCursor<list_cursor<T>> {
         type element = T;
         fun address(list_cursor<T> c) -> T*@ {

@@ -16,6 +16,9 @@ g_lang::g! {
     use crate::containers::vector;
     use crate::functional::function_objects;
 
+    // The trusted functions follow only the links of their own lists, which are whole whenever a
+    // comparison or a destructor runs. A list that is merged with itself stays as it is.
+
     /// Moves all elements of `source`, another list, before `position`. Constant time.
     fun splice<T, A>
     (cursor_iterator<list_cursor<T>, A> position, list<T>! source, list<T>! target) {

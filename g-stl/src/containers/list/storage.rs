@@ -28,6 +28,8 @@ g_lang::g! {
     }
 
     /// The sentinel is on the heap, because a list moves bit for bit.
+    // Invariant: the links from `sentinel` make one circle in both directions, through `count` live
+    // nodes. It owns them all, so it can be sent as its elements can.
     #[unsafe(trusted, send)]
     class circle<T> {
         circle() : sentinel(new (memory.allocate<|list_link|>(1)) list_link()) {

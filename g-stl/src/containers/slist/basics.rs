@@ -9,6 +9,11 @@ g_lang::g! {
     use crate::containers::checks;
     use crate::containers::slist::storage;
 
+    // A trusted function here checks each index, size and end before it follows a pointer, and has
+    // the invariant back in place before an element's code can run or panic. Those that are
+    // `stable` move no element. `begin` and `end` are the two ends, so they and the range models
+    // are lawful. Assignment owns its source, so its arguments cannot overlap.
+
     /// Reads an `slist`.
     type slist_iterator<T> = cursor_iterator<slist_cursor<T>, read_only>;
     /// Reads and writes an `slist`.
@@ -17,6 +22,7 @@ g_lang::g! {
     /// A sequence that changes at its front, or after any element, in constant time.
     ///
     /// Elements never move, and an iterator lasts as long as its element does.
+    // Invariant: that of `nodes`.
     #[unsafe(trusted)]
     class slist<T> {
         slist() { }

@@ -11,7 +11,7 @@ g_lang::g! {
     /// A position in an `slist`. The end is null.
     struct slist_cursor<T> { slist_node<T>* node; };
 
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // The links of one chain obey the laws.
     model <T> Cursor<slist_cursor<T>> {
         type element = T;
         fun address(slist_cursor<T> c) -> T*@ {

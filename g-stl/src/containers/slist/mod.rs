@@ -16,6 +16,9 @@ g_lang::g! {
     use crate::containers::vector;
     use crate::functional::function_objects;
 
+    // The trusted functions follow only the links of their own lists, which are whole whenever a
+    // comparison or a destructor runs. A list that is merged with itself stays as it is.
+
     /// The position before `position`, which is not the first. Linear in the elements before it.
     fun previous<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T> l)
     -> cursor_iterator<slist_cursor<T>, A>@ {

@@ -19,6 +19,8 @@ g_lang::g! {
 
     /// A class of its own, so that a constructor of `slist` that panics still destroys what it has
     /// built.
+    // Invariant: `count` live nodes lead from `head` to null. It owns them all, so it can be sent
+    // as its elements can.
     #[unsafe(trusted, send)]
     class chain<T> {
         chain() { }

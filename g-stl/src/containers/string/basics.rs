@@ -9,6 +9,11 @@ g_lang::g! {
     use crate::containers::checks;
     use crate::containers::string::storage;
 
+    // A trusted function here checks or clips each index before it follows a pointer. A `const
+    // char*` from safe code is a literal, which ends in a zero and never dies. `replace_with_text`
+    // copies a text that lies in the string itself, so arguments may overlap. `begin` and `end` are
+    // the two ends, so they and the range models are lawful.
+
     /// Reads a string.
     type string_iterator = cursor_iterator<array_cursor<char>, read_only>;
     /// Reads and writes a string.
@@ -18,6 +23,7 @@ g_lang::g! {
     let npos = -1;
 
     /// Bytes side by side, with a zero after them. Whatever adds bytes ends iterators.
+    // Invariant: that of `bytes`, and a zero follows them if there is any room.
     #[unsafe(trusted)]
     class string {
         string() : bytes(0) { }

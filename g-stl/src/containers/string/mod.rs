@@ -15,6 +15,10 @@ g_lang::g! {
     pub use crate::containers::string::searches;
     use crate::containers::string::storage;
 
+    // A `const char*` from safe code is a literal, which ends in a zero and never dies. The trusted
+    // functions read a literal up to its zero, and a string within its size. Those whose arguments
+    // may overlap go through `replace`, which allows it.
+
     /// `@String(s)` is Rust's string, which `printf` takes for `%s`. Bytes that are not UTF-8
     /// become U+FFFD.
     #[g(name = "to_rust_string")]

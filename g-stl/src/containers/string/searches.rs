@@ -5,6 +5,9 @@ g_lang::g! {
     #![g(export)]
     pub use crate::containers::string::basics;
 
+    // A `const char*` from safe code is a literal, which ends in a zero and never dies. The trusted
+    // functions read a literal up to its zero, and a string within its size.
+
     private:
 
     type match_test = fun(string, string, ptrdiff_t) -> bool@;

@@ -8,6 +8,7 @@ g_lang::g! {
     struct block_changes { size_t additions; size_t moves; };
 
     /// The counts are on the heap, because the block that owns them moves bit for bit.
+    // Invariant: `changes` is its own allocation.
     #[unsafe(trusted, send)]
     class block_log {
         block_log() : changes(new block_changes()) { }

@@ -56,7 +56,7 @@ g_lang::g! {
         return c.position - first;
     }
 
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // Pointers into one block obey the laws.
     model <T> RandomAccessCursor<array_cursor<T>> {
         type element = T;
         fun address(array_cursor<T> c) -> T*@ {

@@ -14,6 +14,11 @@ g_lang::g! {
     use crate::containers::checks;
     use crate::containers::vector::storage;
 
+    // A trusted function here checks each index, size and end before it follows a pointer, and has
+    // the invariant back in place before an element's code can run or panic. Those that are
+    // `stable` move no element. `begin` and `end` are the two ends, so they and the range models
+    // are lawful. Assignment owns its source, so its arguments cannot overlap.
+
     /// Reads a vector.
     type vector_iterator<T> = cursor_iterator<array_cursor<T>, read_only>;
     /// Reads and writes a vector.
@@ -23,6 +28,7 @@ g_lang::g! {
     ///
     /// Growth beyond its capacity ends all iterators; `insert` and `erase` end those from their
     /// position on.
+    // Invariant: that of `items`.
     #[unsafe(trusted)]
     class vector<T> {
         vector() : items(0) { }

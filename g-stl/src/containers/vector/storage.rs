@@ -40,6 +40,8 @@ g_lang::g! {
 
     /// A class of its own, so that a constructor of `vector` that panics still destroys what it has
     /// built.
+    // Invariant: `data` is its own allocation of `room` places, of which the first `count` are
+    // live. Nothing else points to them, so it can be sent as they can.
     #[unsafe(trusted, send)]
     class block<T> {
         block(ptrdiff_t room) : data(memory.allocate<|T|>(checked_size(room))), room(room) { }
