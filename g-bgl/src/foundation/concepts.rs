@@ -1,15 +1,16 @@
 //! The graph concepts.
 //!
-//! Those that give iterators are `lawful`, with one law that memory safety rests on: whatever the arguments,
-//! an operation panics or gives a range that is valid until the graph changes. Nothing else is taken on
-//! trust.
+//! Those that give iterators are `lawful`, with one law that memory safety rests on: whatever the
+//! arguments, an operation panics or gives a range that is valid until the graph changes. Nothing
+//! else is taken on trust.
 
 g_lang::g! {
     #![g(export)]
     pub use g_stl::iterator_functions;
     pub use g_stl::utility;
 
-    /// An input iterator whose range can be read many times. Unlike a forward iterator, it may give values.
+    /// An input iterator whose range can be read many times. Unlike a forward iterator, it may give
+    /// values.
     #[unsafe(lawful)]
     concept MultiPassIterator<Iter> {
         refines DefaultConstructible<Iter>;
@@ -27,7 +28,9 @@ g_lang::g! {
 
     /// The second of a pair of iterators.
     #[unsafe(view)]
-    fun end<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ { return range.second; }
+    fun end<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> Iter@ {
+        return range.second;
+    }
 
     /// Descriptors are small values that name a graph's vertices and edges.
     concept Graph<G> {
@@ -60,9 +63,12 @@ g_lang::g! {
         fun out_degree(vertex_descriptor, G) -> int@;
     };
 
-    /// Lets the graph refuse a vertex that it does not have, before a map that cannot check is indexed by it.
+    /// Lets the graph refuse a vertex that it does not have, before a map that cannot check is
+    /// indexed by it.
     #[doc(hidden)]
-    fun check_start<G> where { IncidenceGraph<G> } (vertex_of<G> start, G g) { out_edges(start, g); }
+    fun check_start<G> where { IncidenceGraph<G> } (vertex_of<G> start, G g) {
+        out_edges(start, g);
+    }
 
     /// The `target` of each of `in_edges(v, g)` is `v`.
     #[unsafe(lawful)]
@@ -84,7 +90,8 @@ g_lang::g! {
         require MultiPassIterator<adjacency_iterator>;
         vertex_descriptor == InputIterator<adjacency_iterator>.value;
         #[unsafe(view)]
-        fun adjacent_vertices(vertex_descriptor, G) -> pair<adjacency_iterator, adjacency_iterator>@;
+        fun adjacent_vertices(vertex_descriptor, G)
+        -> pair<adjacency_iterator, adjacency_iterator>@;
     };
 
     /// `vertices(g)` has each vertex once.
@@ -112,7 +119,8 @@ g_lang::g! {
         fun is_directed(G) -> bool@ { return true; }
     };
 
-    /// A graph whose edges can be added and removed. A removal may change the descriptors of other edges.
+    /// A graph whose edges can be added and removed. A removal may change the descriptors of other
+    /// edges.
     concept EdgeMutableGraph<G> {
         refines Graph<G>;
         /// The edge, and whether it is new: a graph may refuse parallel edges.
@@ -131,8 +139,8 @@ g_lang::g! {
         fun remove_vertex(vertex_descriptor, G!);
     };
 
-    /// What lets a search go faster: a range of out-edges that can be put aside in little room, and hints
-    /// that bring edges into the cache. Every incidence graph is one, without the gain.
+    /// What lets a search go faster: a range of out-edges that can be put aside in little room, and
+    /// hints that bring edges into the cache. Every incidence graph is one, without the gain.
     #[unsafe(lawful)]
     concept SearchableGraph<G> {
         refines IncidenceGraph<G>;
@@ -148,13 +156,14 @@ g_lang::g! {
 
     #[unsafe(lawful)]
     model <G> where { IncidenceGraph<G> } SearchableGraph<G> {
-        type bookmark = pair<IncidenceGraph<G>.out_edge_iterator, IncidenceGraph<G>.out_edge_iterator>;
+        type iterator = IncidenceGraph<G>.out_edge_iterator;
+        type bookmark = pair<iterator, iterator>;
         fun put_aside(bookmark rest, G) -> bookmark@ { return rest; }
         fun resume(bookmark rest, G) -> bookmark@ { return rest; }
     };
 
-    /// A graph whose vertices are small numbers, so that an algorithm can keep its own maps in vectors.
-    /// This is what the short forms ask for. The numbers start from 0, and may have gaps.
+    /// A graph whose vertices are small numbers, so that an algorithm can keep its own maps in
+    /// vectors. This is what the short forms ask for. The numbers start from 0, and may have gaps.
     #[unsafe(lawful)]
     concept NumberedGraph<G> {
         refines SearchableGraph<G>;
@@ -165,7 +174,22 @@ g_lang::g! {
         fun has_vertex(int v, G g) -> bool@;
         /// False promises that every edge leaves both its ends.
         fun is_directed(G) -> bool@ { return true; }
+        /// The number of edges if `backward_edges` works, and otherwise 0.
+        #[g(own)]
+        fun backward_edge_count(G) -> int@ { return 0; }
+        /// For each edge into `v`, one with the same ends, in either order.
+        #[g(own)]
+        #[unsafe(view)]
+        fun backward_edges(int v, G g) -> pair<out_edge_iterator, out_edge_iterator>@ {
+            return out_edges(v, g);
+        }
     };
+
+    /// The end of the edge that is not `v`, or `v` for a loop.
+    #[doc(hidden)]
+    fun other_end<G> where { NumberedGraph<G> } (edge_of<G> e, int v, G g) -> int@ {
+        return source(e, g) ^ target(e, g) ^ v;
+    }
 
     /// Any graph of `int`s is numbered, at the price of a pass over its vertices.
     #[unsafe(trusted)]

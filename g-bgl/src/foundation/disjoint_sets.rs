@@ -13,6 +13,12 @@ g_lang::g! {
         vector<int> links;
     };
 
+    /// Adds the next number in a set of its own, and gives it.
+    fun make_set(disjoint_sets! sets) -> int@ {
+        push_back(-1, sets.links);
+        return size(sets.links) - 1;
+    }
+
     /// The number that stands for the set of `x`.
     fun find_set(int@ x, disjoint_sets! sets) -> int@ {
         for (let parent = sets.links[x]; parent >= 0; parent = sets.links[x]) {

@@ -1,4 +1,5 @@
-//! The values that a graph keeps in its edges, and the cursor of graphs that keep their edges in rows.
+//! The values that a graph keeps in its edges, and the cursor of graphs that keep their edges in
+//! rows.
 
 g_lang::g! {
     #![g(export)]
@@ -35,15 +36,21 @@ g_lang::g! {
     struct edge_index_map<Map> { const Map* by_index; };
 
     /// Lets a vector or a pointer, which must outlive the result, be a map from edges.
-    fun by_edge_index<Map>(Map map) -> edge_index_map<Map>@ { return @edge_index_map<Map>{by_index = &map}; }
+    fun by_edge_index<Map>(Map map) -> edge_index_map<Map>@ {
+        return @edge_index_map<Map>{by_index = &map};
+    }
 
     /// The value for the edge's index.
     fun get<Map> where { ReadablePropertyMap<Map>, PropertyMap<Map>.key == int }
-    (edge_index_map<Map> map, edge e) -> PropertyMap<Map>.value { return get(*map.by_index, e.index); }
+    (edge_index_map<Map> map, edge e) -> PropertyMap<Map>.value {
+        return get(*map.by_index, e.index);
+    }
 
     /// Sets the value for the edge's index.
     fun put<Map> where { WritablePropertyMap<Map>, PropertyMap<Map>.key == int }
-    (edge_index_map<Map> map, edge e, PropertyMap<Map>.value value) { put(*map.by_index, e.index, value); }
+    (edge_index_map<Map> map, edge e, PropertyMap<Map>.value value) {
+        put(*map.by_index, e.index, value);
+    }
 
     model <Map> where { ReadablePropertyMap<Map>, PropertyMap<Map>.key == int }
     ReadablePropertyMap<edge_index_map<Map>> {

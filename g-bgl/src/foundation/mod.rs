@@ -4,6 +4,7 @@ pub mod concepts;
 pub mod direction;
 pub mod disjoint_sets;
 pub mod edge_values;
+pub(crate) mod numbering;
 pub mod outcome;
 pub mod property_maps;
 pub mod stopping;

@@ -75,7 +75,8 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub enum Error {
     /// The graph has no such vertex.
     VertexOutOfRange(usize),
-    /// The edge between these vertices has a negative weight or capacity, which the algorithm does not allow.
+    /// The edge between these vertices has a negative weight or capacity, which the algorithm does
+    /// not allow.
     NegativeWeight(usize, usize),
     /// The weight of the edge between these vertices is NaN.
     UndefinedWeight(usize, usize),
@@ -90,8 +91,8 @@ pub enum Error {
 }
 
 impl Error {
-    /// The same error with other numbers for its vertices, such as those of the file that the graph came
-    /// from.
+    /// The same error with other numbers for its vertices, such as those of the file that the graph
+    /// came from.
     pub fn renumber(self, number: impl Fn(usize) -> usize) -> Self {
         match self {
             Error::VertexOutOfRange(v) => Error::VertexOutOfRange(number(v)),

@@ -1,5 +1,7 @@
 //! Property maps: how an algorithm reads and writes the data of vertices and edges.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 g_lang::g! {
     #![g(export)]
     pub use crate::foundation::concepts;
@@ -17,7 +19,8 @@ g_lang::g! {
         fun get(Map, key) -> value;
     };
 
-    /// A map is a handle, as a pointer is: `put` changes the values, although it takes the map read-only.
+    /// A map is a handle, as a pointer is: `put` changes the values, although it takes the map
+    /// read-only.
     concept WritablePropertyMap<Map> {
         refines PropertyMap<Map>;
         fun put(Map, key, value);
@@ -37,7 +40,8 @@ g_lang::g! {
     };
 
     model <Map, Key, Value>
-    where { ReadWritePropertyMap<Map>, PropertyMap<Map>.key == Key, PropertyMap<Map>.value == Value }
+    where { ReadWritePropertyMap<Map>,
+            PropertyMap<Map>.key == Key, PropertyMap<Map>.value == Value }
     ReadWriteMap<Map, Key, Value> { };
 
     /// A `WritablePropertyMap` with this key and value, said in one constraint.
@@ -74,10 +78,17 @@ g_lang::g! {
     fun get<T>(vector<T> map, int key) -> T { return map[key]; }
 
     /// `map[key] = value`. Panics if the key is out of range.
-    fun put<T> where { Assignable<T> } (vector<T> map, int key, T value) { *@T*(&map[key]) = value; }
+    fun put<T> where { Assignable<T> } (vector<T> map, int key, T value) {
+        *@T*(&map[key]) = value;
+    }
 
     model <T> ReadablePropertyMap<vector<T>> { type key = int; type value = T; };
     model <T> where { Assignable<T> } ReadWritePropertyMap<vector<T>> { };
+
+    /// The vector as the algorithms take a map, so that a call does not choose the overload for
+    /// `!`.
+    #[doc(hidden)]
+    fun as_map<T>(vector<T> values) -> vector<T> { return values; }
 
     /// A map for results that nobody wants.
     struct null_property_map<Key, Value> { };
@@ -88,22 +99,39 @@ g_lang::g! {
         fun put(null_property_map<Key, Value>, Key, Value) { }
     };
 
-    /// A color for each number below `n`, all white at first. At a byte each, many stay in the cache.
+    private:
+
+    /// It changes behind a read-only reference, as the values of a map must, and yet is safe.
+    #[g(traits(Default))]
+    extern type color_cell = std::sync::atomic::AtomicU8;
+
+    model DefaultConstructible<color_cell> { };
+
+    #[inline]
+    extern fun shade_of(color_cell cell) -> char@ { cell.load(Relaxed) }
+
+    #[inline]
+    extern fun paint(color_cell cell, char shade) { cell.store(shade, Relaxed) }
+
+    public:
+
+    /// A color for each number below `n`, all white at first. At a byte each, many stay in the
+    /// cache.
     class color_map {
-        color_map(int n) : colors(n, @char(white)) { }
-        vector<char> colors;
+        color_map(int n) : cells(n) { }
+        vector<color_cell> cells;
     };
 
     /// Panics if the key is out of range.
     fun get(color_map map, int key) -> Color {
-        let color = map.colors[key];
+        let color = white - shade_of(map.cells[key]);
         if (color == white) return white;
         if (color == gray) return gray;
         return black;
     }
 
     /// Panics if the key is out of range.
-    fun put(color_map map, int key, Color color) { put(map.colors, key, @char(color)); }
+    fun put(color_map map, int key, Color color) { paint(map.cells[key], @char(white - color)); }
 
     model ReadablePropertyMap<color_map> { type key = int; type value = Color; };
     model ReadWritePropertyMap<color_map> { };

@@ -1,14 +1,15 @@
 //! One small concept from which a graph gets all the others.
 //!
-//! The iterators here are lawful whatever the model of `WalkableGraph` answers, so that model needs no
-//! vouching.
+//! The iterators here are lawful whatever the model of `WalkableGraph` answers, so that model needs
+//! no vouching.
 
 g_lang::g! {
     #![g(export)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
 
-    /// An edge of a walkable graph. Edges are equal if their indices are, whichever end they are seen from.
+    /// An edge of a walkable graph. Edges are equal if their indices are, whichever end they are
+    /// seen from.
     #[derive(Clone, Copy, Debug, Default)]
     #[g(name = "Edge")]
     struct edge { int source; int target; int index; };
@@ -40,6 +41,12 @@ g_lang::g! {
         /// The hints of `SearchableGraph`.
         fun prefetch_edges(int, G) { }
         fun prefetch_values(int, G) { }
+        /// Whether `first_backward_edge` works, which lets some searches pass over most edges.
+        #[g(own)]
+        fun can_walk_backward(G g) -> bool@ { return not is_directed(g); }
+        /// Starts a walk that has, for each edge into `v`, one with the same ends in either order.
+        #[g(own)]
+        fun first_backward_edge(int v, G g) -> cursor@ { return first_out_edge(v, g); }
     };
 
     /// A walkable graph whose cursor also steps through the edges into a vertex.
@@ -138,7 +145,9 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    fun operator*<G> where { WalkableGraph<G> } (neighbor_iter<G> i) -> int@ { return (*i.edges).target; }
+    fun operator*<G> where { WalkableGraph<G> } (neighbor_iter<G> i) -> int@ {
+        return (*i.edges).target;
+    }
 
     fun operator==<G> where { WalkableGraph<G> }
     (neighbor_iter<G> i, neighbor_iter<G> j) -> bool@ { return i.edges == j.edges; }
@@ -288,18 +297,26 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } IncidenceGraph<G> { type out_edge_iterator = edge_iter<G>; };
+    model <G> where { WalkableGraph<G> } IncidenceGraph<G> {
+        type out_edge_iterator = edge_iter<G>;
+    };
 
     #[unsafe(lawful)]
     #[g(name = "TwoWay")]
-    model <G> where { BackWalkableGraph<G> } BidirectionalGraph<G> { type in_edge_iterator = edge_iter<G>; };
+    model <G> where { BackWalkableGraph<G> } BidirectionalGraph<G> {
+        type in_edge_iterator = edge_iter<G>;
+    };
 
     #[unsafe(lawful)]
-    model <G> where { WalkableGraph<G> } AdjacencyGraph<G> { type adjacency_iterator = neighbor_iter<G>; };
+    model <G> where { WalkableGraph<G> } AdjacencyGraph<G> {
+        type adjacency_iterator = neighbor_iter<G>;
+    };
 
     #[unsafe(lawful)]
     #[g(name = "VertexListed")]
-    model <G> where { WalkableGraph<G> } VertexListGraph<G> { type vertex_iterator = vertex_walk<G>; };
+    model <G> where { WalkableGraph<G> } VertexListGraph<G> {
+        type vertex_iterator = vertex_walk<G>;
+    };
 
     #[unsafe(lawful)]
     #[g(name = "Listed")]
@@ -314,5 +331,16 @@ g_lang::g! {
 
     #[unsafe(lawful)]
     #[g(name = "Numbered")]
-    model <G> where { WalkableGraph<G> } NumberedGraph<G> { };
+    model <G> where { WalkableGraph<G> } NumberedGraph<G> {
+        fun backward_edge_count(G g) -> int@ { return can_walk_backward(g) ? num_edges(g) : 0; }
+        fun backward_edges(int v, G g) -> edge_range<G>@ {
+            return edges_from(first_backward_edge(v, g), g);
+        }
+    };
+
+    #[unsafe(lawful)]
+    model <G> where { BackWalkableGraph<G> } NumberedGraph<G> {
+        fun backward_edge_count(G g) -> int@ { return num_edges(g); }
+        fun backward_edges(int v, G g) -> edge_range<G>@ { return in_edges(v, g); }
+    };
 }

@@ -11,9 +11,9 @@ g_lang::g! {
 
     model Regular<half_edge> { };
 
-    /// A graph with a `V` in each vertex and an `E` in each edge. `D` is `directed`, `bidirectional` or
-    /// `undirected`. Vertices and edge indices are numbered from 0 without gaps. It allows parallel edges and
-    /// loops.
+    /// A graph with a `V` in each vertex and an `E` in each edge. `D` is `directed`,
+    /// `bidirectional` or `undirected`. Vertices and edge indices are numbered from 0 without gaps.
+    /// It allows parallel edges and loops.
     #[g(name = "AdjacencyList")]
     class adjacency_list<D, V, E> {
         where { Direction<D> } adjacency_list()
@@ -22,10 +22,11 @@ g_lang::g! {
         where { Direction<D>, DefaultConstructible<V> } adjacency_list(int n)
         : has_arrows(has_arrows(@D())), keeps_in_edges(keeps_in_edges(@D())),
           outgoing(n), incoming(keeps_in_edges ? n : 0), vertex_values(n) { }
-        where { CopyConstructible<V>, CopyConstructible<E> } adjacency_list(adjacency_list<D, V, E> other)
-        : has_arrows(other.has_arrows), keeps_in_edges(other.keeps_in_edges), outgoing(other.outgoing),
-          incoming(other.incoming), vertex_values(other.vertex_values), ends(other.ends),
-          edge_values(other.edge_values) { }
+        where { CopyConstructible<V>, CopyConstructible<E> }
+        adjacency_list(adjacency_list<D, V, E> other)
+        : has_arrows(other.has_arrows), keeps_in_edges(other.keeps_in_edges),
+          outgoing(other.outgoing), incoming(other.incoming), vertex_values(other.vertex_values),
+          ends(other.ends), edge_values(other.edge_values) { }
         bool has_arrows;
         bool keeps_in_edges;
         vector<vector<half_edge>> outgoing;
@@ -42,7 +43,8 @@ g_lang::g! {
     }
 
     model <D, V, E> where { Direction<D> } DefaultConstructible<adjacency_list<D, V, E>> { };
-    model <D, V, E> where { CopyConstructible<V>, CopyConstructible<E> } Regular<adjacency_list<D, V, E>> { };
+    model <D, V, E> where { CopyConstructible<V>, CopyConstructible<E> }
+    Regular<adjacency_list<D, V, E>> { };
 
     /// Constant time.
     fun num_vertices<D, V, E>(adjacency_list<D, V, E> g) -> int@ { return size(g.outgoing); }
@@ -68,10 +70,14 @@ g_lang::g! {
 
     /// The value in an edge.
     #[g(name = "edge_value")]
-    fun operator[]<D, V, E>(adjacency_list<D, V, E> g, edge@ e) -> E { return g.edge_values[e.index]; }
+    fun operator[]<D, V, E>(adjacency_list<D, V, E> g, edge@ e) -> E {
+        return g.edge_values[e.index];
+    }
 
     #[g(name = "edge_value_mut")]
-    fun operator[]<D, V, E>(adjacency_list<D, V, E>! g, edge@ e) -> E! { return g.edge_values[e.index]; }
+    fun operator[]<D, V, E>(adjacency_list<D, V, E>! g, edge@ e) -> E! {
+        return g.edge_values[e.index];
+    }
 
     /// Adds a vertex with this value, and gives its number. Amortized constant time.
     #[g(name = "add_vertex")]
@@ -121,21 +127,26 @@ g_lang::g! {
 
     fun close_gap(int removed, vector<vector<half_edge>>! rows) {
         remove_at(removed, rows);
-        for (let! row : rows) for (let! half : row) close_gap(removed, half.neighbor);
+        for (let! row : rows) {
+            for (let! half : row) close_gap(removed, half.neighbor);
+        }
     }
 
     public:
 
-    /// Adds an edge with this value. Panics if either vertex is out of range. Amortized constant time.
+    /// Adds an edge with this value. Panics if either vertex is out of range. Amortized constant
+    /// time.
     #[g(name = "add_edge")]
-    fun add_edge<D, V, E>(int@ u, int@ v, E@ value, adjacency_list<D, V, E>! g) -> pair<edge, bool>@ {
+    fun add_edge<D, V, E>(int@ u, int@ v, E@ value, adjacency_list<D, V, E>! g)
+    -> pair<edge, bool>@ {
         check_vertex(u, num_vertices(g));
         check_vertex(v, num_vertices(g));
         let index = num_edges(g);
         push_back(move(value), g.edge_values);
         push_back(make_pair(u, v), g.ends);
         push_back(@half_edge{neighbor = v, index = index}, g.outgoing[u]);
-        if (is_mirrored(u, v, g)) push_back(@half_edge{neighbor = u, index = index}, mirror_row(v, g));
+        if (is_mirrored(u, v, g))
+            push_back(@half_edge{neighbor = u, index = index}, mirror_row(v, g));
         return make_pair(@edge{source = u, target = v, index = index}, true);
     }
 
@@ -144,11 +155,13 @@ g_lang::g! {
         return add_edge(u, v, @E(), g);
     }
 
-    /// Removes an edge, whose index goes to the last edge. Linear in the degrees of the ends of the two.
+    /// Removes an edge, whose index goes to the last edge. Linear in the degrees of the ends of the
+    /// two.
     #[g(name = "remove_edge")]
     fun remove_edge<D, V, E>(edge@ e, adjacency_list<D, V, E>! g) {
         let ends = g.ends[e.index];
-        if (ends != make_pair(e.source, e.target) and (g.has_arrows or ends != make_pair(e.target, e.source)))
+        let is_turned = not g.has_arrows and ends == make_pair(e.target, e.source);
+        if (ends != make_pair(e.source, e.target) and not is_turned)
             panic("edge %d does not go from %d to %d: a removal has renumbered it",
                   e.index, e.source, e.target);
         unlink(e.index, g.outgoing[ends.first]);
@@ -172,7 +185,8 @@ g_lang::g! {
         check_vertex(v, num_vertices(g));
         for (let position = size(g.outgoing[u]) - 1; position >= 0; --position) {
             let half = g.outgoing[u][position];
-            if (half.neighbor == v) remove_edge(@edge{source = u, target = v, index = half.index}, g);
+            if (half.neighbor == v)
+                remove_edge(@edge{source = u, target = v, index = half.index}, g);
         }
     }
 
@@ -186,7 +200,8 @@ g_lang::g! {
         }
     }
 
-    /// Removes `v` and its edges, in a pass over the whole graph. The later vertices move down by one.
+    /// Removes `v` and its edges, in a pass over the whole graph. The later vertices move down by
+    /// one.
     fun remove_vertex<D, V, E>(int@ v, adjacency_list<D, V, E>! g) {
         clear_vertex(v, g);
         close_gap(v, g.outgoing);
@@ -214,14 +229,23 @@ g_lang::g! {
             check_vertex(v, num_vertices(g));
             return @row_cursor{vertex = v, end = size(g.outgoing[v])};
         }
-        fun prefetch_edges(int v, adjacency_list<D, V, E> g) { memory.prefetch(data(g.outgoing[v])); }
+        fun can_walk_backward(adjacency_list<D, V, E> g) -> bool@ {
+            return g.keeps_in_edges or not g.has_arrows;
+        }
+        fun first_backward_edge(int v, adjacency_list<D, V, E> g) -> row_cursor@ {
+            return row_into(v, g);
+        }
+        fun prefetch_edges(int v, adjacency_list<D, V, E> g) {
+            memory.prefetch(data(g.outgoing[v]));
+        }
         fun prefetch_values(int v, adjacency_list<D, V, E> g) {
             for (let& half : g.outgoing[v]) memory.prefetch(&g.edge_values[half.index]);
         }
         fun edge_at(row_cursor at, adjacency_list<D, V, E> g) -> edge@ {
             let& rows = at.is_incoming and g.has_arrows ? g.incoming : g.outgoing;
             let half = rows[at.vertex][at.position];
-            if (at.is_incoming) return @edge{source = half.neighbor, target = at.vertex, index = half.index};
+            if (at.is_incoming)
+                return @edge{source = half.neighbor, target = at.vertex, index = half.index};
             return @edge{source = at.vertex, target = half.neighbor, index = half.index};
         }
     };

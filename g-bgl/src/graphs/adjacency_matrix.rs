@@ -19,8 +19,9 @@ g_lang::g! {
 
     public:
 
-    /// A graph with a fixed number of vertices, an `E` in each edge, and no parallel edges. It finds, adds
-    /// and removes an edge in constant time, and takes O(V) to go through those of a vertex.
+    /// A graph with a fixed number of vertices, an `E` in each edge, and no parallel edges. It
+    /// finds, adds and removes an edge in constant time, and takes O(V) to go through those of a
+    /// vertex.
     #[g(name = "AdjacencyMatrix")]
     class adjacency_matrix<D, E> {
         /// `n` vertices and no edges.
@@ -72,7 +73,9 @@ g_lang::g! {
     #[g(name = "edge_value")]
     fun operator[]<D, E>(adjacency_matrix<D, E> g, edge@ e) -> E { return g.cells[e.index].value; }
 
-    fun operator[]<D, E>(adjacency_matrix<D, E>! g, edge@ e) -> E! { return g.cells[e.index].value; }
+    fun operator[]<D, E>(adjacency_matrix<D, E>! g, edge@ e) -> E! {
+        return g.cells[e.index].value;
+    }
 
     /// Gives the edge, and whether it is new. One that is there already keeps its value.
     #[g(name = "add_edge")]
@@ -98,7 +101,9 @@ g_lang::g! {
         memory.replace(g.cells[found.first.index], empty_cell<|E|>());
     }
 
-    fun remove_edge<D, E>(edge@ e, adjacency_matrix<D, E>! g) { remove_edge(e.source, e.target, g); }
+    fun remove_edge<D, E>(edge@ e, adjacency_matrix<D, E>! g) {
+        remove_edge(e.source, e.target, g);
+    }
 
     /// Removes every edge to or from `v`. O(V).
     fun clear_vertex<D, E>(int@ v, adjacency_matrix<D, E>! g) {
@@ -122,7 +127,8 @@ g_lang::g! {
 
     fun first_edge<D, E>(int v, bool is_incoming, adjacency_matrix<D, E> g) -> row_cursor@ {
         check_vertex(v, g.order);
-        let before = @row_cursor{vertex = v, position = -1, end = g.order, is_incoming = is_incoming};
+        let before = @row_cursor{vertex = v, position = -1, end = g.order};
+        before.is_incoming = is_incoming;
         return edge_after(before, g);
     }
 
@@ -137,9 +143,15 @@ g_lang::g! {
     model <D, E> WalkableGraph<adjacency_matrix<D, E>> {
         type cursor = row_cursor;
         fun vertex_limit(adjacency_matrix<D, E> g) -> int@ { return g.order; }
-        fun first_out_edge(int v, adjacency_matrix<D, E> g) -> row_cursor@ { return first_edge(v, false, g); }
-        fun edge_at(row_cursor at, adjacency_matrix<D, E> g) -> edge@ { return cell_at(at, g).first; }
-        fun next_edge(row_cursor at, adjacency_matrix<D, E> g) -> row_cursor@ { return edge_after(at, g); }
+        fun first_out_edge(int v, adjacency_matrix<D, E> g) -> row_cursor@ {
+            return first_edge(v, false, g);
+        }
+        fun edge_at(row_cursor at, adjacency_matrix<D, E> g) -> edge@ {
+            return cell_at(at, g).first;
+        }
+        fun next_edge(row_cursor at, adjacency_matrix<D, E> g) -> row_cursor@ {
+            return edge_after(at, g);
+        }
     };
 
     model <D, E> BackWalkableGraph<adjacency_matrix<D, E>> {

@@ -4,16 +4,16 @@ g_lang::g! {
     #![g(export)]
     pub use crate::foundation::edge_values;
 
-    /// A view with the descriptors of its base, which must outlive it. An edge shows if it and both its ends
-    /// are kept.
+    /// A view with the descriptors of its base, which must outlive it. An edge shows if it and both
+    /// its ends are kept.
     struct filtered_graph<G> where { Graph<G> } {
         const G* base;
         fun(edge_of<G>, G) -> bool@ keeps_edge;
         fun(vertex_of<G>, G) -> bool@ keeps_vertex;
     };
 
-    /// The view of `g`, in constant time. The predicates get `g` as an argument, because to capture it would
-    /// copy it.
+    /// The view of `g`, in constant time. The predicates get `g` as an argument, because to capture
+    /// it would copy it.
     fun make_filtered_graph<G> where { Graph<G> }
     (G g, fun(edge_of<G>, G) -> bool@ keeps_edge, fun(vertex_of<G>, G) -> bool@ keeps_vertex)
     -> filtered_graph<G>@ {
@@ -38,7 +38,8 @@ g_lang::g! {
 
     type sieve<Iter, G> where { MultiPassIterator<Iter>, Graph<G> } =
         sieve_iterator<Iter, filtered_graph<G>, InputIterator<Iter>.value>;
-    type sieved<Iter, G> where { MultiPassIterator<Iter>, Graph<G> } = pair<sieve<Iter, G>, sieve<Iter, G>>;
+    type sieved<Iter, G> where { MultiPassIterator<Iter>, Graph<G> } =
+        pair<sieve<Iter, G>, sieve<Iter, G>>;
 
     fun skip_hidden<Iter, View> where { MultiPassIterator<Iter> }
     (sieve_iterator<Iter, View, InputIterator<Iter>.value>! i) {
@@ -48,7 +49,12 @@ g_lang::g! {
     fun sift<Iter, G> where { MultiPassIterator<Iter>, Graph<G> }
     (pair<Iter, Iter> range, filtered_graph<G> g,
      fun(InputIterator<Iter>.value, filtered_graph<G>) -> bool@ shows) -> sieved<Iter, G>@ {
-        let first = @sieve<Iter, G>{at = range.first, last = range.second, view = &g, shows = shows};
+        let first = @sieve<Iter, G>{
+            at = range.first,
+            last = range.second,
+            view = &g,
+            shows = shows
+        };
         skip_hidden(first);
         return make_pair(first, @sieve<Iter, G>{at = range.second});
     }
@@ -69,13 +75,19 @@ g_lang::g! {
     public:
 
     fun operator==<Iter, View, T> where { EqualityComparable<Iter> }
-    (sieve_iterator<Iter, View, T> i, sieve_iterator<Iter, View, T> j) -> bool@ { return i.at == j.at; }
+    (sieve_iterator<Iter, View, T> i, sieve_iterator<Iter, View, T> j) -> bool@ {
+        return i.at == j.at;
+    }
 
     fun operator!=<Iter, View, T> where { EqualityComparable<Iter> }
-    (sieve_iterator<Iter, View, T> i, sieve_iterator<Iter, View, T> j) -> bool@ { return i.at != j.at; }
+    (sieve_iterator<Iter, View, T> i, sieve_iterator<Iter, View, T> j) -> bool@ {
+        return i.at != j.at;
+    }
 
     fun operator*<Iter, View> where { MultiPassIterator<Iter> }
-    (sieve_iterator<Iter, View, InputIterator<Iter>.value> i) -> InputIterator<Iter>.value@ { return *i.at; }
+    (sieve_iterator<Iter, View, InputIterator<Iter>.value> i) -> InputIterator<Iter>.value@ {
+        return *i.at;
+    }
 
     fun operator++<Iter, View> where { MultiPassIterator<Iter> }
     (sieve_iterator<Iter, View, InputIterator<Iter>.value>! i)
@@ -141,7 +153,9 @@ g_lang::g! {
     }
 
     /// Counts the edges that show, unlike Boost's.
-    fun num_edges<G> where { EdgeListGraph<G> } (filtered_graph<G> g) -> int@ { return length_of(edges(g)); }
+    fun num_edges<G> where { EdgeListGraph<G> } (filtered_graph<G> g) -> int@ {
+        return length_of(edges(g));
+    }
 
     model <G> where { Graph<G> } Graph<filtered_graph<G>> {
         type vertex_descriptor = vertex_of<G>;
@@ -167,6 +181,8 @@ g_lang::g! {
 
     model <G> where { EdgeValueGraph<G> } EdgeValueGraph<filtered_graph<G>> {
         type edge_value = EdgeValueGraph<G>.edge_value;
-        fun value_at(edge_of<G> e, filtered_graph<G> g) -> edge_value { return value_at(e, *g.base); }
+        fun value_at(edge_of<G> e, filtered_graph<G> g) -> edge_value {
+            return value_at(e, *g.base);
+        }
     };
 }

@@ -57,10 +57,14 @@ g_lang::g! {
 
     /// Those of the base.
     fun edges<G> where { EdgeListGraph<G> } (reverse_graph<G> g)
-    -> pair<EdgeListGraph<G>.edge_iterator, EdgeListGraph<G>.edge_iterator>@ { return edges(*g.base); }
+    -> pair<EdgeListGraph<G>.edge_iterator, EdgeListGraph<G>.edge_iterator>@ {
+        return edges(*g.base);
+    }
 
     /// That of the base.
-    fun num_edges<G> where { EdgeListGraph<G> } (reverse_graph<G> g) -> int@ { return num_edges(*g.base); }
+    fun num_edges<G> where { EdgeListGraph<G> } (reverse_graph<G> g) -> int@ {
+        return num_edges(*g.base);
+    }
 
     model <G> where { Graph<G> } Graph<reverse_graph<G>> {
         type vertex_descriptor = vertex_of<G>;
@@ -83,6 +87,8 @@ g_lang::g! {
 
     model <G> where { EdgeValueGraph<G> } EdgeValueGraph<reverse_graph<G>> {
         type edge_value = EdgeValueGraph<G>.edge_value;
-        fun value_at(edge_of<G> e, reverse_graph<G> g) -> edge_value { return value_at(e, *g.base); }
+        fun value_at(edge_of<G> e, reverse_graph<G> g) -> edge_value {
+            return value_at(e, *g.base);
+        }
     };
 }

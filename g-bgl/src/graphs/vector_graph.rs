@@ -1,5 +1,5 @@
-//! `vector<slist<int>>` is a graph as it stands: the list at `v` holds the targets of the edges that leave
-//! `v`.
+//! `vector<slist<int>>` is a graph as it stands: the list at `v` holds the targets of the edges
+//! that leave `v`.
 
 g_lang::g! {
     #![g(export)]
@@ -41,10 +41,12 @@ g_lang::g! {
     /// Where the edge starts.
     fun source(pair<int, int> ends, lists) -> int@ { return ends.first; }
 
-    /// Where the edge ends. Panics if the graph has no such vertex, since nothing checks what goes into the lists.
+    /// Where the edge ends. Panics if the graph has no such vertex, since nothing checks what goes
+    /// into the lists.
     fun target(pair<int, int> ends, lists g) -> int@ {
         if (ends.second < 0 or ends.second >= size(g))
-            panic("the target of an edge, %d, is out of range: there are %d vertices", ends.second, size(g));
+            panic("the target of an edge, %d, is out of range: there are %d vertices",
+                  ends.second, size(g));
         return ends.second;
     }
 
@@ -79,7 +81,12 @@ g_lang::g! {
         type edge_descriptor = pair<int, int>;
     };
 
-    #[unsafe(lawful)] model IncidenceGraph<lists> { type out_edge_iterator = vg_out_edge_iter; };
-    #[unsafe(lawful)] model AdjacencyGraph<lists> { type adjacency_iterator = slist_iterator<int>; };
-    #[unsafe(lawful)] model VertexListGraph<lists> { type vertex_iterator = counting_iter; };
+    #[unsafe(lawful)]
+    model IncidenceGraph<lists> { type out_edge_iterator = vg_out_edge_iter; };
+
+    #[unsafe(lawful)]
+    model AdjacencyGraph<lists> { type adjacency_iterator = slist_iterator<int>; };
+
+    #[unsafe(lawful)]
+    model VertexListGraph<lists> { type vertex_iterator = counting_iter; };
 }

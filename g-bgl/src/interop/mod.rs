@@ -1,5 +1,6 @@
 //! What the Rust functions ask of a graph and of a weight, and petgraph's graphs.
 
+pub(crate) mod keys;
 mod names;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;

@@ -1,7 +1,7 @@
 //! petgraph's `Graph`, `StableGraph` and `Csr` model the graph concepts as they are.
 //!
-//! G sees a vertex as its `index()`, and an edge as an `edge` with its index. The index type is the default,
-//! `u32`.
+//! G sees a vertex as its `index()`, and an edge as an `edge` with its index. The index type is the
+//! default, `u32`.
 
 use crate::foundation::walkable::Edge;
 use crate::interop::rust::number_of;
@@ -18,7 +18,8 @@ impl Vertex for NodeIndex {
     }
 }
 
-/// petgraph's walk through the edges of a vertex, and the edge that it gave last. The end has neither.
+/// petgraph's walk through the edges of a vertex, and the edge that it gave last. The end has
+/// neither.
 #[doc(hidden)]
 #[derive(Clone)]
 pub struct LinkCursor<Walker>(Option<Link<Walker>>);
@@ -73,7 +74,8 @@ impl<Walker> LinkCursor<Walker> {
     }
 }
 
-/// An `extern type` has no Rust bounds, so each kind of graph and direction is a type of its own to G.
+/// An `extern type` has no Rust bounds, so each kind of graph and direction is a type of its own to
+/// G.
 macro_rules! linked_graphs {
     ($($name:ident = $module:ident::$graph:ident<$direction:ident>;)*) => {$(
         #[doc = concat!("`", stringify!($graph), "<N, E, ", stringify!($direction), ">` for G.")]
@@ -114,7 +116,9 @@ macro_rules! linked_graphs {
                 /// Whether edges have a direction.
                 extern fun is_directed<N, E>($name<N, E> g) -> bool@ { g.is_directed() }
                 /// The value in a vertex.
-                extern fun operator[]<N, E>($name<N, E> g, int v) -> N { &g[NodeIndex::new(v as usize)] }
+                extern fun operator[]<N, E>($name<N, E> g, int v) -> N {
+                    &g[NodeIndex::new(v as usize)]
+                }
                 /// The value in an edge.
                 extern fun operator[]<N, E>($name<N, E> g, edge e) -> E { value(*e, g) }
 
@@ -134,7 +138,9 @@ macro_rules! linked_graphs {
                     -> link_cursor@ { start(v, petgraph::Outgoing, g) }
                     extern fun is_at_edge(link_cursor at, $name<N, E>) -> bool@ { at.0.is_some() }
                     extern fun edge_at(link_cursor at, $name<N, E>) -> edge@ { at.edge() }
-                    extern fun next_edge(link_cursor@ at, $name<N, E> g) -> link_cursor@ { step(at, g) }
+                    extern fun next_edge(link_cursor@ at, $name<N, E> g) -> link_cursor@ {
+                        step(at, g)
+                    }
                 };
 
                 model <N, E> BackWalkableGraph<$name<N, E>> {

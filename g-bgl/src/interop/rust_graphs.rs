@@ -100,8 +100,8 @@ impl<V: 'static, E: 'static> TwoWayGraph for AdjacencyList<Undirected, V, E> {
 
 /// Each method panics if a vertex is out of range.
 impl<D: DirectionTag, E: 'static> AdjacencyMatrix<D, E> {
-    /// A graph of this many vertices, and edges given as source, target and value. Of parallel ones, the
-    /// first stays.
+    /// A graph of this many vertices, and edges given as source, target and value. Of parallel
+    /// ones, the first stays.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
         let mut graph = Self::with_vertices(number_of(vertices), D::model());
         for (source, target, value) in edges {
@@ -144,8 +144,8 @@ impl<D: 'static, E: 'static> TwoWayGraph for AdjacencyMatrix<D, E> {
 }
 
 impl<E: 'static> CompressedSparseRow<E> {
-    /// A graph of this many vertices, and edges given as source, target and value. Panics if an end is out of
-    /// range.
+    /// A graph of this many vertices, and edges given as source, target and value. Panics if an end
+    /// is out of range.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
         let split = |(u, v, value)| {
             (

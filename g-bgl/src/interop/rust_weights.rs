@@ -52,8 +52,12 @@ numbers! {
 g_lang::g! {
     use crate::foundation::weights;
 
+    fun bucket_of<W> where { Weight<W> } (W length) -> long@ { return bucket_number(length); }
+
     #[g(name = "AlgebraOf")]
-    model <W> where { Weight<W> } PathAlgebra<W> { };
+    model <W> where { Weight<W> } PathAlgebra<W> {
+        fun bucket_number(W length) -> long@ { return bucket_of(length); }
+    };
 
     concept Closure<F, G> { type weight; fun weigh(F, edge, G) -> weight@; };
 

@@ -7,7 +7,8 @@ g_lang::g! {
     pub use g_stl::queue;
     pub use g_stl::stack;
 
-    /// Holds values, and gives them back in an order of its own. `pop` removes the one that `top` gives.
+    /// Holds values, and gives them back in an order of its own. `pop` removes the one that `top`
+    /// gives.
     concept Bag<B> {
         type value;
         fun empty(B) -> bool@;
@@ -44,11 +45,12 @@ g_lang::g! {
         fun finish_vertex(Vis, vertex_descriptor, G) { }
     };
 
-    /// Searches the white vertices that `start` reaches, in the order in which the bag gives them back. The
-    /// visitor may put a gray vertex in again to bring it forward. O(V + E), and the work of the bag.
+    /// Searches the white vertices that `start` reaches, in the order in which the bag gives them
+    /// back. The visitor may put a gray vertex in again to bring it forward. O(V + E), and the work
+    /// of the bag.
     fun graph_search<G, C, Vis, B>
-    where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G>, Stoppable<Vis>,
-            Bag<B>, Bag<B>.value == vertex_of<G> }
+    where { IncidenceGraph<G>, ReadWriteMap<C, vertex_of<G>, Color>, BFSVisitor<Vis, G>,
+            Stoppable<Vis>, Bag<B>, Bag<B>.value == vertex_of<G> }
     (G g, vertex_of<G>@ start, C color, Vis vis, B! bag) {
         check_start(start, g);
         put(color, start, gray);
@@ -72,7 +74,8 @@ g_lang::g! {
                     push(v, bag);
                 } else {
                     non_tree_edge(vis, e, g);
-                    if (seen == gray) gray_target(vis, e, g); else black_target(vis, e, g);
+                    if (seen == gray) gray_target(vis, e, g);
+                    else black_target(vis, e, g);
                 }
             }
             put(color, u, black);

@@ -10,7 +10,7 @@ pub use breadth_first::{breadth_first_order, breadth_first_paths, is_reachable};
 #[doc(inline)]
 pub use depth_first::depth_first_order;
 #[doc(inline)]
-pub use topological::topological_order;
+pub use topological::{find_cycle, topological_order};
 
 g_lang::g! {
     #![g(export)]

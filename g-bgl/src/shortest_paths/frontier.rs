@@ -7,9 +7,9 @@ g_lang::g! {
     #[doc(hidden)]
     struct frontier_entry<W, Vertex> { W length; Vertex vertex; };
 
-    /// Vertices by the lengths of their paths, best first. A vertex whose path improves goes in again, which
-    /// spares a map of positions and keeps each comparison inside the heap. A node has four children, for
-    /// half the depth.
+    /// Vertices by the lengths of their paths, best first. A vertex whose path improves goes in
+    /// again, which spares a map of positions and keeps each comparison inside the heap. A node has
+    /// four children, for half the depth.
     #[doc(hidden)]
     struct frontier<W, Vertex> { vector<frontier_entry<W, Vertex>> heap; };
 
@@ -29,7 +29,8 @@ g_lang::g! {
 
     struct child<W> { ptrdiff_t index; W length; };
 
-    fun child_at<W, Vertex> where { PathAlgebra<W> } (frontier_entry<W, Vertex>* heap, ptrdiff_t index)
+    fun child_at<W, Vertex> where { PathAlgebra<W> }
+    (frontier_entry<W, Vertex>* heap, ptrdiff_t index)
     -> child<W>@ {
         return @child<W>{index = index, length = heap[index].length};
     }
@@ -55,10 +56,12 @@ g_lang::g! {
         rise(data(queue.heap), size(queue.heap) - 1, move(entry));
     }
 
-    /// O(log n). The last entry mostly belongs among the leaves, so the gap goes all the way down first.
+    /// O(log n). The last entry mostly belongs among the leaves, so the gap goes all the way down
+    /// first.
     #[doc(hidden)]
     #[unsafe(trusted)]
-    fun remove_best<W, Vertex> where { PathAlgebra<W>, Regular<Vertex> } (frontier<W, Vertex>! queue) {
+    fun remove_best<W, Vertex> where { PathAlgebra<W>, Regular<Vertex> }
+    (frontier<W, Vertex>! queue) {
         let last = take_back(queue.heap);
         let heap = data(queue.heap);
         let n = @ptrdiff_t(size(queue.heap));
@@ -70,7 +73,8 @@ g_lang::g! {
                 best = better_of(better_of(best, child_at(heap, first + 1)),
                                  better_of(child_at(heap, first + 2), child_at(heap, first + 3)));
             } else {
-                for (let next = first + 1; next < n; ++next) best = better_of(best, child_at(heap, next));
+                for (let next = first + 1; next < n; ++next)
+                    best = better_of(best, child_at(heap, next));
             }
             heap[gap] = heap[best.index];
             gap = best.index;

@@ -138,8 +138,8 @@ pub fn indices<V: g_bgl::Vertex>(vertices: impl IntoIterator<Item = V>) -> Vec<u
     vertices.into_iter().map(V::index).collect()
 }
 
-/// Calls `check(&graph, &sample)` for each directed type. Types without parallel edges get a sample without
-/// them.
+/// Calls `check(&graph, &sample)` for each directed type. Types without parallel edges get a sample
+/// without them.
 macro_rules! on_directed_types {
     ($check:ident, $sample:expr) => {{
         let (sample, simple) = (&$sample, &$sample.simple(true));
@@ -152,7 +152,8 @@ macro_rules! on_directed_types {
     }};
 }
 
-/// The same for each undirected type. The sample that `check` gets has each edge in both directions.
+/// The same for each undirected type. The sample that `check` gets has each edge in both
+/// directions.
 macro_rules! on_undirected_types {
     ($check:ident, $sample:expr) => {{
         let (sample, simple) = (&$sample, &$sample.simple(false));

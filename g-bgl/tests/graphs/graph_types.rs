@@ -18,7 +18,9 @@ g_lang::g! {
 
     private:
 
-    fun note<G> where { EdgeValueGraph<G>, vertex_of<G> == int, EdgeValueGraph<G>.edge_value == int }
+    fun note<G> where {
+        EdgeValueGraph<G>, vertex_of<G> == int, EdgeValueGraph<G>.edge_value == int
+    }
     (edge_of<G> e, G g, sighting! seen) {
         push_back(make_weighted_edge(source(e, g), target(e, g), value_at(e, g)), seen);
     }
@@ -57,7 +59,8 @@ g_lang::g! {
     fun of_reversed(two_way g) -> vector<sighting>@ { return sightings(make_reverse_graph(g)); }
 
     fun of_filtered(two_way g) -> vector<sighting>@ {
-        let view = make_filtered_graph(g, fun(edge e, two_way g): g[e] > 2, fun(int v, two_way): v != 1);
+        let view = make_filtered_graph(g, fun(edge e, two_way g): g[e] > 2,
+                                       fun(int v, two_way): v != 1);
         return sightings(view);
     }
 

@@ -6,9 +6,13 @@ mod common;
 
 mod breadth_first;
 mod components;
+mod cycles;
 mod depth_first;
 mod graph_types;
+mod implicit;
+mod large;
 mod long_forms;
 mod page_rank;
+mod rounding;
 mod shortest_paths;
 mod spanning_trees;

@@ -1,6 +1,4 @@
-//! Depth-first search. It keeps its own stack, so a path may be as long as memory allows.
-
-use crate::interop::rust::{self, Graph};
+//! Depth-first search with the caller's colors and visitor.
 
 g_lang::g! {
     #![g(export)]
@@ -34,9 +32,14 @@ g_lang::g! {
     type trail<G> where { SearchableGraph<G> } = vector<SearchableGraph<G>.bookmark>;
 
     /// The stack is the caller's, so that a forest of small trees allocates once.
+    // Trusted: it steps only within ranges of a lawful graph, which stays unchanged meanwhile, and
+    // a bookmark is always at an edge.
+    #[unsafe(trusted)]
     fun search_tree<G, Vis, C>
     where { SearchableGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
     (G g, vertex_of<G>@ u, Vis vis, C color, trail<G>! stack) {
+        // A visitor that stopped the last search has left its trail.
+        clear(stack);
         let rest = out_edges(u, g);
         put(color, u, gray);
         discover_vertex(vis, u, g);
@@ -57,7 +60,8 @@ g_lang::g! {
                     rest = out_edges(u, g);
                     continue;
                 }
-                if (seen == gray) back_edge(vis, e, g); else forward_or_cross_edge(vis, e, g);
+                if (seen == gray) back_edge(vis, e, g);
+                else forward_or_cross_edge(vis, e, g);
                 finish_edge(vis, e, g);
                 ++rest.first;
             }
@@ -71,20 +75,26 @@ g_lang::g! {
         }
     }
 
-    fun search_forest<G, Vis, C>
-    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
-    (G g, Vis vis, C color, const vertex_of<G>* first_root) {
+    fun whiten<G, Vis, C>
+    where { VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
+    (G g, Vis vis, C color) {
         for (let v : vertices(g)) {
             put(color, v, white);
             initialize_vertex(vis, v, g);
         }
-        // Room that is never touched costs nothing, whereas growing copies a deep stack again and again.
+    }
+
+    /// Room that is never touched costs nothing, whereas growing copies a deep stack many times.
+    fun roomy_trail<G> where { SearchableGraph<G>, VertexListGraph<G> } (G g) -> trail<G>@ {
         let stack = @trail<G>();
         reserve(num_vertices(g), stack);
-        if (first_root != null) {
-            start_vertex(vis, *first_root, g);
-            search_tree(g, *first_root, vis, color, stack);
-        }
+        return stack;
+    }
+
+    fun search_forest<G, Vis, C>
+    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>,
+            ReadWriteMap<C, vertex_of<G>, Color> }
+    (G g, Vis vis, C color, trail<G>! stack) {
         for (let root : vertices(g)) {
             if (get(color, root) != white) continue;
             if (should_stop(vis)) return;
@@ -105,46 +115,28 @@ g_lang::g! {
 
     /// Makes every vertex white, then searches from each that still is. O(V + E).
     fun depth_first_search<G, Vis, C>
-    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
-    (G g, Vis vis, C color) { search_forest(g, vis, color, null); }
+    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>,
+            ReadWriteMap<C, vertex_of<G>, Color> }
+    (G g, Vis vis, C color) {
+        let stack = roomy_trail(g);
+        whiten(g, vis, color);
+        search_forest(g, vis, color, stack);
+    }
 
     /// The same, from `start` first.
     fun depth_first_search<G, Vis, C>
-    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>, ReadWriteMap<C, vertex_of<G>, Color> }
-    (G g, Vis vis, C color, vertex_of<G>@ start) { search_forest(g, vis, color, &start); }
+    where { SearchableGraph<G>, VertexListGraph<G>, DFSVisitor<Vis, G>,
+            ReadWriteMap<C, vertex_of<G>, Color> }
+    (G g, Vis vis, C color, vertex_of<G>@ start) {
+        let stack = roomy_trail(g);
+        whiten(g, vis, color);
+        start_vertex(vis, start, g);
+        search_tree(g, start, vis, color, stack);
+        search_forest(g, vis, color, stack);
+    }
 
     /// The same, with colors of its own.
     fun depth_first_search<G, Vis> where { NumberedGraph<G>, DFSVisitor<Vis, G> } (G g, Vis vis) {
         depth_first_search(g, vis, @color_map(vertex_limit(g)));
     }
-
-    private:
-
-    struct discoveries { vector<int>* order; };
-
-    model <G> where { NumberedGraph<G> } DFSVisitor<discoveries, G> {
-        fun discover_vertex(discoveries vis, int v, G) { push_back(v, *vis.order); }
-    };
-
-    public:
-
-    /// The vertices that `start` reaches, each before those that are found through it. O(V + E).
-    #[unsafe(trusted)]
-    #[g(name = "generic_depth_first_order")]
-    fun depth_first_order<G> where { NumberedGraph<G> } (G g, int start) -> outcome<vector<int>>@ {
-        if (not has_vertex(start, g)) return out_of_range<|vector<int>|>(start);
-        let order = @vector<int>();
-        depth_first_visit(g, start, @discoveries{order = &order}, @color_map(vertex_limit(g)));
-        return success(move(order));
-    }
-}
-
-/// The vertices that `start` reaches, in the order in which a depth-first search finds them. O(V + E).
-pub fn depth_first_order<G: Graph>(graph: &G, start: G::Vertex) -> crate::Result<Vec<G::Vertex>> {
-    let order = crate::Result::from(generic_depth_first_order(
-        graph,
-        rust::number(start)?,
-        rust::numbered(),
-    ))?;
-    Ok(rust::vertices(&order))
 }

@@ -1,0 +1,147 @@
+//! Breadth-first search a level at a time, for the short forms.
+//!
+//! A level that touches much of a graph is cheaper to find from the other side: each vertex that is
+//! left looks for one edge from those that are found, and stops there. The idea is the
+//! direction-optimizing search of Beamer, Asanović and Patterson.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::foundation::concepts;
+    pub use g_stl::vector;
+
+    /// What a search has found so far.
+    #[doc(hidden)]
+    struct levels {
+        /// The vertices, nearest first.
+        vector<int> order;
+        /// Where in `order` each level ends.
+        vector<int> ends;
+        vector<bool> is_seen;
+        /// Empty if nobody wants them.
+        vector<int> parent;
+        /// `backward_edge_count`, or -1 until it is needed.
+        long edge_count;
+        bool is_backward;
+    };
+
+    private:
+
+    /// A smaller graph has nothing to gain, and keeps the order of a queue.
+    let fewest_to_turn = 4096;
+
+    /// How far down the queue to look, for memory to answer in time.
+    let lookahead = 8;
+
+    fun level_start(int from_last, levels found) -> int@ {
+        let level = size(found.ends) - 1 - from_last;
+        return level > 0 ? found.ends[level - 1] : 0;
+    }
+
+    public:
+
+    /// The first level. `parent` is empty, or has a place for each vertex.
+    #[doc(hidden)]
+    fun first_level<G> where { NumberedGraph<G> } (G g, int start, vector<int>@ parent) -> levels@ {
+        let found = @levels{
+            is_seen = @vector<bool>(vertex_limit(g)),
+            parent = move(parent),
+            edge_count = -1
+        };
+        reserve(vertex_limit(g), found.order);
+        push_back(start, found.order);
+        push_back(1, found.ends);
+        found.is_seen[start] = true;
+        return found;
+    }
+
+    /// Adds a vertex to the level that is being found.
+    #[doc(hidden)]
+    fun add_to_level(int@ v, int@ parent, levels! found) {
+        push_back(v, found.order);
+        if (not empty(found.parent)) found.parent[v] = parent;
+    }
+
+    /// Ends the level that is being found, and tells whether it has any vertex.
+    #[doc(hidden)]
+    fun close_level(levels! found) -> bool@ {
+        let start = back(found.ends);
+        if (start == size(found.order)) return false;
+        // A backward step leaves this for now, so that it takes no vertex of its own for a parent.
+        if (found.is_backward) {
+            for (let i = start; i < size(found.order); ++i) found.is_seen[found.order[i]] = true;
+        }
+        push_back(size(found.order), found.ends);
+        return true;
+    }
+
+    /// Decides from which side to find the next level. Only a bounded number of levels can be so
+    /// large or have so many edges, which keeps the search linear.
+    #[doc(hidden)]
+    fun choose_side<G> where { NumberedGraph<G> } (G g, levels! found) {
+        let n = size(found.is_seen);
+        if (n < fewest_to_turn) return;
+        let start = level_start(0, found);
+        let count = size(found.order) - start;
+        if (found.is_backward and count > n / 24) return;
+        found.is_backward = false;
+        if (count / 2 < start - level_start(1, found)) return;
+        if (found.edge_count < 0) found.edge_count = backward_edge_count(g);
+        if (found.edge_count == 0) return;
+        let edges_to_go = (found.edge_count + n) / 24;
+        for (let i = start; i < size(found.order) and edges_to_go >= 0; ++i)
+            edges_to_go -= out_degree(found.order[i], g);
+        found.is_backward = edges_to_go < 0;
+    }
+
+    /// Finds the next level along the edges out of the last.
+    #[doc(hidden)]
+    #[unsafe(trusted)]
+    fun step_forward<G> where { NumberedGraph<G> } (G g, levels! found) {
+        let end = back(found.ends);
+        for (let i = level_start(0, found); i < end; ++i) {
+            if (i < size(found.order) - lookahead) prefetch_edges(found.order[i + lookahead], g);
+            let u = found.order[i];
+            for (let e : out_edges(u, g)) {
+                let v = target(e, g);
+                if (found.is_seen[v]) continue;
+                found.is_seen[v] = true;
+                add_to_level(v, u, found);
+            }
+        }
+    }
+
+    /// A vertex that is seen and has an edge to `v`, or -1.
+    #[doc(hidden)]
+    #[unsafe(trusted)]
+    fun seen_source<G> where { NumberedGraph<G> } (int v, G g, vector<bool> is_seen) -> int@ {
+        for (let e : backward_edges(v, g)) {
+            let u = other_end(e, v, g);
+            if (is_seen[u]) return u;
+        }
+        return -1;
+    }
+
+    /// Finds the next level along the edges into the vertices that are left.
+    #[doc(hidden)]
+    #[unsafe(trusted)]
+    fun step_backward<G> where { NumberedGraph<G> } (G g, levels! found) {
+        for (let v : vertices(g)) {
+            if (found.is_seen[v]) continue;
+            let u = seen_source(v, g, found.is_seen);
+            if (u >= 0) add_to_level(v, u, found);
+        }
+    }
+
+    /// All levels. O(V + E).
+    #[doc(hidden)]
+    fun search_levels<G> where { NumberedGraph<G> }
+    (G g, int start, vector<int>@ parent) -> levels@ {
+        let found = first_level(g, start, move(parent));
+        do {
+            choose_side(g, found);
+            if (found.is_backward) step_backward(g, found);
+            else step_forward(g, found);
+        } while (close_level(found));
+        return found;
+    }
+}
