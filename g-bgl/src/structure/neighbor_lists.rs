@@ -20,14 +20,18 @@ g_lang::g! {
     #[unsafe(trusted)]
     fun successor_lists<G> where { NumberedGraph<G> } (G g) -> neighbor_lists@ {
         let lists = @neighbor_lists(vertex_limit(g));
-        for (let u : vertices(g)) for (let e : out_edges(u, g)) push_back(target(e, g), lists[u]);
+        for (let u : vertices(g)) {
+            for (let e : out_edges(u, g)) push_back(target(e, g), lists[u]);
+        }
         return lists;
     }
 
     /// With every edge turned round, and each list in ascending order.
     fun transposed(neighbor_lists lists) -> neighbor_lists@ {
         let result = @neighbor_lists(size(lists));
-        for (let u = 0; u < size(lists); ++u) for (let v : lists[u]) push_back(u, result[v]);
+        for (let u = 0; u < size(lists); ++u) {
+            for (let v : lists[u]) push_back(u, result[v]);
+        }
         return result;
     }
 
@@ -38,8 +42,9 @@ g_lang::g! {
         let result = @neighbor_lists(size(lists));
         for (let u = 0; u < size(lists); ++u) {
             for (let v : backwards[u]) push_back(v, lists[u]);
-            for (let v : lists[u])
+            for (let v : lists[u]) {
                 if (v != u and (empty(result[v]) or back(result[v]) != u)) push_back(u, result[v]);
+            }
         }
         return result;
     }

@@ -1,103 +1,110 @@
-use crate::common::{Sample, Weighted, indices, samples, vertex};
-use g_bgl::{
-    CompressedSparseRow, Error, MaxFlow, Result, Vertex, edmonds_karp_max_flow,
-    push_relabel_max_flow,
-};
-use std::collections::BTreeMap;
+use crate::cases::{Case, TENTHS, Valued, WHOLE, WILD, cases, is_close, weight, whole_weight};
+use crate::common::{indices, vertex};
+use g_bgl::{CompressedSparseRow, Error, MaxFlow, Result, Vertex, Weight};
 
-/// A flow that keeps to the capacities and is as great as a cut is the greatest.
-fn assert_greatest<V: Vertex>(flow: MaxFlow<V, i32>, sink: usize, sample: &Sample) {
-    let (mut room, mut gain) = (BTreeMap::new(), vec![0; sample.vertices]);
-    sample
-        .edges
-        .iter()
-        .for_each(|&(u, v, capacity)| *room.entry((u, v)).or_insert(0) += capacity);
+fn all_four<G: g_bgl::Graph, W: Weight>(
+    graph: &G,
+    source: usize,
+    sink: usize,
+    capacity: fn(&G::EdgeValue) -> W,
+) -> [Result<MaxFlow<G::Vertex, W>>; 4] {
+    [
+        g_bgl::edmonds_karp_max_flow(graph, vertex(source), vertex(sink), capacity),
+        g_bgl::push_relabel_max_flow(graph, vertex(source), vertex(sink), capacity),
+        g_bgl::dinic_max_flow(graph, vertex(source), vertex(sink), capacity),
+        g_bgl::boykov_kolmogorov_max_flow(graph, vertex(source), vertex(sink), capacity),
+    ]
+}
+
+/// A flow that keeps to the capacities and is as great as a cut is the greatest. Each vertex must
+/// pass on what it gets to within the rounding of that amount, however small it is.
+fn assert_greatest<V: Vertex, W: Into<f64>>(flow: MaxFlow<V, W>, case: &Case) {
+    let (source, sink) = case.ends().unwrap();
+    let mut inflow = vec![0.0; case.limit()];
+    let mut outflow = inflow.clone();
+    let mut carried = vec![inflow.clone(); case.limit()];
     for (u, v, amount) in flow.flows {
-        let room = room.get_mut(&(u.index(), v.index())).unwrap();
-        *room -= amount;
-        assert!(amount > 0 && *room >= 0, "{sample:?}");
-        gain[u.index()] -= amount;
-        gain[v.index()] += amount;
+        let amount = amount.into();
+        assert!(amount > 0.0);
+        outflow[u.index()] += amount;
+        inflow[v.index()] += amount;
+        carried[u.index()][v.index()] += amount;
     }
-    assert_eq!(gain[sink], flow.value, "{sample:?}");
-    assert!(gain[1..sink].iter().all(|&gain| gain == 0), "{sample:?}");
     let side = indices(flow.source_side);
-    assert!(side.contains(&0) && !side.contains(&sink));
-    let cut = sample
-        .edges
-        .iter()
-        .filter(|e| side.contains(&e.0) && !side.contains(&e.1));
-    assert_eq!(cut.map(|e| e.2).sum::<i32>(), flow.value, "{sample:?}");
+    assert!(side.contains(&source) && !side.contains(&sink));
+    let mut cut = 0.0;
+    let mut capacity = vec![vec![0.0; case.limit()]; case.limit()];
+    for arc in case.arcs() {
+        capacity[arc.source][arc.target] += arc.value.weight;
+        if side.contains(&arc.source) && !side.contains(&arc.target) {
+            cut += arc.value.weight;
+        }
+    }
+    for (amount, capacity) in carried.concat().into_iter().zip(capacity.concat()) {
+        assert!(amount <= capacity || is_close(amount, capacity, 0.0), "{case:?}");
+    }
+    let value = flow.value.into();
+    inflow[source] += value;
+    outflow[sink] += value;
+    assert!(is_close(cut, value, 0.0), "{cut} {value} {case:?}");
+    for (gets, gives) in inflow.into_iter().zip(outflow) {
+        assert!(is_close(gets, gives, 0.0), "{gets} {gives} {case:?}");
+    }
 }
 
 #[test]
 fn a_flow_is_feasible_and_fills_a_cut() {
-    fn check(graph: &impl Weighted, sample: &Sample) {
-        let Some(sink @ 1..) = sample.vertices.checked_sub(1) else {
-            return;
-        };
-        assert_greatest(
-            edmonds_karp_max_flow(graph, vertex(0), vertex(sink), |&c| c).unwrap(),
-            sink,
-            sample,
-        );
-        assert_greatest(
-            push_relabel_max_flow(graph, vertex(0), vertex(sink), |&c| c).unwrap(),
-            sink,
-            sample,
-        );
+    fn check(graph: &impl Valued, case: &Case) {
+        if let Some((source, sink)) = case.ends().filter(|ends| ends.0 != ends.1) {
+            for flow in all_four(graph, source, sink, whole_weight) {
+                assert_greatest(flow.unwrap(), case);
+            }
+        }
     }
-    samples(7, 0..=3)
-        .chain(samples(60, 0..=50))
-        .for_each(|sample| on_all_types!(check, sample));
+    on_awkward_types!(check, [cases(7, &[WHOLE]), cases(40, &[WHOLE])].concat());
 }
 
-fn both_values<W: g_bgl::Weight>(edges: &[(usize, usize, W)], sink: usize) -> [Result<W>; 2] {
-    let graph = CompressedSparseRow::from_edges(3, edges.iter().copied());
-    [
-        edmonds_karp_max_flow(&graph, 0, sink, |&c| c),
-        push_relabel_max_flow(&graph, 0, sink, |&c| c),
-    ]
-    .map(|flow| flow.map(|flow| flow.value))
+#[test]
+fn so_is_a_flow_of_floats_that_round() {
+    fn check(graph: &impl Valued, case: &Case) {
+        if let Some((source, sink)) = case.ends().filter(|ends| ends.0 != ends.1) {
+            for flow in all_four(graph, source, sink, weight) {
+                assert_greatest(flow.unwrap(), case);
+            }
+        }
+    }
+    on_awkward_types!(check, [cases(7, &[TENTHS, WILD]), cases(20, &[TENTHS, WILD])].concat());
+}
+
+fn values<W: Weight>(edges: &[(usize, usize, W)], sink: usize) -> [Result<W>; 4] {
+    let graph = CompressedSparseRow::from_edges(4, edges.iter().copied());
+    all_four(&graph, 0, sink, |&c| c).map(|flow| flow.map(|flow| flow.value))
+}
+
+#[test]
+fn a_huge_capacity_keeps_its_flow() {
+    let pipe = CompressedSparseRow::from_edges(3, [(0, 1, 1e9f32), (1, 2, 5.0)]);
+    for flow in all_four(&pipe, 0, 2, |&c| c) {
+        assert_eq!(flow.unwrap().flows, [(0, 1, 5.0), (1, 2, 5.0)]);
+    }
+    let most = f64::MAX;
+    let open = [(0, 1, most), (0, 1, most), (1, 2, most), (1, 3, 5.0), (2, 3, 5.0)];
+    assert_eq!(values(&open, 3), [Ok(10.0); 4]);
 }
 
 #[test]
 fn only_a_value_that_does_not_fit_overflows() {
     let most = i64::MAX;
-    assert_eq!(
-        both_values(&[(0, 1, most), (0, 1, most), (1, 2, most)], 2),
-        [Ok(most); 2]
-    );
-    assert_eq!(
-        both_values(&[(0, 2, most), (0, 2, 1)], 2),
-        [Err(Error::Overflow(2)); 2]
-    );
+    assert_eq!(values(&[(0, 1, most), (0, 1, most), (1, 2, most)], 2), [Ok(most); 4]);
+    assert_eq!(values(&[(0, 2, most), (0, 2, 1)], 2), [Err(Error::Overflow(2)); 4]);
+    assert_eq!(values(&[(0, 2, f64::MAX); 2], 2), [Err(Error::Overflow(2)); 4]);
 }
 
 #[test]
 fn a_question_without_sense_is_an_error() {
-    assert_eq!(
-        both_values(&[(1, 2, -1)], 2),
-        [Err(Error::NegativeWeight(1, 2)); 2]
-    );
-    assert_eq!(
-        both_values(&[(1, 2, f64::NAN)], 2),
-        [Err(Error::UndefinedWeight(1, 2)); 2]
-    );
-    assert_eq!(
-        both_values(&[(0, 1, 1)], 0),
-        [Err(Error::SourceIsSink(0)); 2]
-    );
-    assert_eq!(
-        both_values(&[(0, 1, 1)], 3),
-        [Err(Error::VertexOutOfRange(3)); 2]
-    );
-}
-
-#[test]
-fn capacities_may_be_fractions() {
-    assert_eq!(
-        both_values(&[(0, 1, 0.75), (1, 2, 0.5), (0, 2, 0.125)], 2),
-        [Ok(0.625); 2]
-    );
+    assert_eq!(values(&[(1, 2, -1.0)], 2), [Err(Error::NegativeWeight(1, 2)); 4]);
+    assert_eq!(values(&[(1, 2, f64::NAN)], 2), [Err(Error::UndefinedWeight(1, 2)); 4]);
+    assert_eq!(values(&[(1, 2, f64::INFINITY)], 2), [Err(Error::Overflow(2)); 4]);
+    assert_eq!(values(&[(0, 1, 1.0)], 0), [Err(Error::SourceIsSink(0)); 4]);
+    assert_eq!(values(&[(0, 1, 1.0)], 4), [Err(Error::VertexOutOfRange(4)); 4]);
 }

@@ -1,0 +1,30 @@
+//! Maximum flow by Boykov and Kolmogorov's algorithm.
+
+mod algorithm;
+mod short_form;
+
+pub use short_form::generic_boykov_kolmogorov_max_flow;
+
+use crate::flow::residual::MaxFlow;
+use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust_weights::{Weight, weighing};
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::flow::boykov_kolmogorov::short_form;
+}
+
+/// A greatest flow from `source` to `sink`. The graph needs no reverse edges.
+/// It is made for grids with short paths, as in images. O(V² E) for each path.
+pub fn boykov_kolmogorov_max_flow<G: AnyGraph, W: Weight>(
+    graph: &G,
+    source: G::Vertex,
+    sink: G::Vertex,
+    capacity: impl Fn(&G::EdgeValue) -> W + 'static,
+) -> crate::Result<MaxFlow<G::Vertex, W>> {
+    let found = generic_boykov_kolmogorov_max_flow(
+        graph, rust::number_in(graph, source)?, rust::number_in(graph, sink)?, &capacity,
+        rust::numbered(), weighing(), W::model(),
+    );
+    MaxFlow::of(graph, found)
+}

@@ -1,0 +1,63 @@
+//! The short forms for the lightest cut of a whole graph.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::foundation::outcome;
+    pub use crate::foundation::weights;
+    use crate::flow::cuts::algorithm;
+    use crate::routes::totals;
+    use crate::structure::neighbor_lists;
+    use g_stl::range_algorithms;
+
+    /// A lightest cut. A graph of fewer than two vertices has none, and then `side` is empty.
+    struct minimum_cut<W> {
+        /// That of the edges from `side` to the other vertices.
+        W weight;
+        /// Some of the vertices, in ascending order.
+        vector<int> side;
+    };
+
+    /// The lightest set of edges that parts the vertices in two. Directions are ignored, and no
+    /// weight may be negative. O(V E log E), and far less on most graphs.
+    // Safe by inference too, but this asks Rust for no more than sound models.
+    #[unsafe(trusted)]
+    #[g(name = "generic_stoer_wagner_min_cut")]
+    fun stoer_wagner_min_cut<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    (G g, Weights weights) -> outcome<minimum_cut<weight_of<Weights, G>>>@ {
+        type result = minimum_cut<weight_of<Weights, G>>;
+        let arcs = checked_arcs(g, weights, not_negative);
+        if (failed(arcs)) return failure<|result|>(arcs.error);
+        let all = listed_vertices(g);
+        if (size(all) < 2) return success(@result());
+        let edges = both_ways(wide_arcs(arcs.value), is_directed(g));
+        let found = lightest_undirected_cut(all, table_of(vertex_limit(g), edges));
+        sort(found.side);
+        if (not fits(found.weight)) return overflow_at<|result|>(found.side[0]);
+        return success(@result{weight = narrow(found.weight), side = found.side});
+    }
+
+    /// The same, by the values in the edges.
+    fun stoer_wagner_min_cut<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    (G g) -> outcome<minimum_cut<weight_of<stored_weights, G>>>@ {
+        return stoer_wagner_min_cut(g, @stored_weights());
+    }
+
+    /// The fewest edges without which some vertex does not reach some other. O(V E log E), or
+    /// O(V E √E) if the graph is directed.
+    // Safe by inference too, but this asks Rust for no more than sound models.
+    #[unsafe(trusted)]
+    #[g(name = "generic_edge_connectivity")]
+    fun edge_connectivity<G> where { NumberedGraph<G> } (G g) -> minimum_cut<int>@ {
+        let all = listed_vertices(g);
+        if (size(all) < 2) return @minimum_cut<int>();
+        let n = vertex_limit(g);
+        let arcs = unit_arcs(g);
+        let found = is_directed(g)
+            ? lightest_directed_cut(all, n, arcs)
+            : lightest_undirected_cut(all, table_of(n, both_ways(wide_arcs(arcs), false)));
+        sort(found.side);
+        return @minimum_cut<int>{weight = @int(found.weight), side = found.side};
+    }
+}

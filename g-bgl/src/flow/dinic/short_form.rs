@@ -1,0 +1,26 @@
+//! The short forms of Dinic's algorithm.
+
+g_lang::g! {
+    #![g(export)]
+    pub use crate::flow::residual;
+    use crate::flow::dinic::algorithm;
+    use crate::flow::greatest_flow;
+
+    /// A greatest flow from `from` to `to`. The graph needs no reverse edges.
+    /// O(V² E), and O(E √E) if all capacities are 1.
+    // Safe by inference too, but this asks Rust for no more than sound models.
+    #[unsafe(trusted)]
+    #[g(name = "generic_dinic_max_flow")]
+    fun dinic_max_flow<G, Weights>
+    where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
+    (G g, int from, int to, Weights capacities) -> outcome<max_flow<weight_of<Weights, G>>>@ {
+        return greatest_flow(g, from, to, capacities, fill_by_levels<|weight_of<Weights, G>|>);
+    }
+
+    /// The same, with the values in the edges as capacities.
+    fun dinic_max_flow<G>
+    where { NumberedGraph<G>, EdgeWeights<stored_weights, G>, Weight<weight_of<stored_weights, G>> }
+    (G g, int from, int to) -> outcome<max_flow<weight_of<stored_weights, G>>>@ {
+        return dinic_max_flow(g, from, to, @stored_weights());
+    }
+}
