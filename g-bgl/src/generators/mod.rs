@@ -17,8 +17,17 @@ g_lang::g! {
 ///
 /// # Panics
 /// Unless `chance` is from 0 to 1.
-pub fn erdos_renyi_graph<D: DirectionTag>(vertices: usize, chance: f64, seed: u64) -> AdjacencyList<D, (), ()> {
-    for_rust(&short_form::erdos_renyi_graph(count(vertices), chance, seed, D::model()))
+pub fn erdos_renyi_graph<D: DirectionTag>(
+    vertices: usize,
+    chance: f64,
+    seed: u64,
+) -> AdjacencyList<D, (), ()> {
+    for_rust(&short_form::erdos_renyi_graph(
+        count(vertices),
+        chance,
+        seed,
+        D::model(),
+    ))
 }
 
 /// A graph of just so many edges without loops or parallel ones, each such graph as likely as any
@@ -26,8 +35,17 @@ pub fn erdos_renyi_graph<D: DirectionTag>(vertices: usize, chance: f64, seed: u6
 ///
 /// # Panics
 /// If there are fewer pairs of vertices than `edges`.
-pub fn uniform_random_graph<D: DirectionTag>(vertices: usize, edges: usize, seed: u64) -> AdjacencyList<D, (), ()> {
-    for_rust(&short_form::uniform_random_graph(count(vertices), count(edges), seed, D::model()))
+pub fn uniform_random_graph<D: DirectionTag>(
+    vertices: usize,
+    edges: usize,
+    seed: u64,
+) -> AdjacencyList<D, (), ()> {
+    for_rust(&short_form::uniform_random_graph(
+        count(vertices),
+        count(edges),
+        seed,
+        D::model(),
+    ))
 }
 
 /// Watts and Strogatz's ring, in which each vertex is joined to the `reach` nearest on each side.
@@ -36,8 +54,18 @@ pub fn uniform_random_graph<D: DirectionTag>(vertices: usize, edges: usize, seed
 ///
 /// # Panics
 /// Unless `chance` is from 0 to 1, and `reach` is zero or less than half of `vertices`.
-pub fn small_world_graph(vertices: usize, reach: usize, chance: f64, seed: u64) -> AdjacencyList<Undirected, (), ()> {
-    for_rust(&short_form::small_world_graph(count(vertices), count(reach), chance, seed))
+pub fn small_world_graph(
+    vertices: usize,
+    reach: usize,
+    chance: f64,
+    seed: u64,
+) -> AdjacencyList<Undirected, (), ()> {
+    for_rust(&short_form::small_world_graph(
+        count(vertices),
+        count(reach),
+        chance,
+        seed,
+    ))
 }
 
 /// An R-MAT graph on 2 to the power of `scale` vertices, which may have loops and parallel edges.
@@ -47,9 +75,22 @@ pub fn small_world_graph(vertices: usize, reach: usize, chance: f64, seed: u64) 
 ///
 /// # Panics
 /// If `scale` is above 30, or the chances are negative or add up to more than 1.
-pub fn rmat_graph<D: DirectionTag>(scale: usize, edges: usize, chances: [f64; 3], seed: u64) -> AdjacencyList<D, (), ()> {
+pub fn rmat_graph<D: DirectionTag>(
+    scale: usize,
+    edges: usize,
+    chances: [f64; 3],
+    seed: u64,
+) -> AdjacencyList<D, (), ()> {
     let [a, b, c] = chances;
-    for_rust(&short_form::rmat_graph(count(scale), count(edges), a, b, c, seed, D::model()))
+    for_rust(&short_form::rmat_graph(
+        count(scale),
+        count(edges),
+        a,
+        b,
+        c,
+        seed,
+        D::model(),
+    ))
 }
 
 fn count(number: usize) -> i32 {
@@ -57,7 +98,9 @@ fn count(number: usize) -> i32 {
 }
 
 /// Rust's graphs have `()` where G's have `no_property`.
-fn for_rust<D: DirectionTag>(graph: &AdjacencyList<D, NoProperty, NoProperty>) -> AdjacencyList<D, (), ()> {
+fn for_rust<D: DirectionTag>(
+    graph: &AdjacencyList<D, NoProperty, NoProperty>,
+) -> AdjacencyList<D, (), ()> {
     let edges = rust::all_edges(graph).into_iter();
     let plain = edges.map(|(source, target, _)| (source, target, ()));
     AdjacencyList::from_edges(rust::all_vertices(graph).len(), plain)

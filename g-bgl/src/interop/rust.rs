@@ -38,7 +38,6 @@ pub(crate) fn numbered<G: AnyGraph>()
 }
 
 /// The model that a short form takes if it follows edges backwards.
-#[allow(dead_code, reason = "for the topics that search from both ends")]
 pub(crate) fn bidirectional<G: TwoWayGraph>()
 -> impl BidirectionalGraph<G, Edges<G>, Edges<G>, i32, Edge, isize, isize> + Sound {
     TwoWay::new(back_walkable())
@@ -87,18 +86,4 @@ pub(crate) fn number_of(vertex: impl Vertex) -> i32 {
 
 pub(crate) fn vertex<V: Vertex>(number: i32) -> V {
     V::from_index(number as usize)
-}
-
-pub(crate) fn vertices<V: Vertex>(numbers: &vector<i32>) -> Vec<V> {
-    numbers.iter().copied().map(vertex).collect()
-}
-
-#[allow(dead_code, reason = "for wrappers that take only a `Graph`")]
-pub(crate) fn weighted_edges<V: Vertex, W: Copy + 'static>(
-    edges: &vector<weighted_edge<W>>,
-) -> Vec<(V, V, W)> {
-    edges
-        .iter()
-        .map(|edge| (vertex(edge.source), vertex(edge.target), edge.weight))
-        .collect()
 }

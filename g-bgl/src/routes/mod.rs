@@ -37,7 +37,10 @@ g_lang::g! {
     pub use crate::routes::two_way;
 }
 
-fn route_in<G: AnyGraph, W: Copy + 'static>(graph: &G, found: &route<W>) -> Option<Route<G::Vertex, W>> {
+fn route_in<G: AnyGraph, W: Copy + 'static>(
+    graph: &G,
+    found: &route<W>,
+) -> Option<Route<G::Vertex, W>> {
     (!found.path.is_empty()).then(|| Route {
         path: rust::vertices_in(graph, &found.path),
         length: found.length,
@@ -46,5 +49,7 @@ fn route_in<G: AnyGraph, W: Copy + 'static>(graph: &G, found: &route<W>) -> Opti
 
 /// A limit for G. Nothing there can be counted beyond an `int`.
 pub(crate) fn at_most(limit: Option<usize>) -> i32 {
-    limit.and_then(|limit| limit.try_into().ok()).unwrap_or(i32::MAX)
+    limit
+        .and_then(|limit| limit.try_into().ok())
+        .unwrap_or(i32::MAX)
 }

@@ -21,16 +21,12 @@ pub mod weighted_matching;
 pub use self::{
     bipartite::{Bipartition, bipartition, is_bipartite},
     cliques::{for_each_maximal_clique, maximal_cliques},
-    common_subgraph::{
-        maximum_common_connected_subgraph, maximum_common_connected_subgraph_by,
-        maximum_common_subgraph, maximum_common_subgraph_by,
-    },
+    common_subgraph::{maximum_common_connected_subgraph, maximum_common_subgraph},
     cores::core_numbers,
     dominators::immediate_dominators,
     feedback::feedback_arc_set,
     isomorphism::{
-        VertexMap, is_isomorphic, isomorphism, isomorphism_by, subgraph_isomorphism,
-        subgraph_isomorphism_by, subgraph_monomorphism, subgraph_monomorphism_by,
+        VertexMap, is_isomorphic, isomorphism, subgraph_isomorphism, subgraph_monomorphism,
     },
     matching::maximum_matching,
     random_trees::random_spanning_tree,
@@ -64,5 +60,8 @@ g_lang::g! {
 
 fn pairs_in<G: AnyGraph>(graph: &G, pairs: &[pair<i32, i32>]) -> Vec<(G::Vertex, G::Vertex)> {
     let vertex = |number| rust::vertex_in(graph, number);
-    pairs.iter().map(|ends| (vertex(ends.first), vertex(ends.second))).collect()
+    pairs
+        .iter()
+        .map(|ends| (vertex(ends.first), vertex(ends.second)))
+        .collect()
 }

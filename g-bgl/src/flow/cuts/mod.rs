@@ -29,7 +29,8 @@ pub fn stoer_wagner_min_cut<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<Option<MinimumCut<G::Vertex, W>>> {
-    let found = generic_stoer_wagner_min_cut(graph, &weight, rust::numbered(), weighing(), W::model());
+    let found =
+        generic_stoer_wagner_min_cut(graph, &weight, rust::numbered(), weighing(), W::model());
     let cut = crate::Result::from(found)?;
     Ok((!cut.side.is_empty()).then(|| MinimumCut {
         weight: cut.weight,

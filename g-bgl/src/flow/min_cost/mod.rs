@@ -31,7 +31,10 @@ pub struct MinCostFlow<V, W> {
 }
 
 impl<V, W: Weight> MinCostFlow<V, W> {
-    fn of<G: AnyGraph<Vertex = V>>(graph: &G, found: outcome<costed_flow<W>>) -> crate::Result<Self> {
+    fn of<G: AnyGraph<Vertex = V>>(
+        graph: &G,
+        found: outcome<costed_flow<W>>,
+    ) -> crate::Result<Self> {
         let flow = crate::Result::from(found)?;
         Ok(MinCostFlow {
             value: flow.value,
@@ -52,8 +55,15 @@ pub fn min_cost_max_flow<G: AnyGraph, W: Weight>(
     cost: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<MinCostFlow<G::Vertex, W>> {
     let found = generic_min_cost_max_flow(
-        graph, rust::number_in(graph, source)?, rust::number_in(graph, sink)?, &capacity, &cost,
-        rust::numbered(), weighing(), weighing(), W::model(),
+        graph,
+        rust::number_in(graph, source)?,
+        rust::number_in(graph, sink)?,
+        &capacity,
+        &cost,
+        rust::numbered(),
+        weighing(),
+        weighing(),
+        W::model(),
     );
     MinCostFlow::of(graph, found)
 }
@@ -68,13 +78,25 @@ pub fn min_cost_flow<G: AnyGraph, W: Weight>(
     cost: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<MinCostFlow<G::Vertex, W>> {
     let found = generic_min_cost_flow(
-        graph, &amounts(graph, supplies)?, &amounts(graph, demands)?, &capacity, &cost,
-        rust::numbered(), weighing(), weighing(), W::model(),
+        graph,
+        &amounts(graph, supplies)?,
+        &amounts(graph, demands)?,
+        &capacity,
+        &cost,
+        rust::numbered(),
+        weighing(),
+        weighing(),
+        W::model(),
     );
     MinCostFlow::of(graph, found)
 }
 
-fn amounts<G: AnyGraph, W: Weight>(graph: &G, given: &[(G::Vertex, W)]) -> crate::Result<vector<pair<i32, W>>> {
-    let for_g = |&(vertex, second): &(G::Vertex, W)| rust::number_in(graph, vertex).map(|first| pair { first, second });
+fn amounts<G: AnyGraph, W: Weight>(
+    graph: &G,
+    given: &[(G::Vertex, W)],
+) -> crate::Result<vector<pair<i32, W>>> {
+    let for_g = |&(vertex, second): &(G::Vertex, W)| {
+        rust::number_in(graph, vertex).map(|first| pair { first, second })
+    };
     given.iter().map(for_g).collect()
 }

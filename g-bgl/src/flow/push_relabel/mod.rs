@@ -23,8 +23,13 @@ pub fn push_relabel_max_flow<G: AnyGraph, W: Weight>(
     capacity: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> crate::Result<MaxFlow<G::Vertex, W>> {
     let found = generic_push_relabel_max_flow(
-        graph, rust::number_in(graph, source)?, rust::number_in(graph, sink)?, &capacity,
-        rust::numbered(), weighing(), W::model(),
+        graph,
+        rust::number_in(graph, source)?,
+        rust::number_in(graph, sink)?,
+        &capacity,
+        rust::numbered(),
+        weighing(),
+        W::model(),
     );
     MaxFlow::of(graph, found)
 }

@@ -28,7 +28,10 @@ pub struct MaxFlow<V, W> {
 }
 
 impl<V, W: Copy + 'static> MaxFlow<V, W> {
-    pub(crate) fn of<G: AnyGraph<Vertex = V>>(graph: &G, found: outcome<max_flow<W>>) -> crate::Result<Self> {
+    pub(crate) fn of<G: AnyGraph<Vertex = V>>(
+        graph: &G,
+        found: outcome<max_flow<W>>,
+    ) -> crate::Result<Self> {
         let flow = crate::Result::from(found)?;
         Ok(MaxFlow {
             value: flow.value,

@@ -34,7 +34,8 @@ pub fn betweenness_centrality<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> Result<Betweenness<G::Vertex>> {
-    let found = generic_betweenness_centrality(graph, &weight, rust::numbered(), weighing(), W::model());
+    let found =
+        generic_betweenness_centrality(graph, &weight, rust::numbered(), weighing(), W::model());
     let scores = Result::from(found)?;
     Ok(Betweenness {
         of_vertices: scores.of_vertices.into(),

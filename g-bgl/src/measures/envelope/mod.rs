@@ -28,7 +28,11 @@ pub fn bandwidth<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> usize {
 /// # Panics
 /// Unless `order` has each vertex once.
 pub fn wavefronts<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> Vec<usize> {
-    counts(&generic_wavefronts(graph, &numbers_of(graph, order), rust::numbered()))
+    counts(&generic_wavefronts(
+        graph,
+        &numbers_of(graph, order),
+        rust::numbered(),
+    ))
 }
 
 fn numbers_of<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> vector<i32> {

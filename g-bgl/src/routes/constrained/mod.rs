@@ -46,9 +46,16 @@ pub fn resource_constrained_path<G: AnyGraph, W: Weight, R: Weight, const N: usi
         after.map(|after| used.copy_from_slice(&after)).is_some()
     };
     let found = Result::from(generic_resource_constrained_path(
-        graph, rust::number_in(graph, start)?, rust::number_in(graph, goal)?,
-        used.into_iter().collect(), consume_in_place, &weight,
-        rust::numbered(), weighing(), W::model(), R::model(),
+        graph,
+        rust::number_in(graph, start)?,
+        rust::number_in(graph, goal)?,
+        used.into_iter().collect(),
+        consume_in_place,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+        R::model(),
     ))?;
     Ok((!found.path.is_empty()).then(|| ConstrainedRoute {
         path: rust::vertices_in(graph, &found.path),

@@ -35,7 +35,14 @@ pub fn minimum_cycle_ratio<G: AnyGraph>(
     time: impl Fn(&G::EdgeValue) -> f64 + 'static,
 ) -> Result<Option<CriticalCycle<G::Vertex>>> {
     let found = generic_minimum_cycle_ratio(
-        graph, &cost, &time, rust::numbered(), weighing(), RealF64, weighing(), RealF64,
+        graph,
+        &cost,
+        &time,
+        rust::numbered(),
+        weighing(),
+        RealF64,
+        weighing(),
+        RealF64,
     );
     cycle_in(graph, found)
 }
@@ -48,7 +55,14 @@ pub fn maximum_cycle_ratio<G: AnyGraph>(
     time: impl Fn(&G::EdgeValue) -> f64 + 'static,
 ) -> Result<Option<CriticalCycle<G::Vertex>>> {
     let found = generic_maximum_cycle_ratio(
-        graph, &cost, &time, rust::numbered(), weighing(), RealF64, weighing(), RealF64,
+        graph,
+        &cost,
+        &time,
+        rust::numbered(),
+        weighing(),
+        RealF64,
+        weighing(),
+        RealF64,
     );
     cycle_in(graph, found)
 }

@@ -22,7 +22,14 @@ pub fn dag_shortest_paths<G: AnyGraph, W: Weight>(
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
     let start = rust::number_in(graph, start)?;
-    let found = generic_dag_shortest_paths(graph, start, &weight, rust::numbered(), weighing(), W::model());
+    let found = generic_dag_shortest_paths(
+        graph,
+        start,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+    );
     Ok(ShortestPaths::new(Result::from(found)?, rust::names(graph)))
 }
 
@@ -33,7 +40,14 @@ pub fn dag_longest_paths<G: AnyGraph, W: Weight>(
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
     let start = rust::number_in(graph, start)?;
-    let found = generic_dag_longest_paths(graph, start, &weight, rust::numbered(), weighing(), W::model());
+    let found = generic_dag_longest_paths(
+        graph,
+        start,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
+    );
     Ok(ShortestPaths::new(Result::from(found)?, rust::names(graph)))
 }
 

@@ -25,9 +25,18 @@ pub fn k_shortest_paths<G: AnyGraph, W: Weight>(
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> Result<Vec<Route<G::Vertex, W>>> {
     let found = generic_k_shortest_paths(
-        graph, rust::number_in(graph, start)?, rust::number_in(graph, goal)?, at_most(Some(k)),
-        &weight, rust::numbered(), weighing(), W::model(),
+        graph,
+        rust::number_in(graph, start)?,
+        rust::number_in(graph, goal)?,
+        at_most(Some(k)),
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
     );
     let routes = Result::from(found)?;
-    Ok(routes.iter().filter_map(|route| route_in(graph, route)).collect())
+    Ok(routes
+        .iter()
+        .filter_map(|route| route_in(graph, route))
+        .collect())
 }

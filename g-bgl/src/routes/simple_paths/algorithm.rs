@@ -82,7 +82,8 @@ g_lang::g! {
             table = lightest_arcs(table_of(n + 1, arcs)),
             is_exit = @vector<bool>(n + 1),
             way_left = ways_left(arcs, exits, n + 1),
-            most_vertices = most_vertices,
+            // A limit that no path can pass must not cut any off, since that undoes the blocking.
+            most_vertices = most_vertices < n ? most_vertices : 2147483647,
             is_blocked = @vector<bool>(n + 1),
             waiting = @vector<vector<int>>(n + 1),
             is_waiting = @vector<bool>(size(arcs))

@@ -23,7 +23,10 @@ pub fn all_simple_paths<G: AnyGraph>(
     most_edges: Option<usize>,
 ) -> Result<impl Iterator<Item = Vec<G::Vertex>>> {
     let mut walk = Result::from(generic_simple_path_walk(
-        graph, rust::number_in(graph, start)?, rust::number_in(graph, goal)?, at_most(most_edges),
+        graph,
+        rust::number_in(graph, start)?,
+        rust::number_in(graph, goal)?,
+        at_most(most_edges),
         rust::numbered(),
     ))?;
     Ok(std::iter::from_fn(move || {

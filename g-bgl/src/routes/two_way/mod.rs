@@ -23,8 +23,14 @@ pub fn bidirectional_dijkstra<G: TwoWayGraph, W: Weight>(
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> Result<Option<Route<G::Vertex, W>>> {
     let found = generic_bidirectional_dijkstra(
-        graph, rust::number_in(graph, start)?, rust::number_in(graph, goal)?, &weight,
-        rust::numbered(), rust::bidirectional(), weighing(), W::model(),
+        graph,
+        rust::number_in(graph, start)?,
+        rust::number_in(graph, goal)?,
+        &weight,
+        rust::numbered(),
+        rust::bidirectional(),
+        weighing(),
+        W::model(),
     );
     Ok(route_in(graph, &Result::from(found)?))
 }

@@ -23,9 +23,10 @@ pub enum Bipartition<V> {
 /// Two sides with no edge inside either, or else an odd cycle. Directions are ignored. O(V + E).
 pub fn bipartition<G: AnyGraph>(graph: &G) -> Bipartition<G::Vertex> {
     match generic_bipartition(graph, rust::numbered()) {
-        two_coloring::sides(sides) => {
-            Bipartition::Sides(rust::vertices_in(graph, &sides.first), rust::vertices_in(graph, &sides.second))
-        }
+        two_coloring::sides(sides) => Bipartition::Sides(
+            rust::vertices_in(graph, &sides.first),
+            rust::vertices_in(graph, &sides.second),
+        ),
         two_coloring::odd_cycle(cycle) => Bipartition::OddCycle(rust::vertices_in(graph, &cycle)),
     }
 }

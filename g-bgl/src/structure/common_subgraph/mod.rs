@@ -4,11 +4,8 @@ mod algorithm;
 mod short_form;
 
 use crate::interop::rust::{self, AnyGraph};
-use crate::structure::isomorphism::{VertexMap, on_edges, on_numbers, vertex_map};
-use short_form::{
-    generic_maximum_common_connected_subgraph, generic_maximum_common_connected_subgraph_by,
-    generic_maximum_common_subgraph, generic_maximum_common_subgraph_by,
-};
+use crate::structure::isomorphism::{VertexMap, vertex_map};
+use short_form::{generic_maximum_common_connected_subgraph, generic_maximum_common_subgraph};
 
 g_lang::g! {
     #![g(export)]
@@ -23,35 +20,11 @@ pub fn maximum_common_subgraph<A: AnyGraph, B: AnyGraph>(a: &A, b: &B) -> Vertex
 }
 
 /// As [`maximum_common_subgraph`], for vertices that their edges connect, in whichever direction.
-pub fn maximum_common_connected_subgraph<A: AnyGraph, B: AnyGraph>(a: &A, b: &B) -> VertexMap<A, B> {
-    let images = generic_maximum_common_connected_subgraph(a, b, rust::numbered(), rust::numbered());
-    vertex_map(a, b, &images)
-}
-
-/// A [`maximum_common_subgraph`] in which each vertex and edge matches its image.
-pub fn maximum_common_subgraph_by<A: AnyGraph, B: AnyGraph>(
+pub fn maximum_common_connected_subgraph<A: AnyGraph, B: AnyGraph>(
     a: &A,
     b: &B,
-    vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
-    edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
 ) -> VertexMap<A, B> {
-    let images = generic_maximum_common_subgraph_by(
-        a, b, on_numbers(a, b, vertices_match), on_edges(a, b, edges_match),
-        rust::numbered(), rust::numbered(),
-    );
-    vertex_map(a, b, &images)
-}
-
-/// A [`maximum_common_connected_subgraph`] in which each vertex and edge matches its image.
-pub fn maximum_common_connected_subgraph_by<A: AnyGraph, B: AnyGraph>(
-    a: &A,
-    b: &B,
-    vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
-    edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
-) -> VertexMap<A, B> {
-    let images = generic_maximum_common_connected_subgraph_by(
-        a, b, on_numbers(a, b, vertices_match), on_edges(a, b, edges_match),
-        rust::numbered(), rust::numbered(),
-    );
+    let images =
+        generic_maximum_common_connected_subgraph(a, b, rust::numbered(), rust::numbered());
     vertex_map(a, b, &images)
 }

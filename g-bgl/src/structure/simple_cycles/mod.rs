@@ -18,7 +18,10 @@ g_lang::g! {
 ///
 /// A loop is a cycle, and so are two parallel undirected edges. Otherwise parallel edges count as
 /// one.
-pub fn all_cycles<G: AnyGraph>(graph: &G, most_edges: Option<usize>) -> impl Iterator<Item = Vec<G::Vertex>> {
+pub fn all_cycles<G: AnyGraph>(
+    graph: &G,
+    most_edges: Option<usize>,
+) -> impl Iterator<Item = Vec<G::Vertex>> {
     let mut walk = generic_simple_cycle_walk(graph, at_most(most_edges), rust::numbered());
     std::iter::from_fn(move || {
         let cycle = next_cycle(&mut walk);

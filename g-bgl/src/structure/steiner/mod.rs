@@ -22,7 +22,12 @@ pub fn steiner_tree<G: AnyGraph, W: Weight>(
 ) -> Result<Option<SpanningForest<G::Vertex, W>>> {
     let numbers = terminals.iter().map(|&v| rust::number_in(graph, v));
     let found = Result::from(generic_steiner_tree(
-        graph, &numbers.collect::<Result<_>>()?, &weight, rust::numbered(), weighing(), W::model(),
+        graph,
+        &numbers.collect::<Result<_>>()?,
+        &weight,
+        rust::numbered(),
+        weighing(),
+        W::model(),
     ))?;
     Ok(found.second.then(|| SpanningForest {
         edges: rust::weighted_edges_in(graph, &found.first.edges),

@@ -26,7 +26,9 @@ pub fn transitive_closure<G: AnyGraph>(graph: &G) -> AdjacencyList<Directed, (),
 
 /// The fewest edges that still join all that `graph` does, or else [`Cycle`](crate::Error::Cycle). Vertices
 /// keep their numbers. O(V E).
-pub fn transitive_reduction<G: AnyGraph>(graph: &G) -> crate::Result<AdjacencyList<Directed, (), ()>> {
+pub fn transitive_reduction<G: AnyGraph>(
+    graph: &G,
+) -> crate::Result<AdjacencyList<Directed, (), ()>> {
     Ok(for_rust(&crate::Result::from(
         generic_transitive_reduction(graph, rust::numbered()),
     )?))

@@ -32,7 +32,8 @@ pub fn maximum_weight_matching<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W + 'static,
 ) -> Result<WeightedMatching<G::Vertex, W>> {
-    let found = generic_maximum_weight_matching(graph, &weight, rust::numbered(), weighing(), W::model());
+    let found =
+        generic_maximum_weight_matching(graph, &weight, rust::numbered(), weighing(), W::model());
     let matching = Result::from(found)?;
     Ok(WeightedMatching {
         edges: rust::weighted_edges_in(graph, &matching.edges),

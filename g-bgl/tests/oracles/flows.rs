@@ -41,7 +41,10 @@ fn assert_greatest<V: Vertex, W: Into<f64>>(flow: MaxFlow<V, W>, case: &Case) {
         }
     }
     for (amount, capacity) in carried.concat().into_iter().zip(capacity.concat()) {
-        assert!(amount <= capacity || is_close(amount, capacity, 0.0), "{case:?}");
+        assert!(
+            amount <= capacity || is_close(amount, capacity, 0.0),
+            "{case:?}"
+        );
     }
     let value = flow.value.into();
     inflow[source] += value;
@@ -73,7 +76,10 @@ fn so_is_a_flow_of_floats_that_round() {
             }
         }
     }
-    on_awkward_types!(check, [cases(7, &[TENTHS, WILD]), cases(20, &[TENTHS, WILD])].concat());
+    on_awkward_types!(
+        check,
+        [cases(7, &[TENTHS, WILD]), cases(20, &[TENTHS, WILD])].concat()
+    );
 }
 
 fn values<W: Weight>(edges: &[(usize, usize, W)], sink: usize) -> [Result<W>; 4] {
@@ -88,23 +94,50 @@ fn a_huge_capacity_keeps_its_flow() {
         assert_eq!(flow.unwrap().flows, [(0, 1, 5.0), (1, 2, 5.0)]);
     }
     let most = f64::MAX;
-    let open = [(0, 1, most), (0, 1, most), (1, 2, most), (1, 3, 5.0), (2, 3, 5.0)];
+    let open = [
+        (0, 1, most),
+        (0, 1, most),
+        (1, 2, most),
+        (1, 3, 5.0),
+        (2, 3, 5.0),
+    ];
     assert_eq!(values(&open, 3), [Ok(10.0); 4]);
 }
 
 #[test]
 fn only_a_value_that_does_not_fit_overflows() {
     let most = i64::MAX;
-    assert_eq!(values(&[(0, 1, most), (0, 1, most), (1, 2, most)], 2), [Ok(most); 4]);
-    assert_eq!(values(&[(0, 2, most), (0, 2, 1)], 2), [Err(Error::Overflow(2)); 4]);
-    assert_eq!(values(&[(0, 2, f64::MAX); 2], 2), [Err(Error::Overflow(2)); 4]);
+    assert_eq!(
+        values(&[(0, 1, most), (0, 1, most), (1, 2, most)], 2),
+        [Ok(most); 4]
+    );
+    assert_eq!(
+        values(&[(0, 2, most), (0, 2, 1)], 2),
+        [Err(Error::Overflow(2)); 4]
+    );
+    assert_eq!(
+        values(&[(0, 2, f64::MAX); 2], 2),
+        [Err(Error::Overflow(2)); 4]
+    );
 }
 
 #[test]
 fn a_question_without_sense_is_an_error() {
-    assert_eq!(values(&[(1, 2, -1.0)], 2), [Err(Error::NegativeWeight(1, 2)); 4]);
-    assert_eq!(values(&[(1, 2, f64::NAN)], 2), [Err(Error::UndefinedWeight(1, 2)); 4]);
-    assert_eq!(values(&[(1, 2, f64::INFINITY)], 2), [Err(Error::Overflow(2)); 4]);
+    assert_eq!(
+        values(&[(1, 2, -1.0)], 2),
+        [Err(Error::NegativeWeight(1, 2)); 4]
+    );
+    assert_eq!(
+        values(&[(1, 2, f64::NAN)], 2),
+        [Err(Error::UndefinedWeight(1, 2)); 4]
+    );
+    assert_eq!(
+        values(&[(1, 2, f64::INFINITY)], 2),
+        [Err(Error::Overflow(2)); 4]
+    );
     assert_eq!(values(&[(0, 1, 1.0)], 0), [Err(Error::SourceIsSink(0)); 4]);
-    assert_eq!(values(&[(0, 1, 1.0)], 4), [Err(Error::VertexOutOfRange(4)); 4]);
+    assert_eq!(
+        values(&[(0, 1, 1.0)], 4),
+        [Err(Error::VertexOutOfRange(4)); 4]
+    );
 }

@@ -1,4 +1,6 @@
-use crate::cases::{Case, SIGNED, SIGNED_TENTHS, Trail, Value, Valued, WHOLE, cases, is_close, weight};
+use crate::cases::{
+    Case, SIGNED, SIGNED_TENTHS, Trail, Value, Valued, WHOLE, cases, is_close, weight,
+};
 use crate::common::{indices, vertex};
 use g_bgl::{CriticalCycle, Vertex};
 
@@ -7,11 +9,15 @@ fn rounds_of(case: &Case) -> Vec<Trail> {
     let mut rounds = Vec::new();
     for &first in &case.vertices {
         let mut rest = case.clone();
-        rest.edges.retain(|edge| edge.source.min(edge.target) >= first);
+        rest.edges
+            .retain(|edge| edge.source.min(edge.target) >= first);
         for trail in rest.trails_from(first) {
             for closing in case.between(trail.end(), first) {
                 let values = [&trail.values[..], &[closing]].concat();
-                rounds.push(Trail { values, ..trail.clone() });
+                rounds.push(Trail {
+                    values,
+                    ..trail.clone()
+                });
             }
         }
     }
@@ -60,24 +66,44 @@ fn time(value: &Value) -> f64 {
 /// `sign` is 1 for the least ratio, and -1 for the greatest.
 fn assert_critical<V: Vertex>(found: Option<CriticalCycle<V>>, sign: f64, rounds: &[Trail]) {
     let ratio_of = |round: &Trail| {
-        let cost = if round.length().abs() < 1e-12 { 0.0 } else { round.length() };
+        let cost = if round.length().abs() < 1e-12 {
+            0.0
+        } else {
+            round.length()
+        };
         sign * cost / round.values.iter().map(time).sum::<f64>()
     };
     let best = rounds.iter().map(ratio_of).fold(f64::INFINITY, f64::min);
     let Some(found) = found else {
         return assert_eq!(best, f64::INFINITY, "{rounds:?}");
     };
-    assert!(is_close(sign * found.ratio, best, 1.0), "{} {best} {rounds:?}", found.ratio);
+    assert!(
+        is_close(sign * found.ratio, best, 1.0),
+        "{} {best} {rounds:?}",
+        found.ratio
+    );
     let cycle = from_least(indices(found.cycle));
-    assert!(rounds.iter().any(|round| round.path == cycle && is_close(ratio_of(round), best, 1.0)));
+    assert!(
+        rounds
+            .iter()
+            .any(|round| round.path == cycle && is_close(ratio_of(round), best, 1.0))
+    );
 }
 
 #[test]
 fn no_cycle_has_a_better_ratio() {
     fn check(graph: &impl Valued, case: &Case) {
         let rounds = rounds_of(case);
-        assert_critical(g_bgl::minimum_cycle_ratio(graph, weight, time).unwrap(), 1.0, &rounds);
-        assert_critical(g_bgl::maximum_cycle_ratio(graph, weight, time).unwrap(), -1.0, &rounds);
+        assert_critical(
+            g_bgl::minimum_cycle_ratio(graph, weight, time).unwrap(),
+            1.0,
+            &rounds,
+        );
+        assert_critical(
+            g_bgl::maximum_cycle_ratio(graph, weight, time).unwrap(),
+            -1.0,
+            &rounds,
+        );
     }
     on_awkward_types!(check, cases(5, &[WHOLE, SIGNED, SIGNED_TENTHS]));
 }
@@ -92,16 +118,29 @@ fn no_cycle_is_left_without_a_feedback_set() {
             let ends = [u.index(), v.index()];
             assert!(distances[ends[1]][ends[0]].is_finite(), "{case:?}");
             let place = rest.edges.iter().position(|edge| {
-                ends == [edge.source, edge.target] || !case.is_directed && ends == [edge.target, edge.source]
+                ends == [edge.source, edge.target]
+                    || !case.is_directed && ends == [edge.target, edge.source]
             });
             rest.edges.remove(place.unwrap());
         }
         if case.is_directed {
-            assert!(g_bgl::topological_order(&rest.directed_stable()).is_ok(), "{case:?}");
-            assert!(chosen.iter().filter(|(u, v)| u.index() != v.index()).count() <= rest.edges.len());
+            assert!(
+                g_bgl::topological_order(&rest.directed_stable()).is_ok(),
+                "{case:?}"
+            );
+            assert!(
+                chosen
+                    .iter()
+                    .filter(|(u, v)| u.index() != v.index())
+                    .count()
+                    <= rest.edges.len()
+            );
         } else {
             let parts = g_bgl::connected_components(graph).count();
-            assert_eq!(g_bgl::connected_components(&rest.directed_stable()).count(), parts);
+            assert_eq!(
+                g_bgl::connected_components(&rest.directed_stable()).count(),
+                parts
+            );
             assert_eq!(rest.edges.len() + parts, case.vertices.len());
         }
     }

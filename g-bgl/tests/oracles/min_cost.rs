@@ -31,7 +31,10 @@ fn residual_arcs<V: Vertex>(flow: &MinCostFlow<V, f64>, case: &Case) -> Vec<(usi
             residual.push((arc.target, arc.source, -arc.value.extra));
         }
     }
-    assert!(left.concat().iter().all(|&amount| amount < DUST), "{case:?}");
+    assert!(
+        left.concat().iter().all(|&amount| amount < DUST),
+        "{case:?}"
+    );
     assert!(is_close(cost, flow.cost, 100.0), "{case:?}");
     residual
 }
@@ -51,7 +54,11 @@ fn assert_best<V: Vertex>(flow: MinCostFlow<V, f64>, offers: &[(usize, f64)], ca
     for &(v, offer) in offers {
         let used = std::mem::take(&mut sent[v]) * offer.signum();
         assert!(-DUST < used && used < offer.abs() + DUST, "{case:?}");
-        let (from, to) = if offer > 0.0 { (all_supplies, v) } else { (v, all_demands) };
+        let (from, to) = if offer > 0.0 {
+            (all_supplies, v)
+        } else {
+            (v, all_demands)
+        };
         arcs.extend((used < offer.abs() - DUST).then_some((from, to, 0.0)));
         arcs.extend((used > DUST).then_some((to, from, 0.0)));
         value += used / 2.0;
@@ -66,13 +73,19 @@ fn assert_best<V: Vertex>(flow: MinCostFlow<V, f64>, offers: &[(usize, f64)], ca
             price[v] = price[v].min(price[u] + cost);
         }
     }
-    assert!(arcs.iter().all(|&(u, v, cost)| price[u] + cost > price[v] - DUST), "{case:?}");
+    assert!(
+        arcs.iter()
+            .all(|&(u, v, cost)| price[u] + cost > price[v] - DUST),
+        "{case:?}"
+    );
 }
 
 #[test]
 fn no_path_is_left_and_no_cycle_saves_anything() {
     fn check(graph: &impl Valued, case: &Case) {
-        let [a, b, ref rest @ ..] = case.vertices[..] else { return };
+        let [a, b, ref rest @ ..] = case.vertices[..] else {
+            return;
+        };
         let flow = min_cost_max_flow(graph, vertex(a), vertex(b), capacity, extra).unwrap();
         assert_best(flow, &[(a, 1e6), (b, -1e6)], case);
         let [c, .., d] = *rest else { return };

@@ -12,7 +12,9 @@ const CLOSE: Palette = &[20.0, 21.0, 22.0, 23.0, 25.0, 26.0, 28.0, 31.0];
 
 /// The greatest weight of a matching, from that of each set of vertices.
 fn heaviest_by_subsets(case: &Case) -> f64 {
-    let dense = case.undirected().renumbered(|v| case.vertices.binary_search(&v).unwrap());
+    let dense = case
+        .undirected()
+        .renumbered(|v| case.vertices.binary_search(&v).unwrap());
     let mut neighbors = vec![Vec::new(); dense.limit()];
     for arc in dense.arcs() {
         neighbors[arc.source].push((arc.target, arc.value.weight));
@@ -36,7 +38,10 @@ fn assert_heaviest<V: Vertex, W: Into<f64>>(found: WeightedMatching<V, W>, best:
     for (u, v, weight) in found.edges {
         let weight = weight.into();
         let parallel = case.undirected().between(u.index(), v.index());
-        assert!(parallel.iter().any(|value| value.weight == weight), "{case:?}");
+        assert!(
+            parallel.iter().any(|value| value.weight == weight),
+            "{case:?}"
+        );
         assert!(ends.insert(u.index()) && ends.insert(v.index()), "{case:?}");
         sum += weight;
     }
@@ -73,9 +78,14 @@ fn spanning_weight(members: &[usize], arcs: &[Link]) -> Option<f64> {
     let mut sum = 0.0;
     while joined.len() < members.len() {
         let leaves = |arc: &&Link| {
-            joined.contains(&arc.source) && !joined.contains(&arc.target) && members.contains(&arc.target)
+            joined.contains(&arc.source)
+                && !joined.contains(&arc.target)
+                && members.contains(&arc.target)
         };
-        let lightest = arcs.iter().filter(leaves).min_by(|a, b| a.value.weight.total_cmp(&b.value.weight))?;
+        let lightest = arcs
+            .iter()
+            .filter(leaves)
+            .min_by(|a, b| a.value.weight.total_cmp(&b.value.weight))?;
         joined.push(lightest.target);
         sum += lightest.value.weight;
     }
@@ -88,21 +98,32 @@ fn a_steiner_tree_joins_the_terminals_within_its_bound() {
         let case = case.undirected();
         let arcs = case.arcs();
         let terminals: Vec<_> = case.vertices.iter().copied().step_by(3).collect();
-        let hosts = case.subsets().filter(|set| terminals.iter().all(|v| set.contains(v)));
-        let least = hosts.filter_map(|set| spanning_weight(&set, &arcs)).reduce(f64::min);
+        let hosts = case
+            .subsets()
+            .filter(|set| terminals.iter().all(|v| set.contains(v)));
+        let least = hosts
+            .filter_map(|set| spanning_weight(&set, &arcs))
+            .reduce(f64::min);
         let named: Vec<_> = terminals.iter().map(|&v| vertex(v)).collect();
         let found = g_bgl::steiner_tree(graph, &named, weight).unwrap();
         assert_eq!(found.is_some(), least.is_some());
-        let Some((tree, least)) = found.zip(least) else { return };
+        let Some((tree, least)) = found.zip(least) else {
+            return;
+        };
         let mut members = BTreeSet::from_iter(terminals.iter().copied());
         let mut own = Vec::new();
         for &(u, v, weight) in &tree.edges {
             let ends = BTreeSet::from([u.index(), v.index()]);
-            let is_it = |arc: &&Link| arc.value.weight == weight && ends == [arc.source, arc.target].into();
+            let is_it =
+                |arc: &&Link| arc.value.weight == weight && ends == [arc.source, arc.target].into();
             own.extend(arcs.iter().filter(is_it));
             members.extend(ends);
         }
-        assert_eq!(tree.edges.len(), members.len().saturating_sub(1), "{case:?}");
+        assert_eq!(
+            tree.edges.len(),
+            members.len().saturating_sub(1),
+            "{case:?}"
+        );
         let sum = spanning_weight(&Vec::from_iter(members), &own).unwrap();
         assert!(is_close(sum, tree.weight, 0.0));
         let bound = (2.0 - 2.0 / terminals.len().max(1) as f64) * least;
@@ -117,7 +138,10 @@ fn shortest_way(last: usize, rest: &[usize], home: usize, distances: &[Vec<f64>]
         let others = [&rest[..i], &rest[i + 1..]].concat();
         distances[last][rest[i]] + shortest_way(rest[i], &others, home, distances)
     };
-    (0..rest.len()).map(by).reduce(f64::min).unwrap_or(distances[last][home])
+    (0..rest.len())
+        .map(by)
+        .reduce(f64::min)
+        .unwrap_or(distances[last][home])
 }
 
 #[test]
@@ -125,13 +149,22 @@ fn a_tour_is_at_most_half_again_as_long_as_the_shortest() {
     fn check(graph: &impl Valued, case: &Case) {
         let found = g_bgl::metric_tsp_tour(graph, weight).unwrap();
         let distances = case.undirected().distances();
-        let shortest = case.vertices.split_first().map(|(&home, rest)| shortest_way(home, rest, home, &distances));
+        let shortest = case
+            .vertices
+            .split_first()
+            .map(|(&home, rest)| shortest_way(home, rest, home, &distances));
         let shortest = shortest.filter(|length| length.is_finite());
         assert_eq!(found.is_some(), shortest.is_some());
-        let Some((tour, shortest)) = found.zip(shortest) else { return };
+        let Some((tour, shortest)) = found.zip(shortest) else {
+            return;
+        };
         let mut order = indices(tour.order);
         let legs = order.iter().zip(order.iter().cycle().skip(1));
-        assert!(is_close(tour.length, legs.map(|(&u, &v)| distances[u][v]).sum(), 0.0));
+        assert!(is_close(
+            tour.length,
+            legs.map(|(&u, &v)| distances[u][v]).sum(),
+            0.0
+        ));
         assert!(tour.length <= 1.5 * shortest * (1.0 + 1e-12), "{case:?}");
         order.sort();
         assert_eq!(order, case.vertices);
@@ -147,11 +180,21 @@ fn a_random_forest_spans_each_component() {
         let link = |&(u, v): &(_, _)| {
             let source = Vertex::index(u);
             let target = Vertex::index(v);
-            Link { source, target, value: case.between(source, target)[0] }
+            Link {
+                source,
+                target,
+                value: case.between(source, target)[0],
+            }
         };
-        let forest = Case { edges: tree.iter().map(link).collect(), ..case.clone() };
+        let forest = Case {
+            edges: tree.iter().map(link).collect(),
+            ..case.clone()
+        };
         let parts = g_bgl::connected_components(graph).count();
-        assert_eq!(g_bgl::connected_components(&forest.directed_stable()).count(), parts);
+        assert_eq!(
+            g_bgl::connected_components(&forest.directed_stable()).count(),
+            parts
+        );
         assert_eq!(tree.len() + parts, case.vertices.len());
     }
     on_awkward_types!(check, cases(15, &[WHOLE]));
@@ -168,5 +211,8 @@ fn each_spanning_tree_is_as_likely() {
         *counts.entry(tree).or_insert(0) += 1;
     }
     assert_eq!(counts.len(), 8);
-    assert!(counts.values().all(|count| (900..1100).contains(count)), "{counts:?}");
+    assert!(
+        counts.values().all(|count| (900..1100).contains(count)),
+        "{counts:?}"
+    );
 }

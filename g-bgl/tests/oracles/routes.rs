@@ -13,23 +13,33 @@ fn trails_between(start: usize, goal: usize, case: &Case) -> Vec<Trail> {
 
 /// Whether some choice of parallel edges gives the path this length.
 fn is_among(trails: &[Trail], path: &[usize], length: f64) -> bool {
-    trails.iter().any(|trail| trail.path == path && is_close(trail.length(), length, 1e-3))
+    trails
+        .iter()
+        .any(|trail| trail.path == path && is_close(trail.length(), length, 1e-3))
 }
 
 /// `pick` is `f64::min` or `f64::max`.
-fn assert_extreme<V: Vertex>(found: Option<Route<V, f64>>, trails: &[Trail], pick: fn(f64, f64) -> f64) {
+fn assert_extreme<V: Vertex>(
+    found: Option<Route<V, f64>>,
+    trails: &[Trail],
+    pick: fn(f64, f64) -> f64,
+) {
     let expected = trails.iter().map(Trail::length).reduce(pick);
     assert_eq!(found.is_some(), expected.is_some(), "{trails:?}");
     if let Some((route, expected)) = found.zip(expected) {
         assert!(is_close(route.length, expected, 1e-3), "{trails:?}");
-        assert!(is_among(trails, &indices(route.path), route.length), "{trails:?}");
+        assert!(
+            is_among(trails, &indices(route.path), route.length),
+            "{trails:?}"
+        );
     }
 }
 
 #[test]
 fn paths_in_a_dag_are_the_shortest_and_the_longest() {
     for mut case in cases(7, &[SIGNED, SIGNED_TENTHS, WILD]) {
-        case.edges.retain(|edge| (3 * edge.source) % 7 < (3 * edge.target) % 7);
+        case.edges
+            .retain(|edge| (3 * edge.source) % 7 < (3 * edge.target) % 7);
         let case = case.with_gaps();
         let graph = case.directed_stable();
         let mut all_trails = Vec::new();
@@ -39,21 +49,30 @@ fn paths_in_a_dag_are_the_shortest_and_the_longest() {
             for &goal in &case.vertices {
                 let trails = trails_between(start, goal, &case);
                 let route = |paths: &g_bgl::ShortestPaths<_, f64>| {
-                    Some(Route { path: paths.path_to(vertex(goal))?, length: paths.distance(vertex(goal))? })
+                    Some(Route {
+                        path: paths.path_to(vertex(goal))?,
+                        length: paths.distance(vertex(goal))?,
+                    })
                 };
                 assert_extreme(route(&shortest), &trails, f64::min);
                 assert_extreme(route(&longest), &trails, f64::max);
                 all_trails.extend(trails);
             }
         }
-        assert_extreme(g_bgl::critical_path(&graph, weight).unwrap(), &all_trails, f64::max);
+        assert_extreme(
+            g_bgl::critical_path(&graph, weight).unwrap(),
+            &all_trails,
+            f64::max,
+        );
     }
 }
 
 #[test]
 fn a_search_from_both_ends_finds_a_shortest_path() {
     fn check(graph: &(impl Valued + g_bgl::TwoWayGraph), case: &Case) {
-        let Some((start, _)) = case.ends() else { return };
+        let Some((start, _)) = case.ends() else {
+            return;
+        };
         let distances = case.distances();
         for &goal in &case.vertices {
             let found = g_bgl::bidirectional_dijkstra(graph, vertex(start), vertex(goal), weight);
@@ -64,8 +83,14 @@ fn a_search_from_both_ends_finds_a_shortest_path() {
             let path = indices(route.path);
             assert_eq!((path[0], path[path.len() - 1]), (start, goal));
             assert_eq!(BTreeSet::from_iter(&path).len(), path.len(), "{case:?}");
-            assert!(is_close(route.length, case.length_of(&path), 0.0), "{case:?}");
-            assert!(is_close(route.length, distances[start][goal], 0.0), "{case:?}");
+            assert!(
+                is_close(route.length, case.length_of(&path), 0.0),
+                "{case:?}"
+            );
+            assert!(
+                is_close(route.length, distances[start][goal], 0.0),
+                "{case:?}"
+            );
         }
     }
     for case in cases(14, &[WHOLE, TENTHS, WILD]) {
@@ -78,9 +103,14 @@ fn a_search_from_both_ends_finds_a_shortest_path() {
 #[test]
 fn the_k_shortest_are_the_first_of_all_simple_paths() {
     fn check(graph: &impl Valued, case: &Case) {
-        let Some((start, goal)) = case.ends() else { return };
+        let Some((start, goal)) = case.ends() else {
+            return;
+        };
         let trails = trails_between(start, goal, &case.simple());
-        let mut lengths: Vec<_> = trails.iter().map(|trail| case.length_of(&trail.path)).collect();
+        let mut lengths: Vec<_> = trails
+            .iter()
+            .map(|trail| case.length_of(&trail.path))
+            .collect();
         lengths.sort_by(f64::total_cmp);
         for k in [0, 3, usize::MAX] {
             let found = g_bgl::k_shortest_paths(graph, vertex(start), vertex(goal), k, weight);
@@ -88,7 +118,11 @@ fn the_k_shortest_are_the_first_of_all_simple_paths() {
             for (i, route) in found.unwrap().into_iter().enumerate() {
                 let path = indices(route.path);
                 assert!(trails.iter().any(|trail| trail.path == path), "{case:?}");
-                assert_eq!([route.length; 2], [lengths[i], case.length_of(&path)], "{case:?}");
+                assert_eq!(
+                    [route.length; 2],
+                    [lengths[i], case.length_of(&path)],
+                    "{case:?}"
+                );
                 seen.insert(path);
             }
             assert_eq!(seen.len(), k.min(lengths.len()), "{case:?}");
@@ -100,12 +134,16 @@ fn the_k_shortest_are_the_first_of_all_simple_paths() {
 #[test]
 fn each_simple_path_comes_once() {
     fn check(graph: &impl Valued, case: &Case) {
-        let Some((start, goal)) = case.ends() else { return };
+        let Some((start, goal)) = case.ends() else {
+            return;
+        };
         let trails = trails_between(start, goal, &case.simple());
         for most in [None, Some(0), Some(2), Some(4)] {
             let found = g_bgl::all_simple_paths(graph, vertex(start), vertex(goal), most);
             let mut found: Vec<_> = found.unwrap().map(indices).collect();
-            let short = trails.iter().filter(|trail| trail.values.len() <= most.unwrap_or(99));
+            let short = trails
+                .iter()
+                .filter(|trail| trail.values.len() <= most.unwrap_or(99));
             let mut expected: Vec<_> = short.map(|trail| trail.path.clone()).collect();
             found.sort();
             expected.sort();
@@ -133,14 +171,30 @@ fn consume([edges, clock]: [f64; 2], value: &Value) -> Option<[f64; 2]> {
 #[test]
 fn a_constrained_path_is_the_shortest_that_is_allowed() {
     fn check(graph: &impl Valued, case: &Case) {
-        let Some((start, goal)) = case.ends() else { return };
+        let Some((start, goal)) = case.ends() else {
+            return;
+        };
         let used_by = |trail: &Trail| trail.values.iter().try_fold([0.0; 2], consume);
         let mut allowed = trails_between(start, goal, case);
         allowed.retain(|trail| used_by(trail).is_some());
-        let found = g_bgl::resource_constrained_path(graph, vertex(start), vertex(goal), [0.0; 2], consume, weight);
+        let found = g_bgl::resource_constrained_path(
+            graph,
+            vertex(start),
+            vertex(goal),
+            [0.0; 2],
+            consume,
+            weight,
+        );
         let route = found.unwrap().map(|found| {
-            assert!(allowed.iter().any(|trail| used_by(trail) == Some(found.used)));
-            Route { path: found.path, length: found.length }
+            assert!(
+                allowed
+                    .iter()
+                    .any(|trail| used_by(trail) == Some(found.used))
+            );
+            Route {
+                path: found.path,
+                length: found.length,
+            }
         });
         assert_extreme(route, &allowed, f64::min);
     }
@@ -149,7 +203,12 @@ fn a_constrained_path_is_the_shortest_that_is_allowed() {
 
 #[test]
 fn a_question_without_sense_is_an_error() {
-    let line = |first: i8, second: i8| g_bgl::AdjacencyList::<g_bgl::Bidirectional, (), i8>::from_edges(3, [(0, 1, first), (1, 2, second)]);
+    let line = |first: i8, second: i8| {
+        g_bgl::AdjacencyList::<g_bgl::Bidirectional, (), i8>::from_edges(
+            3,
+            [(0, 1, first), (1, 2, second)],
+        )
+    };
     let errors = |graph, goal| {
         let unlimited = |used: [i8; 0], _: &i8| Some(used);
         [
@@ -160,10 +219,16 @@ fn a_question_without_sense_is_an_error() {
     };
     assert_eq!(errors(line(100, 26), 2), [None; 3]);
     assert_eq!(errors(line(100, 27), 2), [Some(Error::Overflow(2)); 3]);
-    assert_eq!(errors(line(1, -1), 2), [Some(Error::NegativeWeight(1, 2)); 3]);
+    assert_eq!(
+        errors(line(1, -1), 2),
+        [Some(Error::NegativeWeight(1, 2)); 3]
+    );
     assert_eq!(errors(line(1, 1), 3), [Some(Error::VertexOutOfRange(3)); 3]);
     let mut graph = line(100, 100);
-    assert_eq!(g_bgl::critical_path(&graph, |&w| w), Err(Error::Overflow(2)));
+    assert_eq!(
+        g_bgl::critical_path(&graph, |&w| w),
+        Err(Error::Overflow(2))
+    );
     graph.add_edge(2, 2, 0);
     assert_eq!(g_bgl::critical_path(&graph, |&w| w), Err(Error::Cycle(2)));
 }

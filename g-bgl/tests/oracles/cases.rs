@@ -61,8 +61,15 @@ pub fn cases(most_vertices: usize, palettes: &[Palette]) -> Vec<Case> {
         for sample in samples(most_vertices, 0..=0) {
             let mut draw = || palette[random.usize(..palette.len())];
             let link = |&(source, target, _): &_| {
-                let value = Value { weight: draw(), extra: draw() };
-                Link { source, target, value }
+                let value = Value {
+                    weight: draw(),
+                    extra: draw(),
+                };
+                Link {
+                    source,
+                    target,
+                    value,
+                }
             };
             all.push(Case {
                 vertices: (0..sample.vertices).collect(),
@@ -90,7 +97,11 @@ impl Case {
         let mut arcs = self.edges.clone();
         for edge in &self.edges {
             if !self.is_directed && edge.source != edge.target {
-                arcs.push(Link { source: edge.target, target: edge.source, ..*edge });
+                arcs.push(Link {
+                    source: edge.target,
+                    target: edge.source,
+                    ..*edge
+                });
             }
         }
         arcs
@@ -102,16 +113,26 @@ impl Case {
             let ends = (edge.source, edge.target);
             ends == (u, v) || !self.is_directed && ends == (v, u)
         };
-        self.edges.iter().filter(joins).map(|edge| edge.value).collect()
+        self.edges
+            .iter()
+            .filter(joins)
+            .map(|edge| edge.value)
+            .collect()
     }
 
     pub fn undirected(&self) -> Case {
-        Case { is_directed: false, ..self.clone() }
+        Case {
+            is_directed: false,
+            ..self.clone()
+        }
     }
 
     /// With only the first of parallel edges.
     pub fn simple(&self) -> Case {
-        let mut simple = Case { edges: Vec::new(), ..self.clone() };
+        let mut simple = Case {
+            edges: Vec::new(),
+            ..self.clone()
+        };
         for edge in &self.edges {
             if simple.between(edge.source, edge.target).is_empty() {
                 simple.edges.push(*edge);
@@ -128,7 +149,11 @@ impl Case {
         };
         let mut vertices: Vec<_> = self.vertices.iter().map(|&v| number(v)).collect();
         vertices.sort();
-        Case { vertices, edges: self.edges.iter().map(link).collect(), ..*self }
+        Case {
+            vertices,
+            edges: self.edges.iter().map(link).collect(),
+            ..*self
+        }
     }
 
     pub fn with_gaps(&self) -> Case {
@@ -139,7 +164,8 @@ impl Case {
     pub fn stable<Ty: EdgeType>(&self) -> StableGraph<(), Value, Ty> {
         let mut graph = StableGraph::default();
         let nodes: Vec<_> = (0..=self.limit()).map(|_| graph.add_node(())).collect();
-        let gaps = Vec::from_iter((0..nodes.len()).filter(|v| self.vertices.binary_search(v).is_err()));
+        let gaps =
+            Vec::from_iter((0..nodes.len()).filter(|v| self.vertices.binary_search(v).is_err()));
         for &gap in &gaps {
             graph.add_edge(nodes[gap / 2], nodes[gap], Value::default());
         }
@@ -185,7 +211,10 @@ impl Case {
     /// Each sequence of arcs from `start` that repeats no vertex, the empty one too.
     pub fn trails_from(&self, start: usize) -> Vec<Trail> {
         let arcs = self.arcs();
-        let mut trails = vec![Trail { path: vec![start], values: Vec::new() }];
+        let mut trails = vec![Trail {
+            path: vec![start],
+            values: Vec::new(),
+        }];
         let mut done = 0;
         while let Some(trail) = trails.get(done).cloned() {
             for arc in &arcs {
@@ -204,7 +233,10 @@ impl Case {
     /// The length of a path by the lightest of parallel edges. Panics if an edge is missing.
     pub fn length_of(&self, path: &[usize]) -> f64 {
         let step = |ends: &[usize]| {
-            let weights = self.between(ends[0], ends[1]).into_iter().map(|value| value.weight);
+            let weights = self
+                .between(ends[0], ends[1])
+                .into_iter()
+                .map(|value| value.weight);
             weights.reduce(f64::min).expect("a path follows edges")
         };
         path.windows(2).map(step).sum()
@@ -213,7 +245,11 @@ impl Case {
     /// Each set of vertices.
     pub fn subsets(&self) -> impl Iterator<Item = Vec<usize>> {
         (0..1usize << self.vertices.len()).map(|set| {
-            let members = self.vertices.iter().enumerate().filter(|(i, _)| set >> i & 1 == 1);
+            let members = self
+                .vertices
+                .iter()
+                .enumerate()
+                .filter(|(i, _)| set >> i & 1 == 1);
             members.map(|(_, &v)| v).collect()
         })
     }

@@ -5,7 +5,9 @@ use g_bgl::{edge_connectivity, stoer_wagner_min_cut};
 fn assert_lightest(found: Option<(Vec<usize>, f64)>, case: &Case, weigh: fn(&Value) -> f64) {
     let arcs = case.arcs();
     let weight_of = |side: &Vec<usize>| -> f64 {
-        let leaving = arcs.iter().filter(|arc| side.contains(&arc.source) && !side.contains(&arc.target));
+        let leaving = arcs
+            .iter()
+            .filter(|arc| side.contains(&arc.source) && !side.contains(&arc.target));
         leaving.map(|arc| weigh(&arc.value)).sum()
     };
     let is_proper = |side: &Vec<usize>| !side.is_empty() && side.len() < case.vertices.len();

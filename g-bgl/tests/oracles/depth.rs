@@ -24,11 +24,25 @@ fn on_a_small_stack(test: fn()) {
 fn flows_may_be_long() {
     on_a_small_stack(|| {
         let path = path_with(&[]);
-        assert_eq!(g_bgl::dinic_max_flow(&path, 0, LAST, weight).unwrap().value, 1.0);
-        assert_eq!(g_bgl::boykov_kolmogorov_max_flow(&path, 0, LAST, weight).unwrap().value, 1.0);
+        assert_eq!(
+            g_bgl::dinic_max_flow(&path, 0, LAST, weight).unwrap().value,
+            1.0
+        );
+        assert_eq!(
+            g_bgl::boykov_kolmogorov_max_flow(&path, 0, LAST, weight)
+                .unwrap()
+                .value,
+            1.0
+        );
         let cheapest = g_bgl::min_cost_max_flow(&path, 0, LAST, weight, |&w| -w).unwrap();
         assert_eq!(cheapest.cost, -(LAST as f64));
-        assert_eq!(g_bgl::stoer_wagner_min_cut(&path, weight).unwrap().unwrap().weight, 1.0);
+        assert_eq!(
+            g_bgl::stoer_wagner_min_cut(&path, weight)
+                .unwrap()
+                .unwrap()
+                .weight,
+            1.0
+        );
     });
 }
 
@@ -36,10 +50,29 @@ fn flows_may_be_long() {
 fn paths_may_be_long() {
     on_a_small_stack(|| {
         let path = path_with(&[(0, LAST)]);
-        assert_eq!(g_bgl::critical_path(&path, weight).unwrap().unwrap().path.len(), DEPTH);
-        assert_eq!(g_bgl::k_shortest_paths(&path, 0, LAST, 3, weight).unwrap().len(), 2);
-        assert_eq!(g_bgl::all_simple_paths(&path, 0, LAST, None).unwrap().count(), 2);
-        let route = g_bgl::bidirectional_dijkstra(&path, 1, LAST, weight).unwrap().unwrap();
+        assert_eq!(
+            g_bgl::critical_path(&path, weight)
+                .unwrap()
+                .unwrap()
+                .path
+                .len(),
+            DEPTH
+        );
+        assert_eq!(
+            g_bgl::k_shortest_paths(&path, 0, LAST, 3, weight)
+                .unwrap()
+                .len(),
+            2
+        );
+        assert_eq!(
+            g_bgl::all_simple_paths(&path, 0, LAST, None)
+                .unwrap()
+                .count(),
+            2
+        );
+        let route = g_bgl::bidirectional_dijkstra(&path, 1, LAST, weight)
+            .unwrap()
+            .unwrap();
         assert_eq!(route.path.len(), LAST);
     });
 }
@@ -50,7 +83,9 @@ fn cycles_may_be_long() {
         let ring = path_with(&[(LAST, 0)]);
         assert_eq!(g_bgl::all_cycles(&ring, None).count(), 1);
         assert_eq!(g_bgl::feedback_arc_set(&ring).len(), 1);
-        let critical = g_bgl::minimum_cycle_ratio(&ring, |_| 0.1, weight).unwrap().unwrap();
+        let critical = g_bgl::minimum_cycle_ratio(&ring, |_| 0.1, weight)
+            .unwrap()
+            .unwrap();
         assert_eq!(critical.cycle.len(), DEPTH);
         assert!(g_bgl::is_isomorphic(&ring, &ring));
         assert!(g_bgl::subgraph_monomorphism(&path_with(&[]), &ring).is_some());
