@@ -1,5 +1,7 @@
 //! What the examples that read a file share.
 
+#![allow(dead_code, reason = "each example uses its own share")]
+
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -41,4 +43,13 @@ fn print(text: &str) -> Result<(), String> {
         }
         _ => Ok(()),
     }
+}
+
+/// Tells the options of a graph file, which are written `name=value`, from the other arguments.
+pub fn paths_and_options<'a>(
+    arguments: &[&'a str],
+) -> Result<(Vec<&'a str>, g_bgl::files::Options), String> {
+    let is_option = |word: &&str| word.contains('=') && !std::path::Path::new(word).exists();
+    let (options, paths): (Vec<_>, _) = arguments.iter().copied().partition(is_option);
+    Ok((paths, options.join(" ").parse()?))
 }

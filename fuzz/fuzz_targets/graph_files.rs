@@ -15,4 +15,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check(files::read_dimacs_max_flow(bytes).map(|problem| problem.network));
     check(files::read_edge_list::<f64>(bytes));
     check(files::read_named_edge_list::<i32>(bytes).map(|(file, _)| file));
+    check(files::read_sparse_edge_list::<i32>(bytes).map(|(file, _)| file));
+    check(files::read_dot::<f64>(bytes).map(|file| file.graph));
+    check(files::read_metis::<u32>(bytes).map(|file| file.graph));
+    check(files::read_graph::<f64>(bytes).map(|file| file.graph));
 });

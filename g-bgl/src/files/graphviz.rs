@@ -1,7 +1,8 @@
 //! Drawing a graph in Graphviz's DOT language.
 
+use super::dot::escaped_label;
 use crate::foundation::walkable::{Edge, Listed, VertexListed};
-use crate::interop::rust::{self, Graph};
+use crate::interop::rust::{self, AnyGraph};
 
 g_lang::g! {
     #![g(export)]
@@ -12,7 +13,7 @@ g_lang::g! {
     extern fun node_name(int v) -> String@ { v.to_string() }
 
     extern fun ending(String label) -> String@ {
-        if label.is_empty() { ";\n".into() } else { format!(" [label=\"{}\"];\n", escaped(label)) }
+        if label.is_empty() { ";\n".into() } else { format!(" [label=\"{}\"];\n", escaped_label(label)) }
     }
 
     public:
@@ -38,27 +39,8 @@ g_lang::g! {
     }
 }
 
-/// Graphviz reads both backslash sequences and HTML entities in a label.
-fn escaped(label: &str) -> String {
-    let mut text = String::new();
-    for character in label.replace("\r\n", "\n").chars() {
-        match character {
-            '"' => text += "\\\"",
-            '\\' => text += "\\\\",
-            '&' => text += "&amp;",
-            '\n' | '\r' => text += "\\n",
-            _ => text.push(if character.is_control() {
-                ' '
-            } else {
-                character
-            }),
-        }
-    }
-    text
-}
-
 /// The graph in Graphviz's DOT language. Labels may hold any text, and an empty one is left out. O(V + E).
-pub fn to_dot<G: Graph>(
+pub fn to_dot<G: AnyGraph>(
     graph: &G,
     mut vertex_label: impl FnMut(G::Vertex) -> String,
     mut edge_label: impl FnMut(&G::EdgeValue) -> String,
@@ -67,10 +49,10 @@ pub fn to_dot<G: Graph>(
     generic_write_graphviz(
         &mut text,
         graph,
-        |v, _: &G| vertex_label(rust::vertex(v)),
-        |edge: &Edge, _: &G| edge_label(graph.edge_value(*edge)),
-        VertexListed::new(G::model()),
-        Listed::new(G::model()),
+        |v, _: &G| vertex_label(rust::vertex_in(graph, v)),
+        |edge: &Edge, _: &G| edge_label(G::value_in_edge(graph, *edge)),
+        VertexListed::new(G::walkable_model()),
+        Listed::new(G::walkable_model()),
     );
     text
 }

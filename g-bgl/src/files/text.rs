@@ -1,29 +1,8 @@
-//! From the bytes of a file to its lines and their fields.
+//! The lines of the formats that hold only numbers.
 
-use super::ReadError;
-use std::borrow::Cow;
+use super::error::ReadError;
+use super::numbers;
 use std::str::FromStr;
-
-/// UTF-16 shows by its byte-order mark, or by the zero byte of a first character in ASCII. Bytes that are
-/// neither that nor UTF-8 become U+FFFD, which does no harm in a comment and is refused anywhere else.
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let unit: fn([u8; 2]) -> u16 = match bytes {
-        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => u16::from_le_bytes,
-        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => u16::from_be_bytes,
-        _ => return String::from_utf8_lossy(bytes),
-    };
-    let (pairs, rest) = bytes.as_chunks();
-    let half_a_unit = rest.iter().map(|_| char::REPLACEMENT_CHARACTER as u16);
-    String::from_utf16_lossy(
-        &pairs
-            .iter()
-            .copied()
-            .map(unit)
-            .chain(half_a_unit)
-            .collect::<Vec<_>>(),
-    )
-    .into()
-}
 
 #[derive(Clone, Copy)]
 pub struct Line<'a> {
@@ -31,46 +10,59 @@ pub struct Line<'a> {
     pub text: &'a str,
 }
 
-/// The lines that are not blank, trimmed, and without the comments that start with `#`.
-pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
-    // Joined files have a byte-order mark in the middle, and DOS ends a file with a Control-Z.
-    let is_padding =
-        |character: char| character.is_whitespace() || matches!(character, '\u{feff}' | '\u{1a}');
-    let all = text
-        .lines()
-        .flat_map(|line| line.trim_end_matches('\r').split('\r'));
-    all.zip(1..).filter_map(move |(line, number)| {
-        let starts_word =
-            |&(at, _): &(usize, &str)| line[..at].chars().next_back().is_none_or(is_padding);
-        let end = line
-            .match_indices('#')
-            .find(starts_word)
-            .map_or(line.len(), |(at, _)| at);
-        Some(Line {
-            number,
-            text: line[..end].trim_matches(is_padding),
-        })
-        .filter(|line| !line.text.is_empty())
-    })
+/// Every line, trimmed.
+pub fn all_lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let lines = text.lines().map(str::trim);
+    lines.zip(1..).map(|(text, number)| Line { number, text })
 }
 
-impl Line<'_> {
+/// The lines that are not blank, without the comments that start with `#`.
+pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    all_lines(text)
+        .map(|line| Line {
+            text: line.text[..hash_at_word(line.text).unwrap_or(line.text.len())].trim_end(),
+            ..line
+        })
+        .filter(|line| !line.text.is_empty())
+}
+
+/// The place of the first `#` that starts a word.
+pub fn hash_at_word(text: &str) -> Option<usize> {
+    let mut places = text.match_indices('#').map(|(at, _)| at);
+    places.find(|&at| at == 0 || text[..at].ends_with(char::is_whitespace))
+}
+
+/// Where to report that something is missing.
+pub fn last_line(text: &str) -> usize {
+    text.lines().count().max(1)
+}
+
+impl<'a> Line<'a> {
     pub fn error(&self, message: impl Into<String>) -> ReadError {
-        ReadError {
-            line: self.number,
-            message: message.into(),
-        }
+        ReadError::new(self.number, message)
     }
 
     pub fn expected(&self, what: &str, found: &str) -> ReadError {
-        let shown: String = found.chars().take(40).collect();
-        self.error(format!(
-            "expected {what}, but found {shown:?}{}",
-            if shown == found { "" } else { "..." }
-        ))
+        ReadError::expected(self.number, what, found)
+    }
+
+    /// The first few words: more than any line of fixed form has.
+    pub fn words(&self) -> Vec<&'a str> {
+        self.text.split_whitespace().take(6).collect()
     }
 
     pub fn parse<T: FromStr>(&self, what: &str, field: &str) -> Result<T, ReadError> {
-        field.parse().map_err(|_| self.expected(what, field))
+        numbers::parse(field).ok_or_else(|| self.expected(what, field))
+    }
+
+    /// The vertex with a number from 1 to `last`.
+    pub fn vertex(&self, field: &str, last: usize) -> Result<usize, ReadError> {
+        let number: usize = self.parse("the number of a vertex", field)?;
+        if !(1..=last).contains(&number) {
+            return Err(self.error(format!(
+                "vertex {number} is out of range: the vertices are 1 to {last}"
+            )));
+        }
+        Ok(number - 1)
     }
 }

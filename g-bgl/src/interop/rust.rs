@@ -6,7 +6,7 @@ use crate::foundation::walkable::{
     Edge, Numbered, TwoWay, edge_vector, edge_walk, vertex_vector, vertex_walk,
 };
 pub(crate) use crate::interop::names::{Names, Vertex};
-pub(crate) use crate::interop::traits::{AnyGraph, Graph, TwoWayGraph};
+pub(crate) use crate::interop::traits::{AnyGraph, TwoWayGraph};
 use crate::interop::two_way::back_walkable;
 use crate::{Error, Result};
 use g_lang::rt::Sound;
@@ -84,6 +84,13 @@ pub(crate) fn number_of(vertex: impl Vertex) -> i32 {
     number(vertex).unwrap_or_else(|error| panic!("{error}"))
 }
 
-pub(crate) fn vertex<V: Vertex>(number: i32) -> V {
-    V::from_index(number as usize)
+/// Whether the graph's edges have a direction.
+pub(crate) fn is_directed<G: AnyGraph>(graph: &G) -> bool {
+    has_directed_edges(graph, G::walkable_model())
+}
+
+g_lang::g! {
+    use crate::foundation::walkable;
+
+    fun has_directed_edges<G> where { WalkableGraph<G> } (G g) -> bool@ { return is_directed(g); }
 }

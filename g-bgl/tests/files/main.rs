@@ -4,4 +4,6 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod any_kind;
+mod edge_lists;
 mod formats;

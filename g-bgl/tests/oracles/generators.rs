@@ -113,7 +113,8 @@ fn a_seed_always_gives_the_same_graph() {
 
 #[test]
 fn an_argument_without_sense_is_a_panic() {
-    let refusals: [(fn() -> Ends, &str); 6] = [
+    type Attempt = fn() -> Ends;
+    let refusals: [(Attempt, &str); 6] = [
         (
             || ends(erdos_renyi_graph::<Directed>(3, f64::NAN, 1)),
             "a chance is from 0 to 1",

@@ -1,0 +1,243 @@
+//! Reads the edges of a table, once it is known where they are.
+
+use super::columns::{Body, Columns, counts_up};
+use super::headings::{self, Top};
+use super::separator::tabulate;
+use super::splitter::{Dialect, split};
+use super::table::{Row, Table};
+use super::vocabulary::named_ends;
+use super::{lookalikes, networkx};
+use crate::files::error::{ReadError, shown};
+use crate::files::numbers::{Notation, is_number};
+use crate::files::options::{Options, Separator};
+use crate::files::text::hash_at_word;
+use std::str::FromStr;
+
+/// How the ends of edges become vertices.
+pub trait Numbering {
+    /// Whether the ends are the vertices' own numbers, in which case a row of numbers is an edge.
+    const IS_LITERAL: bool = false;
+
+    /// Sees all the ends before any is numbered.
+    fn survey<'a>(&mut self, _ends: impl Iterator<Item = &'a str>) {}
+
+    fn number(&mut self, end: &str, line: usize) -> Result<usize, ReadError>;
+}
+
+pub struct Edges<W> {
+    pub edges: Vec<(usize, usize, W)>,
+    /// For each edge, if the file says so.
+    pub is_directed: Option<Vec<bool>>,
+}
+
+pub fn read<W: FromStr, N: Numbering>(
+    text: &str,
+    options: &Options,
+    numbering: &mut N,
+) -> Result<Edges<W>, ReadError> {
+    if options.format.is_none() && options.skip_lines == 0 {
+        lookalikes::check_format(text)?;
+    }
+    let table = tabulate(text, options)?;
+    let is_weight = |cell: &str| is_number(cell) || (!cell.is_empty() && cell.parse::<W>().is_ok());
+    let top = headings::find(&table, options, is_weight)?;
+    let Some(first) = table.row(top.first_edge) else {
+        lookalikes::check_only_comments(if options.comments.is_none() {
+            &table.comments
+        } else {
+            &[]
+        })?;
+        return Ok(Edges {
+            edges: Vec::new(),
+            is_directed: None,
+        });
+    };
+    let commented = commented_headings(&table, &top, first).filter(|_| options.headings.is_none());
+    let headings = top
+        .headings
+        .or(commented.as_ref().and_then(|table| table.row(0)));
+    let headings = headings.map_or_else(Vec::new, |row| row.cells().collect());
+    let mut body = Body {
+        table: &table,
+        top: &top,
+        first,
+        headings,
+        is_weight,
+    };
+    if has_row_names(&body) {
+        body.headings.insert(0, "");
+    }
+    if options.ends.is_none() {
+        check_widths(&body)?;
+    }
+    lookalikes::check_rows(&body, options)?;
+    if !N::IS_LITERAL && options.headings.is_none() {
+        lookalikes::check_counts(&body)?;
+    }
+    let columns = body.columns(options)?;
+    if options.comments.is_none() {
+        lookalikes::check_comments(&body, &columns)?;
+    }
+    let edges = edges(&body, &columns, options, numbering)?;
+    Ok(Edges {
+        edges,
+        is_directed: directions(&body),
+    })
+}
+
+/// The comment above the edges, if it is one such as `# id,source,target`, which moves the columns.
+fn commented_headings(table: &Table, top: &Top, first: Row) -> Option<Table> {
+    let (line, comment) = table
+        .comments
+        .iter()
+        .rfind(|(line, _)| *line < first.line())?;
+    let dialect = Dialect {
+        separator: table.separator,
+        merges_separators: matches!(table.separator, Separator::Spaces | Separator::Gaps),
+        comments: Some(false),
+    };
+    let text = format!("{}\n", comment.trim_start_matches(['#', '%']));
+    let commented = split(&text, *line, dialect);
+    let cells: Vec<&str> = commented.row(0)?.cells().collect();
+    let moves_columns = named_ends(&cells)? != (0, 1) || cells.len() > 3;
+    let fits = cells.len() == first.width() && cells.len() > 2 && top.headings.is_none();
+    // Words alone may be a sentence, such as `# links from to`.
+    let is_sentence = table.separator == Separator::Spaces && !first.cells().all(is_number);
+    (moves_columns && fits && !is_sentence).then_some(commented)
+}
+
+/// R quotes a number before each row, and gives that column no heading.
+fn has_row_names(body: &Body) -> bool {
+    !body.headings.is_empty()
+        && body.first.width() == body.headings.len() + 1
+        && body.first.marks().starts_quoted
+        && counts_up(body.column(0))
+}
+
+/// A row with a cell too many or too few has its others in the wrong columns.
+fn check_widths(body: &Body) -> Result<(), ReadError> {
+    let first = body.first;
+    let is_spaced = body.table.separator == Separator::Spaces;
+    let model = body.top.headings.unwrap_or(first);
+    let width = if body.headings.is_empty() {
+        first.width()
+    } else {
+        body.headings.len()
+    };
+    let padded_width = first.padded_width();
+    let has_weight = is_number(first.cell(2));
+    for row in body.rows() {
+        if row.width() < 2 {
+            return Err(row.expected("a source, a target and perhaps a weight"));
+        }
+        let is_remarked = |row: Row| is_number(row.cell(2)) && !row.cells().skip(3).any(is_number);
+        let fits = match body.headings.is_empty() {
+            _ if row.width() == width => true,
+            _ if is_spaced => false,
+            true => {
+                (row.padded_width() == padded_width && width > 2 && row.width() > 2)
+                    || (has_weight && is_remarked(row) && width <= 4 && is_remarked(first))
+            }
+            false => row.width() < width,
+        };
+        if !fits {
+            return Err(row.expected(&format!("{width} fields as on line {}", model.line())));
+        }
+    }
+    Ok(())
+}
+
+fn edges<W: FromStr>(
+    body: &Body,
+    columns: &Columns,
+    options: &Options,
+    numbering: &mut impl Numbering,
+) -> Result<Vec<(usize, usize, W)>, ReadError> {
+    numbering.survey(
+        body.column(columns.source)
+            .chain(body.column(columns.target)),
+    );
+    let weights = columns
+        .weight
+        .into_iter()
+        .flat_map(|column| body.column(column));
+    let notation = Notation::of(weights, options.decimal_mark);
+    let mut is_weight_missing = columns.weight.is_none();
+    let mut edges = Vec::new();
+    for row in body.rows() {
+        let line = row.line();
+        let source = numbering.number(end(row, columns.source, body, options)?, line)?;
+        let target = numbering.number(end(row, columns.target, body, options)?, line)?;
+        let weight = match (columns.weight, row.dictionary()) {
+            (Some(column), _) => Some(row.cell(column)),
+            (None, Some(text)) => {
+                networkx::value(text, line, |key| options.is_weight_attribute(key))?
+            }
+            (None, None) => None,
+        };
+        is_weight_missing &= weight.is_none();
+        edges.push((
+            source,
+            target,
+            notation.weight(weight.unwrap_or("1"), line)?,
+        ));
+    }
+    if let Some(name) = options.named_weight().filter(|_| is_weight_missing) {
+        let message = format!("no edge has the attribute {}", shown(name));
+        return Err(ReadError::new(body.first.line(), message));
+    }
+    Ok(edges)
+}
+
+/// The name in a column. At the end of a line, `Room #1` is a name, and `Room # a remark` is not.
+fn end<'a>(
+    row: Row<'a>,
+    column: usize,
+    body: &Body,
+    options: &Options,
+) -> Result<&'a str, ReadError> {
+    let name = row.cell(column);
+    if name.is_empty() {
+        return Err(row.expected(&format!("a vertex in column {}", column + 1)));
+    }
+    let is_in_doubt = row.marks().may_end_in_comment
+        && column + 1 == row.padded_width()
+        && options.comments.is_none();
+    let Some(at) = hash_at_word(name).filter(|_| is_in_doubt) else {
+        return Ok(name);
+    };
+    let after = &name[at + 1..];
+    let stands_alone = after.is_empty() || after.starts_with(char::is_whitespace);
+    // Whoever writes headings is likely to be a spreadsheet, which writes no comments.
+    match (body.top.headings.is_some(), stands_alone) {
+        _ if after.trim_start().starts_with(char::is_numeric) => Ok(name),
+        (true, false) => Ok(name),
+        (false, true) => Ok(name[..at].trim_end()),
+        _ => {
+            let doubt = format!("{} may be a comment or part of a name", shown(&name[at..]));
+            Err(ReadError::ambiguous(row.line(), doubt, "comments"))
+        }
+    }
+}
+
+/// Gephi has a column for the direction, and KONECT a first line.
+fn directions(body: &Body) -> Option<Vec<bool>> {
+    let is_symmetric = |text: &str| text.starts_with("% sym ");
+    if body
+        .table
+        .comments
+        .first()
+        .is_some_and(|(_, text)| is_symmetric(text))
+    {
+        return Some(body.rows().map(|_| false).collect());
+    }
+    let column = body
+        .headings
+        .iter()
+        .position(|heading| heading.eq_ignore_ascii_case("type"))?;
+    Some(
+        body.column(column)
+            .map(|cell| !cell.eq_ignore_ascii_case("undirected"))
+            .collect(),
+    )
+}

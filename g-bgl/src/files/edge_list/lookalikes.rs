@@ -1,0 +1,165 @@
+//! Refuses the files that would pass for a list of edges, and are something else.
+
+use super::columns::{Body, Columns};
+use super::splitter::{Dialect, split};
+use super::table::Row;
+use crate::files::error::{ReadError, shown};
+use crate::files::format::Format;
+use crate::files::numbers::is_number;
+use crate::files::options::{Options, Separator};
+use std::collections::HashSet;
+
+/// Refuses a text that declares another format.
+pub fn check_format(text: &str) -> Result<(), ReadError> {
+    if let Some(format) = Format::of_text(text) {
+        let message = format!(
+            "this is {}, not an edge list: read it with `open`",
+            format.name()
+        );
+        return Err(ReadError::new(1, message));
+    }
+    let start: String = text
+        .chars()
+        .take(200)
+        .filter(|next| !next.is_whitespace())
+        .collect();
+    let marks = [
+        ("JSON", &["{\"", "[{", "[["][..]),
+        ("GML", &["graph[", "creator\""]),
+        ("Pajek", &["*vertices", "*network"]),
+    ];
+    let start = start.to_lowercase();
+    match marks
+        .iter()
+        .find(|(_, marks)| marks.iter().any(|mark| start.starts_with(mark)))
+    {
+        Some((name, _)) => Err(ReadError::new(
+            1,
+            format!("this is {name}, which has no reader"),
+        )),
+        None => Ok(()),
+    }
+}
+
+/// Refuses a table whose rows are not edges. A caller who names the ends knows better.
+pub fn check_rows(body: &Body, options: &Options) -> Result<(), ReadError> {
+    let first = body.first;
+    let kind = if options.ends.is_some() {
+        return Ok(());
+    } else if is_matrix(body) {
+        "a row of an adjacency matrix"
+    } else if body.column(0).all(|name| name.ends_with(':')) {
+        "a vertex with a list of its neighbors"
+    } else if body.rows().all(is_bracketed) {
+        "a tuple, whose brackets are not part of its names"
+    } else {
+        return Ok(());
+    };
+    Err(first.may_be(&format!("an edge or {kind}"), "ends"))
+}
+
+fn is_matrix(body: &Body) -> bool {
+    let size = body.rows().count();
+    if body.headings.len() == size + 1 {
+        return size >= 2 && body.column(0).eq(body.headings[1..].iter().copied());
+    }
+    let has_no_loop = |(vertex, row): (usize, Row)| {
+        row.width() == size && row.cell(vertex).parse() == Ok(0.0) && row.cells().all(is_number)
+    };
+    size >= 4 && body.rows().enumerate().all(has_no_loop)
+}
+
+fn is_bracketed(row: Row) -> bool {
+    let name = row.cell(0);
+    name.starts_with(['(', '[', '{']) && !name.contains([')', ']', '}'])
+}
+
+/// Refuses a first row that has just the numbers of vertices and edges of the rest.
+pub fn check_counts(body: &Body) -> Result<(), ReadError> {
+    let first = body.first;
+    let rest = body.rows().skip(1);
+    let edges = rest.clone().count();
+    let Ok(vertices) = first.cell(0).parse::<usize>() else {
+        return Ok(());
+    };
+    if body.headings.is_empty()
+        && first.width() == 2
+        && edges >= 3
+        && first.cell(1).parse() == Ok(edges)
+    {
+        let ends: HashSet<&str> = rest.flat_map(|row| [row.cell(0), row.cell(1)]).collect();
+        if ends.len() == vertices {
+            return Err(first.may_be("an edge or the numbers of vertices and edges", "headings"));
+        }
+    }
+    Ok(())
+}
+
+/// Refuses a comment such as `#rust,#go,3` that has the shape of an edge, if the file has headings
+/// or other names with a `#`.
+pub fn check_comments(body: &Body, columns: &Columns) -> Result<(), ReadError> {
+    let separator = body.table.separator;
+    let is_tight = |text: &str| {
+        text.strip_prefix(['#', '%'])
+            .is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+    };
+    let heading_line = body.top.headings.map(Row::line);
+    let mut doubtful = body
+        .table
+        .comments
+        .iter()
+        .filter(|(line, text)| is_tight(text) && Some(*line) > heading_line);
+    let Some((first_line, _)) = doubtful.clone().next() else {
+        return Ok(());
+    };
+    // One text for all, with each comment on its own line.
+    let mut text = String::new();
+    let mut next_line = *first_line;
+    for (line, comment) in &mut doubtful {
+        text += &"\n".repeat(line - next_line);
+        text += &comment.replace('"', "");
+        next_line = *line;
+    }
+    let dialect = Dialect {
+        separator,
+        merges_separators: matches!(separator, Separator::Spaces | Separator::Gaps),
+        comments: Some(false),
+    };
+    let table = split(&(text + "\n"), *first_line, dialect);
+    let mut ends = body
+        .column(columns.source)
+        .chain(body.column(columns.target));
+    let expects_hashes = heading_line.is_some() || ends.any(|name| name.starts_with('#'));
+    let width = body.first.width();
+    let is_edge = |row: &Row| {
+        let has_weight = columns
+            .weight
+            .is_none_or(|column| is_number(row.cell(column)));
+        row.width() == width && has_weight && (expects_hashes || is_tight(row.cell(1)))
+    };
+    match table.rows().find(is_edge) {
+        Some(row) => Err(row.may_be("a comment or an edge", "comments")),
+        None => Ok(()),
+    }
+}
+
+/// Refuses a file of nothing but comments, if they look like edges between hashtags.
+pub fn check_only_comments(comments: &[(usize, String)]) -> Result<(), ReadError> {
+    let is_edge = |text: &str| {
+        let names = text
+            .split([',', ';', '\t', ' '])
+            .filter(|name| !name.is_empty());
+        let is_tag = |name: &&str| {
+            name.strip_prefix('#')
+                .is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+        };
+        names.take(2).filter(is_tag).count() == 2
+    };
+    match comments.iter().find(|(_, text)| is_edge(text)) {
+        Some((line, text)) => {
+            let doubt = format!("{} may be a comment or an edge", shown(text));
+            Err(ReadError::ambiguous(*line, doubt, "comments"))
+        }
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,75 @@
+//! The three ways in which the ends of edges become vertices.
+
+use super::edges::Numbering;
+use crate::files::error::ReadError;
+use crate::files::names::{Names, as_it_looks};
+use crate::files::numbers::parse;
+use std::collections::HashMap;
+
+/// An end is the number of its vertex.
+#[derive(Default)]
+pub struct Dense {
+    pub vertices: usize,
+    pub line_of_last: usize,
+}
+
+impl Numbering for Dense {
+    const IS_LITERAL: bool = true;
+
+    fn number(&mut self, end: &str, line: usize) -> Result<usize, ReadError> {
+        let number: usize =
+            parse(end).ok_or_else(|| ReadError::expected(line, "the number of a vertex", end))?;
+        if number >= self.vertices {
+            self.vertices = number.saturating_add(1);
+            self.line_of_last = line;
+        }
+        Ok(number)
+    }
+}
+
+/// An end is a number of any size.
+#[derive(Default)]
+pub struct Sparse {
+    numbers: HashMap<u64, usize>,
+    pub ids: Vec<u64>,
+}
+
+impl Numbering for Sparse {
+    fn number(&mut self, end: &str, line: usize) -> Result<usize, ReadError> {
+        // A spreadsheet shows a long id as `1.23457E+17`, and has lost its last digits by then.
+        let id = without_zero_fraction(end).parse();
+        let id = id.map_err(|_| ReadError::expected(line, "the id of a vertex, in digits", end))?;
+        Ok(*self.numbers.entry(id).or_insert_with(|| {
+            self.ids.push(id);
+            self.ids.len() - 1
+        }))
+    }
+}
+
+/// An end is any text.
+#[derive(Default)]
+pub struct Named {
+    pub names: Names,
+    /// Then `7` and `7.0` are one vertex: pandas writes a column with a gap as floats.
+    has_only_integers: bool,
+}
+
+impl Numbering for Named {
+    fn survey<'a>(&mut self, ends: impl Iterator<Item = &'a str>) {
+        let mut ends = ends.map(without_zero_fraction);
+        self.has_only_integers = ends.all(|end| end.bytes().all(|byte| byte.is_ascii_digit()));
+    }
+
+    fn number(&mut self, end: &str, line: usize) -> Result<usize, ReadError> {
+        let key = if self.has_only_integers {
+            without_zero_fraction(end)
+        } else {
+            end
+        };
+        self.names.number_by(&as_it_looks(key), end, line)
+    }
+}
+
+fn without_zero_fraction(number: &str) -> &str {
+    number.strip_suffix(".0").unwrap_or(number)
+}

@@ -1,0 +1,161 @@
+//! Edge lists as people and programs write them.
+
+use g_bgl::files::*;
+
+/// The edges as `source>target:weight`, with a bar between them.
+fn read_with(options: &str, bytes: impl AsRef<[u8]>) -> Result<String, ReadError> {
+    let options: Options = options.parse().unwrap();
+    let (file, names) = options.read_named_edge_list::<f64>(bytes.as_ref())?;
+    let shown =
+        |&(u, v, weight): &(usize, usize, f64)| format!("{}>{}:{weight}", names[u], names[v]);
+    Ok(file.edges.iter().map(shown).collect::<Vec<_>>().join("|"))
+}
+
+fn assert_reads(cases: &[(&str, &str)]) {
+    for (text, edges) in cases {
+        assert_eq!(read_with("", text).as_deref(), Ok(*edges), "{text:?}");
+    }
+}
+
+#[test]
+fn one_separator_serves_the_whole_file() {
+    assert_reads(&[
+        ("Hall\tBay 7\nHall\tBay 9\n", "Hall>Bay 7:1|Hall>Bay 9:1"),
+        ("San Jose\tEl Paso\t31\n", "San Jose>El Paso:31"),
+        (
+            "R&amp;D,Sales\nSales,Legal\n",
+            "R&amp;D>Sales:1|Sales>Legal:1",
+        ),
+        (
+            "\"Pier 3, north\",\"say \"\"hi\"\"\",4\n",
+            "Pier 3, north>say \"hi\":4",
+        ),
+        ("\"Pier 3\" \"Pier 4\" 2\n", "Pier 3>Pier 4:2"),
+        ("sep=;\na,b;c\n", "a,b>c:1"),
+        ("a|b|2\nb|c|3\n", "a>b:2|b>c:3"),
+        ("a -> b\nb -> c\n", "a>b:1|b>c:1"),
+        (
+            "Hall,Desk #4,2\nHall,Desk #5,3\n",
+            "Hall>Desk #4:2|Hall>Desk #5:3",
+        ),
+        ("a b 2 # by ferry\nb c 3\n", "a>b:2|b>c:3"),
+    ]);
+}
+
+#[test]
+fn headings_say_where_the_parts_of_an_edge_are() {
+    assert_reads(&[
+        ("from,to\nx,y\n", "x>y:1"),
+        ("Target;Source\nx;y\n", "y>x:1"),
+        (
+            "Rail links, 2020\n\nOrigin,Destination,km\nx,y,12\n",
+            "x>y:12",
+        ),
+        (",src,dst\n0,8,9\n1,9,4\n", "8>9:1|9>4:1"),
+        ("Id,Source,Target,Label,Weight\n7,x,y,road,2.5\n", "x>y:2.5"),
+        (
+            "\"from\" \"to\"\n\"1\" \"x\" \"y\"\n\"2\" \"y\" \"z\"\n",
+            "x>y:1|y>z:1",
+        ),
+        ("node1,node2\nx,y\ny,z\n", "x>y:1|y>z:1"),
+        ("from,to\nx,y\nfrom,to\ny,z\n", "x>y:1|y>z:1"),
+        ("source a\na target\n", "source>a:1|a>target:1"),
+    ]);
+}
+
+#[test]
+fn weights_are_found_in_any_notation() {
+    assert_reads(&[
+        ("x;y;0,25\n", "x>y:0.25"),
+        ("x;y;1.234,5\ny;z;2.000\n", "x>y:1234.5|y>z:2000"),
+        ("x,y,\"1,234.5\"\n", "x>y:1234.5"),
+        (
+            "x y {'color': 'red', 'weight': 2.5}\ny z {}\n",
+            "x>y:2.5|y>z:1",
+        ),
+        ("% bip\n5 6 2 1300000000\n", "5>6:2"),
+    ]);
+}
+
+#[test]
+fn a_doubt_names_its_line_and_the_option_that_settles_it() {
+    let cases = [
+        (
+            "x;y;3\ny;z;1,234\n",
+            2,
+            "decimal_mark=comma",
+            "x>y:3|y>z:1.234",
+        ),
+        ("from,to,cost,km\nx,y,1,2\n", 1, "weight=km", "x>y:2"),
+        ("x knows y\ny likes z\n", 1, "ends=1,3", "x>y:1|y>z:1"),
+        (
+            "from,to\nx,y\n#rust,#go\n",
+            3,
+            "comments=no",
+            "x>y:1|#rust>#go:1",
+        ),
+        (
+            "source,target\ntarget,x\n",
+            1,
+            "headings=no",
+            "source>target:1|target>x:1",
+        ),
+    ];
+    for (text, line, option, edges) in cases {
+        let error = read_with("", text).unwrap_err();
+        let name = option.split('=').next().unwrap();
+        assert!(
+            error.message.ends_with(&format!("set the option `{name}`")),
+            "{error}"
+        );
+        assert_eq!(error.line, line, "{error}");
+        assert_eq!(read_with(option, text).as_deref(), Ok(edges));
+    }
+}
+
+#[test]
+fn a_western_code_page_is_recognised_and_another_is_asked_for() {
+    assert_eq!(
+        read_with("", b"K\xf6ln,Besan\xe7on\n").unwrap(),
+        "Köln>Besançon:1"
+    );
+    let russian = b"\xce\xec\xf1\xea,\xd2\xf3\xeb\xe0\n";
+    assert!(
+        read_with("", russian)
+            .unwrap_err()
+            .message
+            .contains("`encoding`")
+    );
+    assert_eq!(
+        read_with("encoding=windows-1251", russian).unwrap(),
+        "Омск>Тула:1"
+    );
+}
+
+#[test]
+fn no_other_format_passes_for_an_edge_list() {
+    let others = [
+        "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 5\n",
+        "digraph {\na b\n}\n",
+        "p sp 2 1\na 1 2 3\n",
+        ",x,y\nx,0,1\ny,1,0\n",
+        "[[0, 1], [1, 2]]",
+    ];
+    for text in others {
+        assert!(read_with("", text).is_err(), "{text}");
+        assert!(read_edge_list::<f64>(text.as_bytes()).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn sparse_ids_take_no_room() {
+    let (file, ids) = read_sparse_edge_list(b"900000000000 7\n7 18446744073709551615\n").unwrap();
+    assert_eq!(ids, [900_000_000_000, 7, u64::MAX]);
+    assert_eq!(
+        file,
+        GraphFile {
+            vertices: 3,
+            edges: vec![(0, 1, 1), (1, 2, 1)]
+        }
+    );
+}
