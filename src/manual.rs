@@ -5,8 +5,9 @@ mod language {}
 #[doc = include_str!("../docs/rust.md")]
 mod rust {}
 #[doc = include_str!("../docs/bgl.md")]
-#[doc = include_str!("../docs/bgl-files.md")]
 mod bgl {}
+#[doc = include_str!("../docs/bgl-files.md")]
+mod bgl_files {}
 #[doc = include_str!("../docs/stl-algorithms.md")]
 mod stl_algorithms {}
 #[doc = include_str!("../docs/stl-associative.md")]
