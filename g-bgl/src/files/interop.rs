@@ -5,14 +5,14 @@ use crate::CompressedSparseRow;
 use crate::foundation::walkable::{edge_vector, vertex_vector};
 use crate::interop::rust::{self, AnyGraph};
 
-impl<W: 'static> GraphFile<W> {
+impl<W> GraphFile<W> {
     /// The directed graph.
     pub fn into_graph(self) -> CompressedSparseRow<W> {
         CompressedSparseRow::from_edges(self.vertices, self.edges)
     }
 }
 
-impl<W: Clone + 'static> NamedGraph<W> {
+impl<W: Clone> NamedGraph<W> {
     /// The directed graph, which has an undirected edge in both directions.
     pub fn to_graph(&self) -> CompressedSparseRow<W> {
         let arcs = self.arcs().map(|(u, v, weight)| (u, v, weight.clone()));

@@ -17,7 +17,7 @@ impl<K: Hash> HashableOps<K> for ByTraits {
     }
 }
 
-impl<K: Eq + 'static> EqualityComparableOps<K> for ByTraits {
+impl<K: Eq> EqualityComparableOps<K> for ByTraits {
     fn eq(a: &K, b: &K) -> bool {
         a == b
     }

@@ -154,7 +154,7 @@ macro_rules! linked_graphs {
                 };
             }
 
-            impl<N: 'static, E: 'static> Graph for Base<N, E> {
+            impl<N, E> Graph for Base<N, E> {
                 type Vertex = NodeIndex;
                 type EdgeValue = E;
                 type Cursor = Cursor;
@@ -169,7 +169,7 @@ macro_rules! linked_graphs {
                 }
             }
 
-            impl<N: 'static, E: 'static> TwoWayGraph for Base<N, E> {
+            impl<N, E> TwoWayGraph for Base<N, E> {
                 fn first_in_edge(&self, vertex: i32) -> Cursor {
                     start(vertex, petgraph::Incoming, self)
                 }
@@ -240,7 +240,7 @@ macro_rules! row_graphs {
                 };
             }
 
-            impl<N: 'static, E: 'static> Graph for Base<N, E> {
+            impl<N, E> Graph for Base<N, E> {
                 type Vertex = u32;
                 type EdgeValue = E;
                 type Cursor = crate::foundation::edge_values::row_cursor;

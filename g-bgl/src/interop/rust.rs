@@ -57,7 +57,7 @@ pub(crate) fn vertices_in<G: AnyGraph>(graph: &G, numbers: &vector<i32>) -> Vec<
     numbers.iter().map(|&v| vertex_in(graph, v)).collect()
 }
 
-pub(crate) fn weighted_edges_in<G: AnyGraph, W: Copy + 'static>(
+pub(crate) fn weighted_edges_in<G: AnyGraph, W: Copy>(
     graph: &G,
     edges: &vector<weighted_edge<W>>,
 ) -> Vec<(G::Vertex, G::Vertex, W)> {

@@ -12,14 +12,14 @@ use crate::interop::rust::number_of;
 use crate::interop::{Graph, TwoWayGraph, Walk};
 use g_stl::utility::pair;
 
-impl<D: DirectionTag, V: 'static, E: 'static> Default for AdjacencyList<D, V, E> {
+impl<D: DirectionTag, V, E> Default for AdjacencyList<D, V, E> {
     fn default() -> Self {
         Self::new(D::model())
     }
 }
 
 /// Each method panics if a vertex or an edge is not in the graph.
-impl<D: DirectionTag, V: 'static, E: 'static> AdjacencyList<D, V, E> {
+impl<D: DirectionTag, V, E> AdjacencyList<D, V, E> {
     /// A graph of `vertices` default vertices, and edges given as source, target and value.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self
     where
@@ -56,20 +56,20 @@ impl<D: DirectionTag, V: 'static, E: 'static> AdjacencyList<D, V, E> {
     }
 }
 
-impl<D: 'static, V: 'static, E: 'static> std::ops::Index<usize> for AdjacencyList<D, V, E> {
+impl<D, V, E> std::ops::Index<usize> for AdjacencyList<D, V, E> {
     type Output = V;
     fn index(&self, vertex: usize) -> &V {
         list::vertex_value(self, number_of(vertex))
     }
 }
 
-impl<D: 'static, V: 'static, E: 'static> std::ops::IndexMut<usize> for AdjacencyList<D, V, E> {
+impl<D, V, E> std::ops::IndexMut<usize> for AdjacencyList<D, V, E> {
     fn index_mut(&mut self, vertex: usize) -> &mut V {
         list::vertex_value_mut(self, number_of(vertex))
     }
 }
 
-impl<D: 'static, V: 'static, E: 'static> Graph for AdjacencyList<D, V, E> {
+impl<D, V, E> Graph for AdjacencyList<D, V, E> {
     type Vertex = usize;
     type EdgeValue = E;
     type Cursor = row_cursor;
@@ -84,14 +84,14 @@ impl<D: 'static, V: 'static, E: 'static> Graph for AdjacencyList<D, V, E> {
     }
 }
 
-impl<V: 'static, E: 'static> TwoWayGraph for AdjacencyList<Bidirectional, V, E> {
+impl<V, E> TwoWayGraph for AdjacencyList<Bidirectional, V, E> {
     #[inline]
     fn first_in_edge(&self, vertex: i32) -> row_cursor {
         list::row_into(vertex, self)
     }
 }
 
-impl<V: 'static, E: 'static> TwoWayGraph for AdjacencyList<Undirected, V, E> {
+impl<V, E> TwoWayGraph for AdjacencyList<Undirected, V, E> {
     #[inline]
     fn first_in_edge(&self, vertex: i32) -> row_cursor {
         list::row_into(vertex, self)
@@ -99,7 +99,7 @@ impl<V: 'static, E: 'static> TwoWayGraph for AdjacencyList<Undirected, V, E> {
 }
 
 /// Each method panics if a vertex is out of range.
-impl<D: DirectionTag, E: 'static> AdjacencyMatrix<D, E> {
+impl<D: DirectionTag, E> AdjacencyMatrix<D, E> {
     /// A graph of this many vertices, and edges given as source, target and value. Of parallel
     /// ones, the first stays.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
@@ -121,7 +121,7 @@ impl<D: DirectionTag, E: 'static> AdjacencyMatrix<D, E> {
     }
 }
 
-impl<D: 'static, E: 'static> Graph for AdjacencyMatrix<D, E> {
+impl<D, E> Graph for AdjacencyMatrix<D, E> {
     type Vertex = usize;
     type EdgeValue = E;
     type Cursor = row_cursor;
@@ -136,14 +136,14 @@ impl<D: 'static, E: 'static> Graph for AdjacencyMatrix<D, E> {
     }
 }
 
-impl<D: 'static, E: 'static> TwoWayGraph for AdjacencyMatrix<D, E> {
+impl<D, E> TwoWayGraph for AdjacencyMatrix<D, E> {
     #[inline]
     fn first_in_edge(&self, vertex: i32) -> row_cursor {
         matrix::column_into(vertex, self)
     }
 }
 
-impl<E: 'static> CompressedSparseRow<E> {
+impl<E> CompressedSparseRow<E> {
     /// A graph of this many vertices, and edges given as source, target and value. Panics if an end
     /// is out of range.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (usize, usize, E)>) -> Self {
@@ -161,7 +161,7 @@ impl<E: 'static> CompressedSparseRow<E> {
     }
 }
 
-impl<E: 'static> Graph for CompressedSparseRow<E> {
+impl<E> Graph for CompressedSparseRow<E> {
     type Vertex = usize;
     type EdgeValue = E;
     type Cursor = row_cursor;

@@ -6,13 +6,13 @@ use g_lang::rt::{Callable, Sound};
 
 /// A graph whose vertices stand for their own numbers. Implement it for a type of your own, and
 /// the functions of this crate accept that.
-pub trait Graph: Sized + 'static {
+pub trait Graph: Sized {
     /// How Rust names a vertex.
     type Vertex: Vertex;
     /// What an edge holds.
     type EdgeValue;
     /// The `cursor` of its model.
-    type Cursor: 'static;
+    type Cursor;
 
     /// Its model of `WalkableGraph`.
     fn model() -> impl Walk<Self>;
@@ -43,13 +43,13 @@ pub trait TwoWayGraph: Graph {
     note = "wrap a graph that has petgraph's visit traits in `g_bgl::petgraph::Snapshot`, or \
             implement `g_bgl::Graph`"
 )]
-pub trait AnyGraph: Sized + 'static {
+pub trait AnyGraph: Sized {
     /// How Rust names a vertex.
     type Vertex: Copy;
     /// What an edge holds.
     type EdgeValue;
     /// The `cursor` of its model.
-    type Cursor: 'static;
+    type Cursor;
 
     /// Its model of `WalkableGraph`.
     fn walkable_model() -> impl WalkableGraph<Self, Self::Cursor> + Sound + Callable;

@@ -37,10 +37,7 @@ g_lang::g! {
     pub use crate::routes::two_way;
 }
 
-fn route_in<G: AnyGraph, W: Copy + 'static>(
-    graph: &G,
-    found: &route<W>,
-) -> Option<Route<G::Vertex, W>> {
+fn route_in<G: AnyGraph, W: Copy>(graph: &G, found: &route<W>) -> Option<Route<G::Vertex, W>> {
     (!found.path.is_empty()).then(|| Route {
         path: rust::vertices_in(graph, &found.path),
         length: found.length,

@@ -21,12 +21,16 @@ pub mod weighted_matching;
 pub use self::{
     bipartite::{Bipartition, bipartition, is_bipartite},
     cliques::{for_each_maximal_clique, maximal_cliques},
-    common_subgraph::{maximum_common_connected_subgraph, maximum_common_subgraph},
+    common_subgraph::{
+        maximum_common_connected_subgraph, maximum_common_connected_subgraph_by,
+        maximum_common_subgraph, maximum_common_subgraph_by,
+    },
     cores::core_numbers,
     dominators::immediate_dominators,
     feedback::feedback_arc_set,
     isomorphism::{
-        VertexMap, is_isomorphic, isomorphism, subgraph_isomorphism, subgraph_monomorphism,
+        VertexMap, is_isomorphic, isomorphism, isomorphism_by, subgraph_isomorphism,
+        subgraph_isomorphism_by, subgraph_monomorphism, subgraph_monomorphism_by,
     },
     matching::maximum_matching,
     random_trees::random_spanning_tree,

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 /// A cursor, as Rust steps it.
 #[doc(hidden)]
 pub trait Walk {
-    type Element: 'static;
+    type Element;
 
     /// Gives the element's address, and steps on.
     ///
@@ -91,7 +91,7 @@ iterator_of!(mut);
 /// G functions take the cursor by `!`, and call `pass_element` and `pass_element_back`.
 macro_rules! walk {
     ($cursor:ident<$($param:ident),*>, $element:ty, $pass:path) => {
-        impl<$($param: 'static),*> $crate::interop::iterators::Walk for $cursor<$($param),*> {
+        impl<$($param),*> $crate::interop::iterators::Walk for $cursor<$($param),*> {
             type Element = $element;
 
             #[inline]
@@ -104,7 +104,7 @@ macro_rules! walk {
     ($cursor:ident<$($param:ident),*>, $element:ty, $pass:path, $pass_back:path) => {
         $crate::interop::iterators::walk!($cursor<$($param),*>, $element, $pass);
 
-        impl<$($param: 'static),*> $crate::interop::iterators::WalkBack for $cursor<$($param),*> {
+        impl<$($param),*> $crate::interop::iterators::WalkBack for $cursor<$($param),*> {
             #[inline]
             unsafe fn pass_back(&mut self) -> *mut $element {
                 // SAFETY: the caller's promise.
@@ -119,10 +119,10 @@ macro_rules! walk {
 /// functions.
 macro_rules! readable {
     (
-        $container:ident $(<$($param:ident),*>)?, $cursor:ty, $element:ty,
+        $container:ident $(<$($param:ident $(: $life:lifetime)?),*>)?, $cursor:ty, $element:ty,
         $size:path, $begin:path, $end:path
     ) => {
-        impl<$($($param: 'static),*)?> $container<$($($param),*)?> {
+        impl<$($($param $(: $life)?),*)?> $container<$($($param),*)?> {
             /// The number of elements.
             pub fn len(&self) -> usize {
                 $size(self) as usize
@@ -141,7 +141,7 @@ macro_rules! readable {
             }
         }
 
-        impl<'a, $($($param: 'static),*)?> IntoIterator for &'a $container<$($($param),*)?> {
+        impl<'a, $($($param $(: $life)?),*)?> IntoIterator for &'a $container<$($($param),*)?> {
             type Item = &'a $element;
             type IntoIter = $crate::interop::iterators::Iter<$cursor, &'a $element>;
 
@@ -150,7 +150,7 @@ macro_rules! readable {
             }
         }
 
-        impl<$($($param: std::fmt::Debug + 'static),*)?> std::fmt::Debug
+        impl<$($($param: std::fmt::Debug $(+ $life)?),*)?> std::fmt::Debug
             for $container<$($($param),*)?>
         {
             fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -163,8 +163,8 @@ macro_rules! readable {
 /// Gives a container that has `From<Container> for Vec` the `IntoIterator` that moves its elements
 /// out.
 macro_rules! consumable {
-    ($container:ident $(<$($param:ident),*>)?, $element:ty) => {
-        impl<$($($param: 'static),*)?> IntoIterator for $container<$($($param),*)?> {
+    ($container:ident $(<$($param:ident $(: $life:lifetime)?),*>)?, $element:ty) => {
+        impl<$($($param $(: $life)?),*)?> IntoIterator for $container<$($($param),*)?> {
             type Item = $element;
             type IntoIter = std::vec::IntoIter<$element>;
 
@@ -179,7 +179,7 @@ macro_rules! consumable {
 /// arrays.
 macro_rules! collectable {
     ($container:ident $(<$($param:ident),*>)?, $element:ty) => {
-        impl<$($($param: 'static),*)?> FromIterator<$element> for $container<$($($param),*)?>
+        impl<$($($param),*)?> FromIterator<$element> for $container<$($($param),*)?>
         where
             Self: Default + Extend<$element>,
         {
@@ -190,7 +190,7 @@ macro_rules! collectable {
             }
         }
 
-        impl<$($($param: 'static),*)?> From<Vec<$element>> for $container<$($($param),*)?>
+        impl<$($($param),*)?> From<Vec<$element>> for $container<$($($param),*)?>
         where
             Self: FromIterator<$element>,
         {
@@ -199,7 +199,7 @@ macro_rules! collectable {
             }
         }
 
-        impl<$($($param: 'static,)*)? const N: usize> From<[$element; N]>
+        impl<$($($param,)*)? const N: usize> From<[$element; N]>
             for $container<$($($param),*)?>
         where
             Self: FromIterator<$element>,

@@ -101,7 +101,7 @@ macro_rules! sequence {
         consumable!($container<T>, T);
         collectable!($container<T>, T);
 
-        impl<T: 'static> $container<T> {
+        impl<T> $container<T> {
             /// Borrows the elements to change them, in order.
             pub fn iter_mut(&mut self) -> Iter<$cursor<T>, &mut T> {
                 // SAFETY: these are the container's ends and size, and it is borrowed mutably.
@@ -109,7 +109,7 @@ macro_rules! sequence {
             }
         }
 
-        impl<'a, T: 'static> IntoIterator for &'a mut $container<T> {
+        impl<'a, T> IntoIterator for &'a mut $container<T> {
             type Item = &'a mut T;
             type IntoIter = Iter<$cursor<T>, &'a mut T>;
 
@@ -118,27 +118,27 @@ macro_rules! sequence {
             }
         }
 
-        impl<T: 'static> Default for $container<T> {
+        impl<T> Default for $container<T> {
             fn default() -> Self {
                 Self::new()
             }
         }
 
-        impl<T: Clone + 'static> Clone for $container<T> {
+        impl<T: Clone> Clone for $container<T> {
             fn clone(&self) -> Self {
                 self.iter().cloned().collect()
             }
         }
 
-        impl<T: PartialEq + 'static> PartialEq for $container<T> {
+        impl<T: PartialEq> PartialEq for $container<T> {
             fn eq(&self, other: &Self) -> bool {
                 self.len() == other.len() && self.iter().eq(other)
             }
         }
 
-        impl<T: Eq + 'static> Eq for $container<T> {}
+        impl<T: Eq> Eq for $container<T> {}
 
-        impl<T: Hash + 'static> Hash for $container<T> {
+        impl<T: Hash> Hash for $container<T> {
             fn hash<State: Hasher>(&self, state: &mut State) {
                 state.write_usize(self.len());
                 self.iter().for_each(|element| element.hash(state));
@@ -151,7 +151,7 @@ macro_rules! sequence {
     ) => {
         sequence!($container, $cursor, $size, $begin, $end);
 
-        impl<T: 'static> Extend<T> for $container<T> {
+        impl<T> Extend<T> for $container<T> {
             fn extend<Elements: IntoIterator<Item = T>>(&mut self, elements: Elements) {
                 elements
                     .into_iter()
@@ -159,7 +159,7 @@ macro_rules! sequence {
             }
         }
 
-        impl<T: 'static> From<$container<T>> for Vec<T> {
+        impl<T> From<$container<T>> for Vec<T> {
             fn from(mut container: $container<T>) -> Self {
                 let mut elements: Self = (0..container.len())
                     .map(|_| $take(&mut container))
@@ -219,19 +219,19 @@ sequence!(
 sequence!(slist, slist_cursor, slist_size, slist_begin, slist_end);
 
 /// Adds at the back, so it walks the whole list.
-impl<T: 'static> Extend<T> for slist<T> {
+impl<T> Extend<T> for slist<T> {
     fn extend<Elements: IntoIterator<Item = T>>(&mut self, elements: Elements) {
         slist_append(elements.into_iter().collect(), self);
     }
 }
 
-impl<T: 'static> From<slist<T>> for Vec<T> {
+impl<T> From<slist<T>> for Vec<T> {
     fn from(mut list: slist<T>) -> Self {
         (0..list.len()).map(|_| slist_take(&mut list)).collect()
     }
 }
 
-impl<T: 'static> Deref for vector<T> {
+impl<T> Deref for vector<T> {
     type Target = [T];
 
     fn deref(&self) -> &[T] {
@@ -240,14 +240,14 @@ impl<T: 'static> Deref for vector<T> {
     }
 }
 
-impl<T: 'static> DerefMut for vector<T> {
+impl<T> DerefMut for vector<T> {
     fn deref_mut(&mut self) -> &mut [T] {
         // SAFETY: as for `deref`.
         unsafe { std::slice::from_raw_parts_mut(vector_begin(self).cursor.position, self.len()) }
     }
 }
 
-impl<T: 'static> Index<usize> for deque<T> {
+impl<T> Index<usize> for deque<T> {
     type Output = T;
 
     fn index(&self, index: usize) -> &T {
@@ -255,7 +255,7 @@ impl<T: 'static> Index<usize> for deque<T> {
     }
 }
 
-impl<T: 'static> IndexMut<usize> for deque<T> {
+impl<T> IndexMut<usize> for deque<T> {
     fn index_mut(&mut self, index: usize) -> &mut T {
         deque_at_mut(self, index)
     }
@@ -271,7 +271,7 @@ readable!(
 );
 consumable!(priority_queue<T>, T);
 
-impl<T: 'static> Extend<T> for priority_queue<T> {
+impl<T> Extend<T> for priority_queue<T> {
     fn extend<Elements: IntoIterator<Item = T>>(&mut self, elements: Elements) {
         elements
             .into_iter()
@@ -280,7 +280,7 @@ impl<T: 'static> Extend<T> for priority_queue<T> {
 }
 
 /// The greatest comes first.
-impl<T: 'static> From<priority_queue<T>> for Vec<T> {
+impl<T> From<priority_queue<T>> for Vec<T> {
     fn from(mut queue: priority_queue<T>) -> Self {
         (0..queue.len()).map(|_| heap_take(&mut queue)).collect()
     }

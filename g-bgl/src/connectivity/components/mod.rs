@@ -72,9 +72,7 @@ pub fn strong_components<G: AnyGraph>(graph: &G) -> Components<G::Vertex> {
 
 /// The acyclic graph of the strong components, in which each vertex holds the members of one.
 /// O(V + E).
-pub fn condensation<G: AnyGraph<Vertex: 'static>>(
-    graph: &G,
-) -> AdjacencyList<Directed, Vec<G::Vertex>, ()> {
+pub fn condensation<G: AnyGraph>(graph: &G) -> AdjacencyList<Directed, Vec<G::Vertex>, ()> {
     let found = generic_condensation(graph, rust::numbered());
     let mut result = AdjacencyList::default();
     for number in rust::all_vertices(&found) {

@@ -31,7 +31,7 @@ pub struct SpanningForest<V, W> {
 /// O(V + E log E).
 pub fn prim<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<SpanningForest<G::Vertex, W>> {
     let found = generic_prim(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(forest(graph, Result::from(found)?))
@@ -40,7 +40,7 @@ pub fn prim<G: AnyGraph, W: Weight>(
 /// A minimum spanning forest, lightest edge first, whatever the directions. O(V + E log E).
 pub fn kruskal<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<SpanningForest<G::Vertex, W>> {
     let found = generic_kruskal(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(forest(graph, Result::from(found)?))

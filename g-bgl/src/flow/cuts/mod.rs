@@ -27,7 +27,7 @@ pub struct MinimumCut<V, W> {
 /// are ignored, and no weight may be negative. O(V E log E), and far less on most graphs.
 pub fn stoer_wagner_min_cut<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<Option<MinimumCut<G::Vertex, W>>> {
     let found =
         generic_stoer_wagner_min_cut(graph, &weight, rust::numbered(), weighing(), W::model());

@@ -20,7 +20,7 @@ pub fn edmonds_karp_max_flow<G: AnyGraph, W: Weight>(
     graph: &G,
     source: G::Vertex,
     sink: G::Vertex,
-    capacity: impl Fn(&G::EdgeValue) -> W + 'static,
+    capacity: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<MaxFlow<G::Vertex, W>> {
     let found = generic_edmonds_karp_max_flow(
         graph,

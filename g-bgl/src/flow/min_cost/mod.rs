@@ -51,8 +51,8 @@ pub fn min_cost_max_flow<G: AnyGraph, W: Weight>(
     graph: &G,
     source: G::Vertex,
     sink: G::Vertex,
-    capacity: impl Fn(&G::EdgeValue) -> W + 'static,
-    cost: impl Fn(&G::EdgeValue) -> W + 'static,
+    capacity: impl Fn(&G::EdgeValue) -> W,
+    cost: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<MinCostFlow<G::Vertex, W>> {
     let found = generic_min_cost_max_flow(
         graph,
@@ -74,8 +74,8 @@ pub fn min_cost_flow<G: AnyGraph, W: Weight>(
     graph: &G,
     supplies: &[(G::Vertex, W)],
     demands: &[(G::Vertex, W)],
-    capacity: impl Fn(&G::EdgeValue) -> W + 'static,
-    cost: impl Fn(&G::EdgeValue) -> W + 'static,
+    capacity: impl Fn(&G::EdgeValue) -> W,
+    cost: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<MinCostFlow<G::Vertex, W>> {
     let found = generic_min_cost_flow(
         graph,

@@ -27,7 +27,7 @@ pub struct MaxFlow<V, W> {
     pub source_side: Vec<V>,
 }
 
-impl<V, W: Copy + 'static> MaxFlow<V, W> {
+impl<V, W: Copy> MaxFlow<V, W> {
     pub(crate) fn of<G: AnyGraph<Vertex = V>>(
         graph: &G,
         found: outcome<max_flow<W>>,

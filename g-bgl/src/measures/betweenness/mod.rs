@@ -32,7 +32,7 @@ pub struct Betweenness<V> {
 /// must not form a [`Cycle`](crate::Error::Cycle).
 pub fn betweenness_centrality<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Betweenness<G::Vertex>> {
     let found =
         generic_betweenness_centrality(graph, &weight, rust::numbered(), weighing(), W::model());

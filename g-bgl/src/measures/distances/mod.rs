@@ -26,7 +26,7 @@ g_lang::g! {
 /// share of all others that they are. It is 0 if it reaches none.
 pub fn closeness_centrality<G: AnyGraph>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> f64 + 'static,
+    weight: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Vec<f64>> {
     let found = generic_closeness_centrality(graph, &weight, rust::numbered(), weighing(), RealF64);
     Result::from(found).map(Vec::from)
@@ -35,7 +35,7 @@ pub fn closeness_centrality<G: AnyGraph>(
 /// By the number of each vertex, the sum of 1 over its distance to each other that it reaches.
 pub fn harmonic_centrality<G: AnyGraph>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> f64 + 'static,
+    weight: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Vec<f64>> {
     let found = generic_harmonic_centrality(graph, &weight, rust::numbered(), weighing(), RealF64);
     Result::from(found).map(Vec::from)
@@ -57,7 +57,7 @@ pub struct Eccentricities<V, W> {
 /// The eccentricity of each vertex, with the radius, the diameter and the center.
 pub fn eccentricities<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Eccentricities<G::Vertex, W>> {
     let found = generic_eccentricities(graph, &weight, rust::numbered(), weighing(), W::model());
     let scores = Result::from(found)?;

@@ -38,7 +38,7 @@ pub fn resource_constrained_path<G: AnyGraph, W: Weight, R: Weight, const N: usi
     goal: G::Vertex,
     used: [R; N],
     mut consume: impl FnMut([R; N], &G::EdgeValue) -> Option<[R; N]>,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<ConstrainedRoute<G::Vertex, W, R, N>>> {
     let as_array = |used: &[R]| std::array::from_fn(|i| used[i]);
     let consume_in_place = |edge: &Edge, used: &mut vector<R>| {

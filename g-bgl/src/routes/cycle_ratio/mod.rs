@@ -31,8 +31,8 @@ pub struct CriticalCycle<V> {
 /// only if its cost is negative, and then its ratio is minus infinity.
 pub fn minimum_cycle_ratio<G: AnyGraph>(
     graph: &G,
-    cost: impl Fn(&G::EdgeValue) -> f64 + 'static,
-    time: impl Fn(&G::EdgeValue) -> f64 + 'static,
+    cost: impl Fn(&G::EdgeValue) -> f64,
+    time: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Option<CriticalCycle<G::Vertex>>> {
     let found = generic_minimum_cycle_ratio(
         graph,
@@ -51,8 +51,8 @@ pub fn minimum_cycle_ratio<G: AnyGraph>(
 /// time.
 pub fn maximum_cycle_ratio<G: AnyGraph>(
     graph: &G,
-    cost: impl Fn(&G::EdgeValue) -> f64 + 'static,
-    time: impl Fn(&G::EdgeValue) -> f64 + 'static,
+    cost: impl Fn(&G::EdgeValue) -> f64,
+    time: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Option<CriticalCycle<G::Vertex>>> {
     let found = generic_maximum_cycle_ratio(
         graph,

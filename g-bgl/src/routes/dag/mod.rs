@@ -19,7 +19,7 @@ g_lang::g! {
 pub fn dag_shortest_paths<G: AnyGraph, W: Weight>(
     graph: &G,
     start: G::Vertex,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
     let start = rust::number_in(graph, start)?;
     let found = generic_dag_shortest_paths(
@@ -37,7 +37,7 @@ pub fn dag_shortest_paths<G: AnyGraph, W: Weight>(
 pub fn dag_longest_paths<G: AnyGraph, W: Weight>(
     graph: &G,
     start: G::Vertex,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
     let start = rust::number_in(graph, start)?;
     let found = generic_dag_longest_paths(
@@ -55,7 +55,7 @@ pub fn dag_longest_paths<G: AnyGraph, W: Weight>(
 /// vertex if no weight is positive, and `None` only if the graph is empty. O(V + E).
 pub fn critical_path<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Route<G::Vertex, W>>> {
     let found = generic_critical_path(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(route_in(graph, &Result::from(found)?))

@@ -22,7 +22,7 @@ pub fn k_shortest_paths<G: AnyGraph, W: Weight>(
     start: G::Vertex,
     goal: G::Vertex,
     k: usize,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Vec<Route<G::Vertex, W>>> {
     let found = generic_k_shortest_paths(
         graph,

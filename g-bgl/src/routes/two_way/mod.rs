@@ -20,7 +20,7 @@ pub fn bidirectional_dijkstra<G: TwoWayGraph, W: Weight>(
     graph: &G,
     start: G::Vertex,
     goal: G::Vertex,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Route<G::Vertex, W>>> {
     let found = generic_bidirectional_dijkstra(
         graph,

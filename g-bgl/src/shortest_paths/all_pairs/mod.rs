@@ -22,7 +22,7 @@ pub type AllPairs<V, W> = Vec<ShortestPaths<V, W>>;
 /// O(V E log E).
 pub fn johnson<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<AllPairs<G::Vertex, W>> {
     let found = generic_johnson(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(rows(graph, Result::from(found)?))
@@ -32,7 +32,7 @@ pub fn johnson<G: AnyGraph, W: Weight>(
 /// O(V³ + E).
 pub fn floyd_warshall<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<AllPairs<G::Vertex, W>> {
     let found = generic_floyd_warshall(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(rows(graph, Result::from(found)?))

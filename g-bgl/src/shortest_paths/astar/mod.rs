@@ -34,7 +34,7 @@ pub fn astar<G: AnyGraph, W: Weight>(
     start: G::Vertex,
     goal: G::Vertex,
     mut estimate: impl FnMut(G::Vertex) -> W,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Route<G::Vertex, W>>> {
     let found = generic_astar(
         graph,

@@ -25,7 +25,7 @@ g_lang::g! {
 pub fn bellman_ford<G: AnyGraph, W: Weight>(
     graph: &G,
     start: G::Vertex,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
     let start = rust::number_in(graph, start)?;
     let found = generic_bellman_ford(
@@ -43,7 +43,7 @@ pub fn bellman_ford<G: AnyGraph, W: Weight>(
 /// O(V E).
 pub fn find_negative_cycle<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Vec<G::Vertex>>> {
     let found =
         generic_find_negative_cycle(graph, &weight, rust::numbered(), weighing(), W::model());
@@ -55,7 +55,7 @@ pub fn find_negative_cycle<G: AnyGraph, W: Weight>(
 pub fn find_negative_cycle_from<G: AnyGraph, W: Weight>(
     graph: &G,
     start: G::Vertex,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Vec<G::Vertex>>> {
     let start = rust::number_in(graph, start)?;
     let found = generic_find_negative_cycle_from(

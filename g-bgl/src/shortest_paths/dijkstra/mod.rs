@@ -27,7 +27,7 @@ g_lang::g! {
 pub fn dijkstra<G: AnyGraph, W: Weight>(
     graph: &G,
     start: G::Vertex,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
     let start = rust::number_in(graph, start)?;
     let found = generic_dijkstra(

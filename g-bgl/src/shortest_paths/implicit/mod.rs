@@ -20,7 +20,7 @@ g_lang::g! {
 
 /// A path with the fewest edges from `start` to a goal. It does not return if there is no goal
 /// among infinitely many vertices.
-pub fn implicit_breadth_first<V: Hash + Eq + Clone + 'static, Next: IntoIterator<Item = V>>(
+pub fn implicit_breadth_first<V: Hash + Eq + Clone, Next: IntoIterator<Item = V>>(
     start: V,
     mut successors: impl FnMut(&V) -> Next,
     is_goal: impl FnMut(&V) -> bool,
@@ -32,11 +32,7 @@ pub fn implicit_breadth_first<V: Hash + Eq + Clone + 'static, Next: IntoIterator
 
 /// A shortest path from `start` to a goal. `successors` gives the target and weight of each edge.
 /// An error numbers the vertices in the order in which the search met them.
-pub fn implicit_dijkstra<
-    V: Hash + Eq + Clone + 'static,
-    W: Weight,
-    Next: IntoIterator<Item = (V, W)>,
->(
+pub fn implicit_dijkstra<V: Hash + Eq + Clone, W: Weight, Next: IntoIterator<Item = (V, W)>>(
     start: V,
     mut successors: impl FnMut(&V) -> Next,
     is_goal: impl FnMut(&V) -> bool,
@@ -47,11 +43,7 @@ pub fn implicit_dijkstra<
 }
 
 /// As [`implicit_dijkstra`], led by an `estimate` between zero and the way that is left.
-pub fn implicit_astar<
-    V: Hash + Eq + Clone + 'static,
-    W: Weight,
-    Next: IntoIterator<Item = (V, W)>,
->(
+pub fn implicit_astar<V: Hash + Eq + Clone, W: Weight, Next: IntoIterator<Item = (V, W)>>(
     start: V,
     mut successors: impl FnMut(&V) -> Next,
     estimate: impl FnMut(&V) -> W,
@@ -71,14 +63,14 @@ pub fn implicit_astar<
     Result::from(found).map(route)
 }
 
-fn pairs<V: 'static, W: 'static>(steps: impl IntoIterator<Item = (V, W)>) -> vector<pair<V, W>> {
+fn pairs<V, W>(steps: impl IntoIterator<Item = (V, W)>) -> vector<pair<V, W>> {
     steps
         .into_iter()
         .map(|(first, second)| pair { first, second })
         .collect()
 }
 
-fn route<V: 'static, W: 'static>(found: implicit_route<V, W>) -> Option<Route<V, W>> {
+fn route<V, W>(found: implicit_route<V, W>) -> Option<Route<V, W>> {
     (!found.path.is_empty()).then(|| Route {
         path: found.path.into(),
         length: found.length,

@@ -21,7 +21,7 @@ pub struct ShortestPaths<V, W> {
     names: Names<V>,
 }
 
-impl<V: Copy, W: Copy + 'static> ShortestPaths<V, W> {
+impl<V: Copy, W: Copy> ShortestPaths<V, W> {
     pub(crate) fn new(paths: shortest_paths<W>, names: Names<V>) -> Self {
         ShortestPaths { paths, names }
     }
@@ -52,7 +52,7 @@ impl<V: Copy, W: Copy + 'static> ShortestPaths<V, W> {
     }
 }
 
-impl<V: Copy + fmt::Debug, W: Copy + fmt::Debug + 'static> fmt::Debug for ShortestPaths<V, W> {
+impl<V: Copy + fmt::Debug, W: Copy + fmt::Debug> fmt::Debug for ShortestPaths<V, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self.distances()).finish()
     }

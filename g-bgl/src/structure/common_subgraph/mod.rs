@@ -4,8 +4,11 @@ mod algorithm;
 mod short_form;
 
 use crate::interop::rust::{self, AnyGraph};
-use crate::structure::isomorphism::{VertexMap, vertex_map};
-use short_form::{generic_maximum_common_connected_subgraph, generic_maximum_common_subgraph};
+use crate::structure::isomorphism::{VertexMap, on_edges, on_numbers, vertex_map};
+use short_form::{
+    generic_maximum_common_connected_subgraph, generic_maximum_common_connected_subgraph_by,
+    generic_maximum_common_subgraph, generic_maximum_common_subgraph_by,
+};
 
 g_lang::g! {
     #![g(export)]
@@ -26,5 +29,41 @@ pub fn maximum_common_connected_subgraph<A: AnyGraph, B: AnyGraph>(
 ) -> VertexMap<A, B> {
     let images =
         generic_maximum_common_connected_subgraph(a, b, rust::numbered(), rust::numbered());
+    vertex_map(a, b, &images)
+}
+
+/// A [`maximum_common_subgraph`] in which each vertex and edge matches its image.
+pub fn maximum_common_subgraph_by<A: AnyGraph, B: AnyGraph>(
+    a: &A,
+    b: &B,
+    vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
+    edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
+) -> VertexMap<A, B> {
+    let images = generic_maximum_common_subgraph_by(
+        a,
+        b,
+        on_numbers(a, b, vertices_match),
+        on_edges(a, b, edges_match),
+        rust::numbered(),
+        rust::numbered(),
+    );
+    vertex_map(a, b, &images)
+}
+
+/// A [`maximum_common_connected_subgraph`] in which each vertex and edge matches its image.
+pub fn maximum_common_connected_subgraph_by<A: AnyGraph, B: AnyGraph>(
+    a: &A,
+    b: &B,
+    vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
+    edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
+) -> VertexMap<A, B> {
+    let images = generic_maximum_common_connected_subgraph_by(
+        a,
+        b,
+        on_numbers(a, b, vertices_match),
+        on_edges(a, b, edges_match),
+        rust::numbered(),
+        rust::numbered(),
+    );
     vertex_map(a, b, &images)
 }

@@ -16,9 +16,13 @@ pub use short_form::{
     generic_subgraph_monomorphism,
 };
 
+use crate::Edge;
 use crate::interop::rust::{self, AnyGraph};
 use g_stl::utility::pair;
 use g_stl::vector::vector;
+use short_form::{
+    generic_isomorphism_by, generic_subgraph_isomorphism_by, generic_subgraph_monomorphism_by,
+};
 
 g_lang::g! {
     #![g(export)]
@@ -55,6 +59,79 @@ pub fn subgraph_monomorphism<P: AnyGraph, G: AnyGraph>(
 ) -> Option<VertexMap<P, G>> {
     let found = generic_subgraph_monomorphism(pattern, graph, rust::numbered(), rust::numbered());
     map_if_found(pattern, graph, found)
+}
+
+/// An [`isomorphism()`] under which each vertex and edge matches its image. The tests need not be
+/// equivalences.
+pub fn isomorphism_by<A: AnyGraph, B: AnyGraph>(
+    a: &A,
+    b: &B,
+    vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
+    edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
+) -> Option<VertexMap<A, B>> {
+    let found = generic_isomorphism_by(
+        a,
+        b,
+        on_numbers(a, b, vertices_match),
+        on_edges(a, b, edges_match),
+        rust::numbered(),
+        rust::numbered(),
+    );
+    map_if_found(a, b, found)
+}
+
+/// A [`subgraph_isomorphism`] under which each vertex and edge matches its image.
+pub fn subgraph_isomorphism_by<P: AnyGraph, G: AnyGraph>(
+    pattern: &P,
+    graph: &G,
+    vertices_match: impl Fn(P::Vertex, G::Vertex) -> bool,
+    edges_match: impl Fn(&P::EdgeValue, &G::EdgeValue) -> bool,
+) -> Option<VertexMap<P, G>> {
+    let found = generic_subgraph_isomorphism_by(
+        pattern,
+        graph,
+        on_numbers(pattern, graph, vertices_match),
+        on_edges(pattern, graph, edges_match),
+        rust::numbered(),
+        rust::numbered(),
+    );
+    map_if_found(pattern, graph, found)
+}
+
+/// A [`subgraph_monomorphism`] under which each vertex and edge matches its image.
+pub fn subgraph_monomorphism_by<P: AnyGraph, G: AnyGraph>(
+    pattern: &P,
+    graph: &G,
+    vertices_match: impl Fn(P::Vertex, G::Vertex) -> bool,
+    edges_match: impl Fn(&P::EdgeValue, &G::EdgeValue) -> bool,
+) -> Option<VertexMap<P, G>> {
+    let found = generic_subgraph_monomorphism_by(
+        pattern,
+        graph,
+        on_numbers(pattern, graph, vertices_match),
+        on_edges(pattern, graph, edges_match),
+        rust::numbered(),
+        rust::numbered(),
+    );
+    map_if_found(pattern, graph, found)
+}
+
+/// A test of vertices as G calls it.
+pub(super) fn on_numbers<A: AnyGraph, B: AnyGraph>(
+    a: &A,
+    b: &B,
+    test: impl Fn(A::Vertex, B::Vertex) -> bool,
+) -> impl Fn(i32, i32) -> bool {
+    move |u, x| test(rust::vertex_in(a, u), rust::vertex_in(b, x))
+}
+
+/// A test of the values in edges as G calls it.
+pub(super) fn on_edges<A: AnyGraph, B: AnyGraph>(
+    a: &A,
+    b: &B,
+    test: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
+) -> impl Fn(&Edge, &Edge) -> bool {
+    move |e: &Edge, f: &Edge| test(A::value_in_edge(a, *e), B::value_in_edge(b, *f))
 }
 
 /// The vertices that have an image, each with it.

@@ -18,7 +18,7 @@ g_lang::g! {
 pub fn steiner_tree<G: AnyGraph, W: Weight>(
     graph: &G,
     terminals: &[G::Vertex],
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<SpanningForest<G::Vertex, W>>> {
     let numbers = terminals.iter().map(|&v| rust::number_in(graph, v));
     let found = Result::from(generic_steiner_tree(

@@ -31,7 +31,7 @@ pub struct Tour<V, W> {
 /// Directions are ignored, and no weight may be negative. O(V³ log V), and memory for V² distances.
 pub fn metric_tsp_tour<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Tour<G::Vertex, W>>> {
     let found = generic_metric_tsp_tour(graph, &weight, rust::numbered(), weighing(), W::model());
     let tour = Result::from(found)?;

@@ -30,7 +30,7 @@ pub struct WeightedMatching<V, W> {
 /// without a positive weight are ignored. O(V³ + V E log E), and far less on most graphs.
 pub fn maximum_weight_matching<G: AnyGraph, W: Weight>(
     graph: &G,
-    weight: impl Fn(&G::EdgeValue) -> W + 'static,
+    weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<WeightedMatching<G::Vertex, W>> {
     let found =
         generic_maximum_weight_matching(graph, &weight, rust::numbered(), weighing(), W::model());

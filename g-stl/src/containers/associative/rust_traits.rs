@@ -106,9 +106,12 @@ macro_rules! traits {
                 end_of(c, $index::new($keyed::new()))
             }
 
-            readable!($container<K $(, $value)?>, $cursor<$element>, $element, size, begin, end);
+            readable!(
+                $container<K: 'static $(, $value: 'static)?>,
+                $cursor<$element>, $element, size, begin, end
+            );
         };
-        consumable!($container<K $(, $value)?>, $element);
+        consumable!($container<K: 'static $(, $value: 'static)?>, $element);
         collectable!($container<K $(, $value)?>, $element);
 
         impl<K: $($bound)* + 'static, $($value: 'static)?> Default for $container<K, $($value)?> {
