@@ -19,7 +19,11 @@ fn each_kind_of_error_has_a_case_and_an_entry_in_the_manual() {
         .filter_map(|line| line.strip_prefix("### "))
         .collect();
     assert_eq!(entries, kinds);
-    for kind in kinds {
+    // No program is known to draw an internal error.
+    for kind in kinds
+        .into_iter()
+        .filter(|kind| *kind != Kind::Internal.name())
+    {
         let expected = fs::read_to_string(format!("tests/ui/{kind}.stderr")).unwrap();
         assert!(
             expected.contains(&format!("[{kind}]")),

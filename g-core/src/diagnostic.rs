@@ -45,6 +45,7 @@ kinds! {
     NotSafe => "not-safe",
     UnneededConstraint => "unneeded-constraint",
     Limit => "limit",
+    Internal => "internal",
 }
 
 #[derive(Clone, Debug)]

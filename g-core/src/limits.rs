@@ -22,6 +22,8 @@ pub const NESTED_MODELS: usize = 1_000;
 pub const MEMBERWISE_STEPS: usize = 5_000;
 /// Distinct `use` paths and `cfg` conditions of a block. Each costs one of rustc's 128 macro levels.
 pub const CALLBACKS: usize = 110;
+/// Instantiations that are followed to tell whether a recursion ends.
+pub const INSTANTIATIONS: usize = 50_000;
 /// Models that are followed to show one function safe. Past it, the function counts as unsafe.
 pub const SAFETY_STEPS: usize = 200_000;
 

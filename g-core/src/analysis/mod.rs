@@ -3,6 +3,8 @@
 
 mod aliasing;
 mod audit;
+mod backstop;
+mod effects;
 mod hints;
 mod lifetimes;
 mod recursion;
@@ -14,11 +16,20 @@ use crate::ir::Unit;
 
 /// A block that is not whole has errors. What is found in it holds, but more may be hidden.
 pub fn analyse(unit: &mut Unit, is_whole: bool) -> Vec<Diagnostic> {
+    if is_whole && let Some(error) = backstop::check(unit) {
+        let mut errors = analyse(unit, false);
+        errors.push(error);
+        return errors;
+    }
     lifetimes::mark_borrowing(&mut unit.program);
     let cycles = recursion::Cycles::of(unit);
-    let mut errors = recursion::check_instantiation_ends(unit, &cycles);
+    let mut errors = recursion::check_instantiation_ends(unit, &cycles, is_whole);
     errors.extend(hints::check(unit));
     if is_whole {
+        effects::infer(unit);
+        effects::lending::restrict(unit);
+        recursion::unending::record_defaults(unit);
+        errors.extend(recursion::unending::check(unit, &cycles));
         let chosen = representation::choose(unit, &cycles);
         errors.extend(chosen.errors);
         lifetimes::infer(unit, &chosen.transient);

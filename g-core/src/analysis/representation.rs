@@ -6,8 +6,8 @@
 use super::recursion::Cycles;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{
-    Body, Call, Callee, Expr, ExprKind, Id, LocalId, LocalKind, Mode, Passed, Representation, Role,
-    Routine, Stmt, Unit, each_expression,
+    Body, Call, Callee, Expr, ExprKind, Id, LocalId, Mode, Passed, Representation, Role, Routine,
+    Stmt, Unit, each_expression,
 };
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -238,7 +238,7 @@ impl<'a> Uses<'a> {
             return Use::fixed(self.unit.program.function(callee).representation(index));
         };
         let arg = &call.args[index];
-        if self.cycles.joins(within, callee) && self.may_grow(arg) {
+        if self.cycles.joins(within, callee) && self.cycles.may_grow(arg) {
             self.uses.push((param, Use::ERASED));
             if arg.ty.is_polymorphic() {
                 let message =
@@ -250,22 +250,5 @@ impl<'a> Uses<'a> {
             }
         }
         Use::by(param)
-    }
-
-    /// Whether the Rust type of a function value may hold that of a parameter.
-    fn may_grow(&self, function: &Expr) -> bool {
-        match &function.kind {
-            ExprKind::Local(variable) | ExprKind::Move(variable) => {
-                self.unit.local(*variable).kind == LocalKind::Variable
-            }
-            ExprKind::CopyFunction(inner) | ExprKind::Temporary(inner) => self.may_grow(inner),
-            ExprKind::Closure(_, values) => {
-                values.iter().any(|value| value.ty.signature().is_some())
-            }
-            _ => function
-                .operands()
-                .iter()
-                .any(|operand| operand.ty.signature().is_some()),
-        }
     }
 }

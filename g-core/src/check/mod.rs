@@ -59,6 +59,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec
         Unit {
             program: checker.program,
             root,
+            prelude: imports.prelude.map(|prelude| prelude.unit),
             routines,
             locals,
             written,

@@ -2,7 +2,7 @@
 
 use super::codec::{Codec, Reader, Writer};
 use crate::ir::{
-    AliasDef, Arguments, Assumption, ConceptDef, ConstantDef, Def, Dict, Env, FunctionDef,
+    AliasDef, Arguments, Assumption, ConceptDef, ConstantDef, Def, Dict, Effects, Env, FunctionDef,
     Generics, Member, Mode, ModelDef, ModelMember, ModelRef, ModuleDef, Operation, Param, Passed,
     Prim, RecordDef, RecordKind, RecordType, Representation, Shape, ShapeDef, Signature, Source,
     Space, Spelling, Ty, TyKind, View, Visibility,
@@ -59,11 +59,12 @@ structs! {
     Assumption { id model }
     ConceptDef { name generics refines types own_types operations lawful broken open_to_rust is_rust needs_rust standard note borrows }
     ConstantDef { ty integer safety loans keeps }
+    Effects { writes calls_value calls_rust changed operations }
     Env { types dicts bounds }
-    FunctionDef { name outer signature trust fallback shared from_trait returns has_g_body representations gives_own_type safety loans keeps sharing }
+    FunctionDef { name outer signature trust fallback shared from_trait returns has_g_body representations gives_own_type effects always_calls safety loans keeps sharing }
     Generics { params hidden models solution equations }
     Member { name space def visibility }
-    ModelDef { outer generics head nested types functions derived fallback claims loans keeps sharing }
+    ModelDef { outer generics head nested types functions derived fallback claims effects loans keeps sharing }
     ModelMember { concept def visibility }
     ModelRef { concept name args slots is_rust }
     ModuleDef { path members models incomplete }

@@ -1,6 +1,6 @@
 //! Checked statements and expressions.
 
-use super::{Arguments, Dict, Id, Mode, Passed, Ty};
+use super::{Arguments, Dict, Id, Mode, OperationOf, Passed, Ty};
 use crate::syntax::{BinaryOp, Pos};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -125,6 +125,8 @@ pub struct Call {
     pub args: Vec<Expr>,
     /// The result is only read, so that the model may hand out a reference.
     pub lent: bool,
+    /// It is lent only if these turn out to be quiet.
+    pub lent_if: Vec<OperationOf>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! Declarations without their bodies: all that one block knows of another.
 
 use super::{
-    Dict, Env, Generics, Id, Keeping, Loans, Mode, ModelRef, Param, RecordKind, RecordType, Safety,
-    Sharing, Signature, Subst, Ty, TyKind,
+    Dict, Effects, Env, Generics, Id, Keeping, Loans, Mode, ModelRef, Param, RecordKind,
+    RecordType, Safety, Sharing, Signature, Subst, Ty, TyKind,
 };
 use crate::ir::Substitute;
 use crate::syntax::StandardTrait;
@@ -47,6 +47,9 @@ pub struct FunctionDef {
     pub representations: Vec<Representation>,
     /// Its result is a function of its own Rust type.
     pub gives_own_type: bool,
+    pub effects: Effects,
+    /// If it is a default, the operations of its concept that it calls on every path.
+    pub always_calls: Vec<usize>,
     pub safety: Safety,
     pub loans: Loans,
     pub keeps: Keeping,
@@ -119,6 +122,8 @@ pub struct ModelDef {
     pub fallback: bool,
     /// When each of [`super::Claim::ALL`] holds of it.
     pub claims: Vec<Safety>,
+    /// One for each operation.
+    pub effects: Vec<Effects>,
     pub loans: Loans,
     pub keeps: Keeping,
     pub sharing: Sharing,

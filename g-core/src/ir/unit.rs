@@ -2,7 +2,7 @@
 
 use super::{
     Env, Expr, ExprKind, Generics, Id, Keeping, LocalId, Mode, Passed, Program, Representation,
-    Root, SharingPlan, Stmt, Ty, each_expression, edit_statements,
+    Root, SharingPlan, Stmt, Ty, UnitId, each_expression, edit_statements,
 };
 use crate::syntax::ast::Ident;
 use crate::syntax::{Attributes, Name, Pos};
@@ -12,6 +12,8 @@ use std::collections::{BTreeMap, BTreeSet};
 pub struct Unit {
     pub program: Program,
     pub root: Id,
+    /// `None` while the prelude itself is compiled.
+    pub prelude: Option<UnitId>,
     pub routines: Vec<Routine>,
     pub locals: Vec<Local>,
     pub written: BTreeMap<Id, Written>,

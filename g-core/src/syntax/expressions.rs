@@ -206,6 +206,7 @@ impl Parser<'_> {
                 "instantiate with `f<|int|>(x)`, and construct with `@name<int>(x)`",
             );
         } else if self.is("{")
+            && !self.awaits_body
             && matches!(operand.kind, ExprKind::Name(_))
             && self.is_name(1)
             && (self.is_at(2, "=") || self.is_at(2, ":"))
@@ -466,7 +467,10 @@ impl Parser<'_> {
             if self.eat("&") {
                 borrows.push(self.ident()?);
             } else {
-                members.push(self.named_value()?);
+                let outer = std::mem::replace(&mut self.awaits_body, true);
+                let member = self.named_value();
+                self.awaits_body = outer;
+                members.push(member?);
             }
             more = self.eat(",");
         }

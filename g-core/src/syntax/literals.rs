@@ -76,7 +76,9 @@ fn read(text: &str) -> Result<Literal, &'static str> {
     {
         return Ok(Literal::Integer(small as u128, "int"));
     }
-    match syn::parse_str::<Lit>(text).map_err(|_| "is not a valid literal")? {
+    match syn::parse_str::<Lit>(&without_octal_escapes(text))
+        .map_err(|_| "is not a valid literal")?
+    {
         Lit::Str(string) => Ok(Literal::String(string.value().into_bytes())),
         Lit::ByteStr(string) => Ok(Literal::String(string.value())),
         Lit::Byte(byte) => Ok(Literal::Integer(byte.value().into(), "char")),
@@ -105,6 +107,30 @@ fn read(text: &str) -> Result<Literal, &'static str> {
         }
         _ => Err("is not a literal of G"),
     }
+}
+
+/// Rust reads `"\033"` as a NUL and two digits, and C as one byte, which Rust writes `"\x1b"`.
+/// No other octal escape gets past Rust's lexer.
+fn without_octal_escapes(literal: &str) -> String {
+    if !literal.starts_with('"') && !literal.starts_with("b\"") {
+        return literal.to_owned();
+    }
+    let mut rewritten = String::new();
+    let mut letters = literal.chars().peekable();
+    while let Some(letter) = letters.next() {
+        rewritten.push(letter);
+        if letter != '\\' {
+            continue;
+        }
+        if letters.next_if_eq(&'0').is_none() {
+            rewritten.extend(letters.next());
+            continue;
+        }
+        let digits = std::iter::from_fn(|| letters.next_if(|digit| digit.is_digit(8))?.to_digit(8));
+        let byte = digits.take(2).fold(0, |byte, digit| 8 * byte + digit);
+        rewritten.push_str(&format!("x{byte:02x}"));
+    }
+    rewritten
 }
 
 fn float(digits: &str, suffix: &str) -> Result<Literal, &'static str> {

@@ -33,6 +33,7 @@ pub fn parse(source: TokenStream, folder: Option<&Path>, answers: &[bool]) -> Pa
         answers,
         modules: vec!["memory".into()],
         questions: Vec::new(),
+        awaits_body: false,
     };
     parser.out.items = parser.parse_stream(source, |parser| {
         parser.out.attributes = parser.inner_attributes();
@@ -57,6 +58,8 @@ pub(super) struct Parser<'a> {
     pub modules: Vec<Name>,
     /// Where the conditionals start whose first branches are being parsed.
     pub questions: Vec<usize>,
+    /// A member of a function expression is being parsed, so a `{` may well follow a name.
+    pub awaits_body: bool,
 }
 
 const RESERVED: &[&str] = &[

@@ -12,6 +12,6 @@ macro_rules! rejected {
 }
 
 rejected! {
-    calls concepts construction function_values habits lookup models modules printf recovery references scope
+    calls concepts construction function_values habits lookup models modules printf recovery recursion references scope
     statements type_equality
 }

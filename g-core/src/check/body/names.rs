@@ -66,14 +66,8 @@ impl Checker<'_> {
         match binding {
             Some(Binding::Local(id, depth)) => self.variable(*id, *depth, pos),
             Some(Binding::Def(id)) if let Some(constant) = self.program.as_constant(*id) => {
-                // A polymorphic function has no type under which to be stored, so each use makes it afresh.
                 let ty = constant.ty.clone();
-                let mode = if ty.is_polymorphic() {
-                    Mode::Value
-                } else {
-                    Mode::ReadOnly
-                };
-                Ok(Expr::new(ExprKind::Constant(*id), ty, mode, pos))
+                Ok(Expr::new(ExprKind::Constant(*id), ty, Mode::ReadOnly, pos))
             }
             _ => Ok(Expr::invalid(pos)),
         }

@@ -198,6 +198,7 @@ impl Checker<'_> {
             generics,
             args,
             lent: false,
+            lent_if: Vec::new(),
         };
         Ok(Expr::new(
             ExprKind::Call(Box::new(call)),

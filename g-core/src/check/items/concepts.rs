@@ -2,8 +2,8 @@
 
 use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Gap};
-use crate::check::types::clauses::Clause;
-use crate::check::{Checked, Checker, explain};
+use crate::check::types::ordering::Requirement;
+use crate::check::{Checker, explain};
 use crate::ir::{
     Assumption, ConceptDef, Def, Generics, Id, ModelRef, Operation, Space, Substitute, Ty, join,
 };
@@ -62,15 +62,18 @@ impl Checker<'_> {
             }
         }
         def.own_types = def.types.len();
-        self.in_any_order(concept.members.iter().collect(), |checker, member| {
-            let result = checker.requirement(&mut clause, &mut def, member);
-            def.refines.resize(
-                clause.generics.models.len(),
-                matches!(member, ConceptMember::Refines(_)),
-            );
-            result
+        let requirements = concept.members.iter().filter_map(requirement).collect();
+        let mut refined = Vec::new();
+        self.add_requirements(&mut clause, requirements, |checker, assumed| {
+            refined.push(assumed.id);
+            def.types
+                .extend(checker.bind_associated_types(&assumed.model));
         });
         def.generics = self.close_clause(clause);
+        let nested = def.generics.models.iter();
+        def.refines = nested
+            .map(|assumed| refined.contains(&assumed.id))
+            .collect();
         let mut types: Vec<(Name, Ty)> = Vec::new();
         for (index, (name, ty)) in def.types.iter().enumerate() {
             let member = (name.clone(), self.scopes.normalize(ty));
@@ -87,25 +90,6 @@ impl Checker<'_> {
             broken: concept.broken || self.scopes.has_gap(),
             ..def
         }
-    }
-
-    fn requirement(
-        &mut self,
-        clause: &mut Clause,
-        def: &mut ConceptDef,
-        member: &ConceptMember,
-    ) -> Checked<()> {
-        match member {
-            ConceptMember::Constraint(constraint) => _ = self.constrain(clause, constraint)?,
-            ConceptMember::Refines(path) => {
-                let Some(model) = self.constrain_model(clause, path)? else {
-                    return Ok(());
-                };
-                def.types.extend(self.bind_associated_types(&model));
-            }
-            ConceptMember::Type(_) | ConceptMember::Operation(..) => {}
-        }
-        Ok(())
     }
 
     /// Brings the associated types of a model into scope by their bare names.
@@ -226,5 +210,13 @@ impl Checker<'_> {
         }
         lines.push("};".into());
         lines.join("\n")
+    }
+}
+
+fn requirement(member: &ConceptMember) -> Option<Requirement<'_>> {
+    match member {
+        ConceptMember::Constraint(constraint) => Some(constraint.into()),
+        ConceptMember::Refines(path) => Some(Requirement::Refines(path)),
+        ConceptMember::Type(_) | ConceptMember::Operation(..) => None,
     }
 }

@@ -260,6 +260,18 @@ impl Scopes {
         self.solution.unify(a, b, &rank)
     }
 
+    /// The same for each pair, but only if that fixes no written parameter.
+    pub fn equate_all_or_none(&mut self, generics: &Generics, a: &[Ty], b: &[Ty]) {
+        let rank = |id: Id| generics.hidden.iter().position(|param| param.id == id);
+        let mut solution = self.solution.clone();
+        if a.iter()
+            .zip(b)
+            .all(|(a, b)| solution.unify(a, b, &rank).is_ok())
+        {
+            self.solution = solution;
+        }
+    }
+
     pub fn visibility(&self) -> Visibility {
         self.innermost().visibility
     }

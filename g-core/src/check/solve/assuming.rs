@@ -79,6 +79,52 @@ impl Solver<'_> {
         Ok(())
     }
 
+    /// Congruence reaches the models that hold round a clause: equal arguments give equal types.
+    ///
+    /// ```text
+    /// concept K<A> {
+    ///     refines C<A>;
+    ///     fun f where { D<A> } (A a, t x);    // if D refines C, then D<A>.t is t
+    /// };
+    /// ```
+    ///
+    /// A clause that says otherwise asks for another model, which hides the outer one.
+    pub fn agree_with_outer_models(&mut self, generics: &Generics) {
+        if generics.hidden.is_empty() {
+            return;
+        }
+        let outer = self.outer_models_with_types();
+        loop {
+            let solved_before = self.scopes.solution().types.len();
+            for known in &outer {
+                let Some(own) = self.scopes.assumed_here(&known.model).cloned() else {
+                    continue;
+                };
+                self.scopes
+                    .equate_all_or_none(generics, &own.model.slots, &known.model.slots);
+            }
+            let has_news = self.scopes.solution().types.len() > solved_before;
+            if !has_news || self.close_models(generics, Pos::default()).is_err() {
+                return;
+            }
+        }
+    }
+
+    /// Innermost first.
+    fn outer_models_with_types(&self) -> Vec<Dict> {
+        let mut models = Vec::new();
+        for level in (0..self.scopes.count() - 1).rev() {
+            for dict in self.scopes.given_at(level) {
+                match dict.declared_model() {
+                    Some(_) => models.extend(self.program.with_nested(dict)),
+                    None => models.push(dict.clone()),
+                }
+            }
+        }
+        models.retain(|dict| !dict.model.slots.is_empty());
+        models
+    }
+
     /// Assumes a clause that is already solved, in the current scope.
     pub fn assume(&mut self, generics: &Generics) {
         self.scopes.add_parameters(generics);

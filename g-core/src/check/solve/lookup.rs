@@ -32,6 +32,7 @@ impl Solver<'_> {
         match self.memoized(goal) {
             Ok(dict) if is_outermost => {
                 self.search.note_used(&dict);
+                self.search.declared_uses += usize::from(dict.declared_model().is_some());
                 Ok(dict)
             }
             Err(Unmet::Limit(_)) => Err(Unmet::Limit(goal.clone())),

@@ -29,6 +29,8 @@ pub struct Search {
     refused: Vec<Id>,
     /// The dictionary parameters that anything has needed.
     used: BTreeSet<Id>,
+    /// Counts the lookups that a declared model has answered.
+    declared_uses: usize,
     stack: Vec<ModelRef>,
     steps: usize,
     /// Counts the goals that failed only for being on the stack. Their callers' answers are not final.
@@ -65,6 +67,10 @@ impl Unmet {
 impl Search {
     pub fn note_used(&mut self, dict: &Dict) {
         dict.each_param(&mut |id| _ = self.used.insert(id));
+    }
+
+    pub fn declared_uses(&self) -> usize {
+        self.declared_uses
     }
 
     pub fn was_used(&self, param: Id) -> bool {

@@ -7,14 +7,13 @@
 //! `W := V`. Whenever two assumed models come to have equal arguments, their associated types are equated too.
 //! What is left, `<I, J, V>` with `Iterator<I, V>` and `Iterator<J, V>`, needs no equation at all.
 
+use super::ordering::Requirement;
 use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Gap};
 use crate::check::{Checked, Checker};
-use crate::diagnostic::Kind;
 use crate::ir::{Assumption, Generics, ModelRef, Param, Space, Substitute, Ty};
 use crate::limits;
-use crate::syntax::ast;
-use crate::syntax::ast::Constraint;
+use crate::syntax::{Pos, ast};
 
 /// A where clause in the making. Its models are assumed in the innermost scope.
 pub struct Clause {
@@ -34,42 +33,10 @@ impl Checker<'_> {
             .flat_map(|part| part.params.iter().cloned())
             .collect();
         let mut clause = self.open_clause(&params);
-        let constraints = parts.iter().flat_map(|part| &part.constraints).collect();
-        self.in_any_order(constraints, |checker, constraint| {
-            checker.constrain(&mut clause, constraint).map(|_| ())
-        });
+        let constraints = parts.iter().flat_map(|part| &part.constraints);
+        let constraints = constraints.map(Requirement::from).collect();
+        self.add_requirements(&mut clause, constraints, |_, _| {});
         self.close_clause(clause)
-    }
-
-    /// A constraint may name an associated type of one that is written after it.
-    pub fn in_any_order<T: Copy>(
-        &mut self,
-        mut pending: Vec<T>,
-        mut add: impl FnMut(&mut Self, T) -> Checked<()>,
-    ) {
-        while !pending.is_empty() {
-            let before = pending.len();
-            let mut failures = Vec::new();
-            pending.retain(|item| match add(self, *item) {
-                Err(error) if matches!(error.kind, Kind::MissingModel | Kind::UnknownName) => {
-                    failures.push(error);
-                    true
-                }
-                result => {
-                    if self.recover(result).is_none() {
-                        self.scopes.set_gap(Gap::Constraint);
-                    }
-                    false
-                }
-            });
-            if pending.len() == before {
-                for error in failures {
-                    self.report(error);
-                    self.scopes.set_gap(Gap::Constraint);
-                }
-                return;
-            }
-        }
     }
 
     pub fn open_clause(&mut self, names: &[ast::Ident]) -> Clause {
@@ -85,6 +52,7 @@ impl Checker<'_> {
 
     pub fn close_clause(&mut self, clause: Clause) -> Generics {
         let mut generics = clause.generics;
+        self.solver().agree_with_outer_models(&generics);
         generics
             .hidden
             .retain(|param| self.scopes.solution().get(param.id).is_none());
@@ -96,44 +64,32 @@ impl Checker<'_> {
         generics
     }
 
-    /// Gives the model that the constraint assumes, if it is of that kind.
-    pub fn constrain(
+    pub(super) fn assume_equal(
         &mut self,
         clause: &mut Clause,
-        constraint: &Constraint,
-    ) -> Checked<Option<ModelRef>> {
-        match constraint {
-            Constraint::Model(path) => self.constrain_model(clause, path),
-            Constraint::Same(left, right) => {
-                let place = "constrained to equal another";
-                let a = self.part_type(left, place)?;
-                let b = self.part_type(right, place)?;
-                self.solver().equate(&clause.generics, &a, &b, left.pos)?;
-                self.solver().close_models(&clause.generics, left.pos)?;
-                clause.generics.equations.push(format!("{a} == {b}").into());
-                Ok(None)
-            }
-        }
+        a: &Ty,
+        b: &Ty,
+        pos: Pos,
+    ) -> Checked<()> {
+        self.solver().equate(&clause.generics, a, b, pos)?;
+        self.solver().close_models(&clause.generics, pos)?;
+        clause.generics.equations.push(format!("{a} == {b}").into());
+        Ok(())
     }
 
-    pub fn constrain_model(
+    /// Gives the model a hidden parameter for each of its associated types.
+    pub(super) fn assume_model(
         &mut self,
         clause: &mut Clause,
-        path: &ast::Path,
-    ) -> Checked<Option<ModelRef>> {
-        let goal = self
-            .goal(&path.segments)?
-            .filter(|goal| !goal.args.iter().any(Ty::has_error));
-        let Some(mut model) = goal else {
-            self.scopes.set_gap(Gap::Constraint);
-            return Ok(None);
-        };
+        mut model: ModelRef,
+        pos: Pos,
+    ) -> Checked<Assumption> {
         let concept = self.program.concept(model.concept);
         if concept.broken {
             self.scopes.set_gap(Gap::Constraint);
         }
         if clause.generics.hidden.len() + concept.generics.hidden.len() > limits::NESTED_MODELS {
-            return Err(Problem::TooManyModels.at(path.pos()));
+            return Err(Problem::TooManyModels.at(pos));
         }
         for slot in &concept.generics.hidden {
             let named = concept
@@ -163,15 +119,15 @@ impl Checker<'_> {
                 &clause.generics,
                 &Ty::from(param).subst(&subst),
                 &ty.subst(&subst),
-                path.pos(),
+                pos,
             )?;
         }
         let is_known = self.scopes.assumed_here(&model).is_some();
         self.solver()
-            .assume_all(&clause.generics, vec![assumed.dict()], path.pos())?;
+            .assume_all(&clause.generics, vec![assumed.dict()], pos)?;
         if is_known || self.scopes.solution().types.len() > solved_before {
-            self.solver().close_models(&clause.generics, path.pos())?;
+            self.solver().close_models(&clause.generics, pos)?;
         }
-        Ok(Some(model))
+        Ok(assumed)
     }
 }

@@ -1,6 +1,7 @@
 //! Types as written become types as checked.
 
 pub mod clauses;
+pub mod ordering;
 mod paths;
 
 use super::explain::Problem;

@@ -1,10 +1,10 @@
 //! Calls.
 
 use crate::emit::{Emitter, naming::names};
-use crate::ir::{Call, Callee, Dict, Representation, Source};
+use crate::ir::{Call, Callee, Dict, OperationOf, Representation, Source};
 use crate::syntax::Pos;
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 
 /// Calls a function of `rt` at the user's span.
 pub fn runtime_call(function: &str, args: TokenStream, span: Span) -> TokenStream {
@@ -13,13 +13,54 @@ pub fn runtime_call(function: &str, args: TokenStream, span: Span) -> TokenStrea
 }
 
 impl Emitter<'_> {
-    /// `slot` asks an operation to lend its result, and is where it can put one that it must make.
     pub fn call(&mut self, call: &Call, slot: Option<TokenStream>, pos: Pos) -> TokenStream {
+        let args = self.call_arguments(call);
+        self.call_with(call, args, slot, pos)
+    }
+
+    /// A pointer to the result, which is in `slot` unless the model lends it.
+    pub fn lent_call(&mut self, call: &Call, slot: TokenStream, pos: Pos) -> TokenStream {
+        if call.lent_if.is_empty() {
+            return self.call(call, Some(slot), pos);
+        }
+        let args = self.call_arguments(call);
+        let names = names::arguments(args.len());
+        let bound: Vec<_> = names.iter().map(|name| quote!(#name)).collect();
+        let lent = self.call_with(call, bound.clone(), Some(slot.clone()), pos);
+        let copied = self.call_with(call, bound, None, pos);
+        let bit = self.are_quiet(&call.lent_if);
+        quote!(({
+        let (#(#names,)*) = (#(#args,)*);
+        if const { #bit == 1 } { #lent } else { rt::put(#slot, #copied) }
+        }))
+    }
+
+    /// A constant that is 1 if all the operations are quiet, and otherwise 0.
+    pub fn are_quiet(&self, operations: &[OperationOf]) -> TokenStream {
+        let quiet = names::quiet();
+        let bits = operations.iter().map(|(dict, index)| {
+            let model = self.operations_of(dict, Span::call_site());
+            quote!(#model::#quiet >> #index)
+        });
+        quote!((#(#bits &)* 1))
+    }
+
+    fn call_arguments(&mut self, call: &Call) -> Vec<TokenStream> {
+        (0..call.args.len())
+            .map(|at| self.argument(call, at))
+            .collect()
+    }
+
+    /// `slot` asks an operation to lend its result, and is where it can put one that it must make.
+    fn call_with(
+        &mut self,
+        call: &Call,
+        mut args: Vec<TokenStream>,
+        slot: Option<TokenStream>,
+        pos: Pos,
+    ) -> TokenStream {
         let span = self.span(pos);
         let generics = self.arguments(&call.generics, span);
-        let mut args: Vec<_> = (0..call.args.len())
-            .map(|at| self.argument(call, at))
-            .collect();
         match &call.callee {
             Callee::Function(id) => {
                 let function = self.function_path(*id, span);

@@ -64,7 +64,7 @@ impl Emitter<'_> {
         match &value.kind {
             ExprKind::Call(call) if call.lent => {
                 let slot = self.fresh_temporary(Some(quote!(= rt::Slot::None)));
-                self.call(call, Some(quote!(&raw mut #slot)), value.pos)
+                self.lent_call(call, quote!(&raw mut #slot), value.pos)
             }
             _ => {
                 let value = self.value(value);

@@ -125,10 +125,7 @@ impl Emitter<'_> {
     pub fn compound(&mut self, expr: &Expr) -> TokenStream {
         match &expr.kind {
             ExprKind::Call(call) => self.call(call, None, expr.pos),
-            ExprKind::Constant(id) => {
-                let constant = self.path('k', *id);
-                quote!(#constant())
-            }
+
             ExprKind::Conditional(parts) => self.conditional(expr, parts),
             ExprKind::Sequence(parts) => self.sequence(expr, parts),
             ExprKind::Bind(variable, parts) => {

@@ -30,6 +30,10 @@ impl Emitter<'_> {
         for (index, operation) in def.operations.iter().enumerate() {
             members.extend(self.required(index, operation, &quote!(;)));
         }
+        if !def.operations.is_empty() {
+            let quiet = names::quiet();
+            members.extend(quote!(#[doc(hidden)] const #quiet: ::core::primitive::u64 = 0;));
+        }
         let params = generics.names();
         let from_rust = def
             .open_to_rust

@@ -15,10 +15,7 @@ impl Emitter<'_> {
         self.scope.lifetime = Lifetime::Static;
         let name = names::item('k', id);
         let ty = self.ty(&routine.result.ty);
-        if routine.result.ty.is_polymorphic() {
-            let body = self.body(routine);
-            return quote!(#[inline] pub unsafe fn #name() -> #ty { #body });
-        }
+
         let address = match self.literal_value(routine) {
             Some(literal) => quote!(rt::address::<#ty>(const { &#literal })),
             None => self.made_on_first_use(routine, &ty),

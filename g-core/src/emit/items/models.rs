@@ -2,7 +2,7 @@
 
 use crate::emit::Emitter;
 use crate::emit::naming::{Declared, Lifetime, marker_trait, names};
-use crate::ir::{Claim, Id, ModelDef, ModelRef, Operation, Safety, Signature, Substitute};
+use crate::ir::{Claim, Effects, Id, ModelDef, ModelRef, Operation, Safety, Signature, Substitute};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -89,12 +89,41 @@ impl Emitter<'_> {
             let dict = self.dict(nested);
             members.extend(quote!(type #name = #dict;));
         }
+        members.extend(self.quiet_operations(def));
         self.scope.lifetime = of_bodies;
         for position in self.routines.get(&id).cloned().unwrap_or_default() {
             let routine = &self.unit.routines[position];
             members.extend(self.with_own_params(|emitter| emitter.operation(def, routine)));
         }
         members
+    }
+
+    /// Has a bit for each operation that changes nothing but its `!` arguments.
+    fn quiet_operations(&self, def: &ModelDef) -> Option<TokenStream> {
+        let mut always = 0_u64;
+        let mut conditional = Vec::new();
+        let operations = def.effects.iter().enumerate().take(Effects::OPERATIONS);
+        let concept = self.program.concept(def.head.concept);
+        for (index, effects) in operations.filter(|(_, effects)| effects.is_quiet()) {
+            // Its own dictionary parameters are not in scope here.
+            if !concept.operations[index]
+                .signature
+                .generics
+                .models
+                .is_empty()
+            {
+                continue;
+            }
+            if effects.operations.is_empty() {
+                always |= 1 << index;
+            } else {
+                let bit = self.are_quiet(&effects.operations);
+                conditional.push(quote!(#bit << #index));
+            }
+        }
+        let name = names::quiet();
+        (always != 0 || !conditional.is_empty())
+            .then(|| quote!(const #name: ::core::primitive::u64 = #always #(| #conditional)*;))
     }
 
     /// The marker traits that let Rust pass the model to a safe function.

@@ -59,6 +59,11 @@ pub fn operation(index: usize, lender: bool) -> Ident {
     plain(&format!("o{index}{}", if lender { "_lent" } else { "" }))
 }
 
+/// The constant whose bits tell which of a model's operations are quiet.
+pub fn quiet() -> Ident {
+    plain("QUIET")
+}
+
 /// The associated type for a model that a concept refines or requires.
 pub fn nested(index: usize) -> Ident {
     plain(&format!("N{index}"))
