@@ -27,9 +27,10 @@ module mended {
 
 fun either(int n) -> int@ { return n > 0 ? either(n - 1) : either(n + 1); } //~ every
 fun wait(int n) { if (n > 0) wait(n); } //~ unchanged
-fun pong(int n);
-fun ping(int n) { pong(n + 1); } //~ every
-fun pong(int n) { ping(n + 1); } //~ every
+model Less<key*> {
+    fun before(key* a, key* b) -> bool@ { return model Less<key*>.operator<(a, b); } //~ every
+    fun operator<(key* a, key* b) -> bool@ { return before(b, a); } //~ every
+};
 
 // Each of these can end.
 fun by_reference(int! n) { if (n > 0) { --n; by_reference(n); } }

@@ -65,7 +65,12 @@ pub fn check(unit: &Unit, cycles: &Cycles) -> Vec<Diagnostic> {
             unit,
             routines: &routines,
             goal: routine.id,
-            detours: 0,
+            // Only in a model does a name come back to the function without the reader seeing it.
+            detours: if is_in_model(unit, routine.id) {
+                DETOURS
+            } else {
+                0
+            },
         };
         if let Some(pos) = search.routine(routine, &Subst::default()) {
             errors.push(error(
@@ -163,6 +168,7 @@ struct Search<'a> {
     unit: &'a Unit,
     routines: &'a BTreeMap<Id, Vec<usize>>,
     goal: Id,
+    /// How many more routines may be followed.
     detours: usize,
 }
 
@@ -199,8 +205,11 @@ impl<'a> Search<'a> {
     }
 
     fn detour(&mut self, routine: &Routine, subst: &Subst) -> bool {
-        self.detours += 1;
-        self.detours <= DETOURS && self.routine(routine, subst).is_some()
+        let Some(left) = self.detours.checked_sub(1) else {
+            return false;
+        };
+        self.detours = left;
+        self.routine(routine, subst).is_some()
     }
 
     fn routines_of(&self, id: Id) -> impl Iterator<Item = &'a Routine> + use<'a> {

@@ -13,6 +13,7 @@ use crate::ir::{
     Space, Subst, Substitute, Ty, quoted,
 };
 use crate::syntax::{Attributes, Name, Pos, ast};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// One `model` declaration, which may also define the models that it refines.
@@ -271,18 +272,20 @@ impl Checker<'_> {
                 ));
             }
         }
-        let mut nested = Vec::new();
-        for (assumed, refines) in generics.models.iter().zip(&concept.refines) {
+        let mut nested = BTreeMap::new();
+        while let Some(index) = next_nested(generics, &bound, &nested) {
+            let assumed = &generics.models[index];
+            let refines = concept.refines[index];
             let goal = ModelRef {
                 slots: Vec::new(),
                 ..assumed.model.subst(&bound)
             };
             let dict = match self.solver().find_model(&goal) {
-                Ok(dict) if *refines && self.would_hide_body(declaration, &dict) => {
+                Ok(dict) if refines && self.would_hide_body(declaration, &dict) => {
                     self.plan(declaration, &goal, true)
                 }
                 Ok(dict) => dict,
-                Err(Unmet::Missing(..)) if *refines => self.plan(declaration, &goal, true),
+                Err(Unmet::Missing(..)) if refines => self.plan(declaration, &goal, true),
                 Err(unmet) => {
                     failures.push(self.unmet(
                         &unmet,
@@ -299,7 +302,7 @@ impl Checker<'_> {
                 failures.push(self.invalid_model(declaration, &unmet));
             }
             failures.extend(passable(&dict, declaration.pos).err());
-            nested.push(dict);
+            nested.insert(index, dict);
         }
         declaration.is_broken |= !failures.is_empty();
         failures.into_iter().for_each(|error| self.report(error));
@@ -314,7 +317,7 @@ impl Checker<'_> {
                 slots,
                 ..head.clone()
             },
-            nested,
+            nested.into_values().collect(),
             derived,
         )
     }
@@ -403,6 +406,17 @@ impl Checker<'_> {
             Problem::DerivedModelLacks(&declaration.head, model, what).at(declaration.pos)
         }
     }
+}
+
+/// The first of a concept's models that is still to be found. One whose arguments name an associated
+/// type waits for the model that gives it.
+fn next_nested(concept: &Generics, bound: &Subst, found: &BTreeMap<usize, Dict>) -> Option<usize> {
+    let is_ready = |index: &usize| {
+        let mut args = concept.models[*index].model.args.iter();
+        args.all(|arg| bound.determines(concept, arg))
+    };
+    let mut open = (0..concept.models.len()).filter(|index| !found.contains_key(index));
+    open.clone().find(is_ready).or_else(|| open.next())
 }
 
 /// What is vouched for a model is vouched for its functions.
