@@ -4,6 +4,7 @@ use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{Program, UnitId};
 use crate::request::{Import, Request};
 use crate::syntax::{Parsed, Pos};
+use crate::warning::Warning;
 use crate::{analysis, check, emit, interface, limits, syntax};
 use proc_macro2::{Literal, Span, TokenStream};
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -21,6 +22,7 @@ pub struct Origin {
 pub struct Compiled {
     pub rust: TokenStream,
     pub errors: Vec<(Span, Diagnostic)>,
+    pub warnings: Vec<(Span, Warning)>,
     /// The whole block, as another would import it.
     pub export: Import,
 }
@@ -69,7 +71,11 @@ pub fn compile(request: &Request, origin: &Origin) -> Compiled {
 fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
     let mut errors = parsed.errors.clone();
     let linked = link(request, parsed, identity(request, origin), &mut errors);
-    let (mut unit, found) = check::check(parsed, linked.program, &linked.imports);
+    let check::Outcome {
+        mut unit,
+        errors: found,
+        warnings,
+    } = check::check(parsed, linked.program, &linked.imports);
     errors.extend(found);
     let is_whole = errors.is_empty() && linked.poisoned.is_none();
     errors.extend(analysis::analyse(&mut unit, is_whole));
@@ -77,6 +83,12 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
     errors.dedup_by(|a, b| a.pos == b.pos && a.says_the_same_as(b));
 
     let poisoned = linked.poisoned.is_some() || !errors.is_empty();
+    // A block with errors may not mean what the warnings would say.
+    let warnings = if poisoned {
+        Vec::new()
+    } else {
+        to_give(parsed, warnings)
+    };
     let own = (
         unit.program.unit,
         Literal::string(&interface::write(&unit.program, poisoned)),
@@ -91,6 +103,7 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
         request,
         export: &export,
         errors: &errors,
+        warnings: &warnings,
         poisoned,
         poisoned_import: linked.poisoned,
     });
@@ -98,11 +111,25 @@ fn translate(request: &Request, parsed: &Parsed, origin: &Origin) -> Compiled {
         .into_iter()
         .map(|error| (parsed.map.span(error.pos), error))
         .collect();
+    let warnings = warnings
+        .into_iter()
+        .map(|warning| (parsed.map.span(warning.pos), warning))
+        .collect();
     Compiled {
         rust,
         errors,
+        warnings,
         export,
     }
+}
+
+/// The parser's warnings and the checker's, in order, without those that are allowed.
+fn to_give(parsed: &Parsed, mut warnings: Vec<Warning>) -> Vec<Warning> {
+    warnings.extend(parsed.warnings.iter().cloned());
+    warnings.retain(|warning| !parsed.allows(warning));
+    warnings.sort_by_key(|warning| (warning.pos, warning.trap.name()));
+    warnings.dedup_by_key(|warning| (warning.pos, warning.trap));
+    warnings
 }
 
 fn identity(request: &Request, origin: &Origin) -> UnitId {

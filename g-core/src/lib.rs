@@ -15,6 +15,7 @@ pub mod ir;
 pub mod limits;
 mod request;
 mod syntax;
+pub mod warning;
 
 pub use driver::{Compiled, Origin, compile, expand};
 pub use request::{Import, Request};

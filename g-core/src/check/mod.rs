@@ -12,6 +12,7 @@
 //! | `body` | statements and expressions |
 //! | `call` | deduction, conversions and overloading |
 //! | `explain` | the wording of every error |
+//! | `warnings` | the traps that draw a warning |
 
 mod body;
 mod call;
@@ -21,15 +22,18 @@ mod prelude;
 mod scope;
 mod solve;
 mod types;
+mod warnings;
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Expr, Id, Program, Root, SharingPlan, Unit, roots};
 use crate::syntax::Parsed;
+use crate::warning::Warning;
 use body::bodies::Bodies;
 use items::declarations::Declarations;
 use scope::Scopes;
 use solve::{Search, Solver};
 use std::collections::BTreeSet;
+use warnings::Warnings;
 
 /// What the block's imports turned out to be.
 pub struct Imports {
@@ -39,7 +43,13 @@ pub struct Imports {
     pub modules: Vec<Option<Id>>,
 }
 
-pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec<Diagnostic>) {
+pub struct Outcome {
+    pub unit: Unit,
+    pub errors: Vec<Diagnostic>,
+    pub warnings: Vec<Warning>,
+}
+
+pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
     let mut checker = Checker {
         parsed,
         imports,
@@ -49,26 +59,30 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> (Unit, Vec
         bodies: Bodies::default(),
         declarations: Declarations::default(),
         errors: Vec::new(),
+        warnings: Warnings::default(),
     };
     let root = checker.block();
     checker.report_undefined();
     checker.name_for_rust();
     let (routines, locals) = checker.bodies.into_parts();
     let written = checker.declarations.into_written();
-    (
-        Unit {
-            program: checker.program,
-            root,
-            prelude: imports.prelude.map(|prelude| prelude.unit),
-            routines,
-            locals,
-            written,
-            guarded: BTreeSet::new(),
-            sharing: SharingPlan::default(),
-            closure_keeps: Default::default(),
-        },
-        checker.errors,
-    )
+    let warnings = checker.warnings.finish(&routines);
+    let unit = Unit {
+        program: checker.program,
+        root,
+        prelude: imports.prelude.map(|prelude| prelude.unit),
+        routines,
+        locals,
+        written,
+        guarded: BTreeSet::new(),
+        sharing: SharingPlan::default(),
+        closure_keeps: Default::default(),
+    };
+    Outcome {
+        unit,
+        errors: checker.errors,
+        warnings,
+    }
 }
 
 type Checked<T> = Result<T, Diagnostic>;
@@ -83,6 +97,7 @@ struct Checker<'a> {
     bodies: Bodies,
     declarations: Declarations,
     errors: Vec<Diagnostic>,
+    warnings: Warnings,
 }
 
 impl Checker<'_> {

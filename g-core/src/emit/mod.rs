@@ -22,6 +22,7 @@ use crate::diagnostic::Diagnostic;
 use crate::ir::{Id, LocalId, Program, Routine, Unit, UnitId};
 use crate::request::{Import, Request};
 use crate::syntax::{Parsed, Pos};
+use crate::warning::Warning;
 use code::BodyState;
 use naming::Scope;
 use proc_macro2::{Span, TokenStream};
@@ -33,6 +34,7 @@ pub struct Input<'a> {
     pub request: &'a Request,
     pub export: &'a Import,
     pub errors: &'a [Diagnostic],
+    pub warnings: &'a [Warning],
     /// There are errors here or in an import. Rust then gets the declarations alone, so that it
     /// reports no more.
     pub poisoned: bool,

@@ -114,6 +114,7 @@ impl Parser<'_> {
     }
 
     fn binary(&mut self, lowest: u8) -> Parse<Expr> {
+        let start = self.at;
         self.chain(Self::unary, |parser, left| {
             let op = match parser.binary_symbol() {
                 Some(op) if op.precedence() >= lowest && parser.assigning_operator().is_none() => {
@@ -122,11 +123,14 @@ impl Parser<'_> {
                 _ => return Ok(Err(left)),
             };
             let pos = parser.pos();
+            parser.check_precedence(op, pos, &left, start..parser.at);
             // It may be spelt as a word.
             if !parser.eat(op.symbol()) {
                 parser.skip_tree();
             }
+            let middle = parser.at;
             let right = parser.nested(|parser| parser.binary(op.precedence() + 1))?;
+            parser.check_precedence(op, pos, &right, middle..parser.at);
             let kind = if op.is_logical() {
                 ExprKind::Logical(op, Box::new([left, right]))
             } else {

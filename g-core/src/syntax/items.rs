@@ -19,19 +19,24 @@ impl Parser<'_> {
                 continue;
             }
             let attributes = self.attributes();
-            let start = self.at;
-            if attributes.disabled && self.skip_disabled_use() {
-                continue;
-            }
-            let kind = self.item().ok().or_else(|| {
-                self.recover(start);
-                self.broken_item(start)
-            });
-            if let Some(kind) = kind {
-                items.extend(self.with_trait_functions(Item { attributes, kind }));
-            }
+            items.extend(self.allowing(attributes, Self::item_after_attributes));
         }
         items
+    }
+
+    fn item_after_attributes(&mut self, attributes: Attributes) -> Vec<Item> {
+        let start = self.at;
+        if attributes.disabled && self.skip_disabled_use() {
+            return Vec::new();
+        }
+        let kind = self.item().ok().or_else(|| {
+            self.recover(start);
+            self.broken_item(start)
+        });
+        match kind {
+            Some(kind) => self.with_trait_functions(Item { attributes, kind }),
+            None => Vec::new(),
+        }
     }
 
     pub(super) fn broken_item(&self, start: usize) -> Option<ItemKind> {
@@ -218,7 +223,7 @@ impl Parser<'_> {
                 }
                 let attributes = parser.attributes();
                 let start = parser.at;
-                if member(parser, attributes).is_err() {
+                if parser.allowing(attributes, &mut member).is_err() {
                     parser.recover(start);
                     broken = true;
                 }

@@ -18,6 +18,7 @@ mod tokens;
 mod traits;
 mod trust;
 mod types;
+mod warnings;
 
 pub use attributes::Attributes;
 pub use operators::{BinaryOp, Operator};

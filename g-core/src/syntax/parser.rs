@@ -2,9 +2,11 @@
 
 use super::ast::{Ident, Item, UsedFile};
 use super::tokens::{Pos, SourceMap, Token};
+use super::warnings::Allowance;
 use super::{Attributes, Name};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::limits;
+use crate::warning::Warning;
 use proc_macro2::{Group, TokenStream};
 use std::path::{Path, PathBuf};
 
@@ -19,6 +21,8 @@ pub struct Parsed {
     pub conditions: Vec<TokenStream>,
     pub map: SourceMap,
     pub errors: Vec<Diagnostic>,
+    pub warnings: Vec<Warning>,
+    pub(super) allowances: Vec<Allowance>,
 }
 
 /// `folder` is where `use "name.g";` looks, and `answers` are the values of the `cfg` conditions.
@@ -36,8 +40,11 @@ pub fn parse(source: TokenStream, folder: Option<&Path>, answers: &[bool]) -> Pa
         awaits_body: false,
     };
     parser.out.items = parser.parse_stream(source, |parser| {
-        parser.out.attributes = parser.inner_attributes();
-        parser.items()
+        let attributes = parser.inner_attributes();
+        parser.allowing(attributes, |parser, attributes| {
+            parser.out.attributes = attributes;
+            parser.items()
+        })
     });
     parser.out
 }

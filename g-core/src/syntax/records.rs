@@ -53,10 +53,12 @@ impl Parser<'_> {
                 parser.at += 2;
                 attributes = parser.attributes();
             }
-            if parser.at_end() {
-                Ok(())
-            } else {
-                parser.record_member(record, attributes, private)
+            match (parser.at_end(), is_label) {
+                (true, _) => Ok(()),
+                (false, true) => parser.allowing(attributes, |parser, attributes| {
+                    parser.record_member(record, attributes, private)
+                }),
+                (false, false) => parser.record_member(record, attributes, private),
             }
         })?;
         self.optional_semicolon();

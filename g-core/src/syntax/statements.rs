@@ -1,5 +1,6 @@
 //! Statements.
 
+use super::Attributes;
 use super::ast::{Binding, Block, Case, Expr, Ident, Item, ItemKind, Mode, Stmt, StmtKind};
 use super::parser::{Parse, Parser};
 use super::tokens::Token;
@@ -50,6 +51,10 @@ impl Parser<'_> {
 
     fn statement(&mut self) -> Parse<Stmt> {
         let attributes = self.attributes();
+        self.allowing(attributes, Self::statement_after_attributes)
+    }
+
+    fn statement_after_attributes(&mut self, attributes: Attributes) -> Parse<Stmt> {
         let pos = self.pos();
         let nothing = || {
             StmtKind::Block(Block {

@@ -9,3 +9,4 @@ mod rejected;
 mod safety;
 mod specificity;
 mod support;
+mod warnings;

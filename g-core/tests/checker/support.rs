@@ -59,14 +59,32 @@ pub fn errors(source: &str) -> Vec<Error> {
 /// The errors must be on the lines marked `//~ word ...`, one each, and hold the words when spaces are ignored.
 #[track_caller]
 pub fn check(source: &str) {
-    let errors = errors(source);
+    check_marks(source, "//~", &errors(source));
+}
+
+/// The same for warnings, which are marked `//^`. There must be no error.
+#[track_caller]
+pub fn check_warnings(source: &str) {
+    check(source);
+    let warnings = compile(source)
+        .warnings
+        .into_iter()
+        .map(|(span, warning)| Error {
+            line: span.start().line,
+            message: warning.message(),
+        });
+    check_marks(source, "//^", &Vec::from_iter(warnings));
+}
+
+#[track_caller]
+fn check_marks(source: &str, mark: &str, errors: &[Error]) {
     let shown: String = errors
         .iter()
         .map(|error| format!("\nline {}: {}", error.line, error.message))
         .collect();
     let marks: Vec<(usize, &str)> = (1..)
         .zip(source.lines())
-        .filter_map(|(line, text)| Some((line, text.split_once("//~")?.1)))
+        .filter_map(|(line, text)| Some((line, text.split_once(mark)?.1)))
         .collect();
     assert!(
         errors

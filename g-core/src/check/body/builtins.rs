@@ -71,8 +71,10 @@ impl Checker<'_> {
         }
         let mut exprs = operands.into_iter().filter_map(Operand::into_expr);
         let first = exprs.next().unwrap_or_else(|| Expr::invalid(pos));
+        let second = exprs.next();
+        self.check_builtin(operator, &first, second.as_ref(), pos);
         let one = || Expr::value(ExprKind::Integer(1), Prim::Int, pos);
-        Ok(match (operator, exprs.next()) {
+        Ok(match (operator, second) {
             (Operator::Increment, _) => self.update(Add, first, one(), pos),
             (Operator::Decrement, _) => self.update(Subtract, first, one(), pos),
             (_, None) => Ok(unary(operator, first, pos)),
@@ -88,6 +90,16 @@ impl Checker<'_> {
                 self.assign(first, value, pos)
             }
         })
+    }
+
+    fn check_builtin(&mut self, operator: Operator, first: &Expr, second: Option<&Expr>, pos: Pos) {
+        match (operator, second) {
+            (Operator::Not, None) => self.note_negation(first, pos),
+            (Operator::Binary(op), Some(second)) => self.check_operands(op, first, second, pos),
+            (Operator::Update(op), Some(second)) => self.check_update(op, first, second, pos),
+            (Operator::Assign, Some(second)) => self.check_conversion(second, &first.ty),
+            _ => {}
+        }
     }
 
     pub fn assign(&self, target: Expr, value: Expr, pos: Pos) -> Checked<Expr> {

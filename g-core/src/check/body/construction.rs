@@ -33,6 +33,9 @@ impl Checker<'_> {
 
     /// As [`Self::construct`], but with no conversion that must be asked for.
     pub fn initialize(&mut self, ty: &Ty, mut operands: Vec<Operand>, pos: Pos) -> Checked<Expr> {
+        if let [Operand::Expr(value)] = &operands[..] {
+            self.check_conversion(value, ty);
+        }
         match operands.len() {
             1 if ty.pointee().is_some() => {
                 self.coerce(operands.remove(0), &Passed::value(ty.clone()))

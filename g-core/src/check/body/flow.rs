@@ -21,6 +21,21 @@ struct Flow<'a> {
 
 impl Checker<'_> {
     pub fn check_flow(&mut self, body: &[Stmt], result: &Passed, function: &str, pos: Pos) {
+        let flow = self.flow_through(body);
+        let reaches_end = flow.state.is_some();
+        let errors = flow.errors;
+        self.errors.extend(errors);
+        if reaches_end && !result.ty.is_void() && !result.ty.has_error() {
+            self.errors
+                .push(Problem::ReachesEnd(function, result).at(pos));
+        }
+    }
+
+    pub fn can_reach_end(&self, statements: &[Stmt]) -> bool {
+        self.flow_through(statements).state.is_some()
+    }
+
+    fn flow_through(&self, statements: &[Stmt]) -> Flow<'_> {
         let mut flow = Flow {
             locals: self.bodies.locals(),
             state: Some(Vec::new()),
@@ -30,12 +45,8 @@ impl Checker<'_> {
             errors: Vec::new(),
             moves: Vec::new(),
         };
-        flow.statements(body);
-        if flow.state.is_some() && !result.ty.is_void() && !result.ty.has_error() {
-            flow.errors
-                .push(Problem::ReachesEnd(function, result).at(pos));
-        }
-        self.errors.extend(flow.errors);
+        flow.statements(statements);
+        flow
     }
 }
 

@@ -61,6 +61,10 @@ impl Checker<'_> {
             cases.push(Case { label: value, body });
         }
         self.bodies.frame().switches -= 1;
+        if is_valid && self.is_union(&subject.ty) {
+            self.check_cases_cover(&subject.ty, &cases, subject.pos);
+            self.check_cases_end(&cases, written);
+        }
         let members = subject
             .ty
             .record()

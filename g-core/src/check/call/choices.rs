@@ -102,9 +102,13 @@ impl Checker<'_> {
             .iter()
             .copied()
             .find(|a| rivals.iter().all(|b| beats(*a, *b)));
-        let options = best
-            .into_iter()
-            .map(|found| self.apply(overloads, found, operands.to_vec()));
+        let options = best.into_iter().map(|found| match is_open {
+            // Most of these conversions belong to options that will not be chosen.
+            true => {
+                self.without_warnings(|checker| checker.apply(overloads, found, operands.to_vec()))
+            }
+            false => self.apply(overloads, found, operands.to_vec()),
+        });
         Ok(Operand::Choices(Choices {
             options: options.collect::<Checked<_>>()?,
             nearest,

@@ -180,6 +180,7 @@ impl Checker<'_> {
         } else if wanted.ty.signature().is_some() && self.is_callable(&expr.ty) {
             self.adapt_function(Operand::Expr(expr), &wanted.ty)?
         } else if conversion(&expr.ty, &wanted.ty).is_some() {
+            self.check_conversion(&expr, &wanted.ty);
             expr.cast(&wanted.ty)
         } else if self.may_convert(&expr, &wanted.ty) {
             self.convert(expr, &wanted.ty)?

@@ -212,7 +212,7 @@ impl Checker<'_> {
     pub fn trial<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let routines = self.bodies.finished().len();
         let errors = self.errors.len();
-        let result = work(self);
+        let result = self.without_warnings(work);
         self.bodies.keep_first(routines);
         self.errors.truncate(errors);
         result

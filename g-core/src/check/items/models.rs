@@ -129,7 +129,8 @@ impl Checker<'_> {
             .filter(|dict| !dict.model.is_rust)
             .cloned()
             .collect();
-        self.meet_operations(&declaration, &in_g);
+        self.without_warnings(|checker| checker.meet_operations(&declaration, &in_g));
+        self.check_spelling(&declaration.functions, &in_g);
         for (id, (_, function, _)) in declaration.functions.iter().zip(&functions) {
             self.declare_overload(*id, &function.name);
         }

@@ -18,6 +18,7 @@ use crate::diagnostic::Diagnostic;
 use crate::emit::{Emitter, naming::names};
 use crate::ir::Purpose;
 use crate::syntax::{Attributes, Trust};
+use crate::warning::Warning;
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -25,6 +26,12 @@ impl Emitter<'_> {
     pub fn block(&mut self) -> TokenStream {
         let name = names::plain(&format!("__g_{:016x}", self.program.unit));
         let errors: Vec<_> = self.input.errors.iter().map(|it| self.error(it)).collect();
+        let warnings: Vec<_> = self
+            .input
+            .warnings
+            .iter()
+            .map(|it| self.warning(it))
+            .collect();
         let home = self.home();
         let host = self.host();
         let api = self.api(self.unit.root, &quote!(super::home));
@@ -34,6 +41,7 @@ impl Emitter<'_> {
         // `missing_docs` fires even inside a macro, but not on what is hidden.
         quote! {
             #(#errors)*
+            #(#warnings)*
             #[doc(hidden)]
             #deprecation
             mod #name {
@@ -118,6 +126,20 @@ impl Emitter<'_> {
     fn error(&self, error: &Diagnostic) -> TokenStream {
         let message = error.render(&self.input.parsed.map);
         quote_spanned!(self.span(error.pos)=> ::core::compile_error! { #message })
+    }
+
+    /// Stable Rust lets a macro warn only through the use of something deprecated.
+    fn warning(&self, warning: &Warning) -> TokenStream {
+        let message = warning.render(&self.input.parsed.map);
+        let declared = Ident::new("G_WARNING", self.quiet_span(warning.pos));
+        let used = Ident::new("G_WARNING", self.span(warning.pos));
+        quote! {
+            const _: () = {
+                #[deprecated(note = #message)]
+                const #declared: () = ();
+                #used
+            };
+        }
     }
 
     /// Repeats an error inside a type. rustc prints it once, and accepts any use of the type.
