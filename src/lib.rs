@@ -4,6 +4,8 @@
 //!
 //! Without the default feature `std` the crate needs only `core` and `alloc`.
 #![no_std]
+// G gives its warnings under this lint, and the manual must draw none.
+#![doc(test(attr(deny(deprecated))))]
 
 extern crate alloc;
 #[cfg(feature = "std")]

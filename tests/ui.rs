@@ -1,6 +1,7 @@
 //! Errors as users see them. `TRYBUILD=overwrite cargo test --test ui` renews the expected text.
 
 use g_core::diagnostic::Kind;
+use g_core::warning::Trap;
 use std::fs;
 
 #[test]
@@ -28,6 +29,17 @@ fn each_kind_of_error_has_a_case_and_an_entry_in_the_manual() {
         assert!(
             expected.contains(&format!("[{kind}]")),
             "the case `{kind}` does not show that error"
+        );
+    }
+}
+
+#[test]
+fn each_kind_of_warning_has_an_entry_in_the_manual() {
+    let manual = fs::read_to_string("docs/errors.md").unwrap();
+    for name in Trap::ALL.iter().map(|trap| trap.name()) {
+        assert!(
+            manual.contains(&format!("\n| `{name}` |")),
+            "`{name}` has none"
         );
     }
 }

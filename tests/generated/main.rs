@@ -95,8 +95,15 @@ fn mutants_are_rejected_by_g_or_compile() {
         // An error keeps rustc from its later passes, so the mutants without one are compiled again.
         loop {
             let batch = Batch::new("mutants", &mutants);
-            let complaints =
-                batch.compile("", &["--crate-type=lib", "-Adead_code", "-Clink-dead-code"]);
+            let complaints = batch.compile(
+                "",
+                &[
+                    "--crate-type=lib",
+                    "-Adead_code",
+                    "-Adeprecated",
+                    "-Clink-dead-code",
+                ],
+            );
             let foreign = complaints
                 .iter()
                 .filter(|it| !is_from_g(it) && !is_unresolved_use(it, &mutants));

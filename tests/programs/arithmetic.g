@@ -1,5 +1,7 @@
 // Numbers convert and combine as in C++.
 
+#![g(allow(narrowing, signs))]
+
 fun kind(int) -> const char*@ { return "int"; }
 fun kind(unsigned) -> const char*@ { return "unsigned"; }
 fun kind(long) -> const char*@ { return "long"; }

@@ -1,5 +1,7 @@
 // Type arguments are given, or come from inside the arguments' types, or from bare arguments.
 
+#![g(allow(narrowing))]
+
 concept Times<T> { fun times(T, T) -> T@; fun operator+(T, T) -> T@; };
 model Times<int> { fun times(int a, int b) -> int@ { return a * b; } };
 struct list<T> { };

@@ -1,5 +1,7 @@
 // A call that its arguments cannot settle is chosen by the type that its context expects.
 
+#![g(allow(narrowing))]
+
 concept Number<T> {
     T(T);
     fun zero() -> T@;

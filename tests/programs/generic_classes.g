@@ -1,5 +1,7 @@
 // Generic classes, generic constructors, and constructors that concepts require.
 
+#![g(allow(narrowing))]
+
 concept Copyable<T> { T(T); };
 concept Defaulted<T> { T(); };
 concept FromInt<T> { T(int); };

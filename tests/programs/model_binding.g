@@ -3,7 +3,7 @@
 concept Name<T> { fun name(T) -> char@; };
 concept Refining<T> { refines Name<T>; };
 concept Requiring<T> { type part; require Name<part>; fun part_of(T) -> part@; };
-concept Greets<T> { refines Name<T>; fun greet(T x) -> char@ { return name(x) + 1; } };
+concept Greets<T> { refines Name<T>; fun greet(T x) -> char@ { return @char(name(x) + 1); } };
 struct box<T> { T item; };
 fun named<T> where { Name<T> } (T x) -> char@ { return name(x); }
 fun refined<T> where { Refining<T> } (T x) -> char@ { return named(x); }

@@ -1,5 +1,7 @@
 // A polymorphic function is a value: passed, returned, bound and captured.
 
+#![g(allow(narrowing))]
+
 concept Weigh<T> { fun weigh(T) -> int@; };
 model Weigh<int> { fun weigh(int x) -> int@ { return x; } };
 model Weigh<bool> { fun weigh(bool) -> int@ { return 100; } };

@@ -6,7 +6,7 @@ fun watch(int seen, int* place) -> int@ { *place = 9; return seen; }
 fun larger(int! a, int! b) -> int! { return a < b ? b : a; }
 fun poke(node n) { n.next->value = 8; }
 fun spellings(int const& a, int& b, int const c, int!& d, const int& e) { d = a + b + c + e; }
-fun length(const char* text) -> int@ { let end = text; while (*end) ++end; return end - text; }
+fun length(const char* text) -> int@ { let end = text; while (*end) ++end; return @int(end - text); }
 fun exchange(int*! a, int*! b) { let held = a; a = b; b = held; }
 fun address_of<T>(T x) -> const T*@ { return &x; }
 

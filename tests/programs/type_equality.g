@@ -1,5 +1,7 @@
 // Types are equal by congruence.
 
+#![g(allow(narrowing))]
+
 concept Holder<H> { type item; fun item_of(H) -> item@; };
 concept Nested<N> { type inner; require Holder<inner>; fun inner_of(N) -> inner@; };
 concept Counts<H> { refines Holder<H>; item == int; };

@@ -1,5 +1,7 @@
 // A union holds one member at a time, and copies and destroys only that one.
 
+#![g(allow(narrowing, fallthrough))]
+
 class noisy {
     noisy(int id) : id(id) { }
     noisy(noisy other) : id(other.id + 1) { }

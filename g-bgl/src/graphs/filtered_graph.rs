@@ -69,7 +69,7 @@ g_lang::g! {
     }
 
     fun length_of<Iter> where { MultiPassIterator<Iter> } (pair<Iter, Iter> range) -> int@ {
-        return @ptrdiff_t(distance(range.first, range.second));
+        return @int(@ptrdiff_t(distance(range.first, range.second)));
     }
 
     public:

@@ -39,7 +39,7 @@ g_lang::g! {
         let n = @ptrdiff_t(last - first);
         // Stepping first lets a checked iterator refuse before anything is written.
         let result_last = result + @difference_of<Out>(n);
-        if (n > 0) memory.relocate(&*first, n, &*result);
+        if (n > 0) memory.relocate(&*first, @size_t(n), &*result);
         return result_last;
     }
 

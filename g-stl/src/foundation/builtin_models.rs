@@ -153,17 +153,17 @@ g_lang::g! {
 
     model Bounded<char> {
         fun least() -> char@ { return 0; }
-        fun greatest() -> char@ { return ~@char(0); }
+        fun greatest() -> char@ { return @char(~@char(0)); }
     };
 
     model Bounded<unsigned char> {
         fun least() -> unsigned char@ { return 0; }
-        fun greatest() -> unsigned char@ { return ~@unsigned char(0); }
+        fun greatest() -> unsigned char@ { return @unsigned char(~@unsigned char(0)); }
     };
 
     model Bounded<unsigned short> {
         fun least() -> unsigned short@ { return 0; }
-        fun greatest() -> unsigned short@ { return ~@unsigned short(0); }
+        fun greatest() -> unsigned short@ { return @unsigned short(~@unsigned short(0)); }
     };
 
     model Bounded<unsigned> {
@@ -199,7 +199,7 @@ g_lang::g! {
     /// The value itself.
     fun hash(unsigned long value) -> size_t@ { return value; }
     /// Both halves, folded together.
-    fun hash(u128 value) -> size_t@ { return value ^ value >> 64; }
+    fun hash(u128 value) -> size_t@ { return @size_t(value ^ value >> 64); }
     /// The address.
     fun hash<T>(const T* pointer) -> size_t@ { return @size_t(pointer); }
     /// Zero and minus zero are equal, so they hash alike.
@@ -220,15 +220,15 @@ g_lang::g! {
     /// The value itself.
     fun hash(bool value) -> size_t@ { return value; }
     /// The value itself.
-    fun hash(signed char value) -> size_t@ { return value; }
+    fun hash(signed char value) -> size_t@ { return @size_t(value); }
     /// The value itself.
-    fun hash(short value) -> size_t@ { return value; }
+    fun hash(short value) -> size_t@ { return @size_t(value); }
     /// The value itself.
-    fun hash(int value) -> size_t@ { return value; }
+    fun hash(int value) -> size_t@ { return @size_t(value); }
     /// The value itself.
-    fun hash(long value) -> size_t@ { return value; }
+    fun hash(long value) -> size_t@ { return @size_t(value); }
     /// The value itself.
-    fun hash(ptrdiff_t value) -> size_t@ { return value; }
+    fun hash(ptrdiff_t value) -> size_t@ { return @size_t(value); }
     /// The value itself.
     fun hash(char value) -> size_t@ { return value; }
     /// The value itself.

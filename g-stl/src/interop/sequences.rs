@@ -46,8 +46,8 @@ mod named {
         fun deque_end<T>(deque<T> d) -> deque_iterator<T>@ { return end(d); }
         fun deque_push<T>(T@ value, deque<T>! d) { push_back(move(value), d); }
         fun deque_take<T>(deque<T>! d) -> T@ { return take_back(d); }
-        fun deque_at<T>(deque<T> d, size_t index) -> T { return d[index]; }
-        fun deque_at_mut<T>(deque<T>! d, size_t index) -> T! { return d[index]; }
+        fun deque_at<T>(deque<T> d, size_t index) -> T { return d[@ptrdiff_t(index)]; }
+        fun deque_at_mut<T>(deque<T>! d, size_t index) -> T! { return d[@ptrdiff_t(index)]; }
 
         fun list_size<T>(list<T> l) -> int@ { return size(l); }
         fun list_begin<T>(list<T> l) -> list_iterator<T>@ { return begin(l); }

@@ -28,7 +28,7 @@ g_lang::g! {
     public:
 
     /// The number of elements. Panics if that is not an `int`.
-    fun size<T>(Vec<T> v) -> int@ { return checked_size(length(v)); }
+    fun size<T>(Vec<T> v) -> int@ { return @int(checked_size(@ptrdiff_t(length(v)))); }
 
     /// Whether there is no element.
     fun empty<T>(Vec<T> v) -> bool@ { return length(v) == 0; }
@@ -40,20 +40,20 @@ g_lang::g! {
 
     /// Makes room for `n` elements in all. Linear.
     fun reserve<T>(ptrdiff_t@ n, Vec<T>! v) {
-        if (n > size(v)) add_room(checked_size(n) - size(v), v);
+        if (n > size(v)) add_room(@size_t(checked_size(n) - size(v)), v);
     }
 
     /// Panics if the index is out of range.
     #[unsafe(trusted)]
     fun operator[]<T>(Vec<T> v, ptrdiff_t index) -> T {
-        check_index(index, length(v));
+        check_index(index, @ptrdiff_t(length(v)));
         return first_address(v)[index];
     }
 
     /// Panics if the index is out of range.
     #[unsafe(trusted, aliasing, stable)]
     fun operator[]<T>(Vec<T>! v, ptrdiff_t index) -> T! {
-        check_index(index, length(v));
+        check_index(index, @ptrdiff_t(length(v)));
         return first_address(v)[index];
     }
 
@@ -86,7 +86,7 @@ g_lang::g! {
 
     /// Removes the last element. Panics if there is none.
     fun pop_back<T>(Vec<T>! v) {
-        check_can_pop(length(v));
+        check_can_pop(@ptrdiff_t(length(v)));
         remove_between(length(v) - 1, length(v), v);
     }
 
@@ -102,7 +102,7 @@ g_lang::g! {
     /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
     /// Linear.
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, Vec<T>! v) {
-        if (checked_size(n) < size(v)) remove_between(n, length(v), v);
+        if (checked_size(n) < size(v)) remove_between(@size_t(n), length(v), v);
         reserve(n, v);
         while (size(v) < n) push_back(value, v);
     }
@@ -132,7 +132,7 @@ g_lang::g! {
     /// Places `value` before `position`, and gives its position. Linear in the elements after it.
     fun insert<T>(const T* position, T@ value, Vec<T>! v) -> T*@ {
         let index = position - first_address(v);
-        insert_at(index, move(value), v);
+        insert_at(@size_t(index), move(value), v);
         return begin(v) + index;
     }
 
@@ -140,7 +140,7 @@ g_lang::g! {
     /// the end.
     fun erase<T>(const T* first, const T* last, Vec<T>! v) -> T*@ {
         let index = first - first_address(v);
-        remove_between(index, last - first_address(v), v);
+        remove_between(@size_t(index), @size_t(last - first_address(v)), v);
         return begin(v) + index;
     }
 

@@ -151,7 +151,7 @@ macro_rules! streams {
         /// Reads the next byte that is not white space.
         fun operator>>(istream source, char! c) -> istream {
             while (good(source) and is_space(peek(source))) get(source);
-            if (good(source) and peek(source) >= 0) c = get(source);
+            if (good(source) and peek(source) >= 0) c = @char(get(source));
             else set_failed(source);
             return source;
         }
@@ -161,7 +161,9 @@ macro_rules! streams {
             let first = ' ';
             if (fail(source >> first)) return source;
             word = @string(1, first);
-            while (peek(source) >= 0 and not is_space(peek(source))) push_back(get(source), word);
+            while (peek(source) >= 0 and not is_space(peek(source))) {
+                push_back(@char(get(source)), word);
+            }
             return source;
         }
 
@@ -177,7 +179,9 @@ macro_rules! streams {
             if (good(source) and peek(source) < 0) set_failed(source);
             if (fail(source)) return false;
             clear(line);
-            for (let c = get(source); c >= 0 and c != '\n'; c = get(source)) push_back(c, line);
+            for (let c = get(source); c >= 0 and c != '\n'; c = get(source)) {
+                push_back(@char(c), line);
+            }
             return true;
         }
 

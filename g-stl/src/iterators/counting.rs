@@ -33,12 +33,12 @@ g_lang::g! {
 
     /// `n` steps on.
     fun operator+(counting_iter i, ptrdiff_t n) -> counting_iter@ {
-        return @counting_iter(i.count + n);
+        return @counting_iter(@int(i.count + n));
     }
 
     /// `n` steps back.
     fun operator-(counting_iter i, ptrdiff_t n) -> counting_iter@ {
-        return @counting_iter(i.count - n);
+        return @counting_iter(@int(i.count - n));
     }
 
     /// The number of steps from `j` to `i`.
@@ -51,7 +51,7 @@ g_lang::g! {
     /// Takes `n` steps back.
     fun operator-=(counting_iter! i, ptrdiff_t@ n) -> counting_iter! { return i = i - n; }
     /// The integer `n` steps on.
-    fun operator[](counting_iter i, ptrdiff_t n) -> int@ { return i.count + n; }
+    fun operator[](counting_iter i, ptrdiff_t n) -> int@ { return @int(i.count + n); }
 
     fun operator==(counting_iter i, counting_iter j) -> bool@ { return i.count == j.count; }
     #[unsafe(lawful)]

@@ -69,7 +69,7 @@ g_lang::g! {
         note_kept(
             "rotated forwards", original, fun(R! xs): rotate(begin(xs), begin(xs) + n, end(xs))
         );
-        note_change("the same items", original, fun(R! xs): shuffle(xs, index));
+        note_change("the same items", original, fun(R! xs): shuffle(xs, @unsigned long(index)));
         note_change("the same items", original, fun(R! xs): random_shuffle(xs));
     }
 

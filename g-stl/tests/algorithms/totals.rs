@@ -6,6 +6,8 @@ macro_rules! totals {
     ($test:ident $element:ident [$($sum:ident: $initial:ident),*]) => {
         mod $test {
             g_lang::g! {
+                // A large integer rounds when it starts a total of floats.
+                #![g(allow(narrowing))]
                 use g_stl::range_algorithms;
                 $(
                     fun $sum(slice<$element> xs, $initial initial) -> double@ {

@@ -156,7 +156,7 @@ mod tidying {
 
         #[unsafe(trusted)]
         fun offset_of(slice<int> xs, slice<int> part) -> int@ {
-            return find_subsequence(begin(xs), end(xs), begin(part), end(part)) - begin(xs);
+            return @int(find_subsequence(begin(xs), end(xs), begin(part), end(part)) - begin(xs));
         }
     }
 }

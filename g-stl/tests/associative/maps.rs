@@ -67,7 +67,7 @@ macro_rules! map {
                     }
                     fun nth(size_t n, Map! m) -> MutableRange<Map>.mutable_iterator@ {
                         let position = begin(m);
-                        advance(position, n);
+                        advance(position, @ptrdiff_t(n));
                         return position;
                     }
                     #[g(safe)] fun copied(Map m) -> Map@ { return m; }
@@ -77,21 +77,26 @@ macro_rules! map {
                     }
                     fun put_near(size_t hint, int key, int value, Map! m) -> size_t@ {
                         let position = insert(nth(hint, m), make_pair(make_key(key), value), m);
-                        return distance(begin(m), position);
+                        return @size_t(distance(begin(m), position));
                     }
-                    #[g(safe)] fun remove_key(int key, Map! m) -> size_t@ { return erase(make_key(key), m); }
+                    #[g(safe)] fun remove_key(int key, Map! m) -> size_t@ {
+                        return @size_t(erase(make_key(key), m));
+                    }
                     fun remove_between(size_t first, size_t last, Map! m) -> size_t@ {
                         let next = erase(nth(first, m), nth(last, m), m);
-                        return distance(begin(m), next);
+                        return @size_t(distance(begin(m), next));
                     }
                     #[g(safe)] fun remove_multiples(int divisor, Map! m) -> size_t@ {
-                        return erase_if(m, fun(pair<Key, int> entry): entry.second % divisor == 0);
+                        let is_multiple = fun(pair<Key, int> entry): entry.second % divisor == 0;
+                        return @size_t(erase_if(m, is_multiple));
                     }
                     fun change_key(size_t n, int key, Map! m) { nth(n, m)->first = make_key(key); }
                     #[g(safe)] fun remove_all(Map! m) { clear(m); }
-                    #[g(safe)] fun number_of(int key, Map m) -> size_t@ { return count(make_key(key), m); }
+                    #[g(safe)] fun number_of(int key, Map m) -> size_t@ {
+                        return @size_t(count(make_key(key), m));
+                    }
                     fun first_of(int key, Map m) -> size_t@ {
-                        return distance(begin(m), find(make_key(key), m));
+                        return @size_t(distance(begin(m), find(make_key(key), m)));
                     }
                     fun range_of(int key, Map m) -> pair<ptrdiff_t, ptrdiff_t>@ {
                         let range = equal_range(make_key(key), m);

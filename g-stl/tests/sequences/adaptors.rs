@@ -103,7 +103,7 @@ g_lang::g! {
     fun count_empty_structs() -> int@ {
         let d = @deque<nothing>(@list<nothing>(@vector<nothing>(@Vec<nothing>(1000, @nothing()))));
         erase(begin(d) + 1, begin(d) + 4, d);
-        return distance(begin(d), end(d));
+        return @int(distance(begin(d), end(d)));
     }
 }
 

@@ -101,6 +101,8 @@ macro_rules! edits_of {
             use crate::support::Item;
 
             g_lang::g! {
+                // Rust counts in `usize`, and every count here is small.
+                #![g(allow(narrowing, signs))]
                 use crate::edits;
                 use crate::support;
 

@@ -43,7 +43,7 @@ g_lang::g! {
         type place = hash_place<E>;
         type Table = hash_table<K, E>;
 
-        fun element_count(Table table) -> int@ { return table.nodes.count; }
+        fun element_count(Table table) -> int@ { return @int(table.nodes.count); }
         fun first_cursor(Table table) -> cursor@ { return cursor_at(table.nodes.first); }
         fun end_cursor(Table) -> cursor@ { return @cursor(); }
         fun locate(K sought, Table table) -> place@ { return table.searcher(table.nodes, sought); }

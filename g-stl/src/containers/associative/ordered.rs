@@ -50,7 +50,7 @@ g_lang::g! {
         type place = tree_place<E>;
         type Tree = search_tree<K, E>;
 
-        fun element_count(Tree tree) -> int@ { return tree.nodes.count; }
+        fun element_count(Tree tree) -> int@ { return @int(tree.nodes.count); }
         fun first_cursor(Tree tree) -> cursor@ { return cursor_at(tree.nodes.first); }
         fun end_cursor(Tree tree) -> cursor@ { return cursor_at(tree.nodes.header); }
         fun equal_cursors(K sought, Tree tree) -> pair<cursor, cursor>@ {

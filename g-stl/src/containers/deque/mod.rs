@@ -58,7 +58,7 @@ g_lang::g! {
 
     /// The number of elements, in constant time.
     #[unsafe(trusted)]
-    fun size<T>(deque<T> d) -> int@ { return element_count(d.items); }
+    fun size<T>(deque<T> d) -> int@ { return @int(element_count(d.items)); }
 
     /// Whether there is no element.
     #[unsafe(trusted)]
@@ -84,8 +84,8 @@ g_lang::g! {
 
     fun insert_all<T>(deque_cursor<T> position, deque<T>@ more, deque<T>! d)
     -> mutable_deque_iter<T>@ {
-        let gap = open_gap(index_of(position, d), size(more), d.items);
-        transfer(more.items, head_of(more.items), size(more), d.items, gap);
+        let gap = open_gap(index_of(position, d), @size_t(size(more)), d.items);
+        transfer(more.items, head_of(more.items), @size_t(size(more)), d.items, gap);
         set_ends(0, 0, more.items);
         return iterator_at<|T, writable|>(d, gap);
     }
@@ -160,7 +160,7 @@ g_lang::g! {
 
     /// Gives back the room that is not in use, which moves the elements. Linear.
     #[unsafe(trusted)]
-    fun shrink_to_fit<T>(deque<T>! d) { d = cut_out(0, size(d), d); }
+    fun shrink_to_fit<T>(deque<T>! d) { d = cut_out(0, @size_t(size(d)), d); }
 
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.
     fun resize<T> where { DefaultConstructible<T> } (ptrdiff_t@ n, deque<T>! d) {
@@ -249,7 +249,7 @@ g_lang::g! {
     -> mutable_deque_iter<T>@ {
         let index = index_of(position.cursor, d);
         check_position(index < @size_t(size(d)));
-        let removed = memory.take(element_at(d, index));
+        let removed = memory.take(element_at(d, @ptrdiff_t(index)));
         close_gap(index, 1, d.items);
         return iterator_at<|T, writable|>(d, head_of(d.items) + index);
     }
@@ -264,8 +264,8 @@ g_lang::g! {
     -> mutable_deque_iter<T>@ {
         let index = index_of(first.cursor, d);
         check_position(index <= index_of(last.cursor, d));
-        if (memory.needs_destroy<|T|>()) cut_out(index, last - first, d);
-        else close_gap(index, last - first, d.items);
+        if (memory.needs_destroy<|T|>()) cut_out(index, @size_t(last - first), d);
+        else close_gap(index, @size_t(last - first), d.items);
         return iterator_at<|T, writable|>(d, head_of(d.items) + index);
     }
 

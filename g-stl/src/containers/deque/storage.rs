@@ -128,7 +128,9 @@ g_lang::g! {
 
     fun tail_of<T>(ring<T> items) -> size_t@ { return place_of(items.tail); }
 
-    fun element_count<T>(ring<T> items) -> ptrdiff_t@ { return tail_of(items) - head_of(items); }
+    fun element_count<T>(ring<T> items) -> ptrdiff_t@ {
+        return @ptrdiff_t(tail_of(items) - head_of(items));
+    }
 
     fun place_address<T>(ring<T> items, size_t place) -> T*@ {
         return address_in(items.table, place);

@@ -54,7 +54,7 @@ g_lang::g! {
 
     /// The number of elements, in constant time.
     #[unsafe(trusted)]
-    fun size<T>(list<T> l) -> int@ { return l.nodes.count; }
+    fun size<T>(list<T> l) -> int@ { return @int(l.nodes.count); }
 
     /// Whether there is no element.
     fun empty<T>(list<T> l) -> bool@ { return size(l) == 0; }

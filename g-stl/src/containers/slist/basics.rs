@@ -55,7 +55,7 @@ g_lang::g! {
 
     /// The number of elements, in constant time.
     #[unsafe(trusted)]
-    fun size<T>(slist<T> l) -> int@ { return l.nodes.count; }
+    fun size<T>(slist<T> l) -> int@ { return @int(l.nodes.count); }
 
     /// Whether there is no element.
     fun empty<T>(slist<T> l) -> bool@ { return size(l) == 0; }

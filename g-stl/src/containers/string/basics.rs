@@ -50,7 +50,7 @@ g_lang::g! {
 
     /// The number of bytes.
     #[unsafe(trusted)]
-    fun size(string s) -> int@ { return s.bytes.count; }
+    fun size(string s) -> int@ { return @int(s.bytes.count); }
 
     /// The number of bytes.
     fun length(string s) -> int@ { return size(s); }
@@ -60,7 +60,7 @@ g_lang::g! {
 
     /// How many bytes fit before they have to move.
     #[unsafe(trusted)]
-    fun capacity(string s) -> int@ { return s.bytes.room > 0 ? s.bytes.room - 1 : 0; }
+    fun capacity(string s) -> int@ { return @int(s.bytes.room > 0 ? s.bytes.room - 1 : 0); }
 
     /// Makes room for `n` bytes in all. Linear.
     #[unsafe(trusted)]

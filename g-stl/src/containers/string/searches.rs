@@ -29,13 +29,15 @@ g_lang::g! {
 
     /// A negative start, such as `npos`, is past the end.
     fun search_forwards(string s, string part, ptrdiff_t@ start, match_test matches) -> int@ {
-        for (; 0 <= start and start <= size(s); ++start) if (matches(s, part, start)) return start;
+        for (; 0 <= start and start <= size(s); ++start) {
+            if (matches(s, part, start)) return @int(start);
+        }
         return npos;
     }
 
     fun search_backwards(string s, string part, ptrdiff_t@ start, match_test matches) -> int@ {
         if (start < 0 or start > size(s)) start = size(s);
-        for (; start >= 0; --start) if (matches(s, part, start)) return start;
+        for (; start >= 0; --start) if (matches(s, part, start)) return @int(start);
         return npos;
     }
 

@@ -25,7 +25,7 @@ g_lang::g! {
         make_room(checked_size(n) - removed + 1, bytes);
         let gap = bytes.data + index;
         let after = bytes.count - index - removed;
-        if (after > 0) memory.relocate(gap + removed, after, gap + n);
+        if (after > 0) memory.relocate(gap + removed, @size_t(after), gap + n);
         bytes.count += n - removed;
         note_additions(n, bytes.log);
         new (bytes.data + bytes.count) char(0);
@@ -44,9 +44,9 @@ g_lang::g! {
     (ptrdiff_t@ index, ptrdiff_t@ removed, const char*@ text, ptrdiff_t@ n, block<char>! bytes) {
         let spare = @block<char>(bytes.data <= text and text < bytes.data + bytes.count ? n : 0);
         if (spare.room > 0) {
-            memory.relocate(text, n, spare.data);
+            memory.relocate(text, @size_t(n), spare.data);
             text = spare.data;
         }
-        memory.relocate(text, n, replace_places(index, removed, n, bytes));
+        memory.relocate(text, @size_t(n), replace_places(index, removed, n, bytes));
     }
 }

@@ -57,14 +57,14 @@ g_lang::g! {
 
     /// The number of elements.
     #[unsafe(trusted)]
-    fun size<T>(vector<T> v) -> int@ { return v.items.count; }
+    fun size<T>(vector<T> v) -> int@ { return @int(v.items.count); }
 
     /// Whether there is no element.
     fun empty<T>(vector<T> v) -> bool@ { return size(v) == 0; }
 
     /// How many elements fit before they have to move.
     #[unsafe(trusted)]
-    fun capacity<T>(vector<T> v) -> int@ { return v.items.room; }
+    fun capacity<T>(vector<T> v) -> int@ { return @int(v.items.room); }
 
     /// Makes room for `n` elements in all. Linear.
     #[unsafe(trusted)]
@@ -168,7 +168,7 @@ g_lang::g! {
     -> mutable_vector_iter<T>@ {
         let index = index_of(position, v);
         memory.relocate(
-            more.items.data, more.items.count, open_gap(index, more.items.count, v.items)
+            more.items.data, @size_t(more.items.count), open_gap(index, more.items.count, v.items)
         );
         more.items.count = 0;
         return iterator_at<|T, writable|>(v, index);

@@ -10,7 +10,7 @@ g_lang::g! {
     /// Frees storage as it dies, so even if an element's destructor has panicked.
     class raw_storage<T> {
         raw_storage(T* data, ptrdiff_t room) : data(data), room(room) { }
-        ~raw_storage() { memory.deallocate(data, room); }
+        ~raw_storage() { memory.deallocate(data, @size_t(room)); }
         T* data;
         ptrdiff_t room;
     };
@@ -18,7 +18,7 @@ g_lang::g! {
     /// Relocates objects as it dies, so even if an element's destructor has panicked.
     class late_move<T> {
         late_move(T* from, ptrdiff_t count, T* to) : from(from), count(count), to(to) { }
-        ~late_move() { memory.relocate(from, count, to); }
+        ~late_move() { memory.relocate(from, @size_t(count), to); }
         T* from;
         ptrdiff_t count;
         T* to;
@@ -33,7 +33,7 @@ g_lang::g! {
 
     #[inline(never)]
     fun regrown<T>(T*@ data, ptrdiff_t@ room, ptrdiff_t@ new_room) -> T*@ {
-        return memory.reallocate(data, room, new_room);
+        return memory.reallocate(data, @size_t(room), @size_t(new_room));
     }
 
     public:
@@ -44,10 +44,11 @@ g_lang::g! {
     // live. Nothing else points to them, so it can be sent as they can.
     #[unsafe(trusted, send)]
     class block<T> {
-        block(ptrdiff_t room) : data(memory.allocate<|T|>(checked_size(room))), room(room) { }
+        block(ptrdiff_t room)
+            : data(memory.allocate<|T|>(@size_t(checked_size(room)))), room(room) { }
         ~block() {
             let storage = @raw_storage<T>(data, room);
-            memory.destroy(data, count);
+            memory.destroy(data, @size_t(count));
         }
         T* data;
         ptrdiff_t count;
@@ -58,7 +59,8 @@ g_lang::g! {
     fun set_room<T>(ptrdiff_t room, block<T>! items) {
         if (room == items.room) return;
         note_move(items.log);
-        items.data = memory.reallocate(items.data, items.room, checked_size(room));
+        let new_room = @size_t(checked_size(room));
+        items.data = memory.reallocate(items.data, @size_t(items.room), new_room);
         items.room = room;
     }
 
@@ -85,7 +87,7 @@ g_lang::g! {
     fun open_gap<T>(ptrdiff_t index, ptrdiff_t n, block<T>! items) -> T*@ {
         make_room(n, items);
         let gap = items.data + index;
-        memory.relocate(gap, items.count - index, gap + n);
+        memory.relocate(gap, @size_t(items.count - index), gap + n);
         items.count += n;
         note_additions(n, items.log);
         return gap;
@@ -95,6 +97,6 @@ g_lang::g! {
         let gap = items.data + index;
         items.count -= n;
         let rest = @late_move<T>(gap + n, items.count - index, gap);
-        memory.destroy(gap, n);
+        memory.destroy(gap, @size_t(n));
     }
 }
