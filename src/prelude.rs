@@ -2,6 +2,8 @@
 //!
 //! A `fallback` function here stands behind every other overload that fits a call.
 
+#![allow(clippy::boxed_local, reason = "`unbox` is there to take a box")]
+
 g_macros::compile! { crate {
     #![g(export)]
 

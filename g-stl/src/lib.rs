@@ -1,6 +1,10 @@
 //! The Standard Template Library, written in G.
 //!
 //! In a `g!` block, `use g_stl;` brings in all of it, and `use g_stl::vector;` one module.
+//!
+//! Without the default feature `std` the crate needs only `core` and `alloc`. It then has no
+//! streams, `HashMap` or `HashSet`.
+#![cfg_attr(not(feature = "std"), no_std)]
 
 extern crate alloc;
 
@@ -10,6 +14,7 @@ mod foundation;
 mod from_rust;
 mod functional;
 mod interop;
+#[cfg(feature = "std")]
 mod io;
 mod iterators;
 #[cfg(feature = "parallel")]
@@ -30,7 +35,8 @@ pub use containers::{
 };
 pub use foundation::{concepts, utility};
 pub use functional::{binders, function_objects};
-pub use interop::vec as rust_vec;
+pub use interop::{collections as rust_collections, text, vec as rust_vec};
+#[cfg(feature = "std")]
 pub use io::{stream_iterators, streams};
 pub use iterators::{
     concepts as iterator_concepts, counting as counting_iterator, cursors,
@@ -76,13 +82,17 @@ g_lang::g! {
     pub use crate::containers::associative;
     pub use crate::containers::deque;
     pub use crate::containers::list;
+    pub use crate::containers::permutable;
     pub use crate::containers::slist;
     pub use crate::containers::string;
     pub use crate::containers::vector;
     pub use crate::foundation::monoids;
     pub use crate::foundation::utility;
     pub use crate::functional::function_objects;
+    pub use crate::interop::collections;
+    pub use crate::interop::text;
     pub use crate::interop::vec;
+    #[cfg(feature = "std")]
     pub use crate::io::stream_iterators;
     pub use crate::iterators::counting;
     pub use crate::iterators::cursors;
@@ -93,4 +103,5 @@ g_lang::g! {
     pub use crate::iterators::transform;
     #[cfg(feature = "parallel")]
     pub use crate::parallel;
+    pub use crate::views;
 }

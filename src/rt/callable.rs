@@ -113,7 +113,8 @@ macro_rules! reference_call {
         impl<$($raw, $mode,)* R> Fun<($($raw,)*), *mut R, fn($($mode),*) -> $result> {
             /// Calls the G function. The result borrows it and the arguments.
             #[inline]
-            pub fn call<'a>(
+            #[allow(clippy::needless_lifetimes, reason = "only some arities have no other use for it")]
+pub fn call<'a>(
                 &'a mut self,
                 $($arg: impl Lasting<'a, $mode, $raw>,)*
             ) -> &'a $($mutable)? R {

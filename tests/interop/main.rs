@@ -1,8 +1,11 @@
 //! G called from Rust, and Rust from G.
 
 mod backtraces;
+mod citizenship;
 mod externs;
 mod functions;
+mod kept_models;
 mod modules;
+mod rust_data;
 mod types;
 mod unwinding;

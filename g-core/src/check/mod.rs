@@ -63,6 +63,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
     };
     let root = checker.block();
     checker.report_undefined();
+    checker.check_keep_and_method();
     checker.name_for_rust();
     let (routines, locals) = checker.bodies.into_parts();
     let written = checker.declarations.into_written();

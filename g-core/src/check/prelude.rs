@@ -44,8 +44,7 @@ impl Checker<'_> {
             types,
             ..Overloads::new(name.into(), Vec::from_iter(candidates), pos)
         };
-        let result =
-            self.call_overloads(&overloads, args.into_iter().map(Operand::Expr).collect())?;
+        let result = self.resolve(&overloads, args.into_iter().map(Operand::Expr).collect())?;
         self.finish(result)
     }
 

@@ -71,7 +71,7 @@ structs! {
     Operation { name signature default view own borrows }
     Param { id name associated }
     Passed { ty mode }
-    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker foreign identity traits
+    RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker keeps_models foreign identity traits
         private_fields private_constructors home view borrows loans sharing }
     RecordType { def identity name args written }
     Shape { def args }
@@ -95,7 +95,7 @@ enums! {
     Spelling { 0 Plain, 1 Alias(name args), 2 Associated }
     TyKind {
         0 Void, 1 Null, 2 Error, 3 Prim(prim), 4 Param(param), 5 Pointer { target mutable }, 6 Record(record),
-        7 Function(signature)
+        7 Function(signature), 8 Model(dict)
     }
     View { 0 Slice, 1 String, 2 Str, 3 Tuple, 4 Array }
     Visibility { 0 Public, 1 Imported, 2 Private }

@@ -143,6 +143,8 @@ pub struct RecordDef {
     pub broken: bool,
     /// Rust wants every type parameter used, so a marker member stands in where the others leave one out.
     pub marker: bool,
+    /// `#[g(keep)]`: the models of its where clause are part of the type.
+    pub keeps_models: bool,
     /// Rust has the type already: it is an extern type or enum, a tuple or an array.
     pub foreign: bool,
     /// What it shares with other declarations of its Rust type.
@@ -300,9 +302,7 @@ impl ModelDef {
 
 impl RecordDef {
     pub fn field_type(&self, index: usize, of: &RecordType) -> Ty {
-        self.fields[index]
-            .1
-            .subst(&Subst::of(self.generics.all(), of.args.iter().cloned()))
+        self.fields[index].1.subst(&self.bind(of))
     }
 }
 

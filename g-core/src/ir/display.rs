@@ -93,6 +93,7 @@ impl Display for Ty {
                 list(f, "[", &[element], &format!("; {length}]"))
             }
             TyKind::Void => f.write_str("void"),
+            TyKind::Model(dict) => dict.model.fmt(f),
             TyKind::Null => f.write_str("null"),
             TyKind::Error => f.write_str("?"),
             TyKind::Prim(prim) => f.write_str(prim.name()),

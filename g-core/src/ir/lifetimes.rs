@@ -93,6 +93,7 @@ impl Program {
         match ty.kind() {
             TyKind::Pointer { target, .. } => self.borrows(target),
             TyKind::Function(signature) => self.signature_borrows(signature),
+            TyKind::Model(dict) => self.model_borrows(&dict.model),
             TyKind::Record(record) => {
                 self.as_record(record.def).is_some_and(|def| def.borrows)
                     || record.args.iter().any(|arg| self.borrows(arg))

@@ -15,6 +15,13 @@ impl Subst {
                 true
             }
             _ if !pattern.has_params() => pattern == target,
+            _ if pattern
+                .model()
+                .is_some_and(|it| generics.assumption_of(it).is_some()) =>
+            {
+                self.take_kept(generics, pattern, target);
+                pattern.subst(self) == *target
+            }
             Some(param) if generics.binds(param.id) => match self.get(param.id) {
                 Some(known) => known == target || known.has_error(),
                 None => {

@@ -8,6 +8,7 @@ mod dictionary;
 mod display;
 mod effects;
 mod folding;
+mod kept;
 mod lifetimes;
 mod matching;
 mod prim;

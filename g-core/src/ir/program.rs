@@ -260,7 +260,13 @@ impl Program {
         let def = self.record(record.def);
         (0..def.fields.len())
             .map(|index| def.field_type(index, record))
-            .chain(record.args.iter().cloned())
+            .chain(
+                record
+                    .args
+                    .iter()
+                    .filter(|arg| arg.model().is_none())
+                    .cloned(),
+            )
             .collect()
     }
 

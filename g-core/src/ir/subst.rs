@@ -61,7 +61,7 @@ impl<T: Substitute> Substitute for Vec<T> {
 
 impl Substitute for Ty {
     fn subst(&self, subst: &Subst) -> Ty {
-        if subst.types.is_empty() || !self.has_params() {
+        if !self.has_params() || subst.types.is_empty() && !self.has_models() {
             return self.clone();
         }
         let changed = match self.kind() {
@@ -95,6 +95,7 @@ impl Substitute for TyKind {
             TyKind::Function(signature) => {
                 TyKind::Function(Signature::subst(signature, subst).into())
             }
+            TyKind::Model(dict) => TyKind::Model(dict.subst(subst)),
             other => other.clone(),
         }
     }

@@ -30,6 +30,8 @@ pub enum TyKind {
     },
     Record(RecordType),
     Function(Rc<Signature>),
+    /// A model that a record keeps. It stands only among the record's arguments.
+    Model(super::Dict),
 }
 
 /// How a type was written. Equality ignores it.
@@ -48,6 +50,7 @@ struct Summary {
     size: u32,
     depth: u32,
     has_params: bool,
+    has_models: bool,
     has_error: bool,
 }
 
@@ -66,7 +69,7 @@ pub struct RecordType {
     /// What equality goes by. It is `def`, except that all declarations of one Rust type share one.
     pub identity: Id,
     pub name: Name,
-    /// The written arguments, then the associated types of the record's where clause.
+    /// The written arguments, the associated types of the record's where clause, and its kept models.
     pub args: Vec<Ty>,
     pub written: usize,
 }
@@ -113,18 +116,24 @@ impl Ty {
         let hash = match &kind {
             TyKind::Void | TyKind::Null | TyKind::Error | TyKind::Function(_) => 1,
             TyKind::Prim(prim) => mix(2, *prim as u64),
+            TyKind::Model(dict) => mix(4, dict.model.concept.index.into()),
             TyKind::Pointer { mutable, .. } => mix(3, u64::from(*mutable)),
             TyKind::Param(Param { id, .. }) | TyKind::Record(RecordType { identity: id, .. }) => {
                 mix(id.unit, id.index.into())
             }
         };
-        let has_params = matches!(kind, TyKind::Param(_));
+        let has_params = match &kind {
+            TyKind::Model(dict) => dict.as_param().is_some(),
+            other => matches!(other, TyKind::Param(_)),
+        };
+        let has_models = matches!(kind, TyKind::Model(_));
         let has_error = matches!(kind, TyKind::Error);
         let mut summary = Summary {
             hash,
             size: 1,
             depth: 1,
             has_params,
+            has_models,
             has_error,
         };
         // Bound parameters may be renamed, so they stay out of the hash.
@@ -139,6 +148,7 @@ impl Ty {
             summary.size = summary.size.saturating_add(part.size);
             summary.depth = summary.depth.max(part.depth + 1);
             summary.has_params |= part.has_params;
+            summary.has_models |= part.has_models;
             summary.has_error |= part.has_error;
         });
         Ty(Rc::new(Node {
@@ -185,6 +195,10 @@ impl Ty {
 
     pub fn has_params(&self) -> bool {
         self.0.summary.has_params
+    }
+
+    pub fn has_models(&self) -> bool {
+        self.0.summary.has_models
     }
 
     pub fn has_error(&self) -> bool {
@@ -294,6 +308,7 @@ impl TyKind {
             TyKind::Pointer { target, .. } => visit(target),
             TyKind::Record(record) => record.args.iter().for_each(visit),
             TyKind::Function(signature) => signature.types().for_each(visit),
+            TyKind::Model(dict) => dict.parts_as_types().iter().for_each(visit),
             _ => {}
         }
     }
@@ -315,6 +330,7 @@ impl Ty {
             | (TyKind::Error, TyKind::Error) => true,
             (TyKind::Prim(a), TyKind::Prim(b)) => a == b,
             (TyKind::Param(a), TyKind::Param(b)) => a.id == b.id,
+            (TyKind::Model(a), TyKind::Model(b)) => a.agrees(b, parts),
             (
                 TyKind::Pointer {
                     target: a,
@@ -412,7 +428,9 @@ impl Signature {
         if self.params.len() != other.params.len() || !self.generics.has_form_of(&other.generics) {
             return false;
         }
-        let renaming = Subst::of(other.generics.all(), self.generics.all().map(Ty::from));
+        let mut renaming = Subst::of(other.generics.all(), self.generics.all().map(Ty::from));
+        let models = other.generics.models.iter().zip(&self.generics.models);
+        renaming.dicts = models.map(|(its, own)| (its.id, own.dict())).collect();
         self.types()
             .zip(other.types())
             .all(|(a, b)| parts(a, &b.subst(&renaming)))

@@ -137,11 +137,17 @@ impl Routine {
         self.outer.with(&self.generics)
     }
 
-    /// Whether a destructor needs no model, so that `Drop` can name it. Otherwise each object
+    /// Whether a destructor needs no model that its class does not keep, so that `Drop` can name it. Otherwise each object
     /// points to its own.
     pub fn is_direct(&self, program: &Program) -> bool {
         if !program.rust_bounds(&self.env()).is_empty() {
             return false;
+        }
+        let class = program
+            .as_function(self.id)
+            .and_then(|def| def.signature.params.first());
+        if class.is_some_and(|class| class.ty.kept_param().is_some()) {
+            return self.generics.solution.is_empty();
         }
         let has_models = !self.generics.models.is_empty();
         let mut needs_model = !self.generics.solution.is_empty();

@@ -70,6 +70,13 @@ pub struct Options {
     pub instead: Option<String>,
 }
 
+/// The arguments of each `#[g(...)]` and `#[unsafe(...)]` of one declaration.
+#[derive(Default)]
+struct OwnAttributes {
+    options: Vec<(Pos, TokenStream)>,
+    trust: Vec<(Pos, TokenStream)>,
+}
+
 impl Parser<'_> {
     pub(super) fn attributes(&mut self) -> Attributes {
         self.attributes_of(|parser| (parser.is("#") && parser.is_at(1, "[")).then_some(1))
@@ -86,50 +93,66 @@ impl Parser<'_> {
             pos: self.pos(),
             ..Attributes::default()
         };
-        let mut options = Vec::new();
-        let mut trust = Vec::new();
+        let mut own = OwnAttributes::default();
         while let Some(length) = prefix_length(self) {
             self.at += length;
             let pos = self.pos();
-            let name = self.word(1).to_owned();
-            let has_arguments = self.is_at(2, "(");
-            let Ok(content) = self.rust_group("[").map(|group| unwrapped(group.stream())) else {
+            let Ok(content) = self.rust_group("[") else {
                 break;
             };
-            match name.as_str() {
-                "g" | "unsafe" | "cfg" if !has_arguments => {
-                    self.report(
-                        Kind::Attribute,
-                        pos,
-                        format!("`{name}` needs arguments: `#[{name}(...)]`"),
-                    );
-                }
-                "g" => options.push((pos, arguments(content))),
-                "unsafe" => trust.push((pos, arguments(content))),
-                "cfg" => attributes.disabled |= !self.condition_holds(arguments(content)),
-                "repr" | "cfg_attr" if packs(content.clone(), false) => {
-                    self.report(Kind::Attribute, pos, "a type of G cannot be packed")
-                        .note("G reaches members through aligned references");
-                }
-                "doc" => attributes.docs.push(content),
-                _ => {
-                    if name == "derive" {
-                        attributes.derives = true;
-                        let paths = Punctuated::<syn::Path, syn::Token![,]>::parse_terminated
-                            .parse2(arguments(content.clone()));
-                        attributes
-                            .derived
-                            .extend(StandardTrait::among(&Vec::from_iter(
-                                paths.unwrap_or_default(),
-                            )));
-                    }
-                    attributes.rust.push(content);
+            self.attribute(content.stream(), pos, &mut attributes, &mut own);
+        }
+        attributes.options = self.read_options(own.options, Some(OPTIONS));
+        attributes.trust = self.read_options(own.trust, None);
+        attributes
+    }
+
+    /// Takes in what stands inside one `#[...]`.
+    fn attribute(
+        &mut self,
+        content: TokenStream,
+        pos: Pos,
+        attributes: &mut Attributes,
+        own: &mut OwnAttributes,
+    ) {
+        let content = unwrapped(content);
+        let name = first_word(&content);
+        let has_arguments = matches!(
+            content.clone().into_iter().nth(1),
+            Some(TokenTree::Group(_))
+        );
+        match name.as_str() {
+            "g" | "unsafe" | "cfg" if !has_arguments => {
+                let message = format!("`{name}` needs arguments: `#[{name}(...)]`");
+                self.report(Kind::Attribute, pos, message);
+            }
+            "g" => own.options.push((pos, arguments(content))),
+            "unsafe" => own.trust.push((pos, arguments(content))),
+            "cfg" => attributes.disabled |= !self.condition_holds(arguments(content)),
+            "repr" | "cfg_attr" if packs(content.clone(), false) => {
+                self.report(Kind::Attribute, pos, "a type of G cannot be packed")
+                    .note("G reaches members through aligned references");
+            }
+            "cfg_attr" if concerns_g(&content) => {
+                let mut parts = comma_separated(arguments(content)).into_iter();
+                if parts
+                    .next()
+                    .is_some_and(|condition| self.condition_holds(condition))
+                {
+                    parts.for_each(|inner| self.attribute(inner, pos, attributes, own));
                 }
             }
+            "doc" => attributes.docs.push(content),
+            "derive" => {
+                let paths = Punctuated::<syn::Path, syn::Token![,]>::parse_terminated;
+                let paths =
+                    Vec::from_iter(paths.parse2(arguments(content.clone())).unwrap_or_default());
+                attributes.derives = true;
+                attributes.derived.extend(StandardTrait::among(&paths));
+                attributes.rust.push(content);
+            }
+            _ => attributes.rust.push(content),
         }
-        attributes.options = self.read_options(options, Some(OPTIONS));
-        attributes.trust = self.read_options(trust, None);
-        attributes
     }
 
     fn read_options<T: FromMeta + Default>(
@@ -182,6 +205,34 @@ fn unwrapped(content: TokenStream) -> TokenStream {
         }
         _ => content,
     }
+}
+
+fn first_word(content: &TokenStream) -> String {
+    match content.clone().into_iter().next() {
+        Some(TokenTree::Ident(word)) => word.to_string().replace("r#", ""),
+        _ => String::new(),
+    }
+}
+
+fn comma_separated(list: TokenStream) -> Vec<TokenStream> {
+    let trees: Vec<TokenTree> = list.into_iter().collect();
+    let is_comma = |tree: &TokenTree| matches!(tree, TokenTree::Punct(it) if it.as_char() == ',');
+    let parts = trees.split(is_comma).filter(|part| !part.is_empty());
+    parts
+        .map(|part| unwrapped(part.iter().cloned().collect()))
+        .collect()
+}
+
+/// Whether a `cfg_attr` holds an attribute that G itself reads. Any other is left to rustc.
+fn concerns_g(cfg_attr: &TokenStream) -> bool {
+    let inner = comma_separated(arguments(cfg_attr.clone()));
+    inner
+        .iter()
+        .skip(1)
+        .any(|attribute| match first_word(attribute).as_str() {
+            "cfg_attr" => concerns_g(attribute),
+            name => matches!(name, "g" | "unsafe" | "cfg" | "derive"),
+        })
 }
 
 /// Whether a `repr(...)` among the tokens has `packed`.

@@ -3,6 +3,7 @@
 use super::ast::{
     Block, Expr, ExprKind, FunctionExpr, Ident, Initializer, Literal, Stmt, StmtKind,
 };
+use super::ast::{Type, TypeKind};
 use super::operators::{BinaryOp, Operator};
 use super::parser::{Parse, Parser};
 use super::tokens::{Pos, Token};
@@ -342,6 +343,13 @@ impl Parser<'_> {
         }
         let kind = if self.is_name(0) || self.is("operator") {
             ExprKind::Name(self.function_name()?.name)
+        } else if self.is("(") && matches!(self.peek(1), Token::Close(_)) {
+            self.at += 2;
+            let unit = Type {
+                pos,
+                kind: TypeKind::Tuple(Vec::new()),
+            };
+            ExprKind::Construct(unit, Initializer::Arguments(Vec::new()))
         } else if self.is("(") {
             return self.inside("(", Self::expression);
         } else if self.starts_literal() {

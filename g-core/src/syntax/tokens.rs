@@ -65,6 +65,16 @@ impl SourceMap {
             .unwrap_or_else(Span::call_site)
     }
 
+    /// Whether the same macro, or none, wrote both tokens. Only a span's `Debug` form tells, as
+    /// `#3 bytes(10..11)`. Where it has another form, all tokens count as of one context.
+    pub fn have_one_context(&self, a: Pos, b: Pos) -> bool {
+        let context = |pos: Pos| {
+            let text = format!("{:?}", self.span(pos));
+            Some(text.split_once(" bytes(")?.0.to_owned())
+        };
+        context(a) == context(b)
+    }
+
     /// The name at `pos`, if there is one.
     pub fn word(&self, pos: Pos) -> Option<&Name> {
         if let Token::Word(word) = self.tokens.get(pos.0)? {

@@ -5,6 +5,7 @@ use super::ast::{
     Constraint, Generics, Ident, Mode, Parameter, Path, Segment, Signature, Type, TypeKind,
 };
 use super::parser::{Parse, Parser};
+use super::tokens::Token;
 use crate::limits;
 
 impl Parser<'_> {
@@ -33,12 +34,18 @@ impl Parser<'_> {
         })
     }
 
+    fn follows_arrow(&self) -> bool {
+        let before = &self.out.map.tokens[self.at.saturating_sub(2)..self.at];
+        before.iter().map(Token::text).eq(["-", ">"])
+    }
+
     fn base_type(&mut self) -> Parse<Type> {
         let pos = self.pos();
         let kind = if self.is("(") {
+            let is_result = self.follows_arrow();
             let mut types = self.list("(", Self::ty)?;
             match types.len() {
-                0 => {
+                0 if is_result => {
                     return self.fail(
                         pos,
                         "expected a type, found `()`; G's word for it is `void`",

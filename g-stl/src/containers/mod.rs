@@ -7,6 +7,7 @@ pub mod concepts;
 pub mod deque;
 pub mod functions;
 pub mod list;
+pub mod permutable;
 pub mod slist;
 pub mod string;
 pub mod vector;

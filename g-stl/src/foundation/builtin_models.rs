@@ -2,7 +2,7 @@
 
 g_lang::g! {
     #![g(export)]
-    pub use crate::foundation::concepts;
+    pub use crate::foundation::rust_models;
     use crate::algorithms::sorting::numbers::kinds;
     use crate::foundation::seeds;
 

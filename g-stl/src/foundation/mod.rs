@@ -3,5 +3,6 @@
 pub mod builtin_models;
 pub mod concepts;
 pub(crate) mod monoids;
+pub(crate) mod rust_models;
 pub(crate) mod seeds;
 pub mod utility;

@@ -52,7 +52,15 @@ fn hash_bytes(bytes: &[u8], seed: u64) -> u64 {
     )
 }
 
+/// With no operating system to ask, where the program was loaded is all the chance there is.
+#[cfg(not(feature = "std"))]
+fn entropy() -> u64 {
+    static ANYWHERE: u8 = 0;
+    (&raw const ANYWHERE).addr() as u64
+}
+
 /// Asked of the operating system once.
+#[cfg(feature = "std")]
 fn entropy() -> u64 {
     use std::hash::{BuildHasher, RandomState};
     static ENTROPY: std::sync::LazyLock<u64> =

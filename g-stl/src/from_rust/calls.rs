@@ -52,31 +52,31 @@ fn bridged<Model>() -> Model {
     unsafe { core::mem::zeroed() }
 }
 
-pub fn sorts_before<T: 'static, M: LessThanComparable<T> + Callable>(a: &T, b: &T) -> bool {
+pub fn sorts_before<T, M: LessThanComparable<T> + Callable>(a: &T, b: &T) -> bool {
     bridge::call_before(a, b, bridged::<OrderOf<T, M>>())
 }
 
-pub fn is_less<T: 'static, M: LessThanComparable<T> + Callable>(a: &T, b: &T) -> bool {
+pub fn is_less<T, M: LessThanComparable<T> + Callable>(a: &T, b: &T) -> bool {
     bridge::call_less(a, b, bridged::<OrderOf<T, M>>())
 }
 
-pub fn is_equal<T: 'static, M: EqualityComparable<T> + Callable>(a: &T, b: &T) -> bool {
+pub fn is_equal<T, M: EqualityComparable<T> + Callable>(a: &T, b: &T) -> bool {
     bridge::call_same(a, b, bridged::<EqualityOf<T, M>>())
 }
 
-pub fn hash<T: 'static, M: Hashable<T> + Callable>(value: &T) -> usize {
+pub fn hash<T, M: Hashable<T> + Callable>(value: &T) -> usize {
     bridge::call_hash(value, bridged::<HashingOf<T, M>>())
 }
 
-pub fn identity<T: 'static, M: Monoid<T> + Callable>() -> T {
+pub fn identity<T, M: Monoid<T> + Callable>() -> T {
     bridge::call_unit(bridged::<CombiningOf<T, M>>())
 }
 
-pub fn combine<T: 'static, M: Monoid<T> + Callable>(a: &T, b: &T) -> T {
+pub fn combine<T, M: Monoid<T> + Callable>(a: &T, b: &T) -> T {
     bridge::call_combined(a, b, bridged::<CombiningOf<T, M>>())
 }
 
-pub fn ordering<T: 'static, M>(a: &T, b: &T) -> core::cmp::Ordering
+pub fn ordering<T, M>(a: &T, b: &T) -> core::cmp::Ordering
 where
     M: LessThanComparable<T> + Callable,
 {

@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use g_lang::{Callable, RustModel};
 
 /// How two values compare under a model.
-pub fn compare<T: 'static, M>(a: &T, b: &T, _order: M) -> Ordering
+pub fn compare<T, M>(a: &T, b: &T, _order: M) -> Ordering
 where
     M: LessThanComparable<T> + Callable,
 {
@@ -20,7 +20,7 @@ where
 /// heights.sort_by(g_stl::comparator(g_stl::Native));
 /// assert_eq!(heights[..2], [1.0, 2.5]);
 /// ```
-pub fn comparator<T: 'static, M>(_order: M) -> impl Fn(&T, &T) -> Ordering + Copy
+pub fn comparator<T, M>(_order: M) -> impl Fn(&T, &T) -> Ordering + Copy
 where
     M: LessThanComparable<T> + Callable,
 {
@@ -38,7 +38,7 @@ pub const fn reversed<M>(order: M) -> Reversed<M> {
     RustModel(Reversal(order))
 }
 
-impl<T: 'static, M: LessThanComparable<T> + Callable> LessThanComparableOps<T> for Reversal<M> {
+impl<T, M: LessThanComparable<T> + Callable> LessThanComparableOps<T> for Reversal<M> {
     fn lt(a: &T, b: &T) -> bool {
         is_less::<T, M>(b, a)
     }
@@ -59,7 +59,7 @@ pub const fn then<First, Second>(first: First, second: Second) -> Then<First, Se
     RustModel(Succession(first, second))
 }
 
-impl<T: 'static, First, Second> LessThanComparableOps<T> for Succession<First, Second>
+impl<T, First, Second> LessThanComparableOps<T> for Succession<First, Second>
 where
     First: LessThanComparable<T> + Callable,
     Second: LessThanComparable<T> + Callable,
@@ -112,6 +112,6 @@ macro_rules! by_key {
 }
 
 #[doc(hidden)]
-pub fn __sorts_before<T: 'static, M: LessThanComparable<T> + Callable>(a: &T, b: &T, _: M) -> bool {
+pub fn __sorts_before<T, M: LessThanComparable<T> + Callable>(a: &T, b: &T, _: M) -> bool {
     sorts_before::<T, M>(a, b)
 }

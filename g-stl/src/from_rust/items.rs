@@ -45,7 +45,7 @@ where
 /// assert_eq!(g_stl::accumulate(&[2, 3, 4], g_stl::Sum), 9);
 /// assert_eq!(g_stl::accumulate(1..=5, g_stl::Product), 120);
 /// ```
-pub fn accumulate<T: 'static, Kind, Xs, M>(xs: Xs, _monoid: M) -> T
+pub fn accumulate<T, Kind, Xs, M>(xs: Xs, _monoid: M) -> T
 where
     Xs: Elements<Kind, Element = T>,
     M: Monoid<T> + Callable,
@@ -55,7 +55,7 @@ where
 }
 
 /// The first of the least elements. n - 1 comparisons.
-pub fn min_element<T: 'static, Kind, Xs, M>(xs: Xs, _order: M) -> Option<Xs::Item>
+pub fn min_element<T, Kind, Xs, M>(xs: Xs, _order: M) -> Option<Xs::Item>
 where
     Xs: Elements<Kind, Element = T>,
     M: LessThanComparable<T> + Callable,
@@ -67,7 +67,7 @@ where
 }
 
 /// The first of the greatest elements. n - 1 comparisons.
-pub fn max_element<T: 'static, Kind, Xs, M>(xs: Xs, order: M) -> Option<Xs::Item>
+pub fn max_element<T, Kind, Xs, M>(xs: Xs, order: M) -> Option<Xs::Item>
 where
     Xs: Elements<Kind, Element = T>,
     M: LessThanComparable<T> + Callable,
@@ -76,7 +76,7 @@ where
 }
 
 /// Whether no element is less than the one before it.
-pub fn is_sorted<T: 'static, Kind, Xs, M>(xs: Xs, _order: M) -> bool
+pub fn is_sorted<T, Kind, Xs, M>(xs: Xs, _order: M) -> bool
 where
     Xs: Elements<Kind, Element = T>,
     M: LessThanComparable<T> + Callable,
@@ -86,7 +86,7 @@ where
 }
 
 /// The index of the first element that equals `value`.
-pub fn find<T: 'static, Kind, Xs, M>(xs: Xs, value: &T, _equality: M) -> Option<usize>
+pub fn find<T, Kind, Xs, M>(xs: Xs, value: &T, _equality: M) -> Option<usize>
 where
     Xs: Elements<Kind, Element = T>,
     M: EqualityComparable<T> + Callable,
@@ -96,7 +96,7 @@ where
 }
 
 /// How many elements equal `value`.
-pub fn count<T: 'static, Kind, Xs, M>(xs: Xs, value: &T, _equality: M) -> usize
+pub fn count<T, Kind, Xs, M>(xs: Xs, value: &T, _equality: M) -> usize
 where
     Xs: Elements<Kind, Element = T>,
     M: EqualityComparable<T> + Callable,
@@ -106,7 +106,7 @@ where
 }
 
 /// Whether both have the same length, and equal elements.
-pub fn equal<T: 'static, XKind, YKind, Xs, Ys, M>(xs: Xs, ys: Ys, _equality: M) -> bool
+pub fn equal<T, XKind, YKind, Xs, Ys, M>(xs: Xs, ys: Ys, _equality: M) -> bool
 where
     Xs: Elements<XKind, Element = T>,
     Ys: Elements<YKind, Element = T>,
@@ -121,7 +121,7 @@ where
 }
 
 /// Whether `xs` comes before `ys` in dictionary order.
-pub fn lexicographical_compare<T: 'static, XKind, YKind, Xs, Ys, M>(xs: Xs, ys: Ys, _: M) -> bool
+pub fn lexicographical_compare<T, XKind, YKind, Xs, Ys, M>(xs: Xs, ys: Ys, _: M) -> bool
 where
     Xs: Elements<XKind, Element = T>,
     Ys: Elements<YKind, Element = T>,

@@ -100,36 +100,36 @@ macro_rules! transparent {
 transparent!(OrderedBy<T, M>);
 transparent!(HashedBy<T, H, E>);
 
-impl<T: 'static, M: LessThanComparable<T> + Callable> Ord for OrderedBy<T, M> {
+impl<T, M: LessThanComparable<T> + Callable> Ord for OrderedBy<T, M> {
     fn cmp(&self, other: &Self) -> Ordering {
         ordering::<T, M>(self, other)
     }
 }
 
-impl<T: 'static, M: LessThanComparable<T> + Callable> PartialOrd for OrderedBy<T, M> {
+impl<T, M: LessThanComparable<T> + Callable> PartialOrd for OrderedBy<T, M> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl<T: 'static, M: LessThanComparable<T> + Callable> PartialEq for OrderedBy<T, M> {
+impl<T, M: LessThanComparable<T> + Callable> PartialEq for OrderedBy<T, M> {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl<T: 'static, M: LessThanComparable<T> + Callable> Eq for OrderedBy<T, M> {}
+impl<T, M: LessThanComparable<T> + Callable> Eq for OrderedBy<T, M> {}
 
-impl<T: 'static, H: Hashable<T> + Callable, E> Hash for HashedBy<T, H, E> {
+impl<T, H: Hashable<T> + Callable, E> Hash for HashedBy<T, H, E> {
     fn hash<State: Hasher>(&self, state: &mut State) {
         state.write_usize(hash::<T, H>(self));
     }
 }
 
-impl<T: 'static, H, E: EqualityComparable<T> + Callable> PartialEq for HashedBy<T, H, E> {
+impl<T, H, E: EqualityComparable<T> + Callable> PartialEq for HashedBy<T, H, E> {
     fn eq(&self, other: &Self) -> bool {
         is_equal::<T, E>(self, other)
     }
 }
 
-impl<T: 'static, H, E: EqualityComparable<T> + Callable> Eq for HashedBy<T, H, E> {}
+impl<T, H, E: EqualityComparable<T> + Callable> Eq for HashedBy<T, H, E> {}

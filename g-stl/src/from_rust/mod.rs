@@ -3,10 +3,10 @@
 mod addresses;
 mod calls;
 mod combinators;
-mod hasher;
+pub mod hasher;
 mod items;
 mod keys;
-mod native;
+pub mod native;
 mod numbers;
 mod slices;
 mod sorted;
@@ -21,9 +21,9 @@ pub(crate) mod exports {
     pub use super::keys::{HashedBy, OrderedBy};
     pub use super::native::{Native, Product, Sum};
     pub use super::slices::{
-        inplace_merge, is_heap, is_permutation, make_heap, next_permutation, nth_element,
-        partial_sort, partition, pop_heap, prev_permutation, push_heap, remove, sort, sort_heap,
-        stable_partition, stable_sort, unique,
+        adjacent_find, inplace_merge, is_heap, is_permutation, make_heap, next_permutation,
+        nth_element, partial_sort, partition, pop_heap, prev_permutation, push_heap, remove,
+        search, sort, sort_heap, stable_partition, stable_sort, unique,
     };
     pub use super::sorted::{
         binary_search, equal_range, includes, lower_bound, merge, set_difference, set_intersection,

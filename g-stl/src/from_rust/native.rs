@@ -42,34 +42,34 @@ model! {
     Product by Multiplication
 }
 
-impl<T: Default + 'static> DefaultConstructibleOps<T> for RustTraits {
+impl<T: Default> DefaultConstructibleOps<T> for RustTraits {
     fn new() -> T {
         T::default()
     }
 }
 
-impl<T: Clone + 'static> CopyConstructibleOps<T> for RustTraits {
+impl<T: Clone> CopyConstructibleOps<T> for RustTraits {
     fn copy(value: &T) -> T {
         value.clone()
     }
 }
 
-impl<T: Clone + 'static> AssignableOps<T> for RustTraits {
+impl<T: Clone> AssignableOps<T> for RustTraits {
     fn assign<'a>(target: &'a mut T, source: &'a T) -> &'a mut T {
         target.clone_from(source);
         target
     }
 }
 
-impl<T: Clone + 'static> RegularOps<T> for RustTraits {}
+impl<T: Clone> RegularOps<T> for RustTraits {}
 
-impl<T: PartialEq + 'static> EqualityComparableOps<T> for RustTraits {
+impl<T: PartialEq> EqualityComparableOps<T> for RustTraits {
     fn eq(a: &T, b: &T) -> bool {
         a == b
     }
 }
 
-impl<T: PartialEq<U> + 'static, U: 'static> EqualityComparable2Ops<T, U> for RustTraits {
+impl<T: PartialEq<U>, U> EqualityComparable2Ops<T, U> for RustTraits {
     fn eq(a: &T, b: &U) -> bool {
         a == b
     }
@@ -84,7 +84,7 @@ pub fn sorts_before_by_trait<T: PartialOrd>(a: &T, b: &T) -> bool {
     }
 }
 
-impl<T: PartialOrd + 'static> LessThanComparableOps<T> for RustTraits {
+impl<T: PartialOrd> LessThanComparableOps<T> for RustTraits {
     fn lt(a: &T, b: &T) -> bool {
         a < b
     }
@@ -106,13 +106,13 @@ impl<T: PartialOrd + 'static> LessThanComparableOps<T> for RustTraits {
     }
 }
 
-impl<T: Hash + 'static> HashableOps<T> for RustTraits {
+impl<T: Hash> HashableOps<T> for RustTraits {
     fn hash(value: &T) -> usize {
         hash_by_trait(value, 0) as usize
     }
 }
 
-impl<T: Clone + ops::Add<Output = T> + 'static> AddableOps<T> for RustTraits {
+impl<T: Clone + ops::Add<Output = T>> AddableOps<T> for RustTraits {
     fn add(a: &T, b: &T) -> T {
         a.clone() + b.clone()
     }
@@ -125,7 +125,7 @@ impl<T: Clone + ops::Add<Output = T> + 'static> AddableOps<T> for RustTraits {
 
 macro_rules! operators {
     ($($operations:ident from $operator:ident::$method:ident),*) => {$(
-        impl<T: Clone + ops::$operator<Output = T> + 'static> $operations<T> for RustTraits {
+        impl<T: Clone + ops::$operator<Output = T>> $operations<T> for RustTraits {
             fn $method(a: &T, b: &T) -> T {
                 a.clone().$method(b.clone())
             }
@@ -140,13 +140,13 @@ operators! {
     ModularOps from Rem::rem
 }
 
-impl<T: Clone + ops::Neg<Output = T> + 'static> NegatableOps<T> for RustTraits {
+impl<T: Clone + ops::Neg<Output = T>> NegatableOps<T> for RustTraits {
     fn neg(value: &T) -> T {
         -value.clone()
     }
 }
 
-impl<T: Clone + ops::Add<Output = T> + iter::Sum + 'static> MonoidOps<T> for Addition {
+impl<T: Clone + ops::Add<Output = T> + iter::Sum> MonoidOps<T> for Addition {
     fn identity_elt() -> T {
         iter::empty().sum()
     }
@@ -156,7 +156,7 @@ impl<T: Clone + ops::Add<Output = T> + iter::Sum + 'static> MonoidOps<T> for Add
     }
 }
 
-impl<T: Clone + ops::Mul<Output = T> + iter::Product + 'static> MonoidOps<T> for Multiplication {
+impl<T: Clone + ops::Mul<Output = T> + iter::Product> MonoidOps<T> for Multiplication {
     fn identity_elt() -> T {
         iter::empty().product()
     }

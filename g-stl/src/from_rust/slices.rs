@@ -17,7 +17,6 @@ g_lang::g! {
         return begin(xs) + index;
     }
 
-    #[cfg(any())]
     fun index_before<T>(address_iterator<T> found, address_iterator<T> last) -> Option<size_t>@ {
         if (found == last) return None;
         return Some(index_of(found));
@@ -155,7 +154,6 @@ g_lang::g! {
     }
 
     /// The index of the first element that equals the next.
-    #[cfg(any())]
     #[g(name = "adjacent_find")]
     #[unsafe(trusted)]
     fun adjacent_find_slice<T> where { EqualityComparable<T> }
@@ -164,7 +162,6 @@ g_lang::g! {
     }
 
     /// Where `part` first occurs. At most n m comparisons.
-    #[cfg(any())]
     #[g(name = "search")]
     #[unsafe(trusted)]
     fun search_slice<T> where { EqualityComparable<T> }

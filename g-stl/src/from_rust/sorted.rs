@@ -85,7 +85,7 @@ g_lang::g! {
 }
 
 /// The indices of the elements that are equivalent to `value`. O(log n) comparisons.
-pub fn equal_range<T: 'static, M>(xs: &[T], value: &T, order: M) -> Range<usize>
+pub fn equal_range<T, M>(xs: &[T], value: &T, order: M) -> Range<usize>
 where
     M: LessThanComparable<T> + Sound + Copy,
 {
@@ -99,7 +99,7 @@ macro_rules! by_cloning {
         $(#[$doc])*
         ///
         /// Both must be sorted, and so is the result. Linear.
-        pub fn $name<T: Clone + 'static, M>(xs: &[T], ys: &[T], order: M) -> Vec<T>
+        pub fn $name<T: Clone, M>(xs: &[T], ys: &[T], order: M) -> Vec<T>
         where
             M: LessThanComparable<T> + Sound,
         {

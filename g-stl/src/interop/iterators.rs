@@ -1,7 +1,7 @@
 //! Rust's iterators over the containers, and the macros that give a container Rust's usual traits.
 
-use std::iter::FusedIterator;
-use std::marker::PhantomData;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
 
 /// A cursor, as Rust steps it.
 #[doc(hidden)]
@@ -122,7 +122,7 @@ macro_rules! readable {
         $container:ident $(<$($param:ident $(: $life:lifetime)?),*>)?, $cursor:ty, $element:ty,
         $size:path, $begin:path, $end:path
     ) => {
-        impl<$($($param $(: $life)?),*)?> $container<$($($param),*)?> {
+        impl<$($($param),*)?> $container<$($($param),*)?> {
             /// The number of elements.
             pub fn len(&self) -> usize {
                 $size(self) as usize
@@ -141,7 +141,7 @@ macro_rules! readable {
             }
         }
 
-        impl<'a, $($($param $(: $life)?),*)?> IntoIterator for &'a $container<$($($param),*)?> {
+        impl<'a, $($($param),*)?> IntoIterator for &'a $container<$($($param),*)?> {
             type Item = &'a $element;
             type IntoIter = $crate::interop::iterators::Iter<$cursor, &'a $element>;
 
@@ -150,10 +150,10 @@ macro_rules! readable {
             }
         }
 
-        impl<$($($param: std::fmt::Debug $(+ $life)?),*)?> std::fmt::Debug
+        impl<$($($param: core::fmt::Debug),*)?> core::fmt::Debug
             for $container<$($($param),*)?>
         {
-            fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+            fn fmt(&self, formatter: &mut core::fmt::Formatter) -> core::fmt::Result {
                 formatter.debug_list().entries(self).finish()
             }
         }
@@ -163,13 +163,13 @@ macro_rules! readable {
 /// Gives a container that has `From<Container> for Vec` the `IntoIterator` that moves its elements
 /// out.
 macro_rules! consumable {
-    ($container:ident $(<$($param:ident $(: $life:lifetime)?),*>)?, $element:ty) => {
-        impl<$($($param $(: $life)?),*)?> IntoIterator for $container<$($($param),*)?> {
+    ($container:ident $(<$($param:ident),*>)?, $element:ty) => {
+        impl<$($($param),*)?> IntoIterator for $container<$($($param),*)?> {
             type Item = $element;
-            type IntoIter = std::vec::IntoIter<$element>;
+            type IntoIter = alloc::vec::IntoIter<$element>;
 
             fn into_iter(self) -> Self::IntoIter {
-                Vec::from(self).into_iter()
+                alloc::vec::Vec::from(self).into_iter()
             }
         }
     };
@@ -190,11 +190,11 @@ macro_rules! collectable {
             }
         }
 
-        impl<$($($param),*)?> From<Vec<$element>> for $container<$($($param),*)?>
+        impl<$($($param),*)?> From<alloc::vec::Vec<$element>> for $container<$($($param),*)?>
         where
             Self: FromIterator<$element>,
         {
-            fn from(elements: Vec<$element>) -> Self {
+            fn from(elements: alloc::vec::Vec<$element>) -> Self {
                 elements.into_iter().collect()
             }
         }

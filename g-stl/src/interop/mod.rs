@@ -1,8 +1,10 @@
 //! Rust's data as G's containers, and G's containers with Rust's traits.
 
+pub mod collections;
 pub mod iterators;
 mod sequences;
 #[cfg(feature = "serde")]
 mod serde;
 mod string;
+pub mod text;
 pub mod vec;

@@ -12,8 +12,9 @@ use crate::containers::slist::slist;
 use crate::containers::vector::cursor::array_cursor;
 use crate::containers::vector::vector;
 use crate::interop::iterators::{Iter, collectable, consumable, readable, walk};
-use std::hash::{Hash, Hasher};
-use std::ops::{Deref, DerefMut, Index, IndexMut};
+use alloc::vec::Vec;
+use core::hash::{Hash, Hasher};
+use core::ops::{Deref, DerefMut, Index, IndexMut};
 
 /// The operations of G have overloaded names. Here each has one of its own, which Rust can call.
 mod named {
@@ -236,14 +237,14 @@ impl<T> Deref for vector<T> {
 
     fn deref(&self) -> &[T] {
         // SAFETY: the elements lie side by side, and the pointer is never null.
-        unsafe { std::slice::from_raw_parts(vector_begin(self).cursor.position, self.len()) }
+        unsafe { core::slice::from_raw_parts(vector_begin(self).cursor.position, self.len()) }
     }
 }
 
 impl<T> DerefMut for vector<T> {
     fn deref_mut(&mut self) -> &mut [T] {
         // SAFETY: as for `deref`.
-        unsafe { std::slice::from_raw_parts_mut(vector_begin(self).cursor.position, self.len()) }
+        unsafe { core::slice::from_raw_parts_mut(vector_begin(self).cursor.position, self.len()) }
     }
 }
 

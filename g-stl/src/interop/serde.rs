@@ -11,7 +11,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 macro_rules! serializable {
     ($($container:ident)*) => {$(
-        impl<T: Serialize + 'static> Serialize for $container<T> {
+        impl<T: Serialize> Serialize for $container<T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_seq(self)
             }
@@ -21,7 +21,7 @@ macro_rules! serializable {
 
 macro_rules! deserializable {
     ($($container:ident)*) => {$(
-        impl<'de, T: Deserialize<'de> + 'static> Deserialize<'de> for $container<T> {
+        impl<'de, T: Deserialize<'de>> Deserialize<'de> for $container<T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 Vec::deserialize(deserializer).and_then(fitting)
             }
@@ -47,15 +47,13 @@ fn fitting<T, Container: From<Vec<T>>, E: Error>(elements: Vec<T>) -> Result<Con
     Ok(elements.into())
 }
 
-impl<A: Serialize + 'static, B: Serialize + 'static> Serialize for pair<A, B> {
+impl<A: Serialize, B: Serialize> Serialize for pair<A, B> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         (&self.first, &self.second).serialize(serializer)
     }
 }
 
-impl<'de, A: Deserialize<'de> + 'static, B: Deserialize<'de> + 'static> Deserialize<'de>
-    for pair<A, B>
-{
+impl<'de, A: Deserialize<'de>, B: Deserialize<'de>> Deserialize<'de> for pair<A, B> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let (first, second) = Deserialize::deserialize(deserializer)?;
         Ok(pair { first, second })

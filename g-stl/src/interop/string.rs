@@ -2,8 +2,10 @@
 
 use crate::containers::string::basics::string;
 use crate::interop::iterators::{collectable, consumable};
-use std::fmt;
-use std::ops::{Deref, DerefMut};
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::{Deref, DerefMut};
 
 mod named {
     g_lang::g! {
@@ -27,7 +29,7 @@ impl Deref for string {
     fn deref(&self) -> &[u8] {
         // SAFETY: the bytes lie side by side, and the pointer is never null.
         unsafe {
-            std::slice::from_raw_parts(
+            core::slice::from_raw_parts(
                 string_begin(self).cursor.position,
                 string_size(self) as usize,
             )
@@ -38,7 +40,7 @@ impl Deref for string {
 impl DerefMut for string {
     fn deref_mut(&mut self) -> &mut [u8] {
         // SAFETY: as for `deref`.
-        unsafe { std::slice::from_raw_parts_mut(string_begin(self).cursor.position, self.len()) }
+        unsafe { core::slice::from_raw_parts_mut(string_begin(self).cursor.position, self.len()) }
     }
 }
 
@@ -70,7 +72,7 @@ impl Extend<u8> for string {
 
 impl<'a> IntoIterator for &'a string {
     type Item = &'a u8;
-    type IntoIter = std::slice::Iter<'a, u8>;
+    type IntoIter = core::slice::Iter<'a, u8>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.iter()

@@ -11,8 +11,21 @@ g_lang::g! {
     // its source, so its arguments cannot overlap.
 
     /// Rust's `Vec`. Its iterators are pointers.
-    #[g(traits(Default))]
-    extern type Vec<T> = ::std::vec::Vec<T>;
+    extern type Vec<T> = ::alloc::vec::Vec<T>;
+
+    /// An empty `Vec`.
+    extern fun operator@<T>() -> Vec<T>@ { ::alloc::vec![] }
+
+    model <T> Default<Vec<T>> { };
+    model <T> where { Clone<T> } Clone<Vec<T>> { };
+    model <T> where { PartialEq<T> } PartialEq<Vec<T>> { };
+    model <T> where { Eq<T> } Eq<Vec<T>> { };
+    model <T> where { PartialOrd<T> } PartialOrd<Vec<T>> { };
+    model <T> where { Ord<T> } Ord<Vec<T>> { };
+    model <T> where { Hash<T> } Hash<Vec<T>> { };
+    model <T> where { Debug<T> } Debug<Vec<T>> { };
+    model <T> where { Send<T> } Send<Vec<T>> { };
+    model <T> where { Sync<T> } Sync<Vec<T>> { };
 
     private:
 

@@ -1,13 +1,13 @@
 //! Numbers as text.
 
-use std::fmt::{Display, LowerExp};
+use core::fmt::{Display, LowerExp};
 
 pub fn integer_text(number: &impl Display) -> String {
     number.to_string()
 }
 
 /// The exponents at which a number is written out, even if that is longer: 100000, not 1e+05.
-const EVERYDAY_EXPONENTS: std::ops::Range<i32> = -4..16;
+const EVERYDAY_EXPONENTS: core::ops::Range<i32> = -4..16;
 
 pub fn float_text(number: &(impl Display + LowerExp)) -> String {
     let plain = number.to_string();

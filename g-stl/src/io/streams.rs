@@ -139,6 +139,12 @@ macro_rules! streams {
             out.write(text.as_bytes());
             out
         }
+        /// Writes the bytes.
+        extern fun operator<<(ostream out, str text) -> ostream {
+            out.write(text.as_bytes());
+            out
+        }
+
         /// Writes one byte.
         extern fun operator<<(ostream out, char c) -> ostream { out.write(&[c]); out }
         /// Writes a literal.
@@ -187,6 +193,7 @@ macro_rules! streams {
 
         model OutputStreamable<string> { };
         model OutputStreamable<String> { };
+        model OutputStreamable<str> { };
         model OutputStreamable<char> { };
         model InputStreamable<string> { };
         model InputStreamable<String> { };

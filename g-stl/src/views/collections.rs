@@ -137,19 +137,19 @@ g_lang::g! {
         }
     };
 
-    #[cfg(any())] #[g(fallback)]
+    #[g(fallback)]
     model <S> where { BackInsertionSequence<S> } Collection<S> {
         type element = element_of<S>;
         fun add_element(element@ x, S! sequence) { push_back(move(x), sequence); }
     };
 
-    #[cfg(any())] #[g(fallback)]
+    #[g(fallback)]
     model <C> where { UniqueAssociativeContainer<C> } Collection<C> {
         type element = element_of<C>;
         fun add_element(element@ x, C! c) { insert(move(x), c); }
     };
 
-    #[cfg(any())] #[g(fallback)]
+    #[g(fallback)]
     model <C> where { MultipleAssociativeContainer<C> } Collection<C> {
         type element = element_of<C>;
         fun add_element(element@ x, C! c) { insert(move(x), c); }

@@ -10,12 +10,14 @@ pub mod filtered;
 pub mod folds;
 pub mod numbers;
 pub mod parts;
+pub mod positions;
 pub mod reversed;
+pub mod rust_iterators;
 pub mod searches;
 mod single_pass;
 mod slot;
 pub mod sources;
-mod spans;
+pub(crate) mod spans;
 pub mod stage;
 pub mod transformed;
 pub mod view;
@@ -32,7 +34,9 @@ g_lang::g! {
     pub use crate::views::folds;
     pub use crate::views::numbers;
     pub use crate::views::parts;
+    pub use crate::views::positions;
     pub use crate::views::reversed;
+    pub use crate::views::rust_iterators;
     pub use crate::views::searches;
     pub use crate::views::transformed;
 }

@@ -51,7 +51,7 @@ g_lang::g! {
 
     // The spans of these models are the ends of what they are given.
 
-    #[cfg(any())] #[g(fallback)]
+    #[g(fallback)]
     #[unsafe(lawful)]
     model <R> where { Range<R>, ForwardIterator<iterator_of<R>> } Stored<R> {
         type cursor = iterator_cursor<iterator_of<R>>;
@@ -68,7 +68,7 @@ g_lang::g! {
         fun borrow_source(R xs) -> source@ { return span_of(xs); }
     };
 
-    #[cfg(any())] #[g(fallback)]
+    #[g(fallback)]
     #[unsafe(lawful)]
     model <R> where { Range<R> } Viewable<R> {
         type source = range_stage<R>;

@@ -35,6 +35,10 @@ pub fn facts(unit: &Unit, transient: &BTreeSet<Id>) -> Facts {
             let params = param_ids(&def.env());
             let supplied = params.len();
             let mut reader = facts.reader(unit, id, params, supplied);
+            reader.keeping.outlives |= def
+                .head
+                .types()
+                .any(|ty| needs_outliving(&unit.program, ty));
             def.nested.iter().for_each(|dict| reader.dict(dict));
         }
     }

@@ -232,14 +232,14 @@ impl Checker<'_> {
         for (name, value) in members {
             let operand = self.operand(value);
             let index = self.field_index(ty, name);
-            let (Some(index), Some(record)) = (self.recover(index).flatten(), ty.record()) else {
+            let Some(index) = self.recover(index).flatten() else {
                 is_valid = false;
                 continue;
             };
             if values.iter().any(|(earlier, _)| *earlier == index) {
                 return Err(Problem::InitializedTwice(&name.name).at(name.pos));
             }
-            let member = self.program.record(record.def).field_type(index, record);
+            let member = self.member_type(ty, index);
             let is_bare = matches!(value.kind, ast::ExprKind::Literal(ast::Literal::Nothing));
             let value = match (member.is_void(), is_bare) {
                 (true, false) => Err(Problem::MemberHasNoValue(&name.name).at(name.pos)),

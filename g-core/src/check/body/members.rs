@@ -60,7 +60,8 @@ impl Checker<'_> {
     pub fn member_type(&self, whole: &Ty, index: usize) -> Ty {
         let member =
             |record: &RecordType| self.program.record(record.def).field_type(index, record);
-        whole.record().map(member).unwrap_or_default()
+        let ty = whole.record().map(member).unwrap_or_default();
+        self.program.with_resolved_models(&ty)
     }
 
     /// `object.name`.

@@ -168,7 +168,7 @@ impl Checker<'_> {
             Err(Problem::NotYetDefined(verb, ty).at(pos))
         } else {
             let work_on = |index: usize| {
-                work(self, index, &def.field_type(index, record))
+                work(self, index, &self.member_type(ty, index))
                     .map_err(|cause| explain(&def.fields[index].0, cause))
             };
             (0..def.fields.len()).map(work_on).collect()

@@ -16,6 +16,7 @@ impl Checker<'_> {
             return self.make(maker, Vec::new(), name.pos);
         }
         let mut meanings = self.meanings(&name.name, Space::Value);
+        self.keep_hygiene(&mut meanings, name.pos, is_called);
         // A number cannot be called, so a variable `size` does not hide the function `size` from a call.
         if is_called
             && meanings
@@ -28,7 +29,10 @@ impl Checker<'_> {
         }
         match meanings.first() {
             Some((binding, _)) if !self.is_function(binding) => {
-                let meaning = self.innermost(name, &meanings)?;
+                let meaning = match binding {
+                    Binding::Local(..) => self.latest_variable(&meanings, name.pos),
+                    _ => self.innermost(name, &meanings)?,
+                };
                 self.data(meaning.as_ref(), name.pos).map(Operand::Expr)
             }
             first => match self.overloads_named(&name.name, name.pos) {

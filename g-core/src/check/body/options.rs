@@ -100,6 +100,27 @@ impl Checker<'_> {
             .or_else(Problem::UnknownArguments(name, &def.name).at(pos)))
     }
 
+    /// `return Ok(x);` moves the variable, as `return x;` does.
+    pub fn returned_operand(&mut self, value: &ast::Expr) -> Operand {
+        let ast::ExprKind::Call(function, args) = &value.kind else {
+            return self.operand(value);
+        };
+        let maker = match (&function.kind, &args[..]) {
+            (ast::ExprKind::Name(name), [_]) => self.maker(name),
+            _ => None,
+        };
+        let Some(maker) = maker else {
+            return self.operand(value);
+        };
+        let member = match self.returned_operand(&args[0]) {
+            Operand::Expr(expr) => Operand::Expr(self.moving(expr)),
+            open => open,
+        };
+        let made = self.make(maker, vec![member], value.pos);
+        self.recover(made)
+            .unwrap_or_else(|| Operand::Expr(Expr::invalid(value.pos)))
+    }
+
     /// `subject?` is its success, and returns its failure. An error converts by a constructor.
     pub fn pass_up(&mut self, subject: &ast::Expr, pos: Pos) -> Checked<Expr> {
         let subject = self.expr(subject);

@@ -173,7 +173,7 @@ impl Checker<'_> {
     pub fn returned(&mut self, value: Option<&ast::Expr>, pos: Pos) -> Checked<Option<Expr>> {
         let operand = value.map_or_else(
             || Operand::Expr(Expr::nothing(pos)),
-            |value| self.operand(value),
+            |value| self.returned_operand(value),
         );
         let Some(result) = self.bodies.frame().result.clone() else {
             let given = self.finish(operand);

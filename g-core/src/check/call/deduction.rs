@@ -101,7 +101,10 @@ impl Checker<'_> {
                     .map(|expected| (&result.ty, expected)),
             )?;
         }
-        let params = params.subst(&bound);
+        let params: Vec<Passed> = params
+            .iter()
+            .map(|param| self.instance(param, &bound))
+            .collect();
         let mut ranks = Vec::new();
         for (index, (operand, param)) in operands.iter().zip(&params).enumerate() {
             let is_same = || {
@@ -117,11 +120,18 @@ impl Checker<'_> {
         }
         Ok(Match {
             candidate: candidate.clone(),
-            result: result.subst(&bound),
+            result: self.instance(result, &bound),
             bound,
             params,
             ranks,
         })
+    }
+
+    fn instance(&self, passed: &Passed, bound: &Subst) -> Passed {
+        Passed {
+            ty: self.program.with_resolved_models(&passed.ty.subst(bound)),
+            mode: passed.mode,
+        }
     }
 
     fn deduce(
@@ -132,6 +142,11 @@ impl Checker<'_> {
         expected_result: Option<(&Ty, &Ty)>,
     ) -> Result<Subst, Rejection> {
         let generics = deduction.generics;
+        for (param, operand) in params.iter().zip(operands) {
+            if let Some(arg) = operand.expr() {
+                deduction.bound.take_kept(generics, &param.ty, &arg.ty);
+            }
+        }
         let mut deferred = Vec::new();
         for bare in [false, true] {
             for (index, (param, operand)) in params.iter().zip(operands).enumerate() {
@@ -214,6 +229,7 @@ impl Checker<'_> {
         if let Some((result, expected)) = expected_result {
             deduction.settled = deduction.bound.types.len();
             _ = deduction.from(result, expected);
+            deduction.bound.take_kept(generics, result, expected);
         }
         self.solver()
             .satisfy(generics, &mut deduction.bound)

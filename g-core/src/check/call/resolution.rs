@@ -64,7 +64,11 @@ impl Checker<'_> {
             })
     }
 
-    fn resolve(&mut self, overloads: &Overloads, mut operands: Vec<Operand>) -> Checked<Operand> {
+    pub fn resolve(
+        &mut self,
+        overloads: &Overloads,
+        mut operands: Vec<Operand>,
+    ) -> Checked<Operand> {
         let invalid = || Ok(Operand::Expr(Expr::invalid(overloads.pos)));
         if operands.iter().any(Operand::has_error) || overloads.types.iter().any(Ty::has_error) {
             return invalid();

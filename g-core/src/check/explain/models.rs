@@ -147,6 +147,26 @@ let steps = limits::LOOKUP_STEPS;
         format!("{choice}declare `model {goal} {{ ... }};` before this point{needs}")
     }
 
+    /// Which model a dictionary is, in words that tell it from the others of its head.
+    pub fn model_origin(&self, dict: &Dict) -> String {
+        let head = quoted(&dict.model);
+        let Some(def) = dict.declared_model() else {
+            return format!("the {head} of the where clause");
+        };
+        let written = self.declarations.get(def);
+        let name = written.and_then(|it| it.attributes.options.name.as_ref());
+        let name = name.map(|name| format!(" (`{name}`)")).unwrap_or_default();
+        let home = self
+            .homes_of(&dict.model, |member| member.def == def)
+            .next();
+        match (home, written) {
+            (Some(path), _) => format!("the {head}{name} of `{path}`"),
+            (None, Some(written)) if written.module.is_none() => format!("a local {head}{name}"),
+            (None, Some(_)) => format!("the {head}{name} of this block"),
+            (None, None) => format!("an imported {head}"),
+        }
+    }
+
     /// The paths of the modules that offer such a model.
     fn homes_of(
         &self,

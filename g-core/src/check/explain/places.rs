@@ -3,7 +3,9 @@
 use super::error;
 use crate::check::Checker;
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Ty, quoted};
+use crate::ir::{
+    Dict, Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Source, Ty, quoted,
+};
 
 impl Checker<'_> {
     pub fn mismatch(&self, found: &Expr, wanted: &Passed) -> Diagnostic {
@@ -39,6 +41,7 @@ impl Checker<'_> {
         }
         match (a.record(), b.record()) {
             (Some(x), Some(y)) if x.def == y.def && x.args[..x.written] == y.args[..y.written] => {
+                self.tell_kept_apart(&x.args, &y.args, error);
                 let generics = &self.program.record(x.def).generics;
                 let hidden = generics
                     .hidden
@@ -61,6 +64,24 @@ impl Checker<'_> {
             }
             _ => _ = error.note(format!("two different types are called `{a:#}`")),
         }
+    }
+
+    fn tell_kept_apart(&self, expected: &[Ty], found: &[Ty], error: &mut Diagnostic) {
+        let mut differing = expected.iter().zip(found).filter(|(a, b)| a != b);
+        let Some((a, b)) = differing.find_map(|(a, b)| a.model().zip(b.model())) else {
+            return;
+        };
+        if a.declared_model().is_some() && a.declared_model() == b.declared_model() {
+            let parts = |dict: &Dict| match &dict.source {
+                Source::Model(_, arguments) => arguments.dicts.iter().map(Ty::of_model).collect(),
+                _ => Vec::new(),
+            };
+            return self.tell_kept_apart(&parts(a), &parts(b), error);
+        }
+        let [a, b] = [a, b].map(|dict| self.model_origin(dict));
+        error.note(format!(
+            "they keep different models: {a} is expected, and this keeps {b}"
+        ));
     }
 
     /// Why an expression cannot be changed.

@@ -35,6 +35,8 @@ problems! {
             ["`{name}` has {allowed} operands, not {given}"];
     }
     Attribute {
+        NothingToKeep => ["`keep` belongs on a struct, union or class whose where clause has a model"];
+        NoReceiver => ["`method` belongs on a function that takes a struct, union or class of this block"];
         GuardedTypeDerives =>
             ["`derive` cannot stand on an extern type, a trusted class or a class with a destructor"]
             note ["derived code would go round what the type guards"];
@@ -97,6 +99,12 @@ problems! {
         OuterParameter(ty: &'a Ty) =>
             ["a type, concept or constant inside a model cannot name {} of that model", quoted(ty)]
             help ["give the declaration a type parameter of its own, and pass it that type"];
+        HolderMustKeep(model: &'a ModelRef, record: &'a str)
+            => ["this member keeps the model {}, but `{record}` does not", quoted(model)]
+            help ["mark `{record}` with `#[g(keep)]`"];
+        ConceptNamesKept(model: &'a ModelRef)
+            => ["a concept cannot name a type that keeps its own requirement {}", quoted(model)]
+            help ["give the concept an associated type for it"];
         EmptyUnion => ["a union needs at least one member"];
         IncompleteMember(ty: &'a Ty) =>
             ["{} is not complete here, so a member cannot hold it by value", quoted(ty)]

@@ -98,10 +98,13 @@ impl Checker<'_> {
         if self.solver().satisfy(&def.generics, &mut bound).is_err() {
             return Ty::error();
         }
-        let args = def
+        let written = def
             .generics
-            .all()
-            .map(|param| Ty::from(param).subst(&bound))
+            .params
+            .iter()
+            .map(|param| Ty::from(param).subst(&bound));
+        let args = written
+            .chain(self.program.implied_arguments(&def, &bound))
             .collect();
         self.program.record_type(id, args)
     }
@@ -135,7 +138,7 @@ impl Checker<'_> {
         let mut statements = Vec::new();
         let mut members = Vec::new();
         for (index, (name, _)) in def.fields.iter().enumerate() {
-            let field = def.field_type(index, record);
+            let field = self.member_type(ty, index);
             let (pos, value) = match constructor
                 .initializers
                 .iter()

@@ -70,6 +70,8 @@ impl Checker<'_> {
                 .extend(checker.bind_associated_types(&assumed.model));
         });
         def.generics = self.close_clause(clause);
+        let required = def.generics.models.iter().flat_map(|it| it.model.types());
+        self.check_concept_keeps(required, concept.name.pos);
         let nested = def.generics.models.iter();
         def.refines = nested
             .map(|assumed| refined.contains(&assumed.id))
@@ -135,6 +137,7 @@ impl Checker<'_> {
             let name = function.name.name.clone();
             let signature = header.signature.clone();
             let ty = Ty::from((*signature).clone());
+            self.check_concept_keeps([&ty], function.name.pos);
             if operations
                 .iter()
                 .any(|other| other.name == name && Ty::from((*other.signature).clone()) == ty)

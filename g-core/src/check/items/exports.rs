@@ -25,6 +25,14 @@ impl Checker<'_> {
                 continue;
             };
             let (holder, name, is_type): (_, _, &[bool]) = match self.program.def(*id) {
+                Some(Def::Function(def))
+                    if written.attributes.options.method
+                        && let Some(index) = self.program.receiver(&def.signature)
+                        && let Some(class) = def.signature.params[index].ty.record() =>
+                {
+                    let is_word = crate::ir::Operator::named(&own).is_none();
+                    (class.def, chosen.or(is_word.then_some(own)), &[false])
+                }
                 Some(Def::Function(def)) => {
                     match def.signature.result.ty.record().map(|record| record.def) {
                         Some(class) if self.program.record(class).constructors.contains(id) => {

@@ -3,7 +3,7 @@
 //! With all of them, a function that passes the model to itself would need a larger dictionary in each round.
 
 use crate::check::Checker;
-use crate::ir::{Arguments, Assumption, Callee, Def, Dict, Expr, ExprKind, Id, Source};
+use crate::ir::{Arguments, Assumption, Callee, Def, Dict, Expr, ExprKind, Id, Source, Ty};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The models and functions that one model declaration has added.
@@ -15,7 +15,9 @@ struct Group {
 
 impl Checker<'_> {
     pub fn drop_unused_dictionaries(&mut self, first_def: usize, first_routine: usize) {
-        if self.scopes.env().dicts.is_empty() {
+        let routines = &self.bodies.finished()[first_routine..];
+        if self.scopes.env().dicts.is_empty() || routines.iter().any(|it| self.names_kept_model(it))
+        {
             return;
         }
         let members = self
@@ -49,6 +51,14 @@ impl Checker<'_> {
             routine.outer.dicts.retain(is_kept);
             routine.edit(&mut |expr| group.expression(expr));
         }
+    }
+
+    /// The types of such a routine hold dictionaries too.
+    fn names_kept_model(&self, routine: &crate::ir::Routine) -> bool {
+        let mut params = routine.params.iter().map(|param| &self.bodies[*param].ty);
+        let mut found = params.any(Ty::has_models) || routine.result.ty.has_models();
+        routine.walk(&mut |expr| found |= expr.ty.has_models());
+        found
     }
 
     /// The dictionary parameters that the members still name once they no longer hand the dropped ones on.

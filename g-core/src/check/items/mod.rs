@@ -6,6 +6,7 @@ pub mod declarations;
 pub mod exports;
 pub mod functions;
 pub mod imports;
+pub mod keeping;
 pub mod lifting;
 pub mod models;
 pub mod modules;

@@ -86,6 +86,7 @@ impl Checker<'_> {
             generics,
             trust: attributes.trust,
             broken: record.broken,
+            keeps_models: attributes.options.keep && record.rust.is_none(),
             foreign: record.rust.is_some(),
             identity: rust_identity(record),
             borrows: record.rust.clone().is_some_and(rust_types::borrows),
@@ -136,7 +137,9 @@ impl Checker<'_> {
                 self.report(Problem::RepeatedMember(&record.name.name, &name).at(field.name.pos));
                 name = format!("{name}_{}", fields.len()).into();
             }
-            fields.push((name, self.recover(ty).unwrap_or_default()));
+            let ty = self.recover(ty).unwrap_or_default();
+            self.check_member_keeps(id, &ty, field.ty.pos);
+            fields.push((name, ty));
         }
         if record.kind == RecordKind::Union && fields.is_empty() && !record.broken {
             self.report(Problem::EmptyUnion.at(record.name.pos));
@@ -146,7 +149,8 @@ impl Checker<'_> {
             .iter()
             .for_each(|(_, ty)| used_params(ty, id, &mut used));
         self.program.edit_record(id, |def| {
-            def.marker = !def.foreign && def.generics.all().any(|param| !used.contains(&param.id));
+            let leaves_one_out = def.generics.all().any(|param| !used.contains(&param.id));
+            def.marker = def.keeps_models || !def.foreign && leaves_one_out;
             (def.fields, def.complete) = (fields, true);
         });
     }

@@ -25,7 +25,9 @@ impl Checker<'_> {
     /// Binds a name, unless the scope has declared it already. Functions overload.
     pub fn declare(&mut self, name: &ast::Ident, space: Space, binding: Binding) {
         let overloads = |other: &Binding| self.is_function(other) && self.is_function(&binding);
-        let clashes = |other: &Binding| !overloads(other) && !self.is_broken(other);
+        let clashes = |other: &Binding| {
+            !overloads(other) && !self.is_broken(other) && !self.is_of_other_macro(other, name.pos)
+        };
         if self.scopes.declared_here(&name.name, space).any(clashes) && !self.is_broken(&binding) {
             return self.report(Problem::Redeclared(&name.name).at(name.pos));
         }

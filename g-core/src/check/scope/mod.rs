@@ -1,6 +1,7 @@
 //! The stack of scopes: the names, models, type parameters and equations that hold at one place.
 
 mod declaring;
+mod hygiene;
 mod models;
 mod names;
 

@@ -142,7 +142,15 @@ impl Solver<'_> {
         };
         let params: Vec<Param> = old.params.iter().map(&mut renew).collect();
         let hidden: Vec<Param> = old.hidden.iter().map(&mut renew).collect();
-        let renaming = Subst::of(old.all(), params.iter().chain(&hidden).map(Ty::from));
+        let mut renaming = Subst::of(old.all(), params.iter().chain(&hidden).map(Ty::from));
+        let mut models = Vec::new();
+        for assumed in &old.models {
+            let renewed = models.push_mut(Assumption {
+                id: self.scopes.fresh_id(),
+                model: assumed.model.subst(&renaming),
+            });
+            renaming.dicts.push((assumed.id, renewed.dict()));
+        }
         let mut entered = signature.subst(&renaming);
         entered.generics.params = params;
         entered.generics.hidden = hidden;
@@ -153,9 +161,7 @@ impl Solver<'_> {
                 .unwrap_or(param)
                 .clone();
         }
-        for assumed in &mut entered.generics.models {
-            assumed.id = self.scopes.fresh_id();
-        }
+        entered.generics.models = models;
         self.assume(&entered.generics);
         entered.subst(&entered.generics.solved())
     }

@@ -19,6 +19,13 @@ impl Solver<'_> {
 
     /// Meets the constraints whose arguments are known so far.
     pub fn satisfy_known(&mut self, generics: &Generics, bound: &mut Subst) -> Result<(), Unmet> {
+        // The models that an argument's type keeps are there already.
+        for (id, dict) in bound.dicts.clone() {
+            if let Some(assumed) = generics.models.iter().find(|assumed| assumed.id == id) {
+                self.match_slots(generics, &assumed.model, &dict, bound)?;
+                self.search.note_used(&dict);
+            }
+        }
         loop {
             for (param, pattern) in &generics.solution {
                 match bound.get(param.id).cloned() {

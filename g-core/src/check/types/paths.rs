@@ -131,12 +131,7 @@ impl Checker<'_> {
             Some((id, Def::Record(def))) => {
                 let mut args = self.type_arguments(segment, &def.generics)?;
                 let bound = self.well_formed(&def.generics, &args, &segment.name)?;
-                args.extend(
-                    def.generics
-                        .hidden
-                        .iter()
-                        .map(|param| Ty::from(param).subst(&bound)),
-                );
+                args.extend(self.program.implied_arguments(&def, &bound));
                 Named::Type(self.program.record_type(id, args))
             }
             Some((_, Def::Alias(def))) => {
@@ -147,7 +142,7 @@ impl Checker<'_> {
                     0..0,
                     def.generics.params.iter().map(|param| param.id).zip(args),
                 );
-                let ty = def.ty.subst(&bound);
+                let ty = self.program.with_resolved_models(&def.ty.subst(&bound));
                 let is_associated =
                     matches!(ty.spelling(), Spelling::Associated) && ty.has_params();
                 Named::Type(if is_associated {

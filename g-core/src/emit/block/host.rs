@@ -107,8 +107,9 @@ impl Emitter<'_> {
         let span = self.quiet_span(self.unit.written[&id].name.pos);
         let name = names::item('x', id);
         let types = generics.arguments();
+        let bounded = &generics.types;
         let check = quote_spanned! {span=>
-            fn a_borrowing_extern_type_must_be_covariant<'short, 'long: 'short, #types>(
+            fn a_borrowing_extern_type_must_be_covariant<'short, 'long: 'short, #(#bounded: 'long),*>(
                 __value: #name<'long, #types>,
             ) -> #name<'short, #types> {
                 __value

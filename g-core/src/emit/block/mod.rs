@@ -43,6 +43,7 @@ impl Emitter<'_> {
             #(#errors)*
             #(#warnings)*
             #[doc(hidden)]
+            #[cfg_attr(clippy, allow(clippy::all, clippy::pedantic, clippy::nursery))]
             #deprecation
             mod #name {
                 pub mod home { #home }

@@ -50,7 +50,8 @@ impl Emitter<'_> {
             return TokenStream::new();
         }
         let borrows = self.program.model_borrows(&def.head);
-        let generics = self.declare_item(&def.env(), borrows, &def.keeps);
+        let mut generics = self.declare_item(&def.env(), borrows, &def.keeps);
+        generics.outlives = true;
         let bounded = generics.with_bounds();
         let clause = generics.where_clause();
         let span = self.quiet_span(self.unit.written[&id].name.pos);

@@ -4,7 +4,7 @@ use super::crossing::RustCall;
 use super::forms::{Author, Form};
 use crate::emit::Emitter;
 use crate::emit::naming::{Declared, Site, names};
-use crate::ir::{Mode, Passed, Purpose, Routine, Written};
+use crate::ir::{Assumption, Env, Id, Mode, Passed, Purpose, Routine, Written};
 use proc_macro2::{Group, Ident, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -30,7 +30,7 @@ impl Emitter<'_> {
         let written = &self.unit.written[&routine.id];
         let params = self.unit.passed_to(routine);
         let lifetime = generics.lifetime();
-        let types = &generics.types;
+        let types = self.rust_body_parameters(&routine.env(), &params, &routine.result);
         self.scope.site = Site::User;
         let head = self.rust_head(&RustHead {
             generics: quote!(#lifetime #(#types),*),
@@ -40,12 +40,20 @@ impl Emitter<'_> {
             ties: true,
         });
         let bounds = self.program.rust_bounds(&routine.env());
-        let bounds: Vec<_> = bounds.iter().map(|bound| self.rust_bound(bound)).collect();
+        let mut bounds: Vec<_> = bounds.iter().map(|bound| self.rust_bound(bound)).collect();
+        for kept in kept_dictionaries(&routine.env(), &params, &routine.result) {
+            let name = self.param(kept.id);
+            let concept = self.concept_trait(&kept.model);
+            bounds.push(quote!(#name: #concept));
+        }
         self.scope.site = Site::Home;
         let lints = written.attributes.with(|it| it == Purpose::LintLevel);
-        self.rust_bodies.push(
-            quote!(#(#[#lints])* #[inline] pub(crate) fn #name #head where #(#bounds),* #body),
-        );
+        self.rust_bodies.push(quote! {
+            #[cfg_attr(clippy, allow(clippy::ptr_arg))]
+            #(#[#lints])*
+            #[inline]
+            pub(crate) fn #name #head where #(#bounds),* #body
+        });
 
         let args: Vec<Ident> = routine
             .params
@@ -55,6 +63,18 @@ impl Emitter<'_> {
         let function = quote!(__g::Host::#name::<#(#types),*>);
         let call = self.forward_to_rust(function, &args, &params, &routine.result);
         quote!(unsafe { #call })
+    }
+
+    /// Its type parameters, and the models that its types keep.
+    pub fn rust_body_parameters(
+        &self,
+        env: &Env,
+        params: &[Passed],
+        result: &Passed,
+    ) -> Vec<TokenStream> {
+        let types = env.types.iter().map(|param| param.id);
+        let dicts = kept_dictionaries(env, params, result).map(|dict| dict.id);
+        types.chain(dicts).map(|id| self.param(id)).collect()
     }
 
     /// The names keep the user's spans, and with them the hygiene that the body's names have.
@@ -115,4 +135,13 @@ impl Emitter<'_> {
             result_form: self.result_form_from_rust(result),
         })
     }
+}
+
+fn kept_dictionaries<'e>(
+    env: &'e Env,
+    params: &[Passed],
+    result: &Passed,
+) -> impl Iterator<Item = &'e Assumption> {
+    let is_kept = move |id: Id| params.iter().chain([result]).any(|it| it.ty.keeps(id));
+    env.dicts.iter().filter(move |dict| is_kept(dict.id))
 }

@@ -78,10 +78,12 @@ impl Emitter<'_> {
         let owner = owner.map(|ty| ty.subst(&def.signature.generics.solved()));
         let (of_owner, own) = self.divided_generics(&wrapper, owner.as_ref());
         let of_result = wrapper.result_form.is_reference().then(|| quote!('a,));
+        let mut bounds = own.rust_bounds.clone();
+        bounds.extend(self.wrapper_bounds(&wrapper, &safety));
         let own = own.with_bounds();
         let params = self.wrapper_parameters(&wrapper);
         let result = self.wrapper_result(&wrapper);
-        let bounds = self.wrapper_bounds(&wrapper, &safety);
+
         let body = self.wrapper_body(&wrapper);
         let function = quote! {
             #docs #safety_docs #(#[#attributes])*
@@ -91,7 +93,7 @@ impl Emitter<'_> {
         let Some(owner) = owner else {
             return function;
         };
-        let of_owner = of_owner.names();
+        let of_owner = of_owner.with_bounds();
         let owner = self.ty(&owner);
         quote!(impl<#of_owner> #owner { #function })
     }
@@ -203,13 +205,25 @@ impl Emitter<'_> {
                 false => own.types.push(name),
             }
         }
+        own.dicts.clear();
+        own.bounds.clear();
+        let Declared { dicts, bounds, .. } = &wrapper.generics;
+        for (index, assumed) in wrapper.def.env().dicts.iter().enumerate() {
+            let (name, bound) = (&dicts[index], &bounds[index]);
+            if owner.keeps(assumed.id) {
+                of_owner.dicts.push(name.clone());
+                of_owner.bounds.push(bound.clone());
+            } else {
+                own.dicts.push(name.clone());
+                own.bounds.push(bound.clone());
+            }
+        }
         (of_owner, own)
     }
 
     fn wrapper_bounds(&self, wrapper: &Wrapper, safety: &Safety) -> Vec<TokenStream> {
         let generics = &wrapper.generics;
-        let mut bounds = generics.rust_bounds.clone();
-        bounds.extend(wrapper.lasting.bounds(generics));
+        let mut bounds = wrapper.lasting.bounds(generics);
         if wrapper.def.keeps.outlives && self.scope.lifetime != Lifetime::Inferred {
             let lifetime = self.scope.lifetime;
             let names = generics.types.iter().chain(&generics.dicts);
@@ -221,12 +235,20 @@ impl Emitter<'_> {
         bounds
     }
 
-    /// `self`, the other parameters, and a model for each constraint.
+    /// `self`, the other parameters, and a model for each constraint that none of them keeps.
     fn wrapper_parameters(&self, wrapper: &Wrapper) -> Vec<TokenStream> {
         let others = (0..wrapper.params.len()).filter(|index| Some(*index) != wrapper.receiver);
         let indices = wrapper.receiver.into_iter().chain(others);
         let params = indices.map(|index| self.wrapper_parameter(wrapper, index));
-        let models = wrapper.generics.dicts.iter().map(|dict| quote!(_: #dict));
+        let is_kept = |id: Id| wrapper.signature.params.iter().any(|it| it.ty.keeps(id));
+        let models = wrapper
+            .def
+            .env()
+            .dicts
+            .into_iter()
+            .zip(&wrapper.generics.dicts);
+        let models = models.filter(|(assumed, _)| !is_kept(assumed.id));
+        let models = models.map(|(_, dict)| quote!(_: #dict));
         params.chain(models).collect()
     }
 
@@ -279,7 +301,8 @@ impl Emitter<'_> {
         let receiver = receiver.map(|name| quote!(let #name = self;));
         if self.calls_rust_directly(wrapper) {
             let function = names::item('x', wrapper.id);
-            let types = &wrapper.generics.types;
+            let Signature { params, result, .. } = &wrapper.signature;
+            let types = self.rust_body_parameters(&wrapper.def.env(), params, result);
             let args = wrapper.params.iter().map(|param| &param.name);
             return quote!(#receiver __g::Host::#function::<#(#types),*>(#(#args),*));
         }

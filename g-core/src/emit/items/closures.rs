@@ -37,7 +37,7 @@ impl Emitter<'_> {
         let function_trait = self.function_trait(ty);
         let call = self.closure_call(routine, ty, &bindings);
         quote! {
-            pub struct #name<#names> { #(#fields,)* marker: #marker }
+            pub struct #name<#bounded> { #(#fields,)* marker: #marker }
             impl<#bounded> rt::Function for #name<#names> #clause {
                 #[inline]
                 unsafe fn copy(this: *mut Self) -> Self { unsafe { #bindings #copy } }

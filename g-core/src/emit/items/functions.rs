@@ -14,8 +14,10 @@ impl Emitter<'_> {
             return TokenStream::new();
         };
         let mut env = routine.env();
-        if self.is_destructor(id, def) && routine.is_direct(self.program) {
-            env.dicts.clear();
+        let is_direct = self.is_destructor(id, def) && routine.is_direct(self.program);
+        if is_direct {
+            let class = &self.unit.local(routine.params[0]).ty;
+            env.dicts.retain(|dict| class.keeps(dict.id));
         }
         let name = self.function_name(id, self.quiet_span(routine.pos));
         let generics = self.declare_item(&env, self.head_borrows(routine), &def.keeps);

@@ -38,9 +38,19 @@ impl Emitter<'_> {
     }
 
     fn head(&mut self, id: Id, def: &RecordDef) -> Head {
+        let name = self.record_name(id, def);
+        let mut generics = self.declare_type(def.generics.all(), def.borrows);
+        generics.dicts = def
+            .kept()
+            .map(|kept| self.declare_dictionary(kept))
+            .collect();
+        generics.bounds = def
+            .kept()
+            .map(|kept| self.concept_trait(&kept.model))
+            .collect();
         Head {
-            name: self.record_name(id, def),
-            generics: self.declare_type(def.generics.all(), def.borrows),
+            name,
+            generics,
             docs: self.docs(id),
         }
     }
@@ -61,7 +71,7 @@ impl Emitter<'_> {
         } = self.head(id, def);
         let attributes = &self.unit.written[&id].attributes.rust;
         let fields = self.fields(id, def, &generics);
-        let params = generics.names();
+        let params = generics.with_bounds();
         quote!(#docs #(#[#attributes])* pub struct #name<#params> { #(#fields),* })
     }
 
@@ -77,7 +87,7 @@ impl Emitter<'_> {
         if let Some(marker) = marker(def, &generics) {
             variants.push(quote!(#[doc(hidden)] __marker(__g::rt::Never, #marker)));
         }
-        let params = generics.names();
+        let params = generics.with_bounds();
         quote!(#docs #(#[#attributes])* pub enum #name<#params> { #(#variants),* })
     }
 
@@ -89,6 +99,7 @@ impl Emitter<'_> {
             docs,
         } = self.head(id, def);
         let params = generics.names();
+        let bounded = generics.with_bounds();
         let class = quote!(#name<#params>);
         let parts = names::item('p', id);
         let mut fields = self.fields(id, def, &generics);
@@ -103,9 +114,9 @@ impl Emitter<'_> {
         quote! {
             #docs #(#[#of_class])*
             #[repr(transparent)]
-            pub struct #class { pub(super) members: #parts<#params> }
+            pub struct #name<#bounded> { pub(super) members: #parts<#params> }
             #[doc(hidden)] #(#[#of_parts])*
-            pub struct #parts<#params> { #(#fields),* }
+            pub struct #parts<#bounded> { #(#fields),* }
             #drop
             #threads
         }
@@ -125,7 +136,7 @@ impl Emitter<'_> {
         } else {
             quote!((self.members.__destructor))
         };
-        let params = generics.names();
+        let params = generics.with_bounds();
         Some(quote! {
             impl<#params> ::core::ops::Drop for #ty {
                 #[inline]
@@ -238,8 +249,8 @@ fn marker(def: &RecordDef, generics: &Declared) -> Option<TokenStream> {
 fn thread_impls(generics: &Declared, class: &TokenStream) -> TokenStream {
     let lifetime = generics.lifetime();
     let types = &generics.types;
-    let of =
-        |auto: TokenStream| quote!(unsafe impl<#lifetime #(#types: #auto),*> #auto for #class {});
+    let Declared { dicts, bounds, .. } = generics;
+    let of = |auto: TokenStream| quote!(unsafe impl<#lifetime #(#types: #auto,)* #(#dicts: #bounds),*> #auto for #class {});
     let autos = [quote!(::core::marker::Send), quote!(::core::marker::Sync)];
     autos.into_iter().map(of).collect()
 }
@@ -247,5 +258,7 @@ fn thread_impls(generics: &Declared, class: &TokenStream) -> TokenStream {
 /// Rust wants an alias to use all its parameters.
 pub fn is_rust_alias(def: &AliasDef) -> bool {
     let mut params = def.generics.all();
-    params.all(|param| def.ty.mentions(|id| id == param.id)) && !def.ty.is_polymorphic()
+    params.all(|param| def.ty.mentions(|id| id == param.id))
+        && def.ty.kept_param().is_none()
+        && !def.ty.is_polymorphic()
 }

@@ -2,7 +2,7 @@
 
 use super::names;
 use crate::emit::Emitter;
-use crate::ir::{Env, Id, Keeping, Param};
+use crate::ir::{Assumption, Env, Id, Keeping, Param};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -93,14 +93,17 @@ impl Emitter<'_> {
             ..Declared::default()
         };
         for dict in &env.dicts {
-            let name = self.declare_param(dict.id, &format!("{}Model", dict.model.name));
-            declared.dicts.push(name);
+            declared.dicts.push(self.declare_dictionary(dict));
         }
         let models = env.dicts.iter().map(|dict| &dict.model);
         declared.bounds = models.map(|model| self.concept_trait(model)).collect();
         let bounds = self.program.rust_bounds(env);
         declared.rust_bounds = bounds.iter().map(|it| self.rust_bound(it)).collect();
         declared
+    }
+
+    pub fn declare_dictionary(&mut self, dict: &Assumption) -> Ident {
+        self.declare_param(dict.id, &format!("{}Model", dict.model.name))
     }
 
     /// The parameters of an item with a body. It has `'g` if its head or its constraints borrow.

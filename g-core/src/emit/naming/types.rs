@@ -17,6 +17,11 @@ impl Emitter<'_> {
             TyKind::Error => self.error_type(),
             TyKind::Prim(prim) => self.primitive(prim.rust_name()),
             TyKind::Param(param) => self.param(param.id),
+            // In a block with errors a model may lack its `impl`.
+            TyKind::Model(dict) if self.input.poisoned && dict.as_param().is_none() => {
+                self.error_type()
+            }
+            TyKind::Model(dict) => self.dict(dict),
             TyKind::Pointer { target, .. } => self.pointer_to(target),
             _ if let Some(members) = ty.as_tuple() => {
                 let members = members.iter().map(|member| self.familiar_type(member));

@@ -83,15 +83,25 @@ g_lang::g! {
     };
 
     #[unsafe(lawful)]
-    model <T> where { Regular<T> } Permutable<T*> {
-        type element = T;
-        fun element_address(T* i) -> T*@ { return i; }
+    model <C> where { Cursor<C> } Permutable<cursor_iterator<C, writable>> {
+        type element = Cursor<C>.element;
+
+        fun element_address(cursor_iterator<C, writable> i) -> element*@ {
+            return address(i.cursor);
+        }
     };
 
     #[unsafe(lawful)]
-    model <T> where { Regular<T> } RandomAccessPermutable<T*> {
-        fun element_address(T* i, ptrdiff_t steps) -> T*@ { return i + steps; }
-        fun steps_to(T* from, T* to) -> ptrdiff_t@ { return to - from; }
-        fun is_in_block(T*) -> bool@ { return true; }
+    model <C> where { RandomAccessCursor<C> } RandomAccessPermutable<cursor_iterator<C, writable>> {
+        type Self = cursor_iterator<C, writable>;
+
+        fun element_address(Self i, ptrdiff_t steps) -> element*@ {
+            return address((i + steps).cursor);
+        }
+
+        fun steps_to(Self from, Self to) -> ptrdiff_t@ { return to - from; }
+        fun is_in_block(Self i) -> bool@ { return is_contiguous(i.cursor); }
     };
+
+    #[unsafe(lawful)] model <T> PermutableRange<slice<T>> { type position = T*; };
 }

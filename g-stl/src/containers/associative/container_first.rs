@@ -55,6 +55,12 @@ g_lang::g! {
     fun insert<I, A> where { KeyIndex<I> } (associative<I, repeated_keys, A>! c, KeyIndex<I>.element@ element)
     -> associative_iterator<I, A>@ { return insert(move(element), c); }
 
+    /// `lookup(key, m)`.
+    fun lookup<I> where { MapIndex<I>, CopyConstructible<MapIndex<I>.mapped> }
+    (associative<I, unique_keys, writable> m, MapIndex<I>.key key) -> Option<MapIndex<I>.mapped>@ {
+        return lookup(key, m);
+    }
+
     /// `insert(hint, element, c)`.
     fun insert<I, M, A, B> where { KeyIndex<I>, KeyPolicy<M> }
     (associative<I, M, A>! c, associative_iterator<I, B> hint, KeyIndex<I>.element@ element)

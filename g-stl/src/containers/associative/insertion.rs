@@ -117,6 +117,15 @@ g_lang::g! {
 
     public:
 
+    /// A copy of the value of a key, if the map has it. One search.
+    #[unsafe(trusted)] // It reads only a place that is occupied.
+    fun lookup<I> where { MapIndex<I>, CopyConstructible<MapIndex<I>.mapped> }
+    (MapIndex<I>.key key, associative<I, unique_keys, writable> m) -> Option<MapIndex<I>.mapped>@ {
+        let place = locate(key, m.index);
+        if (not is_occupied(place, m.index)) return None;
+        return Some(address(occupant(place, m.index))->second);
+    }
+
     /// The value of a key. Panics if the map lacks it. One search.
     #[unsafe(trusted)]
     fun at<I> where { MapIndex<I> } (MapIndex<I>.key key, associative<I, unique_keys, writable> m)

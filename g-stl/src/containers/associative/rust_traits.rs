@@ -10,9 +10,10 @@ use crate::containers::associative::unordered_set::{unordered_multiset, unordere
 use crate::foundation::utility::pair;
 use crate::interop::iterators::{collectable, consumable, readable, walk};
 use crate::iterators::cursors::{cursor_iterator, read_only};
+use alloc::vec::Vec;
+use core::hash::Hash;
 use g_lang::RustModel;
 use named::*;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
 /// The operations of G have overloaded names. Here each has one of its own, which Rust can call.
 mod named {
@@ -64,15 +65,15 @@ mod named {
 
 struct Standard;
 
-impl<K: Ord + 'static> RustOrderOps<K> for Standard {
+impl<K: Ord> RustOrderOps<K> for Standard {
     fn precedes(a: &K, b: &K) -> bool {
         a < b
     }
 }
 
-impl<K: Hash + Eq + 'static> RustHashOps<K> for Standard {
+impl<K: Hash + Eq> RustHashOps<K> for Standard {
     fn hash_of(key: &K) -> usize {
-        BuildHasherDefault::<DefaultHasher>::new().hash_one(key) as usize
+        g_lang::rt::hash(key)
     }
 
     fn is_same(a: &K, b: &K) -> bool {
@@ -94,33 +95,33 @@ macro_rules! traits {
         const _: () = {
             type Reader<E> = cursor_iterator<$cursor<E>, read_only>;
 
-            fn size<K: 'static, $($value: 'static)?>(c: &$container<K, $($value)?>) -> i32 {
+            fn size<K, $($value)?>(c: &$container<K, $($value)?>) -> i32 {
                 size_of(c, $index::new($keyed::new()))
             }
 
-            fn begin<K: 'static, $($value: 'static)?>(c: &$container<K, $($value)?>) -> Reader<$element> {
+            fn begin<K, $($value)?>(c: &$container<K, $($value)?>) -> Reader<$element> {
                 begin_of(c, $index::new($keyed::new()))
             }
 
-            fn end<K: 'static, $($value: 'static)?>(c: &$container<K, $($value)?>) -> Reader<$element> {
+            fn end<K, $($value)?>(c: &$container<K, $($value)?>) -> Reader<$element> {
                 end_of(c, $index::new($keyed::new()))
             }
 
             readable!(
-                $container<K: 'static $(, $value: 'static)?>,
+                $container<K $(, $value)?>,
                 $cursor<$element>, $element, size, begin, end
             );
         };
-        consumable!($container<K: 'static $(, $value: 'static)?>, $element);
+        consumable!($container<K $(, $value)?>, $element);
         collectable!($container<K $(, $value)?>, $element);
 
-        impl<K: $($bound)* + 'static, $($value: 'static)?> Default for $container<K, $($value)?> {
+        impl<K: $($bound)*, $($value)?> Default for $container<K, $($value)?> {
             fn default() -> Self {
                 $new(RustModel(Standard), $keyed::new())
             }
         }
 
-        impl<K: 'static, $($value: 'static)?> Extend<$element> for $container<K, $($value)?> {
+        impl<K, $($value)?> Extend<$element> for $container<K, $($value)?> {
             fn extend<Elements: IntoIterator<Item = $element>>(&mut self, elements: Elements) {
                 for element in elements {
                     put(element, self, $index::new($keyed::new()), $policy);
@@ -128,7 +129,7 @@ macro_rules! traits {
             }
         }
 
-        impl<K: 'static, $($value: 'static)?> From<$container<K, $($value)?>> for Vec<$element> {
+        impl<K, $($value)?> From<$container<K, $($value)?>> for Vec<$element> {
             fn from(mut container: $container<K, $($value)?>) -> Self {
                 let count = container.len();
                 // SAFETY: there are so many elements.
@@ -137,7 +138,7 @@ macro_rules! traits {
             }
         }
         $(
-            impl<K: 'static, $value: 'static> FromIterator<(K, $value)> for $container<K, $value>
+            impl<K, $value> FromIterator<(K, $value)> for $container<K, $value>
             where
                 Self: FromIterator<$element>,
             {

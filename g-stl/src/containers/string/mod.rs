@@ -22,7 +22,7 @@ g_lang::g! {
     /// `@String(s)` is Rust's string, which `printf` takes for `%s`. Bytes that are not UTF-8
     /// become U+FFFD.
     #[g(name = "to_rust_string")]
-    extern fun operator@(string s) -> String@ { String::from_utf8_lossy(s).into_owned() }
+    extern fun operator@(string s) -> String@ { ::alloc::string::String::from_utf8_lossy(s).into_owned() }
 
     /// `@String(s)`.
     fun to_string(string s) -> String@ { return @String(s); }

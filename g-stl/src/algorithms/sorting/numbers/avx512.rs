@@ -115,8 +115,8 @@ g_lang::g! {
             let first_half = const { interleaving::<K>(0) };
             let second_half = const { interleaving::<K>(8 / words::<K>()) };
             unsafe {
-                let first = _mm512_permutex2var_epi32(a.0, transmute(first_half), b.0);
-                b.0 = _mm512_permutex2var_epi32(a.0, transmute(second_half), b.0);
+                let first = _mm512_permutex2var_epi32(a.0, transmute::<[i32; 16], __m512i>(first_half), b.0);
+                b.0 = _mm512_permutex2var_epi32(a.0, transmute::<[i32; 16], __m512i>(second_half), b.0);
                 a.0 = first;
             }
         }

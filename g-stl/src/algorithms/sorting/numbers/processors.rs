@@ -1,6 +1,14 @@
 //! Choosing the registers at run time. The sort is compiled here, once for each kind of them.
 
-#[cfg(target_arch = "x86_64")]
+/// `core` cannot ask the processor, so there the target's own features count.
+#[cfg(all(target_arch = "x86_64", not(feature = "std")))]
+macro_rules! has {
+    ($feature:tt) => {
+        cfg!(target_feature = $feature)
+    };
+}
+
+#[cfg(all(target_arch = "x86_64", feature = "std"))]
 macro_rules! has {
     ($feature:tt) => {
         std::is_x86_feature_detected!($feature)
