@@ -10,11 +10,16 @@ pub(crate) use crate::interop::traits::{AnyGraph, TwoWayGraph};
 use crate::interop::two_way::back_walkable;
 use crate::{Error, Result};
 use g_lang::rt::Sound;
+use g_stl::utility::pair;
 use g_stl::vector::vector;
 
 /// The vertices of a graph, in the order of their numbers.
 pub fn all_vertices<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
-    vertices_in(graph, &vertex_vector(graph, G::walkable_model()))
+    vertices_in(graph, &all_numbers(graph))
+}
+
+pub(crate) fn all_numbers<G: AnyGraph>(graph: &G) -> vector<i32> {
+    vertex_vector(graph, G::walkable_model())
 }
 
 /// The source, target and value of each edge, by source. An undirected edge is seen from its
@@ -48,6 +53,10 @@ pub(crate) fn number_in<G: AnyGraph>(graph: &G, vertex: G::Vertex) -> Result<i32
     number(G::number_of_vertex(graph, vertex))
 }
 
+pub(crate) fn numbers_in<G: AnyGraph>(graph: &G, vertices: &[G::Vertex]) -> Result<vector<i32>> {
+    vertices.iter().map(|&v| number_in(graph, v)).collect()
+}
+
 /// Rust's name for a vertex.
 pub(crate) fn vertex_in<G: AnyGraph>(graph: &G, number: i32) -> G::Vertex {
     G::vertex_of_number(graph, number as usize)
@@ -55,6 +64,11 @@ pub(crate) fn vertex_in<G: AnyGraph>(graph: &G, number: i32) -> G::Vertex {
 
 pub(crate) fn vertices_in<G: AnyGraph>(graph: &G, numbers: &vector<i32>) -> Vec<G::Vertex> {
     numbers.iter().map(|&v| vertex_in(graph, v)).collect()
+}
+
+pub(crate) fn pairs_in<G: AnyGraph>(graph: &G, pairs: &[pair<i32, i32>]) -> Vec<(G::Vertex, G::Vertex)> {
+    let vertex = |number| vertex_in(graph, number);
+    pairs.iter().map(|ends| (vertex(ends.first), vertex(ends.second))).collect()
 }
 
 pub(crate) fn weighted_edges_in<G: AnyGraph, W: Copy>(

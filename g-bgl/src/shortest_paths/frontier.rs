@@ -81,4 +81,13 @@ g_lang::g! {
         }
         rise(heap, gap, move(last));
     }
+
+    /// Removes the best entry, and gives it. O(log n).
+    #[doc(hidden)]
+    fun take_best<W, Vertex> where { PathAlgebra<W>, Regular<Vertex> }
+    (frontier<W, Vertex>! queue) -> frontier_entry<W, Vertex>@ {
+        let best = queue.heap[0];
+        remove_best(queue);
+        return best;
+    }
 }

@@ -41,9 +41,6 @@ pub use self::{
     weighted_matching::{WeightedMatching, maximum_weight_matching},
 };
 
-use crate::interop::rust::{self, AnyGraph};
-use g_stl::utility::pair;
-
 g_lang::g! {
     #![g(export)]
     pub use crate::structure::bipartite;
@@ -60,12 +57,4 @@ g_lang::g! {
     pub use crate::structure::tours;
     pub use crate::structure::transitive;
     pub use crate::structure::weighted_matching;
-}
-
-fn pairs_in<G: AnyGraph>(graph: &G, pairs: &[pair<i32, i32>]) -> Vec<(G::Vertex, G::Vertex)> {
-    let vertex = |number| rust::vertex_in(graph, number);
-    pairs
-        .iter()
-        .map(|ends| (vertex(ends.first), vertex(ends.second)))
-        .collect()
 }

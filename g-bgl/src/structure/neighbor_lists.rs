@@ -48,4 +48,53 @@ g_lang::g! {
         }
         return result;
     }
+
+    /// The `undirected_lists` of a graph.
+    fun simple_neighbors<G> where { NumberedGraph<G> } (G g) -> neighbor_lists@ {
+        return undirected_lists(successor_lists(g));
+    }
+
+    /// The ends of each edge, and of an undirected one once.
+    fun listed_ends<G> where { NumberedGraph<G> } (G g) -> vector<pair<int, int>>@ {
+        let all = @vector<pair<int, int>>();
+        let successors = successor_lists(g);
+        for (let u = 0; u < size(successors); ++u) {
+            for (let v : successors[u]) {
+                if (is_directed(g) or u <= v) push_back(make_pair(u, v), all);
+            }
+        }
+        return all;
+    }
+
+    /// The place of the first of `wanted` that is not among `vertices`, which are below `n`, or -1.
+    fun first_stranger(vector<int> wanted, vector<int> vertices, int n) -> int@ {
+        let is_vertex = @vector<bool>(n);
+        for (let v : vertices) is_vertex[v] = true;
+        for (let i = 0; i < size(wanted); ++i) {
+            if (wanted[i] < 0 or wanted[i] >= n or not is_vertex[wanted[i]]) return i;
+        }
+        return -1;
+    }
+
+    /// The vertices that `start` reaches, nearest first. Sets the `depth` of each, which must be -1.
+    fun sweep_from(int start, neighbor_lists neighbors, vector<int>! depth) -> vector<int>@ {
+        let order = @vector<int>(1, start);
+        depth[start] = 0;
+        for (let i = 0; i < size(order); ++i) {
+            let u = order[i];
+            for (let v : neighbors[u]) {
+                if (depth[v] >= 0) continue;
+                depth[v] = depth[u] + 1;
+                push_back(v, order);
+            }
+        }
+        return order;
+    }
+
+    /// The same numbers, last first.
+    fun back_to_front(vector<int> numbers) -> vector<int>@ {
+        let result = @vector<int>();
+        for (let i = size(numbers) - 1; i >= 0; --i) push_back(numbers[i], result);
+        return result;
+    }
 }

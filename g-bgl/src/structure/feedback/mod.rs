@@ -4,7 +4,6 @@ mod algorithm;
 mod short_form;
 
 use crate::interop::rust::{self, AnyGraph};
-use crate::structure::pairs_in;
 use short_form::generic_feedback_arc_set;
 
 g_lang::g! {
@@ -16,5 +15,5 @@ g_lang::g! {
 /// undirected they are the fewest; otherwise they are at most half of all, loops aside.
 /// O((V + E) log E).
 pub fn feedback_arc_set<G: AnyGraph>(graph: &G) -> Vec<(G::Vertex, G::Vertex)> {
-    pairs_in(graph, &generic_feedback_arc_set(graph, rust::numbered()))
+    rust::pairs_in(graph, &generic_feedback_arc_set(graph, rust::numbered()))
 }

@@ -5,7 +5,6 @@ mod algorithm;
 pub use algorithm::{edmonds_maximum_cardinality_matching, generic_maximum_matching};
 
 use crate::interop::rust::{self, AnyGraph};
-use crate::structure::pairs_in;
 
 g_lang::g! {
     #![g(export)]
@@ -15,5 +14,5 @@ g_lang::g! {
 /// The ends of as many edges as possible, of which no two share one. Directions and loops are ignored.
 /// O(E + V³).
 pub fn maximum_matching<G: AnyGraph>(graph: &G) -> Vec<(G::Vertex, G::Vertex)> {
-    pairs_in(graph, &generic_maximum_matching(graph, rust::numbered()))
+    rust::pairs_in(graph, &generic_maximum_matching(graph, rust::numbered()))
 }

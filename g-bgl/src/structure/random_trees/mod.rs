@@ -3,7 +3,6 @@
 mod algorithm;
 
 use crate::interop::rust::{self, AnyGraph};
-use crate::structure::pairs_in;
 use algorithm::generic_random_spanning_tree;
 
 g_lang::g! {
@@ -15,7 +14,7 @@ g_lang::g! {
 /// Directions are ignored, and each of parallel edges counts. A seed always gives the same tree.
 /// The expected time is at most O(V E), and far less on most graphs.
 pub fn random_spanning_tree<G: AnyGraph>(graph: &G, seed: u64) -> Vec<(G::Vertex, G::Vertex)> {
-    pairs_in(
+    rust::pairs_in(
         graph,
         &generic_random_spanning_tree(graph, seed, rust::numbered()),
     )
