@@ -10,7 +10,7 @@ g_lang::g! {
     fun on_a_circle(vector<int> vertices, int n) -> vector<plane_point>@ {
         let places = @vector<plane_point>(n);
         for (let i = 0; i < size(vertices); ++i) {
-            let angle = 8 * atan(1.0) * i / size(vertices);
+            let angle = 2 * M_PI * i / size(vertices);
             places[vertices[i]] = 0.5 * @plane_point{x = 1 + cos(angle), y = 1 + sin(angle)};
         }
         return places;

@@ -43,14 +43,24 @@ pub fn random_layout<G: AnyGraph>(graph: &G, seed: u64) -> Layout<G::Vertex> {
 
 /// Vertices repel each other and edges pull, from a random start. A few hundred rounds are usual,
 /// of about O(V log V + E) each.
-pub fn fruchterman_reingold_layout<G: AnyGraph>(graph: &G, rounds: usize, seed: u64) -> Layout<G::Vertex> {
+pub fn fruchterman_reingold_layout<G: AnyGraph>(
+    graph: &G,
+    rounds: usize,
+    seed: u64,
+) -> Layout<G::Vertex> {
     let rounds = at_most(Some(rounds));
-    layout_in(graph, &generic_fruchterman_reingold_layout(graph, rounds, seed, rust::numbered()))
+    layout_in(
+        graph,
+        &generic_fruchterman_reingold_layout(graph, rounds, seed, rust::numbered()),
+    )
 }
 
 /// Distances in the plane follow those in the graph. It starts from the layout by forces, and takes
 /// at most so many rounds of O(V (V + E)).
 pub fn kamada_kawai_layout<G: AnyGraph>(graph: &G, rounds: usize, seed: u64) -> Layout<G::Vertex> {
     let rounds = at_most(Some(rounds));
-    layout_in(graph, &generic_kamada_kawai_layout(graph, rounds, seed, rust::numbered()))
+    layout_in(
+        graph,
+        &generic_kamada_kawai_layout(graph, rounds, seed, rust::numbered()),
+    )
 }

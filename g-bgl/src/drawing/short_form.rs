@@ -10,13 +10,13 @@ g_lang::g! {
     /// The vertices in their order, at even steps round a circle. O(V).
     #[g(safe, name = "generic_circle_layout")]
     fun circle_layout<G> where { NumberedGraph<G> } (G g) -> vector<plane_point>@ {
-        return on_a_circle(listed_vertices(g), vertex_limit(g));
+        return on_a_circle(listed_vertices(g), limit_of(g));
     }
 
     /// Each vertex anywhere. O(V).
     #[g(safe, name = "generic_random_layout")]
     fun random_layout<G> where { NumberedGraph<G> } (G g, u64 seed) -> vector<plane_point>@ {
-        return scattered(listed_vertices(g), vertex_limit(g), 1.0, seed);
+        return scattered(listed_vertices(g), limit_of(g), 1.0, seed);
     }
 
     /// Vertices repel each other and edges pull, from a random start. A few hundred rounds are

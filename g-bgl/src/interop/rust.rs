@@ -66,9 +66,15 @@ pub(crate) fn vertices_in<G: AnyGraph>(graph: &G, numbers: &vector<i32>) -> Vec<
     numbers.iter().map(|&v| vertex_in(graph, v)).collect()
 }
 
-pub(crate) fn pairs_in<G: AnyGraph>(graph: &G, pairs: &[pair<i32, i32>]) -> Vec<(G::Vertex, G::Vertex)> {
+pub(crate) fn pairs_in<G: AnyGraph>(
+    graph: &G,
+    pairs: &[pair<i32, i32>],
+) -> Vec<(G::Vertex, G::Vertex)> {
     let vertex = |number| vertex_in(graph, number);
-    pairs.iter().map(|ends| (vertex(ends.first), vertex(ends.second))).collect()
+    pairs
+        .iter()
+        .map(|ends| (vertex(ends.first), vertex(ends.second)))
+        .collect()
 }
 
 pub(crate) fn weighted_edges_in<G: AnyGraph, W: Copy>(

@@ -9,7 +9,9 @@ pub mod vertex_coloring;
 
 #[doc(inline)]
 pub use self::{
-    banded::{cuthill_mckee_ordering, king_ordering, reverse_cuthill_mckee_ordering, sloan_ordering},
+    banded::{
+        cuthill_mckee_ordering, king_ordering, reverse_cuthill_mckee_ordering, sloan_ordering,
+    },
     edge_coloring::edge_coloring,
     elimination::{minimum_degree_ordering, smallest_last_ordering},
     vertex_coloring::{Coloring, sequential_vertex_coloring, vertex_coloring},

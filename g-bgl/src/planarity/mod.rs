@@ -50,7 +50,10 @@ impl<V: Copy> PlanarEmbedding<V> {
 
     /// The vertices along each face. Each component with edges has an outer face of its own. O(V).
     pub fn faces(&self) -> Vec<Vec<V>> {
-        planar_faces(&self.embedding).iter().map(|face| self.named(face)).collect()
+        planar_faces(&self.embedding)
+            .iter()
+            .map(|face| self.named(face))
+            .collect()
     }
 
     /// Each vertex with an x up to 2V and a y up to V, such that straight edges do not cross. O(V).
@@ -58,7 +61,10 @@ impl<V: Copy> PlanarEmbedding<V> {
         let places = straight_line_drawing(&self.embedding);
         let placed = |&v: &i32| {
             let place = &places[v as usize];
-            (self.names.vertex(v), [place.first as usize, place.second as usize])
+            (
+                self.names.vertex(v),
+                [place.first as usize, place.second as usize],
+            )
         };
         self.numbers.iter().map(placed).collect()
     }

@@ -8,6 +8,13 @@ g_lang::g! {
     /// A list of vertices for each number below `vertex_limit`. That of a gap is empty.
     type neighbor_lists = vector<vector<int>>;
 
+    // The functions here that read a graph are trusted so that their callers ask Rust for no more
+    // than sound models. They only loop over the graph's ranges, and index by checked indices.
+
+    /// `vertex_limit(g)`.
+    #[unsafe(trusted)]
+    fun limit_of<G> where { NumberedGraph<G> } (G g) -> int@ { return vertex_limit(g); }
+
     /// A copy of `vertices(g)`.
     #[unsafe(trusted)]
     fun listed_vertices<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
@@ -55,6 +62,7 @@ g_lang::g! {
     }
 
     /// The ends of each edge, and of an undirected one once.
+    #[unsafe(trusted)]
     fun listed_ends<G> where { NumberedGraph<G> } (G g) -> vector<pair<int, int>>@ {
         let all = @vector<pair<int, int>>();
         let successors = successor_lists(g);

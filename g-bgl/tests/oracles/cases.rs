@@ -5,6 +5,7 @@ use fastrand::Rng;
 use petgraph::csr::Csr;
 use petgraph::stable_graph::StableGraph;
 use petgraph::{Directed, EdgeType, Undirected};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// What an edge holds: a weight, and a cost or a time for the algorithms that want two numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -82,6 +83,31 @@ pub fn cases(most_vertices: usize, palettes: &[Palette]) -> Vec<Case> {
 }
 
 impl Case {
+    /// An undirected graph whose edges have no values.
+    pub fn undirected_of(vertices: usize, ends: impl IntoIterator<Item = (usize, usize)>) -> Case {
+        let link = |(source, target)| Link {
+            source,
+            target,
+            value: Value::default(),
+        };
+        Case {
+            vertices: (0..vertices).collect(),
+            edges: ends.into_iter().map(link).collect(),
+            is_directed: false,
+        }
+    }
+
+    /// The other vertices that an edge joins each vertex to, in either direction.
+    pub fn neighbors(&self) -> BTreeMap<usize, BTreeSet<usize>> {
+        let mut all = BTreeMap::from_iter(self.vertices.iter().map(|&v| (v, BTreeSet::new())));
+        for arc in self.undirected().arcs() {
+            if arc.source != arc.target {
+                all.entry(arc.source).or_default().insert(arc.target);
+            }
+        }
+        all
+    }
+
     /// A number above every vertex.
     pub fn limit(&self) -> usize {
         self.vertices.iter().max().map_or(0, |last| last + 1)

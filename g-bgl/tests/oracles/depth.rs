@@ -1,6 +1,6 @@
 //! Nothing recurses on the size of the graph.
 
-use g_bgl::{AdjacencyList, Bidirectional};
+use g_bgl::{AdjacencyList, Bidirectional, Planarity};
 
 /// Far more frames than the stack of `on_a_small_stack` holds.
 const DEPTH: usize = 10_000;
@@ -94,5 +94,22 @@ fn cycles_may_be_long() {
         let odd_ring = path_with(&[(LAST - 1, 0)]);
         let matching = g_bgl::maximum_weight_matching(&odd_ring, weight).unwrap();
         assert_eq!(matching.edges.len(), DEPTH / 2);
+    });
+}
+
+#[test]
+fn faces_and_obstructions_may_be_long() {
+    on_a_small_stack(|| {
+        let ring = path_with(&[(LAST, 0)]);
+        let Planarity::Embedding(embedding) = g_bgl::planarity(&ring) else {
+            panic!("a ring is planar");
+        };
+        assert_eq!(embedding.faces().len(), 2);
+        assert_eq!(embedding.straight_line_drawing().len(), DEPTH);
+        assert_eq!(g_bgl::minimum_degree_ordering(&ring).len(), DEPTH);
+        assert_eq!(g_bgl::sloan_ordering(&ring).len(), DEPTH);
+        let crossed = path_with(&[(LAST, 0), (0, 5000), (1000, 6000), (2000, 7000)]);
+        let proof = g_bgl::planarity(&crossed);
+        assert!(matches!(proof, Planarity::KuratowskiSubgraph(edges) if edges.len() == DEPTH + 3));
     });
 }

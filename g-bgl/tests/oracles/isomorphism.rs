@@ -1,4 +1,4 @@
-use crate::cases::{Case, Link, Palette, Value, Valued, cases};
+use crate::cases::{Case, Palette, Value, Valued, cases};
 use fastrand::Rng;
 use g_bgl::{Vertex, is_isomorphic};
 
@@ -206,19 +206,6 @@ fn no_common_subgraph_is_larger() {
     on_awkward_types!(check, cases(5, &[FEW]));
 }
 
-fn graph_of(vertices: usize, ends: impl IntoIterator<Item = (usize, usize)>) -> Case {
-    let link = |(source, target)| Link {
-        source,
-        target,
-        value: Value::default(),
-    };
-    Case {
-        vertices: (0..vertices).collect(),
-        edges: ends.into_iter().map(link).collect(),
-        is_directed: false,
-    }
-}
-
 /// Rings, and before them some hubs that are joined to all their vertices.
 fn rings(hubs: usize, lengths: &[usize]) -> Case {
     let mut ends = Vec::new();
@@ -228,12 +215,12 @@ fn rings(hubs: usize, lengths: &[usize]) -> Case {
         first += length;
     }
     ends.extend((0..hubs).flat_map(|hub| (hubs..first).map(move |v| (hub, v))));
-    graph_of(first, ends)
+    Case::undirected_of(first, ends)
 }
 
 fn complement(case: &Case) -> Case {
     let pairs = (0..case.limit()).flat_map(|u| (0..u).map(move |v| (u, v)));
-    graph_of(
+    Case::undirected_of(
         case.limit(),
         pairs.filter(|&(u, v)| case.between(u, v).is_empty()),
     )
@@ -292,7 +279,7 @@ fn nor_are_they_when_only_their_values_differ() {
     assert!(is_alike(&rings(1, &[6; 9]), [53, 54], [1, 6]));
     assert!(!is_alike(&rings(1, &[6; 9]), [53, 54], [1, 3]));
     assert!(!is_alike(
-        &complement(&graph_of(20, [])),
+        &complement(&Case::undirected_of(20, [])),
         [18, 19],
         [19, 19]
     ));
@@ -305,7 +292,7 @@ fn torus(steps: &[(usize, usize)]) -> Case {
             .iter()
             .map(move |(x, y)| (v, (v / 4 + x) % 4 * 4 + (v + y) % 4))
     };
-    graph_of(16, (0..16).flat_map(from)).simple()
+    Case::undirected_of(16, (0..16).flat_map(from)).simple()
 }
 
 #[test]
@@ -319,7 +306,7 @@ fn graphs_that_refinement_cannot_tell_apart_are_told_apart() {
     let mut regular = || {
         let mut stubs: Vec<_> = (0..18).map(|stub| stub / 3).collect();
         random.shuffle(&mut stubs);
-        graph_of(6, stubs.chunks(2).map(|ends| (ends[0], ends[1])))
+        Case::undirected_of(6, stubs.chunks(2).map(|ends| (ends[0], ends[1])))
     };
     for _ in 0..300 {
         let a = regular();

@@ -4,7 +4,10 @@ mod algorithm;
 mod short_form;
 
 use crate::interop::rust::{self, AnyGraph};
-use short_form::{generic_cuthill_mckee_ordering, generic_reverse_cuthill_mckee_ordering, generic_king_ordering, generic_sloan_ordering};
+use short_form::{
+    generic_cuthill_mckee_ordering, generic_king_ordering, generic_reverse_cuthill_mckee_ordering,
+    generic_sloan_ordering,
+};
 
 g_lang::g! {
     #![g(export)]
@@ -14,12 +17,18 @@ g_lang::g! {
 /// An order of small bandwidth: breadth first from a remote vertex of each component, and lesser
 /// degrees first. O(V + E).
 pub fn cuthill_mckee_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
-    rust::vertices_in(graph, &generic_cuthill_mckee_ordering(graph, rust::numbered()))
+    rust::vertices_in(
+        graph,
+        &generic_cuthill_mckee_ordering(graph, rust::numbered()),
+    )
 }
 
 /// The Cuthill-McKee order backwards, which has its bandwidth and no greater a profile.
 pub fn reverse_cuthill_mckee_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
-    rust::vertices_in(graph, &generic_reverse_cuthill_mckee_ordering(graph, rust::numbered()))
+    rust::vertices_in(
+        graph,
+        &generic_reverse_cuthill_mckee_ordering(graph, rust::numbered()),
+    )
 }
 
 /// An order of small wavefronts: next is the vertex of the front that adds the fewest to it. O((V +

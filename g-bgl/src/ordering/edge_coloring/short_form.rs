@@ -11,7 +11,7 @@ g_lang::g! {
     #[g(safe, name = "generic_edge_coloring")]
     fun edge_coloring<G> where { NumberedGraph<G> } (G g) -> vector<weighted_edge<int>>@ {
         let ends = listed_ends(g);
-        let color = edge_colors(vertex_limit(g), ends);
+        let color = edge_colors(limit_of(g), ends);
         let colored = @vector<weighted_edge<int>>();
         for (let e = 0; e < size(ends); ++e) {
             push_back(make_weighted_edge(ends[e].first, ends[e].second, color[e]), colored);

@@ -4,7 +4,7 @@ mod algorithm;
 mod short_form;
 
 use crate::interop::rust::{self, AnyGraph};
-use short_form::{generic_smallest_last_ordering, generic_minimum_degree_ordering};
+use short_form::{generic_minimum_degree_ordering, generic_smallest_last_ordering};
 
 g_lang::g! {
     #![g(export)]
@@ -14,11 +14,17 @@ g_lang::g! {
 /// An order in which each vertex has the least degree among those up to it, which suits a
 /// sequential coloring. O((V + E) log V).
 pub fn smallest_last_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
-    rust::vertices_in(graph, &generic_smallest_last_ordering(graph, rust::numbered()))
+    rust::vertices_in(
+        graph,
+        &generic_smallest_last_ordering(graph, rust::numbered()),
+    )
 }
 
 /// An order of elimination that keeps the factors of a sparse symmetric matrix sparse: each vertex
 /// has the least degree once the earlier ones have joined their neighbors. O(V² E) at worst.
 pub fn minimum_degree_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
-    rust::vertices_in(graph, &generic_minimum_degree_ordering(graph, rust::numbered()))
+    rust::vertices_in(
+        graph,
+        &generic_minimum_degree_ordering(graph, rust::numbered()),
+    )
 }

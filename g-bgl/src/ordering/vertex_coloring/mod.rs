@@ -22,7 +22,11 @@ pub struct Coloring<V> {
 
 impl<V: Copy> Coloring<V> {
     fn new(found: coloring, names: Names<V>) -> Self {
-        Coloring { count: found.count as usize, colors: found.color.into(), names }
+        Coloring {
+            count: found.count as usize,
+            colors: found.color.into(),
+            names,
+        }
     }
 
     /// The colors are the numbers below this.
@@ -40,12 +44,18 @@ impl<V: Copy> Coloring<V> {
 /// A coloring with few colors, by Brélaz's DSatur. They are the fewest if two are enough.
 /// O((V + E) log V).
 pub fn vertex_coloring<G: AnyGraph>(graph: &G) -> Coloring<G::Vertex> {
-    Coloring::new(generic_vertex_coloring(graph, rust::numbered()), rust::names(graph))
+    Coloring::new(
+        generic_vertex_coloring(graph, rust::numbered()),
+        rust::names(graph),
+    )
 }
 
 /// Gives each vertex the least color that it can have: first those of `order`, then the rest.
 /// O(V + E).
-pub fn sequential_vertex_coloring<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> Result<Coloring<G::Vertex>> {
+pub fn sequential_vertex_coloring<G: AnyGraph>(
+    graph: &G,
+    order: &[G::Vertex],
+) -> Result<Coloring<G::Vertex>> {
     let order = rust::numbers_in(graph, order)?;
     let found = generic_sequential_vertex_coloring(graph, order, rust::numbered());
     Ok(Coloring::new(Result::from(found)?, rust::names(graph)))
