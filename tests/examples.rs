@@ -123,3 +123,26 @@ fn max_flow() {
             .contains("line 4")
     );
 }
+
+#[test]
+fn convert() {
+    let table = b"from;to;km;toll\nA;B;1,5;3\n";
+    assert_eq!(
+        run("convert", Some(table), &["weight=km"]).unwrap(),
+        "\"A\" -> \"B\" 1.5\n"
+    );
+    assert!(run("convert", Some(table), &["weight"]).is_err());
+}
+
+#[test]
+fn draw() {
+    let picture = run("draw", Some(b"R&D,<b>\n<b>,c\nc,c\n"), &[]).unwrap();
+    assert_eq!(picture.matches("<circle").count(), 3);
+    assert!(picture.contains(">R&amp;D<") && !picture.contains("NaN"));
+    let utilities = b"graph { {a b c} -- {x y z} }";
+    assert!(
+        run("draw", Some(utilities), &["planar"])
+            .unwrap_err()
+            .contains("not planar")
+    );
+}

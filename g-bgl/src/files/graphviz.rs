@@ -2,7 +2,7 @@
 
 use super::dot::escaped_label;
 use crate::foundation::walkable::{Edge, Listed, VertexListed};
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 
 g_lang::g! {
     #![g(export)]
@@ -42,6 +42,14 @@ g_lang::g! {
 /// The graph in Graphviz's DOT language. Labels may hold any text, and an empty one is left out. O(V + E).
 pub fn to_dot<G: AnyGraph>(
     graph: &G,
+    vertex_label: impl FnMut(G::Vertex) -> String,
+    edge_label: impl FnMut(&G::EdgeValue) -> String,
+) -> String {
+    walked_to_dot(&*G::walked(graph), vertex_label, edge_label)
+}
+
+fn walked_to_dot<G: Walked>(
+    graph: &G,
     mut vertex_label: impl FnMut(G::Vertex) -> String,
     mut edge_label: impl FnMut(&G::EdgeValue) -> String,
 ) -> String {
@@ -50,7 +58,7 @@ pub fn to_dot<G: AnyGraph>(
         &mut text,
         graph,
         |v, _: &G| vertex_label(rust::vertex_in(graph, v)),
-        |edge: &Edge, _: &G| edge_label(G::value_in_edge(graph, *edge)),
+        |edge: &Edge, _: &G| edge_label(graph.value_in_edge(*edge)),
         VertexListed::new(G::walkable_model()),
         Listed::new(G::walkable_model()),
     );

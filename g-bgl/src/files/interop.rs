@@ -2,8 +2,7 @@
 
 use super::graph::{GraphFile, NamedGraph};
 use crate::CompressedSparseRow;
-use crate::foundation::walkable::{edge_vector, vertex_vector};
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 
 impl<W> GraphFile<W> {
     /// The directed graph.
@@ -27,14 +26,13 @@ impl<W> NamedGraph<W> {
         mut name: impl FnMut(G::Vertex) -> String,
         mut weight: impl FnMut(&G::EdgeValue) -> W,
     ) -> Self {
-        let vertices = vertex_vector(graph, G::walkable_model());
+        let graph = &*G::walked(graph);
+        let vertices = rust::all_numbers(graph);
         let place = |vertex| vertices.partition_point(|&earlier| earlier < vertex);
-        let edges = edge_vector(graph, G::walkable_model())
-            .into_iter()
-            .map(|edge| {
-                let weight = weight(G::value_in_edge(graph, edge));
-                (place(edge.source), place(edge.target), weight)
-            });
+        let edges = rust::numbered_edges(graph).into_iter().map(|edge| {
+            let weight = weight(graph.value_in_edge(edge));
+            (place(edge.source), place(edge.target), weight)
+        });
         let file = GraphFile {
             vertices: vertices.len(),
             edges: edges.collect(),

@@ -63,6 +63,7 @@ g_lang::g! {
 
     /// A place in the row of a vertex's edges.
     #[doc(hidden)]
+    #[derive(Clone, Copy, Default)]
     struct row_cursor { int vertex; int position; int end; bool is_incoming; };
 
     #[doc(hidden)]

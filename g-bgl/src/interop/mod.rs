@@ -8,12 +8,13 @@ pub(crate) mod rust;
 mod rust_graphs;
 pub(crate) mod rust_weights;
 mod traits;
-mod two_way;
+pub(crate) mod two_way;
+mod walked;
 
 pub use names::{Names, Vertex};
 pub use rust::{all_edges, all_vertices};
 pub use rust_weights::Weight;
-pub use traits::{AnyGraph, Graph, TwoWayGraph, Walk};
+pub use traits::{AnyGraph, AnyTwoWayGraph, Graph, TwoWayGraph, Walk};
 
 g_lang::g! {
     #![g(export)]

@@ -86,6 +86,10 @@ impl<V: Copy> Names<V> {
         number.try_into().ok()
     }
 
+    pub(crate) fn vertices(&self, numbers: &[i32]) -> Vec<V> {
+        numbers.iter().map(|&number| self.vertex(number)).collect()
+    }
+
     /// The vertex with a number that the graph has.
     pub fn vertex(&self, number: i32) -> V {
         match &self.0 {

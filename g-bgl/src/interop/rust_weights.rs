@@ -2,7 +2,7 @@
 
 use crate::foundation::walkable::Edge;
 use crate::foundation::weights::{self, EdgeWeights, PathAlgebra};
-use crate::interop::rust::AnyGraph;
+use crate::interop::rust::Walked;
 use g_lang::RustModel;
 use g_lang::rt::Sound;
 
@@ -70,7 +70,7 @@ g_lang::g! {
 
 struct Calling;
 
-impl<G: AnyGraph, W, F: Fn(&G::EdgeValue) -> W> ClosureOps<F, G, W> for Calling {
+impl<G: Walked, W, F: Fn(&G::EdgeValue) -> W> ClosureOps<F, G, W> for Calling {
     #[inline]
     fn weigh(weigh: &F, edge: &Edge, graph: &G) -> W {
         weigh(G::value_in_edge(graph, *edge))
@@ -78,7 +78,7 @@ impl<G: AnyGraph, W, F: Fn(&G::EdgeValue) -> W> ClosureOps<F, G, W> for Calling 
 }
 
 /// The model that goes with a closure.
-pub(crate) fn weighing<G: AnyGraph, W: Weight, F: Fn(&G::EdgeValue) -> W>()
+pub(crate) fn weighing<G: Walked, W, F: Fn(&G::EdgeValue) -> W>()
 -> impl EdgeWeights<F, G, W, i32, Edge> + Sound {
     ClosureWeights::new(G::walkable_model(), RustModel(Calling))
 }

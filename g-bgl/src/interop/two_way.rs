@@ -1,7 +1,9 @@
-//! A [`TwoWayGraph`] as a model of `BackWalkableGraph`.
+//! A graph that gives its in-edges to Rust, as a model of `BackWalkableGraph`.
 
-use crate::interop::TwoWayGraph;
+use crate::foundation::walkable::WalkableGraph;
+use crate::interop::walked::WalkedBack;
 use g_lang::RustModel;
+use g_lang::rt::{Callable, Sound};
 
 g_lang::g! {
     use crate::foundation::walkable;
@@ -16,15 +18,15 @@ g_lang::g! {
 
 pub(crate) struct ByTrait;
 
-impl<G: TwoWayGraph> EnteredOps<G, G::Cursor> for ByTrait {
+impl<G: WalkedBack> EnteredOps<G, G::Cursor> for ByTrait {
     #[inline]
     fn way_in(vertex: i32, graph: &G) -> G::Cursor {
-        graph.first_in_edge(vertex)
+        graph.way_into(vertex)
     }
 }
 
 /// Its type is written out, so that rustc sees that the models inside it are sound.
-pub(crate) fn back_walkable<G: TwoWayGraph>()
--> Joined<G, G::Cursor, impl crate::Walk<G>, RustModel<ByTrait>> {
-    Joined::new(G::model(), RustModel(ByTrait))
+pub(crate) fn back_walkable<G: WalkedBack>()
+-> Joined<G, G::Cursor, impl WalkableGraph<G, G::Cursor> + Sound + Callable, RustModel<ByTrait>> {
+    Joined::new(G::walkable_model(), RustModel(ByTrait))
 }

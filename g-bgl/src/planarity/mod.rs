@@ -37,22 +37,21 @@ pub struct PlanarEmbedding<V> {
 }
 
 impl<V: Copy> PlanarEmbedding<V> {
-    fn named(&self, numbers: &[i32]) -> Vec<V> {
-        numbers.iter().map(|&v| self.names.vertex(v)).collect()
-    }
-
     /// The neighbors of a vertex in their order round it, if the graph has it.
     pub fn neighbors_around(&self, vertex: V) -> Option<Vec<V>> {
         let number = self.names.number(vertex)?;
         self.numbers.binary_search(&number).ok()?;
-        Some(self.named(neighbors_around(number, &self.embedding)))
+        Some(
+            self.names
+                .vertices(neighbors_around(number, &self.embedding)),
+        )
     }
 
     /// The vertices along each face. Each component with edges has an outer face of its own. O(V).
     pub fn faces(&self) -> Vec<Vec<V>> {
         planar_faces(&self.embedding)
             .iter()
-            .map(|face| self.named(face))
+            .map(|face| self.names.vertices(face))
             .collect()
     }
 
@@ -72,11 +71,13 @@ impl<V: Copy> PlanarEmbedding<V> {
 
 /// Whether the graph can be drawn without crossings. O(V + E).
 pub fn is_planar<G: AnyGraph>(graph: &G) -> bool {
+    let graph = &*G::walked(graph);
     generic_is_planar(graph, rust::numbered())
 }
 
 /// An embedding in O(V + E), or else a Kuratowski subgraph in O(V E) at worst.
 pub fn planarity<G: AnyGraph>(graph: &G) -> Planarity<G::Vertex> {
+    let graph = &*G::walked(graph);
     match generic_planarity(graph, rust::numbered()) {
         planarity_proof::embedding(embedding) => Planarity::Embedding(PlanarEmbedding {
             embedding,

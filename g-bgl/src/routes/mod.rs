@@ -23,7 +23,7 @@ pub use self::{
     two_way::bidirectional_dijkstra,
 };
 
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, Walked};
 use crate::shortest_paths::astar::{Route, route};
 
 g_lang::g! {
@@ -37,7 +37,7 @@ g_lang::g! {
     pub use crate::routes::two_way;
 }
 
-fn route_in<G: AnyGraph, W: Copy>(graph: &G, found: &route<W>) -> Option<Route<G::Vertex, W>> {
+fn route_in<G: Walked, W: Copy>(graph: &G, found: &route<W>) -> Option<Route<G::Vertex, W>> {
     (!found.path.is_empty()).then(|| Route {
         path: rust::vertices_in(graph, &found.path),
         length: found.length,

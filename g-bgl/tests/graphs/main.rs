@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod adaptors;
 mod breadth_first;
 mod components;
 mod cycles;

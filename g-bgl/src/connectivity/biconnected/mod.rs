@@ -16,6 +16,7 @@ g_lang::g! {
 /// edge belongs to the one part that has both its ends; loops and vertices without neighbors belong
 /// to none. O(V + E).
 pub fn biconnected_components<G: AnyGraph>(graph: &G) -> Vec<Vec<G::Vertex>> {
+    let graph = &*G::walked(graph);
     let blocks = generic_biconnected_components(graph, rust::numbered());
     blocks
         .iter()
@@ -25,12 +26,14 @@ pub fn biconnected_components<G: AnyGraph>(graph: &G) -> Vec<Vec<G::Vertex>> {
 
 /// The vertices whose removal would split their connected component, in increasing order. O(V + E).
 pub fn articulation_points<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    let graph = &*G::walked(graph);
     rust::vertices_in(graph, &generic_articulation_points(graph, rust::numbered()))
 }
 
 /// The ends of each edge whose removal would split its connected component, the lesser first. Two
 /// edges between the same vertices are no bridges, whatever their directions. O(V + E).
 pub fn bridges<G: AnyGraph>(graph: &G) -> Vec<(G::Vertex, G::Vertex)> {
+    let graph = &*G::walked(graph);
     let vertex = |number| rust::vertex_in(graph, number);
     let found = generic_bridges(graph, rust::numbered());
     found

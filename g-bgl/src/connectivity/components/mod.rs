@@ -59,6 +59,7 @@ impl<V: Copy> Components<V> {
 
 /// The parts that edges join, whatever their direction. Nearly O(V + E).
 pub fn connected_components<G: AnyGraph>(graph: &G) -> Components<G::Vertex> {
+    let graph = &*G::walked(graph);
     let found = generic_connected_components(graph, rust::numbered());
     Components::new(found, rust::names(graph))
 }
@@ -66,6 +67,7 @@ pub fn connected_components<G: AnyGraph>(graph: &G) -> Components<G::Vertex> {
 /// The largest sets of vertices that all reach one another. No edge leads to a greater number.
 /// O(V + E).
 pub fn strong_components<G: AnyGraph>(graph: &G) -> Components<G::Vertex> {
+    let graph = &*G::walked(graph);
     let found = generic_strong_components(graph, rust::numbered());
     Components::new(found, rust::names(graph))
 }
@@ -73,6 +75,7 @@ pub fn strong_components<G: AnyGraph>(graph: &G) -> Components<G::Vertex> {
 /// The acyclic graph of the strong components, in which each vertex holds the members of one.
 /// O(V + E).
 pub fn condensation<G: AnyGraph>(graph: &G) -> AdjacencyList<Directed, Vec<G::Vertex>, ()> {
+    let graph = &*G::walked(graph);
     let found = generic_condensation(graph, rust::numbered());
     let mut result = AdjacencyList::default();
     for number in rust::all_vertices(&found) {

@@ -8,7 +8,7 @@ pub use algorithm::kruskal_minimum_spanning_tree;
 pub use short_form::{generic_kruskal, generic_prim, spanning_forest};
 
 use crate::Result;
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 use crate::interop::rust_weights::{Weight, weighing};
 
 g_lang::g! {
@@ -33,6 +33,7 @@ pub fn prim<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<SpanningForest<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_prim(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(forest(graph, Result::from(found)?))
 }
@@ -42,11 +43,12 @@ pub fn kruskal<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<SpanningForest<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_kruskal(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(forest(graph, Result::from(found)?))
 }
 
-fn forest<G: AnyGraph, W: Weight>(
+fn forest<G: Walked, W: Weight>(
     graph: &G,
     found: spanning_forest<W>,
 ) -> SpanningForest<G::Vertex, W> {

@@ -29,6 +29,7 @@ pub fn stoer_wagner_min_cut<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<Option<MinimumCut<G::Vertex, W>>> {
+    let graph = &*G::walked(graph);
     let found =
         generic_stoer_wagner_min_cut(graph, &weight, rust::numbered(), weighing(), W::model());
     let cut = crate::Result::from(found)?;
@@ -41,6 +42,7 @@ pub fn stoer_wagner_min_cut<G: AnyGraph, W: Weight>(
 /// The fewest edges without which some vertex does not reach some other, if there are at least two
 /// vertices. O(V E log E), or O(V E √E) if the graph is directed.
 pub fn edge_connectivity<G: AnyGraph>(graph: &G) -> Option<MinimumCut<G::Vertex, usize>> {
+    let graph = &*G::walked(graph);
     let cut = generic_edge_connectivity(graph, rust::numbered());
     (!cut.side.is_empty()).then(|| MinimumCut {
         weight: cut.weight as usize,

@@ -22,6 +22,7 @@ pub fn dinic_max_flow<G: AnyGraph, W: Weight>(
     sink: G::Vertex,
     capacity: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<MaxFlow<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_dinic_max_flow(
         graph,
         rust::number_in(graph, source)?,

@@ -6,7 +6,7 @@ mod short_form;
 pub use short_form::costed_flow;
 
 use crate::foundation::outcome::outcome;
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 use crate::interop::rust_weights::{Weight, weighing};
 use g_stl::utility::pair;
 use g_stl::vector::vector;
@@ -31,10 +31,7 @@ pub struct MinCostFlow<V, W> {
 }
 
 impl<V, W: Weight> MinCostFlow<V, W> {
-    fn of<G: AnyGraph<Vertex = V>>(
-        graph: &G,
-        found: outcome<costed_flow<W>>,
-    ) -> crate::Result<Self> {
+    fn of<G: Walked<Vertex = V>>(graph: &G, found: outcome<costed_flow<W>>) -> crate::Result<Self> {
         let flow = crate::Result::from(found)?;
         Ok(MinCostFlow {
             value: flow.value,
@@ -54,6 +51,7 @@ pub fn min_cost_max_flow<G: AnyGraph, W: Weight>(
     capacity: impl Fn(&G::EdgeValue) -> W,
     cost: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<MinCostFlow<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_min_cost_max_flow(
         graph,
         rust::number_in(graph, source)?,
@@ -77,6 +75,7 @@ pub fn min_cost_flow<G: AnyGraph, W: Weight>(
     capacity: impl Fn(&G::EdgeValue) -> W,
     cost: impl Fn(&G::EdgeValue) -> W,
 ) -> crate::Result<MinCostFlow<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_min_cost_flow(
         graph,
         &amounts(graph, supplies)?,
@@ -91,7 +90,7 @@ pub fn min_cost_flow<G: AnyGraph, W: Weight>(
     MinCostFlow::of(graph, found)
 }
 
-fn amounts<G: AnyGraph, W: Weight>(
+fn amounts<G: Walked, W: Weight>(
     graph: &G,
     given: &[(G::Vertex, W)],
 ) -> crate::Result<vector<pair<i32, W>>> {

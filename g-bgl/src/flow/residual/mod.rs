@@ -8,7 +8,7 @@ pub use network::{flow_arc, residual_network, search_with_room, send};
 pub use result::max_flow;
 
 use crate::foundation::outcome::outcome;
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, Walked};
 
 g_lang::g! {
     #![g(export)]
@@ -28,7 +28,7 @@ pub struct MaxFlow<V, W> {
 }
 
 impl<V, W: Copy> MaxFlow<V, W> {
-    pub(crate) fn of<G: AnyGraph<Vertex = V>>(
+    pub(crate) fn of<G: Walked<Vertex = V>>(
         graph: &G,
         found: outcome<max_flow<W>>,
     ) -> crate::Result<Self> {

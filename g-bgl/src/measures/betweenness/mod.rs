@@ -34,6 +34,7 @@ pub fn betweenness_centrality<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Betweenness<G::Vertex>> {
+    let graph = &*G::walked(graph);
     let found =
         generic_betweenness_centrality(graph, &weight, rust::numbered(), weighing(), W::model());
     let scores = Result::from(found)?;

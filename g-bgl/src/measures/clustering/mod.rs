@@ -27,6 +27,7 @@ pub struct Clustering {
 
 /// Directions, loops and parallel edges are ignored. O(V + E √E).
 pub fn clustering_coefficients<G: AnyGraph>(graph: &G) -> Clustering {
+    let graph = &*G::walked(graph);
     let scores = generic_clustering_coefficients(graph, rust::numbered());
     Clustering {
         triangles: scores.triangles.iter().map(|&count| count as u64).collect(),

@@ -28,6 +28,7 @@ pub fn closeness_centrality<G: AnyGraph>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Vec<f64>> {
+    let graph = &*G::walked(graph);
     let found = generic_closeness_centrality(graph, &weight, rust::numbered(), weighing(), RealF64);
     Result::from(found).map(Vec::from)
 }
@@ -37,6 +38,7 @@ pub fn harmonic_centrality<G: AnyGraph>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Vec<f64>> {
+    let graph = &*G::walked(graph);
     let found = generic_harmonic_centrality(graph, &weight, rust::numbered(), weighing(), RealF64);
     Result::from(found).map(Vec::from)
 }
@@ -59,6 +61,7 @@ pub fn eccentricities<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Eccentricities<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_eccentricities(graph, &weight, rust::numbered(), weighing(), W::model());
     let scores = Result::from(found)?;
     let finite = |length: &W| generic_is_finite_length(length, W::model()).then_some(*length);

@@ -4,7 +4,7 @@
 
 mod algorithm;
 
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 use crate::measures::counts;
 use algorithm::{generic_bandwidth, generic_wavefronts};
 use g_stl::vector::vector;
@@ -19,6 +19,7 @@ g_lang::g! {
 /// # Panics
 /// Unless `order` has each vertex once.
 pub fn bandwidth<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> usize {
+    let graph = &*G::walked(graph);
     generic_bandwidth(graph, &numbers_of(graph, order), rust::numbered()) as usize
 }
 
@@ -28,6 +29,7 @@ pub fn bandwidth<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> usize {
 /// # Panics
 /// Unless `order` has each vertex once.
 pub fn wavefronts<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> Vec<usize> {
+    let graph = &*G::walked(graph);
     counts(&generic_wavefronts(
         graph,
         &numbers_of(graph, order),
@@ -35,7 +37,7 @@ pub fn wavefronts<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> Vec<usize> {
     ))
 }
 
-fn numbers_of<G: AnyGraph>(graph: &G, order: &[G::Vertex]) -> vector<i32> {
+fn numbers_of<G: Walked>(graph: &G, order: &[G::Vertex]) -> vector<i32> {
     let number = |&v| rust::number_in(graph, v).unwrap_or_else(|error| panic!("{error}"));
     order.iter().map(number).collect()
 }

@@ -17,6 +17,7 @@ g_lang::g! {
 /// An order of small bandwidth: breadth first from a remote vertex of each component, and lesser
 /// degrees first. O(V + E).
 pub fn cuthill_mckee_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    let graph = &*G::walked(graph);
     rust::vertices_in(
         graph,
         &generic_cuthill_mckee_ordering(graph, rust::numbered()),
@@ -25,6 +26,7 @@ pub fn cuthill_mckee_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
 
 /// The Cuthill-McKee order backwards, which has its bandwidth and no greater a profile.
 pub fn reverse_cuthill_mckee_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    let graph = &*G::walked(graph);
     rust::vertices_in(
         graph,
         &generic_reverse_cuthill_mckee_ordering(graph, rust::numbered()),
@@ -34,11 +36,13 @@ pub fn reverse_cuthill_mckee_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> 
 /// An order of small wavefronts: next is the vertex of the front that adds the fewest to it. O((V +
 /// E) log V).
 pub fn king_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    let graph = &*G::walked(graph);
     rust::vertices_in(graph, &generic_king_ordering(graph, rust::numbered()))
 }
 
 /// As King's order, but it also looks at the neighbors of the front, and prefers those far from
 /// where it is to end. O((V + E) log V).
 pub fn sloan_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    let graph = &*G::walked(graph);
     rust::vertices_in(graph, &generic_sloan_ordering(graph, rust::numbered()))
 }

@@ -14,6 +14,7 @@ g_lang::g! {
 /// An order in which each vertex has the least degree among those up to it, which suits a
 /// sequential coloring. O((V + E) log V).
 pub fn smallest_last_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    let graph = &*G::walked(graph);
     rust::vertices_in(
         graph,
         &generic_smallest_last_ordering(graph, rust::numbered()),
@@ -23,6 +24,7 @@ pub fn smallest_last_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
 /// An order of elimination that keeps the factors of a sparse symmetric matrix sparse: each vertex
 /// has the least degree once the earlier ones have joined their neighbors. O(V² E) at worst.
 pub fn minimum_degree_ordering<G: AnyGraph>(graph: &G) -> Vec<G::Vertex> {
+    let graph = &*G::walked(graph);
     rust::vertices_in(
         graph,
         &generic_minimum_degree_ordering(graph, rust::numbered()),

@@ -44,6 +44,7 @@ impl<V: Copy> Coloring<V> {
 /// A coloring with few colors, by Brélaz's DSatur. They are the fewest if two are enough.
 /// O((V + E) log V).
 pub fn vertex_coloring<G: AnyGraph>(graph: &G) -> Coloring<G::Vertex> {
+    let graph = &*G::walked(graph);
     Coloring::new(
         generic_vertex_coloring(graph, rust::numbered()),
         rust::names(graph),
@@ -56,6 +57,7 @@ pub fn sequential_vertex_coloring<G: AnyGraph>(
     graph: &G,
     order: &[G::Vertex],
 ) -> Result<Coloring<G::Vertex>> {
+    let graph = &*G::walked(graph);
     let order = rust::numbers_in(graph, order)?;
     let found = generic_sequential_vertex_coloring(graph, order, rust::numbered());
     Ok(Coloring::new(Result::from(found)?, rust::names(graph)))

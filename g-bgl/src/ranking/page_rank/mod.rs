@@ -19,5 +19,6 @@ g_lang::g! {
 /// # Panics
 /// Unless `damping` is from 0 to below 1.
 pub fn page_rank<G: AnyGraph>(graph: &G, damping: f64) -> Vec<f64> {
+    let graph = &*G::walked(graph);
     generic_page_rank(graph, damping, rust::numbered()).into()
 }

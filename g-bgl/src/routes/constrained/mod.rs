@@ -5,7 +5,7 @@ mod short_form;
 
 pub use short_form::constrained_route;
 
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 use crate::interop::rust_weights::{Weight, weighing};
 use crate::{Edge, Result};
 use g_stl::vector::vector;
@@ -40,9 +40,10 @@ pub fn resource_constrained_path<G: AnyGraph, W: Weight, R: Weight, const N: usi
     mut consume: impl FnMut([R; N], &G::EdgeValue) -> Option<[R; N]>,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<ConstrainedRoute<G::Vertex, W, R, N>>> {
+    let graph = &*G::walked(graph);
     let as_array = |used: &[R]| std::array::from_fn(|i| used[i]);
     let consume_in_place = |edge: &Edge, used: &mut vector<R>| {
-        let after = consume(as_array(used), G::value_in_edge(graph, *edge));
+        let after = consume(as_array(used), graph.value_in_edge(*edge));
         after.map(|after| used.copy_from_slice(&after)).is_some()
     };
     let found = Result::from(generic_resource_constrained_path(

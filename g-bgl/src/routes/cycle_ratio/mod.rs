@@ -7,7 +7,7 @@ pub use short_form::critical_cycle;
 
 use crate::Result;
 use crate::foundation::outcome::outcome;
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 use crate::interop::rust_weights::weighing;
 use crate::routes::real_weights::RealF64;
 use short_form::{generic_maximum_cycle_ratio, generic_minimum_cycle_ratio};
@@ -34,6 +34,7 @@ pub fn minimum_cycle_ratio<G: AnyGraph>(
     cost: impl Fn(&G::EdgeValue) -> f64,
     time: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Option<CriticalCycle<G::Vertex>>> {
+    let graph = &*G::walked(graph);
     let found = generic_minimum_cycle_ratio(
         graph,
         &cost,
@@ -54,6 +55,7 @@ pub fn maximum_cycle_ratio<G: AnyGraph>(
     cost: impl Fn(&G::EdgeValue) -> f64,
     time: impl Fn(&G::EdgeValue) -> f64,
 ) -> Result<Option<CriticalCycle<G::Vertex>>> {
+    let graph = &*G::walked(graph);
     let found = generic_maximum_cycle_ratio(
         graph,
         &cost,
@@ -67,7 +69,7 @@ pub fn maximum_cycle_ratio<G: AnyGraph>(
     cycle_in(graph, found)
 }
 
-fn cycle_in<G: AnyGraph>(
+fn cycle_in<G: Walked>(
     graph: &G,
     found: outcome<critical_cycle>,
 ) -> Result<Option<CriticalCycle<G::Vertex>>> {

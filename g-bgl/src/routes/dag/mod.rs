@@ -21,6 +21,7 @@ pub fn dag_shortest_paths<G: AnyGraph, W: Weight>(
     start: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let found = generic_dag_shortest_paths(
         graph,
@@ -39,6 +40,7 @@ pub fn dag_longest_paths<G: AnyGraph, W: Weight>(
     start: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let found = generic_dag_longest_paths(
         graph,
@@ -57,6 +59,7 @@ pub fn critical_path<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Route<G::Vertex, W>>> {
+    let graph = &*G::walked(graph);
     let found = generic_critical_path(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(route_in(graph, &Result::from(found)?))
 }

@@ -24,6 +24,7 @@ pub fn k_shortest_paths<G: AnyGraph, W: Weight>(
     k: usize,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Vec<Route<G::Vertex, W>>> {
+    let graph = &*G::walked(graph);
     let found = generic_k_shortest_paths(
         graph,
         rust::number_in(graph, start)?,

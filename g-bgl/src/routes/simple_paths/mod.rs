@@ -22,6 +22,8 @@ pub fn all_simple_paths<G: AnyGraph>(
     goal: G::Vertex,
     most_edges: Option<usize>,
 ) -> Result<impl Iterator<Item = Vec<G::Vertex>>> {
+    let graph = &*G::walked(graph);
+    let names = rust::names(graph);
     let mut walk = Result::from(generic_simple_path_walk(
         graph,
         rust::number_in(graph, start)?,
@@ -31,6 +33,6 @@ pub fn all_simple_paths<G: AnyGraph>(
     ))?;
     Ok(std::iter::from_fn(move || {
         let path = next_path(&mut walk);
-        (!path.is_empty()).then(|| rust::vertices_in(graph, &path))
+        (!path.is_empty()).then(|| names.vertices(&path))
     }))
 }

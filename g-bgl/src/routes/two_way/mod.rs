@@ -3,8 +3,8 @@
 mod algorithm;
 mod short_form;
 
-use crate::interop::rust::{self, TwoWayGraph};
 use crate::interop::rust_weights::{Weight, weighing};
+use crate::interop::{AnyTwoWayGraph, rust};
 use crate::routes::route_in;
 use crate::{Result, Route};
 use short_form::generic_bidirectional_dijkstra;
@@ -16,12 +16,13 @@ g_lang::g! {
 
 /// A shortest path from `start` to `goal`, if there is any path. No weight may be negative, but
 /// only those that the search meets are checked. O(V + E log E).
-pub fn bidirectional_dijkstra<G: TwoWayGraph, W: Weight>(
+pub fn bidirectional_dijkstra<G: AnyTwoWayGraph, W: Weight>(
     graph: &G,
     start: G::Vertex,
     goal: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Route<G::Vertex, W>>> {
+    let graph = &*G::walked_back(graph);
     let found = generic_bidirectional_dijkstra(
         graph,
         rust::number_in(graph, start)?,

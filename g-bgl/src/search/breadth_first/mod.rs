@@ -21,6 +21,7 @@ g_lang::g! {
 
 /// The vertices that `start` reaches, nearest first. O(V + E).
 pub fn breadth_first_order<G: AnyGraph>(graph: &G, start: G::Vertex) -> Result<Vec<G::Vertex>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let order = Result::from(generic_breadth_first_order(graph, start, rust::numbered()))?;
     Ok(rust::vertices_in(graph, &order))
@@ -31,6 +32,7 @@ pub fn breadth_first_paths<G: AnyGraph>(
     graph: &G,
     start: G::Vertex,
 ) -> Result<ShortestPaths<G::Vertex, i32>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let paths = Result::from(generic_breadth_first_paths(graph, start, rust::numbered()))?;
     Ok(ShortestPaths::new(paths, rust::names(graph)))
@@ -38,6 +40,7 @@ pub fn breadth_first_paths<G: AnyGraph>(
 
 /// Whether there is a path, which may be empty. O(V + E).
 pub fn is_reachable<G: AnyGraph>(graph: &G, start: G::Vertex, goal: G::Vertex) -> Result<bool> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let goal = rust::number_in(graph, goal)?;
     generic_is_reachable(graph, start, goal, rust::numbered()).into()

@@ -20,6 +20,7 @@ g_lang::g! {
 /// The vertices that `start` reaches, in the order in which a depth-first search finds them.
 /// O(V + E).
 pub fn depth_first_order<G: AnyGraph>(graph: &G, start: G::Vertex) -> Result<Vec<G::Vertex>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let order = Result::from(generic_depth_first_order(graph, start, rust::numbered()))?;
     Ok(rust::vertices_in(graph, &order))

@@ -6,7 +6,7 @@ pub mod short_form;
 
 pub use short_form::{all_pairs, generic_floyd_warshall, generic_johnson};
 
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 use crate::interop::rust_weights::{Weight, weighing};
 use crate::{Result, ShortestPaths};
 
@@ -24,6 +24,7 @@ pub fn johnson<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<AllPairs<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_johnson(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(rows(graph, Result::from(found)?))
 }
@@ -34,11 +35,12 @@ pub fn floyd_warshall<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<AllPairs<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found = generic_floyd_warshall(graph, &weight, rust::numbered(), weighing(), W::model());
     Ok(rows(graph, Result::from(found)?))
 }
 
-fn rows<G: AnyGraph, W: Weight>(graph: &G, found: all_pairs<W>) -> AllPairs<G::Vertex, W> {
+fn rows<G: Walked, W: Weight>(graph: &G, found: all_pairs<W>) -> AllPairs<G::Vertex, W> {
     let names = rust::names(graph);
     found
         .into_iter()

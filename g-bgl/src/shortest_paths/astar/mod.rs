@@ -36,6 +36,7 @@ pub fn astar<G: AnyGraph, W: Weight>(
     mut estimate: impl FnMut(G::Vertex) -> W,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Route<G::Vertex, W>>> {
+    let graph = &*G::walked(graph);
     let found = generic_astar(
         graph,
         rust::number_in(graph, start)?,

@@ -27,6 +27,7 @@ pub fn bellman_ford<G: AnyGraph, W: Weight>(
     start: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let found = generic_bellman_ford(
         graph,
@@ -45,6 +46,7 @@ pub fn find_negative_cycle<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Vec<G::Vertex>>> {
+    let graph = &*G::walked(graph);
     let found =
         generic_find_negative_cycle(graph, &weight, rust::numbered(), weighing(), W::model());
     let cycle = Result::from(found)?;
@@ -57,6 +59,7 @@ pub fn find_negative_cycle_from<G: AnyGraph, W: Weight>(
     start: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Vec<G::Vertex>>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let found = generic_find_negative_cycle_from(
         graph,

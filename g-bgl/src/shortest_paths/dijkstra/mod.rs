@@ -29,6 +29,7 @@ pub fn dijkstra<G: AnyGraph, W: Weight>(
     start: G::Vertex,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<ShortestPaths<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let start = rust::number_in(graph, start)?;
     let found = generic_dijkstra(
         graph,

@@ -22,6 +22,7 @@ pub enum Bipartition<V> {
 
 /// Two sides with no edge inside either, or else an odd cycle. Directions are ignored. O(V + E).
 pub fn bipartition<G: AnyGraph>(graph: &G) -> Bipartition<G::Vertex> {
+    let graph = &*G::walked(graph);
     match generic_bipartition(graph, rust::numbered()) {
         two_coloring::sides(sides) => Bipartition::Sides(
             rust::vertices_in(graph, &sides.first),
@@ -33,5 +34,6 @@ pub fn bipartition<G: AnyGraph>(graph: &G) -> Bipartition<G::Vertex> {
 
 /// Whether [`bipartition`] finds two sides.
 pub fn is_bipartite<G: AnyGraph>(graph: &G) -> bool {
+    let graph = &*G::walked(graph);
     generic_is_bipartite(graph, rust::numbered())
 }

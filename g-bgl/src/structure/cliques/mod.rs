@@ -15,6 +15,7 @@ g_lang::g! {
 /// Each set of vertices that are all joined, and that no other vertex can be added to. Directions and loops
 /// are ignored. There can be exponentially many.
 pub fn maximal_cliques<G: AnyGraph>(graph: &G) -> Vec<Vec<G::Vertex>> {
+    let graph = &*G::walked(graph);
     generic_maximal_cliques(graph, rust::numbered())
         .iter()
         .map(|clique| rust::vertices_in(graph, clique))
@@ -26,6 +27,7 @@ pub fn for_each_maximal_clique<G: AnyGraph>(
     graph: &G,
     mut visit: impl FnMut(Vec<G::Vertex>) -> ControlFlow<()>,
 ) {
+    let graph = &*G::walked(graph);
     generic_for_each_maximal_clique(
         graph,
         |clique| visit(rust::vertices_in(graph, clique)).is_continue(),

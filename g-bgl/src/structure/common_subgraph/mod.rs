@@ -18,6 +18,8 @@ g_lang::g! {
 /// An isomorphism between as many vertices of `a` and of `b` as possible, with all the edges
 /// between them.
 pub fn maximum_common_subgraph<A: AnyGraph, B: AnyGraph>(a: &A, b: &B) -> VertexMap<A, B> {
+    let a = &*A::walked(a);
+    let b = &*B::walked(b);
     let images = generic_maximum_common_subgraph(a, b, rust::numbered(), rust::numbered());
     vertex_map(a, b, &images)
 }
@@ -27,6 +29,8 @@ pub fn maximum_common_connected_subgraph<A: AnyGraph, B: AnyGraph>(
     a: &A,
     b: &B,
 ) -> VertexMap<A, B> {
+    let a = &*A::walked(a);
+    let b = &*B::walked(b);
     let images =
         generic_maximum_common_connected_subgraph(a, b, rust::numbered(), rust::numbered());
     vertex_map(a, b, &images)
@@ -39,6 +43,8 @@ pub fn maximum_common_subgraph_by<A: AnyGraph, B: AnyGraph>(
     vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
     edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
 ) -> VertexMap<A, B> {
+    let a = &*A::walked(a);
+    let b = &*B::walked(b);
     let images = generic_maximum_common_subgraph_by(
         a,
         b,
@@ -57,6 +63,8 @@ pub fn maximum_common_connected_subgraph_by<A: AnyGraph, B: AnyGraph>(
     vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
     edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
 ) -> VertexMap<A, B> {
+    let a = &*A::walked(a);
+    let b = &*B::walked(b);
     let images = generic_maximum_common_connected_subgraph_by(
         a,
         b,

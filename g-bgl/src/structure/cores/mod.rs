@@ -13,6 +13,7 @@ g_lang::g! {
 /// By the number of each vertex, the greatest k such that it is in a subgraph where all have k
 /// neighbors or more. Directions, loops and parallel edges are ignored. O(V + E).
 pub fn core_numbers<G: AnyGraph>(graph: &G) -> Vec<usize> {
+    let graph = &*G::walked(graph);
     let cores = generic_core_numbers(graph, rust::numbered());
     cores.iter().map(|&core| core as usize).collect()
 }

@@ -17,6 +17,7 @@ pub fn immediate_dominators<G: AnyGraph>(
     graph: &G,
     root: G::Vertex,
 ) -> crate::Result<Vec<Option<G::Vertex>>> {
+    let graph = &*G::walked(graph);
     let found = crate::Result::from(generic_immediate_dominators(
         graph,
         rust::number_in(graph, root)?,

@@ -15,5 +15,6 @@ g_lang::g! {
 /// undirected they are the fewest; otherwise they are at most half of all, loops aside.
 /// O((V + E) log E).
 pub fn feedback_arc_set<G: AnyGraph>(graph: &G) -> Vec<(G::Vertex, G::Vertex)> {
+    let graph = &*G::walked(graph);
     rust::pairs_in(graph, &generic_feedback_arc_set(graph, rust::numbered()))
 }

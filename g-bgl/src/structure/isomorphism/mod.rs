@@ -17,7 +17,7 @@ pub use short_form::{
 };
 
 use crate::Edge;
-use crate::interop::rust::{self, AnyGraph};
+use crate::interop::rust::{self, AnyGraph, Walked};
 use g_stl::utility::pair;
 use g_stl::vector::vector;
 use short_form::{
@@ -34,12 +34,16 @@ pub type VertexMap<A, B> = Vec<(<A as AnyGraph>::Vertex, <B as AnyGraph>::Vertex
 
 /// A one-to-one map of the vertices of `a` onto those of `b` that keeps all edges.
 pub fn isomorphism<A: AnyGraph, B: AnyGraph>(a: &A, b: &B) -> Option<VertexMap<A, B>> {
+    let a = &*A::walked(a);
+    let b = &*B::walked(b);
     let found = generic_isomorphism(a, b, rust::numbered(), rust::numbered());
     map_if_found(a, b, found)
 }
 
 /// Whether there is an [`isomorphism()`].
 pub fn is_isomorphic<A: AnyGraph, B: AnyGraph>(a: &A, b: &B) -> bool {
+    let a = &*A::walked(a);
+    let b = &*B::walked(b);
     generic_is_isomorphic(a, b, rust::numbered(), rust::numbered())
 }
 
@@ -48,6 +52,8 @@ pub fn subgraph_isomorphism<P: AnyGraph, G: AnyGraph>(
     pattern: &P,
     graph: &G,
 ) -> Option<VertexMap<P, G>> {
+    let pattern = &*P::walked(pattern);
+    let graph = &*G::walked(graph);
     let found = generic_subgraph_isomorphism(pattern, graph, rust::numbered(), rust::numbered());
     map_if_found(pattern, graph, found)
 }
@@ -57,6 +63,8 @@ pub fn subgraph_monomorphism<P: AnyGraph, G: AnyGraph>(
     pattern: &P,
     graph: &G,
 ) -> Option<VertexMap<P, G>> {
+    let pattern = &*P::walked(pattern);
+    let graph = &*G::walked(graph);
     let found = generic_subgraph_monomorphism(pattern, graph, rust::numbered(), rust::numbered());
     map_if_found(pattern, graph, found)
 }
@@ -69,6 +77,8 @@ pub fn isomorphism_by<A: AnyGraph, B: AnyGraph>(
     vertices_match: impl Fn(A::Vertex, B::Vertex) -> bool,
     edges_match: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
 ) -> Option<VertexMap<A, B>> {
+    let a = &*A::walked(a);
+    let b = &*B::walked(b);
     let found = generic_isomorphism_by(
         a,
         b,
@@ -87,6 +97,8 @@ pub fn subgraph_isomorphism_by<P: AnyGraph, G: AnyGraph>(
     vertices_match: impl Fn(P::Vertex, G::Vertex) -> bool,
     edges_match: impl Fn(&P::EdgeValue, &G::EdgeValue) -> bool,
 ) -> Option<VertexMap<P, G>> {
+    let pattern = &*P::walked(pattern);
+    let graph = &*G::walked(graph);
     let found = generic_subgraph_isomorphism_by(
         pattern,
         graph,
@@ -105,6 +117,8 @@ pub fn subgraph_monomorphism_by<P: AnyGraph, G: AnyGraph>(
     vertices_match: impl Fn(P::Vertex, G::Vertex) -> bool,
     edges_match: impl Fn(&P::EdgeValue, &G::EdgeValue) -> bool,
 ) -> Option<VertexMap<P, G>> {
+    let pattern = &*P::walked(pattern);
+    let graph = &*G::walked(graph);
     let found = generic_subgraph_monomorphism_by(
         pattern,
         graph,
@@ -117,7 +131,7 @@ pub fn subgraph_monomorphism_by<P: AnyGraph, G: AnyGraph>(
 }
 
 /// A test of vertices as G calls it.
-pub(super) fn on_numbers<A: AnyGraph, B: AnyGraph>(
+pub(super) fn on_numbers<A: Walked, B: Walked>(
     a: &A,
     b: &B,
     test: impl Fn(A::Vertex, B::Vertex) -> bool,
@@ -126,7 +140,7 @@ pub(super) fn on_numbers<A: AnyGraph, B: AnyGraph>(
 }
 
 /// A test of the values in edges as G calls it.
-pub(super) fn on_edges<A: AnyGraph, B: AnyGraph>(
+pub(super) fn on_edges<A: Walked, B: Walked>(
     a: &A,
     b: &B,
     test: impl Fn(&A::EdgeValue, &B::EdgeValue) -> bool,
@@ -135,21 +149,21 @@ pub(super) fn on_edges<A: AnyGraph, B: AnyGraph>(
 }
 
 /// The vertices that have an image, each with it.
-pub(super) fn vertex_map<A: AnyGraph, B: AnyGraph>(
+pub(super) fn vertex_map<A: Walked, B: Walked>(
     a: &A,
     b: &B,
     images: &[i32],
-) -> VertexMap<A, B> {
+) -> Vec<(A::Vertex, B::Vertex)> {
     let mapped = (0..).zip(images).filter(|&(_, &image)| image >= 0);
     mapped
         .map(|(v, &image)| (rust::vertex_in(a, v), rust::vertex_in(b, image)))
         .collect()
 }
 
-fn map_if_found<A: AnyGraph, B: AnyGraph>(
+fn map_if_found<A: Walked, B: Walked>(
     a: &A,
     b: &B,
     found: pair<vector<i32>, bool>,
-) -> Option<VertexMap<A, B>> {
+) -> Option<Vec<(A::Vertex, B::Vertex)>> {
     found.second.then(|| vertex_map(a, b, &found.first))
 }

@@ -14,5 +14,6 @@ g_lang::g! {
 /// The ends of as many edges as possible, of which no two share one. Directions and loops are ignored.
 /// O(E + V³).
 pub fn maximum_matching<G: AnyGraph>(graph: &G) -> Vec<(G::Vertex, G::Vertex)> {
+    let graph = &*G::walked(graph);
     rust::pairs_in(graph, &generic_maximum_matching(graph, rust::numbered()))
 }

@@ -14,6 +14,7 @@ g_lang::g! {
 /// Directions are ignored, and each of parallel edges counts. A seed always gives the same tree.
 /// The expected time is at most O(V E), and far less on most graphs.
 pub fn random_spanning_tree<G: AnyGraph>(graph: &G, seed: u64) -> Vec<(G::Vertex, G::Vertex)> {
+    let graph = &*G::walked(graph);
     rust::pairs_in(
         graph,
         &generic_random_spanning_tree(graph, seed, rust::numbered()),

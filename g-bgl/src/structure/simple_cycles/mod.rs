@@ -22,9 +22,11 @@ pub fn all_cycles<G: AnyGraph>(
     graph: &G,
     most_edges: Option<usize>,
 ) -> impl Iterator<Item = Vec<G::Vertex>> {
+    let graph = &*G::walked(graph);
+    let names = rust::names(graph);
     let mut walk = generic_simple_cycle_walk(graph, at_most(most_edges), rust::numbered());
     std::iter::from_fn(move || {
         let cycle = next_cycle(&mut walk);
-        (!cycle.is_empty()).then(|| rust::vertices_in(graph, &cycle))
+        (!cycle.is_empty()).then(|| names.vertices(&cycle))
     })
 }

@@ -20,6 +20,7 @@ pub fn steiner_tree<G: AnyGraph, W: Weight>(
     terminals: &[G::Vertex],
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<SpanningForest<G::Vertex, W>>> {
+    let graph = &*G::walked(graph);
     let numbers = terminals.iter().map(|&v| rust::number_in(graph, v));
     let found = Result::from(generic_steiner_tree(
         graph,

@@ -33,6 +33,7 @@ pub fn metric_tsp_tour<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<Option<Tour<G::Vertex, W>>> {
+    let graph = &*G::walked(graph);
     let found = generic_metric_tsp_tour(graph, &weight, rust::numbered(), weighing(), W::model());
     let tour = Result::from(found)?;
     Ok((!tour.order.is_empty()).then(|| Tour {

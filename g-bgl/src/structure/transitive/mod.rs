@@ -12,7 +12,7 @@ g_lang::g! {
     pub use crate::structure::transitive::algorithm;
 }
 
-fn for_rust(graph: &impl AnyGraph<Vertex = usize>) -> AdjacencyList<Directed, (), ()> {
+fn for_rust(graph: &impl crate::Graph<Vertex = usize>) -> AdjacencyList<Directed, (), ()> {
     let edges = rust::all_edges(graph)
         .into_iter()
         .map(|(source, target, _)| (source, target, ()));
@@ -21,6 +21,7 @@ fn for_rust(graph: &impl AnyGraph<Vertex = usize>) -> AdjacencyList<Directed, ()
 
 /// A graph with one edge wherever `graph` has a path of one or more. Vertices keep their numbers. O(V E).
 pub fn transitive_closure<G: AnyGraph>(graph: &G) -> AdjacencyList<Directed, (), ()> {
+    let graph = &*G::walked(graph);
     for_rust(&generic_transitive_closure(graph, rust::numbered()))
 }
 
@@ -29,6 +30,7 @@ pub fn transitive_closure<G: AnyGraph>(graph: &G) -> AdjacencyList<Directed, (),
 pub fn transitive_reduction<G: AnyGraph>(
     graph: &G,
 ) -> crate::Result<AdjacencyList<Directed, (), ()>> {
+    let graph = &*G::walked(graph);
     Ok(for_rust(&crate::Result::from(
         generic_transitive_reduction(graph, rust::numbered()),
     )?))

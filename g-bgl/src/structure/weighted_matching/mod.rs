@@ -32,6 +32,7 @@ pub fn maximum_weight_matching<G: AnyGraph, W: Weight>(
     graph: &G,
     weight: impl Fn(&G::EdgeValue) -> W,
 ) -> Result<WeightedMatching<G::Vertex, W>> {
+    let graph = &*G::walked(graph);
     let found =
         generic_maximum_weight_matching(graph, &weight, rust::numbered(), weighing(), W::model());
     let matching = Result::from(found)?;
