@@ -8,6 +8,8 @@ mod errors {}
 mod rust {}
 #[doc = include_str!("../docs/bgl.md")]
 mod bgl {}
+#[doc = include_str!("../docs/bgl-algorithms.md")]
+mod bgl_algorithms {}
 #[doc = include_str!("../docs/bgl-files.md")]
 mod bgl_files {}
 #[doc = include_str!("../docs/stl-algorithms.md")]

@@ -110,11 +110,10 @@ fn so_are_its_maps_matrices_and_other_index_types() {
         assert_is(&map, number, &lines.symmetric());
         assert!(g_bgl::breadth_first_order(&map, "elsewhere").is_err());
 
-        type Hasher = std::hash::RandomState;
-        let matrix = DiMatrix::<(), i32, Hasher>::from_edges(arrows.edges.iter().map(narrow));
+        let matrix = DiMatrix::<(), i32>::from_edges(arrows.edges.iter().map(narrow));
         assert_is(&matrix, Vertex::index, &arrows);
         assert_is(&Reversed(&matrix), Vertex::index, &turned(&arrows));
-        let matrix = UnMatrix::<(), i32, Hasher>::from_edges(lines.edges.iter().map(narrow));
+        let matrix = UnMatrix::<(), i32>::from_edges(lines.edges.iter().map(narrow));
         assert_is(&matrix, Vertex::index, &lines.symmetric());
 
         let small =
