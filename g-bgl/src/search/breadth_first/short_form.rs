@@ -42,7 +42,6 @@ g_lang::g! {
 
     private:
 
-    //BORROWS
     struct seeker { int goal; const color_map* colors; };
 
     model <G> where { Graph<G> } BFSVisitor<seeker, G> { };
