@@ -14,7 +14,6 @@ g_lang::g! {
     }
 
     #[doc(hidden)]
-    //BORROWS
     struct reporter { search_report* report; };
 
     private:

@@ -18,7 +18,6 @@ g_lang::g! {
         vector<vector<int>> blocks;
     };
 
-    //BORROWS
     struct block_finder { block_search* search; };
 
     fun lower(int! low, int time) { if (time < low) low = time; }

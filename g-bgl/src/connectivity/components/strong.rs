@@ -18,7 +18,6 @@ g_lang::g! {
     fun flipped(int number) -> int@ { return -2 - number; }
 
     /// The marks serve as colors too, which saves a second miss of the cache at every edge.
-    //BORROWS
     struct path_tracker { path_search* search; };
 
     model ReadWritePropertyMap<path_tracker> {

@@ -6,7 +6,6 @@ g_lang::g! {
 
     private:
 
-    //BORROWS
     struct discoveries { vector<int>* order; };
 
     model <G> where { NumberedGraph<G> } DFSVisitor<discoveries, G> {

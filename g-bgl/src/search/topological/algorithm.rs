@@ -10,7 +10,6 @@ g_lang::g! {
 
     private:
 
-    //BORROWS
     struct finish_recorder<Vertex> { finishing<Vertex>* found; };
 
     public:

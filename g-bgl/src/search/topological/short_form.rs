@@ -24,7 +24,6 @@ g_lang::g! {
         vector<int> cycle;
     };
 
-    //BORROWS
     struct cycle_finder { cycle_search* search; };
 
     fun meet_gray(int@ v, cycle_search! search) {

@@ -40,7 +40,6 @@ g_lang::g! {
         }
     }
 
-    //BORROWS
     struct watcher { vector<int>* via; int* last_improved; int* overflowed; };
 
     model <W> BellmanFordVisitor<watcher, edge_list<W>> {
