@@ -15,7 +15,7 @@ g_macros::compile! { crate {
 
     extern fun size<T>(slice<T> elements) -> int@ { crate::rt::int_length(elements.len()) }
 
-    #[unsafe(aliasing, stable)]
+    #[unsafe(unchanged)]
     extern fun operator[]<T>(slice<T> elements, ptrdiff_t index) -> T {
         &elements[crate::rt::checked_index(index, elements.len())]
     }
@@ -105,11 +105,11 @@ g_macros::compile! { crate {
     #[g(fallback)] extern fun take<T>(Option<T>! x) -> Option<T>@ { x.take() }
 
     #[g(traits(Clone, Default, Ord, Hash, Debug, Display, Send, Sync))]
+    #[unsafe(stable)] // It only owns its value.
     extern type Box<T> = ::alloc::boxed::Box<T>;
 
     extern fun operator@<T>(T@ value) -> Box<T>@ { value.into() }
     extern fun operator*<T>(Box<T> boxed) -> T { boxed }
-    extern fun operator*<T>(Box<T>! boxed) -> T! { boxed }
     #[g(fallback)] extern fun unbox<T>(Box<T>@ boxed) -> T@ { *boxed }
 
     extern concept Clone<T> = ::core::clone::Clone {
@@ -325,7 +325,7 @@ g_macros::compile! { crate {
         return @const T*(&array)[checked(index, length)];
     }
 
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged)]
     fun mutable_array_element<T, A>(A! array, size_t length, ptrdiff_t index) -> T! {
         return @T*(&array)[checked(index, length)];
     }
@@ -342,14 +342,19 @@ g_macros::compile! { crate {
         return slice_at(@const T*(&array), length);
     }
 
-    #[unsafe(trusted)]
+    #[unsafe(trusted, unchanged)]
     #[g(borrows)]
     fun mutable_array_slice<T, A>(A! array, size_t length) -> slice<T>@ {
         return slice_at(@const T*(&array), length);
     }
 
+    extern fun box_address<T>(Box<T>! boxed) -> T*@ { &raw mut **boxed }
+
     public:
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged)] // No Rust reference to the value is made, so G's may alias.
+    fun operator*<T>(Box<T>! boxed) -> T! { return *box_address(boxed); }
+
+    #[unsafe(trusted, unchanged)]
     fun operator[]<T>(slice<T>! elements, ptrdiff_t index) -> T! {
         return raw(elements).first[checked(index, raw(elements).length)];
     }
@@ -360,10 +365,10 @@ g_macros::compile! { crate {
     #[unsafe(trusted, lawful)]
     fun end<T>(slice<T> elements) -> const T*@ { return raw(elements).first + raw(elements).length; }
 
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin<T>(slice<T>! elements) -> T*@ { return raw(elements).first; }
 
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end<T>(slice<T>! elements) -> T*@ { return raw(elements).first + raw(elements).length; }
 
     #[unsafe(lawful)]

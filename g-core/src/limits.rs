@@ -26,6 +26,8 @@ pub const CALLBACKS: usize = 110;
 pub const INSTANTIATIONS: usize = 50_000;
 /// Models that are followed to show one function safe. Past it, the function counts as unsafe.
 pub const SAFETY_STEPS: usize = 200_000;
+/// Steps that the loan checker takes through one body. Past it, the function counts as unsafe.
+pub const LOAN_STEPS: usize = 2_000_000;
 
 /// Members of a tuple. Rust's own traits stop there.
 pub const TUPLE_LENGTH: usize = 12;

@@ -1,8 +1,6 @@
 //! What can only be known from a whole block: its cycles, how its function values are
 //! held, what they keep, and which of its functions are safe.
 
-mod aliasing;
-mod audit;
 mod backstop;
 mod effects;
 mod hints;

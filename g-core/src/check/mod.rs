@@ -32,7 +32,7 @@ use body::bodies::Bodies;
 use items::declarations::Declarations;
 use scope::Scopes;
 use solve::{Search, Solver};
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use warnings::Warnings;
 
 /// What the block's imports turned out to be.
@@ -75,7 +75,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
         routines,
         locals,
         written,
-        guarded: BTreeSet::new(),
+        guarded: BTreeMap::new(),
         sharing: SharingPlan::default(),
         closure_keeps: Default::default(),
     };

@@ -68,7 +68,7 @@ structs! {
     ModelMember { concept def visibility }
     ModelRef { concept name args slots is_rust }
     ModuleDef { path members models incomplete }
-    Operation { name signature default view own borrows }
+    Operation { name signature default view own sound borrows }
     Param { id name associated }
     Passed { ty mode }
     RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker keeps_models foreign identity traits

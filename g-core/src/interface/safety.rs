@@ -2,22 +2,26 @@
 
 use super::codec::{Codec, Reader, Writer};
 use super::defs::{enums, structs};
-use crate::ir::{Claim, Loans, Safety};
+use crate::ir::{
+    Access, Carrier, Claim, Depth, Flow, Loans, Part, Safety, Sink, Summary, Terms, Usage,
+};
 use crate::syntax::Trust;
 
 structs! {
-    Trust { trusted lawful aliasing stable view send }
+    Flow { from part to terms }
+    Loans { borrows instead summary rust_hazard }
+    Summary { params flows needs_apart unproven }
+    Terms { members depth access carrier fragile exclusive watched }
+    Trust { trusted lawful aliasing stable unchanged view send position follows }
+    Usage { access lent kept handed followed }
 }
 
 enums! {
+    Access { 0 Read, 1 Write, 2 Change }
+    Carrier { 0 G, 1 Rust, 2 Slice, 3 Any }
     Claim { 0 Callable, 1 Lawful, 2 Sound }
+    Depth { 0 Exact, 1 Within, 2 Owned, 3 Anywhere }
+    Part { 0 Referent, 1 Held, 2 Container }
     Safety { 0 Safe(needs), 1 Unsafe(reason) }
-}
-
-impl Codec for Loans {
-    fn write(&self, _: &mut Writer) {}
-
-    fn read(_: &mut Reader) -> Option<Self> {
-        Some(Loans {})
-    }
+    Sink { 0 Result, 1 Position, 2 Argument(index), 3 SharedBy(index) }
 }

@@ -12,6 +12,8 @@ pub enum Purpose {
     Derive,
     Repr,
     Deprecated,
+    /// `must_use` or `non_exhaustive`.
+    Advice,
     /// Anything else. It may be a macro of the user's.
     Other,
 }
@@ -43,6 +45,7 @@ impl Purpose {
             ("allow" | "expect" | "warn" | "deny" | "forbid", _) => Purpose::LintLevel,
             ("derive", _) => Purpose::Derive,
             ("repr", _) => Purpose::Repr,
+            ("must_use" | "non_exhaustive", _) => Purpose::Advice,
             ("deprecated", _) => Purpose::Deprecated,
             _ => Purpose::Other,
         }]
@@ -76,6 +79,11 @@ impl Attributes {
 
     pub fn has(&self, purpose: Purpose) -> bool {
         !self.with(|other| other == purpose).is_empty()
+    }
+
+    /// Whether none of Rust's attributes can be a macro, which could make or copy objects.
+    pub fn are_harmless(&self) -> bool {
+        !self.has(Purpose::Derive) && !self.has(Purpose::Other)
     }
 
     /// Whether it has `#[doc(hidden)]`.

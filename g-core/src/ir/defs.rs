@@ -104,6 +104,8 @@ pub struct Operation {
     pub view: bool,
     /// No function in scope meets it, but only the model's own or the default.
     pub own: bool,
+    /// `#[g(sound)]`: the models of its own constraints must be sound, and need not be callable.
+    pub sound: bool,
     /// `#[g(borrows)]`: its result may hold a loan.
     pub borrows: bool,
 }

@@ -1,6 +1,8 @@
 //! All declarations that a block can reach: its own, and those of the interfaces that it imports.
 
 use super::Env;
+use super::Expr;
+use super::ExprKind;
 use super::ModelRef;
 use super::RecordType;
 use super::TyKind;
@@ -220,6 +222,16 @@ impl Program {
         def.kind == RecordKind::Struct
             && def.complete
             && (0..def.fields.len()).all(|index| self.is_plain(&def.field_type(index, record)))
+    }
+
+    /// Whether the temporaries in the range of a loop live until the loop ends. They do if no
+    /// destructor could tell, so that a view can point to a number that was worked out for it.
+    pub fn loop_keeps_temporaries(&self, range: &Expr) -> bool {
+        let mut are_plain = true;
+        range.walk(&mut |part| {
+            are_plain &= !matches!(part.kind, ExprKind::Temporary(_)) || self.is_plain(&part.ty);
+        });
+        range.is_place() || are_plain
     }
 
     /// Whether G cannot see what is inside an object of this type.

@@ -1,39 +1,21 @@
 //! Which variables a place may be part of.
 
-use super::{Callee, Expr, ExprKind, Local, LocalId, Mode, Program, RecordKind, Ty};
+use super::{Callee, Expr, ExprKind, Local, LocalId, Mode, Program};
 
 #[derive(Clone, PartialEq)]
 pub struct Root {
     /// `None` for a temporary.
     pub variable: Option<LocalId>,
-    /// The members on the way from the variable, as far as they are known.
-    pub members: Vec<usize>,
-    /// The way goes on through a union or a call, so that a change to the variable can end the place.
-    pub inside: bool,
     /// The place is the variable's own storage, not just something that a call found from it.
     pub certain: bool,
-    /// Rust code may have made the place from a `&mut`, so that even reading the variable can end it.
-    pub exclusive: bool,
-    /// The reference variables on the way.
-    pub via: Vec<LocalId>,
 }
 
 impl Root {
     fn of(variable: Option<LocalId>) -> Root {
         Root {
             variable,
-            members: Vec::new(),
-            inside: false,
             certain: true,
-            exclusive: false,
-            via: Vec::new(),
         }
-    }
-
-    pub fn overlaps(&self, other: &Root) -> bool {
-        self.variable.is_some()
-            && self.variable == other.variable
-            && self.members.iter().zip(&other.members).all(|(a, b)| a == b)
     }
 
     /// Whether the storage is gone once the function has returned.
@@ -48,24 +30,10 @@ pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
     let of = |place: &Expr| roots(place, program, locals);
     let mut found = match &place.kind {
         ExprKind::Local(id) if locals[id.0].roots.is_empty() => vec![Root::of(Some(*id))],
-        ExprKind::Local(id) => {
-            let through = |root: &Root| Root {
-                via: [&root.via[..], &[*id]].concat(),
-                ..root.clone()
-            };
-            locals[id.0].roots.iter().map(through).collect()
-        }
+        ExprKind::Local(id) => locals[id.0].roots.clone(),
         ExprKind::Deref(pointer) if let ExprKind::AddressOf(target) = &pointer.kind => of(target),
         ExprKind::Temporary(_) => vec![Root::of(None)],
-        ExprKind::Field(object, index) => {
-            let in_union = program.kind_of(&object.ty) == Some(RecordKind::Union);
-            let mut found = of(object);
-            for root in &mut found {
-                root.inside |= in_union;
-                root.members.extend((!root.inside).then_some(*index));
-            }
-            found
-        }
+        ExprKind::Field(object, _) => of(object),
         ExprKind::Assign(parts) | ExprKind::Update(_, _, parts) => of(&parts[0]),
         ExprKind::Bind(_, parts) => of(&parts[1]),
         ExprKind::Sequence(parts) => parts.last().map(of).unwrap_or_default(),
@@ -90,15 +58,7 @@ pub fn roots(place: &Expr, program: &Program, locals: &[Local]) -> Vec<Root> {
                     .is_some_and(|def| def.signature.params[index].ty.is_scalar());
                 let can_hold = !arg.ty.is_scalar() || arg.ty == place.ty && !is_tracked;
                 if certain || can_hold {
-                    let inside = !program.is_plain(&arg.ty);
-                    let is_stable = matches!(call.callee, Callee::Function(id) if program.function(id).trust.stable);
-                    let is_foreign = |ty: &Ty| program.is_opaque(ty) && program.view(ty).is_none();
-                    let exclusive = arg.mode == Mode::Mutable
-                        && !is_stable
-                        && program.can_own(&arg.ty, &is_foreign);
                     let onward = |root: Root| Root {
-                        exclusive: root.exclusive || exclusive,
-                        inside: root.inside || inside,
                         certain: root.certain && certain,
                         ..root
                     };
@@ -120,17 +80,7 @@ fn merge(roots: &mut Vec<Root>) {
         if other.variable != kept.variable {
             return false;
         }
-        let shared = kept
-            .members
-            .iter()
-            .zip(&other.members)
-            .take_while(|(a, b)| a == b)
-            .count();
-        kept.inside |= other.inside || kept.members != other.members;
-        kept.members.truncate(shared);
         kept.certain |= other.certain;
-        kept.exclusive |= other.exclusive;
-        kept.via.retain(|holder| other.via.contains(holder));
         true
     });
 }

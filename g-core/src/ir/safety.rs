@@ -1,6 +1,6 @@
 //! What the safety analysis knows of a declaration.
 
-use super::Dict;
+use super::{Dict, Operation};
 use crate::syntax::Name;
 
 #[derive(Clone)]
@@ -25,11 +25,177 @@ impl Claim {
     pub const ALL: [Claim; 3] = [Claim::Callable, Claim::Lawful, Claim::Sound];
 }
 
+impl Operation {
+    /// What must hold of the models that a call passes for its own constraints.
+    pub fn claim(&self) -> Claim {
+        if self.sound {
+            Claim::Sound
+        } else {
+            Claim::Callable
+        }
+    }
+}
+
 impl Default for Safety {
     fn default() -> Safety {
         Safety::Safe(Vec::new())
     }
 }
 
-#[derive(Clone, Default)]
-pub struct Loans {}
+/// What a declaration does with loans. All that a caller is checked against.
+#[derive(Clone, Default, PartialEq)]
+pub struct Loans {
+    /// `#[g(borrows)]`: the type's values, or the function's result, may hold a loan.
+    pub borrows: bool,
+    /// `#[g(instead = "...")]`: the safe form that an error names.
+    pub instead: Option<Name>,
+    /// Inferred from the body. Without one, the signature and the claims tell.
+    pub summary: Option<Summary>,
+    /// Why Rust cannot call it safely, although G can.
+    pub rust_hazard: Option<Name>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Summary {
+    /// One for each parameter, and then for each member of a function expression.
+    pub params: Vec<Usage>,
+    pub flows: Vec<Flow>,
+    /// Not even plain arguments may overlap.
+    pub needs_apart: bool,
+    /// Its result is neither a string literal nor a checked position.
+    pub unproven: bool,
+}
+
+/// What a function does with one parameter.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Usage {
+    pub access: Access,
+    /// It passes a reference into the parameter to a call.
+    pub lent: bool,
+    /// Rust code may keep the loans that the argument holds.
+    pub kept: bool,
+    /// It hands those loans to a function that it was given.
+    pub handed: bool,
+    /// The argument must be a checked position, and this is done to its container.
+    pub followed: Option<Access>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Access {
+    #[default]
+    Read,
+    /// May write, but moves and destroys nothing.
+    Write,
+    /// May end the references into the object.
+    Change,
+}
+
+/// A way in which a loan outlasts a call.
+#[derive(Clone, PartialEq)]
+pub struct Flow {
+    /// The parameter that it comes from.
+    pub from: usize,
+    pub part: Part,
+    pub to: Sink,
+    pub terms: Terms,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Part {
+    /// The object that the argument refers to.
+    Referent,
+    /// Whatever the argument has on loan.
+    Held,
+    /// The container that the argument is a position in.
+    Container,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sink {
+    /// The result refers to it, or holds it.
+    Result,
+    /// The result is a position in it.
+    Position,
+    /// The argument holds it afterwards.
+    Argument(usize),
+    /// A cell or a function that the argument shares with its copies holds it afterwards.
+    SharedBy(usize),
+}
+
+/// What part of an object a loan is of, and what it allows.
+#[derive(Clone, Default, PartialEq)]
+pub struct Terms {
+    /// The members on the way from the object, as far as they are known.
+    pub members: Vec<usize>,
+    pub depth: Depth,
+    /// What can be done through the loan.
+    pub access: Access,
+    pub carrier: Carrier,
+    /// Rust made it, so that any write to the object ends it.
+    pub fragile: bool,
+    /// Rust made it from a `&mut`, so that even reading the object ends it.
+    pub exclusive: bool,
+    /// A destructor may use it, so it must not end before its holder does.
+    pub watched: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Depth {
+    /// The member itself.
+    #[default]
+    Exact,
+    /// Somewhere in its own bytes.
+    Within,
+    /// An object that it owns, behind a pointer or in a union.
+    Owned,
+    /// Anything that can be reached from it, seen as any type.
+    Anywhere,
+}
+
+/// The kind of value that a loan was made for. A value of another kind cannot come to hold it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Carrier {
+    /// A function, or a class that is marked `borrows`.
+    #[default]
+    G,
+    /// A type with a Rust lifetime.
+    Rust,
+    Slice,
+    Any,
+}
+
+impl Terms {
+    /// Makes these terms cover `other` too.
+    pub fn widen(&mut self, other: &Terms) {
+        let pairs = self.members.iter().zip(&other.members);
+        let shared = pairs.take_while(|(a, b)| a == b).count();
+        if self.members != other.members {
+            self.depth = self.depth.max(Depth::Within);
+        }
+        self.members.truncate(shared);
+        self.depth = self.depth.max(other.depth);
+        self.access = self.access.max(other.access);
+        if self.carrier != other.carrier {
+            self.carrier = Carrier::Any;
+        }
+        self.fragile |= other.fragile;
+        self.exclusive |= other.exclusive;
+        self.watched |= other.watched;
+    }
+
+    /// Whether a change to the object can end the loan.
+    pub fn is_inside(&self) -> bool {
+        self.depth >= Depth::Owned
+    }
+}
+
+impl Summary {
+    /// Adds a flow, or widens the one that has the same ends.
+    pub fn add(&mut self, flow: Flow) {
+        let ends = |flow: &Flow| (flow.from, flow.part, flow.to);
+        match self.flows.iter_mut().find(|it| ends(it) == ends(&flow)) {
+            Some(known) => known.terms.widen(&flow.terms),
+            None => self.flows.push(flow),
+        }
+    }
+}

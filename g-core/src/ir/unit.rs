@@ -7,7 +7,7 @@ use super::{
 use crate::syntax::ast::Ident;
 use crate::syntax::{Attributes, Name, Pos};
 use proc_macro2::{Group, TokenStream};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 pub struct Unit {
     pub program: Program,
@@ -18,10 +18,19 @@ pub struct Unit {
     pub locals: Vec<Local>,
     pub written: BTreeMap<Id, Written>,
     /// The function expressions that must not be entered while they run.
-    pub guarded: BTreeSet<Id>,
+    pub guarded: BTreeMap<Id, Guard>,
     pub sharing: SharingPlan,
     /// Of the function expressions that keep anything.
     pub closure_keeps: BTreeMap<Id, Keeping>,
+}
+
+/// What a function expression would break if it were entered while it runs.
+#[derive(Clone, Copy, Default)]
+pub struct Guard {
+    /// Its own members.
+    pub members: bool,
+    /// The variables that it borrows, which its copies can reach too.
+    pub borrows: bool,
 }
 
 /// Anything with a body.

@@ -60,6 +60,8 @@ pub struct Options {
     pub method: bool,
     /// Only a model's own function replaces the operation's default; one in scope does not.
     pub own: bool,
+    /// A generic operation is passed sound models, as trusted code is, and not callable ones.
+    pub sound: bool,
     /// What a concept adds to the error about a missing model of it.
     pub note: Option<String>,
     /// The warnings that are not given.
@@ -68,6 +70,8 @@ pub struct Options {
     pub borrows: bool,
     /// The safe form that an error about this function names.
     pub instead: Option<String>,
+    /// The concept whose operations a trusted function calls at will, and not just by its laws.
+    pub calls: Option<String>,
 }
 
 /// The arguments of each `#[g(...)]` and `#[unsafe(...)]` of one declaration.

@@ -12,10 +12,17 @@ pub struct Trust {
     pub lawful: bool,
     /// Also safe when its arguments overlap.
     pub aliasing: bool,
-    /// Leaves references into its `!` arguments valid.
+    /// Leaves references into its `!` arguments valid. Of an extern type: it takes in no loan
+    /// through a shared reference, and its destructor uses none.
     pub stable: bool,
+    /// Writes nothing: it takes `!` arguments only to give a way to change them.
+    pub unchanged: bool,
     /// Gives a range that is valid until its arguments change, or an end of such a range.
     pub view: bool,
     /// The class owns what it points to, so it is `Send` and `Sync` where its arguments are.
     pub send: bool,
+    /// Gives checked positions in the container that is its last argument.
+    pub position: bool,
+    /// Safe if its first argument is a checked position, which it leaves one.
+    pub follows: bool,
 }

@@ -3,6 +3,7 @@
 mod congruence;
 mod interfaces;
 mod limits;
+mod loans;
 mod overloads;
 mod random;
 mod rejected;

@@ -8,7 +8,7 @@ const BAG: &str = "
     #[unsafe(trusted)] fun add<T>(T@ x, bag<T>! b) { }
     #[unsafe(trusted)] fun absorb<T>(T x, bag<T>! b) { }
     #[unsafe(trusted)] fun first<T>(bag<T> b) -> T { return *b.items; }
-    #[unsafe(trusted, stable)] fun first<T>(bag<T>! b) -> T! { return *b.items; }
+    #[unsafe(trusted, unchanged)] fun first<T>(bag<T>! b) -> T! { return *b.items; }
     #[unsafe(trusted, lawful)] fun begin<T>(bag<T> b) -> T*@ { return b.items; }
     #[unsafe(trusted, lawful)] fun end<T>(bag<T> b) -> T*@ { return b.items; }
     fun grown(bag<int>! b) -> int@ { add(1, b); return 1; }
@@ -16,7 +16,7 @@ const BAG: &str = "
 ";
 
 #[track_caller]
-fn check_with_bag(source: &str) {
+pub fn check_with_bag(source: &str) {
     check(&format!("{BAG}{source}"));
 }
 
@@ -149,11 +149,11 @@ fn a_reference_must_not_outlast_a_change() {
         union either { int number; bag<int> many; };
         #[g(safe)] fun before(bag<int>! b) { sum(grown(b), first(b)); }
         #[g(safe)] fun after(bag<int>! b) { sum(first(b), grown(b)); } //~ changes `b`
-        #[g(safe)] fun held(bag<int>! b) { let& x = first(b); grown(b); } //~ changes `b`
-        #[g(safe)] fun ended(bag<int>! b) { { let& x = first(b); } grown(b); }
+        #[g(safe)] fun held(bag<int>! b) { let& x = first(b); grown(b); sum(x, 1); } //~ changes `b`
+        #[g(safe)] fun ended(bag<int>! b) { let& x = first(b); sum(x, 1); grown(b); }
         #[g(safe)] fun through(bag<bag<int>>! b) { let! inner = first(b); grown(inner); }
-        #[g(safe)] fun moved(bag<int>@ b) { let& whole = b; let other = move(b); } //~ moves `b`
-        #[g(safe)] fun switched(either! e) { let& n = e.number; e.many = @bag<int>(); } //~ changes `e`
+        #[g(safe)] fun moved(bag<int>@ b) { let& whole = b; let other = move(b); first(whole); } //~ moves `b`
+        #[g(safe)] fun switched(either! e) { let& n = e.number; e.many = @bag<int>(); sum(n, 1); } //~ changes `e`
     ",
     );
 }
@@ -209,7 +209,7 @@ fn a_loop_straight_over_a_view_is_safe_while_its_source_stays_as_it_is() {
         #[unsafe(view)] fun part(int n, bag<int> b) -> ends@ { return @ends{first = b.items, last = b.items + n}; }
         #[g(safe)] fun straight(bag<int> b) { for (let x : part(0, b)) { } }
         #[g(safe)] fun changed(bag<int>! b) { for (let x : part(0, b)) grown(b); } //~ changes `b`
-        #[g(safe)] fun of_temporary() { for (let x : part(0, @bag<int>())) { } } //~ `part`
+        #[g(safe)] fun of_temporary() { for (let x : part(0, @bag<int>())) { } } //~ temporary died
         #[g(safe)] fun forged(ends e) { for (let x : e) { } } //~ vouched lawful
     ");
 }

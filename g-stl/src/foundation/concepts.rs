@@ -99,8 +99,14 @@ g_lang::g! {
         T(int);
         fun zero() -> T@ { return @T(0); }
         fun one() -> T@ { return @T(1); }
-        fun operator+=(T! a, T@ b) -> T! { return a = a + b; }
-        fun operator-=(T! a, T@ b) -> T! { return a = a - b; }
+        fun operator+=(T! a, T@ b) -> T! {
+            a = a + b;
+            return a;
+        }
+        fun operator-=(T! a, T@ b) -> T! {
+            a = a - b;
+            return a;
+        }
     };
 
     /// Whole numbers, which convert to and from `ptrdiff_t`.

@@ -55,14 +55,17 @@ g_lang::g! {
 
     /// The iterator that `words` gives.
     #[g(traits(Clone))]
+    #[unsafe(stable)] // It has no destructor.
     extern type word_iterator = crate::interop::text::Words<'_>;
 
     /// The iterator that `lines` gives.
     #[g(traits(Clone))]
+    #[unsafe(stable)] // It has no destructor.
     extern type line_iterator = crate::interop::text::Lines<'_>;
 
     /// The iterator that `split` gives.
     #[g(traits(Clone))]
+    #[unsafe(stable)] // It has no destructor.
     extern type part_iterator = crate::interop::text::Parts<'_>;
 
     model Iterator<word_iterator> { type item = str; };

@@ -11,6 +11,7 @@ g_lang::g! {
     // its source, so its arguments cannot overlap.
 
     /// Rust's `Vec`. Its iterators are pointers.
+    #[unsafe(stable)] // It only owns its elements.
     extern type Vec<T> = ::alloc::vec::Vec<T>;
 
     /// An empty `Vec`.
@@ -64,7 +65,7 @@ g_lang::g! {
     }
 
     /// Panics if the index is out of range.
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged)]
     fun operator[]<T>(Vec<T>! v, ptrdiff_t index) -> T! {
         check_index(index, @ptrdiff_t(length(v)));
         return first_address(v)[index];
@@ -135,11 +136,11 @@ g_lang::g! {
     fun end<T>(Vec<T> v) -> const T*@ { return first_address(v) + length(v); }
 
     /// The address of the first element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin<T>(Vec<T>! v) -> T*@ { return first_address(v); }
 
     /// The address after the last element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end<T>(Vec<T>! v) -> T*@ { return first_address(v) + length(v); }
 
     /// Places `value` before `position`, and gives its position. Linear in the elements after it.

@@ -10,7 +10,8 @@ g_lang::g! {
 
     // Trusted code relies on a cursor as it does on an iterator, so the concepts are lawful. The
     // operators and models are lawful because each only passes on what a lawful cursor does.
-    // Comparing follows no pointer, so it is safe for any two iterators.
+    // Those that are marked `follows` do nothing but ask the cursor, which checks if it is a
+    // position. Comparing follows no pointer, so it is safe for any two iterators.
 
     /// Whether iterators check that they stay in range, as they do in debug builds.
     #[cfg(debug_assertions)]
@@ -77,13 +78,13 @@ g_lang::g! {
     }
 
     /// The element.
-    #[unsafe(lawful)]
+    #[unsafe(lawful, follows)]
     fun operator*<C> where { Cursor<C> } (cursor_iterator<C, read_only> i) -> Cursor<C>.element {
         return *address(i.cursor);
     }
 
     /// The element, to be changed.
-    #[unsafe(lawful)]
+    #[unsafe(lawful, follows)]
     fun operator*<C> where { Cursor<C> } (cursor_iterator<C, writable> i) -> Cursor<C>.element! {
         return *address(i.cursor);
     }
@@ -103,13 +104,14 @@ g_lang::g! {
     }
 
     /// Steps on.
-    #[unsafe(lawful)]
+    #[unsafe(lawful, follows)]
     fun operator++<C, A> where { Cursor<C> } (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
         step(i.cursor);
         return i;
     }
 
     /// Steps back.
+    #[unsafe(follows)]
     fun operator--<C, A> where { BidirectionalCursor<C> }
     (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
         step_back(i.cursor);

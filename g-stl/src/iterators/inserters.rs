@@ -1,19 +1,37 @@
-//! Output iterators that add to a container. It must outlive them, and not move.
+//! Output iterators that add to a container. Each has it on loan.
 
 g_lang::g! {
     #![g(export)]
     pub use crate::containers::concepts;
 
     /// Writes with `push_back`.
-    struct back_insert_iterator<S> { S* sequence; };
+    // Invariant: `sequence` is on loan to it, to be changed.
+    #[unsafe(trusted)]
+    #[g(borrows)]
+    class back_insert_iterator<S> {
+        #[g(requires = "`sequence` outlives it, and does not move")]
+        back_insert_iterator(S* sequence) : sequence(sequence) { }
+        back_insert_iterator(back_insert_iterator<S> other) : sequence(other.sequence) { }
+        S* sequence;
+    };
+
+    /// Adds to the sequence of `source` from now on.
+    fun operator=<S>(back_insert_iterator<S>! target, back_insert_iterator<S>@ source)
+    -> back_insert_iterator<S>! {
+        memory.replace(target, move(source));
+        return target;
+    }
 
     /// An output iterator that adds at the back of `sequence`.
+    #[unsafe(trusted, unchanged)] // The result holds the loan.
+    #[g(borrows)]
     fun back_inserter<S> where { BackInsertionSequence<S> }
     (S! sequence) -> back_insert_iterator<S>@ {
-        return @back_insert_iterator<S>{sequence = &sequence};
+        return @back_insert_iterator<S>(&sequence);
     }
 
     /// Adds `value` at the back.
+    #[unsafe(trusted)] // By the invariant.
     fun operator<< <S> where { BackInsertionSequence<S> }
     (back_insert_iterator<S>! out, Range<S>.value value) -> back_insert_iterator<S>! {
         push_back(value, *out.sequence);
@@ -27,15 +45,33 @@ g_lang::g! {
     OutputIterator<back_insert_iterator<S>, T> { };
 
     /// Writes with `push_front`, so it reverses what it is given.
-    struct front_insert_iterator<S> { S* sequence; };
+    // Invariant: `sequence` is on loan to it, to be changed.
+    #[unsafe(trusted)]
+    #[g(borrows)]
+    class front_insert_iterator<S> {
+        #[g(requires = "`sequence` outlives it, and does not move")]
+        front_insert_iterator(S* sequence) : sequence(sequence) { }
+        front_insert_iterator(front_insert_iterator<S> other) : sequence(other.sequence) { }
+        S* sequence;
+    };
+
+    /// Adds to the sequence of `source` from now on.
+    fun operator=<S>(front_insert_iterator<S>! target, front_insert_iterator<S>@ source)
+    -> front_insert_iterator<S>! {
+        memory.replace(target, move(source));
+        return target;
+    }
 
     /// An output iterator that adds at the front of `sequence`.
+    #[unsafe(trusted, unchanged)] // The result holds the loan.
+    #[g(borrows)]
     fun front_inserter<S> where { FrontInsertionSequence<S> }
     (S! sequence) -> front_insert_iterator<S>@ {
-        return @front_insert_iterator<S>{sequence = &sequence};
+        return @front_insert_iterator<S>(&sequence);
     }
 
     /// Adds `value` at the front.
+    #[unsafe(trusted)] // By the invariant.
     fun operator<< <S> where { FrontInsertionSequence<S> }
     (front_insert_iterator<S>! out, Range<S>.value value) -> front_insert_iterator<S>! {
         push_front(value, *out.sequence);

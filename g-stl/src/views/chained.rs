@@ -9,6 +9,7 @@ g_lang::g! {
     /// `is_right` says that the left side has ended.
     struct chain_walker<V, W> { V left; W right; bool is_right; };
 
+    #[unsafe(lawful)] // The copy stands where the original does.
     model <V, W> where { CopyConstructible<V>, CopyConstructible<W> }
     CopyConstructible<chain_walker<V, W>> { };
 

@@ -11,7 +11,7 @@ g_lang::g! {
         /// Adds an element in the container's own way: at the back of a sequence, or by its key.
         fun add_element(element@, C!);
         /// Adds all the elements of a view, in order.
-        #[g(own)]
+        #[g(own, sound)]
         #[inline(always)]
         fun add_elements<S> where { YieldingStage<S>, item_of<S> == element } (view<S> xs, C! c) {
             yield_each(xs.stage, fun(element@ x) &c { add_element(move(x), c); });

@@ -42,7 +42,7 @@ g_lang::g! {
     #[g(fallback)]
     fun zipped<R, S>
     where { Pipeline<R>, Viewable<R>, Viewable<S>,
-            YieldingStage<stage_of<R>>, YieldingStage<source_of<S>> }
+            YieldingStage<stage_of<R>>, YieldingStage<source_of<R>>, YieldingStage<source_of<S>> }
     (R@ xs, S ys) -> view<zip_stage<stage_of<R>, source_of<S>>>@ {
         return zipped(viewed(move(xs)), viewed(ys));
     }
@@ -51,7 +51,7 @@ g_lang::g! {
     #[g(fallback)]
     fun zipped<R, S>
     where { Viewable<R>, Pipeline<S>, Viewable<S>,
-            YieldingStage<source_of<R>>, YieldingStage<stage_of<S>> }
+            YieldingStage<source_of<R>>, YieldingStage<stage_of<S>>, YieldingStage<source_of<S>> }
     (R xs, S@ ys) -> view<zip_stage<source_of<R>, stage_of<S>>>@ {
         return zipped(viewed(xs), viewed(move(ys)));
     }
@@ -91,7 +91,8 @@ g_lang::g! {
     /// Settles the call for a first view, which could be borrowed too.
     #[g(fallback)]
     fun chained<R, S>
-    where { Pipeline<R>, Viewable<R>, Viewable<S>, item_of<stage_of<R>> == item_of<source_of<S>> }
+    where { Pipeline<R>, Viewable<R>, Viewable<S>,
+            item_of<stage_of<R>> == item_of<source_of<S>>, viewed_item<R> == viewed_item<S> }
     (R@ xs, S ys) -> view<chain_stage<stage_of<R>, source_of<S>>>@ {
         return chained(viewed(move(xs)), viewed(ys));
     }
@@ -99,7 +100,8 @@ g_lang::g! {
     /// Settles the call for a second view, which could be borrowed too.
     #[g(fallback)]
     fun chained<R, S>
-    where { Viewable<R>, Pipeline<S>, Viewable<S>, item_of<source_of<R>> == item_of<stage_of<S>> }
+    where { Viewable<R>, Pipeline<S>, Viewable<S>,
+            item_of<source_of<R>> == item_of<stage_of<S>>, viewed_item<R> == viewed_item<S> }
     (R xs, S@ ys) -> view<chain_stage<source_of<R>, stage_of<S>>>@ {
         return chained(viewed(xs), viewed(move(ys)));
     }

@@ -10,6 +10,7 @@ g_lang::g! {
     struct index_stage<S> { S base; int first; int stride; };
     struct index_walker<W> { W base; int index; };
 
+    #[unsafe(lawful)] // The copy stands where the original does.
     model <W> where { CopyConstructible<W> } CopyConstructible<index_walker<W>> { };
 
     // It asks its base each question just when it is asked it, so the laws carry over.

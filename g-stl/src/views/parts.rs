@@ -9,6 +9,7 @@ g_lang::g! {
     struct take_walker<W> { W base; ptrdiff_t wanted; };
     struct drop_stage<S> { S base; ptrdiff_t count; };
 
+    #[unsafe(lawful)] // The copy stands where the original does.
     model <W> where { CopyConstructible<W> } CopyConstructible<take_walker<W>> { };
 
     // These ask their base its questions in the order that it needs, so the laws carry over.

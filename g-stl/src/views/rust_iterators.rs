@@ -15,6 +15,7 @@ g_lang::g! {
     use crate::views::slot;
     use crate::views::walks;
 
+    #[unsafe(stable)] // Its cell is only ever emptied.
     extern type iterator_stage<I> = crate::views::rust_iterators::Unread<I>;
 
     struct iterator_walker<I, T> { I items; Option<T> here; bool is_over; };

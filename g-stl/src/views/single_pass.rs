@@ -8,6 +8,7 @@ g_lang::g! {
 
     /// A borrowed range. Each walk takes a new `begin` from it. Invariant: the range is on loan.
     #[unsafe(trusted)]
+    #[g(borrows)]
     class range_stage<R> {
         #[g(requires = "the range stays as it is")]
         range_stage(const R* range) : range(range) { }
@@ -17,7 +18,8 @@ g_lang::g! {
 
     struct range_walker<Iter, T> { Iter position; Iter last; item_slot<T> here; };
 
-    model <Iter, T> where { CopyConstructible<Iter>, CopyConstructible<T> }
+    #[unsafe(lawful)] // The copy stands where the original does.
+    model <Iter, T> where { CopyConstructible<Iter>, CopyableItem<T> }
     CopyConstructible<range_walker<Iter, T>> {
         range_walker<Iter, T>(range_walker<Iter, T> w) {
             type Walker = range_walker<Iter, T>;

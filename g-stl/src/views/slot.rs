@@ -15,6 +15,7 @@ g_lang::g! {
     use crate::foundation::utility;
 
     #[g(traits(Default))]
+    #[unsafe(stable)] // It only owns its item.
     extern type item_slot<T> = crate::views::slot::Slot<T>;
 
     extern fun filled<T>(T@ value) -> item_slot<T>@ { Slot(Some(value)) }

@@ -24,6 +24,7 @@ g_lang::g! {
         type source;
         require Stage<source>;
         /// It is valid until its argument changes.
+        #[g(borrows)]
         fun borrow_source(R) -> source@;
     };
 
@@ -37,6 +38,7 @@ g_lang::g! {
     concept Pipeline<P> {
         type stage;
         require Stage<stage>;
+        #[g(borrows)]
         fun into_stage(P@) -> stage@;
     };
 
@@ -92,6 +94,7 @@ g_lang::g! {
     /// The elements of a container or range, as a view that borrows it.
     #[g(fallback)]
     #[unsafe(trusted)] // The view holds the loan that its source needs.
+    #[g(borrows)]
     fun viewed<R> where { Viewable<R> } (R xs) -> view<source_of<R>>@ {
         return view_of(borrow_source(xs));
     }

@@ -62,6 +62,7 @@ g_lang::g! {
 
     /// Borrowed elements. Invariant: `first` reaches `last`, in a container that is on loan.
     #[unsafe(trusted)]
+    #[g(borrows)]
     class span<C, Way> {
         #[g(requires = "`first` reaches `last`, and their container stays as it is")]
         span(C@ first, C@ last, ptrdiff_t count)
@@ -77,6 +78,7 @@ g_lang::g! {
     /// The rest of a run, and where the next begins.
     struct run_walker<C, T> { const T* position; const T* run_end; C rest; };
 
+    #[unsafe(lawful)] // The copy stands where the original does.
     model <C, T> where { CopyConstructible<C> } CopyConstructible<run_walker<C, T>> { };
 
     // In each of these the walker stays between the ends of its span.

@@ -8,6 +8,13 @@ g_lang::g! {
     #![g(export)]
     pub use crate::foundation::utility;
 
+    /// `CopyConstructible`, for an element. Trusted code relies on the copy of a walker or an
+    /// iterator being faithful, but not on that of an element.
+    #[doc(hidden)]
+    concept CopyableItem<T> { refines CopyConstructible<T>; };
+
+    model <T> where { CopyConstructible<T> } CopyableItem<T> { };
+
     /// A source of elements, or a step of a pipeline together with all the steps before it.
     ///
     /// A walk passes *places*, which come in *runs*. At each place it calls `arrive` and then
@@ -50,6 +57,7 @@ g_lang::g! {
     concept ReversibleStage<S> {
         refines Stage<S>;
         type backwards;
+        #[g(borrows)]
         fun turned_round(S) -> backwards@;
     };
 

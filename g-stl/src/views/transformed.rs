@@ -10,7 +10,8 @@ g_lang::g! {
     /// A walker, and the element that has been made where it stands.
     struct making_walker<W, U> { W base; item_slot<U> made; };
 
-    model <W, U> where { CopyConstructible<W>, CopyConstructible<U> }
+    #[unsafe(lawful)] // The copy stands where the original does.
+    model <W, U> where { CopyConstructible<W>, CopyableItem<U> }
     CopyConstructible<making_walker<W, U>> {
         making_walker<W, U>(making_walker<W, U> w) {
             return @making_walker<W, U>{base = w.base, made = copy_of(w.made)};

@@ -84,7 +84,7 @@ g_lang::g! {
 
     #[unsafe(lawful)]
     model <S, W>
-    where { Stage<S>, walker_of<S> == W, CopyConstructible<W>, CopyConstructible<item_of<S>> }
+    where { Stage<S>, walker_of<S> == W, CopyConstructible<W>, CopyableItem<item_of<S>> }
     InputIterator<view_iterator<S, W>> {
         type value = item_of<S>;
         type difference = ptrdiff_t;

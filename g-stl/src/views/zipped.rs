@@ -12,6 +12,7 @@ g_lang::g! {
     /// `is_matched` says that the right walker has arrived too, so both must leave.
     struct zip_walker<V, W> { V left; W right; bool is_matched; };
 
+    #[unsafe(lawful)] // The copy stands where the original does.
     model <V, W> where { CopyConstructible<V>, CopyConstructible<W> }
     CopyConstructible<zip_walker<V, W>> { };
 

@@ -50,8 +50,7 @@ fn bounds_are_partition_points() {
         let keys = sorted((0..size).map(|_| random.number(12)));
         let ours = multiset::from(keys.clone());
         for key in -1..13 {
-            // SAFETY: it only steps back to the first element.
-            let ranks = unsafe { rank_bounds(key, &ours) };
+            let ranks = rank_bounds(key, &ours);
             assert_eq!(
                 ranks.first as usize,
                 keys.partition_point(|other| *other < key)

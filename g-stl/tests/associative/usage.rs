@@ -182,17 +182,13 @@ fn the_end_cannot_be_erased() {
 }
 
 #[test]
-#[cfg_attr(not(debug_assertions), ignore = "only debug builds check iterators")]
 #[should_panic = "read out of range"]
 fn the_end_cannot_be_read() {
-    // SAFETY: debug builds check this.
-    unsafe { read_end() };
+    read_end();
 }
 
 #[test]
-#[cfg_attr(not(debug_assertions), ignore = "only debug builds check iterators")]
 #[should_panic = "stepped out of range"]
 fn nothing_is_before_the_first() {
-    // SAFETY: debug builds check this.
-    unsafe { step_before_first() }
+    step_before_first();
 }

@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod algorithms;
+mod collections;
 mod models;
 #[cfg(feature = "serde")]
 mod serde;

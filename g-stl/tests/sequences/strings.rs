@@ -79,7 +79,7 @@ fn searches_match_those_of_str() {
             text.ends_with(&part) as i32,
             text.cmp(&part) as i32,
         ]);
-        let found = unsafe { searches(&text.as_str().into(), &part.as_str().into(), start as i32) };
+        let found = searches(&text.as_str().into(), &part.as_str().into(), start as i32);
         assert_eq!(found, expected, "{text:?} {part:?} {start}");
     }
 }

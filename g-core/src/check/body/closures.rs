@@ -133,14 +133,16 @@ impl Checker<'_> {
 
     /// Gives a stand-in, which [`Self::infer_result`] replaces.
     pub fn defer_return(&mut self, given: Expr) -> Expr {
-        let lasts = given.is_place()
-            && !self
-                .roots(&given)
-                .iter()
-                .any(|root| root.dies_on_return(self.bodies.locals()));
+        let roots = self.roots(&given);
+        let locals = self.bodies.locals();
+        let lasts = given.is_place() && !roots.iter().any(|root| root.dies_on_return(locals));
+        let mut variables = roots.iter().filter_map(|root| root.variable);
+        let is_borrowed = variables.any(|it| locals[it.0].kind == LocalKind::Borrow);
         let place = (lasts && !given.ty.is_polymorphic()).then(|| given.clone());
         let pos = given.pos;
         let value = self.copy(self.moving(given));
+        // The next call may change a borrowed variable, so a copy of it is the safer result.
+        let place = place.filter(|_| !is_borrowed || value.is_err());
         let returns = &mut self.bodies.frame().returns;
         returns.push(Returned { place, value });
         Expr::value(

@@ -77,9 +77,7 @@ impl Checker<'_> {
         let first = self.bind_variable(binding, Operand::Expr(element), false);
         if let (Stmt::Let(element, _), Mode::ReadOnly | Mode::Mutable) = (&first, binding.mode) {
             let within = |root: Root| Root {
-                inside: true,
                 certain: false,
-                via: [&root.via[..], &[cursor.0]].concat(),
                 ..root
             };
             let inside: Vec<Root> = self

@@ -5,7 +5,9 @@ use super::overloads::Overloads;
 use super::pending::Pending;
 use crate::check::explain::Problem;
 use crate::check::{Checked, Checker};
-use crate::ir::{Callee, Expr, ExprKind, Mode, Passed, Prim, Ty, TyKind};
+use crate::ir::{
+    Callee, Expr, ExprKind, LocalId, LocalKind, Mode, Passed, Prim, Root, Stmt, Ty, TyKind,
+};
 use crate::syntax::Pos;
 use std::rc::Rc;
 
@@ -271,8 +273,15 @@ impl Checker<'_> {
         } else {
             Vec::new()
         };
+        let own = self
+            .is_member_of_temporary_function(&given)
+            .then_some(Root {
+                variable: None,
+                certain: true,
+            });
         match roots
             .iter()
+            .chain(&own)
             .find(|root| root.certain && root.dies_on_return(self.bodies.locals()))
         {
             Some(root) => {
@@ -287,5 +296,28 @@ impl Checker<'_> {
             }
             None => Ok(given),
         }
+    }
+
+    /// `(fun(): x)()` refers to the function's own copy of `x`.
+    fn is_member_of_temporary_function(&self, place: &Expr) -> bool {
+        if let ExprKind::Call(call) = &place.kind
+            && let (Callee::Value, true) = (&call.callee, place.is_place())
+            && let ExprKind::Temporary(function) = &call.args[0].kind
+            && let ExprKind::Closure(id, _) = function.kind
+            && let Some(routine) = self.bodies.finished().iter().rfind(|it| it.id == id)
+            && let [Stmt::Return(Some(result))] = routine.statements()
+        {
+            let is_own = |variable: LocalId| {
+                matches!(
+                    self.bodies[variable].kind,
+                    LocalKind::Capture | LocalKind::Member
+                )
+            };
+            return self
+                .roots(result)
+                .iter()
+                .any(|root| root.certain && root.variable.is_some_and(is_own));
+        }
+        false
     }
 }

@@ -38,7 +38,7 @@ problems! {
         NothingToKeep => ["`keep` belongs on a struct, union or class whose where clause has a model"];
         NoReceiver => ["`method` belongs on a function that takes a struct, union or class of this block"];
         GuardedTypeDerives =>
-            ["`derive` cannot stand on an extern type, a trusted class or a class with a destructor"]
+            ["`derive` cannot stand on an extern type, nor any macro on a trusted class or a class with a destructor"]
             note ["derived code would go round what the type guards"];
     }
     Import {

@@ -152,6 +152,7 @@ impl Checker<'_> {
                 signature,
                 default,
                 view: attributes.trust.view,
+                sound: attributes.options.sound,
                 own: attributes.options.own && default.is_some(),
                 borrows: attributes.options.borrows,
             });

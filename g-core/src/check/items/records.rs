@@ -106,9 +106,8 @@ impl Checker<'_> {
             self.declare(name, Space::Type, Binding::Def(id));
         }
         self.declarations.await_definition(id, record.forward);
-        if attributes.derives
-            && (record.rust.is_some() || record.destructor.is_some() || attributes.trust.trusted)
-        {
+        let is_guarded = record.destructor.is_some() || attributes.trust.trusted;
+        if attributes.derives && record.rust.is_some() || is_guarded && !attributes.are_harmless() {
             self.report(Problem::GuardedTypeDerives.at(attributes.pos));
         }
         let written = self.note_written(id, name, attributes, head);

@@ -182,7 +182,10 @@ impl Emitter<'_> {
         if def.trust.trusted && params.any(|param| param.ty.is_c_string()) {
             return Safety::Unsafe("reads a string through a pointer".into());
         }
-        def.safety.clone()
+        match (&def.safety, &def.loans.rust_hazard) {
+            (Safety::Safe(_), Some(hazard)) => Safety::Unsafe(hazard.clone()),
+            (safety, _) => safety.clone(),
+        }
     }
 
     /// The parameters of the `impl`, which are those that the owner names, and the function's own.

@@ -40,10 +40,11 @@ impl Emitter<'_> {
             Stmt::If { arms, otherwise } => self.branches(arms, otherwise),
             Stmt::Loop(walk) => self.walk(walk),
             Stmt::Range(range) => {
-                let variables = [&range.range, &range.cursor, &range.end]
+                let whole = self.declare_range(range.range.0, &range.range.1);
+                let ends = [&range.cursor, &range.end]
                     .map(|(variable, init)| self.declare_variable(*variable, init));
                 let walk = self.walk(&range.walk);
-                quote!({ #(#variables)* #walk };)
+                quote!({ #whole #(#ends)* #walk };)
             }
             Stmt::Switch { subject, cases, .. } => self.switch(subject, cases),
             Stmt::Break => jump(&mut self.body.breaks, &mut self.body.names),
@@ -74,6 +75,16 @@ impl Emitter<'_> {
         let pointer = self.pointer(init);
         let temporaries = std::mem::take(&mut self.body.temporaries);
         let binding = self.bind(variable, &pointer);
+        quote!(#(#temporaries)* #binding)
+    }
+
+    fn declare_range(&mut self, variable: LocalId, init: &Expr) -> TokenStream {
+        if init.is_place() || !self.program.loop_keeps_temporaries(init) {
+            return self.declare_variable(variable, init);
+        }
+        let value = self.value_for(variable, init);
+        let temporaries = std::mem::take(&mut self.body.temporaries);
+        let binding = self.bind(variable, &value);
         quote!(#(#temporaries)* #binding)
     }
 

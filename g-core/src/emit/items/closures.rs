@@ -3,7 +3,7 @@
 
 use crate::emit::Emitter;
 use crate::emit::naming::{Declared, names};
-use crate::ir::{Env, Expr, Id, Keeping, LocalId, LocalKind, Role, Routine, Ty};
+use crate::ir::{Env, Expr, Guard, Id, Keeping, LocalId, LocalKind, Role, Routine, Ty};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -29,15 +29,16 @@ impl Emitter<'_> {
             .collect();
         // Rust drops the first member first, and G the last.
         fields.reverse();
+        let guard = self.guard_type(id).map(|ty| quote!(guard: #ty,));
         let bounded = generics.with_bounds();
         let names = generics.names();
         let clause = generics.where_clause();
         let bindings = self.member_bindings(members);
-        let copy = self.closure_copy(members, copies);
+        let copy = self.closure_copy(id, members, copies);
         let function_trait = self.function_trait(ty);
         let call = self.closure_call(routine, ty, &bindings);
         quote! {
-            pub struct #name<#bounded> { #(#fields,)* marker: #marker }
+            pub struct #name<#bounded> { #(#fields,)* #guard marker: #marker }
             impl<#bounded> rt::Function for #name<#names> #clause {
                 #[inline]
                 unsafe fn copy(this: *mut Self) -> Self { unsafe { #bindings #copy } }
@@ -83,13 +84,23 @@ impl Emitter<'_> {
         members.iter().map(binding).collect()
     }
 
-    fn closure_copy(&mut self, members: &[LocalId], copies: &[Expr]) -> TokenStream {
+    fn closure_copy(&mut self, id: Id, members: &[LocalId], copies: &[Expr]) -> TokenStream {
         let mut values = Vec::new();
         for (member, copy) in members.iter().zip(copies) {
             values.push(self.full(|emitter| emitter.value_for(*member, copy)));
         }
         let names = members.iter().map(|member| names::variable(*member));
-        quote!(Self { #(#names: #values,)* marker: ::core::marker::PhantomData })
+        let guard = self
+            .guard_type(id)
+            .map(|_| quote!(guard: (*this).guard.for_copy(),));
+        quote!(Self { #guard #(#names: #values,)* marker: ::core::marker::PhantomData })
+    }
+
+    fn guard_type(&self, closure: Id) -> Option<TokenStream> {
+        Some(match self.unit.guarded.get(&closure)? {
+            Guard { borrows: true, .. } => quote!(rt::SharedGuard),
+            Guard { borrows: false, .. } => quote!(rt::Guard),
+        })
     }
 
     fn closure_call(&mut self, routine: &Routine, ty: &Ty, bindings: &TokenStream) -> TokenStream {
@@ -98,6 +109,9 @@ impl Emitter<'_> {
         let result = self.passed(&routine.result);
         let clause = generics.where_clause();
         let body = self.body(routine);
+        let entry = self
+            .guard_type(routine.id)
+            .map(|_| quote!(let _running = (*this).guard.enter();));
         let params = if ty.is_polymorphic() {
             let params = self.parameters(routine);
             quote!(#(#params),*)
@@ -109,7 +123,7 @@ impl Emitter<'_> {
         quote! {
             #[inline]
             unsafe fn call<#bounded>(this: *mut Self, #params) -> #result #clause {
-                unsafe { #bindings #body }
+                unsafe { #entry #bindings #body }
             }
         }
     }
@@ -132,6 +146,7 @@ impl Emitter<'_> {
             let value = self.value_for(*member, value);
             fields.push(quote!(#field: #value));
         }
+        fields.extend(self.guard_type(id).map(|ty| quote!(guard: #ty::default())));
         quote!((#name::<#(#arguments),*> { #(#fields,)* marker: ::core::marker::PhantomData }))
     }
 }

@@ -19,7 +19,7 @@ g_lang::g! {
     }
 
     /// `find_if` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun find_if<R> where { MutableRange<R> }
     (R! xs, predicate<element_of<R>> test) -> mutable_iterator_of<R>@ {
         return find_if(begin(xs), end(xs), test);
@@ -32,7 +32,7 @@ g_lang::g! {
     }
 
     /// `find_if_not` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun find_if_not<R> where { MutableRange<R> }
     (R! xs, predicate<element_of<R>> test) -> mutable_iterator_of<R>@ {
         return find_if_not(begin(xs), end(xs), test);
@@ -45,7 +45,7 @@ g_lang::g! {
     }
 
     /// `find_if` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun find<R> where { MutableRange<R> }
     (R! xs, predicate<element_of<R>> test) -> mutable_iterator_of<R>@ {
         return find(begin(xs), end(xs), test);
@@ -59,7 +59,7 @@ g_lang::g! {
     }
 
     /// `find` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun find<R> where { MutableRange<R>, EqualityComparable<element_of<R>> }
     (R! xs, element_of<R> value) -> mutable_iterator_of<R>@ {
         return find(begin(xs), end(xs), value);
@@ -73,7 +73,7 @@ g_lang::g! {
     }
 
     /// `adjacent_find` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun adjacent_find<R> where { MutableRange<R>, ForwardIterator<iterator_of<R>> }
     (R! xs, relation<element_of<R>> same) -> mutable_iterator_of<R>@ {
         return adjacent_find(begin(xs), end(xs), same);
@@ -88,7 +88,7 @@ g_lang::g! {
     }
 
     /// `adjacent_find` of a mutable range, by `==`.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun adjacent_find<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, EqualityComparable<element_of<R>> }
     (R! xs) -> mutable_iterator_of<R>@ {
@@ -103,7 +103,7 @@ g_lang::g! {
     }
 
     /// `min_element` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun min_element<R> where { MutableRange<R>, ForwardIterator<iterator_of<R>> }
     (R! xs, relation<element_of<R>> less) -> mutable_iterator_of<R>@ {
         return min_element(begin(xs), end(xs), less);
@@ -118,7 +118,7 @@ g_lang::g! {
     }
 
     /// `min_element` of a mutable range, by `<`.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun min_element<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
     (R! xs) -> mutable_iterator_of<R>@ {
@@ -133,7 +133,7 @@ g_lang::g! {
     }
 
     /// `max_element` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun max_element<R> where { MutableRange<R>, ForwardIterator<iterator_of<R>> }
     (R! xs, relation<element_of<R>> less) -> mutable_iterator_of<R>@ {
         return max_element(begin(xs), end(xs), less);
@@ -148,7 +148,7 @@ g_lang::g! {
     }
 
     /// `max_element` of a mutable range, by `<`.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun max_element<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, LessThanComparable<element_of<R>> }
     (R! xs) -> mutable_iterator_of<R>@ {
@@ -179,7 +179,7 @@ g_lang::g! {
     }
 
     /// `lower_bound` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun lower_bound<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             Bisect<mutable_iterator_of<R>, element_of<R>> }
@@ -197,7 +197,7 @@ g_lang::g! {
     }
 
     /// `lower_bound` of a mutable range, by `<`.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun lower_bound<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>>, Bisect<mutable_iterator_of<R>, element_of<R>> }
@@ -214,7 +214,7 @@ g_lang::g! {
     }
 
     /// `upper_bound` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun upper_bound<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             Bisect<mutable_iterator_of<R>, element_of<R>> }
@@ -232,7 +232,7 @@ g_lang::g! {
     }
 
     /// `upper_bound` of a mutable range, by `<`.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun upper_bound<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>>, Bisect<mutable_iterator_of<R>, element_of<R>> }
@@ -250,7 +250,7 @@ g_lang::g! {
     }
 
     /// `equal_range` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun equal_range<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             Bisect<mutable_iterator_of<R>, element_of<R>> }
@@ -269,7 +269,7 @@ g_lang::g! {
     }
 
     /// `equal_range` of a mutable range, by `<`.
-    #[g(fallback)] #[unsafe(trusted, aliasing, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun equal_range<R>
     where { MutableRange<R>, ForwardIterator<iterator_of<R>>, Bisect<iterator_of<R>, element_of<R>>,
             LessThanComparable<element_of<R>>, Bisect<mutable_iterator_of<R>, element_of<R>> }
@@ -285,7 +285,7 @@ g_lang::g! {
     }
 
     /// `partition_point` of a mutable range.
-    #[g(fallback)] #[unsafe(trusted, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun partition_point<R>
     where { MutableRange<R>, Bisect<iterator_of<R>, element_of<R>>,
             Bisect<mutable_iterator_of<R>, element_of<R>> }

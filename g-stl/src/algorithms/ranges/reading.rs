@@ -30,7 +30,7 @@ g_lang::g! {
     }
 
     /// Settles the call when `visit` can be adapted to suit both of the other forms.
-    #[g(fallback)] #[unsafe(trusted, stable)]
+    #[g(fallback)] #[unsafe(trusted, unchanged)]
     fun for_each<R> where { MutableRange<R> } (R! xs, fun(element_of<R>) visit) {
         for_each(begin(xs), end(xs), visit);
     }

@@ -1,7 +1,8 @@
 //! The range forms that write elsewhere.
 //!
-//! Nothing tells how much room an output iterator has, so only the forms that write onto a range
-//! are safe.
+//! Nothing tells how much room an output iterator has. So a form that takes one is trusted only
+//! with those that are safe to write to at will, as inserters are. It reads its ranges from `begin`
+//! to `end`.
 
 g_lang::g! {
     #![g(export)]
@@ -18,6 +19,14 @@ g_lang::g! {
         return copy_range(begin(xs), end(xs), result);
     }
 
+    /// The same, where the output is known to be an output iterator.
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
+    fun copy<R, Out>
+    where { Range<R>, CopyRange<iterator_of<R>, Out>, OutputIterator<Out, element_of<R>> }
+    (R xs, Out result) -> Out@ {
+        return copy_range(begin(xs), end(xs), result);
+    }
+
     /// Copies a range onto the start of another. Panics if that is shorter.
     #[g(fallback)] #[unsafe(trusted)]
     fun copy<R, S>
@@ -30,7 +39,7 @@ g_lang::g! {
     }
 
     /// `transform` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun transform<R, Out, T> where { Range<R>, OutputIterator<Out, T> }
     (R xs, Out@ result, fun(element_of<R>) -> T@ f) -> Out@ {
         return transform(begin(xs), end(xs), move(result), f);
@@ -45,21 +54,21 @@ g_lang::g! {
     }
 
     /// `copy_if` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun copy_if<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result, predicate<element_of<R>> test) -> Out@ {
         return copy_if(begin(xs), end(xs), move(result), test);
     }
 
     /// `remove_copy_if` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun remove_copy_if<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result, predicate<element_of<R>> test) -> Out@ {
         return remove_copy_if(begin(xs), end(xs), move(result), test);
     }
 
     /// `remove_copy` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun remove_copy<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, EqualityComparable<element_of<R>> }
     (R xs, Out@ result, element_of<R> value) -> Out@ {
@@ -67,14 +76,14 @@ g_lang::g! {
     }
 
     /// `replace_copy_if` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun replace_copy_if<R, Out> where { Range<R>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result, predicate<element_of<R>> test, element_of<R> replacement) -> Out@ {
         return replace_copy_if(begin(xs), end(xs), move(result), test, replacement);
     }
 
     /// `replace_copy` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun replace_copy<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, EqualityComparable<element_of<R>> }
     (R xs, Out@ result, element_of<R> old, element_of<R> replacement) -> Out@ {
@@ -82,7 +91,7 @@ g_lang::g! {
     }
 
     /// `unique_copy` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun unique_copy<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, EqualityComparable<element_of<R>> }
     (R xs, Out@ result) -> Out@ {
@@ -90,7 +99,7 @@ g_lang::g! {
     }
 
     /// `reverse_copy` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun reverse_copy<R, Out>
     where { Range<R>, BidirectionalIterator<iterator_of<R>>, OutputIterator<Out, element_of<R>> }
     (R xs, Out@ result) -> Out@ {
@@ -98,7 +107,7 @@ g_lang::g! {
     }
 
     /// `partial_sum` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun partial_sum<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, Addable<element_of<R>> }
     (R xs, Out@ result) -> Out@ {
@@ -106,7 +115,7 @@ g_lang::g! {
     }
 
     /// `adjacent_difference` of a range.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun adjacent_difference<R, Out>
     where { Range<R>, OutputIterator<Out, element_of<R>>, Subtractable<element_of<R>> }
     (R xs, Out@ result) -> Out@ {
@@ -114,7 +123,7 @@ g_lang::g! {
     }
 
     /// `merge` of two ranges.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun merge<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out> }
@@ -123,7 +132,7 @@ g_lang::g! {
     }
 
     /// `merge` of two ranges, by `<`.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun merge<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out>,
@@ -133,7 +142,7 @@ g_lang::g! {
     }
 
     /// `set_union` of two ranges.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_union<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out> }
@@ -142,7 +151,7 @@ g_lang::g! {
     }
 
     /// `set_union` of two ranges, by `<`.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_union<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out>,
@@ -152,7 +161,7 @@ g_lang::g! {
     }
 
     /// `set_intersection` of two ranges.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_intersection<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>> }
     (R xs, S ys, Out@ result, relation<element_of<R>> less) -> Out@ {
@@ -160,7 +169,7 @@ g_lang::g! {
     }
 
     /// `set_intersection` of two ranges, by `<`.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_intersection<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             LessThanComparable<element_of<R>> }
@@ -169,7 +178,7 @@ g_lang::g! {
     }
 
     /// `set_difference` of two ranges.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out> }
@@ -178,7 +187,7 @@ g_lang::g! {
     }
 
     /// `set_difference` of two ranges, by `<`.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, LessThanComparable<element_of<R>> }
@@ -187,7 +196,7 @@ g_lang::g! {
     }
 
     /// `set_symmetric_difference` of two ranges.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_symmetric_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out> }
@@ -196,7 +205,7 @@ g_lang::g! {
     }
 
     /// `set_symmetric_difference` of two ranges, by `<`.
-    #[g(fallback)]
+    #[g(fallback, calls = "OutputIterator")] #[unsafe(trusted)]
     fun set_symmetric_difference<R, S, Out>
     where { Range<R>, Range<S>, element_of<R> == element_of<S>, OutputIterator<Out, element_of<R>>,
             CopyRange<iterator_of<R>, Out>, CopyRange<iterator_of<S>, Out>,

@@ -63,41 +63,44 @@ g_lang::g! {
     /// Whether there is no element.
     fun empty<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> bool@ { return size(c) == 0; }
 
+    // What these give is a checked `position`: no element moves, and the cursors of both indices
+    // panic rather than read or step past an end.
+
     /// The position of the first element.
-    #[unsafe(trusted, lawful)]
+    #[unsafe(trusted, lawful, position)]
     fun begin<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> associative_iterator<I, read_only>@ {
         return iterator_from<|read_only|>(first_cursor(c.index));
     }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful)]
+    #[unsafe(trusted, lawful, position)]
     fun end<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> associative_iterator<I, read_only>@ {
         return iterator_from<|read_only|>(end_cursor(c.index));
     }
 
     /// The position of a map's first element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged, position)]
     fun begin<I, M> where { KeyIndex<I> } (associative<I, M, writable>! c)
     -> associative_iterator<I, writable>@ {
         return iterator_from<|writable|>(first_cursor(c.index));
     }
 
     /// The position after a map's last element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged, position)]
     fun end<I, M> where { KeyIndex<I> } (associative<I, M, writable>! c)
     -> associative_iterator<I, writable>@ {
         return iterator_from<|writable|>(end_cursor(c.index));
     }
 
     /// The first element with the key, or else the end. One search.
-    #[unsafe(trusted)]
+    #[unsafe(trusted, position)]
     fun find<I, M, A> where { KeyIndex<I> } (KeyIndex<I>.key key, associative<I, M, A> c)
     -> associative_iterator<I, read_only>@ {
         return iterator_from<|read_only|>(occupant(locate(key, c.index), c.index));
     }
 
     /// The same, to change a map's value through.
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged, position)]
     fun find<I, M> where { KeyIndex<I> } (KeyIndex<I>.key key, associative<I, M, writable>! c)
     -> associative_iterator<I, writable>@ {
         return iterator_from<|writable|>(occupant(locate(key, c.index), c.index));
@@ -110,14 +113,14 @@ g_lang::g! {
     }
 
     /// The range of the elements with the key. One search, and in a hashed container a step for each.
-    #[unsafe(trusted)]
+    #[unsafe(trusted, position)]
     fun equal_range<I, M, A> where { KeyIndex<I> } (KeyIndex<I>.key key, associative<I, M, A> c)
     -> pair<associative_iterator<I, read_only>, associative_iterator<I, read_only>>@ {
         return iterators_from<|read_only|>(equal_cursors(key, c.index));
     }
 
     /// The same, to change a map's values through.
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged, position)]
     fun equal_range<I, M> where { KeyIndex<I> } (KeyIndex<I>.key key, associative<I, M, writable>! c)
     -> pair<associative_iterator<I, writable>, associative_iterator<I, writable>>@ {
         return iterators_from<|writable|>(equal_cursors(key, c.index));

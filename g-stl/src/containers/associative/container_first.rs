@@ -10,7 +10,6 @@ g_lang::g! {
     -> associative_iterator<I, read_only>@ { return find(key, c); }
 
     /// `find(key, m)`.
-    #[unsafe(aliasing)]
     fun find<I, M> where { KeyIndex<I> } (associative<I, M, writable>! m, KeyIndex<I>.key key)
     -> associative_iterator<I, writable>@ { return find(key, m); }
 
@@ -32,7 +31,6 @@ g_lang::g! {
     }
 
     /// `equal_range(key, m)`.
-    #[unsafe(aliasing)]
     fun equal_range<I, M> where { KeyIndex<I> } (associative<I, M, writable>! m, KeyIndex<I>.key key)
     -> pair<associative_iterator<I, writable>, associative_iterator<I, writable>>@ {
         return equal_range(key, m);
@@ -43,7 +41,6 @@ g_lang::g! {
     -> MapIndex<I>.mapped { return at(key, m); }
 
     /// `at(key, m)`.
-    #[unsafe(aliasing)]
     fun at<I> where { MapIndex<I> } (associative<I, unique_keys, writable>! m, MapIndex<I>.key key)
     -> MapIndex<I>.mapped! { return at(key, m); }
 

@@ -5,14 +5,32 @@ g_lang::g! {
     pub use crate::containers::associative::insertion;
     use crate::containers::associative::key_index;
 
-    /// Writes with `insert`. Its container must outlive it and stay put.
-    struct associative_inserter<C, Hint> { C* container; Hint hint; };
+    /// Writes with `insert`.
+    // Invariant: `container` is on loan to it, to be changed, and `hint` is a position in it.
+    #[unsafe(trusted)]
+    #[g(borrows)]
+    class associative_inserter<C, Hint> {
+        #[g(requires = "`hint` is a position in `container`, which outlives it and does not move")]
+        associative_inserter(C* container, Hint@ hint) : container(container), hint(move(hint)) { }
+        where { CopyConstructible<Hint> } associative_inserter(associative_inserter<C, Hint> other)
+        : container(other.container), hint(other.hint) { }
+        C* container;
+        Hint hint;
+    };
+
+    /// Inserts where `source` does from now on.
+    fun operator=<C, Hint>(associative_inserter<C, Hint>! target, associative_inserter<C, Hint>@ source)
+    -> associative_inserter<C, Hint>! {
+        memory.replace(target, move(source));
+        return target;
+    }
 
     /// An output iterator that inserts into `c`, each time right after the last if the key allows.
+    #[g(instead = "inserter(c)")]
     fun inserter<I, M, A, B> where { KeyIndex<I> } (associative<I, M, A>! c, associative_iterator<I, B> hint)
     -> associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>@ {
         type Inserter = associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>;
-        return @Inserter{container = &c, hint = hint.cursor};
+        return @Inserter(&c, hint.cursor);
     }
 
     /// `inserter(c, hint)`.
@@ -20,10 +38,13 @@ g_lang::g! {
     -> associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>@ { return inserter(c, hint); }
 
     /// `inserter(c, end(c))`.
+    #[unsafe(trusted, unchanged)] // The result holds the loan, and the end is a position.
+    #[g(borrows)]
     fun inserter<I, M, A> where { KeyIndex<I> } (associative<I, M, A>! c)
     -> associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>@ { return inserter(c, end(c)); }
 
     /// Inserts a copy of `element`.
+    #[unsafe(trusted)] // By the invariant. No insertion ends the hint of a copy.
     fun operator<< <I, M, A> where { KeyIndex<I>, KeyPolicy<M>, CopyConstructible<KeyIndex<I>.element> }
     (associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>! out, KeyIndex<I>.element element)
     -> associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>! {

@@ -6,7 +6,7 @@ g_lang::g! {
     use crate::containers::associative::key_index;
 
     /// Adds an element unless its key is there. Gives the element with that key, and whether it is new.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, stable, position)]
     fun insert<I, A> where { KeyIndex<I> } (KeyIndex<I>.element@ element, associative<I, unique_keys, A>! c)
     -> pair<associative_iterator<I, A>, bool>@ {
         let place = locate(key_in(element), c.index);
@@ -16,7 +16,7 @@ g_lang::g! {
     }
 
     /// Adds an element, and gives its position. In an ordered container it comes after those with its key.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, stable, position)]
     fun insert<I, A> where { KeyIndex<I> } (KeyIndex<I>.element@ element, associative<I, repeated_keys, A>! c)
     -> associative_iterator<I, A>@ {
         return iterator_from<|A|>(add(move(element), c.index));
@@ -83,7 +83,7 @@ g_lang::g! {
     }
 
     /// Maps the key to this value, whether or not it had one. Gives its element, and whether that is new.
-    #[unsafe(trusted)]
+    #[unsafe(trusted, position)]
     fun insert_or_assign<I> where { MapIndex<I> }
     (MapIndex<I>.key@ key, MapIndex<I>.mapped@ value, associative<I, unique_keys, writable>! m)
     -> pair<associative_iterator<I, writable>, bool>@ {
@@ -134,7 +134,7 @@ g_lang::g! {
     }
 
     /// The same, to be changed.
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged)]
     fun at<I> where { MapIndex<I> } (MapIndex<I>.key key, associative<I, unique_keys, writable>! m)
     -> MapIndex<I>.mapped! {
         return *value_of(key, m.index);

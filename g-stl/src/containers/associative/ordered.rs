@@ -123,19 +123,19 @@ g_lang::g! {
     }
 
     /// The first element whose key is not less than this one, or else the end. Logarithmic.
-    #[unsafe(trusted)]
+    #[unsafe(trusted, position)]
     fun lower_bound<K, E, M, A>(K key, ordered_container<K, E, M, A> c) -> ordered_iterator<E, read_only>@ {
         return iterator_from<|read_only|>(cursor_at(seek(seek_lower, key, c.index).lower.next));
     }
 
     /// The first element whose key is greater than this one, or else the end. Logarithmic.
-    #[unsafe(trusted)]
+    #[unsafe(trusted, position)]
     fun upper_bound<K, E, M, A>(K key, ordered_container<K, E, M, A> c) -> ordered_iterator<E, read_only>@ {
         return iterator_from<|read_only|>(cursor_at(seek(seek_upper, key, c.index).upper.next));
     }
 
     /// `lower_bound`, to change a map's values through.
-    #[unsafe(aliasing)]
+    #[unsafe(trusted, unchanged, position)]
     fun lower_bound<K, E, M>(K key, ordered_container<K, E, M, writable>! m)
     -> ordered_iterator<E, writable>@ {
         let& unchanged = m;
@@ -143,7 +143,7 @@ g_lang::g! {
     }
 
     /// `upper_bound`, to change a map's values through.
-    #[unsafe(aliasing)]
+    #[unsafe(trusted, unchanged, position)]
     fun upper_bound<K, E, M>(K key, ordered_container<K, E, M, writable>! m)
     -> ordered_iterator<E, writable>@ {
         let& unchanged = m;
@@ -161,14 +161,12 @@ g_lang::g! {
     }
 
     /// `lower_bound(key, m)`.
-    #[unsafe(aliasing)]
     fun lower_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key)
     -> ordered_iterator<E, writable>@ {
         return lower_bound(key, m);
     }
 
     /// `upper_bound(key, m)`.
-    #[unsafe(aliasing)]
     fun upper_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key)
     -> ordered_iterator<E, writable>@ {
         return upper_bound(key, m);

@@ -107,7 +107,7 @@ g_lang::g! {
     fun operator[]<T>(deque<T> d, ptrdiff_t index) -> T { return *element_at(d, index); }
 
     /// Panics if the index is out of range.
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged)]
     fun operator[]<T>(deque<T>! d, ptrdiff_t index) -> T! { return *element_at(d, index); }
 
     /// `d[index]`.
@@ -123,13 +123,13 @@ g_lang::g! {
     #[unsafe(trusted)]
     fun front<T>(deque<T> d) -> T { return *first_element(d.items); }
     /// The first element. Panics if there is none.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, unchanged)]
     fun front<T>(deque<T>! d) -> T! { return *first_element(d.items); }
     /// The last element. Panics if there is none.
     #[unsafe(trusted)]
     fun back<T>(deque<T> d) -> T { return *last_element(d.items); }
     /// The last element. Panics if there is none.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, unchanged)]
     fun back<T>(deque<T>! d) -> T! { return *last_element(d.items); }
 
     /// Adds an element at the front, in amortized constant time.
@@ -188,13 +188,13 @@ g_lang::g! {
     }
 
     /// The position of the first element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin<T>(deque<T>! d) -> mutable_deque_iter<T>@ {
         return iterator_at<|T, writable|>(d, head_of(d.items));
     }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end<T>(deque<T>! d) -> mutable_deque_iter<T>@ {
         return iterator_at<|T, writable|>(d, tail_of(d.items));
     }

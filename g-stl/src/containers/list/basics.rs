@@ -67,7 +67,7 @@ g_lang::g! {
     }
 
     /// The first element. Panics if there is none.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, unchanged)]
     fun front<T>(list<T>! l) -> T! {
         check_has_end(size(l));
         return value_in<|T|>(l.nodes.sentinel->next);
@@ -81,7 +81,7 @@ g_lang::g! {
     }
 
     /// The last element. Panics if there is none.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, unchanged)]
     fun back<T>(list<T>! l) -> T! {
         check_has_end(size(l));
         return value_in<|T|>(l.nodes.sentinel->prev);
@@ -161,13 +161,13 @@ g_lang::g! {
     }
 
     /// The position of the first element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin<T>(list<T>! l) -> mutable_list_iter<T>@ {
         return iterator_at<|T, writable|>(l.nodes.sentinel->next);
     }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end<T>(list<T>! l) -> mutable_list_iter<T>@ {
         return iterator_at<|T, writable|>(l.nodes.sentinel);
     }

@@ -68,7 +68,7 @@ g_lang::g! {
     }
 
     /// The first element. Panics if there is none.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, unchanged)]
     fun front<T>(slist<T>! l) -> T! {
         check_has_end(size(l));
         return l.nodes.head->value;
@@ -139,13 +139,13 @@ g_lang::g! {
     fun end<T>(slist<T> l) -> slist_iterator<T>@ { return iterator_at<|T, read_only|>(null); }
 
     /// The position of the first element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin<T>(slist<T>! l) -> mutable_slist_iter<T>@ {
         return iterator_at<|T, writable|>(l.nodes.head);
     }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end<T>(slist<T>! l) -> mutable_slist_iter<T>@ { return iterator_at<|T, writable|>(null); }
 
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.

@@ -85,7 +85,7 @@ g_lang::g! {
     }
 
     /// Panics if the index is out of range.
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged)]
     fun operator[](string! s, ptrdiff_t index) -> char! {
         check_index(index, size(s));
         return s.bytes.data[index];
@@ -195,11 +195,11 @@ g_lang::g! {
     fun end(string s) -> string_iterator@ { return iterator_at<|read_only|>(s, size(s)); }
 
     /// The position of the first byte.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin(string! s) -> mutable_string_iter@ { return iterator_at<|writable|>(s, 0); }
 
     /// The position after the last byte.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end(string! s) -> mutable_string_iter@ { return iterator_at<|writable|>(s, size(s)); }
 
     /// `@string(first, last)` has the bytes between two iterators. Linear.

@@ -82,7 +82,7 @@ g_lang::g! {
     }
 
     /// Panics if the index is out of range.
-    #[unsafe(trusted, aliasing, stable)]
+    #[unsafe(trusted, unchanged)]
     fun operator[]<T>(vector<T>! v, ptrdiff_t index) -> T! {
         check_index(index, size(v));
         return v.items.data[index];
@@ -102,7 +102,7 @@ g_lang::g! {
     fun data<T>(vector<T> v) -> const T*@ { return v.items.data; }
 
     /// The first element's address, for indexing without a check.
-    #[unsafe(trusted, stable)]
+    #[unsafe(trusted, unchanged)]
     fun data<T>(vector<T>! v) -> T*@ { return v.items.data; }
 
     /// The first element. Panics if there is none.
@@ -187,13 +187,13 @@ g_lang::g! {
     }
 
     /// The position of the first element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin<T>(vector<T>! v) -> mutable_vector_iter<T>@ {
         return iterator_at<|T, writable|>(v, 0);
     }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end<T>(vector<T>! v) -> mutable_vector_iter<T>@ {
         return iterator_at<|T, writable|>(v, v.items.count);
     }

@@ -17,12 +17,15 @@ macro_rules! map {
                 use crate::containers::checks;
 
                 /// Rust's map of this name.
+                #[unsafe(stable)] // It has no cell, and only destroys what it owns.
                 extern type $Map<K, V> = ::$root::collections::$Map<K, V>;
 
                 #[doc(hidden)]
+                #[unsafe(stable)] // It has no cell, and only destroys what it owns.
                 extern type $Keys<K, V> = ::$root::collections::$home::Keys<'_, K, V>;
 
                 #[doc(hidden)]
+                #[unsafe(stable)] // It has no cell, and only destroys what it owns.
                 extern type $Values<K, V> = ::$root::collections::$home::Values<'_, K, V>;
 
                 model <K, V> RustReferences<$Keys<K, V>> { type target = K; };

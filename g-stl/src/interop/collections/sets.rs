@@ -16,9 +16,11 @@ macro_rules! set {
                 use crate::containers::checks;
 
                 /// Rust's set of this name.
+                #[unsafe(stable)] // It has no cell, and only destroys what it owns.
                 extern type $Set<K> = ::$root::collections::$Set<K>;
 
                 #[doc(hidden)]
+                #[unsafe(stable)] // It has no cell, and only destroys what it owns.
                 extern type $Items<K> = ::$root::collections::$home::Iter<'_, K>;
 
                 model <K> RustReferences<$Items<K>> { type target = K; };

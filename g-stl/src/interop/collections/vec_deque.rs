@@ -8,6 +8,7 @@ g_lang::g! {
     use crate::containers::checks;
 
     /// Rust's `VecDeque`.
+    #[unsafe(stable)] // It only owns its elements.
     extern type VecDeque<T> = ::alloc::collections::VecDeque<T>;
 
     model <T> Default<VecDeque<T>> { };
@@ -129,11 +130,11 @@ g_lang::g! {
     fun end<T>(VecDeque<T> d) -> reader<T>@ { return @reader<T>{cursor = cursor_at(length(d), d)}; }
 
     /// The position of the first element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun begin<T>(VecDeque<T>! d) -> writer<T>@ { return @writer<T>{cursor = writing_cursor(d)}; }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful, stable)]
+    #[unsafe(trusted, lawful, unchanged)]
     fun end<T>(VecDeque<T>! d) -> writer<T>@ { return begin(d) + length(d); }
 
     #[unsafe(lawful)]

@@ -1,0 +1,287 @@
+//! What a type tells about loans: which its values can hold, and what can lie inside them.
+
+use crate::ir::{Carrier, Id, Mode, Program, RecordKind, Ty, TyKind, View};
+use crate::limits;
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+bitflags::bitflags! {
+    /// What can be found among the parts of a value.
+    #[derive(Clone, Copy, Default, PartialEq)]
+    pub struct Capacity: u8 {
+        /// A type parameter. It holds only what the function's caller has lent.
+        const PARAM = 1;
+        /// A type with a Rust lifetime.
+        const RUST = 2;
+        /// A class that is marked `borrows`.
+        const CLASS = 4;
+        const SLICE = 8;
+        /// A function, which can have captured anything.
+        const FUNCTION = 16;
+        /// A Rust type that may take in a loan through a shared reference.
+        const CELL = 32;
+        /// A destructor that may use a loan.
+        const WATCHER = 64;
+    }
+}
+
+impl Capacity {
+    /// Whether it can hold a loan that the function in hand has made.
+    pub fn is_concrete(self) -> bool {
+        self.intersects(Capacity::RUST | Capacity::CLASS | Capacity::FUNCTION)
+    }
+
+    /// Whether it can hold a loan that no Rust lifetime shows.
+    pub fn hides(self) -> bool {
+        self.intersects(Capacity::CLASS | Capacity::FUNCTION)
+    }
+
+    /// Whether its copies may have cells in common.
+    pub fn shares(self) -> bool {
+        self.intersects(Capacity::CELL | Capacity::FUNCTION)
+    }
+
+    pub fn admits(self, carrier: Carrier) -> bool {
+        self.intersects(match carrier {
+            Carrier::G => Capacity::FUNCTION | Capacity::CLASS,
+            Carrier::Rust => Capacity::FUNCTION | Capacity::RUST,
+            Carrier::Slice => Capacity::SLICE,
+            Carrier::Any => Capacity::all() - Capacity::PARAM,
+        })
+    }
+
+    /// The kind of a loan that is made for such a value.
+    pub fn carrier(self) -> Carrier {
+        match (self.hides(), self.contains(Capacity::RUST)) {
+            (true, true) => Carrier::Any,
+            (false, true) => Carrier::Rust,
+            (_, false) => Carrier::G,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Facts {
+    holds: Capacity,
+    /// What its cells and functions can be handed, and keep.
+    absorbs: Capacity,
+    has_pointer: bool,
+    has_foreign: bool,
+    is_plain: bool,
+}
+
+/// Remembers the answers for one body.
+pub struct Types {
+    /// The type parameters that the result of a `borrows` operation names.
+    carriers: Vec<Id>,
+    known: RefCell<HashMap<u64, Vec<(Ty, Facts)>>>,
+}
+
+impl Types {
+    pub fn new(program: &Program, env: &crate::ir::Env) -> Types {
+        use crate::ir::Substitute;
+        let mut carriers = Vec::new();
+        let dicts = env.dicts.iter().map(|assumed| assumed.dict());
+        for dict in dicts.flat_map(|dict| program.with_nested(&dict)) {
+            let concept = program.concept(dict.model.concept);
+            for operation in concept.operations.iter().filter(|it| it.borrows) {
+                let result = &operation.signature.result.ty;
+                let result = result.subst(&concept.bind(&dict.model));
+                result.each_param(&mut |param| carriers.push(param.id));
+            }
+        }
+        Types {
+            carriers,
+            known: RefCell::default(),
+        }
+    }
+
+    pub fn holds(&self, program: &Program, ty: &Ty) -> Capacity {
+        self.facts(program, ty).holds
+    }
+
+    pub fn absorbs(&self, program: &Program, ty: &Ty) -> Capacity {
+        self.facts(program, ty).absorbs
+    }
+
+    pub fn is_plain(&self, program: &Program, ty: &Ty) -> bool {
+        self.facts(program, ty).is_plain
+    }
+
+    /// Whether Rust code may be in charge of a part of it.
+    pub fn has_foreign(&self, program: &Program, ty: &Ty) -> bool {
+        self.facts(program, ty).has_foreign
+    }
+
+    /// Whether a value can be a checked position.
+    pub fn can_be_position(&self, program: &Program, ty: &Ty) -> bool {
+        program.kind_of(ty) == Some(RecordKind::Struct) && self.facts(program, ty).has_pointer
+    }
+
+    fn facts(&self, program: &Program, ty: &Ty) -> Facts {
+        if ty.is_scalar() || ty.is_void() {
+            return Facts {
+                is_plain: true,
+                ..Facts::default()
+            };
+        }
+        let known = self.known.borrow();
+        let mut alike = known.get(&ty.hash()).into_iter().flatten();
+        if let Some((_, facts)) = alike.find(|(other, _)| other == ty) {
+            return *facts;
+        }
+        drop(known);
+        let facts = self.find_facts(program, ty);
+        let mut known = self.known.borrow_mut();
+        known
+            .entry(ty.hash())
+            .or_default()
+            .push((ty.clone(), facts));
+        facts
+    }
+
+    fn find_facts(&self, program: &Program, ty: &Ty) -> Facts {
+        let Some(parts) = all_parts(program, ty) else {
+            return Facts {
+                holds: Capacity::all(),
+                absorbs: Capacity::all(),
+                has_foreign: true,
+                ..Facts::default()
+            };
+        };
+        let mut facts = Facts {
+            is_plain: program.is_plain(ty),
+            ..Facts::default()
+        };
+        for part in &parts {
+            facts.holds |= self.of_part(program, part);
+            facts.has_pointer |= part.pointee().is_some();
+            facts.has_foreign |= is_foreign(program, part);
+        }
+        if facts.holds.is_empty() {
+            return facts;
+        }
+        for part in &parts {
+            if let Some(signature) = part.signature() {
+                let given = signature.params.iter().map(|param| &param.ty);
+                facts.absorbs |= given.map(|ty| self.of_parts(program, ty)).collect();
+                if !signature.generics.is_empty() {
+                    facts.absorbs = Capacity::all();
+                }
+            } else if may_watch(program, part) {
+                if !self.of_parts(program, part).is_empty() {
+                    facts.holds |= Capacity::WATCHER;
+                }
+                // A Rust type is covariant in its lifetime, so only its arguments can be in cells.
+                let args = part
+                    .record()
+                    .into_iter()
+                    .flat_map(|it| &it.args)
+                    .map(|it| self.of_parts(program, it))
+                    .collect::<Capacity>();
+                if is_foreign(program, part) && !args.is_empty() {
+                    facts.holds |= Capacity::CELL;
+                    facts.absorbs |= args | Capacity::WATCHER;
+                }
+            }
+        }
+        facts
+    }
+
+    fn of_parts(&self, program: &Program, ty: &Ty) -> Capacity {
+        all_parts(program, ty).map_or(Capacity::all(), |parts| {
+            parts
+                .iter()
+                .map(|part| self.of_part(program, part))
+                .collect()
+        })
+    }
+
+    fn of_part(&self, program: &Program, part: &Ty) -> Capacity {
+        match part.kind() {
+            TyKind::Param(param) if self.carriers.contains(&param.id) => Capacity::FUNCTION,
+            TyKind::Param(_) => Capacity::PARAM,
+            TyKind::Function(_) => Capacity::FUNCTION,
+            TyKind::Record(record) => {
+                let def = program.record(record.def);
+                let mut capacity = Capacity::empty();
+                capacity.set(Capacity::RUST, def.borrows);
+                capacity.set(Capacity::CLASS, def.loans.borrows);
+                capacity.set(Capacity::SLICE, def.view == Some(View::Slice));
+                capacity
+            }
+            TyKind::Void
+            | TyKind::Null
+            | TyKind::Error
+            | TyKind::Model(_)
+            | TyKind::Prim(_)
+            | TyKind::Pointer { .. } => Capacity::empty(),
+        }
+    }
+}
+
+/// The type and all that it can own. `None` if there is no end to them.
+fn all_parts(program: &Program, ty: &Ty) -> Option<Vec<Ty>> {
+    let mut found = vec![ty.clone()];
+    let mut next = 0;
+    while let Some(whole) = found.get(next) {
+        for part in program.parts(whole) {
+            if part.is_too_large() || found.len() > limits::MEMBERWISE_STEPS / 10 {
+                return None;
+            }
+            if !found.contains(&part) {
+                found.push(part);
+            }
+        }
+        next += 1;
+    }
+    Some(found)
+}
+
+/// Whether G knows nothing of what is inside it, or of what it can be a view of.
+pub fn is_foreign(program: &Program, ty: &Ty) -> bool {
+    program.is_opaque(ty) && !ty.is_void() && program.view(ty).is_none()
+}
+
+/// Whether code that nobody has vouched for runs when it dies.
+fn may_watch(program: &Program, ty: &Ty) -> bool {
+    let Some(record) = ty.record() else {
+        return false;
+    };
+    let def = program.record(record.def);
+    match def.kind {
+        RecordKind::Extern => def.view.is_none() && !def.trust.stable,
+        RecordKind::Class => def.destructor.is_some() && !def.trust.trusted,
+        RecordKind::Struct | RecordKind::Union => false,
+    }
+}
+
+/// Whether an object of type `whole` can own one of type `part`.
+pub fn can_own(program: &Program, whole: &Ty, part: &Ty) -> bool {
+    program.can_own(whole, &|owner| match program.view(owner) {
+        Some(View::String | View::Str) => part.is_scalar() || part.param().is_some(),
+        _ => {
+            let mut members = program.parts(owner).into_iter();
+            program.is_opaque(owner) || members.any(|member| may_be_equal(&member, part))
+        }
+    })
+}
+
+/// Whether some type arguments make them one type.
+pub fn may_be_equal(a: &Ty, b: &Ty) -> bool {
+    a.param().is_some() || b.param().is_some() || a.agrees(b, &mut may_be_equal)
+}
+
+/// Whether a result can be a read-only scalar argument, or a view of one.
+pub fn can_be_in_scalar(program: &Program, scalar: &Ty, mode: Mode, result: &Ty) -> bool {
+    let is_view = is_foreign(program, result) || result.as_array().is_some();
+    mode == Mode::Mutable || scalar == result || is_view
+}
+
+/// Whether the type shows a class that is marked `borrows`.
+pub fn has_borrowing_class(program: &Program, ty: &Ty) -> bool {
+    program.can_own(ty, &|part| {
+        part.record()
+            .is_some_and(|it| program.record(it.def).loans.borrows)
+    })
+}

@@ -1,0 +1,308 @@
+//! A call: its arguments are used, must be apart, are changed, and give their loans to the result.
+
+use super::Follower;
+use super::endings::Change;
+use super::loan::{self, Anchor, Cause, Loan};
+use crate::analysis::safety::contracts::{self, Contract};
+use crate::analysis::safety::fault::{Checked, Fault, because};
+use crate::analysis::safety::graph::{Call, Callee, Operand, Origin};
+use crate::ir::{Access, Carrier, Depth, Flow, Mode, Part, Safety, Sink, Usage, function_name};
+
+/// All that a callee can get at through one argument.
+pub struct Reach<'a> {
+    pub arg: &'a Operand,
+    pub usage: Usage,
+    /// The argument's own place. Empty for a value.
+    pub direct: Vec<Loan>,
+    pub held: Vec<Loan>,
+    /// What it is a checked position in, if it is one.
+    pub container: Option<Vec<Loan>>,
+}
+
+impl Reach<'_> {
+    /// The container, if the callee looks into it.
+    pub fn followed(&self) -> &[Loan] {
+        match (&self.container, self.usage.followed) {
+            (Some(loans), Some(_)) => loans,
+            _ => &[],
+        }
+    }
+
+    /// What the callee can do through a loan that the argument holds.
+    pub fn access_through(&self, loan: &Loan) -> Access {
+        match loan.terms.carrier {
+            // A read-only slice gives no way to change its elements.
+            Carrier::Slice => loan.terms.access.min(self.usage.access),
+            Carrier::G | Carrier::Rust | Carrier::Any => loan.terms.access,
+        }
+    }
+}
+
+impl Follower<'_> {
+    pub(super) fn call(&mut self, call: &Call) -> Checked {
+        let contract = contracts::of(self.program, self.types, self.closures, call);
+        self.use_arguments(call, &contract)?;
+        let mut reaches = self.reaches(call, &contract);
+        for reach in &reaches {
+            self.check_usable(call, reach)?;
+        }
+        let runs = !matches!(call.callee, Callee::Closure(_));
+        if runs {
+            self.check_apart(&reaches, &contract)?;
+            self.check_not_kept(call, &reaches)?;
+            self.change_arguments(&reaches, &contract)?;
+        }
+        self.retain(call, &mut reaches, runs)?;
+        for arg in call.args.iter().filter(|arg| arg.mode == Mode::Value) {
+            self.take(&arg.place);
+        }
+        self.pass_on(call, &reaches, &contract)
+    }
+
+    fn use_arguments(&mut self, call: &Call, contract: &Contract) -> Checked {
+        for reach in self.reaches(call, contract) {
+            let pos = reach.arg.place.pos;
+            match self.is_plain(&reach.arg.place.ty) {
+                true => self.note_read(&reach.direct, pos)?,
+                false => self.note_use(&reach.direct, pos)?,
+            }
+            self.note_use(&reach.held, pos)?;
+            self.note_use(reach.followed(), pos)?;
+            for loan in &reach.direct {
+                if let Origin::Referent(index) = self.origin(loan.root) {
+                    self.summary.params[index].lent = true;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn reaches<'c>(&self, call: &'c Call, contract: &Contract) -> Vec<Reach<'c>> {
+        let reach = |(arg, usage): (&'c Operand, &Usage)| {
+            let mut direct = self.locate(&arg.place);
+            let container = self.proof(&direct, &arg.place.ty);
+            let mut held = self.held(&direct, &arg.place.ty);
+            if let (Some(container), Some(_)) = (&container, usage.followed) {
+                loan::add_all(&mut held, &self.held(container, &arg.place.ty));
+            }
+            if arg.mode == Mode::Value {
+                direct.clear();
+            }
+            Reach {
+                arg,
+                usage: *usage,
+                direct,
+                held,
+                container,
+            }
+        };
+        call.args
+            .iter()
+            .zip(&contract.summary.params)
+            .map(reach)
+            .collect()
+    }
+
+    fn check_usable(&mut self, call: &Call, reach: &Reach) -> Checked {
+        let pos = reach.arg.place.pos;
+        self.check_alive(&reach.direct, pos)?;
+        self.check_alive(&reach.held, pos)?;
+        self.check_alive(reach.followed(), pos)?;
+        if reach.usage.followed.is_some() && reach.container.is_none() {
+            return Err(self.follows_unchecked(call));
+        }
+        for loan in reach.followed() {
+            if let Origin::Container(index) = self.origin(loan.root) {
+                self.summary.params[index].followed.get_or_insert_default();
+                let fault = self.follows_unchecked(call);
+                self.first_follow.get_or_insert(fault);
+            }
+        }
+        Ok(())
+    }
+
+    fn follows_unchecked(&self, call: &Call) -> Fault {
+        let pos = call.result.place.pos;
+        let Callee::Function(id) = call.callee else {
+            return Fault::new(pos, "dereferences a pointer");
+        };
+        let def = self.program.function(id);
+        let cause = match &def.safety {
+            Safety::Unsafe(cause) => cause,
+            Safety::Safe(_) => "dereferences a pointer",
+        };
+        let name = function_name(&def.name, &def.signature.result.ty);
+        Fault::new(pos, because(&format!("calls `{name}`"), cause)).with_help(
+            "loop over the range, or index it: an iterator is safe to follow only if it is known to come from a container that checks it",
+        )
+    }
+
+    fn change_arguments(&mut self, reaches: &[Reach], contract: &Contract) -> Checked {
+        for reach in reaches {
+            let pos = reach.arg.place.pos;
+            let stays_position = contract.trust.follows && reach.usage.followed.is_some();
+            let proofs: Vec<_> = reach
+                .direct
+                .iter()
+                .filter(|_| stays_position)
+                .filter_map(|place| Some((place.root, self.state.get(&place.root)?.proof.clone())))
+                .collect();
+            let ty = Some(&reach.arg.place.ty);
+            self.change_through(
+                &reach.direct,
+                &Change {
+                    access: reach.usage.access,
+                    ty,
+                    pos,
+                },
+            )?;
+            for (root, proof) in proofs {
+                self.state.entry(root).or_default().proof = proof;
+            }
+            let access = reach.usage.followed.unwrap_or_default();
+            self.change_through(
+                reach.followed(),
+                &Change {
+                    access,
+                    ty: None,
+                    pos,
+                },
+            )?;
+            for loan in reach
+                .held
+                .iter()
+                .filter(|it| reach.access_through(it) > Access::Read)
+            {
+                self.change_held(loan, pos)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Applies the flows of the contract.
+    fn pass_on(&mut self, call: &Call, reaches: &[Reach], contract: &Contract) -> Checked {
+        let Operand {
+            place: result,
+            mode,
+        } = &call.result;
+        let mut loans = Vec::new();
+        let mut proof = (!contract.summary.unproven).then(Vec::new);
+        for flow in &contract.summary.flows {
+            let Some(from) = reaches.get(flow.from) else {
+                continue;
+            };
+            let flowing = self.flowing(call, from, flow)?;
+            match flow.to {
+                Sink::Result => loan::add_all(&mut loans, &flowing),
+                Sink::Position if flow.part == Part::Container && from.container.is_none() => {
+                    proof = None
+                }
+                Sink::Position => proof
+                    .iter_mut()
+                    .for_each(|proof| loan::add_all(proof, &flowing)),
+                Sink::Argument(index) => {
+                    let Reach { arg, direct, .. } = &reaches[index];
+                    self.store_through(direct, &flowing, self.holds(&arg.place.ty), arg.place.pos)?;
+                }
+                Sink::SharedBy(index) => self.store_behind(&reaches[index], &flowing)?,
+            }
+        }
+        let Some(to) = result.base else {
+            return Ok(());
+        };
+        if *mode == Mode::Value {
+            loans.extend(self.cells_of_result(call, reaches));
+            loans = self.admitted(&loans, self.holds(&result.ty));
+        }
+        let can_have_proof =
+            result.ty.is_c_string() || self.types.can_be_position(self.program, &result.ty);
+        self.define(
+            to,
+            loans,
+            proof.filter(|_| can_have_proof && *mode == Mode::Value),
+        );
+        self.forget_unshared_cells();
+        Ok(())
+    }
+
+    fn flowing(&mut self, call: &Call, from: &Reach, flow: &Flow) -> Checked<Vec<Loan>> {
+        let sources = match flow.part {
+            Part::Held => {
+                let mut held = from.held.clone();
+                held.iter_mut()
+                    .for_each(|loan| loan.terms.watched |= flow.terms.watched);
+                return Ok(held);
+            }
+            Part::Referent => &from.direct,
+            Part::Container => from.container.as_deref().unwrap_or_default(),
+        };
+        let is_reference = flow.to == Sink::Result && call.result.mode != Mode::Value;
+        let anchor = match (flow.to, flow.part) {
+            _ if is_reference => Some(Anchor::Object(call.result.place.ty.clone())),
+            (Sink::Position, Part::Referent) => Some(Anchor::Contents(from.arg.place.ty.clone())),
+            _ => None,
+        };
+        let mut loans = sources.to_vec();
+        if flow.terms.is_inside() {
+            loans.extend(self.dependencies(from));
+        }
+        for loan in &mut loans {
+            narrow(loan, flow, anchor.clone());
+            loan.pos = call.result.place.pos;
+        }
+        if !is_reference && flow.to != Sink::Position {
+            self.put_in_value(&mut loans, flow, call.site + flow.from, call)?;
+        }
+        Ok(loans)
+    }
+
+    /// What lies inside a value may really lie in anything that the value has on loan.
+    fn dependencies(&self, from: &Reach) -> Vec<Loan> {
+        let depend = |loan: &Loan| {
+            let mut loan = loan.clone();
+            loan.descend(Depth::Anywhere, None);
+            if loan.terms.carrier != Carrier::Slice {
+                loan.terms.access = Access::Read;
+            }
+            loan
+        };
+        from.held
+            .iter()
+            .filter(|loan| !self.is_token(loan))
+            .map(depend)
+            .collect()
+    }
+
+    /// Two loans from one site cannot be told apart, so the older must go if they could clash.
+    fn put_in_value(
+        &mut self,
+        loans: &mut [Loan],
+        flow: &Flow,
+        site: usize,
+        call: &Call,
+    ) -> Checked {
+        if flow.terms.access == Access::Change && flow.to == Sink::Result {
+            let pos = call.result.place.pos;
+            self.end_where(&[], Cause::LentAgain, pos, |loan| loan.site == site)?;
+        }
+        for loan in loans {
+            loan.site = site;
+            loan.terms.carrier = flow.terms.carrier;
+        }
+        Ok(())
+    }
+}
+
+/// Makes a loan of an argument into one of the part that the flow names.
+fn narrow(loan: &mut Loan, flow: &Flow, anchor: Option<Anchor>) {
+    loan.select(&flow.terms.members);
+    let keeps_anchor =
+        flow.part == Part::Container && flow.to == Sink::Position && loan.terms.is_inside();
+    if !keeps_anchor || flow.terms.depth == Depth::Anywhere {
+        loan.descend(flow.terms.depth, anchor);
+    }
+    loan.terms.access = loan.terms.access.min(flow.terms.access);
+    loan.terms.fragile |= flow.terms.fragile;
+    loan.terms.exclusive |= flow.terms.exclusive;
+    loan.terms.watched = flow.terms.watched;
+}

@@ -1,0 +1,184 @@
+//! Finding the loans of a place, and putting loans in one.
+
+use super::Follower;
+use super::loan::{self, Entry, Loan};
+use crate::analysis::safety::capacity::Capacity;
+use crate::analysis::safety::fault::{Checked, Fault};
+use crate::analysis::safety::graph::{Origin, Place, Var};
+use crate::ir::{Access, Depth, Flow, Part, Sink, Ty};
+use crate::syntax::Pos;
+
+impl Follower<'_> {
+    /// The storage that a place may be, and all else that it lasts no longer than.
+    pub(super) fn locate(&self, place: &Place) -> Vec<Loan> {
+        let mut loans = match place.base {
+            None => return Vec::new(),
+            Some(base) if self.origin(base) == Origin::Reference => {
+                let loans = self.loans_of(base).iter().cloned();
+                loans.map(|loan| loan.through(base)).collect()
+            }
+            Some(base) => vec![Loan::of(base, Access::Change, place.pos)],
+        };
+        loans
+            .iter_mut()
+            .for_each(|loan| loan.select(&place.members));
+        loans
+    }
+
+    pub(super) fn loans_of(&self, variable: Var) -> &[Loan] {
+        self.state.get(&variable).map_or(&[], |entry| &entry.loans)
+    }
+
+    /// What a value of this type at these places has on loan, and what that has in turn.
+    pub(super) fn held(&self, direct: &[Loan], ty: &Ty) -> Vec<Loan> {
+        let capacity = self.holds(ty);
+        let mut found = Vec::new();
+        if capacity.is_empty() {
+            return found;
+        }
+        let first = direct.iter().flat_map(|place| self.loans_of(place.root));
+        for loan in first.filter(|loan| self.admits(capacity, loan)) {
+            loan::add(&mut found, loan);
+        }
+        let mut next = 0;
+        while let Some(root) = found.get(next).map(|loan| loan.root) {
+            loan::add_all(&mut found, self.loans_of(root));
+            next += 1;
+        }
+        found
+    }
+
+    /// Uses up a value, and gives what it held.
+    pub(super) fn take(&mut self, value: &Place) -> Vec<Loan> {
+        let entry = value.base.and_then(|variable| self.state.remove(&variable));
+        entry.unwrap_or_default().loans
+    }
+
+    /// `None` unless every place is a literal or a checked position, or a struct among its members.
+    pub(super) fn proof(&self, direct: &[Loan], ty: &Ty) -> Option<Vec<Loan>> {
+        let mut found = Vec::new();
+        for place in direct {
+            let is_whole = place.terms.members.is_empty();
+            if place.terms.depth != Depth::Exact || !is_whole && ty.record().is_none() {
+                return None;
+            }
+            for loan in self.state.get(&place.root)?.proof.as_ref()? {
+                loan::add(&mut found, &loan.clone().through(place.root));
+            }
+        }
+        (!direct.is_empty()).then_some(found)
+    }
+
+    /// Whether it only stands for other loans. Nothing ends it, and nothing is written through it.
+    pub(super) fn is_token(&self, loan: &Loan) -> bool {
+        matches!(self.origin(loan.root), Origin::Held(_) | Origin::Shared)
+    }
+
+    fn admits(&self, capacity: Capacity, loan: &Loan) -> bool {
+        match self.origin(loan.root) {
+            Origin::Held(_) => !capacity.is_empty(),
+            Origin::Shared => capacity.shares() || capacity.contains(Capacity::PARAM),
+            _ => capacity.admits(loan.terms.carrier),
+        }
+    }
+
+    /// Those of the loans that a value can hold, as it would hold them.
+    pub(super) fn admitted(&self, loans: &[Loan], capacity: Capacity) -> Vec<Loan> {
+        let mut admitted: Vec<Loan> = loans
+            .iter()
+            .filter(|it| self.admits(capacity, it))
+            .cloned()
+            .collect();
+        for loan in &mut admitted {
+            loan.terms.watched &= capacity.hides();
+            loan.terms.watched |= capacity.contains(Capacity::WATCHER);
+        }
+        admitted
+    }
+
+    /// Gives a variable a new value, of which nothing older is a part.
+    pub(super) fn define(&mut self, variable: Var, loans: Vec<Loan>, proof: Option<Vec<Loan>>) {
+        if loans.is_empty() && proof.is_none() {
+            self.state.remove(&variable);
+            return;
+        }
+        self.state.insert(variable, Entry { loans, proof });
+        for Entry { loans, proof } in self.state.values_mut() {
+            for loan in loans.iter_mut().chain(proof.iter_mut().flatten()) {
+                loan.via.retain(|holder| *holder != variable);
+            }
+        }
+    }
+
+    pub(super) fn store_through(
+        &mut self,
+        direct: &[Loan],
+        loans: &[Loan],
+        capacity: Capacity,
+        pos: Pos,
+    ) -> Checked {
+        let mut writable = direct
+            .iter()
+            .filter(|place| place.terms.access > Access::Read);
+        writable.try_for_each(|place| self.store(place.root, loans, capacity, pos))
+    }
+
+    /// Adds to what an object holds. What the caller can see may hold only what outlives the call.
+    pub(super) fn store(
+        &mut self,
+        root: Var,
+        loans: &[Loan],
+        capacity: Capacity,
+        pos: Pos,
+    ) -> Checked {
+        let loans = self.admitted(loans, capacity);
+        if loans.is_empty() {
+            return Ok(());
+        }
+        loan::add_all(&mut self.state.entry(root).or_default().loans, &loans);
+        let sink = match self.origin(root) {
+            Origin::Local | Origin::Reference | Origin::Shared => return Ok(()),
+            Origin::Referent(index) => Sink::Argument(index),
+            Origin::Held(index) | Origin::Container(index) => Sink::SharedBy(index),
+        };
+        let shared = loans
+            .iter()
+            .filter(|it| self.origin(it.root) == Origin::Shared);
+        let within: Vec<Loan> = shared
+            .flat_map(|it| self.loans_of(it.root))
+            .cloned()
+            .collect();
+        for loan in loans.iter().chain(&within) {
+            self.check_alive(std::slice::from_ref(loan), pos)?;
+            if self.origin(loan.root) == Origin::Local {
+                let lender = self.graph.name_of(loan.root);
+                let keeper = self.graph.name_of(root);
+                let reason =
+                    format!("may leave a loan of {lender} in {keeper}, and that outlives it");
+                return Err(Fault::new(pos, reason).with_note(loan.pos, "the loan is made here"));
+            }
+            self.record(loan, sink);
+        }
+        self.check_compatible(self.loans_of(root), pos)
+    }
+
+    /// Notes in the summary that a loan outlasts the call.
+    pub(super) fn record(&mut self, loan: &Loan, to: Sink) {
+        let (from, part) = match self.origin(loan.root) {
+            Origin::Local | Origin::Reference | Origin::Shared => return,
+            Origin::Referent(index) => (index, Part::Referent),
+            Origin::Container(index) => (index, Part::Container),
+            Origin::Held(index) => (index, Part::Held),
+        };
+        if part == Part::Container && to != Sink::Position {
+            self.summary.params[from].followed.get_or_insert_default();
+        }
+        let terms = loan.terms.clone();
+        self.summary.add(Flow {
+            from,
+            part,
+            to,
+            terms,
+        });
+    }
+}

@@ -1,0 +1,175 @@
+//! A body as a control-flow graph. Temporaries, the steps of loops and the ends of scopes are
+//! written out, and arithmetic is left out.
+
+use crate::ir::{Dict, Id, Mode, Name, Ty};
+use crate::syntax::Pos;
+
+#[derive(Default)]
+pub struct Graph {
+    pub variables: Vec<Variable>,
+    /// Control starts in the first.
+    pub blocks: Vec<Block>,
+    /// The parameters, and then the members of a function expression.
+    pub params: Vec<Parameter>,
+}
+
+#[derive(Default)]
+pub struct Block {
+    pub steps: Vec<Step>,
+    pub successors: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Var(pub usize);
+
+pub struct Variable {
+    /// Empty for a temporary.
+    pub name: Name,
+    pub ty: Ty,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    /// Storage that ends with its scope or its full expression.
+    Local,
+    /// Refers to other storage, and has none.
+    Reference,
+    /// The object that a reference parameter refers to.
+    Referent(usize),
+    /// Stands for all that a parameter has on loan.
+    Held(usize),
+    /// The container that a parameter is a position in.
+    Container(usize),
+    /// Stands for the cells that a value shares with its copies.
+    Shared,
+}
+
+pub struct Parameter {
+    pub variable: Var,
+    /// Where the value is: `variable` itself, unless that is a reference.
+    pub storage: Var,
+    pub held: Var,
+    pub container: Var,
+    pub pos: Pos,
+}
+
+#[derive(Clone)]
+pub struct Place {
+    /// `None` for a constant, and for a value that can hold no loan.
+    pub base: Option<Var>,
+    pub members: Vec<usize>,
+    pub ty: Ty,
+    pub pos: Pos,
+}
+
+/// A value is the temporary that holds it.
+#[derive(Clone)]
+pub struct Operand {
+    pub place: Place,
+    pub mode: Mode,
+}
+
+pub enum Step {
+    /// Makes a reference refer to a place.
+    Refer {
+        to: Var,
+        place: Place,
+        way: Way,
+    },
+    /// Looks at a place, and perhaps copies its bits.
+    Read {
+        to: Option<Var>,
+        place: Place,
+    },
+    Move {
+        to: Option<Var>,
+        from: Var,
+        pos: Pos,
+    },
+    /// Makes a value of others.
+    Gather {
+        to: Var,
+        parts: Vec<Place>,
+    },
+    Literal {
+        to: Var,
+    },
+    /// The place must hold a string literal. `reason` is the fault if it may not.
+    NeedLiteral {
+        place: Place,
+        reason: &'static str,
+    },
+    Write {
+        place: Place,
+        value: Place,
+    },
+    Call(Box<Call>),
+    /// The variables die, in this order.
+    End {
+        variables: Vec<Var>,
+        pos: Pos,
+    },
+    Return(Operand),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Direct,
+    /// To the member of a union that has the place's type.
+    IntoUnion,
+    /// To anything in a range.
+    Over,
+}
+
+pub struct Call {
+    pub callee: Callee,
+    pub args: Vec<Operand>,
+    /// The dictionaries that it calls or passes.
+    pub dicts: Vec<Dict>,
+    /// Holds the result, or refers to it.
+    pub result: Operand,
+    /// Stands for the cells that the call makes.
+    pub shared: Var,
+    /// Tells its loans from those of other calls. Each argument adds its position.
+    pub site: usize,
+}
+
+pub enum Callee {
+    Function(Id),
+    Operation(Dict, usize),
+    /// Calls or copies the function that is the first argument.
+    Value,
+    /// Makes a function of its members.
+    Closure(Id),
+    /// A step of a loop. The arguments are what the loop is over.
+    Walk,
+}
+
+impl Graph {
+    pub fn variable(&self, variable: Var) -> &Variable {
+        &self.variables[variable.0]
+    }
+
+    /// How a message names it.
+    pub fn name_of(&self, variable: Var) -> String {
+        let Variable { name, origin, .. } = self.variable(variable);
+        match origin {
+            Origin::Local if name.is_empty() => "a temporary".into(),
+            _ if name.is_empty() => "an object".into(),
+            Origin::Container(_) => format!("the container of `{name}`"),
+            _ => format!("`{name}`"),
+        }
+    }
+}
+
+impl Place {
+    pub fn of(base: Option<Var>, ty: &Ty, pos: Pos) -> Place {
+        Place {
+            base,
+            members: Vec::new(),
+            ty: ty.clone(),
+            pos,
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! Checks the loans of every body, and infers their summaries to a fixed point.
+//!
+//! A summary starts by saying that the function does nothing, and only grows.
+
+use super::contracts;
+use super::fault::{Checked, Fault};
+use super::flow::{self, Outcome};
+use super::graph::{Callee, Step};
+use super::lower::{Duty, Lowered, lower};
+use crate::ir::{Body, Id, Role, Routine, Summary, Unit, Usage};
+use crate::syntax::Pos;
+use std::collections::{BTreeMap, BTreeSet};
+
+pub struct Bodies {
+    /// One for each routine.
+    pub checked: Vec<CheckedBody>,
+    pub by_id: BTreeMap<Id, Vec<usize>>,
+    /// The functions that are safe only if they are given checked positions.
+    pub duties_of_callers: BTreeMap<Id, Fault>,
+}
+
+pub struct CheckedBody {
+    pub duties: Vec<(Duty, Pos)>,
+    pub fault: Option<Fault>,
+}
+
+pub fn infer(unit: &mut Unit) -> Bodies {
+    let lowered: Vec<Option<Checked<Lowered>>> = unit
+        .routines
+        .iter()
+        .map(|routine| is_checked(unit, routine).then(|| lower(unit, routine)))
+        .collect();
+    let graphs: Vec<Option<&Lowered>> = lowered
+        .iter()
+        .map(|it| it.as_ref()?.as_ref().ok())
+        .collect();
+    let outcomes = settle(unit, &graphs);
+    let mut bodies = Bodies {
+        checked: Vec::new(),
+        by_id: unit.routines_by_id(),
+        duties_of_callers: BTreeMap::new(),
+    };
+    for (position, (lowered, outcome)) in lowered.into_iter().zip(outcomes).enumerate() {
+        let (duties, fault) = match (lowered, outcome) {
+            (Some(Ok(lowered)), Some(outcome)) => {
+                let concluded = conclude(unit, position, &lowered, outcome, &mut bodies);
+                (lowered.duties, concluded.err())
+            }
+            (lowered, _) => (Vec::new(), lowered.and_then(Result::err)),
+        };
+        bodies.checked.push(CheckedBody { duties, fault });
+    }
+    mark_rust_hazards(unit);
+    bodies
+}
+
+fn is_checked(unit: &Unit, routine: &Routine) -> bool {
+    let written = unit.written.get(&routine.id);
+    matches!(routine.body, Body::G(_)) && written.is_none_or(|it| !it.attributes.trust.trusted)
+}
+
+fn settle(unit: &mut Unit, graphs: &[Option<&Lowered>]) -> Vec<Option<Outcome>> {
+    let mut callers: BTreeMap<Id, BTreeSet<usize>> = BTreeMap::new();
+    let mut closures = BTreeMap::new();
+    let mut pending = BTreeSet::new();
+    let mut summaries = vec![Summary::default(); graphs.len()];
+    for (position, lowered) in graphs.iter().enumerate() {
+        let Some(lowered) = lowered else { continue };
+        for callee in callees(lowered) {
+            callers.entry(callee).or_default().insert(position);
+        }
+        summaries[position].params = vec![Usage::default(); lowered.graph.params.len()];
+        publish(unit, &mut closures, position, &summaries[position]);
+        pending.insert(position);
+    }
+    let mut outcomes: Vec<Option<Outcome>> = graphs.iter().map(|_| None).collect();
+    while let Some(position) = pending.pop_first() {
+        let Some(lowered) = graphs[position] else {
+            continue;
+        };
+        let outcome = flow::follow(
+            &unit.program,
+            &closures,
+            lowered,
+            summaries[position].clone(),
+        );
+        if outcome.summary != summaries[position] {
+            summaries[position] = outcome.summary.clone();
+            publish(unit, &mut closures, position, &outcome.summary);
+            pending.extend(
+                callers
+                    .get(&unit.routines[position].id)
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+        outcomes[position] = Some(outcome);
+    }
+    outcomes
+}
+
+fn callees(lowered: &Lowered) -> impl Iterator<Item = Id> {
+    let steps = lowered.graph.blocks.iter().flat_map(|block| &block.steps);
+    steps.filter_map(|step| match step {
+        Step::Call(call) => match call.callee {
+            Callee::Function(id) | Callee::Closure(id) => Some(id),
+            Callee::Operation(..) | Callee::Value | Callee::Walk => None,
+        },
+        _ => None,
+    })
+}
+
+fn publish(
+    unit: &mut Unit,
+    closures: &mut BTreeMap<Id, Summary>,
+    position: usize,
+    summary: &Summary,
+) {
+    let routine = &unit.routines[position];
+    match routine.role {
+        Role::Function => unit.program.edit_function(routine.id, |def| {
+            def.loans.summary = Some(summary.clone());
+        }),
+        Role::Closure { .. } => _ = closures.insert(routine.id, summary.clone()),
+        Role::Constant | Role::Operation { .. } => {}
+    }
+}
+
+/// A body whose callers cannot see its summary must do no more than its signature lets them expect.
+fn conclude(
+    unit: &mut Unit,
+    position: usize,
+    lowered: &Lowered,
+    outcome: Outcome,
+    bodies: &mut Bodies,
+) -> Checked {
+    let routine = &unit.routines[position];
+    let id = routine.id;
+    outcome.fault.map_or(Ok(()), Err)?;
+    match (&routine.role, outcome.first_follow) {
+        (Role::Function, Some(fault)) => {
+            let reason = fault.reason.as_str().into();
+            unit.program
+                .edit_function(id, |def| def.loans.rust_hazard = Some(reason));
+            bodies.duties_of_callers.insert(id, fault);
+        }
+        (Role::Function | Role::Constant, None) => {}
+        (_, Some(fault)) => return Err(fault),
+        (Role::Operation { .. } | Role::Closure { .. }, None) => {
+            contracts::check_conforms(unit, routine, lowered, &outcome.summary)?;
+            if let Some(guard) = contracts::guard(unit, routine, lowered, &outcome.summary) {
+                unit.guarded.insert(id, guard);
+            }
+        }
+    }
+    Ok(())
+}
+
+fn mark_rust_hazards(unit: &mut Unit) {
+    for routine in unit
+        .routines
+        .iter()
+        .filter(|it| matches!(it.role, Role::Function))
+    {
+        if let Some(reason) = contracts::rust_hazard(&unit.program, routine.id) {
+            unit.program.edit_function(routine.id, |def| {
+                def.loans.rust_hazard.get_or_insert(reason.into());
+            });
+        }
+    }
+}
