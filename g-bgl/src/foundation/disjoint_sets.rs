@@ -9,6 +9,7 @@ g_lang::g! {
     class disjoint_sets {
         /// Each number alone.
         disjoint_sets(int n) : links(n, -1) { }
+    private:
         /// A number's parent, or for a root minus the size of its set.
         vector<int> links;
     };

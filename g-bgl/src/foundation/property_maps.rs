@@ -119,6 +119,7 @@ g_lang::g! {
     /// cache.
     class color_map {
         color_map(int n) : cells(n) { }
+    private:
         vector<color_cell> cells;
     };
 

@@ -27,6 +27,7 @@ g_lang::g! {
         : has_arrows(other.has_arrows), keeps_in_edges(other.keeps_in_edges),
           outgoing(other.outgoing), incoming(other.incoming), vertex_values(other.vertex_values),
           ends(other.ends), edge_values(other.edge_values) { }
+    private:
         bool has_arrows;
         bool keeps_in_edges;
         vector<vector<half_edge>> outgoing;

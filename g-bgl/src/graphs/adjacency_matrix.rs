@@ -34,6 +34,7 @@ g_lang::g! {
         where { CopyConstructible<E> } adjacency_matrix(adjacency_matrix<D, E> other)
         : has_arrows(other.has_arrows), order(other.order), edge_count(other.edge_count),
           cells(other.cells) { }
+    private:
         bool has_arrows;
         int order;
         int edge_count;

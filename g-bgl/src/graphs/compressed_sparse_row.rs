@@ -93,6 +93,7 @@ g_lang::g! {
         compressed_sparse_row_graph(compressed_sparse_row_graph<E> other)
         : starts(other.starts), targets(other.targets), values(other.values),
           is_symmetric(other.is_symmetric) { }
+    private:
         /// Where the edges of each vertex start, and last their number.
         vector<int> starts;
         vector<int> targets;

@@ -302,22 +302,6 @@ impl Parser<'_> {
         self.questions.iter().filter(is_inside_bracket).count()
     }
 
-    fn rust_path_in_expression<T>(&mut self, operand: &Expr) -> Parse<T> {
-        let ExprKind::Name(outer) = &operand.kind else {
-            return self.expected("`.`");
-        };
-        let inner = self.word(2);
-        let help = match (outer.starts_with(char::is_uppercase), inner) {
-            (true, "new") => format!("construct one with `@{outer}(...)`"),
-            (true, _) if inner.starts_with(char::is_uppercase) => format!(
-                "a member of an enum is made as `@{outer}{{{inner}}}` or `@{outer}{{{inner} = value}}`, \
-                 and found by `case {inner}:`"
-            ),
-            _ => return self.expected("`.`"),
-        };
-        self.fail_with_help("expected `.`, found `::`", help)
-    }
-
     /// Whether `<int>` follows, which is no comparison.
     fn type_arguments_follow(&self) -> bool {
         let builtin = matches!(
@@ -337,10 +321,7 @@ impl Parser<'_> {
 
     fn primary(&mut self) -> Parse<Expr> {
         let pos = self.pos();
-        if self.is("match") && self.is_name(1) {
-            let help = "write `switch (value) { case Some(x): ...; case None: ...; }`";
-            return self.fail_with_help("G has no `match`", help);
-        }
+        self.rust_match()?;
         let kind = if self.is_name(0) || self.is("operator") {
             ExprKind::Name(self.function_name()?.name)
         } else if self.is("(") && matches!(self.peek(1), Token::Close(_)) {

@@ -6,6 +6,7 @@ mod concepts;
 mod expressions;
 mod externs;
 mod files;
+mod habits;
 mod imports;
 mod items;
 mod literals;

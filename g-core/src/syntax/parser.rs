@@ -313,31 +313,6 @@ impl Parser<'_> {
         Err(Reported)
     }
 
-    /// G's way to say what a C++ or Rust programmer probably meant at this token.
-    fn habit(&self) -> Option<&'static str> {
-        Some(match self.word(0) {
-            "template" => "G puts type parameters after the name: `fun f<T> where { C<T> } (T x)`",
-            "typename" => {
-                "G needs no `typename`: write `<T>`, and `C<T>.name` for an associated type"
-            }
-            "fn" => "a function is declared with `fun`: `fun f(int x) -> int@ { ... }`",
-            "trait" => "G's counterpart of a trait is `concept C<T> { ... };`",
-            "impl" => "G's counterpart of an impl is `model C<int> { ... };`",
-            "namespace" | "mod" => "G groups declarations in `module name { ... }`",
-            "typedef" | "using" => "an alias is `type name = int;`",
-            "enum" => {
-                "G has `union name { ... };` for alternatives and `let name = 0;` for constants"
-            }
-            "requires" => {
-                "constraints are written `where { C<T> }`, and `require C<T>;` in a concept"
-            }
-            "as" => "a conversion is written `@int(x)`",
-            "in" => "a loop over a range is written `for (let x : range)`",
-            _ if self.is("::") => "G reaches into a module or a model with `.`, as in `A.name`",
-            _ => return None,
-        })
-    }
-
     pub fn fail<T>(&mut self, pos: Pos, message: impl Into<String>) -> Parse<T> {
         self.fail_as(Kind::Syntax, pos, message)
     }

@@ -136,6 +136,7 @@ impl Parser<'_> {
     }
 
     fn plain_statement(&mut self) -> Parse<StmtKind> {
+        self.rust_statement()?;
         if self.is("{") {
             return Ok(StmtKind::Block(self.block()?));
         } else if self.eat("if") {
@@ -267,13 +268,7 @@ impl Parser<'_> {
             Range(Binding, Expr),
             Steps(Option<Box<Stmt>>, Option<Expr>, Option<Expr>),
         }
-        if self.is_name(0) && self.is_at(1, "in") {
-            let name = self.word(0);
-            let help = format!(
-                "write `for (let {name} : range)`, or count with `for (let {name} = 0; {name} < n; ++{name})`"
-            );
-            return self.fail_with_help("G's `for` has its head in brackets", help);
-        }
+
         let head = self.inside("(", |parser| {
             let pos = parser.pos();
             let init = if parser.is("let") {

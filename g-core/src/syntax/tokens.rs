@@ -4,6 +4,7 @@ use super::Name;
 use crate::limits;
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 /// The index of a token. Positions order errors and find spans; parsing never looks at a span.
@@ -82,6 +83,46 @@ impl SourceMap {
         } else {
             None
         }
+    }
+
+    /// The tokens as text, for a message that rewrites them.
+    pub(super) fn text(&self, range: Range<usize>) -> String {
+        let tokens = self.tokens.get(range).unwrap_or_default();
+        let mut text = String::new();
+        for (index, token) in tokens.iter().enumerate() {
+            let is_apart = match (tokens[..index].last(), token) {
+                (Some(Token::Word(_) | Token::Literal(_)), Token::Word(_) | Token::Literal(_)) => {
+                    true
+                }
+                (Some(Token::Punct { symbol: ',', .. }), _) => true,
+                (Some(Token::Punct { joint, .. }), Token::Punct { .. }) => !joint,
+                _ => false,
+            };
+            text.extend(is_apart.then_some(' '));
+            text += &token.text();
+        }
+        text
+    }
+
+    /// For the name at `pos` in `object.name(arguments)`: the object if it is one word, and the arguments.
+    pub fn method_call(&self, pos: Pos) -> (Option<&Name>, String) {
+        let follows_point = |at: usize| {
+            matches!(
+                self.tokens[..at].last(),
+                Some(Token::Punct {
+                    symbol: '.' | '>',
+                    ..
+                })
+            )
+        };
+        let object = pos.0.checked_sub(2).filter(|at| !follows_point(*at));
+        let arguments = match self.tokens.get(pos.0 + 1) {
+            Some(Token::Open {
+                symbol: '(', close, ..
+            }) => self.text(pos.0 + 2..*close),
+            _ => String::new(),
+        };
+        (object.and_then(|at| self.word(Pos(at))), arguments)
     }
 
     /// The word at `pos` as the user wrote it, with its hygiene.

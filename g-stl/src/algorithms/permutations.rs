@@ -138,6 +138,7 @@ g_lang::g! {
     class random_generator {
         random_generator(u64 seed) : state(seed) { }
         random_generator(random_generator other) : state(other.state) { }
+    private:
         u64 state;
     };
 

@@ -27,6 +27,8 @@ mod named {
         use crate::containers::slist;
         use crate::containers::adaptors::stack;
         use crate::containers::vector;
+        import stack_internals.storage_of;
+        import queue_internals.storage_of;
 
         fun pass_array<T>(array_cursor<T>! c) -> T*@ { return pass_element(c); }
         fun pass_array_back<T>(array_cursor<T>! c) -> T*@ { return pass_element_back(c); }
@@ -73,13 +75,13 @@ mod named {
         fun stack_begin<T>(stack<T> s) -> vector_iterator<T>@ { return begin(s); }
         fun stack_end<T>(stack<T> s) -> vector_iterator<T>@ { return end(s); }
         fun stack_push<T>(T@ value, stack<T>! s) { push(move(value), s); }
-        fun stack_take<T>(stack<T>! s) -> T@ { return take_back(s.items); }
+        fun stack_take<T>(stack<T>! s) -> T@ { return take_back(storage_of(s)); }
 
         fun queue_size<T>(queue<T> q) -> int@ { return size(q); }
         fun queue_begin<T>(queue<T> q) -> deque_iterator<T>@ { return begin(q); }
         fun queue_end<T>(queue<T> q) -> deque_iterator<T>@ { return end(q); }
         fun queue_push<T>(T@ value, queue<T>! q) { push(move(value), q); }
-        fun queue_take<T>(queue<T>! q) -> T@ { return take_back(q.items); }
+        fun queue_take<T>(queue<T>! q) -> T@ { return take_back(storage_of(q)); }
 
         fun heap_size<T>(priority_queue<T> q) -> int@ { return size(q); }
         fun heap_begin<T>(priority_queue<T> q) -> vector_iterator<T>@ { return begin(q); }

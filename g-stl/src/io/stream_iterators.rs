@@ -47,6 +47,7 @@ g_lang::g! {
         }
         where { CopyConstructible<T> } istream_iterator(istream_iterator<T> other)
         : source(other.source), value(other.value), has_value(other.has_value) { }
+    private:
         istream source;
         T value;
         bool has_value;

@@ -76,6 +76,8 @@ g_lang::g! {
     };
 
     /// A random-access iterator through which elements can be changed.
+    #[g(note = "this takes iterators that jump any distance and can change their elements, \
+        as those of a `vector<T>!`, `deque<T>!` or `slice<T>!` do")]
     #[unsafe(lawful)]
     concept MutableRandomAccessIterator<X> {
         refines RandomAccessIterator<X>;

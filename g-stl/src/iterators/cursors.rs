@@ -38,6 +38,8 @@ g_lang::g! {
     };
 
     /// `step_back` undoes `step`.
+    #[g(note = "this container has no `BidirectionalIterator`: the iterator of an `slist` \
+        or a hashed container only goes forward; a `list` or `vector` goes both ways")]
     #[unsafe(lawful)]
     concept BidirectionalCursor<C> {
         refines Cursor<C>;
@@ -45,6 +47,9 @@ g_lang::g! {
     };
 
     /// A cursor that takes any number of steps in constant time.
+    #[g(note = "this container has no `RandomAccessIterator`: the iterator of a list is \
+        bidirectional and not random access, and so is that of a set or map; `sort(l)` sorts a \
+        `list` or `slist` stably, and for anything else copy the elements into a `vector`")]
     #[unsafe(lawful)]
     concept RandomAccessCursor<C> {
         refines BidirectionalCursor<C>;

@@ -19,6 +19,8 @@ g_lang::g! {
     };
 
     /// A range whose elements can be changed in place. Taking its `begin` or `end` is no change.
+    #[g(note = "this changes the elements in place, which a set, a map or a view does not \
+        allow; copy them into a `vector`")]
     #[unsafe(lawful)]
     concept MutableRange<R> {
         refines Range<R>;

@@ -15,6 +15,7 @@ g_lang::g! {
     use crate::containers::vector::storage;
     use crate::interop::vec;
     use crate::views::walks;
+    import vector_internals.storage_of;
 
     private:
 
@@ -30,12 +31,12 @@ g_lang::g! {
     #[unsafe(lawful)] // `make_room` leaves `n` raw places behind the elements.
     model <T> Block<vector<T>, T> {
         fun spare_room(ptrdiff_t n, vector<T>! v) -> T*@ {
-            make_room(n, v.items);
-            return v.items.data + v.items.count;
+            make_room(n, storage_of(v));
+            return storage_of(v).data + storage_of(v).count;
         }
         fun adopt(ptrdiff_t n, vector<T>! v) {
-            v.items.count += n;
-            note_additions(n, v.items.log);
+            storage_of(v).count += n;
+            note_additions(n, storage_of(v).log);
         }
     };
 

@@ -13,6 +13,7 @@ g_lang::g! {
         #[g(requires = "the range stays as it is")]
         range_stage(const R* range) : range(range) { }
         range_stage(range_stage<R> other) : range(other.range) { }
+    private:
         const R* range;
     };
 

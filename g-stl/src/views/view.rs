@@ -20,6 +20,7 @@ g_lang::g! {
         view_iterator() { }
         where { CopyConstructible<Walker> } view_iterator(view_iterator<S, Walker> other)
         : stage(other.stage), walker(copy_of(other.walker)) { }
+    private:
         const S* stage;
         item_slot<Walker> walker;
     };

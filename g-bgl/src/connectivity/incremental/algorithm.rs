@@ -10,6 +10,7 @@ g_lang::g! {
     class incremental_components {
         /// `n` vertices and no edges.
         incremental_components(int n) : sets(n), vertex_count(n), count(n) { }
+    private:
         disjoint_sets sets;
         int vertex_count;
         int count;

@@ -1,11 +1,10 @@
 //! The data members of an object.
 
-use crate::check::explain;
 use crate::check::explain::Problem;
 use crate::check::{Checked, Checker};
 use crate::ir::Id;
 use crate::ir::RecordType;
-use crate::ir::{Expr, ExprKind, Mode, Space, Ty};
+use crate::ir::{Expr, ExprKind, Mode, Ty};
 use crate::syntax::Name;
 use crate::syntax::ast;
 
@@ -31,17 +30,7 @@ impl Checker<'_> {
             .is_some_and(|(target, _)| target.record().is_some())
         {
             error.help(format!("reach through a pointer with `->{}`", name.name));
-        } else if explain::method_habit(&name.name).is_none()
-            && self
-                .meanings(&name.name, Space::Value)
-                .iter()
-                .any(|(binding, _)| self.is_function(binding))
-        {
-            error.help(format!(
-                "G has no methods: call `{}(x)` with the object as an argument",
-                name.name
-            ));
-        } else if let Some(form) = explain::method_habit(&name.name) {
+        } else if let Some(form) = self.method_as_function(ty, name) {
             error.help(format!("G has no methods: write `{form}`"));
         } else if ty.record().is_some() && !def.complete {
             error.note("the type is declared, but not yet defined");

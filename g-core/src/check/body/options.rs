@@ -96,8 +96,9 @@ impl Checker<'_> {
                 pos,
             )));
         }
-        Ok(PendingForm::Variant(union, index, value)
-            .or_else(Problem::UnknownArguments(name, &def.name).at(pos)))
+        let written = if member.is_void() { "" } else { "(...)" };
+        let error = Problem::UnknownArguments(name, &def.name, written).at(pos);
+        Ok(PendingForm::Variant(union, index, value).or_else(error))
     }
 
     /// `return Ok(x);` moves the variable, as `return x;` does.

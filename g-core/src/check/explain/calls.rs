@@ -51,19 +51,23 @@ impl Checker<'_> {
         operands: &[Operand],
     ) -> Diagnostic {
         let nearness = |why: &Rejection| Nearness::of(why, overloads, operands);
-        let has_abstract_operand = operands
+        let is_users = |ty: &Ty| {
+            ty.param().is_some()
+                || ty
+                    .record()
+                    .is_some_and(|it| it.def.unit == self.program.unit)
+        };
+        let has_users_operand = operands
             .iter()
             .filter_map(Operand::expr)
-            .any(|arg| arg.ty.param().is_some());
+            .any(|arg| is_users(&arg.ty));
         rejected.retain(
             |(candidate, why)| match (nearness(why), &candidate.callee) {
                 (Nearness::Unrelated, _) => false,
                 _ if overloads.builtin.is_none() || why.is_fatal() => true,
                 (Nearness::Arity, _) => false,
-                // A library's operators for any container, say, are beside the point for a type parameter.
-                (_, Callee::Function(id))
-                    if has_abstract_operand && id.unit != self.program.unit =>
-                {
+                // A library's operators for any container, say, are beside the point for the user's type.
+                (_, Callee::Function(id)) if has_users_operand && id.unit != self.program.unit => {
                     candidate
                         .signature
                         .params

@@ -2,6 +2,7 @@
 
 mod call_fixes;
 mod calls;
+mod habits;
 mod models;
 pub mod names;
 mod places;
@@ -87,19 +88,6 @@ fn wrapper(signature: &Signature, function: &str) -> String {
         ),
         join(names())
     )
-}
-
-/// G's form of a method that Rust programmers reach for.
-pub fn method_habit(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "len" => "size(x)",
-        "is_empty" => "size(x) == 0",
-        "clone" | "to_owned" => "let copy = x;",
-        "push" => "push_back(value, x)",
-        "iter" | "into_iter" => "for (let& element : x)",
-        "iter_mut" => "for (let! element : x)",
-        _ => return None,
-    })
 }
 
 /// Adds to `error` why nothing meets an operation. `own` are the model's functions of that name,

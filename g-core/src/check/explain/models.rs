@@ -1,58 +1,98 @@
 //! Errors about where clauses that do not hold.
 
 use super::names::declared_below;
-use super::{MOST_LINES, declaration, error, list, model_text};
+use super::{MOST_LINES, Problem, declaration, error, list, model_text};
 use crate::check::Checker;
-use crate::check::solve::Unmet;
+use crate::check::solve::{Cause, Unmet};
 use crate::diagnostic::{Diagnostic, Kind, count};
 use crate::ir::{
-    Dict, Id, ModelMember, ModelRef, ModuleDef, Operation, Signature, Source, Subst, Substitute,
-    Ty, Visibility, join, quoted,
+    Dict, Id, ModelMember, ModelRef, ModuleDef, Operation, Signature, Subst, Substitute, Ty,
+    Visibility, join, quoted,
 };
-use crate::limits;
+
 use crate::syntax::{CONSTRUCTOR, Pos, ast};
 
 impl Checker<'_> {
     /// `subject` is what has the where clause.
     pub fn unmet(&self, unmet: &Unmet, subject: &str, pos: Pos) -> Diagnostic {
         match unmet {
-            Unmet::Missing(goal, cause) => {
-                let end = if cause.is_some() { "none applies" } else { "there is none in scope" };
-                let mut error = error(Kind::MissingModel, pos, format!("{subject} needs a model {}, and {end}", quoted(goal)));
-                self.trace(goal, cause, &mut error);
-                error
-            }
-            Unmet::Ambiguous(goal, models) => {
-                let mut error = error(Kind::AmbiguousModel, pos, format!("{subject} needs a model {}, which is ambiguous", quoted(goal)));
-                let def = |dict: &Dict| if let Source::Model(def, _) = dict.source { def } else { Id::default() };
-                let line = |dict: &Dict| {
-                    let home = self.homes_of(&dict.model, |member| member.def == def(dict)).next().map(|path| format!(" in `{path}`"));
-                    format!("it could be `{}`{}", model_text(&self.program.model(def(dict))), home.unwrap_or_default())
-                };
-                list(&mut error, models.iter().map(line));
-                error.with_help(format!("none is more specific; `import` one in an inner scope, or declare `model {goal}`"))
-            }
-            Unmet::Limit(goal) => {
-                let depth = limits::LOOKUP_DEPTH;
-let steps = limits::LOOKUP_STEPS;
-                error(Kind::Limit, pos, format!("the search for a model {} does not end within the limits", quoted(goal)))
-                    .with_note(format!("a search goes {depth} goals deep and tries {steps}; a model may need a larger model of itself"))
-            }
+            Unmet::Missing(goal, cause) => self.missing_model(goal, cause, subject, pos),
+            Unmet::Ambiguous(goal, models) => self.ambiguous_model(goal, models, subject, pos),
+            Unmet::Limit(goal) => Problem::EndlessSearch(goal).at(pos),
             Unmet::Differs(name, wanted, found) => {
-                error(Kind::WhereClause, pos, format!("{subject} needs `{name}` to be {}, but it is {}", quoted(wanted), quoted(found)))
+                Problem::TypeDiffers(subject, name, wanted, found).at(pos)
             }
-            Unmet::Undeduced(param) => error(Kind::NoOverload, pos, format!("{subject} cannot deduce its type parameter `{}` here", param.name))
-                .with_help("give the type arguments between `<|` and `|>` after the name; nothing is deduced from an associated type, or from a generic or overloaded function"),
+            Unmet::Undeduced(param) => Problem::Undeduced(subject, &param.name).at(pos),
         }
     }
 
-    /// Follows the requirements down to the cause, and suggests a fix for that.
-    fn trace<'a>(
+    fn missing_model(&self, goal: &ModelRef, cause: &Cause, subject: &str, pos: Pos) -> Diagnostic {
+        let end = if cause.is_some() {
+            "none applies"
+        } else {
+            "there is none in scope"
+        };
+        let needs = |goal: String| {
+            error(
+                Kind::MissingModel,
+                pos,
+                format!("{subject} needs a model {goal}, and {end}"),
+            )
+        };
+        let root = root_cause(goal, cause);
+        let note = root.and_then(|root| self.program.concept(root.concept).note.clone());
+        // The library has said why in the user's words, so its own workings would only be in the way.
+        if let Some(note) = &note
+            && root.is_some_and(|root| self.is_out_of_reach(root))
+        {
+            return needs(format!("`{goal}`")).with_help(note);
+        }
+        let mut error = needs(quoted(goal));
+        if let Some(note) = note {
+            error.note(note);
+        }
+        self.trace(goal, cause, &mut error);
+        error
+    }
+
+    fn ambiguous_model(
         &self,
-        mut goal: &'a ModelRef,
-        mut cause: &'a Option<(Id, std::rc::Rc<Unmet>)>,
-        error: &mut Diagnostic,
-    ) {
+        goal: &ModelRef,
+        models: &[Dict],
+        subject: &str,
+        pos: Pos,
+    ) -> Diagnostic {
+        let headline = format!(
+            "{subject} needs a model {}, which is ambiguous",
+            quoted(goal)
+        );
+        let mut error = error(Kind::AmbiguousModel, pos, headline);
+        let line = |dict: &Dict| {
+            let def = dict.declared_model().unwrap_or_default();
+            let home = self
+                .homes_of(&dict.model, |member| member.def == def)
+                .next();
+            let home = home.map(|path| format!(" in `{path}`")).unwrap_or_default();
+            format!(
+                "it could be `{}`{home}",
+                model_text(&self.program.model(def))
+            )
+        };
+        list(&mut error, models.iter().map(line));
+        error.with_help(format!(
+            "none is more specific; `import` one in an inner scope, or declare `model {goal}`"
+        ))
+    }
+
+    /// Whether the concept and its types are all a library's, which gives them the models that they can have.
+    fn is_out_of_reach(&self, goal: &ModelRef) -> bool {
+        let is_foreign = |id: Id| id.unit != self.program.unit;
+        let has_foreign_type = |ty: &Ty| ty.record().is_some_and(|record| is_foreign(record.def));
+        is_foreign(goal.concept) && goal.args.iter().all(has_foreign_type)
+    }
+
+    /// Follows the requirements down to the cause, and suggests a fix for that.
+    fn trace<'a>(&self, mut goal: &'a ModelRef, mut cause: &'a Cause, error: &mut Diagnostic) {
         let mut steps = Vec::new();
         let mut goals = vec![goal];
         let mut is_circular = false;
@@ -134,16 +174,10 @@ let steps = limits::LOOKUP_STEPS;
         } else {
             format!("; its concept asks for {}", join(members))
         };
-        // A library gives its own types the models that they can have.
-        let is_foreign = |ty: &Ty| {
-            ty.record()
-                .is_some_and(|record| record.def.unit != self.program.unit)
+        let choice = match self.is_out_of_reach(goal) {
+            true => "use a type that has such a model, or ",
+            false => "",
         };
-        let choice =
-            match goal.concept.unit != self.program.unit && goal.args.iter().all(is_foreign) {
-                true => "use a type that has such a model, or ",
-                false => "",
-            };
         format!("{choice}declare `model {goal} {{ ... }};` before this point{needs}")
     }
 
@@ -191,5 +225,14 @@ fn shortly(operation: &Operation, bound: &Subst) -> String {
     match &*operation.name {
         CONSTRUCTOR => declaration(CONSTRUCTOR, &Signature::subst(&operation.signature, bound)),
         name => name.to_owned(),
+    }
+}
+
+/// The goal for which there is no model at all, if that is why `goal` fails.
+fn root_cause<'a>(goal: &'a ModelRef, cause: &'a Cause) -> Option<&'a ModelRef> {
+    match cause.as_ref().map(|(_, unmet)| &**unmet) {
+        None => Some(goal),
+        Some(Unmet::Missing(inner, deeper)) => root_cause(inner, deeper),
+        Some(_) => None,
     }
 }

@@ -60,6 +60,9 @@ impl Checker<'_> {
             if let Some(help) = self.operation_help(text) {
                 return error.with_help(help);
             }
+            if let Some(help) = self.union_member_help(text) {
+                return error.with_help(help);
+            }
             if !self.meanings(text, Space::Type).is_empty() {
                 return error.with_help(format!(
                     "`{text}` is a type; construct one with `@{text}(...)`"

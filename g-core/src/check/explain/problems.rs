@@ -122,6 +122,8 @@ problems! {
             help ["name the refined concept that is meant"];
     }
     WhereClause {
+        TypeDiffers(subject: &'a str, name: &'a str, wanted: &'a Ty, found: &'a Ty) =>
+            ["{subject} needs `{name}` to be {}, but it is {}", quoted(wanted), quoted(found)];
         EquatesWithItsPart(a: &'a Ty, b: &'a Ty) =>
             ["this makes {} equal to {}, but one contains the other", quoted(a), quoted(b)];
         EquatesOuterParameter(a: &'a Ty, b: &'a Ty) =>
@@ -144,6 +146,10 @@ problems! {
               to derive one", quoted(head), quoted(refined)];
     }
     NoOverload {
+        Undeduced(subject: &'a str, param: &'a str) =>
+            ["{subject} cannot deduce its type parameter `{param}` here"]
+            help ["give the type arguments between `<|` and `|>` after the name; nothing is \
+                   deduced from an associated type, or from a generic or overloaded function"];
         IntrinsicArity(name: &'a str, given: usize) => ["`{name}` takes 1 argument, not {given}"];
     }
     Mismatch {
@@ -170,9 +176,10 @@ problems! {
             ["the member `{name}` needs a value of type {}", quoted(ty)];
         CaseBindsOneName(member: &'a str) => ["a case binds the member's value to one name"]
             help ["write `case {member}(value):`"];
-        UnknownArguments(name: &'a str, union: &'a str) =>
+        UnknownArguments(name: &'a str, union: &'a str, value: &'a str) =>
             ["nothing here tells the type arguments of this `{name}`"]
-            help ["write them out, as in `@{union}<...>({name})`, or declare the function's result"];
+            help ["write them out, as in `@{union}<...>({name}{value})`, \
+                   or declare the function's result"];
         OtherUnion(wanted: &'a Ty, union: &'a str) =>
             ["expected {}, found a value of `{union}`", quoted(wanted)];
         NotText => ["this literal is not UTF-8, so it cannot serve as a `str`"];
@@ -255,6 +262,10 @@ problems! {
             help ["remove it, so that more types can be used"];
     }
     Limit {
+        EndlessSearch(goal: &'a ModelRef) =>
+            ["the search for a model {} does not end within the limits", quoted(goal)]
+            note ["a search goes {} goals deep and tries {}; a model may need a larger model \
+                   of itself", limits::LOOKUP_DEPTH, limits::LOOKUP_STEPS];
         ModelTooLarge(model: &'a ModelRef) =>
             ["the model {} is built from models past the limit of {}, or of {} levels",
              quoted(model), limits::DICTIONARY_SIZE, limits::DICTIONARY_DEPTH];

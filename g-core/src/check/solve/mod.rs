@@ -45,11 +45,13 @@ struct Memo {
 
 type Found = Result<Dict, Unmet>;
 
+/// The nearest model whose head matches a goal, and why it does not apply.
+pub type Cause = Option<(Id, Rc<Unmet>)>;
+
 /// Why a where clause does not hold.
 #[derive(Clone)]
 pub enum Unmet {
-    /// With the reason why the nearest model does not apply.
-    Missing(ModelRef, Option<(Id, Rc<Unmet>)>),
+    Missing(ModelRef, Cause),
     Ambiguous(ModelRef, Vec<Dict>),
     Limit(ModelRef),
     /// What the type is called, what it must be and what it is.

@@ -37,6 +37,7 @@ g_lang::g! {
         priority_queue(relation<T> less) : order(order_by(less)) { }
         where { CopyConstructible<T> } priority_queue(priority_queue<T> other)
         : items(other.items), order(other.order) { }
+    private:
         vector<T> items;
         heap_order<T> order;
     };

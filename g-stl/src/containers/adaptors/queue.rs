@@ -11,8 +11,15 @@ g_lang::g! {
     class queue<T> {
         queue() { }
         where { CopyConstructible<T> } queue(queue<T> other) : items(other.items) { }
+    private:
         deque<T> items;
     };
+
+    /// For this library's other modules.
+    #[doc(hidden)]
+    module queue_internals {
+        fun storage_of<T>(queue<T>! whole) -> deque<T>! { return whole.items; }
+    }
 
     /// `@queue<T>(range)` pushes the elements of any range, in order. Linear.
     fun operator@<R, T> where { Range<R>, Range<R>.value == T } (R range) -> queue<T>@ {

@@ -11,8 +11,15 @@ g_lang::g! {
     class stack<T> {
         stack() { }
         where { CopyConstructible<T> } stack(stack<T> other) : items(other.items) { }
+    private:
         vector<T> items;
     };
+
+    /// For this library's other modules.
+    #[doc(hidden)]
+    module stack_internals {
+        fun storage_of<T>(stack<T>! whole) -> vector<T>! { return whole.items; }
+    }
 
     /// `@stack<T>(range)` pushes the elements of any range, in order. Linear.
     fun operator@<R, T> where { Range<R>, Range<R>.value == T } (R range) -> stack<T>@ {

@@ -40,8 +40,19 @@ g_lang::g! {
         associative(Index@ empty_index) : index(move(empty_index)) { }
         where { CopyConstructible<Index> } associative(associative<Index, Keys, Access> other)
         : index(other.index) { }
+    private:
         Index index;
     };
+
+    /// For this library's other modules.
+    #[doc(hidden)]
+    module associative_internals {
+        // It only names the member, and hands the invariant on to its caller.
+        #[unsafe(trusted, stable)] #[g(requires = "the invariant is kept")]
+        fun storage_of<I, M, A>(associative<I, M, A>! whole) -> I! { return whole.index; }
+        #[unsafe(trusted)] #[g(requires = "the invariant is kept")]
+        fun storage_of<I, M, A>(associative<I, M, A> whole) -> I { return whole.index; }
+    }
 
     /// An iterator of an associative container, by its index.
     type associative_iterator<I, A> where { KeyIndex<I> } = cursor_iterator<KeyIndex<I>.cursor, A>;

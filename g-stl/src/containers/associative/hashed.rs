@@ -9,6 +9,7 @@ g_lang::g! {
     use crate::containers::checks;
     use crate::foundation::seeds;
     use crate::functional::function_objects;
+    import associative_internals.storage_of;
 
     /// A position in a hashed container. The end is null.
     struct hash_cursor<E> { hash_node<E>* node; };
@@ -72,7 +73,7 @@ g_lang::g! {
     /// How many elements fit before the buckets are rebuilt.
     #[unsafe(trusted)]
     fun bucket_count<K, E, M, A>(hashed_container<K, E, M, A> c) -> int@ {
-        let fitting = capacity(c.index.nodes.leaders);
+        let fitting = capacity(storage_of(c).nodes.leaders);
         return fitting < most_elements ? @int(fitting) : most_elements;
     }
 
@@ -84,7 +85,7 @@ g_lang::g! {
     /// Makes enough buckets for `n` elements in all. No iterator ends. Linear.
     #[unsafe(trusted, stable)]
     fun reserve<K, E, M, A>(ptrdiff_t n, hashed_container<K, E, M, A>! c) {
-        reserve_nodes(n, c.index.nodes);
+        reserve_nodes(n, storage_of(c).nodes);
     }
 
     /// `reserve(n, c)`.
@@ -136,8 +137,8 @@ g_lang::g! {
     fun operator==<K, E, M, A> where { Keyed<K, E>, EqualityComparable<E> }
     (hashed_container<K, E, M, A> a, hashed_container<K, E, M, A> b) -> bool@ {
         if (size(a) != size(b)) return false;
-        for (let leader = a.index.nodes.first; leader != null; leader = after_group(leader)) {
-            let other = b.index.searcher(b.index.nodes, key_in(leader->value)).leader;
+        for (let leader = storage_of(a).nodes.first; leader != null; leader = after_group(leader)) {
+            let other = storage_of(b).searcher(storage_of(b).nodes, key_in(leader->value)).leader;
             if (other == null or not same_elements(leader, other)) return false;
         }
         return true;

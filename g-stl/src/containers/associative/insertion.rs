@@ -4,14 +4,16 @@ g_lang::g! {
     #![g(export)]
     pub use crate::containers::associative::container;
     use crate::containers::associative::key_index;
+    import associative_internals.storage_of;
 
     /// Adds an element unless its key is there. Gives the element with that key, and whether it is new.
     #[unsafe(trusted, stable, position)]
     fun insert<I, A> where { KeyIndex<I> } (KeyIndex<I>.element@ element, associative<I, unique_keys, A>! c)
     -> pair<associative_iterator<I, A>, bool>@ {
-        let place = locate(key_in(element), c.index);
-        let is_new = not is_occupied(place, c.index);
-        let cursor = is_new ? occupy(place, move(element), c.index) : occupant(place, c.index);
+        let place = locate(key_in(element), storage_of(c));
+        let is_new = not is_occupied(place, storage_of(c));
+        let! index = storage_of(c);
+        let cursor = is_new ? occupy(place, move(element), index) : occupant(place, index);
         return make_pair(iterator_from<|A|>(cursor), is_new);
     }
 
@@ -19,7 +21,7 @@ g_lang::g! {
     #[unsafe(trusted, stable, position)]
     fun insert<I, A> where { KeyIndex<I> } (KeyIndex<I>.element@ element, associative<I, repeated_keys, A>! c)
     -> associative_iterator<I, A>@ {
-        return iterator_from<|A|>(add(move(element), c.index));
+        return iterator_from<|A|>(add(move(element), storage_of(c)));
     }
 
     /// Inserts as near before `hint` as the key allows, and gives the position of the element with that key.
@@ -27,10 +29,11 @@ g_lang::g! {
     fun insert<I, M, A, B> where { KeyIndex<I>, KeyPolicy<M> }
     (associative_iterator<I, B> hint, KeyIndex<I>.element@ element, associative<I, M, A>! c)
     -> associative_iterator<I, A>@ {
-        if (keys_repeat()) return iterator_from<|A|>(add_near(hint.cursor, move(element), c.index));
-        let place = locate_near(hint.cursor, key_in(element), c.index);
-        if (is_occupied(place, c.index)) return iterator_from<|A|>(occupant(place, c.index));
-        return iterator_from<|A|>(occupy(place, move(element), c.index));
+        let! index = storage_of(c);
+        if (keys_repeat()) return iterator_from<|A|>(add_near(hint.cursor, move(element), index));
+        let place = locate_near(hint.cursor, key_in(element), index);
+        if (is_occupied(place, index)) return iterator_from<|A|>(occupant(place, index));
+        return iterator_from<|A|>(occupy(place, move(element), index));
     }
 
     /// Inserts the elements between two iterators: a search for each, or none while they come in order.
@@ -87,12 +90,12 @@ g_lang::g! {
     fun insert_or_assign<I> where { MapIndex<I> }
     (MapIndex<I>.key@ key, MapIndex<I>.mapped@ value, associative<I, unique_keys, writable>! m)
     -> pair<associative_iterator<I, writable>, bool>@ {
-        let place = locate(key, m.index);
-        if (not is_occupied(place, m.index)) {
-            let added = occupy(place, make_pair(move(key), move(value)), m.index);
+        let place = locate(key, storage_of(m));
+        if (not is_occupied(place, storage_of(m))) {
+            let added = occupy(place, make_pair(move(key), move(value)), storage_of(m));
             return make_pair(iterator_from<|writable|>(added), true);
         }
-        let position = iterator_from<|writable|>(occupant(place, m.index));
+        let position = iterator_from<|writable|>(occupant(place, storage_of(m)));
         memory.replace(position->second, move(value));
         return make_pair(position, false);
     }
@@ -102,9 +105,10 @@ g_lang::g! {
     fun operator[]<I>
     where { MapIndex<I>, CopyConstructible<MapIndex<I>.key>, DefaultConstructible<MapIndex<I>.mapped> }
     (associative<I, unique_keys, writable>! m, MapIndex<I>.key key) -> MapIndex<I>.mapped! {
-        let place = locate(key, m.index);
-        if (is_occupied(place, m.index)) return address(occupant(place, m.index))->second;
-        return address(occupy(place, make_pair(key, @MapIndex<I>.mapped()), m.index))->second;
+        let! index = storage_of(m);
+        let place = locate(key, index);
+        if (is_occupied(place, index)) return address(occupant(place, index))->second;
+        return address(occupy(place, make_pair(key, @MapIndex<I>.mapped()), index))->second;
     }
 
     private:
@@ -130,13 +134,13 @@ g_lang::g! {
     #[unsafe(trusted)]
     fun at<I> where { MapIndex<I> } (MapIndex<I>.key key, associative<I, unique_keys, writable> m)
     -> MapIndex<I>.mapped {
-        return *value_of(key, m.index);
+        return *value_of(key, storage_of(m));
     }
 
     /// The same, to be changed.
     #[unsafe(trusted, unchanged)]
     fun at<I> where { MapIndex<I> } (MapIndex<I>.key key, associative<I, unique_keys, writable>! m)
     -> MapIndex<I>.mapped! {
-        return *value_of(key, m.index);
+        return *value_of(key, storage_of(m));
     }
 }

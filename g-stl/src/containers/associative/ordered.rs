@@ -8,6 +8,7 @@ g_lang::g! {
     use crate::containers::associative::search_tree;
     use crate::containers::checks;
     use crate::functional::function_objects;
+    import associative_internals.storage_of;
 
     /// A position in an ordered container.
     struct tree_cursor<E> { tree_node<E>* node; };
@@ -125,13 +126,15 @@ g_lang::g! {
     /// The first element whose key is not less than this one, or else the end. Logarithmic.
     #[unsafe(trusted, position)]
     fun lower_bound<K, E, M, A>(K key, ordered_container<K, E, M, A> c) -> ordered_iterator<E, read_only>@ {
-        return iterator_from<|read_only|>(cursor_at(seek(seek_lower, key, c.index).lower.next));
+        let bound = seek(seek_lower, key, storage_of(c)).lower.next;
+        return iterator_from<|read_only|>(cursor_at(bound));
     }
 
     /// The first element whose key is greater than this one, or else the end. Logarithmic.
     #[unsafe(trusted, position)]
     fun upper_bound<K, E, M, A>(K key, ordered_container<K, E, M, A> c) -> ordered_iterator<E, read_only>@ {
-        return iterator_from<|read_only|>(cursor_at(seek(seek_upper, key, c.index).upper.next));
+        let bound = seek(seek_upper, key, storage_of(c)).upper.next;
+        return iterator_from<|read_only|>(cursor_at(bound));
     }
 
     /// `lower_bound`, to change a map's values through.
@@ -175,7 +178,7 @@ g_lang::g! {
     /// A copy of the ordering that the container was built with.
     #[unsafe(trusted)]
     fun key_comp<K, E, M, A>(ordered_container<K, E, M, A> c) -> (fun(K, K) -> bool@)@ {
-        return c.index.less;
+        return storage_of(c).less;
     }
 
     model <K, E, M, A> where { Keyed<K, E>, LessThanComparable<K> }

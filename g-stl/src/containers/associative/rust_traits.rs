@@ -22,6 +22,7 @@ mod named {
         use crate::containers::associative::key_index;
         use crate::containers::associative::ordered;
         use crate::interop::iterators;
+        import associative_internals.storage_of;
 
         concept RustOrder<K> { fun precedes(K, K) -> bool@; };
         concept RustHash<K> { fun hash_of(K) -> size_t@; fun is_same(K, K) -> bool@; };
@@ -50,10 +51,10 @@ mod named {
         #[unsafe(trusted)]
         fun put<I, M, A> where { KeyIndex<I>, KeyPolicy<M> }
         (KeyIndex<I>.element@ element, associative<I, M, A>! c) {
-            let place = locate_near(end_cursor(c.index), key_in(element), c.index);
-            if (not is_occupied(place, c.index)) occupy(place, move(element), c.index);
-            else if (keys_repeat()) add(move(element), c.index);
-            else memory.replace(*address(occupant(place, c.index)), move(element));
+            let place = locate_near(end_cursor(storage_of(c)), key_in(element), storage_of(c));
+            if (not is_occupied(place, storage_of(c))) occupy(place, move(element), storage_of(c));
+            else if (keys_repeat()) add(move(element), storage_of(c));
+            else memory.replace(*address(occupant(place, storage_of(c))), move(element));
         }
 
         /// The container must not be empty.

@@ -46,6 +46,7 @@ g_lang::g! {
         }
         // If an element's destructor panics here, that of `items` destroys the rest.
         ~deque() { destroy_between(items.table, items.head, items.tail); }
+    private:
         ring<T> items;
     };
 

@@ -42,8 +42,19 @@ g_lang::g! {
         }
         // If an element's destructor panics here, that of `nodes` destroys the rest.
         ~list() { while (nodes.count > 0) take_node<|T|>(nodes.sentinel->next, nodes.count); }
+    private:
         circle<T> nodes;
     };
+
+    /// For this library's other modules.
+    #[doc(hidden)]
+    module list_internals {
+        // It only names the member, and hands the invariant on to its caller.
+        #[unsafe(trusted, stable)] #[g(requires = "the invariant is kept")]
+        fun storage_of<T>(list<T>! whole) -> circle<T>! { return whole.nodes; }
+        #[unsafe(trusted)] #[g(requires = "the invariant is kept")]
+        fun storage_of<T>(list<T> whole) -> circle<T> { return whole.nodes; }
+    }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
     #[unsafe(trusted, aliasing)]

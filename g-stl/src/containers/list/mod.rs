@@ -15,6 +15,7 @@ g_lang::g! {
     use crate::containers::list::storage;
     use crate::containers::vector;
     use crate::functional::function_objects;
+    import list_internals.storage_of;
 
     // The trusted functions follow only the links of their own lists, which are whole whenever a
     // comparison or a destructor runs. A list that is merged with itself stays as it is.
@@ -23,9 +24,11 @@ g_lang::g! {
     fun splice<T, A>
     (cursor_iterator<list_cursor<T>, A> position, list<T>! source, list<T>! target) {
         check_position(&source != &target);
-        let sentinel = source.nodes.sentinel;
+        let sentinel = storage_of(source).sentinel;
         move_nodes(
-            position.cursor.link, source.nodes, sentinel->next, sentinel, size(source), target.nodes
+            position.cursor.link,
+            storage_of(source), sentinel->next, sentinel, size(source),
+            storage_of(target)
         );
     }
 
@@ -37,7 +40,8 @@ g_lang::g! {
     ) {
         check_position(element != end(source));
         let link = element.cursor.link;
-        move_nodes(position.cursor.link, source.nodes, link, link->next, 1, target.nodes);
+        let! from = storage_of(source);
+        move_nodes(position.cursor.link, from, link, link->next, 1, storage_of(target));
     }
 
     /// Moves a range of `source` before `position`, which is outside it. Linear, or constant within
@@ -53,17 +57,18 @@ g_lang::g! {
         let n = 0;
         if (&source != &target or checks_iterators)
             for (; first != last; ++first, ++n) check_position(n == 0 or first != position);
-        move_nodes(position.cursor.link, source.nodes, start, last.cursor.link, n, target.nodes);
+        let! from = storage_of(source);
+        move_nodes(position.cursor.link, from, start, last.cursor.link, n, storage_of(target));
     }
 
     /// Reverses the order, and moves no element. Linear.
     #[unsafe(trusted)]
     fun reverse<T>(list<T>! l) {
-        let link = l.nodes.sentinel;
+        let link = storage_of(l).sentinel;
         do {
             swap(link->next, link->prev);
             link = link->prev;
-        } while (link != l.nodes.sentinel);
+        } while (link != storage_of(l).sentinel);
     }
 
     /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n)
@@ -74,13 +79,14 @@ g_lang::g! {
     fun sort<T>(relation<T> less, list<T>! l) {
         let links = @vector<list_link*>();
         reserve(size(l), links);
-        for (let link = l.nodes.sentinel->next; link != l.nodes.sentinel; link = link->next)
+        let last = storage_of(l).sentinel;
+        for (let link = last->next; link != last; link = link->next)
             push_back(link, links);
         stable_sort(data(links), data(links) + size(links),
                     fun(list_link* a, list_link* b): less(value_in<|T|>(a), value_in<|T|>(b)));
-        let before = l.nodes.sentinel;
+        let before = storage_of(l).sentinel;
         for (let link : links) join(memory.replace(before, link), link);
-        join(before, l.nodes.sentinel);
+        join(before, storage_of(l).sentinel);
     }
 
     /// Moves the elements of one sorted list into another, each after its equivalents there.

@@ -43,8 +43,19 @@ g_lang::g! {
         }
         // If an element's destructor panics here, that of `nodes` destroys the rest.
         ~slist() { while (nodes.head != null) take_node(&nodes.head, nodes.count); }
+    private:
         chain<T> nodes;
     };
+
+    /// For this library's other modules.
+    #[doc(hidden)]
+    module slist_internals {
+        // It only names the member, and hands the invariant on to its caller.
+        #[unsafe(trusted, stable)] #[g(requires = "the invariant is kept")]
+        fun storage_of<T>(slist<T>! whole) -> chain<T>! { return whole.nodes; }
+        #[unsafe(trusted)] #[g(requires = "the invariant is kept")]
+        fun storage_of<T>(slist<T> whole) -> chain<T> { return whole.nodes; }
+    }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
     #[unsafe(trusted, aliasing)]

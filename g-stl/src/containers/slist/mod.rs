@@ -15,6 +15,7 @@ g_lang::g! {
     use crate::containers::slist::storage;
     use crate::containers::vector;
     use crate::functional::function_objects;
+    import slist_internals.storage_of;
 
     // The trusted functions follow only the links of their own lists, which are whole whenever a
     // comparison or a destructor runs. A list that is merged with itself stays as it is.
@@ -22,7 +23,7 @@ g_lang::g! {
     /// The position before `position`, which is not the first. Linear in the elements before it.
     fun previous<T, A>(cursor_iterator<slist_cursor<T>, A> position, slist<T> l)
     -> cursor_iterator<slist_cursor<T>, A>@ {
-        let node = l.nodes.head;
+        let node = storage_of(l).head;
         while (*link_after(node) != position.cursor.node) node = node->next;
         return @cursor_iterator<slist_cursor<T>, A>{cursor = @slist_cursor<T>{node = node}};
     }
@@ -30,21 +31,22 @@ g_lang::g! {
     /// Moves all elements of `source`, another list, before `position`. Linear.
     fun splice<T, A>
     (cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
-        move_nodes(link_to(position.cursor.node, target.nodes), source.nodes, target.nodes);
+        let! nodes = storage_of(target);
+        move_nodes(link_to(position.cursor.node, nodes), storage_of(source), nodes);
     }
 
     /// Moves all elements of `source`, another list, after the element at `position`. Linear in
     /// their number.
     fun splice_after<T, A>
     (cursor_iterator<slist_cursor<T>, A> position, slist<T>! source, slist<T>! target) {
-        move_nodes(link_after(position.cursor.node), source.nodes, target.nodes);
+        move_nodes(link_after(position.cursor.node), storage_of(source), storage_of(target));
     }
 
     /// Reverses the order, and moves no element. Linear.
     #[unsafe(trusted)]
     fun reverse<T>(slist<T>! l) {
-        let rest = memory.replace<|slist_node<T>*|>(l.nodes.head, null);
-        while (rest != null) move_first(&rest, &l.nodes.head);
+        let rest = memory.replace<|slist_node<T>*|>(storage_of(l).head, null);
+        while (rest != null) move_first(&rest, &storage_of(l).head);
     }
 
     /// Puts the elements in ascending order, and keeps that of equivalent ones. O(n log n)
@@ -55,10 +57,10 @@ g_lang::g! {
     fun sort<T>(relation<T> less, slist<T>! l) {
         let nodes = @vector<slist_node<T>*>();
         reserve(size(l), nodes);
-        for (let node = l.nodes.head; node != null; node = node->next) push_back(node, nodes);
+        for (let node = storage_of(l).head; node != null; node = node->next) push_back(node, nodes);
         stable_sort(data(nodes), data(nodes) + size(nodes),
                     fun(slist_node<T>* a, slist_node<T>* b): less(a->value, b->value));
-        let link = &l.nodes.head;
+        let link = &storage_of(l).head;
         for (let node : nodes) link = &(*link = node)->next;
         *link = null;
     }
@@ -68,11 +70,11 @@ g_lang::g! {
     #[unsafe(trusted, aliasing)]
     fun merge<T>(slist<T>! source, relation<T> less, slist<T>! target) {
         if (&source == &target) return;
-        for (let link = &target.nodes.head; not empty(source); link = &(*link)->next) {
+        for (let link = &storage_of(target).head; not empty(source); link = &(*link)->next) {
             if (*link != null and not less(front(source), (*link)->value)) continue;
-            target.nodes.count = checked_size(target.nodes.count + 1);
-            --source.nodes.count;
-            move_first(&source.nodes.head, link);
+            storage_of(target).count = checked_size(storage_of(target).count + 1);
+            --storage_of(source).count;
+            move_first(&storage_of(source).head, link);
         }
     }
 
@@ -80,8 +82,8 @@ g_lang::g! {
     #[unsafe(trusted)]
     fun remove_if<T>(predicate<T> is_unwanted, slist<T>! l) -> int@ {
         let before = size(l);
-        for (let link = &l.nodes.head; *link != null;) {
-            if (is_unwanted((*link)->value)) take_node(link, l.nodes.count);
+        for (let link = &storage_of(l).head; *link != null;) {
+            if (is_unwanted((*link)->value)) take_node(link, storage_of(l).count);
             else link = &(*link)->next;
         }
         return before - size(l);
@@ -91,9 +93,9 @@ g_lang::g! {
     #[unsafe(trusted)]
     fun unique<T>(relation<T> matches, slist<T>! l) -> int@ {
         let before = size(l);
-        for (let kept = l.nodes.head; kept != null; kept = kept->next) {
+        for (let kept = storage_of(l).head; kept != null; kept = kept->next) {
             while (kept->next != null and matches(kept->value, kept->next->value))
-                take_node(&kept->next, l.nodes.count);
+                take_node(&kept->next, storage_of(l).count);
         }
         return before - size(l);
     }

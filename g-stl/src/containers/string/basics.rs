@@ -38,8 +38,17 @@ g_lang::g! {
         string(string other) : bytes(0) {
             replace_with_text(0, 0, other.bytes.data, other.bytes.count, bytes);
         }
+    private:
         block<char> bytes;
     };
+
+    /// For this library's other modules.
+    #[doc(hidden)]
+    module string_internals {
+        // It only names the member, and hands the invariant on to its caller.
+        #[unsafe(trusted, stable)] #[g(requires = "the invariant is kept")]
+        fun storage_of(string! whole) -> block<char>! { return whole.bytes; }
+    }
 
     /// Takes the bytes of `source`, which is a copy unless it is a temporary.
     #[unsafe(trusted, aliasing)]

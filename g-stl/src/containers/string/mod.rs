@@ -14,6 +14,7 @@ g_lang::g! {
     pub use crate::containers::string::basics;
     pub use crate::containers::string::searches;
     use crate::containers::string::storage;
+    import string_internals.storage_of;
 
     // A `const char*` from safe code is a literal, which ends in a zero and never dies. The trusted
     // functions read a literal up to its zero, and a string within its size. Those whose arguments
@@ -102,7 +103,7 @@ g_lang::g! {
     fun substr(string s, ptrdiff_t index, ptrdiff_t n) -> string@ {
         let result = @string();
         let count = clipped(index, n, size(s));
-        replace_with_text(0, 0, c_str(s) + index, count, result.bytes);
+        replace_with_text(0, 0, c_str(s) + index, count, storage_of(result));
         return result;
     }
 

@@ -45,8 +45,17 @@ g_lang::g! {
                 place_last(other.items.data[items.count], items);
             }
         }
+    private:
         block<T> items;
     };
+
+    /// For this library's other modules.
+    #[doc(hidden)]
+    module vector_internals {
+        // It only names the member, and hands the invariant on to its caller.
+        #[unsafe(trusted, stable)] #[g(requires = "the invariant is kept")]
+        fun storage_of<T>(vector<T>! whole) -> block<T>! { return whole.items; }
+    }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
     #[unsafe(trusted, aliasing)]
