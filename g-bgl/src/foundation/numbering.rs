@@ -11,7 +11,6 @@ g_lang::g! {
         numbering() : slots(16, -1), shift(60) { }
         where { CopyConstructible<Key> } numbering(numbering<Key> other)
         : keys(other.keys), hashes(other.hashes), slots(other.slots), shift(other.shift) { }
-    private:
         vector<Key> keys;
         vector<size_t> hashes;
         /// The numbers, by open addressing, and -1 in at least half of the slots.

@@ -26,6 +26,7 @@ impl Parser<'_> {
             }
             "as" => "a conversion is written `@int(x)`",
             "in" => "a loop over a range is written `for (let x : range)`",
+            _ if self.follows("where") => "constraints stand in braces: `where { C<T> }`",
             _ if self.is("::") => "G reaches into a module or a model with `.`, as in `A.name`",
             _ => return None,
         })
@@ -159,6 +160,10 @@ impl Parser<'_> {
             _ => format!("@{outer}{{{inner}}}"),
         };
         self.fail_with_help("G has no `::` in an expression", format!("write `{form}`"))
+    }
+
+    fn follows(&self, word: &str) -> bool {
+        matches!(self.out.map.tokens[..self.at].last(), Some(Token::Word(last)) if **last == *word)
     }
 
     /// The next `{` of this statement, or else its end.

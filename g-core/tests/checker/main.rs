@@ -1,6 +1,7 @@
 //! Quick tests of the compiler as a library.
 
 mod congruence;
+mod helps;
 mod interfaces;
 mod limits;
 mod loans;
