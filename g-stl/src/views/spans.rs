@@ -69,7 +69,6 @@ g_lang::g! {
         : first(move(first)), last(move(last)), count(count) { }
         where { CopyConstructible<C> } span(span<C, Way> other)
         : first(other.first), last(other.last), count(other.count) { }
-    private:
         C first;
         C last;
         /// Or -1, if it is not known.

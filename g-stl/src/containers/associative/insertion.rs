@@ -125,9 +125,9 @@ g_lang::g! {
     #[unsafe(trusted)] // It reads only a place that is occupied.
     fun lookup<I> where { MapIndex<I>, CopyConstructible<MapIndex<I>.mapped> }
     (MapIndex<I>.key key, associative<I, unique_keys, writable> m) -> Option<MapIndex<I>.mapped>@ {
-        let place = locate(key, m.index);
-        if (not is_occupied(place, m.index)) return None;
-        return Some(address(occupant(place, m.index))->second);
+        let place = locate(key, storage_of(m));
+        if (not is_occupied(place, storage_of(m))) return None;
+        return Some(address(occupant(place, storage_of(m)))->second);
     }
 
     /// The value of a key. Panics if the map lacks it. One search.
