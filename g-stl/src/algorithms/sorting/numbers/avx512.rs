@@ -37,6 +37,70 @@ const fn interleaving<K>(start: i32) -> [i32; 16] {
     sources
 }
 
+// Longer operations stand here, since intrinsics are inlined only where their feature is enabled.
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn crossed_words(keys: __m512i, bits: i32) -> __m512i {
+    _mm512_permutexvar_epi32(
+        _mm512_xor_si512(word_indices(), _mm512_set1_epi32(bits)),
+        keys,
+    )
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn interleave_keys<K>(a: &mut __m512i, b: &mut __m512i) {
+    let halves = const { [interleaving::<K>(0), interleaving::<K>(8 / words::<K>())] };
+    // SAFETY: a register is 16 words.
+    let [first, second]: [__m512i; 2] = unsafe { transmute(halves) };
+    let first = _mm512_permutex2var_epi32(*a, first, *b);
+    *b = _mm512_permutex2var_epi32(*a, second, *b);
+    *a = first;
+}
+
+/// The lanes whose index has this bit.
+#[inline(always)]
+fn lanes_with(bit: i32) -> u16 {
+    match bit {
+        1 => 0xaaaa,
+        2 => 0xcccc,
+        4 => 0xf0f0,
+        _ => 0xff00,
+    }
+}
+
+/// It compresses in registers, because to do so into memory is slow on some processors.
+#[inline]
+#[target_feature(enable = "avx512f,popcnt")]
+unsafe fn deal_ints(keys: __m512i, pivot: __m512i, left: *mut i32, right_end: *mut i32) -> isize {
+    let below = _mm512_cmplt_epi32_mask(keys, pivot);
+    let lefts = below.count_ones() as isize;
+    let others = _mm512_maskz_compress_epi32(!below, keys);
+    unsafe {
+        _mm512_storeu_si512(left.cast(), _mm512_maskz_compress_epi32(below, keys));
+        _mm512_mask_storeu_epi32(
+            right_end.offset(lefts - 16),
+            (0xffff >> lefts) as u16,
+            others,
+        );
+    }
+    lefts
+}
+
+#[inline]
+#[target_feature(enable = "avx512f,popcnt")]
+unsafe fn deal_longs(keys: __m512i, pivot: __m512i, left: *mut i64, right_end: *mut i64) -> isize {
+    let below = _mm512_cmplt_epi64_mask(keys, pivot);
+    let sources = _mm_cvtsi64_si128(i64::from_le_bytes(OF_EIGHT_LANES[usize::from(below)]));
+    let dealt = _mm512_permutexvar_epi64(_mm512_cvtepu8_epi64(sources), keys);
+    unsafe {
+        _mm512_storeu_si512(left.cast(), dealt);
+        _mm512_storeu_si512(right_end.sub(8).cast(), dealt);
+    }
+    below.count_ones() as isize
+}
+
 g_lang::g! {
     #![g(export)]
     use crate::algorithms::sorting::numbers::lanes;
@@ -94,11 +158,7 @@ g_lang::g! {
 
         #[g(requires = "the processor has AVX-512, and pointers are valid")]
         extern fun crossed(V keys, int bits) -> V@ {
-            unsafe {
-                let bits = _mm512_set1_epi32(bits * words::<K>());
-                let sources = _mm512_xor_si512(word_indices(), bits);
-                (_mm512_permutexvar_epi32(sources, keys.0), PhantomData)
-            }
+            (unsafe { crossed_words(keys.0, bits * words::<K>()) }, PhantomData)
         }
 
         #[g(requires = "the processor has AVX-512, and pointers are valid")]
@@ -112,13 +172,7 @@ g_lang::g! {
 
         #[g(requires = "the processor has AVX-512, and pointers are valid")]
         extern fun interleave(V! a, V! b) {
-            let first_half = const { interleaving::<K>(0) };
-            let second_half = const { interleaving::<K>(8 / words::<K>()) };
-            unsafe {
-                let first = _mm512_permutex2var_epi32(a.0, transmute::<[i32; 16], __m512i>(first_half), b.0);
-                b.0 = _mm512_permutex2var_epi32(a.0, transmute::<[i32; 16], __m512i>(second_half), b.0);
-                a.0 = first;
-            }
+            unsafe { interleave_keys::<K>(&mut a.0, &mut b.0) }
         }
 
         #[g(requires = "the processor has AVX-512, and pointers are valid")]
@@ -129,46 +183,4 @@ g_lang::g! {
             }
         }
     };
-}
-
-/// The lanes whose index has this bit.
-#[inline(always)]
-fn lanes_with(bit: i32) -> u16 {
-    match bit {
-        1 => 0xaaaa,
-        2 => 0xcccc,
-        4 => 0xf0f0,
-        _ => 0xff00,
-    }
-}
-
-/// It compresses in registers, because to do so into memory is slow on some processors.
-#[inline]
-#[target_feature(enable = "avx512f,popcnt")]
-unsafe fn deal_ints(keys: __m512i, pivot: __m512i, left: *mut i32, right_end: *mut i32) -> isize {
-    let below = _mm512_cmplt_epi32_mask(keys, pivot);
-    let lefts = below.count_ones() as isize;
-    let others = _mm512_maskz_compress_epi32(!below, keys);
-    unsafe {
-        _mm512_storeu_si512(left.cast(), _mm512_maskz_compress_epi32(below, keys));
-        _mm512_mask_storeu_epi32(
-            right_end.offset(lefts - 16),
-            (0xffff >> lefts) as u16,
-            others,
-        );
-    }
-    lefts
-}
-
-#[inline]
-#[target_feature(enable = "avx512f,popcnt")]
-unsafe fn deal_longs(keys: __m512i, pivot: __m512i, left: *mut i64, right_end: *mut i64) -> isize {
-    let below = _mm512_cmplt_epi64_mask(keys, pivot);
-    let sources = _mm_cvtsi64_si128(i64::from_le_bytes(OF_EIGHT_LANES[usize::from(below)]));
-    let dealt = _mm512_permutexvar_epi64(_mm512_cvtepu8_epi64(sources), keys);
-    unsafe {
-        _mm512_storeu_si512(left.cast(), dealt);
-        _mm512_storeu_si512(right_end.sub(8).cast(), dealt);
-    }
-    below.count_ones() as isize
 }

@@ -12,6 +12,9 @@ g_lang::g! {
 
     fun length<T>(slice<T> numbers) -> ptrdiff_t@ { return end(numbers) - begin(numbers); }
 
+    /// Without vector registers the comparison sort is faster, by a quarter.
+    fun has_vectors() -> bool@ { return widest_register() > 64; }
+
     /// Sorts keys of the numbers' own size in place. `decode` undoes `encode`.
     fun sort_encoded<T, K>
     (slice<T>! numbers, fun(K@) -> K@ encode, fun(K@) -> K@ decode, fun(K*@, ptrdiff_t@) sort) {
@@ -61,6 +64,7 @@ g_lang::g! {
 
     /// For a `T` of 32 or 64 bits.
     fun sort_whole<T>(slice<T>! numbers, bool is_signed) -> bool@ {
+        if (not has_vectors()) return false;
         if (memory.size_of<|T|>() == 4) {
             if (is_signed) sort_keys(@int*(begin(numbers)), length(numbers));
             else sort_encoded<|T, int|>(numbers, flip_int_sign, flip_int_sign, sort_keys);
@@ -120,6 +124,7 @@ g_lang::g! {
 
     #[unsafe(trusted)]
     fun sort_numbers(slice<float>! xs, bool stable) -> bool@ {
+        if (not has_vectors()) return false;
         if (stable) {
             for (let x : xs) if (has_twins(x)) return false;
         }
@@ -129,6 +134,7 @@ g_lang::g! {
 
     #[unsafe(trusted)]
     fun sort_numbers(slice<double>! xs, bool stable) -> bool@ {
+        if (not has_vectors()) return false;
         if (stable) {
             for (let x : xs) if (has_twins(x)) return false;
         }

@@ -27,6 +27,9 @@ g_lang::g! {
         fun greatest_key() -> long@ { return 9223372036854775807; }
     };
 
+    fun min_key<K> where { SortKey<K> } (K@ a, K@ b) -> K@ { return memory.select(b < a, b, a); }
+    fun max_key<K> where { SortKey<K> } (K@ a, K@ b) -> K@ { return memory.select(b < a, a, b); }
+
     /// A register `V` that holds a key in each of its lanes, whose number is a power of two up to
     /// 16. The operations may be called only on a processor that has such registers.
     concept Lanes<V> {

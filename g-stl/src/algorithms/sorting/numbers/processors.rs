@@ -54,12 +54,12 @@ g_lang::g! {
     fun sort_in<K> where { SortKey<K> } (int bits, K* keys, ptrdiff_t n, int budget) {
         if (bits == 512) sort_in_avx512(keys, n, budget);
         else if (bits == 256) sort_in_avx2(keys, n, budget);
-        else sort_in_lanes<|one_lane<K>|>(keys, n, budget);
+        else sort_in_lanes<|portable<K>|>(keys, n, budget);
     }
 
     #[cfg(not(target_arch = "x86_64"))]
     fun sort_in<K> where { SortKey<K> } (int, K* keys, ptrdiff_t n, int budget) {
-        sort_in_lanes<|one_lane<K>|>(keys, n, budget);
+        sort_in_lanes<|portable<K>|>(keys, n, budget);
     }
 
     public:

@@ -25,10 +25,7 @@ g_lang::g! {
     };
 
     fun median<K> where { SortKey<K> } (K@ a, K@ b, K@ c) -> K@ {
-        let low = memory.select(b < a, b, a);
-        let high = memory.select(b < a, a, b);
-        let capped = memory.select(c < high, c, high);
-        return memory.select(capped < low, low, capped);
+        return max_key(min_key(a, b), min_key(max_key(a, b), c));
     }
 
     /// Tukey's ninther.
@@ -76,7 +73,7 @@ g_lang::g! {
             budget = budget
         };
         for (;;) {
-            if (p.n > most_rows * width<|V|>() and p.low < p.high) {
+            if (p.n > most_in_rows<|V|>() and p.low < p.high) {
                 let bound = choose_bound(p);
                 let lefts = partition_in_lanes<|V|>(p.keys, p.n, bound);
                 --p.budget;

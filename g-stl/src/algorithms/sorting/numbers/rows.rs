@@ -179,16 +179,19 @@ g_lang::g! {
 
     public:
 
-    /// The most registers that are sorted at once.
-    let most_rows = 16;
+    /// The most keys that are sorted at once. With few lanes, more rows cost more than they spare.
+    fun most_in_rows<V> where { Lanes<V> } () -> ptrdiff_t@ {
+        return width<|V|>() * (width<|V|>() > 4 ? 16 : 8);
+    }
 
-    /// Sorts as many keys as `most_rows` registers hold, or fewer.
+    /// Sorts at most `most_in_rows` keys.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fun sort_in_rows<V> where { Lanes<V> } (Lanes<V>.key*@ keys, ptrdiff_t@ n) {
         type One = row<V>;
+        type Four = stacked<stacked<One>>;
         if (n <= 2 * width<|V|>()) sort_in_two<|One|>(keys, n);
         else if (n <= 4 * width<|V|>()) sort_in_two<|stacked<One>|>(keys, n);
-        else if (n <= 8 * width<|V|>()) sort_in_two<|stacked<stacked<One>>|>(keys, n);
-        else sort_in_two<|stacked<stacked<stacked<One>>>|>(keys, n);
+        else if (n <= 8 * width<|V|>()) sort_in_two<|Four|>(keys, n);
+        else if (n <= most_in_rows<|V|>()) sort_in_two<|stacked<Four>|>(keys, n);
     }
 }
