@@ -110,6 +110,10 @@ impl<T: Hash> HashableOps<T> for RustTraits {
     fn hash(value: &T) -> usize {
         hash_by_trait(value, 0) as usize
     }
+
+    fn seeded_hash(value: &T, seed: u64) -> u64 {
+        hash_by_trait(value, seed)
+    }
 }
 
 impl<T: Clone + ops::Add<Output = T>> AddableOps<T> for RustTraits {

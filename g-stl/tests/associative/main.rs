@@ -1,5 +1,6 @@
 //! The ordered and hashed containers.
 
+mod compact;
 mod from_rust;
 mod maps;
 mod properties;

@@ -1,5 +1,6 @@
 //! What the eight associative containers share. `set`, `map`, `unordered_set` and `unordered_map` name them.
 
+pub mod compact;
 pub mod concepts;
 pub mod container;
 pub mod container_first;
@@ -32,6 +33,8 @@ pub mod unordered_set;
 
 /// What the crate's root offers of this folder.
 pub(crate) mod exports {
+    pub use super::compact::{btrees as btree_map, btrees as btree_set};
+    pub use super::compact::{flat_hash as flat_hash_map, flat_hash as flat_hash_set};
     pub use super::{map, set, unordered_map, unordered_set};
 
     // The other headers' names, for `use "multimap.g";`.
@@ -46,6 +49,8 @@ pub(crate) mod exports {
 
 g_lang::g! {
     #![g(export)]
+    pub use crate::containers::associative::compact::btrees;
+    pub use crate::containers::associative::compact::flat_hash;
     pub use crate::containers::associative::map;
     pub use crate::containers::associative::set;
     pub use crate::containers::associative::unordered_map;

@@ -57,6 +57,30 @@ g_lang::g! {
         return @slot<S>{content = content, group = table.groups + group, index = index};
     }
 
+    #[inline(always)]
+    fun find_in_group<S>(ptrdiff_t group, u8 tag, slot_table<S> table, fun(S) -> bool@ is_sought)
+    -> slot<S>@ {
+        let candidates = slots_tagged(tag, table.groups[group]);
+        for (; candidates != 0; candidates = all_but_first(candidates)) {
+            let candidate = slot_at(group, first_of(candidates), table);
+            if (is_sought(*candidate.content)) return candidate;
+        }
+        return @slot<S>();
+    }
+
+    /// Follows a hash that has overflowed its home group, through each group at most once.
+    #[cold]
+    fun find_further<S>(u64@ hash, slot_table<S> table, fun(S) -> bool@ is_sought) -> slot<S>@ {
+        let tag = tag_of(hash);
+        let group = home_group(hash, table);
+        for (let probes = @ptrdiff_t(1); probes < table.group_count; ++probes) {
+            group = (group + probes) & (table.group_count - 1);
+            let found = find_in_group(group, tag, table, is_sought);
+            if (found.content != null or not has_overflowed(tag, table.groups[group])) return found;
+        }
+        return @slot<S>();
+    }
+
     public:
 
     fun capacity<S>(slot_table<S> table) -> ptrdiff_t@ { return capacity_of(table.group_count); }
@@ -64,19 +88,14 @@ g_lang::g! {
     /// The first slot for this hash whose content `is_sought`.
     #[inline(always)]
     fun find_slot<S>(u64 hash, slot_table<S> table, fun(S) -> bool@ is_sought) -> slot<S>@ {
+        if (table.group_count == 0) return @slot<S>();
         let tag = tag_of(hash);
         let group = home_group(hash, table);
-        for (let probes = @ptrdiff_t(1); probes <= table.group_count; ++probes) {
-            let candidates = slots_tagged(tag, table.groups[group]);
-            if (candidates != 0) memory.prefetch(table.slots + group * group_size);
-            for (; candidates != 0; candidates = all_but_first(candidates)) {
-                let candidate = slot_at(group, first_of(candidates), table);
-                if (is_sought(*candidate.content)) return candidate;
-            }
-            if ((table.groups[group].overflow & overflow_bit(tag)) == 0) break;
-            group = (group + probes) & (table.group_count - 1);
-        }
-        return @slot<S>();
+        // The slots load while their tags do. The first of a group fill first.
+        memory.prefetch(table.slots + (group * group_size + 2));
+        let found = find_in_group(group, tag, table, is_sought);
+        if (found.content != null or not has_overflowed(tag, table.groups[group])) return found;
+        return find_further(hash, table, is_sought);
     }
 
     /// Tags an empty slot, which the caller must fill. The table has room.
@@ -100,7 +119,7 @@ g_lang::g! {
     fun free_slot<S>(slot<S> freed, slot_table<S>! table) {
         let tag = memory.replace(tag_in(freed.group, freed.index), @u8(0));
         --table.count;
-        table.room += @ptrdiff_t((freed.group->overflow & overflow_bit(tag)) == 0);
+        table.room += @ptrdiff_t(not has_overflowed(tag, *freed.group));
     }
 
     /// Calls `visit` with the content of each full slot.

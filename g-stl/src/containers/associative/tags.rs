@@ -18,10 +18,11 @@ impl Tags {
     #[inline]
     fn matching(&self, tag: u8) -> u32 {
         use core::arch::x86_64::*;
+        let four_tags = u32::from(tag) * 0x0101_0101;
         // SAFETY: the target has SSE2, and `self` is 16 aligned bytes.
         let equal = unsafe {
             let tags = _mm_load_si128(core::ptr::from_ref(self).cast());
-            _mm_movemask_epi8(_mm_cmpeq_epi8(tags, _mm_set1_epi8(tag as i8)))
+            _mm_movemask_epi8(_mm_cmpeq_epi8(tags, _mm_set1_epi32(four_tags as i32)))
         };
         equal as u32 & 0x7fff
     }
@@ -69,8 +70,12 @@ g_lang::g! {
     fun all_but_first(unsigned slots) -> unsigned@ { return slots & (slots - 1); }
 
     fun tag_in(tag_group* group, ptrdiff_t slot) -> u8! { return (@u8*(group))[slot]; }
-    fun tag_of(u64 hash) -> u8@ { return @u8(hash) == 0 ? @u8(8) : @u8(hash); }
+    fun tag_of(u64 hash) -> u8@ { return @u8(hash) == 0 ? @u8(1) : @u8(hash); }
     fun overflow_bit(u8 tag) -> u8@ { return @u8(1 << (tag & 7)); }
+
+    fun has_overflowed(u8 tag, tag_group group) -> bool@ {
+        return (group.overflow & overflow_bit(tag)) != 0;
+    }
 }
 
 #[cfg(test)]
