@@ -3,6 +3,8 @@
 mod misbehaving;
 mod numbers;
 mod orderings;
+#[cfg(feature = "parallel")]
+mod parallel;
 
 #[path = "../common/random.rs"]
 mod random;

@@ -1,7 +1,7 @@
 //! Sorts, selections, heaps, merges and partitions.
 
 pub(crate) mod bits;
-mod comparing;
+pub(crate) mod comparing;
 pub mod heap;
 pub mod merging;
 pub(crate) mod numbers;
@@ -10,7 +10,7 @@ pub mod permutable;
 pub mod radix;
 pub mod ranges;
 pub mod sorts;
-mod staging;
+pub(crate) mod staging;
 
 /// What the crate's root offers of this folder.
 pub(crate) mod exports {

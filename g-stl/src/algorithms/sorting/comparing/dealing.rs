@@ -109,6 +109,14 @@ g_lang::g! {
 
     public:
 
+    /// Puts first those of `n` elements that go left, and gives their number.
+    #[inline(always)]
+    fun partition_block<T>(T*@ first, ptrdiff_t@ n, fun(T) -> bool@ goes_left) -> ptrdiff_t@ {
+        if (is_bulky<|T|>()) return partition_by_exchanging(first, n, goes_left);
+        if (n < shelf_room) return partition_in_one_sweep(first, n, goes_left);
+        return partition_by_dealing(first, n, goes_left);
+    }
+
     /// Puts the last of `n` elements after those that `precede` it and before the others, and gives
     /// its new index.
     #[inline(never)]
@@ -116,9 +124,7 @@ g_lang::g! {
         // Out of the sequence, the pivot can stay in a register.
         let pivot = @hole<T>(first + (n - 1));
         let goes_left = fun(T x) p=&held(pivot): precedes(x, *p);
-        let lefts = is_bulky<|T|>() ? partition_by_exchanging(first, n - 1, goes_left)
-                                    : n <= shelf_room ? partition_in_one_sweep(first, n - 1, goes_left)
-                  : partition_by_dealing(first, n - 1, goes_left);
+        let lefts = partition_block(first, n - 1, goes_left);
         fill_from(first + lefts, pivot);
         return lefts;
     }

@@ -2,7 +2,7 @@
 //!
 //! No loop relies on the outcome of a comparison to stay inside its block.
 
-mod dealing;
+pub mod dealing;
 mod few;
 mod networks;
 pub mod pivots;

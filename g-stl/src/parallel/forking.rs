@@ -1,0 +1,27 @@
+//! Doing two things at once.
+
+/// A task whose maker has promised that another thread may run it.
+struct Portable<F>(F);
+
+// SAFETY: only `at_once` makes one, and that is its caller's duty.
+unsafe impl<F> Send for Portable<F> {}
+
+impl<F: FnMut()> Portable<F> {
+    fn run(mut self) {
+        (self.0)();
+    }
+}
+
+g_lang::g! {
+    #![g(export)]
+
+    /// Returns, or passes a panic on, only when both tasks have ended.
+    #[g(requires = "any thread may run either task, and neither changes what the other uses")]
+    extern fun at_once(fun() first, fun() second) {
+        let first = Portable(first);
+        let second = Portable(second);
+        ::rayon::join(|| first.run(), || second.run());
+    }
+
+    extern fun thread_count() -> ptrdiff_t@ { ::rayon::current_num_threads() as isize }
+}
