@@ -7,8 +7,6 @@
 #include <unordered_map>
 #include <unordered_set>
 
-constexpr std::size_t set_size = 200000;
-
 template <class Prepare, class Work>
 void counted(Prepare prepare, Work work) {
     serve(prepare, work, [](const auto&, long number) { return checksum(std::vector{number}); });
@@ -26,26 +24,32 @@ void tally(const Keys& keys) {
 }
 
 template <template <class...> class Set, template <class...> class Map>
-void run(const std::string& work) {
-    std::vector<int> random = random_ints(2 * set_size, 1000000);
-    const std::span<int> held(random.data(), set_size), sought(random.data() + set_size, set_size);
+void run(const std::string& work, std::size_t set_size) {
+    std::vector<int> random = random_ints(2 * set_size, 1UL << 31);
+    const std::span<int> held(random.data(), set_size);
+    std::vector<int> sought(set_size);
+    for (std::size_t i = 0; i < set_size; ++i) sought[i] = random[i * 2654435761 % random.size()];
     const auto inserted = [&] {
         Set<int> set;
         for (int key : held) set.insert(key);
         return set;
     };
-    const auto total = [](const Set<int>& set) { return std::accumulate(set.begin(), set.end(), 0L); };
+    const auto total = [](const Set<int>& set) {
+        return std::accumulate(set.begin(), set.end(), 0L);
+    };
+    const auto found = [&](const Set<int>& set) {
+        long n = 0;
+        for (int key : sought) n += set.contains(key);
+        return n;
+    };
 
-    if (work == "ascending") std::iota(held.begin(), held.end(), 0);
-    if (work == "ascending" || work == "random") {
-        serve([] { return 0; }, [&](int) { return inserted(); },
-              [&](int, const Set<int>& set) { return checksum(std::vector{total(set)}); });
+    if (work == "ascending") {
+        std::iota(held.begin(), held.end(), 0);
+        counted([] { return 0; }, [&](int) { return static_cast<long>(inserted().size()); });
+    } else if (work == "both") {
+        counted([] { return 0; }, [&](int) { return found(inserted()); });
     } else if (work == "find") {
-        counted(inserted, [&](const Set<int>& set) {
-            long n = 0;
-            for (int key : sought) n += set.contains(key);
-            return n;
-        });
+        counted(inserted, found);
     } else if (work == "erase") {
         counted(inserted, [&](Set<int>& set) {
             long n = 0;
@@ -55,17 +59,21 @@ void run(const std::string& work) {
     } else if (work == "sum") {
         counted(inserted, total);
     } else if (work == "ints") {
-        tally<Map<int, long>>(random_ints(1000000, 1000));
+        tally<Map<int, long>>(random_ints(set_size, 1000));
     } else {
         std::vector<std::string> words;
-        for (int number : random_ints(200000, 20000)) words.push_back("word" + std::to_string(number));
+        for (int number : random_ints(set_size / 5, set_size / 50)) {
+            words.push_back("word" + std::to_string(number));
+        }
         tally<Map<std::string, long>>(words);
     }
 }
 
-// The argument is the container's name, a space and the work.
+// The first argument is the container's name, a space and the work. The second is the scale.
 int main(int, char** arguments) {
-    const std::string name = arguments[1], work = name.substr(name.find(' ') + 1);
-    if (name.starts_with("unordered")) run<std::unordered_set, std::unordered_map>(work);
-    else run<std::set, std::map>(work);
+    const std::string name = arguments[1];
+    const std::string work = name.substr(name.find(' ') + 1);
+    const std::size_t set_size = 1000000 * std::stoul(arguments[2]);
+    if (name.starts_with("unordered")) run<std::unordered_set, std::unordered_map>(work, set_size);
+    else run<std::set, std::map>(work, set_size);
 }

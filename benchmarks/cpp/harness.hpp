@@ -2,6 +2,7 @@
 #pragma once
 #include <chrono>
 #include <cstdint>
+#include <ctime>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -31,16 +32,23 @@ std::uint64_t checksum(const Range& values) {
     return sum;
 }
 
+// The processor time of this thread.
+inline std::chrono::nanoseconds thread_time() {
+    timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+}
+
 // Answers each line of input with the nanoseconds that `work` took, and the checksum.
 template <class Prepare, class Work, class Checksum>
 void serve(Prepare prepare, Work work, Checksum checksum_of) {
     for (std::string line; std::getline(std::cin, line);) {
         auto input = prepare();
         asm volatile("" : : "g"(&input) : "memory");
-        const auto start = std::chrono::steady_clock::now();
+        const auto start = thread_time();
         auto output = work(input);
         asm volatile("" : : "g"(&input), "g"(&output) : "memory");
-        const std::chrono::nanoseconds time = std::chrono::steady_clock::now() - start;
+        const std::chrono::nanoseconds time = thread_time() - start;
         std::cout << time.count() << ' ' << checksum_of(input, output) << std::endl;
     }
 }

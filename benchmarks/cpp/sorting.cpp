@@ -5,10 +5,8 @@
 
 using Vector = std::vector<int>;
 
-constexpr int count = 1000000;
-
 const auto all = [](const Vector& xs) { return checksum(xs); };
-const auto middle = [](const Vector& xs) { return static_cast<std::uint64_t>(xs[count / 2]); };
+const auto middle = [](const Vector& xs) { return static_cast<std::uint64_t>(xs[xs.size() / 2]); };
 const auto first = [](const Vector& xs) { return static_cast<std::uint64_t>(xs[0]); };
 
 template <class Checksum, class Work>
@@ -17,20 +15,22 @@ void serve_on(const Vector& input, Checksum checksum_of, Work work) {
           [&](const Vector& xs, int) { return checksum_of(xs); });
 }
 
+// The arguments are the work and the scale.
 int main(int, char** arguments) {
+    const int count = 1000000 * std::stoi(arguments[2]);
     const std::string name = arguments[1];
     const Vector random = random_ints(count, 1UL << 31);
     Vector sorted(count);
     std::iota(sorted.begin(), sorted.end(), 0);
     const auto sort = [](auto from, auto to) { std::sort(from, to); };
 
-    if (name == "sort random") serve_on(random, all, sort);
     if (name == "sort sorted") serve_on(sorted, all, sort);
     if (name == "sort reversed") serve_on(Vector(sorted.rbegin(), sorted.rend()), all, sort);
     if (name == "sort few distinct") serve_on(random_ints(count, 20), all, sort);
-    if (name == "stable_sort") serve_on(random, all, [](auto from, auto to) { std::stable_sort(from, to); });
     if (name == "nth_element") {
-        serve_on(random, middle, [](auto from, auto to) { std::nth_element(from, from + count / 2, to); });
+        serve_on(random, middle, [&](auto from, auto to) {
+            std::nth_element(from, from + count / 2, to);
+        });
     }
     if (name == "sort_heap") {
         serve_on(random, all, [](auto from, auto to) {

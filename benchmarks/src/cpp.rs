@@ -8,6 +8,8 @@ use std::process::{Child, Command, Stdio};
 
 pub struct Program {
     name: &'static str,
+    libraries: &'static [&'static str],
+    scale: usize,
     built: OnceCell<Option<PathBuf>>,
 }
 
@@ -16,39 +18,47 @@ impl Program {
     pub fn new(name: &'static str) -> Program {
         Program {
             name,
+            libraries: &[],
+            scale: 1,
             built: OnceCell::new(),
         }
     }
 
+    /// The scale is the program's second argument.
+    pub fn scaled(self, scale: usize) -> Program {
+        Program { scale, ..self }
+    }
+
+    pub fn linking(self, libraries: &'static [&'static str]) -> Program {
+        Program { libraries, ..self }
+    }
+
     /// The side that runs the program's `case`.
     pub fn side(&self, peer: &'static str, case: &str) -> Side<'_> {
-        let (case, mut running) = (case.to_owned(), None);
+        let arguments = [case.to_owned(), self.scale.to_string()];
+        let mut running = None;
         Side::sampled(peer, move || {
-            let binary = self.built.get_or_init(|| build(self.name)).as_ref()?;
-            Some(
-                running
-                    .get_or_insert_with(|| Running::start(binary, &case))
-                    .sample(),
-            )
+            let built = self.built.get_or_init(|| build(self.name, self.libraries));
+            let binary = built.as_ref()?;
+            let running = running.get_or_insert_with(|| Running::start(binary, &arguments));
+            Some(running.sample())
         })
     }
 }
 
-fn build(name: &str) -> Option<PathBuf> {
+fn build(name: &str, libraries: &[&str]) -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("cpp");
-    let (source, binary) = (
-        folder.join(format!("{name}.cpp")),
-        std::env::current_exe()
-            .ok()?
-            .with_file_name(format!("cpp-{name}")),
-    );
+    let source = folder.join(format!("{name}.cpp"));
+    let own_binary = std::env::current_exe().ok()?;
+    let binary = own_binary.with_file_name(format!("cpp-{name}"));
     let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
     if modified(&binary) > modified(&source).max(modified(&folder.join("harness.hpp"))) {
         return Some(binary);
     }
     let compiled = Command::new("g++")
-        .args(["-std=c++20", "-O3", "-DNDEBUG", "-o"])
+        .args(["-std=c++20", "-O3", "-falign-loops=64", "-DNDEBUG", "-o"])
         .args([&binary, &source])
+        .args(libraries)
         .output();
     let reason = match compiled {
         Ok(output) if output.status.success() => return Some(binary),
@@ -66,9 +76,9 @@ fn build(name: &str) -> Option<PathBuf> {
 struct Running(Child);
 
 impl Running {
-    fn start(binary: &Path, case: &str) -> Running {
+    fn start(binary: &Path, arguments: &[String]) -> Running {
         let child = Command::new(binary)
-            .arg(case)
+            .args(arguments)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn();

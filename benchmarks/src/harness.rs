@@ -1,10 +1,10 @@
 //! Measuring. The sides of a row take turns, so that a busy machine slows them alike.
 
+use crate::meters::{counted, peak_heap, thread_time};
 use std::hint::black_box;
 use std::process::{Command, ExitCode};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-const ROUNDS: usize = 9;
 /// The argument before the name of the one row whose sample a child process is to print.
 const ALONE: &str = "--alone";
 const SHORT: Duration = Duration::from_millis(20);
@@ -43,8 +43,20 @@ impl<'a> Side<'a> {
         }
     }
 
-    /// Only `work` is timed. `checksum` sees the input and the output afterwards.
+    /// Only `work` is timed, by its thread's processor time. `checksum` sees the input and the
+    /// output afterwards.
     pub fn new<Input, Output>(
+        name: &'static str,
+        prepare: impl FnMut() -> Input + 'a,
+        work: impl FnMut(&mut Input) -> Output + 'a,
+        checksum: impl Fn(&Input, Output) -> u64 + 'a,
+    ) -> Self {
+        Side::by_clock(thread_time, name, prepare, work, checksum)
+    }
+
+    /// The same by another clock.
+    pub fn by_clock<Input, Output>(
+        clock: fn() -> Duration,
         name: &'static str,
         mut prepare: impl FnMut() -> Input + 'a,
         mut work: impl FnMut(&mut Input) -> Output + 'a,
@@ -52,10 +64,10 @@ impl<'a> Side<'a> {
     ) -> Self {
         Side::sampled(name, move || {
             let mut input = prepare();
-            let start = Instant::now();
-            let output = black_box(work(black_box(&mut input)));
+            let start = clock();
+            let output = counted(|| black_box(work(black_box(&mut input))));
             Some(Sample {
-                time: start.elapsed(),
+                time: clock() - start,
                 checksum: checksum(&input, output),
             })
         })
@@ -79,23 +91,30 @@ pub type Group = fn(&mut Bench);
 pub struct Bench {
     words: Vec<String>,
     alone: Option<String>,
+    scale: usize,
+    rounds: usize,
     group: &'static str,
     disagreements: usize,
 }
 
 impl Bench {
-    pub fn new(words: Vec<String>) -> Bench {
+    pub fn new(mut words: Vec<String>) -> Bench {
         let alone = words
             .first()
             .is_some_and(|word| word == ALONE)
             .then(|| words[1..].join(" "));
+        let mut has_option = |name| words.extract_if(.., |word| word == name).count() > 0;
+        let scale = if has_option("--large") { 10 } else { 1 };
+        let rounds = if has_option("--quick") { 3 } else { 9 };
         if alone.is_none() {
-            println!("| work | G (ms) | peer | peer (ms) | ratio | target |");
-            println!("| --- | ---: | --- | ---: | ---: | --- |");
+            println!("| work | G (ms) | peer | peer (ms) | ratio | target | heap (MB) |");
+            println!("| --- | ---: | --- | ---: | ---: | --- | --- |");
         }
         Bench {
             words,
             alone,
+            scale,
+            rounds,
             group: "",
             disagreements: 0,
         }
@@ -104,6 +123,11 @@ impl Bench {
     pub fn group(&mut self, name: &'static str, rows: Group) {
         self.group = name;
         rows(self);
+    }
+
+    /// How many times their usual size inputs are to be.
+    pub fn scale(&self) -> usize {
+        self.scale
     }
 
     /// Whether a row was asked for, so that a group can spare itself a costly input.
@@ -140,48 +164,28 @@ impl Bench {
         if !self.wants(name) {
             return;
         }
-        let mut sides: Vec<(Side, Vec<Sample>)> =
-            sides.into_iter().map(|side| (side, Vec::new())).collect();
-        // Short work is warmed up, on all sides alike, so that none pays for the cache that another has taken.
-        let quickest = sides
-            .iter_mut()
-            .flat_map(|(side, _)| side.sample_after(0))
-            .map(|run| run.time)
-            .min();
+        let mut sides: Vec<Tally> = sides.into_iter().map(Tally::start).collect();
+        // Short work is warmed up, so that no side pays for the cache that another has taken.
+        let quickest = sides.iter().filter_map(|side| side.first_time).min();
         let warm_ups = if quickest < Some(SHORT) { 2 } else { 0 };
-        for _ in 0..ROUNDS {
-            sides
-                .iter_mut()
-                .for_each(|(side, samples)| samples.extend(side.sample_after(warm_ups)));
+        for _ in 0..self.rounds {
+            for tally in &mut sides {
+                tally.samples.extend(tally.side.sample_after(warm_ups));
+            }
         }
-        let Some(((_, ours), peers)) = sides
-            .split_first()
-            .filter(|((_, ours), _)| !ours.is_empty())
-        else {
+        let [ours, peers @ ..] = &sides[..] else {
             return;
         };
-        for (peer, samples) in peers.iter().filter(|(_, samples)| !samples.is_empty()) {
-            if samples
-                .iter()
-                .chain(ours)
-                .any(|sample| sample.checksum != ours[0].checksum)
-            {
-                eprintln!("{name}: G and {} give different results", peer.name);
+        let Some(first) = ours.samples.first() else {
+            return;
+        };
+        for peer in peers.iter().filter(|peer| !peer.samples.is_empty()) {
+            let mut samples = peer.samples.iter().chain(&ours.samples);
+            if samples.any(|sample| sample.checksum != first.checksum) {
+                eprintln!("{name}: G and {} give different results", peer.side.name);
                 self.disagreements += 1;
             }
-            let (own, other) = (median_ms(ours), median_ms(samples));
-            let verdict = |most: f64| {
-                format!(
-                    "{most}{}",
-                    if own / other <= most { "" } else { ", missed" }
-                )
-            };
-            let target = peer.target.map(verdict).unwrap_or_default();
-            println!(
-                "| {name} | {own:.2} | {} | {other:.2} | {:.2} | {target} |",
-                peer.name,
-                own / other
-            );
+            println!("| {name} | {} |", comparison(ours, peer));
         }
     }
 
@@ -194,8 +198,50 @@ impl Bench {
     }
 }
 
-fn median_ms(samples: &[Sample]) -> f64 {
-    let mut times: Vec<Duration> = samples.iter().map(|sample| sample.time).collect();
-    times.sort();
-    times[times.len() / 2].as_secs_f64() * 1e3
+/// A side, and what has been measured of it.
+struct Tally<'a> {
+    side: Side<'a>,
+    /// Of a run that does not count, since it also measured `heap`.
+    first_time: Option<Duration>,
+    heap: Option<usize>,
+    samples: Vec<Sample>,
+}
+
+impl<'a> Tally<'a> {
+    fn start(mut side: Side<'a>) -> Self {
+        let mut first_time = None;
+        let heap = peak_heap(|| first_time = side.sample_after(0).map(|sample| sample.time));
+        Tally {
+            side,
+            first_time,
+            heap,
+            samples: Vec::new(),
+        }
+    }
+
+    /// Other work on the machine only ever adds time.
+    fn best_ms(&self) -> f64 {
+        let best = self.samples.iter().map(|sample| sample.time).min();
+        best.unwrap_or_default().as_secs_f64() * 1e3
+    }
+}
+
+/// The cells of a line of the table, after the first.
+fn comparison(ours: &Tally, peer: &Tally) -> String {
+    let ratio = ours.best_ms() / peer.best_ms();
+    let target = match peer.side.target {
+        Some(most) if ratio > most => format!("{most}, missed"),
+        Some(most) => most.to_string(),
+        None => String::new(),
+    };
+    let heap = match [ours.heap, peer.heap].map(|bytes| bytes.map(|bytes| bytes as f64 / 1e6)) {
+        [Some(own), Some(other)] if own + other >= 0.1 => format!("{own:.1} to {other:.1}"),
+        _ => String::new(),
+    };
+    format!(
+        "{:.2} | {} | {:.2} | {ratio:.2} | {target} | {heap}",
+        ours.best_ms(),
+        peer.side.name,
+        peer.best_ms()
+    )
 }

@@ -35,3 +35,11 @@ pub fn random_words(count: usize) -> Vec<String> {
 pub fn word_checksum(words: &[String]) -> u64 {
     checksum(words.iter().flat_map(|word| word.bytes()).map(i64::from))
 }
+
+/// A round count as a row names it: 200k or 1M.
+pub fn short(count: usize) -> String {
+    match count {
+        1_000_000.. => format!("{}M", count / 1_000_000),
+        _ => format!("{}k", count / 1_000),
+    }
+}

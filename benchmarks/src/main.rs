@@ -1,15 +1,23 @@
 //! Times G beside its peers, checks that all give the same result, and prints a Markdown table.
 //!
-//! `cargo run --release -p benchmarks -- [WORD ...]` runs the rows whose group or name holds any of the words.
+//! In this folder, `cargo run --release --features peers -- [OPTION ...] [WORD ...]` runs the rows
+//! whose group or name holds any of the words. `--large` makes inputs ten times as large, `--quick`
+//! takes three samples in place of nine, and `--chart` only redraws `docs/performance.svg`.
 
+mod chart;
 mod cpp;
 mod groups;
 mod harness;
 mod inputs;
+mod meters;
 
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
+    if std::env::args().any(|word| word == "--chart") {
+        let drawn = chart::draw().inspect_err(|error| eprintln!("cannot draw the chart: {error}"));
+        return drawn.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS);
+    }
     if cfg!(debug_assertions) {
         eprintln!("run the benchmarks with `--release`");
         return ExitCode::FAILURE;

@@ -5,8 +5,10 @@ mod compile_time;
 mod graphs;
 mod language;
 mod loops;
+mod parallel;
 mod sequences;
 mod sorting;
+mod views;
 
 pub const ALL: &[(&str, crate::harness::Group)] = &[
     // The cost of G's own abstractions.
@@ -14,6 +16,8 @@ pub const ALL: &[(&str, crate::harness::Group)] = &[
     // The algorithms.
     ("loops", loops::rows),
     ("sorting", sorting::rows),
+    ("views", views::rows),
+    ("parallel", parallel::rows),
     // The sequences and the iterator adaptors.
     ("sequences", sequences::rows),
     // The ordered and hashed containers.
