@@ -22,3 +22,11 @@ mod stl_containers {}
 mod tutorial {}
 #[doc = include_str!("../README.md")]
 mod readme {}
+#[doc = include_str!("../docs/rust-data.md")]
+mod rust_data {}
+#[doc = include_str!("../docs/coming-from-rust.md")]
+mod coming_from_rust {}
+#[doc = include_str!("../docs/models-in-rust.md")]
+mod models_in_rust {}
+#[doc = include_str!("../docs/stl-views.md")]
+mod stl_views {}

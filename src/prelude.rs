@@ -158,6 +158,10 @@ g_macros::compile! { crate {
         extern fun next(I! items) -> Option<item>@ { items.next() }
     };
 
+    /// The same outside a where clause.
+    #[g(fallback)]
+    extern fun next<I> where { Iterator<I> } (I! items) -> Option<Iterator<I>.item>@ { items.next() }
+
     // `traits(...)` would add functions, which could outrank a user's generic ones.
     model Ord<String> { };
     model Hash<String> { };

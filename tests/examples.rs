@@ -146,3 +146,32 @@ fn draw() {
             .contains("not planar")
     );
 }
+
+#[test]
+fn interpreter() {
+    let output = run("interpreter", None, &[]).unwrap();
+    let results = output.lines().map(|line| line.split_once(" = ").unwrap().1);
+    let expected = [
+        "Ok(42)",
+        "Ok(19)",
+        "Err(UnknownName(\"depth\"))",
+        "Err(DivisionByZero)",
+        "Err(Unexpected(\"*\"))",
+    ];
+    assert_eq!(results.collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn ranking() {
+    let expected = r#"podium:   ["Mei", "Noor", "Ida"]
+youngest: ["Ida", "Ade"]
+last by name: Noor
+"#;
+    assert_eq!(run("ranking", None, &[]).unwrap(), expected);
+}
+
+#[test]
+fn range_tree() {
+    let expected = "sum      19\nproduct  180\ngreatest 9\n";
+    assert_eq!(run("range_tree", None, &[]).unwrap(), expected);
+}

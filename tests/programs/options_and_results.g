@@ -34,6 +34,11 @@ fun described(Result<long, String> result) -> String@ {
 
 fun quarter(int n) -> Option<int>@ { return half(half(n)?); }
 
+fun halvings(int@ n) -> Option<int>@ {
+    for (let round = 0; round < 2; ++round) n = half(n)?;
+    return Some(n);
+}
+
 struct chain { int value; Option<Box<chain>> rest; };
 
 fun counted(int first, int last) -> Option<Box<chain>>@ {
@@ -67,7 +72,7 @@ fun main() -> int@ {
     switch (changed) { case Some(n): n = 9; case None: }
     printf("%d\n", unwrap(changed));
     printf("%s %s %s\n", described(checked(7, 1)), described(checked(1, 0)), described(checked(-4, 2)));
-    printf("%d %d\n", unwrap(quarter(12)), unwrap_or(quarter(6), -1));
+    printf("%d %d\n", unwrap(halvings(12)), unwrap_or(quarter(6), -1));
     printf("%d\n", total(counted(1, 3)));
     let kept = unwrap(first_of_two());
     printf("kept %d ", kept.id);

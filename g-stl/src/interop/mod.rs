@@ -5,6 +5,8 @@ pub mod iterators;
 mod sequences;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(feature = "serde")]
+mod serde_associative;
 mod string;
 pub mod text;
 pub mod vec;

@@ -37,7 +37,9 @@ deserializable!(Vector Deque List Slist Stack Queue);
 const MOST_ELEMENTS: usize = i32::MAX as usize - 1536;
 
 /// Input that is too long is an error, where the container would panic.
-fn fitting<T, Container: From<Vec<T>>, E: Error>(elements: Vec<T>) -> Result<Container, E> {
+pub(super) fn fitting<T, Container: From<Vec<T>>, E: Error>(
+    elements: Vec<T>,
+) -> Result<Container, E> {
     if elements.len() > MOST_ELEMENTS {
         return Err(E::invalid_length(
             elements.len(),

@@ -5,6 +5,7 @@ g_lang::g! {
     pub use crate::algorithms::totals;
     pub use crate::views::sources;
     use crate::views::searches;
+    use crate::views::walks;
 
     /// Replaces `total` with `combine(total, x)` for each element, and gives the last result.
     #[inline(always)]
@@ -27,6 +28,39 @@ g_lang::g! {
     fun accumulate<I, T> where { RustSource<I> }
     (I@ xs, T@ total, fun(T, piped_item<I>) -> T@ combine) -> T@ {
         return accumulate(viewed(move(xs)), move(total), combine);
+    }
+
+    private:
+
+    fun best_of<S> where { YieldingStage<S> } (view<S> xs, relation<item_of<S>> beats) -> item_of<S>@ {
+        let best = @Option<item_of<S>>();
+        yield_each(xs.stage, fun(item_of<S>@ x) &best {
+            if (is_none(best) or beats(x, best.Some)) memory.replace(best, Some(move(x)));
+        });
+        if (is_none(best)) panic("an empty range has no least or greatest element");
+        return unwrap(move(best));
+    }
+
+    public:
+
+    /// The first of the least elements. Panics if there is none.
+    fun min<S> where { YieldingStage<S>, LessThanComparable<item_of<S>> } (view<S> xs) -> item_of<S>@ {
+        return best_of(xs, fun(item_of<S> x, item_of<S> least): sorts_before(x, least));
+    }
+
+    /// The first of the greatest elements. Panics if there is none.
+    fun max<S> where { YieldingStage<S>, LessThanComparable<item_of<S>> } (view<S> xs) -> item_of<S>@ {
+        return best_of(xs, fun(item_of<S> x, item_of<S> greatest): sorts_before(greatest, x));
+    }
+
+    /// The first element, if there is one. It reads no other.
+    fun first_element<S> where { YieldingStage<S> } (view<S> xs) -> Option<item_of<S>>@ {
+        let first = @Option<item_of<S>>();
+        yield_while(xs.stage, fun(item_of<S>@ x) &first {
+            memory.replace(first, Some(move(x)));
+            return false;
+        });
+        return first;
     }
 
     /// Combines the elements by the `Monoid` in scope.

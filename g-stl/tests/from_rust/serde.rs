@@ -35,3 +35,28 @@ fn bad_input_is_an_error() {
     assert!(serde_json::from_str::<Vector<u8>>("[1,256]").is_err());
     assert!(serde_json::from_str::<string>("3").is_err());
 }
+
+/// What is written of the value that is read from `json`.
+fn rewritten<T: Serialize + DeserializeOwned>(json: &str) -> String {
+    serde_json::to_string(&serde_json::from_str::<T>(json).unwrap()).unwrap()
+}
+
+#[test]
+fn sets_are_lists_and_maps_are_maps() {
+    use g_stl::map::{map, multimap};
+    use g_stl::set::{multiset, set};
+    use g_stl::unordered_map::unordered_map;
+
+    assert_eq!(rewritten::<set<i32>>("[2,1,2]"), "[1,2]");
+    assert_eq!(rewritten::<multiset<i32>>("[2,1,2]"), "[1,2,2]");
+    let repeated = r#"{"b":1,"a":2,"b":3}"#;
+    assert_eq!(rewritten::<map<String, i32>>(repeated), r#"{"a":2,"b":3}"#);
+    assert_eq!(
+        rewritten::<unordered_map<i32, i32>>(r#"{"1":2}"#),
+        r#"{"1":2}"#
+    );
+    assert_eq!(
+        rewritten::<multimap<i32, i32>>("[[1,5],[1,4]]"),
+        "[[1,5],[1,4]]"
+    );
+}

@@ -178,6 +178,10 @@ impl Flow<'_> {
                     self.moves.push((*variable, expr.pos));
                 }
             }
+            ExprKind::Bind(variable, parts) => {
+                self.declared.push(*variable);
+                parts.iter().for_each(|part| self.expr(part));
+            }
             ExprKind::Conditional(parts) => {
                 self.expr(&parts[0]);
                 let other = self.state.clone();

@@ -118,6 +118,11 @@ impl Moves<'_> {
                     self.slots.insert(*variable);
                 }
             }
+            ExprKind::Bind(variable, parts) => {
+                self.expression(&parts[0], leaves);
+                self.declare(*variable);
+                self.expression(&parts[1], leaves);
+            }
             ExprKind::NewArray(parts) => {
                 self.expression(&parts[0], leaves);
                 self.depth += 1;
