@@ -43,13 +43,8 @@ pub fn expand(input: TokenStream, origin: &Origin) -> TokenStream {
         if let Some(condition) = parsed.conditions.get(request.conditions.len()) {
             return request.ask_condition(condition);
         }
-        if request.imports.len() == 1 && !parsed.rust_paths.is_empty() {
-            return request.ask_interfaces(
-                parsed
-                    .rust_paths
-                    .iter()
-                    .map(|(path, pos)| (path.clone(), parsed.map.span(*pos))),
-            );
+        if let Some(question) = crate::imports::next_question(&request, &parsed) {
+            return question;
         }
     }
     translate(&request, &parsed, origin).rust

@@ -10,6 +10,7 @@ mod check;
 pub mod diagnostic;
 mod driver;
 mod emit;
+mod imports;
 pub mod interface;
 pub mod ir;
 pub mod limits;

@@ -84,3 +84,33 @@ fn a_macro_can_write_a_block() {
     );
     assert_eq!(eight(), 8);
 }
+
+mod module_of_an_import {
+    pub mod units {
+        g_lang::g! {
+            #![g(export)]
+            module metric { fun per_unit() -> int@ { return 1000; } }
+            module local { fun origin() -> int@ { return 1; } }
+        }
+    }
+
+    mod local {
+        g_lang::g! {
+            #![g(export)]
+            fun origin() -> int@ { return 2; }
+        }
+    }
+
+    g_lang::g! {
+        use units;
+        use metric;
+        use local;
+
+        fun sum() -> int@ { return per_unit() + origin(); }
+    }
+
+    #[test]
+    fn is_used_by_its_name_unless_rust_has_a_module_of_that_name() {
+        assert_eq!(sum(), 1002);
+    }
+}

@@ -138,6 +138,18 @@ g_lang::g! {
         }
     };
 
+    /// `@vector<T>(move(items))` collects an iterator of Rust's.
+    fun operator@<I, T> where { RustSource<I>, YieldingStage<stage_of<I>>, piped_item<I> == T }
+    (I@ items) -> vector<T>@ {
+        return collect<|vector<T>|>(move(items));
+    }
+
+    /// `@Vec<T>(move(items))` collects an iterator of Rust's.
+    fun operator@<I, T> where { RustSource<I>, YieldingStage<stage_of<I>>, piped_item<I> == T }
+    (I@ items) -> Vec<T>@ {
+        return collect<|Vec<T>|>(move(items));
+    }
+
     #[g(fallback)]
     model <S> where { BackInsertionSequence<S> } Collection<S> {
         type element = element_of<S>;

@@ -53,6 +53,18 @@ g_lang::g! {
         return best_of(xs, fun(item_of<S> x, item_of<S> greatest): sorts_before(greatest, x));
     }
 
+    /// `min` of an iterator of Rust's.
+    fun min<I> where { RustSource<I>, YieldingStage<stage_of<I>>, LessThanComparable<piped_item<I>> }
+    (I@ xs) -> piped_item<I>@ {
+        return min(viewed(move(xs)));
+    }
+
+    /// `max` of an iterator of Rust's.
+    fun max<I> where { RustSource<I>, YieldingStage<stage_of<I>>, LessThanComparable<piped_item<I>> }
+    (I@ xs) -> piped_item<I>@ {
+        return max(viewed(move(xs)));
+    }
+
     /// The first element, if there is one. It reads no other.
     fun first_element<S> where { YieldingStage<S> } (view<S> xs) -> Option<item_of<S>>@ {
         let first = @Option<item_of<S>>();

@@ -69,6 +69,10 @@ g_lang::g! {
         return collect<|Vec<int>|>(taken(transformed(move(evens), fun(int x): x * x), 3));
     }
 
+    fun ends<I> where { Iterator<I>, Clone<I>, Iterator<I>.item == int } (I xs) -> (int, int, int)@ {
+        return @(int, int, int)(min(xs), max(xs), size(@vector<int>(xs)) - size(collect<|set<int>|>(xs)));
+    }
+
     fun fields(str line) -> Vec<Option<int>>@ {
         let numbers = transformed(split(line, ','), fun(str field): parse_int(trimmed(field)));
         return collect<|Vec<Option<int>>|>(numbers);
@@ -144,6 +148,11 @@ fn a_view_reads_no_more_of_an_iterator_than_it_needs() {
     let mut numbers = 1..;
     assert_eq!(even_squares(&mut numbers), [4, 16, 36]);
     assert_eq!(numbers.next(), Some(7));
+}
+
+#[test]
+fn an_iterator_stands_where_a_range_can() {
+    assert_eq!(ends(&[3, 9, 1, 3].into_iter()), (1, 9, 1));
 }
 
 #[test]

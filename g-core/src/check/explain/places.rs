@@ -4,7 +4,7 @@ use super::error;
 use crate::check::Checker;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{
-    Dict, Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Source, Ty, quoted,
+    Dict, Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Source, Ty, View, quoted,
 };
 
 impl Checker<'_> {
@@ -29,6 +29,11 @@ impl Checker<'_> {
                 );
                 let mut error = error(Kind::Mismatch, found.pos, message);
                 self.tell_apart(&wanted.ty, &found.ty, &mut error);
+                let is_text =
+                    found.ty.is_c_string() || self.program.view(&found.ty) == Some(View::Str);
+                if is_text && self.program.view(&wanted.ty) == Some(View::String) {
+                    error.help("a `String` owns its text: write `@String(...)`");
+                }
                 error
             }
         }

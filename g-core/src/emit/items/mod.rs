@@ -36,7 +36,7 @@ impl Emitter<'_> {
             Def::Concept(def) => self.in_own_module(id, |emitter| emitter.concept(id, def)),
             Def::Alias(def) => self.in_own_module(id, |emitter| emitter.alias(id, def)),
             Def::Broken => self.in_own_module(id, |emitter| emitter.broken(id)),
-            Def::Module(_) => TokenStream::new(),
+            Def::Module(_) => self.module_holder(id),
         }
     }
 
@@ -61,6 +61,19 @@ impl Emitter<'_> {
             )
         });
         quote!(pub mod #module { use super::__g; #user_scope #items })
+    }
+
+    /// A module with just this one in it, so that an importer can name it by a glob.
+    fn module_holder(&self, id: Id) -> TokenStream {
+        let Some(written) = self.unit.written.get(&id) else {
+            return TokenStream::new();
+        };
+        let holder = names::item('d', id);
+        let name = self
+            .rust_name(id)
+            .filter(|_| written.module == Some(self.unit.root));
+        let member = name.map(|name| quote!(#[doc(no_inline)] pub use super::super::api::#name;));
+        quote!(#[doc(hidden)] pub mod #holder { #member })
     }
 
     pub fn may_name_user_macros(&self, id: Id) -> bool {

@@ -129,6 +129,10 @@ macro_rules! map {
                     return at(key, m);
                 }
 
+                /// The same, with no `String` made of the key.
+                #[g(fallback)]
+                fun operator[]<V>($Map<String, V> m, str key) -> V { return at(key, m); }
+
                 /// Maps the key to this value, and gives the value that it had.
                 extern fun insert_or_assign<K, V> where { $($Bound<K>),* }
                 (K@ key, V@ value, $Map<K, V>! m) -> Option<V>@ {
