@@ -28,7 +28,7 @@ g_lang::g! {
     /// The bits in the widest register that the processor can sort in.
     extern fun widest_register() -> int@ {
         #[cfg(target_arch = "x86_64")]
-        if has!("popcnt") && has!("avx2") {
+        if [has!("popcnt"), has!("avx2")] == [true; 2] {
             return if has!("avx512f") { 512 } else { 256 };
         }
         64
