@@ -52,7 +52,8 @@ impl Emitter<'_> {
                 .collect(),
         };
         let variance = def.borrows.then(|| self.variance_check(id, &generics));
-        quote!(pub type #name<#params> = #rust; #(#members)* #variance)
+        let traits = self.listed_traits_check(id, &generics);
+        quote!(pub type #name<#params> = #rust; #(#members)* #variance #traits)
     }
 
     /// A member that G cannot treat as a struct's is rustc's error, at the member. `offset_of!`

@@ -9,10 +9,11 @@
 
 use super::host::from_inside;
 use crate::emit::Emitter;
-use crate::emit::naming::{Scope, Site, names};
+use crate::emit::naming::{Declared, Scope, Site, names};
 use crate::ir::{ConceptDef, Id, ModelDef, ModelRef, StandardTrait};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use syn::spanned::Spanned;
 
 impl Emitter<'_> {
     /// A name for the user's trait that other blocks can reach.
@@ -42,6 +43,30 @@ impl Emitter<'_> {
             Some(standard) => standard_path(standard),
             None => self.applied_borrowing(self.path('x', model.concept), false, model.types()),
         }
+    }
+
+    /// A trait in `traits(...)` that the type lacks is rustc's error, at the trait's name.
+    pub fn listed_traits_check(&self, id: Id, generics: &Declared) -> TokenStream {
+        let name = names::item('x', id);
+        let lifetime = generics.lifetime();
+        let types = &generics.types;
+        let arguments = generics.names();
+        let mut checks = TokenStream::new();
+        for path in self.unit.written[&id].attributes.options.traits.iter() {
+            let Some(standard) = StandardTrait::among(std::slice::from_ref(path)).next() else {
+                continue;
+            };
+            let bound = standard_path(standard);
+            let span = path.span().resolved_at(Span::call_site());
+            let call = respanned(quote!(has_the_trait(__value);), span);
+            checks.extend(quote! {
+                const _: () = {
+                    fn has_the_trait(_: &impl #bound) {}
+                    fn check<#lifetime #(#types: #bound),*>(__value: &#name<#arguments>) { #call }
+                };
+            });
+        }
+        checks
     }
 
     /// A false model is rustc's error, at the model.
@@ -84,7 +109,10 @@ fn standard_path(standard: StandardTrait) -> TokenStream {
 }
 
 fn respanned(tokens: TokenStream, span: Span) -> TokenStream {
-    let place = |mut tree: proc_macro2::TokenTree| {
+    let place = |mut tree: TokenTree| {
+        if let TokenTree::Group(group) = &tree {
+            tree = Group::new(group.delimiter(), respanned(group.stream(), span)).into();
+        }
         tree.set_span(span);
         tree
     };

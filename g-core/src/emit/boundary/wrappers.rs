@@ -212,14 +212,13 @@ impl Emitter<'_> {
         own.bounds.clear();
         let Declared { dicts, bounds, .. } = &wrapper.generics;
         for (index, assumed) in wrapper.def.env().dicts.iter().enumerate() {
-            let (name, bound) = (&dicts[index], &bounds[index]);
-            if owner.keeps(assumed.id) {
-                of_owner.dicts.push(name.clone());
-                of_owner.bounds.push(bound.clone());
+            let holder = if owner.keeps(assumed.id) {
+                &mut of_owner
             } else {
-                own.dicts.push(name.clone());
-                own.bounds.push(bound.clone());
-            }
+                &mut own
+            };
+            holder.dicts.push(dicts[index].clone());
+            holder.bounds.push(bounds[index].clone());
         }
         (of_owner, own)
     }

@@ -250,7 +250,8 @@ fn thread_impls(generics: &Declared, class: &TokenStream) -> TokenStream {
     let lifetime = generics.lifetime();
     let types = &generics.types;
     let Declared { dicts, bounds, .. } = generics;
-    let of = |auto: TokenStream| quote!(unsafe impl<#lifetime #(#types: #auto,)* #(#dicts: #bounds),*> #auto for #class {});
+    let dicts = quote!(#(#dicts: #bounds),*);
+    let of = |auto: TokenStream| quote!(unsafe impl<#lifetime #(#types: #auto,)* #dicts> #auto for #class {});
     let autos = [quote!(::core::marker::Send), quote!(::core::marker::Sync)];
     autos.into_iter().map(of).collect()
 }
