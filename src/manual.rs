@@ -6,6 +6,8 @@ mod language {}
 mod errors {}
 #[doc = include_str!("../docs/rust.md")]
 mod rust {}
+#[doc = include_str!("../docs/safety.md")]
+mod safety {}
 #[doc = include_str!("../docs/bgl.md")]
 mod bgl {}
 #[doc = include_str!("../docs/bgl-algorithms.md")]

@@ -10,6 +10,7 @@
 mod declarations;
 mod expressions;
 mod generator;
+mod loans;
 mod lookup;
 mod meaning;
 mod mutation;

@@ -47,21 +47,28 @@ pub fn examples() -> Vec<Program> {
     files.iter().map(read).collect()
 }
 
-/// Cargo has just brought `g-lang` up to date for this test, so the newest build of it is a current one.
-fn library() -> PathBuf {
+/// The flags that link these crates, of which each depends on the next. Cargo has just brought them
+/// up to date for this test, so the newest build of the first is a current one.
+pub fn libraries(names: &[&str]) -> Vec<String> {
     let test = env::current_exe().unwrap();
-    let files = fs::read_dir(test.parent().unwrap())
-        .unwrap()
-        .map(Result::unwrap);
-    let builds = files.filter(|file| {
-        file.file_name()
-            .to_str()
-            .is_some_and(|name| name.starts_with("libg_lang-") && name.ends_with(".rlib"))
-    });
-    builds
-        .max_by_key(|file| file.metadata().unwrap().modified().unwrap())
-        .expect("g-lang is built")
-        .path()
+    let folder = test.parent().unwrap();
+    let mut flags = vec![format!("-Ldependency={}", folder.display())];
+    let mut latest = None;
+    for name in names {
+        let files = fs::read_dir(folder).unwrap().map(Result::unwrap);
+        let builds = files.filter(|file| {
+            let file = file.file_name().to_string_lossy().into_owned();
+            file.starts_with(&format!("lib{name}-")) && file.ends_with(".rlib")
+        });
+        let dated = builds.map(|file| (file.metadata().unwrap().modified().unwrap(), file.path()));
+        let (built, path) = dated
+            .filter(|(built, _)| latest.is_none_or(|it| *built <= it))
+            .max()
+            .expect("it is built");
+        flags.push(format!("--extern={name}={}", path.display()));
+        latest = Some(built);
+    }
+    flags
 }
 
 impl<'a> Batch<'a> {
@@ -89,16 +96,11 @@ impl<'a> Batch<'a> {
             modules.collect::<String>() + root,
         )
         .unwrap();
-        let library = library();
         let compiled = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
             .current_dir(&self.folder)
             .args(["main.rs", "--edition=2024", "--error-format=short"])
             .args(flags)
-            .arg(format!("--extern=g_lang={}", library.display()))
-            .arg(format!(
-                "-Ldependency={}",
-                library.parent().unwrap().display()
-            ))
+            .args(libraries(&["g_lang"]))
             .output()
             .expect("rustc runs");
         let said = String::from_utf8_lossy(&compiled.stderr);

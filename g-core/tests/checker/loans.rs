@@ -36,6 +36,7 @@ fn a_loan_lasts_until_its_last_use_on_any_path() {
         #[g(safe)] fun leaves(bag<int>! b) { for (let x : b) { grown(b); break; } }
         #[g(safe)] fun goes_on(bag<int>! b) { for (let x : b) { grown(b); continue; } } //~ changes `b`
         #[g(safe)] fun falls(bag<int>! b, int n) { let& x = first(b); switch (n) { case 0: grown(b); default: sum(x, 1); } } //~ changes `b`
+        #[g(safe)] fun perhaps(bag<int>! b, bool c) { let f = fun() { }; { let n = 0; f = fun() &n { }; } c and (f = fun() { }, c); f(); } //~ `n` died
         #[g(safe)] fun bound(Option<int>! o) { switch (o) { case Some(x): o = None; ++x; case None: } } //~ changes `o`
         #[g(safe)] fun unbound(Option<int>! o) { switch (o) { case Some(x): ++x; o = None; case None: } }
     ",
@@ -144,9 +145,17 @@ fn rust_values_borrow_what_they_were_made_from() {
         #[g(safe)] fun done(String! s) { size(trim(s)); s += "x"; }
         #[g(safe)] fun stale(String! s) { let t = name_in(Some(trim(s))); s += "x"; size(t); } //~ changes `s`
         #[g(safe)] fun local() -> str@ { let s = @String("x"); return trim(s); } //~ returns `s`
+        #[g(safe)] fun noted(Option<str>! o) { let s = @String("x"); o = Some(trim(s)); } //~ `s` `o` outlives
+        extern fun exchange<T>(T! a, T! b) { std::mem::swap(a, b) }
+        fun exchange_slices(slice<int>! a, slice<int>! b) { exchange(a, b); }
+        #[g(safe)] fun swapped(slice<int>! xs) { let a = @[int; 2](1, 2); exchange_slices(xs, a); } //~ `xs` outlives
         #[g(safe)] fun literal() -> str@ { return "x"; }
         #[g(safe)] fun handed(fun(str) f) { let s = @String("x"); f(trim(s)); } //~ `s` `f` outlives
         #[g(safe)] fun by_cell(cell<str> c) { let s = @String("x"); set(alias(c), trim(s)); } //~ `s` outlives
+        let global = new_cell<|str|>("x");
+        #[g(safe)] fun by_constant() { let s = @String("x"); set(global, trim(s)); } //~ constant ever
+        extern fun from_rust() -> cell<fun()>@ { todo!() }
+        #[g(safe)] fun by_static() { let n = 0; set(from_rust(), fun() &n { }); } //~ Rust ever
         #[g(safe)] fun by_copy(str x) { let c = new_cell(x); { let s = @String("x"); set(alias(c), trim(s)); } } //~ `s` die
     "#,
     );
@@ -162,6 +171,8 @@ fn code_that_may_keep_a_function_gets_none_that_borrows() {
         fun forward(button@ b) { stash(move(b)); }
         concept Each<T> { fun each(T, fun(int)); };
         concept Keep<T> { fun keep(T!, fun(int)); };
+        class leaver { leaver(fun() f) : b(@button{action = f}) { } ~leaver() { stash(b); } button b; };
+        #[g(safe)] fun left() { let l = @leaver(fun() { }); } //~ leaver keep
         #[g(safe)] fun called() { let n = 0; call(fun() &n { ++n; }); }
         #[g(safe)] fun stashed() { let n = 0; forward(@button{action = fun() &n { ++n; }}); } //~ `n` keep
         #[g(safe)] fun lent<T> where { Each<T> } (T x) { let n = 0; each(x, fun(int i) &n { n += i; }); }
@@ -191,6 +202,12 @@ fn only_a_checked_position_can_be_followed() {
         #[g(safe)] fun fresh(bag<int> b) -> int@ { let s = found(b); ++s; return *s + read(s); }
         #[g(safe)] fun compared(bag<int>! b) -> bool@ { let s = found(b); grown(b); return s.p == null; }
         #[g(safe)] fun stale(bag<int>! b) -> int@ { let s = found(b); grown(b); return read(s); } //~ changes `b`
+        struct found_at<P> { P spot; bool is_new; };
+        #[unsafe(trusted, position)] fun located<P>(P@ p, bag<int> b) -> found_at<P>@ { return @found_at<P>{spot = move(p)}; }
+        fun forwarded<P>(P@ p, bag<int> b) -> found_at<P>@ { return located(move(p), b); }
+        #[g(safe)] fun generic(bag<int> b) -> int@ { return *forwarded(@spot(), b).spot; }
+        fun handed_back(spot s, bag<int>! b) -> spot@ { grown(b); return s; }
+        #[g(safe)] fun back(bag<int>! b) -> int@ { let s = found(b); return *handed_back(s, b); } //~ changes `b`
         #[g(safe)] fun forged() -> int@ { return read(@spot()); } //~ `read` dereferences
         #[g(safe)] fun edited(bag<int> b) -> int@ { let s = found(b); s.p = null; return *s; } //~ dereferences
         #[g(safe)] fun either(bag<int> b, bool c) -> int@ { let s = c ? found(b) : @spot(); return *s; } //~ dereferences

@@ -7,8 +7,7 @@ g_lang::g! {
     use crate::foundation::utility;
 
     // The trusted functions check each index, and make pointers only from the `Vec`'s own address
-    // and length, which are its two ends. Those that are `stable` move no element. Assignment owns
-    // its source, so its arguments cannot overlap.
+    // and length, which are its two ends. Those that are `unchanged` move no element.
 
     /// Rust's `Vec`. Its iterators are pointers.
     #[unsafe(stable)] // It only owns its elements.
@@ -128,7 +127,7 @@ g_lang::g! {
     }
 
     /// The address of the first element.
-    #[unsafe(trusted, lawful)]
+    #[unsafe(lawful)]
     fun begin<T>(Vec<T> v) -> const T*@ { return first_address(v); }
 
     /// The address after the last element.
@@ -136,7 +135,7 @@ g_lang::g! {
     fun end<T>(Vec<T> v) -> const T*@ { return first_address(v) + length(v); }
 
     /// The address of the first element.
-    #[unsafe(trusted, lawful, unchanged)]
+    #[unsafe(lawful, unchanged)]
     fun begin<T>(Vec<T>! v) -> T*@ { return first_address(v); }
 
     /// The address after the last element.
@@ -195,7 +194,6 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
     fun operator=<T>(Vec<T>! target, Vec<T>@ source) -> Vec<T>! {
         swap(target, source);
         return target;

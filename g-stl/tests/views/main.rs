@@ -3,4 +3,5 @@
 
 mod collecting;
 mod laziness;
+mod loans;
 mod pipelines;

@@ -65,7 +65,7 @@ struct Facts {
     holds: Capacity,
     /// What its cells and functions can be handed, and keep.
     absorbs: Capacity,
-    has_pointer: bool,
+    may_have_pointer: bool,
     has_foreign: bool,
     is_plain: bool,
 }
@@ -115,7 +115,7 @@ impl Types {
 
     /// Whether a value can be a checked position.
     pub fn can_be_position(&self, program: &Program, ty: &Ty) -> bool {
-        program.kind_of(ty) == Some(RecordKind::Struct) && self.facts(program, ty).has_pointer
+        program.kind_of(ty) == Some(RecordKind::Struct) && self.facts(program, ty).may_have_pointer
     }
 
     fn facts(&self, program: &Program, ty: &Ty) -> Facts {
@@ -155,7 +155,7 @@ impl Types {
         };
         for part in &parts {
             facts.holds |= self.of_part(program, part);
-            facts.has_pointer |= part.pointee().is_some();
+            facts.may_have_pointer |= part.pointee().is_some() || part.param().is_some();
             facts.has_foreign |= is_foreign(program, part);
         }
         if facts.holds.is_empty() {
@@ -283,5 +283,15 @@ pub fn has_borrowing_class(program: &Program, ty: &Ty) -> bool {
     program.can_own(ty, &|part| {
         part.record()
             .is_some_and(|it| program.record(it.def).loans.borrows)
+    })
+}
+
+/// Whether a part of it is a member that Rust takes to borrow for ever.
+pub fn has_static_member(program: &Program, ty: &Ty) -> bool {
+    program.can_own(ty, &|part| {
+        let members = part
+            .record()
+            .map_or(0, |it| program.record(it.def).fields.len());
+        (0..members).any(|index| program.is_static_member(part, index))
     })
 }

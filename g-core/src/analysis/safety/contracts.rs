@@ -3,13 +3,15 @@
 //! The default expects the worst that a signature allows. A reference result may be into any
 //! reference argument. A value result, and each `!` argument, may hold what any argument holds.
 
-use super::capacity::{Capacity, Types, can_be_in_scalar, has_borrowing_class, is_foreign};
+use super::capacity::{
+    Capacity, Types, can_be_in_scalar, has_borrowing_class, has_static_member, is_foreign,
+};
 use super::fault::{Checked, Fault};
 use super::graph::{Call, Callee};
 use super::lower::Lowered;
 use crate::ir::{
-    Access, Carrier, Depth, Flow, FunctionDef, Guard, Id, LocalKind, Mode, Part, Passed, Program,
-    Role, Routine, Signature, Sink, Summary, Terms, Ty, Unit, Usage, View,
+    Access, Carrier, Depth, ExprKind, Flow, FunctionDef, Guard, Id, LocalKind, Mode, Part, Passed,
+    Program, Role, Routine, Signature, Sink, Summary, Terms, Ty, Unit, Usage, View,
 };
 use crate::syntax::Trust;
 use std::collections::BTreeMap;
@@ -225,7 +227,9 @@ impl Declared<'_> {
     fn usage(&self, index: usize) -> Usage {
         // No lifetime stops Rust from putting such a value in a static.
         let can_be_kept = |param: &Passed| {
-            self.program.exposes(param) || self.holds(&param.ty).contains(Capacity::CLASS)
+            self.program.exposes(param)
+                || has_static_member(self.program, &param.ty)
+                || self.holds(&param.ty).contains(Capacity::CLASS)
         };
         Usage {
             access: access_by(self.call.args[index].mode),
@@ -430,6 +434,26 @@ pub fn check_conforms(
         Some((index, reason)) => refuse(index, reason),
         None => Ok(()),
     }
+}
+
+/// No one follows the loans that a constant takes in.
+pub fn check_constant(unit: &Unit, routine: &Routine, lowered: &Lowered) -> Checked {
+    let mut has_state = false;
+    routine.walk(&mut |part| {
+        has_state |= match &part.kind {
+            ExprKind::Closure(_, members) => !members.is_empty(),
+            kind => matches!(kind, ExprKind::Call(_)),
+        };
+    });
+    if has_state
+        && lowered
+            .types
+            .absorbs(&unit.program, &routine.result.ty)
+            .is_concrete()
+    {
+        return Err(Fault::new(routine.pos, "could keep a loan for ever"));
+    }
+    Ok(())
 }
 
 struct Conformance<'a> {

@@ -144,7 +144,11 @@ fn conclude(
                 .edit_function(id, |def| def.loans.rust_hazard = Some(reason));
             bodies.duties_of_callers.insert(id, fault);
         }
-        (Role::Function | Role::Constant, None) => {}
+        (Role::Function, None) if is_destructor(unit, routine) => {
+            contracts::check_conforms(unit, routine, lowered, &outcome.summary)?;
+        }
+        (Role::Function, None) => {}
+        (Role::Constant, None) => contracts::check_constant(unit, routine, lowered)?,
         (_, Some(fault)) => return Err(fault),
         (Role::Operation { .. } | Role::Closure { .. }, None) => {
             contracts::check_conforms(unit, routine, lowered, &outcome.summary)?;
@@ -154,6 +158,14 @@ fn conclude(
         }
     }
     Ok(())
+}
+
+fn is_destructor(unit: &Unit, routine: &Routine) -> bool {
+    let class = routine
+        .params
+        .first()
+        .and_then(|it| unit.local(*it).ty.record());
+    class.is_some_and(|class| unit.program.record(class.def).destructor == Some(routine.id))
 }
 
 fn mark_rust_hazards(unit: &mut Unit) {

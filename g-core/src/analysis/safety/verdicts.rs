@@ -5,7 +5,7 @@ use super::needs::{Needs, Reducer};
 use super::summaries::Bodies;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{Claim, Def, Dict, Id, Safety, Unit};
-use crate::syntax::CONSTRUCTOR;
+use crate::syntax::{CONSTRUCTOR, Pos};
 use std::collections::BTreeMap;
 
 /// Gives the errors of the functions that are marked safe.
@@ -147,8 +147,13 @@ fn report(unit: &Unit, id: Id, fault: Fault) -> Diagnostic {
         name => format!("`{name}`"),
     };
     let headline = format!("{name} is marked safe, but here it {}", fault.reason);
-    let mut error = Diagnostic::new(Kind::NotSafe, fault.pos, headline);
-    for (pos, note) in fault.notes {
+    // The end of a scope has no token of its own.
+    let is_known = |pos: &Pos| *pos != Pos::default();
+    let places = fault.notes.iter().map(|(pos, _)| *pos);
+    let pos = [fault.pos].into_iter().chain(places).find(is_known);
+    let pos = pos.unwrap_or(unit.written[&id].name.pos);
+    let mut error = Diagnostic::new(Kind::NotSafe, pos, headline);
+    for (pos, note) in fault.notes.into_iter().filter(|(pos, _)| is_known(pos)) {
         error.note_at(pos, note);
     }
     error.with_help(match &fault.help {

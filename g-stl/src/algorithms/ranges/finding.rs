@@ -10,7 +10,7 @@ g_lang::g! {
 
     // These are trusted because they pass on only a range's own `begin` and `end`, between which
     // the iterator forms stay whatever a function or model says. They change nothing, so they are
-    // `stable`, and a value may be one of the elements.
+    // `unchanged`, and a value may be one of the elements.
 
     /// `find_if` of a range.
     #[g(fallback)] #[unsafe(trusted)]

@@ -7,7 +7,7 @@ g_lang::g! {
     use crate::functional::function_objects;
 
     // The trusted functions give the steps of the ordering just the ends of `items`, and otherwise
-    // pass on what a vector does. Assignment owns its source, so its arguments cannot overlap.
+    // pass on what a vector does.
 
     private:
 
@@ -82,7 +82,6 @@ g_lang::g! {
     }
 
     /// Takes the elements and the ordering of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
     fun operator=<T>(priority_queue<T>! target, priority_queue<T>@ source) -> priority_queue<T>! {
         swap(target, source);
         return target;

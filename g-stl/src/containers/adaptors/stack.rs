@@ -4,8 +4,7 @@ g_lang::g! {
     #![g(export)]
     pub use crate::containers::vector;
 
-    // `begin`, `end` and the range model are lawful because they are those of `items`. Assignment
-    // owns its source, so its arguments cannot overlap.
+    // `begin`, `end` and the range model are lawful because they are those of `items`.
 
     /// Gives its newest element first.
     class stack<T> {
@@ -37,7 +36,6 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
     fun operator=<T>(stack<T>! target, stack<T>@ source) -> stack<T>! {
         swap(target, source);
         return target;

@@ -58,7 +58,6 @@ g_lang::g! {
     type associative_iterator<I, A> where { KeyIndex<I> } = cursor_iterator<KeyIndex<I>.cursor, A>;
 
     /// Takes the elements of `source`, and its ordering or hash function too.
-    #[unsafe(trusted, aliasing)]
     fun operator=<I, M, A>(associative<I, M, A>! target, associative<I, M, A>@ source)
     -> associative<I, M, A>! {
         swap(target, source);
@@ -138,7 +137,6 @@ g_lang::g! {
     }
 
     /// The number of elements with the key. One search, and a step for each.
-    #[unsafe(trusted)]
     fun count<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (KeyIndex<I>.key key, associative<I, M, A> c)
     -> int@ {
         if (not keys_repeat()) return contains(key, c);
@@ -155,6 +153,7 @@ g_lang::g! {
     }
 
     /// Removes an element, and gives the position of the next. No other iterator ends. No search.
+    #[g(instead = "erase_if(is_unwanted, c)")]
     fun erase<I, M, A, B> where { KeyIndex<I> } (associative_iterator<I, B> position, associative<I, M, A>! c)
     -> associative_iterator<I, A>@ {
         let next = iterator_from<|A|>(position.cursor);

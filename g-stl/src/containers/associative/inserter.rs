@@ -10,7 +10,7 @@ g_lang::g! {
     #[unsafe(trusted)]
     #[g(borrows)]
     class associative_inserter<C, Hint> {
-        #[g(requires = "`hint` is a position in `container`, which outlives it and does not move")]
+        #[g(requires = "`hint` is a position in `container`, and that stays where it is")]
         associative_inserter(C* container, Hint@ hint) : container(container), hint(move(hint)) { }
         where { CopyConstructible<Hint> } associative_inserter(associative_inserter<C, Hint> other)
         : container(other.container), hint(other.hint) { }

@@ -11,8 +11,8 @@ g_lang::g! {
 
     // A trusted function here checks each index, size and end before it follows a pointer, and has
     // the invariant back in place before an element's code can run or panic. Those that are
-    // `stable` move no element. `begin` and `end` are the two ends, so they and the range models
-    // are lawful. Assignment owns its source, so its arguments cannot overlap.
+    // `unchanged` move no element. `begin` and `end` are the two ends, so they and the range models
+    // are lawful.
 
     /// Reads a list.
     type list_iterator<T> = cursor_iterator<list_cursor<T>, read_only>;
@@ -57,7 +57,6 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
     fun operator=<T>(list<T>! target, list<T>@ source) -> list<T>! {
         swap(target, source);
         return target;

@@ -133,7 +133,7 @@ g_lang::g! {
     fun sort<T>(list<T>! l, relation<T> less) { sort(less, l); }
 
     /// `merge` by `<`.
-    #[unsafe(trusted, aliasing)]
+    #[unsafe(aliasing)]
     fun merge<T> where { LessThanComparable<T> } (list<T>! source, list<T>! target) {
         merge(source, sorted_order, target);
     }

@@ -11,8 +11,8 @@ g_lang::g! {
 
     // A trusted function here checks each index, size and end before it follows a pointer, and has
     // the invariant back in place before an element's code can run or panic. Those that are
-    // `stable` move no element. `begin` and `end` are the two ends, so they and the range models
-    // are lawful. Assignment owns its source, so its arguments cannot overlap.
+    // `unchanged` move no element. `begin` and `end` are the two ends, so they and the range models
+    // are lawful.
 
     /// Reads an `slist`.
     type slist_iterator<T> = cursor_iterator<slist_cursor<T>, read_only>;
@@ -58,7 +58,6 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
     fun operator=<T>(slist<T>! target, slist<T>@ source) -> slist<T>! {
         swap(target, source);
         return target;
@@ -146,7 +145,7 @@ g_lang::g! {
     }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful)]
+    #[unsafe(lawful)]
     fun end<T>(slist<T> l) -> slist_iterator<T>@ { return iterator_at<|T, read_only|>(null); }
 
     /// The position of the first element.
@@ -156,7 +155,7 @@ g_lang::g! {
     }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful, unchanged)]
+    #[unsafe(lawful, unchanged)]
     fun end<T>(slist<T>! l) -> mutable_slist_iter<T>@ { return iterator_at<|T, writable|>(null); }
 
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.

@@ -107,7 +107,7 @@ g_lang::g! {
     fun sort<T>(slist<T>! l, relation<T> less) { sort(less, l); }
 
     /// `merge` by `<`.
-    #[unsafe(trusted, aliasing)]
+    #[unsafe(aliasing)]
     fun merge<T> where { LessThanComparable<T> } (slist<T>! source, slist<T>! target) {
         merge(source, sorted_order, target);
     }

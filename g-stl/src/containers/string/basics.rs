@@ -51,7 +51,6 @@ g_lang::g! {
     }
 
     /// Takes the bytes of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
     fun operator=(string! target, string@ source) -> string! {
         swap(target, source);
         return target;

@@ -36,14 +36,14 @@ g_lang::g! {
     }
 
     /// Places `text` before the byte at `index`. Linear.
-    #[unsafe(trusted, aliasing)]
+    #[unsafe(aliasing)]
     fun insert(ptrdiff_t@ index, string text, string! s) { replace(index, 0, text, s); }
     /// The same, for a literal.
     #[unsafe(trusted)]
     fun insert(ptrdiff_t@ index, const char* text, string! s) { replace(index, 0, text, s); }
 
     /// Adds `text` at the back, in amortized time linear in its size.
-    #[unsafe(trusted, aliasing)]
+    #[unsafe(aliasing)]
     fun append(string text, string! s) { insert(size(s), text, s); }
     /// The same, for a literal.
     #[unsafe(trusted)]
@@ -52,7 +52,7 @@ g_lang::g! {
     fun append(ptrdiff_t@ n, char@ c, string! s) { insert(size(s), n, c, s); }
 
     /// `append(text, s)`.
-    #[unsafe(trusted, aliasing)]
+    #[unsafe(aliasing)]
     fun operator+=(string! s, string text) -> string! {
         append(text, s);
         return s;

@@ -16,8 +16,8 @@ g_lang::g! {
 
     // A trusted function here checks each index, size and end before it follows a pointer, and has
     // the invariant back in place before an element's code can run or panic. Those that are
-    // `stable` move no element. `begin` and `end` are the two ends, so they and the range models
-    // are lawful. Assignment owns its source, so its arguments cannot overlap.
+    // `unchanged` move no element. `begin` and `end` are the two ends, so they and the range models
+    // are lawful.
 
     /// Reads a vector.
     type vector_iterator<T> = cursor_iterator<array_cursor<T>, read_only>;
@@ -58,7 +58,6 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
-    #[unsafe(trusted, aliasing)]
     fun operator=<T>(vector<T>! target, vector<T>@ source) -> vector<T>! {
         swap(target, source);
         return target;

@@ -106,8 +106,8 @@ g_lang::g! {
 
     #[unsafe(lawful)] // It has its laws from the cursors'.
     model <Keys, Values> where {
-        Cursor<Keys>, CopyConstructible<Cursor<Keys>.element>,
-        Cursor<Values>, CopyConstructible<Cursor<Values>.element>
+        Cursor<Keys>, CopyableItem<Cursor<Keys>.element>,
+        Cursor<Values>, CopyableItem<Cursor<Values>.element>
     } InputIterator<entry_iterator<Keys, Values>> {
         type value = pair<Cursor<Keys>.element, Cursor<Values>.element>;
         type difference = ptrdiff_t;

@@ -122,19 +122,19 @@ g_lang::g! {
     // These are lawful because they are the indices 0 and `length`, and move no element.
 
     /// The position of the first element.
-    #[unsafe(trusted, lawful)]
+    #[unsafe(lawful)]
     fun begin<T>(VecDeque<T> d) -> reader<T>@ { return @reader<T>{cursor = cursor_at(0, d)}; }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful)]
+    #[unsafe(lawful)]
     fun end<T>(VecDeque<T> d) -> reader<T>@ { return @reader<T>{cursor = cursor_at(length(d), d)}; }
 
     /// The position of the first element.
-    #[unsafe(trusted, lawful, unchanged)]
+    #[unsafe(lawful, unchanged)]
     fun begin<T>(VecDeque<T>! d) -> writer<T>@ { return @writer<T>{cursor = writing_cursor(d)}; }
 
     /// The position after the last element.
-    #[unsafe(trusted, lawful, unchanged)]
+    #[unsafe(lawful, unchanged)]
     fun end<T>(VecDeque<T>! d) -> writer<T>@ { return begin(d) + length(d); }
 
     #[unsafe(lawful)]

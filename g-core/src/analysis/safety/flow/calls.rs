@@ -53,6 +53,10 @@ impl Follower<'_> {
             self.change_arguments(&reaches, &contract)?;
         }
         self.retain(call, &mut reaches, runs)?;
+        // A position that is only handed back may have ended meanwhile.
+        for reach in reaches.iter_mut().filter(|it| it.usage.followed.is_none()) {
+            reach.container = self.proof(&self.locate(&reach.arg.place), &reach.arg.place.ty);
+        }
         for arg in call.args.iter().filter(|arg| arg.mode == Mode::Value) {
             self.take(&arg.place);
         }

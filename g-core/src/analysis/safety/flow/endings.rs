@@ -232,7 +232,6 @@ impl Follower<'_> {
                 format!("lends {name} to be changed while an earlier such loan is in use")
             }
         };
-        let pos = if pos == Pos::default() { loan.pos } else { pos };
         Fault::new(pos, reason).with_note(loan.pos, "the loan is made here")
     }
 }

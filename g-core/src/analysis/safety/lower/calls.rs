@@ -1,7 +1,7 @@
 //! Calls.
 
 use super::{Duty, Lowering};
-use crate::analysis::safety::fault::Checked;
+use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{self, Callee, Operand, Origin, Place, Step};
 use crate::ir::{self, Call, Claim, Dict, Expr, Mode, Name};
 use crate::syntax::Pos;
@@ -9,6 +9,7 @@ use crate::syntax::Pos;
 impl Lowering<'_> {
     pub(super) fn call(&mut self, call: &Call, expr: &Expr) -> Checked<Operand> {
         let args = self.operands(&Vec::from_iter(&call.args))?;
+        self.check_result_is_followed(call, expr.pos)?;
         let callee = self.callee(call, &args, expr.pos);
         let dicts = expr.dicts().into_iter().cloned().collect();
         Ok(self.invoke(callee, args, dicts, expr))
@@ -25,6 +26,23 @@ impl Lowering<'_> {
         let result = self.temporary(&expr.ty, mode, expr.pos);
         let dicts = expr.dicts().into_iter().cloned().collect();
         Ok(self.invoke_into(result, callee, args, dicts))
+    }
+
+    /// A cell that Rust gives may be a static, and no lifetime stops a function from going into it.
+    fn check_result_is_followed(&self, call: &Call, pos: Pos) -> Checked {
+        let ir::Callee::Function(id) = call.callee else {
+            return Ok(());
+        };
+        let program = &self.unit.program;
+        let def = program.function(id);
+        let is_unvouched_rust = !def.has_g_body && !def.trust.trusted && !def.from_trait;
+        let result = &def.signature.result.ty;
+        if is_unvouched_rust && self.out.types.absorbs(program, result).hides() {
+            let reason =
+                format!("takes a `{result}` from Rust, and that could keep a function for ever");
+            return Err(Fault::new(pos, reason));
+        }
+        Ok(())
     }
 
     fn callee(&mut self, call: &Call, args: &[Operand], pos: Pos) -> Callee {

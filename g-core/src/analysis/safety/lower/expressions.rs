@@ -42,6 +42,13 @@ impl Lowering<'_> {
                 let args = vec![self.expr(function)?];
                 Ok(self.invoke(Callee::Value, args, Vec::new(), expr))
             }
+            ExprKind::Binary(op, parts) if op.is_logical() => {
+                self.expr(&parts[0])?;
+                let skipped = self.branch();
+                self.expr(&parts[1])?;
+                self.go_on_in(skipped);
+                Ok(untracked(expr))
+            }
             // Safe code cannot get at anything through a pointer, so a pointer holds no loan.
             ExprKind::AddressOf(_)
             | ExprKind::New(_)
