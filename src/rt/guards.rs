@@ -2,6 +2,7 @@
 
 use alloc::rc::Rc;
 use core::cell::Cell;
+use core::mem::ManuallyDrop;
 
 /// For a function that changes its own members. Each copy has its own.
 #[derive(Default)]
@@ -9,7 +10,7 @@ pub struct Guard(Cell<bool>);
 
 /// For a function that changes variables that it borrows. Its copies borrow the same.
 #[derive(Default)]
-pub struct SharedGuard(Rc<Guard>);
+pub struct SharedGuard(ManuallyDrop<Rc<Guard>>);
 
 pub struct Running<'a>(&'a Cell<bool>);
 
@@ -45,7 +46,17 @@ impl SharedGuard {
     #[inline(always)]
     pub fn for_copy(&self) -> SharedGuard {
         self.0.assert_idle();
-        SharedGuard(Rc::clone(&self.0))
+        SharedGuard(ManuallyDrop::new(Rc::clone(&self.0)))
+    }
+}
+
+/// `Rc`'s own destructor passes its address to a function that is not inlined. That would keep the
+/// function expression in memory, with all that it borrows, and no loop over it could be optimized.
+impl Drop for SharedGuard {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: the field is not used again.
+        Rc::into_inner(unsafe { ManuallyDrop::take(&mut self.0) });
     }
 }
 

@@ -11,8 +11,8 @@ g_lang::g! {
     #[inline(always)]
     fun accumulate<S, T> where { Stage<S> }
     (view<S> xs, T@ total, fun(T, item_of<S>) -> T@ combine) -> T@ {
-        for_each(xs, fun(item_of<S> x) &total {
-            memory.replace(total, combine(total, x));
+        fold_into(xs.stage, total, fun(T! so_far, item_of<S> x) {
+            memory.replace(so_far, combine(so_far, x));
         });
         return total;
     }
@@ -96,7 +96,7 @@ g_lang::g! {
     #[inline(always)]
     fun accumulate<S> where { Stage<S>, Addable<item_of<S>> }
     (view<S> xs, item_of<S>@ total) -> item_of<S>@ {
-        for_each(xs, fun(item_of<S> x) &total { total += x; });
+        fold_into(xs.stage, total, fun(item_of<S>! sum, item_of<S> x) { sum += x; });
         return total;
     }
 
@@ -118,7 +118,9 @@ g_lang::g! {
     fun accumulate<S, T> where { Stage<S>, Total<item_of<S>, T>, Addable<total_of<item_of<S>, T>> }
     (view<S> xs, T@ initial) -> total_of<item_of<S>, T>@ {
         let total = total_from_initial(move(initial));
-        for_each(xs, fun(item_of<S> x) &total { total += total_from_element(x); });
+        fold_into(xs.stage, total, fun(total_of<item_of<S>, T>! sum, item_of<S> x) {
+            sum += total_from_element(x);
+        });
         return total;
     }
 

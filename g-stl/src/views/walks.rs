@@ -41,6 +41,17 @@ g_lang::g! {
         return walk(stage, fun(walker_of<S>! walker) &stage: visit(item_here(stage, walker)));
     }
 
+    /// Calls `update` on `state` with each element. A function that borrowed the state would check
+    /// at each call that it is not already running.
+    #[inline(always)]
+    #[unsafe(trusted)] // The pointer is to an argument, and `walk` does not keep its function.
+    fun fold_into<S, T> where { Stage<S> } (S stage, T! state, fun(T!, item_of<S>) update) {
+        walk(stage, fun(walker_of<S>! walker) &stage, lent=&state {
+            update(*lent, item_here(stage, walker));
+            return true;
+        });
+    }
+
     /// `visit_while` with the elements by value.
     #[inline(always)]
     #[unsafe(trusted)]
