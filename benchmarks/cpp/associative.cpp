@@ -73,7 +73,7 @@ void run(const std::string& work, std::size_t set_size) {
 int main(int, char** arguments) {
     const std::string name = arguments[1];
     const std::string work = name.substr(name.find(' ') + 1);
-    const std::size_t set_size = 1000000 * std::stoul(arguments[2]);
-    if (name.starts_with("unordered")) run<std::unordered_set, std::unordered_map>(work, set_size);
-    else run<std::set, std::map>(work, set_size);
+    const std::size_t scale = std::stoul(arguments[2]);
+    if (name.starts_with("unordered")) run<std::unordered_set, std::unordered_map>(work, 1000000 * scale);
+    else run<std::set, std::map>(work, 200000 * scale);
 }

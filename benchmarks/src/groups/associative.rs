@@ -220,11 +220,10 @@ fn count<K>(keys: &[K], mut holds: impl FnMut(&K) -> bool) -> i64 {
     keys.iter().filter(|key| holds(key)).count() as i64
 }
 
-pub fn rows(bench: &mut Bench) {
-    let size = 1_000_000 * bench.scale();
+fn inputs_of(size: usize) -> Inputs {
     let keys = random_ints(2 * size, 1 << 31);
     let numbers = random_ints(size / 5, size as u64 / 50);
-    let inputs = Inputs {
+    Inputs {
         held: keys[..size].to_vec(),
         sought: (0..size)
             .map(|i| keys[i * 2_654_435_761 % keys.len()])
@@ -236,10 +235,16 @@ pub fn rows(bench: &mut Bench) {
             .map(|number| format!("word{number}"))
             .collect(),
         distinct_words: random_words(size / 5),
-    };
+    }
+}
+
+pub fn rows(bench: &mut Bench) {
+    let inputs = inputs_of(1_000_000 * bench.scale());
+    // A tree of single nodes takes seconds for a million.
+    let fewer = inputs_of(200_000 * bench.scale());
     let cpp = Program::new("associative").scaled(bench.scale());
     let peers = |rust, target, cpp| Peers { rust, target, cpp };
-    ordered::rows(bench, &inputs, &peers("Rust std", None, Some(&cpp)));
+    ordered::rows(bench, &fewer, &peers("Rust std", None, Some(&cpp)));
     hashed::rows(bench, &inputs, &peers("hashbrown", Some(1.8), Some(&cpp)));
     btrees::rows(bench, &inputs, &peers("Rust std", Some(0.9), None));
     flat::rows(bench, &inputs, &peers("hashbrown", Some(1.0), None));
