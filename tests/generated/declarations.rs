@@ -4,7 +4,7 @@ use crate::generator::{Code, Function, Generator, Scope};
 use crate::lookup::{Concept, Failure, Generics, Model, Origin};
 use crate::meaning::Term;
 use crate::rustc::Program;
-use crate::types::{Substitution, Type, list};
+use crate::types::{Shape, Substitution, Type, list};
 
 pub fn program(seed: u64) -> Program {
     let (mut generator, mut scope) = (Generator::new(seed), Scope::default());
@@ -61,7 +61,9 @@ fn repeats(model: &Model, other: &Model) -> bool {
 impl Generator {
     fn declarations(&mut self, scope: &mut Scope, count: usize) -> String {
         let declarations = (0..count).filter_map(|_| {
-            if self.one_in(3) {
+            if self.one_in(16) {
+                Some(self.recursion(scope))
+            } else if self.one_in(3) {
                 Some(self.function(scope))
             } else {
                 self.retry(|this| this.model(scope, 2))
@@ -121,15 +123,26 @@ impl Generator {
             spellings.push(ty.to_string());
             parameters.push(ty);
         }
-        let declared = spellings.iter().zip(&names);
-        let declared =
-            list(declared.map(|(ty, name)| format!("{ty}{} {name}", ["", "@"][self.below(2)])));
-
-        let (path, result) = (self.name("f"), self.passable(&inner));
-        let body = self.body(&inner, &result, 4);
+        let is_procedure =
+            parameters.first().is_some_and(|ty| *ty != Type::Scorer) && self.one_in(3);
+        let mut modes: Vec<&str> = names.iter().map(|_| ["", "@"][self.below(2)]).collect();
+        let result = (!is_procedure).then(|| self.result(&inner));
+        let body = match &result {
+            Some(result) => self.body(&inner, result, 4),
+            None => {
+                modes[0] = "!";
+                self.procedure_body(&inner, &parameters[0], &names[0])
+            }
+        };
+        let declared = list(
+            (0..names.len()).map(|at| format!("{}{} {}", spellings[at], modes[at], names[at])),
+        );
+        let path = self.name("f");
+        let arrow = result.as_ref().map(|result| format!("-> {result}@ "));
+        let header = generics.header(twin.as_ref());
         let text = format!(
-            "fun {path}{}({declared}) -> {result}@ {}",
-            generics.header(twin.as_ref()),
+            "fun {path}{header}({declared}) {}{}",
+            arrow.unwrap_or_default(),
             body.text
         );
         let meaning = Term::lambda(generics.records().into_iter().chain(names), body.meaning);
@@ -144,6 +157,15 @@ impl Generator {
         text
     }
 
+    /// Often one that `?` can return.
+    fn result(&mut self, scope: &Scope) -> Type {
+        match self.below(6) {
+            0 => Type::Built(Shape::Option, vec![self.ty(scope, 1)]),
+            1 => Type::Built(Shape::Result, vec![self.ty(scope, 1), self.ty(scope, 1)]),
+            _ => self.passable(scope),
+        }
+    }
+
     fn parameter(&mut self, scope: &mut Scope, ty: &Type) -> String {
         let name = self.name("x");
         scope.add_value(ty, Code::variable(&name));
@@ -153,21 +175,25 @@ impl Generator {
     /// Only `Score` has models of every type, and only for holders, so that lookup ends.
     fn model_head(&mut self, scope: &Scope, concept: Concept) -> Option<(Generics, Type)> {
         let mut generics = Generics::default();
+        let mut part = |this: &mut Self| match this.below(6) {
+            0 => this.ty(scope, 0),
+            1 if !generics.0.is_empty() => generics.0[0].ty(),
+            _ => {
+                let bound = this.bound();
+                let parameter = this.type_parameter(bound);
+                generics.0.push(parameter.clone());
+                parameter.ty()
+            }
+        };
         let head = match self.below(8) {
+            _ if concept == Concept::Blend => {
+                Type::Built(Shape::Pair, vec![part(self), part(self)])
+            }
             0 if concept == Concept::Score => {
                 generics.0.push(self.type_parameter(Some(Concept::Holder)));
                 generics.0[0].ty()
             }
-            0..=3 => self.built(|this| match this.below(6) {
-                0 => this.ty(scope, 0),
-                1 if !generics.0.is_empty() => generics.0[0].ty(),
-                _ => {
-                    let bound = this.bound();
-                    let parameter = this.type_parameter(bound);
-                    generics.0.push(parameter.clone());
-                    parameter.ty()
-                }
-            }),
+            0..=3 => self.built(part),
             4 | 5 => self.modelling(scope, Some(concept)),
             _ => self.ty(scope, 0),
         };
@@ -176,8 +202,47 @@ impl Generator {
             .then_some((generics, head))
     }
 
+    /// A model of two types, whose operation has a type parameter and a constraint of its own.
+    fn blend_model(&mut self, scope: &mut Scope, model: Model, fuel: usize) -> String {
+        let mut inner = Scope {
+            values: Vec::new(),
+            assignable: Vec::new(),
+            ..scope.clone()
+        };
+        inner.models.declare(model.clone());
+        inner.models.assume(&model.generics);
+        let own = Generics(vec![self.type_parameter(Some(Concept::Score))]);
+        inner.models.assume(&own);
+        let types = [model.head.members(), vec![own.0[0].ty()]].concat();
+        let names: Vec<String> = types
+            .iter()
+            .map(|ty| self.parameter(&mut inner, ty))
+            .collect();
+        let body = self.body(&inner, &Type::Int, fuel);
+        let text = format!(
+            "model {}Blend<{}> {{\nfun blend{}({}) -> int@ {}\n}};",
+            model.generics.header(None),
+            list(model.head.members()),
+            own.header(None),
+            list(
+                types
+                    .iter()
+                    .zip(&names)
+                    .map(|(ty, name)| format!("{ty} {name}"))
+            ),
+            body.text
+        );
+        let operation = Term::lambda(own.records().into_iter().chain(names), body.meaning);
+        scope.models.declare(Model {
+            origin: Origin::Declared,
+            meaning: Term::lambda(model.generics.records(), Term::Record(vec![operation])),
+            ..model
+        });
+        text
+    }
+
     pub fn model(&mut self, scope: &mut Scope, fuel: usize) -> Option<String> {
-        let concept = self.concept();
+        let concept = self.any_concept();
         let (generics, head) = self.model_head(scope, concept)?;
         let meaning = Term::Number(0);
         let mut model = Model {
@@ -190,6 +255,9 @@ impl Generator {
         };
         if scope.models.innermost().any(|other| repeats(&model, other)) {
             return None;
+        }
+        if concept == Concept::Blend {
+            return Some(self.blend_model(scope, model, fuel));
         }
         let mut inner = Scope {
             values: Vec::new(),

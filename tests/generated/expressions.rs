@@ -1,11 +1,19 @@
 //! Expressions. `fuel` bounds how deeply they nest.
 
-use crate::generator::{Code, Generator, Scope};
+use crate::generator::{Code, Function, Generator, Scope};
 use crate::lookup::{Concept, Failure, Generics, Origin};
-use crate::meaning::Term;
+use crate::meaning::{Jump, Term};
 use crate::types::{MEMBERS, Shape, Substitution, Type, list};
 
-fn call(function: Code, records: Vec<Term>, arguments: Vec<Code>) -> Code {
+/// A function with its type arguments and models chosen.
+pub struct Instance {
+    pub function: Code,
+    pub records: Vec<Term>,
+    pub parameters: Vec<Type>,
+    pub result: Option<Type>,
+}
+
+pub fn call(function: Code, records: Vec<Term>, arguments: Vec<Code>) -> Code {
     let text = format!(
         "{}({})",
         function.text,
@@ -29,8 +37,21 @@ impl Generator {
                 Code::new(text, condition.meaning.choose(a.meaning, b.meaning))
             }
             (1, _) if fuel > 0 && *ty != Type::Scorer => {
-                let whole = Type::Built(Shape::Pair, vec![self.ty(scope, 1), ty.clone()]);
-                self.expression(scope, &whole, fuel - 1).member(1)
+                let other = self.ty(scope, 1);
+                let (whole, index) = match self.below(4) {
+                    0 => (Type::Built(Shape::Pair, vec![other, ty.clone()]), 1),
+                    1 => (Type::Built(Shape::Tuple, vec![ty.clone(), other]), 0),
+                    2 => (Type::Built(Shape::Array, vec![ty.clone()]), 1),
+                    _ => (Type::Built(Shape::Heap, vec![ty.clone()]), 0),
+                };
+                self.expression(scope, &whole, fuel - 1)
+                    .member(&whole, index)
+            }
+            (2 | 9, _)
+                if fuel > 0
+                    && let Some(success) = self.passed_up(scope, ty, fuel - 1) =>
+            {
+                success
             }
             (2..=8, _) if fuel > 0 && *ty == Type::Int => self.number(scope, fuel - 1),
             (choice, Some(value)) if choice < 7 || fuel == 0 || matches!(ty, Type::Variable(_)) => {
@@ -40,10 +61,59 @@ impl Generator {
         }
     }
 
+    /// `e?`, in a function that can return the failure.
+    fn passed_up(&mut self, scope: &Scope, ty: &Type, fuel: usize) -> Option<Code> {
+        let Some(Type::Built(shape @ (Shape::Option | Shape::Result), parts)) = &scope.result
+        else {
+            return None;
+        };
+        let subject = Type::Built(*shape, [std::slice::from_ref(ty), &parts[1..]].concat());
+        if *ty == Type::Scorer || !scope.can_build(&subject) {
+            return None;
+        }
+        let value = self.expression(scope, &subject, fuel);
+        let name = self.name("t");
+        let leave = Term::Jump(Jump::Return, Term::variable(&name).into());
+        let has_failed = value.meaning.store(&name).field(0);
+        let meaning = has_failed.choose(leave, Term::variable(&name).field(1));
+        Some(Code::new(format!("({}?)", value.text), meaning))
+    }
+
+    /// An expression where its type is expected, so that `None` or `Ok(x)` can stand alone.
+    pub fn expected(&mut self, scope: &Scope, ty: &Type, fuel: usize) -> Code {
+        if !matches!(ty, Type::Built(Shape::Option | Shape::Result, _)) || self.one_in(2) {
+            return self.expression(scope, ty, fuel);
+        }
+        let variant = self.variant(scope, ty, fuel);
+        if self.one_in(2) {
+            return variant;
+        }
+        let other = self.variant(scope, ty, fuel);
+        let condition = self.expression(scope, &Type::Bool, 0);
+        let text = format!("{} ? {} : {}", condition.text, variant.text, other.text);
+        Code::new(
+            text,
+            condition.meaning.choose(variant.meaning, other.meaning),
+        )
+    }
+
+    /// Of an `Option` or a `Result`. It succeeds more often than not.
+    fn variant(&mut self, scope: &Scope, ty: &Type, fuel: usize) -> Code {
+        let held = usize::from(self.one_in(3));
+        let (name, member) = ty.alternatives().expect("it is a union")[held].clone();
+        let value = member.map(|member| self.expression(scope, &member, fuel));
+        let text = value
+            .as_ref()
+            .map_or(name.to_owned(), |value| format!("{name}({})", value.text));
+        let value = value.map_or(Term::Number(0), |value| value.meaning);
+        Code::new(text, Term::Record(vec![Term::Number(held), value]))
+    }
+
     /// An expression of whatever type: a call, where one can be found.
     pub fn any_expression(&mut self, scope: &Scope, fuel: usize) -> (Type, Code) {
-        let called = self.retry(|this| match this.below(8) {
+        let called = self.retry(|this| match this.below(10) {
             0..=3 => this.function_call(scope, fuel),
+            8 | 9 => Some((Type::Int, this.blend(scope, fuel)?)),
             4 | 5 => this.value_call(scope, fuel),
             _ => this.operation_call(scope, fuel),
         });
@@ -92,6 +162,22 @@ impl Generator {
                 let member = self.expression(scope, &parts[held], fuel);
                 let text = format!("@{ty}{{{} = {}}}", MEMBERS[held], member.text);
                 Code::new(text, Term::Record(vec![Term::Number(held), member.meaning]))
+            }
+            Type::Built(Shape::Tuple | Shape::Array | Shape::Heap, _) => {
+                let members = ty
+                    .members()
+                    .into_iter()
+                    .map(|member| self.expression(scope, &member, fuel));
+                let (texts, meanings): (Vec<_>, Vec<_>) =
+                    members.map(|it| (it.text, it.meaning)).unzip();
+                Code::new(format!("@{ty}({})", list(texts)), Term::Record(meanings))
+            }
+            Type::Built(Shape::Option | Shape::Result, _) => {
+                let variant = self.variant(scope, ty, fuel);
+                match variant.text.starts_with("Some") {
+                    true => variant,
+                    false => Code::new(format!("@{ty}({})", variant.text), variant.meaning),
+                }
             }
             Type::Built(Shape::Function, parts) => {
                 self.function_expression(scope, &Generics::default(), &parts[0], &parts[1], fuel)
@@ -152,7 +238,9 @@ impl Generator {
     }
 
     fn number(&mut self, scope: &Scope, fuel: usize) -> Code {
-        match self.below(8) {
+        match self.below(10) {
+            8 if self.one_in(3) => self.lent_results(),
+            9 if let Some(scored) = self.through_source(scope, fuel) => scored,
             0 | 1 => {
                 let [a, b] = [(); 2].map(|()| self.expression(scope, &Type::Int, fuel));
                 let text = format!("mix({}, {})", a.text, b.text);
@@ -222,6 +310,7 @@ impl Generator {
             Concept::Score => ("score", 0),
             Concept::Rank => ("rank", 0),
             Concept::Holder => ("item_of", 0),
+            Concept::Blend => return None,
         };
         let bare = found.origin == Origin::Assumed && !self.one_in(4);
         let path = if bare {
@@ -237,8 +326,42 @@ impl Generator {
         ))
     }
 
+    /// The generic operation of a concept of two types.
+    fn blend(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
+        let both = self.modelling(scope, Some(Concept::Blend));
+        let found = scope.models.find(Concept::Blend, &both).ok()?;
+        let third = self.modelling(scope, Some(Concept::Score));
+        let score = scope.models.find(Concept::Score, &third).ok()?;
+        let path = match self.one_in(2) {
+            true => format!("model Blend<{}>.blend", list(both.members())),
+            false => "blended".to_owned(),
+        };
+        let types = both.members().into_iter().chain([third]);
+        let arguments = types.map(|ty| self.expression(scope, &ty, fuel)).collect();
+        Some(call(
+            Code::new(path, found.record.field(0)),
+            vec![score.record],
+            arguments,
+        ))
+    }
+
     fn function_call(&mut self, scope: &Scope, fuel: usize) -> Option<(Type, Code)> {
-        let function = self.pick(&scope.functions)?;
+        let function = self
+            .pick(&scope.functions)
+            .filter(|it| it.result.is_some())?;
+        let instance = self.instance(scope, function)?;
+        let arguments = instance
+            .parameters
+            .iter()
+            .map(|ty| self.expression(scope, ty, fuel));
+        Some((
+            instance.result?,
+            call(instance.function, instance.records, arguments.collect()),
+        ))
+    }
+
+    /// Chooses type arguments for which the function's where clause holds.
+    pub fn instance(&mut self, scope: &Scope, function: Function) -> Option<Instance> {
         let generics = &function.generics;
         let mut substitution: Substitution = generics
             .0
@@ -263,15 +386,12 @@ impl Generator {
                 .chain(function.twin.map(|(_, ty)| ty));
             path += &format!("<|{}|>", list(types.map(|ty| ty.substitute(&substitution))));
         }
-        let arguments = parameters
-            .iter()
-            .map(|ty| self.expression(scope, ty, fuel))
-            .collect();
-        let result = function.result.substitute(&substitution);
-        Some((
-            result,
-            call(Code::new(path, function.meaning), records, arguments),
-        ))
+        Some(Instance {
+            function: Code::new(path, function.meaning),
+            records,
+            parameters,
+            result: function.result.map(|ty| ty.substitute(&substitution)),
+        })
     }
 
     /// A call of a function value, which may be polymorphic.

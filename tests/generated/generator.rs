@@ -6,7 +6,7 @@
 use crate::lookup::{Concept, Generics, Model, Models, Parameter};
 use crate::meaning::{Jump, Term};
 use crate::random::Random;
-use crate::types::{MEMBERS, Shape, Type};
+use crate::types::{Shape, Type};
 
 pub struct Generator {
     random: Random,
@@ -26,7 +26,8 @@ pub struct Function {
     /// A last type parameter, which the where clause equates with this type.
     pub twin: Option<(String, Type)>,
     pub parameters: Vec<Type>,
-    pub result: Type,
+    /// `None` for a procedure, which changes its first parameter. Its meaning gives the new value.
+    pub result: Option<Type>,
     pub meaning: Term,
 }
 
@@ -55,11 +56,16 @@ impl Code {
         Self::new(name, Term::variable(name))
     }
 
-    pub fn member(&self, index: usize) -> Self {
+    pub fn member(&self, ty: &Type, index: usize) -> Self {
         Self::new(
-            format!("{}.{}", self.text, MEMBERS[index]),
+            ty.member_text(&self.text, index),
             self.meaning.clone().field(index),
         )
+    }
+
+    pub fn mentions(&self, variable: &str) -> bool {
+        let mut words = self.text.split(|letter: char| !letter.is_alphanumeric());
+        words.any(|word| word == variable)
     }
 }
 
@@ -80,14 +86,13 @@ impl Scope {
 
     pub fn add_value(&mut self, ty: &Type, value: Code) {
         for (index, member) in ty.members().iter().enumerate() {
-            self.add_value(member, value.member(index));
+            self.add_value(member, value.member(ty, index));
         }
         self.values.push((ty.clone(), value));
     }
 
     pub fn remove(&mut self, variable: &str) {
-        self.values
-            .retain(|(_, value)| value.text.split('.').next() != Some(variable));
+        self.values.retain(|(_, value)| !value.mentions(variable));
         self.assignable.retain(|(_, name)| name != variable);
     }
 
@@ -127,6 +132,13 @@ impl Generator {
 
     pub fn pick<T: Clone>(&mut self, items: &[T]) -> Option<T> {
         (!items.is_empty()).then(|| self.random.pick(items))
+    }
+
+    pub fn shuffled<T>(&mut self, mut items: Vec<T>) -> Vec<T> {
+        for last in 1..items.len() {
+            items.swap(last, self.below(last + 1));
+        }
+        items
     }
 
     pub fn name(&mut self, stem: &str) -> String {
@@ -202,6 +214,15 @@ impl Generator {
             Concept::Rank,
             Concept::Holder,
         ][self.below(4)]
+    }
+
+    /// One that a model can be declared for.
+    pub fn any_concept(&mut self) -> Concept {
+        if self.one_in(5) {
+            Concept::Blend
+        } else {
+            self.concept()
+        }
     }
 
     pub fn bound(&mut self) -> Option<Concept> {

@@ -10,6 +10,8 @@ pub enum Concept {
     Score,
     Rank,
     Holder,
+    /// Of two types, which stand here as one pair. Its only field is a generic operation.
+    Blend,
 }
 
 /// A type parameter. Each is `Regular` too, which every type is, so lookup leaves that out.

@@ -1,7 +1,14 @@
 //! A test by machine of the invariant: if G accepts a program, rustc accepts its expansion without warnings.
 //!
-//! `G_SEED` is the first seed, and `G_PROGRAMS` and `G_MUTANTS` are the counts. A program depends on its seed
-//! alone, and is named after it. For a long run:
+//! A program depends on its seed alone, and is named after it.
+//!
+//! | variable | meaning |
+//! | --- | --- |
+//! | `G_SEED` | the first seed |
+//! | `G_CHECKED` | how many programs go through the checker alone, each with a mutant |
+//! | `G_PROGRAMS` | how many go through rustc, and run |
+//! | `G_MUTANTS` | how many mutants go through rustc |
+//! | `G_OPTIMIZED` | 0 leaves out the second, optimized build of each program |
 //!
 //! ```text
 //! G_SEED=1000 G_PROGRAMS=500 G_MUTANTS=5000 cargo test --test generated -- --nocapture
@@ -10,6 +17,7 @@
 mod declarations;
 mod expressions;
 mod generator;
+mod idioms;
 mod loans;
 mod lookup;
 mod meaning;
@@ -18,6 +26,9 @@ mod mutation;
 mod random;
 mod rustc;
 mod statements;
+#[path = "../../g-core/tests/checker/support.rs"]
+#[allow(dead_code, reason = "only the compiler is called from here")]
+mod support;
 mod types;
 
 use random::Random;
@@ -35,12 +46,53 @@ fn seeds(count: u64) -> Vec<u64> {
 }
 
 #[test]
+fn the_checker_accepts_each_program_and_can_explain_each_mutant() {
+    let mut faults = Vec::new();
+    for seeds in seeds(setting("G_CHECKED", 40)).chunks(100) {
+        // A thread keeps the text of all that it has parsed.
+        let check = || Vec::from_iter(seeds.iter().filter_map(|seed| checker_fault(*seed)));
+        let found = std::thread::scope(|scope| {
+            let thread = std::thread::Builder::new().stack_size(RUSTC_STACK);
+            thread.spawn_scoped(scope, check).unwrap().join().unwrap()
+        });
+        faults.extend(found.into_iter().inspect(|fault| eprintln!("{fault}")));
+    }
+    assert_none(&faults);
+}
+
+/// What rustc gives a macro.
+const RUSTC_STACK: usize = 8 << 20;
+
+fn checker_fault(seed: u64) -> Option<String> {
+    let program = declarations::program(seed);
+    let mutant = Program {
+        name: format!("mutant_{seed}"),
+        source: mutation::mutant(&program.source, &mut Random(seed)),
+    };
+    let first_error = |program: Program, is_fault: fn(&str) -> bool| {
+        let fault = match std::panic::catch_unwind(|| support::errors(&program.source)) {
+            Ok(errors) => {
+                let error = errors.into_iter().find(|error| is_fault(&error.message))?;
+                format!("{}: {}", error.line, error.message)
+            }
+            Err(_) => "the compiler panicked".to_owned(),
+        };
+        let kept = [program];
+        let folder = Batch::new("checked", &kept).folder;
+        Some(format!("{}/{}.rs:{fault}", folder.display(), kept[0].name))
+    };
+    first_error(program, |_| true)
+        .or_else(|| first_error(mutant, |error| error.contains("[internal]")))
+}
+
+#[test]
 fn generated_programs_print_what_they_mean() {
     let mut faults = Vec::new();
     for seeds in seeds(setting("G_PROGRAMS", 6)).chunks(10) {
         let programs: Vec<Program> = seeds.iter().copied().map(declarations::program).collect();
-        let batch = Batch::new("generated", &programs);
-        for profile in [Profile::Debug, Profile::Release] {
+        let batch = Batch::new(&format!("generated-{}", setting("G_SEED", 0)), &programs);
+        let optimized = (setting("G_OPTIMIZED", 1) != 0).then_some(Profile::Release);
+        for profile in [Profile::Debug].into_iter().chain(optimized) {
             faults.extend(
                 batch
                     .run(profile)

@@ -1,5 +1,6 @@
 //! Blocks and statements.
 
+use crate::expressions::call;
 use crate::generator::{Code, Generator, Scope};
 use crate::lookup::Concept;
 use crate::meaning::{Jump, Term};
@@ -52,6 +53,21 @@ impl Generator {
         Code::new(text, meaning.target(Jump::Return))
     }
 
+    /// The body of a function that changes its parameter `name`. Its meaning is the last value of that.
+    pub fn procedure_body(&mut self, scope: &Scope, ty: &Type, name: &str) -> Code {
+        let scope = Scope {
+            assignable: vec![(ty.clone(), name.to_owned())],
+            result: None,
+            jumps: vec![Jump::Return],
+            ..scope.clone()
+        };
+        let Code { text, meaning } = self.block(&scope, 4, 2);
+        Code::new(
+            text,
+            Term::Sequence(vec![meaning.target(Jump::Return), Term::variable(name)]),
+        )
+    }
+
     pub fn block(&mut self, scope: &Scope, count: usize, fuel: usize) -> Code {
         self.statements(scope, count, fuel).finish()
     }
@@ -72,7 +88,7 @@ impl Generator {
 
     fn statement(&mut self, block: &mut Block, fuel: usize) -> Option<Code> {
         let scope = &mut block.scope;
-        match self.below(if fuel == 0 { 14 } else { 21 }) {
+        match self.below(if fuel == 0 { 14 } else { 26 }) {
             0..=2 => {
                 let shown = self.shown(scope, fuel + 1);
                 Some(Code::new(shown.text + ";", shown.meaning))
@@ -109,12 +125,15 @@ impl Generator {
                 ))
             }
             18 => Some(self.switch(scope, fuel - 1)),
+            21 | 22 => Some(self.binding_switch(scope, fuel - 1)),
+            23 | 24 => self.procedure_call(scope, fuel - 1),
+            25 => Some(self.void_call(scope, fuel - 1)),
             _ => self.import(scope, fuel - 1),
         }
     }
 
     fn return_statement(&mut self, scope: &Scope, result: &Type, fuel: usize) -> Code {
-        let value = self.expression(scope, result, fuel);
+        let value = self.expected(scope, result, fuel);
         Code::new(
             format!("return {};", value.text),
             Term::Jump(Jump::Return, value.meaning.into()),
@@ -133,10 +152,10 @@ impl Generator {
     fn conditional_jump(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
         let statement = match self.pick(&scope.jumps) {
             Some(jump) => {
-                let text = if jump == Jump::Break {
-                    "break;"
-                } else {
-                    "continue;"
+                let text = match jump {
+                    Jump::Break => "break;",
+                    Jump::Continue => "continue;",
+                    Jump::Return => "return;",
                 };
                 Code::new(text, Term::Jump(jump, Term::Number(0).into()))
             }
@@ -170,26 +189,119 @@ impl Generator {
             Type::Built(Shape::Either, parts) => parts.get(at),
             _ => None,
         };
-        let member = held.or(ty.members().get(at));
-        let value = self.expression(scope, member.unwrap_or(&ty), fuel);
+        let members = ty.members();
+        let member = held.or(members.get(at));
+        // It may be written inside a function expression, which `?` would leave.
+        let value = self.expected(
+            &Scope {
+                result: None,
+                ..scope.clone()
+            },
+            member.unwrap_or(&ty),
+            fuel,
+        );
         let (place, whole) = match (held, member) {
             (Some(_), _) => (
-                variable.member(at),
+                variable.member(&ty, at),
                 Term::Record(vec![Term::Number(at), value.meaning]),
             ),
             (None, Some(_)) => {
                 let mut fields: Vec<Term> = (0..ty.members().len())
-                    .map(|at| variable.member(at).meaning)
+                    .map(|at| variable.member(&ty, at).meaning)
                     .collect();
                 fields[at] = value.meaning;
-                (variable.member(at), Term::Record(fields))
+                (variable.member(&ty, at), Term::Record(fields))
             }
             (None, None) => (variable, value.meaning),
         };
+        let (place, value) = (place.text, value.text);
+        let other = self.name("p");
+        let text = match self.below(8) {
+            0 if held.is_none() => format!("{{ let {other} = &{place}; *{other} = {value}; }}"),
+            1 if held.is_none() => format!("{{ let! {other} = {place}; {other} = {value}; }}"),
+            2 => format!("invoke(fun() &{name} {{ {place} = {value}; }});"),
+            _ => format!("{place} = {value};"),
+        };
+        Some(Code::new(text, whole.store(&name)))
+    }
+
+    /// The `!` argument is a variable of its own, so that no other argument can overlap it.
+    fn procedure_call(&mut self, scope: &mut Scope, fuel: usize) -> Option<Code> {
+        let procedures: Vec<_> = scope
+            .functions
+            .iter()
+            .filter(|it| it.result.is_none())
+            .collect();
+        let procedure = self.pick(&procedures)?.clone();
+        let instance = self.instance(scope, procedure)?;
+        let mut arguments: Vec<Code> = instance
+            .parameters
+            .iter()
+            .map(|ty| self.expression(scope, ty, fuel))
+            .collect();
+        let name = self.name("v");
+        let first = std::mem::replace(&mut arguments[0], Code::variable(&name));
+        let called = call(instance.function, instance.records, arguments);
+        scope.add_value(&instance.parameters[0], Code::variable(&name));
         Some(Code::new(
-            format!("{} = {};", place.text, value.text),
-            whole.store(&name),
+            format!("let {name} = {};\n{};", first.text, called.text),
+            Term::Sequence(vec![
+                first.meaning.store(&name),
+                called.meaning.store(&name),
+            ]),
         ))
+    }
+
+    /// `void` as a type argument, and so as a result by reference.
+    fn void_call(&mut self, scope: &Scope, fuel: usize) -> Code {
+        let inner = Scope {
+            result: None,
+            jumps: vec![Jump::Return],
+            ..scope.captured()
+        };
+        let body = self.block(&inner, 2, fuel);
+        Code::new(
+            format!("invoke(fun() {});", body.text),
+            body.meaning.target(Jump::Return),
+        )
+    }
+
+    /// `case Some(x):`, on a temporary or on a place, which the cases then leave alone.
+    fn binding_switch(&mut self, scope: &Scope, fuel: usize) -> Code {
+        let shape = [Shape::Either, Shape::Option, Shape::Result][self.below(3)];
+        let fresh = Type::Built(
+            shape,
+            (0..shape.arity()).map(|_| self.ty(scope, 1)).collect(),
+        );
+        let mut at_hand = scope.values.iter().rev().map(|(ty, _)| ty);
+        let ty = at_hand
+            .find(|ty| ty.alternatives().is_some() && scope.can_build(ty))
+            .unwrap_or(&fresh);
+        let subject = self.expression(scope, ty, fuel);
+        let whole = self.name("u");
+        let [first, second] = ty
+            .alternatives()
+            .expect("it is a union")
+            .map(|(member, ty)| {
+                let mut inner = scope.clone();
+                inner.assignable.retain(|(_, name)| !subject.mentions(name));
+                inner.jumps.push(Jump::Break);
+                let mut label = member.to_owned();
+                if let Some(ty) = ty {
+                    let name = self.name("x");
+                    label += &format!("({name})");
+                    inner.add_value(&ty, Code::new(name, Term::variable(&whole).field(1)));
+                }
+                let body = self.block(&inner, 2, fuel);
+                Code::new(format!("case {label}: {}", body.text), body.meaning)
+            });
+        let cases = self.shuffled(vec![first.text, second.text]).join("\n");
+        let held = subject.meaning.store(&whole).field(0);
+        Code::new(
+            format!("switch ({}) {{\n{cases}\n}}", subject.text),
+            held.choose(second.meaning, first.meaning)
+                .target(Jump::Break),
+        )
     }
 
     fn binding(&mut self, block: &mut Block, fuel: usize) -> Code {

@@ -21,6 +21,13 @@ pub enum Shape {
     Pair,
     Either,
     Function,
+    Option,
+    Result,
+    Tuple,
+    /// Of two elements.
+    Array,
+    /// The prelude's `Box`.
+    Heap,
 }
 
 pub const MEMBERS: [&str; 2] = ["first", "second"];
@@ -28,31 +35,66 @@ pub const MEMBERS: [&str; 2] = ["first", "second"];
 pub type Substitution = BTreeMap<String, Type>;
 
 impl Shape {
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 10] = [
         Self::Counted,
         Self::Box,
         Self::Pair,
         Self::Either,
         Self::Function,
+        Self::Option,
+        Self::Result,
+        Self::Tuple,
+        Self::Array,
+        Self::Heap,
     ];
 
     pub fn arity(self) -> usize {
         match self {
             Self::Counted => 0,
-            Self::Box => 1,
-            Self::Pair | Self::Either | Self::Function => 2,
+            Self::Box | Self::Option | Self::Array | Self::Heap => 1,
+            Self::Pair | Self::Either | Self::Function | Self::Result | Self::Tuple => 2,
         }
     }
 }
 
 impl Type {
     /// The types of the members that every value of this type has.
-    pub fn members(&self) -> &[Type] {
+    pub fn members(&self) -> Vec<Type> {
         match self {
-            Self::Built(Shape::Counted, _) => &[Self::Int],
-            Self::Built(Shape::Box | Shape::Pair, parts) => parts,
-            _ => &[],
+            Self::Built(Shape::Counted, _) => vec![Self::Int],
+            Self::Built(Shape::Box | Shape::Pair | Shape::Tuple | Shape::Heap, parts) => {
+                parts.clone()
+            }
+            Self::Built(Shape::Array, parts) => vec![parts[0].clone(); 2],
+            _ => Vec::new(),
         }
+    }
+
+    /// How a member of `whole`, which has this type, is written.
+    pub fn member_text(&self, whole: &str, index: usize) -> String {
+        match self {
+            Self::Built(Shape::Tuple, _) => format!("{whole}.{index}"),
+            Self::Built(Shape::Array, _) => format!("{whole}[{index}]"),
+            Self::Built(Shape::Heap, _) => format!("(*{whole})"),
+            _ => format!("{whole}.{}", MEMBERS[index]),
+        }
+    }
+
+    /// The two members of a union, each with its type if it has a value. A failure comes second.
+    pub fn alternatives(&self) -> Option<[(&'static str, Option<Type>); 2]> {
+        let Self::Built(shape, parts) = self else {
+            return None;
+        };
+        let [first, second] = match shape {
+            Shape::Either => MEMBERS,
+            Shape::Option => ["Some", "None"],
+            Shape::Result => ["Ok", "Err"],
+            _ => return None,
+        };
+        Some([
+            (first, parts.first().cloned()),
+            (second, parts.get(1).cloned()),
+        ])
     }
 
     pub fn is_number(&self) -> bool {
@@ -107,6 +149,11 @@ impl fmt::Display for Type {
             Self::Built(Shape::Box, parts) => write!(f, "box<{}>", list(parts)),
             Self::Built(Shape::Pair, parts) => write!(f, "pair<{}>", list(parts)),
             Self::Built(Shape::Either, parts) => write!(f, "either<{}>", list(parts)),
+            Self::Built(Shape::Option, parts) => write!(f, "Option<{}>", list(parts)),
+            Self::Built(Shape::Result, parts) => write!(f, "Result<{}>", list(parts)),
+            Self::Built(Shape::Tuple, parts) => write!(f, "({})", list(parts)),
+            Self::Built(Shape::Array, parts) => write!(f, "[{}; 2]", parts[0]),
+            Self::Built(Shape::Heap, parts) => write!(f, "Box<{}>", list(parts)),
             Self::Built(Shape::Function, parts) => {
                 write!(f, "(fun({}) -> {}@)", parts[0], parts[1])
             }
