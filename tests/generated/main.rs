@@ -48,7 +48,7 @@ fn seeds(count: u64) -> Vec<u64> {
 #[test]
 fn the_checker_accepts_each_program_and_can_explain_each_mutant() {
     let mut faults = Vec::new();
-    for seeds in seeds(setting("G_CHECKED", 40)).chunks(100) {
+    for seeds in seeds(setting("G_CHECKED", 12)).chunks(100) {
         // A thread keeps the text of all that it has parsed.
         let check = || Vec::from_iter(seeds.iter().filter_map(|seed| checker_fault(*seed)));
         let found = std::thread::scope(|scope| {

@@ -40,8 +40,9 @@ pub fn unit(unit: UnitId) -> Ident {
     plain(&format!("u{unit:016x}"))
 }
 
+/// The underscore keeps `unused_assignments` off a call that initializes it, which has the user's span.
 pub fn variable(id: LocalId) -> Ident {
-    plain(&format!("v{}", id.0))
+    plain(&format!("_v{}", id.0))
 }
 
 pub fn slot(id: LocalId) -> Ident {
