@@ -1,6 +1,6 @@
 //! What the safety analysis knows of a declaration.
 
-use super::{Dict, Operation};
+use super::{ConceptDef, Dict, Operation};
 use crate::syntax::Name;
 
 #[derive(Clone)]
@@ -23,6 +23,11 @@ pub enum Claim {
 
 impl Claim {
     pub const ALL: [Claim; 3] = [Claim::Callable, Claim::Lawful, Claim::Sound];
+
+    /// Whether it can hold only of a model that is vouched for.
+    pub fn needs_laws(self, concept: &ConceptDef) -> bool {
+        self == Claim::Lawful || self == Claim::Sound && concept.lawful
+    }
 }
 
 impl Operation {

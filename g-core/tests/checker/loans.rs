@@ -30,15 +30,35 @@ fn check_loans(source: &str) {
 fn a_loan_lasts_until_its_last_use_on_any_path() {
     check_loans(
         "
-        #[g(safe)] fun other_branch(bag<int>! b, bool c) { let& x = first(b); if (c) grown(b); else sum(x, 1); }
-        #[g(safe)] fun joined(bag<int>! b, bool c) { let& x = first(b); if (c) grown(b); sum(x, 1); } //~ changes `b`
-        #[g(safe)] fun round(bag<int>! b) { let& x = first(b); while (x > 0) grown(b); } //~ changes `b`
+        #[g(safe)] fun other_branch(bag<int>! b, bool c) {
+            let& x = first(b);
+            if (c) grown(b); else sum(x, 1);
+        }
+        #[g(safe)] fun joined(bag<int>! b, bool c) {
+            let& x = first(b); if (c) grown(b); sum(x, 1); //~ changes `b`
+        }
+        #[g(safe)] fun round(bag<int>! b) {
+            let& x = first(b); while (x > 0) grown(b); //~ changes `b`
+        }
         #[g(safe)] fun leaves(bag<int>! b) { for (let x : b) { grown(b); break; } }
-        #[g(safe)] fun goes_on(bag<int>! b) { for (let x : b) { grown(b); continue; } } //~ changes `b`
-        #[g(safe)] fun falls(bag<int>! b, int n) { let& x = first(b); switch (n) { case 0: grown(b); default: sum(x, 1); } } //~ changes `b`
-        #[g(safe)] fun perhaps(bag<int>! b, bool c) { let f = fun() { }; { let n = 0; f = fun() &n { }; } c and (f = fun() { }, c); f(); } //~ `n` died
-        #[g(safe)] fun bound(Option<int>! o) { switch (o) { case Some(x): o = None; ++x; case None: } } //~ changes `o`
-        #[g(safe)] fun unbound(Option<int>! o) { switch (o) { case Some(x): ++x; o = None; case None: } }
+        #[g(safe)] fun goes_on(bag<int>! b) {
+            for (let x : b) { grown(b); continue; } //~ changes `b`
+        }
+        #[g(safe)] fun falls(bag<int>! b, int n) {
+            let& x = first(b); switch (n) { case 0: grown(b); default: sum(x, 1); } //~ changes `b`
+        }
+        #[g(safe)] fun perhaps(bag<int>! b, bool c) {
+            let f = fun() { };
+            { let n = 0; f = fun() &n { }; }
+            c and (f = fun() { }, c);
+            f(); //~ `n` died
+        }
+        #[g(safe)] fun bound(Option<int>! o) {
+            switch (o) { case Some(x): o = None; ++x; case None: } //~ changes `o`
+        }
+        #[g(safe)] fun unbound(Option<int>! o) {
+            switch (o) { case Some(x): ++x; o = None; case None: }
+        }
     ",
     );
 }
@@ -66,11 +86,19 @@ fn a_summary_says_what_a_result_borrows_and_what_stays_in_place() {
         fun left(two t) -> int { return first(t.a); }
         fun clear_first(bag<int>! b, int n) { if (n > 0) clear_first(b, n - 1); first(b) = 0; }
         fun late(bag<int>! b, int n) { if (n > 0) late(b, n - 1); else grown(b); }
-        #[g(safe)] fun second(bag<int> a, bag<int>! b) { let& x = of_first(a, b); grown(b); sum(x, 1); }
-        #[g(safe)] fun same(bag<int>! a, bag<int> b) { let& x = of_first(a, b); grown(a); sum(x, 1); } //~ changes `a`
+        #[g(safe)] fun second(bag<int> a, bag<int>! b) {
+            let& x = of_first(a, b);
+            grown(b);
+            sum(x, 1);
+        }
+        #[g(safe)] fun same(bag<int>! a, bag<int> b) {
+            let& x = of_first(a, b); grown(a); sum(x, 1); //~ changes `a`
+        }
         #[g(safe)] fun member(two! t) { let& x = left(t); grown(t.b); sum(x, 1); }
         #[g(safe)] fun steady(bag<int>! b) { let& x = first(b); clear_first(b, x); sum(x, 1); }
-        #[g(safe)] fun unsteady(bag<int>! b) { let& x = first(b); late(b, 1); sum(x, 1); } //~ changes `b`
+        #[g(safe)] fun unsteady(bag<int>! b) {
+            let& x = first(b); late(b, 1); sum(x, 1); //~ changes `b`
+        }
     ",
     );
 }
@@ -79,14 +107,31 @@ fn a_summary_says_what_a_result_borrows_and_what_stays_in_place() {
 fn a_function_that_borrows_a_variable_uses_it_whenever_it_is_used() {
     check_loans(
         "
-        #[g(safe)] fun adds(bag<int> b) -> int@ { let n = 0; visit(b, fun(int x) &n { n += x; }); return n; }
+        #[g(safe)] fun adds(bag<int> b) -> int@ {
+            let n = 0;
+            visit(b, fun(int x) &n { n += x; });
+            return n;
+        }
         #[g(safe)] fun reads(bag<int>! b) { visit(b, fun(int x) &b { sum(x, first(b)); }); }
         #[g(safe)] fun grows(bag<int>! b) { visit(b, fun(int x) &b { grown(b); }); } //~ `b` another
-        #[g(safe)] fun in_turn(bag<int>! b) { let f = fun() &b { grown(b); }; f(); grown(b); twice(f); }
-        #[g(safe)] fun under(bag<int>! b) { let f = fun() &b { grown(b); }; let& x = first(b); twice(f); sum(x, 1); } //~ changes `b`
-        #[g(safe)] fun dead() { let f = fun() { }; { let n = 0; f = fun() &n { ++n; }; } f(); } //~ `n` died
-        #[g(safe)] fun escapes() -> (fun())@ { let n = 0; return fun() &n { ++n; }; } //~ returns `n`
-        #[g(safe)] fun stored(bag<fun()>! all) { let n = 0; add(fun() &n { ++n; }, all); } //~ `n` `all` outlives
+        #[g(safe)] fun in_turn(bag<int>! b) {
+            let f = fun() &b { grown(b); };
+            f();
+            grown(b);
+            twice(f);
+        }
+        #[g(safe)] fun under(bag<int>! b) {
+            let f = fun() &b { grown(b); }; let& x = first(b); twice(f); sum(x, 1); //~ changes `b`
+        }
+        #[g(safe)] fun dead() {
+            let f = fun() { }; { let n = 0; f = fun() &n { ++n; }; } f(); //~ `n` died
+        }
+        #[g(safe)] fun escapes() -> (fun())@ {
+            let n = 0; return fun() &n { ++n; }; //~ returns `n`
+        }
+        #[g(safe)] fun stored(bag<fun()>! all) {
+            let n = 0; add(fun() &n { ++n; }, all); //~ `n` `all` outlives
+        }
         fun counter(int! n) -> (fun())@ { return fun() &n { ++n; }; }
         #[g(safe)] fun made() { let n = 0; twice(counter(n)); }
         #[g(safe)] fun remade() -> (fun())@ { let n = 0; return counter(n); } //~ returns `n`
@@ -100,8 +145,12 @@ fn the_loans_of_one_value_must_not_clash() {
         "
         struct both { window w; fun() f; };
         fun run(both x) { let& n = peek(x.w); x.f(); sum(n, 1); }
-        #[g(safe)] fun apart(bag<int> a, bag<int>! b) { run(@both{w = window_on(a), f = fun() &b { grown(b); }}); }
-        #[g(safe)] fun clash(bag<int>! b) { run(@both{w = window_on(b), f = fun() &b { grown(b); }}); } //~ `b` another
+        #[g(safe)] fun apart(bag<int> a, bag<int>! b) {
+            run(@both{w = window_on(a), f = fun() &b { grown(b); }});
+        }
+        #[g(safe)] fun clash(bag<int>! b) {
+            run(@both{w = window_on(b), f = fun() &b { grown(b); }}); //~ `b` another
+        }
         fun with(int n, fun() f) { f(); }
         fun bump(int! a, int b) { with(b, fun() &a { ++a; }); }
         #[g(safe)] fun two(int! a, int b) { bump(a, b); }
@@ -117,11 +166,19 @@ fn a_view_is_valid_until_its_source_changes() {
         fun wrapped(bag<int> b) -> window@ { return window_on(b); }
         fun same<T>(T@ x) -> T@ { return x; }
         #[g(safe)] fun done(bag<int>! b) { let w = wrapped(b); peek(w); grown(b); }
-        #[g(safe)] fun stale(bag<int>! b) { let w = same(wrapped(b)); grown(b); peek(w); } //~ changes `b`
-        #[g(safe)] fun element(bag<int>! b) { let w = wrapped(b); let& x = peek(w); grown(b); sum(x, 1); } //~ changes `b`
-        #[g(safe)] fun captured(bag<int>! b) { let w = wrapped(b); let f = fun() { peek(w); }; grown(b); f(); } //~ changes `b`
+        #[g(safe)] fun stale(bag<int>! b) {
+            let w = same(wrapped(b)); grown(b); peek(w); //~ changes `b`
+        }
+        #[g(safe)] fun element(bag<int>! b) {
+            let w = wrapped(b); let& x = peek(w); grown(b); sum(x, 1); //~ changes `b`
+        }
+        #[g(safe)] fun captured(bag<int>! b) {
+            let w = wrapped(b); let f = fun() { peek(w); }; grown(b); f(); //~ changes `b`
+        }
         #[g(safe)] fun of_temporary() { let w = wrapped(@bag<int>()); peek(w); } //~ temporary died
-        #[g(safe)] fun left(bag<int>! b, bag<window>! all) { add(wrapped(b), all); grown(b); } //~ changes `b` caller
+        #[g(safe)] fun left(bag<int>! b, bag<window>! all) {
+            add(wrapped(b), all); grown(b); //~ changes `b` caller
+        }
     ",
     );
 }
@@ -132,7 +189,9 @@ fn a_destructor_counts_as_a_use() {
         "
         class last_look { last_look(window w) : w(w) { } ~last_look() { peek(w); } window w; };
         #[g(safe)] fun ended(bag<int>! b) { { let l = @last_look(window_on(b)); } grown(b); }
-        #[g(safe)] fun alive(bag<int>! b) { let l = @last_look(window_on(b)); grown(b); } //~ changes `b` destructor
+        #[g(safe)] fun alive(bag<int>! b) {
+            let l = @last_look(window_on(b)); grown(b); //~ changes `b` destructor
+        }
     ",
     );
 }
@@ -143,20 +202,32 @@ fn rust_values_borrow_what_they_were_made_from() {
         r#"
         extern fun name_in(Option<str> x) -> str@ { x.unwrap() }
         #[g(safe)] fun done(String! s) { size(trim(s)); s += "x"; }
-        #[g(safe)] fun stale(String! s) { let t = name_in(Some(trim(s))); s += "x"; size(t); } //~ changes `s`
+        #[g(safe)] fun stale(String! s) {
+            let t = name_in(Some(trim(s))); s += "x"; size(t); //~ changes `s`
+        }
         #[g(safe)] fun local() -> str@ { let s = @String("x"); return trim(s); } //~ returns `s`
-        #[g(safe)] fun noted(Option<str>! o) { let s = @String("x"); o = Some(trim(s)); } //~ `s` `o` outlives
+        #[g(safe)] fun noted(Option<str>! o) {
+            let s = @String("x"); o = Some(trim(s)); //~ `s` `o` outlives
+        }
         extern fun exchange<T>(T! a, T! b) { std::mem::swap(a, b) }
         fun exchange_slices(slice<int>! a, slice<int>! b) { exchange(a, b); }
-        #[g(safe)] fun swapped(slice<int>! xs) { let a = @[int; 2](1, 2); exchange_slices(xs, a); } //~ `xs` outlives
+        #[g(safe)] fun swapped(slice<int>! xs) {
+            let a = @[int; 2](1, 2); exchange_slices(xs, a); //~ `xs` outlives
+        }
         #[g(safe)] fun literal() -> str@ { return "x"; }
         #[g(safe)] fun handed(fun(str) f) { let s = @String("x"); f(trim(s)); } //~ `s` `f` outlives
-        #[g(safe)] fun by_cell(cell<str> c) { let s = @String("x"); set(alias(c), trim(s)); } //~ `s` outlives
+        #[g(safe)] fun by_cell(cell<str> c) {
+            let s = @String("x"); set(alias(c), trim(s)); //~ `s` outlives
+        }
         let global = new_cell<|str|>("x");
-        #[g(safe)] fun by_constant() { let s = @String("x"); set(global, trim(s)); } //~ constant ever
+        #[g(safe)] fun by_constant() {
+            let s = @String("x"); set(global, trim(s)); //~ constant ever
+        }
         extern fun from_rust() -> cell<fun()>@ { todo!() }
         #[g(safe)] fun by_static() { let n = 0; set(from_rust(), fun() &n { }); } //~ Rust ever
-        #[g(safe)] fun by_copy(str x) { let c = new_cell(x); { let s = @String("x"); set(alias(c), trim(s)); } } //~ `s` die
+        #[g(safe)] fun by_copy(str x) {
+            let c = new_cell(x); { let s = @String("x"); set(alias(c), trim(s)); } //~ `s` die
+        }
     "#,
     );
 }
@@ -171,12 +242,23 @@ fn code_that_may_keep_a_function_gets_none_that_borrows() {
         fun forward(button@ b) { stash(move(b)); }
         concept Each<T> { fun each(T, fun(int)); };
         concept Keep<T> { fun keep(T!, fun(int)); };
-        class leaver { leaver(fun() f) : b(@button{action = f}) { } ~leaver() { stash(b); } button b; };
+        class leaver {
+            leaver(fun() f) : b(@button{action = f}) { }
+            ~leaver() { stash(b); }
+            button b;
+        };
         #[g(safe)] fun left() { let l = @leaver(fun() { }); } //~ leaver keep
         #[g(safe)] fun called() { let n = 0; call(fun() &n { ++n; }); }
-        #[g(safe)] fun stashed() { let n = 0; forward(@button{action = fun() &n { ++n; }}); } //~ `n` keep
-        #[g(safe)] fun lent<T> where { Each<T> } (T x) { let n = 0; each(x, fun(int i) &n { n += i; }); }
-        #[g(safe)] fun kept<T> where { Keep<T> } (T! x) { let n = 0; keep(x, fun(int i) &n { n += i; }); } //~ `n` keep
+        #[g(safe)] fun stashed() {
+            let n = 0; forward(@button{action = fun() &n { ++n; }}); //~ `n` keep
+        }
+        #[g(safe)] fun lent<T> where {
+            Each<T> } (T x) { let n = 0;
+            each(x, fun(int i) &n { n += i; });
+        }
+        #[g(safe)] fun kept<T> where {
+            Keep<T> } (T! x) { let n = 0; keep(x, fun(int i) &n { n += i; }); //~ `n` keep
+        }
     ",
     );
 }
@@ -187,7 +269,12 @@ fn an_operation_or_function_expression_hides_no_loan() {
         "
         concept Open<T> { fun open(T) -> window@; };
         model Open<bag<int>> { fun open(bag<int> b) -> window@ { return window_on(b); } };
-        #[g(safe)] fun by_model(bag<int> b) { model Open<bag<int>>.open(b); let f = fun<T> where { Open<T> } (T x) { open(x); }; f(b); } //~ outlast
+        #[g(safe)] fun by_model(bag<int> b) {
+            model Open<bag<int>>.open(b);
+            let f = fun<T> where { Open<T> }
+            (T x) { open(x); };
+            f(b); //~ outlast
+        }
         #[g(safe)] fun by_function() { let f = fun(bag<int> b): window_on(b); } //~ `b` outlast
     ",
     );
@@ -200,17 +287,31 @@ fn only_a_checked_position_can_be_followed() {
         fun found(bag<int> b) -> spot@ { return spot_in(b); }
         fun read(spot s) -> int@ { return *s; }
         #[g(safe)] fun fresh(bag<int> b) -> int@ { let s = found(b); ++s; return *s + read(s); }
-        #[g(safe)] fun compared(bag<int>! b) -> bool@ { let s = found(b); grown(b); return s.p == null; }
-        #[g(safe)] fun stale(bag<int>! b) -> int@ { let s = found(b); grown(b); return read(s); } //~ changes `b`
+        #[g(safe)] fun compared(bag<int>! b) -> bool@ {
+            let s = found(b);
+            grown(b);
+            return s.p == null;
+        }
+        #[g(safe)] fun stale(bag<int>! b) -> int@ {
+            let s = found(b); grown(b); return read(s); //~ changes `b`
+        }
         struct found_at<P> { P spot; bool is_new; };
-        #[unsafe(trusted, position)] fun located<P>(P@ p, bag<int> b) -> found_at<P>@ { return @found_at<P>{spot = move(p)}; }
+        #[unsafe(trusted, position)] fun located<P>(P@ p, bag<int> b) -> found_at<P>@ {
+            return @found_at<P>{spot = move(p)};
+        }
         fun forwarded<P>(P@ p, bag<int> b) -> found_at<P>@ { return located(move(p), b); }
         #[g(safe)] fun generic(bag<int> b) -> int@ { return *forwarded(@spot(), b).spot; }
         fun handed_back(spot s, bag<int>! b) -> spot@ { grown(b); return s; }
-        #[g(safe)] fun back(bag<int>! b) -> int@ { let s = found(b); return *handed_back(s, b); } //~ changes `b`
+        #[g(safe)] fun back(bag<int>! b) -> int@ {
+            let s = found(b); return *handed_back(s, b); //~ changes `b`
+        }
         #[g(safe)] fun forged() -> int@ { return read(@spot()); } //~ `read` dereferences
-        #[g(safe)] fun edited(bag<int> b) -> int@ { let s = found(b); s.p = null; return *s; } //~ dereferences
-        #[g(safe)] fun either(bag<int> b, bool c) -> int@ { let s = c ? found(b) : @spot(); return *s; } //~ dereferences
+        #[g(safe)] fun edited(bag<int> b) -> int@ {
+            let s = found(b); s.p = null; return *s; //~ dereferences
+        }
+        #[g(safe)] fun either(bag<int> b, bool c) -> int@ {
+            let s = c ? found(b) : @spot(); return *s; //~ dereferences
+        }
         #[g(safe)] fun given(spot s) -> int@ { return *s; } //~ dereferences
     ",
     );
@@ -222,7 +323,9 @@ fn a_variable_is_known_to_hold_a_literal() {
         r#"
         fun word(bool b) -> const char*@ { return b ? "yes" : "no"; }
         #[g(safe)] fun known(bool b) { let s = "a"; if (b) s = word(b); printf("%s", s); }
-        #[g(safe)] fun unknown(const char* other, bool b) { let s = "a"; if (b) s = other; printf("%s", s); } //~ string
+        #[g(safe)] fun unknown(const char* other, bool b) {
+            let s = "a"; if (b) s = other; printf("%s", s); //~ string
+        }
     "#,
     );
 }

@@ -29,6 +29,11 @@ impl Fault {
         self
     }
 
+    /// For a fault that a claim of lawfulness may mend.
+    pub fn offering_laws(self) -> Fault {
+        self.with_help("if it obeys its laws, vouch for it with `#[unsafe(lawful)]`")
+    }
+
     pub fn with_help(mut self, help: impl Into<String>) -> Fault {
         self.help = Some(help.into());
         self

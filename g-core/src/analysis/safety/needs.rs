@@ -143,8 +143,13 @@ impl<'a> Reducer<'a> {
             Source::Model(def, arguments) => {
                 let model = self.unit.program.model(*def);
                 let step = || format!("uses the model `{}`", dict.model);
-                model.claims.get(claim as usize).map_or(Ok(()), |safety| {
+                let inherited = model.claims.get(claim as usize).map_or(Ok(()), |safety| {
                     self.inherit(safety, || model.env().bind(arguments), step, pos)
+                });
+                let concept = self.unit.program.concept(dict.model.concept);
+                inherited.map_err(|fault| match claim.needs_laws(&concept) {
+                    true => fault.offering_laws(),
+                    false => fault,
                 })
             }
         }

@@ -116,7 +116,7 @@ fn model_needs(unit: &Unit, bodies: &Bodies, id: Id, claim: Claim) -> Checked<Ne
     let pos = unit.written[&id].name.pos;
     let params = model.env().dicts;
     let mut reducer = Reducer::new(unit, bodies);
-    let needs_laws = claim == Claim::Lawful || claim == Claim::Sound && concept.lawful;
+    let needs_laws = claim.needs_laws(&concept);
     if needs_laws && !(trust.trusted || trust.lawful) {
         return Err(Fault::new(pos, "is not vouched to obey its laws"));
     }
@@ -156,11 +156,6 @@ fn report(unit: &Unit, id: Id, fault: Fault) -> Diagnostic {
     for (pos, note) in fault.notes.into_iter().filter(|(pos, _)| is_known(pos)) {
         error.note_at(pos, note);
     }
-    error.with_help(match &fault.help {
-        Some(help) => help,
-        None if fault.reason.contains("vouched") => {
-            "if it obeys its laws, vouch for it with `#[unsafe(lawful)]`"
-        }
-        None => "avoid that, or vouch for the function with `#[unsafe(trusted)]`",
-    })
+    let otherwise = "avoid that, or vouch for the function with `#[unsafe(trusted)]`";
+    error.with_help(fault.help.as_deref().unwrap_or(otherwise))
 }

@@ -3,7 +3,7 @@
 use super::{Duty, Lowering};
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Callee, Operand, Place, Step, Way};
-use crate::ir::{BinaryOp, Expr, ExprKind, LocalId, Mode, Name, Piece, RecordKind, Ty};
+use crate::ir::{BinaryOp, Expr, ExprKind, LocalId, Mode, Name, Piece, RecordKind};
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> Checked<Operand> {
@@ -271,9 +271,8 @@ impl Lowering<'_> {
 
 /// It holds no loan, and refers to nothing that can end.
 fn untracked(expr: &Expr) -> Operand {
-    let ty: &Ty = &expr.ty;
     Operand {
-        place: Place::of(None, ty, expr.pos),
+        place: Place::of(None, &expr.ty, expr.pos),
         mode: expr.mode,
     }
 }

@@ -51,6 +51,7 @@ impl Lowering<'_> {
                     0,
                     "loops over a range whose `begin` and `end` are not vouched for, and so ",
                 );
+                return fault.offering_laws();
             }
             fault
         })
@@ -212,4 +213,5 @@ fn unvouched(pos: Pos) -> Fault {
         pos,
         "steps through a range with an operator that is not vouched to be lawful",
     )
+    .offering_laws()
 }

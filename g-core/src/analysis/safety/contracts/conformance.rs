@@ -1,0 +1,187 @@
+//! What a body must keep to if its callers cannot see its summary.
+
+use super::access_of_member;
+use crate::analysis::safety::capacity::Capacity;
+use crate::analysis::safety::fault::{Checked, Fault};
+use crate::analysis::safety::lower::Lowered;
+use crate::ir::{
+    Access, Carrier, ExprKind, Flow, Guard, LocalKind, Mode, Part, Role, Routine, Signature, Sink,
+    Summary, Ty, Unit,
+};
+
+/// An operation or a function expression is called by the default contract, so it must keep to it.
+pub fn check_conforms(
+    unit: &Unit,
+    routine: &Routine,
+    lowered: &Lowered,
+    summary: &Summary,
+) -> Checked {
+    let params = &lowered.graph.params;
+    let refuse = |index: usize, reason: &str| {
+        let name = lowered.graph.name_of(params[index].storage);
+        Err(Fault::new(params[index].pos, reason.replace("{}", &name)))
+    };
+    let is_operation = matches!(routine.role, Role::Operation { .. });
+    for (index, usage) in summary.params.iter().enumerate() {
+        let is_function = lowered
+            .graph
+            .variable(params[index].storage)
+            .ty
+            .signature()
+            .is_some();
+        if usage.kept || usage.handed && is_function && is_operation {
+            return refuse(index, "hands {} to code that may keep what it has on loan");
+        }
+    }
+    if summary.needs_apart && routine.params.len() > 1 {
+        let reason =
+            "lets a function change one parameter while it lends another that may be the same";
+        return Err(Fault::new(routine.pos, reason).with_help("take the number by value, with `@`"));
+    }
+    let conformance = Conformance {
+        unit,
+        routine,
+        lowered,
+        summary,
+    };
+    match summary
+        .flows
+        .iter()
+        .find_map(|flow| Some((flow.from, conformance.breach(flow)?)))
+    {
+        Some((index, reason)) => refuse(index, reason),
+        None => Ok(()),
+    }
+}
+
+/// No one follows the loans that a constant takes in.
+pub fn check_constant(unit: &Unit, routine: &Routine, lowered: &Lowered) -> Checked {
+    let mut has_state = false;
+    routine.walk(&mut |part| {
+        has_state |= match &part.kind {
+            ExprKind::Closure(_, members) => !members.is_empty(),
+            kind => matches!(kind, ExprKind::Call(_)),
+        };
+    });
+    if has_state
+        && lowered
+            .types
+            .absorbs(&unit.program, &routine.result.ty)
+            .is_concrete()
+    {
+        return Err(Fault::new(routine.pos, "could keep a loan for ever"));
+    }
+    Ok(())
+}
+
+struct Conformance<'a> {
+    unit: &'a Unit,
+    routine: &'a Routine,
+    lowered: &'a Lowered,
+    summary: &'a Summary,
+}
+
+impl Conformance<'_> {
+    /// `{}` stands for the parameter that the flow comes from.
+    fn breach(&self, flow: &Flow) -> Option<&'static str> {
+        match (flow.part, flow.to) {
+            (_, Sink::Position) => None,
+            (Part::Referent, Sink::Result) if self.gives_reference() => self
+                .is_unsteady(flow)
+                .then_some("returns a reference that may be into {} and outlive it"),
+            (Part::Referent, Sink::Result) if self.is_tied(flow) => None,
+            (Part::Referent | Part::Container, _) => {
+                Some("lets a loan of {} outlast a call whose callers cannot see that")
+            }
+            (Part::Held, Sink::Argument(to))
+                if self.is(to, LocalKind::Member) && self.is(flow.from, LocalKind::Borrow) =>
+            {
+                Some("keeps what {} has on loan in a member")
+            }
+            (Part::Held, to) => {
+                let is_hidden =
+                    flow.terms.watched && !self.capacity_of(to).contains(Capacity::WATCHER);
+                is_hidden.then_some("hides an object whose destructor may use what {} has on loan")
+            }
+        }
+    }
+
+    fn gives_reference(&self) -> bool {
+        let lends = matches!(self.routine.role, Role::Operation { lender: true, .. });
+        lends || self.routine.result.mode != Mode::Value
+    }
+
+    fn is(&self, index: usize, kind: LocalKind) -> bool {
+        member_kind(self.unit, self.routine, index) == Some(kind)
+    }
+
+    /// The next call could change the place that the result refers to.
+    fn is_unsteady(&self, flow: &Flow) -> bool {
+        let is_changed = self.summary.params[flow.from].access > Access::Read;
+        let is_lent_to_change = self.routine.result.mode == Mode::Mutable;
+        let is_function = self.type_of(flow.from).signature().is_some();
+        self.is(flow.from, LocalKind::Member) && (is_changed || !is_function)
+            || self.is(flow.from, LocalKind::Borrow) && (is_changed || is_lent_to_change)
+    }
+
+    fn is_tied(&self, flow: &Flow) -> bool {
+        let Role::Operation { index, .. } = self.routine.role else {
+            return false;
+        };
+        let program = &self.unit.program;
+        let concept = program.concept(program.model(self.routine.id).head.concept);
+        let Signature { params, result, .. } = &*concept.operations[index].signature;
+        let is_of_rust = flow.terms.carrier == Carrier::Rust;
+        is_of_rust
+            && params
+                .get(flow.from)
+                .is_some_and(|param| program.is_tied(param, result))
+    }
+
+    fn type_of(&self, index: usize) -> &Ty {
+        let graph = &self.lowered.graph;
+        &graph.variable(graph.params[index].storage).ty
+    }
+
+    fn capacity_of(&self, sink: Sink) -> Capacity {
+        let ty = match sink {
+            Sink::Result | Sink::Position => &self.routine.result.ty,
+            Sink::Argument(index) | Sink::SharedBy(index) => self.type_of(index),
+        };
+        self.lowered.types.holds(&self.unit.program, ty)
+    }
+}
+
+fn member_kind(unit: &Unit, routine: &Routine, index: usize) -> Option<LocalKind> {
+    let Role::Closure { members, .. } = &routine.role else {
+        return None;
+    };
+    let member = members.get(index.checked_sub(routine.params.len())?)?;
+    Some(unit.local(*member).kind)
+}
+
+/// A function expression that changes what it has lent out must not be entered again meanwhile.
+/// A copy shares its borrows, but can be called only by way of a value that holds a function.
+pub fn guard(
+    unit: &Unit,
+    routine: &Routine,
+    lowered: &Lowered,
+    summary: &Summary,
+) -> Option<Guard> {
+    let changes = |kind| {
+        (0..summary.params.len()).any(|index| {
+            member_kind(unit, routine, index) == Some(kind)
+                && access_of_member(summary, index) == Access::Change
+        })
+    };
+    let can_meet_a_copy = lowered.graph.params.iter().any(|param| {
+        let ty = &lowered.graph.variable(param.storage).ty;
+        let capacity = lowered.types.holds(&unit.program, ty);
+        capacity.hides() || capacity.contains(Capacity::PARAM)
+    });
+    let guard = Guard {
+        members: changes(LocalKind::Member),
+        borrows: changes(LocalKind::Borrow) && can_meet_a_copy,
+    };
+    (guard.members || guard.borrows).then_some(guard)
+}

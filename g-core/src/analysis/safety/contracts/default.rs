@@ -1,0 +1,260 @@
+//! The contract of a callee without a summary, which expects the worst that its signature allows.
+//!
+//! A reference result may be into any reference argument. A value result, and each `!` argument,
+//! may hold what any argument holds.
+
+use super::{can_lend, held, lends, most_access, referent};
+use crate::analysis::safety::capacity::{
+    Capacity, Types, can_be_in_scalar, has_static_member, is_foreign,
+};
+use crate::analysis::safety::graph::{Call, Callee};
+use crate::ir::{
+    Access, Carrier, Depth, Flow, FunctionDef, Mode, Part, Passed, Program, Signature, Sink,
+    Summary, Terms, Ty, Usage, View,
+};
+use crate::syntax::Trust;
+use std::rc::Rc;
+
+/// A call, for the purpose of working out the default.
+pub struct Declared<'a> {
+    pub program: &'a Program,
+    pub types: &'a Types,
+    pub call: &'a Call,
+    pub function: Option<Rc<FunctionDef>>,
+    /// As written, before any type argument is put in.
+    pub signature: Option<Rc<Signature>>,
+    pub trust: Trust,
+}
+
+impl Declared<'_> {
+    pub fn summary(&self) -> Summary {
+        let indices = 0..self.call.args.len();
+        let mut summary = Summary {
+            params: indices.clone().map(|index| self.usage(index)).collect(),
+            unproven: !(self.trust.position || self.trust.follows),
+            ..Summary::default()
+        };
+        let changed: Vec<usize> = indices
+            .clone()
+            .filter(|index| {
+                summary.params[*index].access.min(most_access(self.trust)) > Access::Read
+            })
+            .filter(|index| !self.holds(&self.call.args[*index].place.ty).is_empty())
+            .collect();
+        for index in indices {
+            let others = changed.iter().filter(|other| **other != index);
+            summary
+                .flows
+                .extend(others.clone().map(|to| held(index, Sink::Argument(*to))));
+            if self.call.result.mode == Mode::Value {
+                summary.flows.push(held(index, Sink::Result));
+                summary.flows.extend(
+                    self.loan_in_value(index)
+                        .map(|terms| referent(index, Sink::Result, terms)),
+                );
+            } else {
+                summary.flows.extend(self.reference_into(index));
+            }
+            if let Some(terms) = self.tie(index) {
+                let cells = (0..self.call.args.len()).map(Sink::SharedBy);
+                let sinks = others.map(|to| Sink::Argument(*to)).chain(cells);
+                summary
+                    .flows
+                    .extend(sinks.map(|to| referent(index, to, terms.clone())));
+            }
+        }
+        summary.flows.extend(self.position());
+        summary
+    }
+
+    fn holds(&self, ty: &Ty) -> Capacity {
+        self.types.holds(self.program, ty)
+    }
+
+    fn is_plain(&self, ty: &Ty) -> bool {
+        self.types.is_plain(self.program, ty)
+    }
+
+    fn param(&self, index: usize) -> Option<&Passed> {
+        self.signature.as_ref()?.params.get(index)
+    }
+
+    fn is_unvouched_rust(&self) -> bool {
+        self.function
+            .as_ref()
+            .is_some_and(|def| !def.has_g_body && !def.trust.trusted)
+    }
+
+    fn usage(&self, index: usize) -> Usage {
+        // No lifetime stops Rust from putting such a value in a static.
+        let can_be_kept = |param: &Passed| {
+            self.program.exposes(param)
+                || has_static_member(self.program, &param.ty)
+                || self.holds(&param.ty).contains(Capacity::CLASS)
+        };
+        Usage {
+            access: access_by(self.call.args[index].mode),
+            lent: true,
+            kept: self.is_unvouched_rust() && self.param(index).is_some_and(can_be_kept),
+            handed: false,
+            followed: (self.trust.follows && index == 0).then_some(Access::Read),
+        }
+    }
+
+    fn reference_into(&self, index: usize) -> Option<Flow> {
+        let Call { args, result, .. } = self.call;
+        let arg = &args[index];
+        let ty = &result.place.ty;
+        if self.trust.follows {
+            return (index == 0).then(|| self.followed_reference());
+        }
+        if arg.mode == Mode::Value || arg.place.ty.is_scalar() && !self.can_be_scalar(index) {
+            return None;
+        }
+        // Rust is given a closure of its own, which it cannot return a part of.
+        let is_closure = |param: &Passed| {
+            let signature = param.ty.signature();
+            param.mode == Mode::ReadOnly
+                && signature.is_some_and(|it| it.result.mode == Mode::Value)
+        };
+        if self.is_unvouched_rust() && self.param(index).is_some_and(is_closure) {
+            return None;
+        }
+        let is_handle = args.iter().all(|arg| arg.mode != Mode::Mutable);
+        let is_written = arg.mode == Mode::Mutable || is_handle;
+        let is_foreign = is_foreign(self.program, ty);
+        // Vouched code gives an object that is there. Other code can make a view of one.
+        let is_vouched = self.trust.trusted || most_access(self.trust) < Access::Change;
+        let is_typed = is_vouched && (!is_foreign || ty.param().is_some());
+        let terms = Terms {
+            depth: match (self.is_plain(&arg.place.ty), is_typed) {
+                (true, _) => Depth::Within,
+                (false, true) => Depth::Owned,
+                (false, false) => Depth::Anywhere,
+            },
+            access: if is_written {
+                access_by(result.mode)
+            } else {
+                Access::Read
+            },
+            fragile: is_foreign && !is_vouched && !matches!(self.call.callee, Callee::Walk),
+            exclusive: arg.mode == Mode::Mutable
+                && most_access(self.trust) == Access::Change
+                && self.types.has_foreign(self.program, &arg.place.ty),
+            ..Terms::default()
+        };
+        Some(referent(index, Sink::Result, terms))
+    }
+
+    /// A step gives the position itself, and anything else an element.
+    fn followed_reference(&self) -> Flow {
+        let terms = Terms {
+            access: access_by(self.call.result.mode),
+            ..Terms::default()
+        };
+        if self.call.args[0].mode == Mode::Mutable {
+            return referent(0, Sink::Result, terms);
+        }
+        let terms = Terms {
+            depth: Depth::Owned,
+            ..terms
+        };
+        Flow {
+            part: Part::Container,
+            ..referent(0, Sink::Result, terms)
+        }
+    }
+
+    fn can_be_scalar(&self, index: usize) -> bool {
+        let arg = &self.call.args[index];
+        let is_declared_so = self.param(index).is_some_and(|param| param.ty.is_scalar());
+        match &self.function {
+            Some(def) if is_declared_so && def.has_g_body => def.returns.contains(&index),
+            // Rust is given a copy.
+            Some(_) if is_declared_so => arg.mode == Mode::Mutable,
+            _ => can_be_in_scalar(
+                self.program,
+                &arg.place.ty,
+                arg.mode,
+                &self.call.result.place.ty,
+            ),
+        }
+    }
+
+    fn loan_in_value(&self, index: usize) -> Option<Terms> {
+        let is_lent = match (&self.call.callee, &self.function) {
+            (Callee::Operation(dict, at), _) => {
+                let concept = self.program.concept(dict.model.concept);
+                concept.operations[*at].borrows && self.param(index).is_some_and(can_lend)
+            }
+            (_, Some(def)) => self
+                .param(index)
+                .is_some_and(|param| lends(self.program, def, param)),
+            (_, None) => false,
+        };
+        let arg = &self.call.args[index];
+        if !is_lent {
+            return self.tie(index);
+        }
+        let result = &self.call.result.place.ty;
+        let carrier = match self.program.view(result) {
+            Some(View::Slice) => Carrier::Slice,
+            _ => self.holds(result).carrier(),
+        };
+        let is_whole = carrier == Carrier::Slice || self.is_plain(&arg.place.ty);
+        Some(Terms {
+            depth: if is_whole {
+                Depth::Within
+            } else {
+                Depth::Anywhere
+            },
+            access: access_by(arg.mode),
+            carrier,
+            ..Terms::default()
+        })
+    }
+
+    /// The loan of an argument that shares the Rust lifetime of the result.
+    fn tie(&self, index: usize) -> Option<Terms> {
+        let param = self.param(index)?;
+        let is_tied = self
+            .program
+            .is_tied(param, &self.signature.as_ref()?.result);
+        is_tied.then(|| Terms {
+            depth: Depth::Anywhere,
+            access: access_by(param.mode),
+            carrier: Carrier::Rust,
+            fragile: true,
+            exclusive: param.mode == Mode::Mutable,
+            ..Terms::default()
+        })
+    }
+
+    fn position(&self) -> Option<Flow> {
+        let last = self.call.args.len().checked_sub(1)?;
+        let access = access_by(self.call.args[last].mode);
+        if self.trust.position {
+            let terms = Terms {
+                depth: Depth::Owned,
+                access,
+                ..Terms::default()
+            };
+            return Some(referent(last, Sink::Position, terms));
+        }
+        let terms = Terms {
+            access: Access::Change,
+            ..Terms::default()
+        };
+        self.trust.follows.then(|| Flow {
+            part: Part::Container,
+            ..referent(0, Sink::Position, terms)
+        })
+    }
+}
+
+fn access_by(mode: Mode) -> Access {
+    match mode {
+        Mode::Mutable => Access::Change,
+        Mode::ReadOnly | Mode::Value => Access::Read,
+    }
+}
