@@ -74,8 +74,10 @@ g_lang::g! {
     /// How many elements pass `test`. Linear.
     fun count_if<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> difference_of<Iter>@ {
-        let n = @difference_of<Iter>(0);
-        for_each(move(first), last, fun(value_of<Iter> x) &n { if (test(x)) ++n; });
+        let in_runs = @ptrdiff_t(0);
+        while (count_in_run(pass_run(first, last), in_runs, test)) { }
+        let n = @difference_of<Iter>(in_runs);
+        for (; first != last; ++first) if (test(*first)) ++n;
         return n;
     }
 

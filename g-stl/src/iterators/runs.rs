@@ -20,4 +20,14 @@ g_lang::g! {
         for (let i = @ptrdiff_t(0); i < run.count; ++i) visit(run.first[i]);
         return run.count > 0;
     }
+
+    /// Adds to `n` the number of elements that pass `test`, and says whether the run had any.
+    #[doc(hidden)]
+    #[unsafe(trusted)] // By the invariant.
+    fun count_in_run<T>(element_run<T> run, ptrdiff_t! n, fun(T) -> bool@ test) -> bool@ {
+        let passed = @ptrdiff_t(0);
+        for (let i = @ptrdiff_t(0); i < run.count; ++i) passed += @ptrdiff_t(test(run.first[i]));
+        n += passed;
+        return run.count > 0;
+    }
 }
