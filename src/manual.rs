@@ -2,6 +2,8 @@
 
 #[doc = include_str!("../docs/language.md")]
 mod language {}
+#[doc = include_str!("../docs/compiled-once.md")]
+mod compiled_once {}
 #[doc = include_str!("../docs/errors.md")]
 mod errors {}
 #[doc = include_str!("../docs/rust.md")]

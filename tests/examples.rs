@@ -46,6 +46,14 @@ fn two_orderings() {
 }
 
 #[test]
+fn shapes() {
+    assert_eq!(
+        run("shapes", None, &[]).unwrap(),
+        "square     9.0\ntriangle   7.5\npair       8.0\ntotal     24.5\n"
+    );
+}
+
+#[test]
 fn ackermann() {
     assert_eq!(
         run("ackermann", None, &[]).unwrap(),

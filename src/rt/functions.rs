@@ -1,5 +1,6 @@
 //! Function values. `Args` is a tuple, with a pointer for each reference.
 
+use super::once::{Adapted, Ambient, forward};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::cell::RefCell;
@@ -14,15 +15,12 @@ pub trait Call<Args, Result>: Function {
 
     #[inline]
     unsafe fn erase(self) -> Erased<Args, Result> {
-        Erased {
-            state: Box::into_raw(Box::new(self)).cast(),
-            // SAFETY: this function and the next two are only ever given the state beside them.
-            call: |state, args| unsafe { Self::call(state.cast(), args) },
-            // SAFETY: as above.
-            copy: |state| unsafe { Self::copy(state.cast()).erase() },
-            // SAFETY: as above, and it is called once.
-            drop: |state| drop(unsafe { Box::from_raw(state.cast::<Self>()) }),
+        let function = Fun::<Args, Result, ()>::of(self);
+        if Ambient::current().is_empty() {
+            return function.erased;
         }
+        // Its type no longer shows that it may work on boxed types, so it takes their frames along.
+        forward::<(), _, _, _>(Adapted::Owned(function)).erased
     }
 }
 
@@ -48,6 +46,25 @@ pub struct Fun<Args, Result, Modes> {
     erased: Erased<Args, Result>,
     /// The state may hold values of the signature's types, so their lifetimes must not vary.
     invariant: PhantomData<*mut (Args, Result, Modes)>,
+}
+
+impl<Args, Result, Modes> Fun<Args, Result, Modes> {
+    #[inline]
+    pub(super) fn of<F: Call<Args, Result>>(function: F) -> Self {
+        let erased = Erased {
+            state: Box::into_raw(Box::new(function)).cast(),
+            // SAFETY: this function and the next two are only ever given the state beside them.
+            call: |state, args| unsafe { F::call(state.cast(), args) },
+            // SAFETY: as above.
+            copy: |state| Self::of(unsafe { F::copy(state.cast()) }).erased,
+            // SAFETY: as above, and it is called once.
+            drop: |state| drop(unsafe { Box::from_raw(state.cast::<F>()) }),
+        };
+        Fun {
+            erased,
+            invariant: PhantomData,
+        }
+    }
 }
 
 /// Erasing what is already erased does nothing.
@@ -133,7 +150,7 @@ impl<Args, Result, F: FnMut(Args) -> Result> Call<Args, Result> for Shared<F> {
     }
 }
 
-/// One of two polymorphic functions, which cannot be erased.
+/// One of two polymorphic functions, each of its own Rust type.
 pub enum Either<A, B> {
     Left(A),
     Right(B),

@@ -89,7 +89,8 @@ fn checker_fault(seed: u64) -> Option<String> {
 fn generated_programs_print_what_they_mean() {
     let mut faults = Vec::new();
     for seeds in seeds(setting("G_PROGRAMS", 6)).chunks(10) {
-        let programs: Vec<Program> = seeds.iter().copied().map(declarations::program).collect();
+        let programs = seeds.iter().copied().map(declarations::program);
+        let programs: Vec<Program> = programs.flat_map(|it| [it.shared(), it]).collect();
         let batch = Batch::new(&format!("generated-{}", setting("G_SEED", 0)), &programs);
         let optimized = (setting("G_OPTIMIZED", 1) != 0).then_some(Profile::Release);
         for profile in [Profile::Debug].into_iter().chain(optimized) {

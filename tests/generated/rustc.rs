@@ -25,6 +25,14 @@ pub struct Batch<'a> {
 }
 
 impl Program {
+    /// The same program, with every function compiled once.
+    pub fn shared(&self) -> Program {
+        Program {
+            name: format!("{}_shared", self.name),
+            source: format!("#![g(shared)] {}", self.source),
+        }
+    }
+
     fn marks<'a>(&'a self, mark: &'a str) -> impl Iterator<Item = &'a str> {
         self.source
             .lines()
@@ -149,7 +157,7 @@ impl<'a> Batch<'a> {
             .collect()
     }
 
-    fn fault(&self, program: &Program) -> Option<String> {
+    pub fn fault(&self, program: &Program) -> Option<String> {
         let ran = Command::new(self.folder.join("main"))
             .arg(&program.name)
             .output()

@@ -8,6 +8,7 @@ mod lifetimes;
 mod recursion;
 mod representation;
 mod safety;
+mod sharing;
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::Unit;
@@ -21,7 +22,8 @@ pub fn analyse(unit: &mut Unit, is_whole: bool) -> Vec<Diagnostic> {
     }
     lifetimes::mark_borrowing(&mut unit.program);
     let cycles = recursion::Cycles::of(unit);
-    let mut errors = recursion::check_instantiation_ends(unit, &cycles, is_whole);
+    let mut errors = sharing::plan(unit, &cycles);
+    errors.extend(recursion::check_instantiation_ends(unit, &cycles, is_whole));
     errors.extend(hints::check(unit));
     if is_whole {
         effects::infer(unit);
@@ -29,9 +31,11 @@ pub fn analyse(unit: &mut Unit, is_whole: bool) -> Vec<Diagnostic> {
         recursion::unending::record_defaults(unit);
         errors.extend(recursion::unending::check(unit, &cycles));
         let chosen = representation::choose(unit, &cycles);
-        errors.extend(chosen.errors);
         lifetimes::infer(unit, &chosen.transient);
     }
     errors.extend(safety::infer(unit));
+    if is_whole && errors.is_empty() {
+        sharing::write_down(unit);
+    }
     errors
 }

@@ -4,7 +4,6 @@
 //! all functions of its signature share. That need flows backwards, to the variables that the value came from.
 
 use super::recursion::Cycles;
-use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{
     Body, Call, Callee, Expr, ExprKind, Id, LocalId, Mode, Passed, Representation, Role, Routine,
     Stmt, Unit, each_expression,
@@ -60,13 +59,11 @@ struct Uses<'a> {
     /// The variables that may keep their own type.
     open: BTreeSet<LocalId>,
     closures: Vec<(Id, Use)>,
-    errors: Vec<Diagnostic>,
 }
 
 pub struct Chosen {
     /// The function expressions of which no copy is ever stored.
     pub transient: BTreeSet<Id>,
-    pub errors: Vec<Diagnostic>,
 }
 
 pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Chosen {
@@ -77,7 +74,6 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Chosen {
         uses: Vec::new(),
         closures: Vec::new(),
         open: BTreeSet::new(),
-        errors: Vec::new(),
     };
     for routine in &unit.routines {
         found.routine(routine);
@@ -86,12 +82,14 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Chosen {
         uses,
         closures,
         open,
-        errors,
         ..
     } = found;
     for (index, local) in unit.locals.iter_mut().enumerate() {
-        if local.ty.is_polymorphic() {
-            local.representation = Representation::Kept;
+        if local.ty.is_shaped() {
+            local.representation = match unit.sharing.stored_variables.contains(&LocalId(index)) {
+                true => Representation::Erased,
+                false => Representation::Kept,
+            };
         } else if local.ty.signature().is_some() && open.contains(&LocalId(index)) {
             local.representation = Representation::Borrowed;
         }
@@ -105,7 +103,7 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Chosen {
             transient.remove(&id);
         }
     }
-    Chosen { transient, errors }
+    Chosen { transient }
 }
 
 fn spread(unit: &mut Unit, uses: &[(LocalId, Use)]) {
@@ -114,7 +112,7 @@ fn spread(unit: &mut Unit, uses: &[(LocalId, Use)]) {
         for (variable, needed) in uses {
             let needed = needed.representation(unit);
             let local = &mut unit.locals[variable.0];
-            if needed > local.representation && !local.ty.is_polymorphic() {
+            if needed > local.representation && !local.ty.is_shaped() {
                 local.representation = needed;
                 changed = true;
             }
@@ -139,7 +137,7 @@ fn record_in_functions(unit: &mut Unit, cycles: &Cycles) {
 
 fn gives_one_function(routine: &Routine) -> bool {
     let Passed { ty, mode } = &routine.result;
-    if *mode != Mode::Value || ty.signature().is_none() || ty.is_polymorphic() {
+    if *mode != Mode::Value || ty.signature().is_none() || ty.is_shaped() {
         return false;
     }
     let mut returns = 0;
@@ -154,6 +152,8 @@ impl<'a> Uses<'a> {
         let is_function =
             |variable: &&LocalId| self.unit.local(**variable).ty.signature().is_some();
         match (&routine.role, &routine.body) {
+            // An erased function brings the frames of its boxed types with it.
+            (Role::Function, _) if self.unit.sharing.growing.contains_key(&routine.id) => {}
             (Role::Function, Body::G(_)) => {
                 self.open.extend(
                     routine
@@ -240,14 +240,6 @@ impl<'a> Uses<'a> {
         let arg = &call.args[index];
         if self.cycles.joins(within, callee) && self.cycles.may_grow(arg) {
             self.uses.push((param, Use::ERASED));
-            if arg.ty.is_polymorphic() {
-                let message =
-                    "this recursion passes on a polymorphic function that is built from another";
-                self.errors.push(
-                    Diagnostic::new(Kind::Inexpressible, arg.pos, message)
-                        .with_note("its Rust type could grow with each round"),
-                );
-            }
         }
         Use::by(param)
     }

@@ -5,6 +5,7 @@
 //! | [`naming`] | how Rust names G's declarations, types, dictionaries and generic parameters |
 //! | [`code`] | statements and expressions |
 //! | [`items`] | the translation of each kind of declaration |
+//! | [`once`] | shared functions, and polymorphic functions as data |
 //! | [`boundary`] | what lets Rust call G, and G call Rust |
 //! | [`block`] | the modules that hold it all |
 //!
@@ -18,6 +19,7 @@ mod boundary;
 mod code;
 mod items;
 mod naming;
+mod once;
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Id, LocalId, Program, Routine, Unit, UnitId};
@@ -55,6 +57,8 @@ struct Emitter<'a> {
     slots: BTreeSet<LocalId>,
     scope: Scope,
     body: BodyState,
+    /// While the one body of a shared function is emitted, the steps that it has asked for.
+    table: Option<once::Table>,
     /// The bodies of `extern fun`s, which stand where the block does.
     rust_bodies: Vec<TokenStream>,
 }
@@ -71,6 +75,7 @@ pub fn emit(input: &Input) -> TokenStream {
         slots: code::variables_in_slots(unit),
         scope: Scope::default(),
         body: BodyState::default(),
+        table: None,
         rust_bodies: Vec::new(),
     };
     emitter.block()

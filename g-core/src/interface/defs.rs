@@ -61,10 +61,10 @@ structs! {
     ConstantDef { ty integer safety loans keeps }
     Effects { writes calls_value calls_rust changed operations }
     Env { types dicts bounds }
-    FunctionDef { name outer signature trust fallback shared from_trait returns has_g_body representations gives_own_type effects always_calls safety loans keeps sharing }
+    FunctionDef { name outer signature trust fallback shared from_trait returns has_g_body representations gives_own_type effects always_calls safety loans keeps }
     Generics { params hidden models solution equations }
     Member { name space def visibility }
-    ModelDef { outer generics head nested types functions derived fallback claims effects loans keeps sharing }
+    ModelDef { outer generics head nested types functions derived fallback claims effects loans keeps }
     ModelMember { concept def visibility }
     ModelRef { concept name args slots is_rust }
     ModuleDef { path members models incomplete }
@@ -72,10 +72,10 @@ structs! {
     Param { id name associated }
     Passed { ty mode }
     RecordDef { name rust_name kind generics fields constructors destructor trust complete broken marker keeps_models foreign identity traits
-        private_fields private_constructors home view borrows loans sharing }
+        private_fields private_constructors home view borrows loans }
     RecordType { def identity name args written }
     Shape { def args }
-    ShapeDef { params signature sharing }
+    ShapeDef { params signature }
     Signature { generics params result shape }
 
 }

@@ -7,7 +7,6 @@ mod codec;
 mod defs;
 mod lifetimes;
 mod safety;
-mod sharing;
 
 use crate::ir::{Def, Library, Program, UnitId};
 use codec::{Codec, Reader, Writer};

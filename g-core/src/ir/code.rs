@@ -82,6 +82,7 @@ pub enum ExprKind {
     /// Takes the value of a variable.
     Move(LocalId),
     CopyFunction(Box<Expr>),
+    /// Converts a scalar, or stores a polymorphic function. Of a function in a place it makes a stand-in.
     Cast(Box<Expr>),
     Unary(UnaryOp, Box<Expr>),
     Binary(BinaryOp, Box<[Expr; 2]>),

@@ -2,7 +2,7 @@
 
 use super::{
     Dict, Effects, Env, Generics, Id, Keeping, Loans, Mode, ModelRef, Param, RecordKind,
-    RecordType, Safety, Sharing, Signature, Subst, Ty, TyKind,
+    RecordType, Safety, Signature, Subst, Ty, TyKind,
 };
 use crate::ir::Substitute;
 use crate::syntax::StandardTrait;
@@ -53,7 +53,6 @@ pub struct FunctionDef {
     pub safety: Safety,
     pub loans: Loans,
     pub keeps: Keeping,
-    pub sharing: Sharing,
 }
 
 /// How a variable holds a function value.
@@ -128,7 +127,6 @@ pub struct ModelDef {
     pub effects: Vec<Effects>,
     pub loans: Loans,
     pub keeps: Keeping,
-    pub sharing: Sharing,
 }
 
 #[derive(Clone, Default)]
@@ -161,7 +159,6 @@ pub struct RecordDef {
     /// It is an extern type with a `'_`, or has a member that holds one.
     pub borrows: bool,
     pub loans: Loans,
-    pub sharing: Sharing,
 }
 
 /// A type of the prelude that Rust sees as another.
@@ -194,7 +191,6 @@ pub struct ConstantDef {
 pub struct ShapeDef {
     pub params: Vec<Param>,
     pub signature: Rc<Signature>,
-    pub sharing: Sharing,
 }
 
 #[derive(Clone, Default)]

@@ -1,6 +1,7 @@
 //! The checked program. Every overload, type argument, dictionary, coercion and copy is written down.
 
 mod attributes;
+mod boxing;
 mod code;
 mod compounds;
 mod defs;
@@ -23,6 +24,7 @@ mod unit;
 pub use crate::syntax::ast::{Mode, RecordKind};
 pub use crate::syntax::{BinaryOp, Name, Operator, StandardTrait};
 pub use attributes::Purpose;
+pub use boxing::{Boxing, Handed, Obstacle, Toward};
 pub use code::*;
 pub use defs::*;
 pub use dictionary::*;

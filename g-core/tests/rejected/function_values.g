@@ -19,13 +19,8 @@ fun captures<T>(T anything, unique u, int! n) {
 fun polymorphic() {
     wants(mono); //~ mono fun<T>
     wants(shown); //~ Show
-    let f = id;
-    f = id; //~ polymorphic
-    id(id); //~ polymorphic
 }
-struct stored { fun<T>(T) -> T f; }; //~ polymorphic
-fun argument(box<fun<T>(T) -> T> b) { } //~ polymorphic
-fun deeper<T>(T x, int n) { if (n > 0) deeper(&x, n - 1); } //~ recursion
+fun deeper<T>(T x, int n) { if (n > 0) deeper(&x, n - 1); } //~ recursion deeper shared
 fun there<T>(T x);
 fun back<T>(T* x) { there(&x); } //~ recursion
 fun there<T>(T x) { back(@T*()); }

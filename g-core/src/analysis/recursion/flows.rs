@@ -21,6 +21,8 @@ pub struct Flow {
     /// Otherwise it depends on which model or function value is called.
     pub certain: bool,
     pub site: Site,
+    /// The function that is called, if that is what passes it.
+    pub callee: Option<Id>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +37,7 @@ struct Finder<'a> {
     flows: Vec<Flow>,
     site: Site,
     certain: bool,
+    callee: Option<Id>,
 }
 
 pub fn flows(unit: &Unit) -> Vec<Flow> {
@@ -46,6 +49,7 @@ pub fn flows(unit: &Unit) -> Vec<Flow> {
             pos: Pos::default(),
         },
         certain: true,
+        callee: None,
     };
     for routine in &unit.routines {
         finder.site.within = routine.id;
@@ -114,7 +118,7 @@ impl Finder<'_> {
             ExprKind::Call(call) if !is_empty(&call.generics) => {
                 let env = match &call.callee {
                     Callee::Function(id) if id.unit != program.unit => return,
-                    Callee::Function(id) => program.function(*id).env(),
+                    Callee::Function(id) => return self.call(*id, &call.generics),
                     Callee::Operation(dict, index) => {
                         self.operation_env(dict.model.concept, *index)
                     }
@@ -130,6 +134,17 @@ impl Finder<'_> {
             }
             _ => {}
         }
+    }
+
+    fn call(&mut self, function: Id, arguments: &Arguments) {
+        let env = self.unit.program.function(function).env();
+        let call = (self.site.within, function);
+        self.callee = Some(function);
+        self.pass(
+            &env,
+            &self.unit.sharing.instantiation(call, &env, arguments),
+        );
+        self.callee = None;
     }
 
     fn models(&mut self, dict: &Dict) {
@@ -178,6 +193,7 @@ impl Finder<'_> {
             grows,
             certain: self.certain,
             site: self.site,
+            callee: self.callee,
         });
     }
 }

@@ -4,20 +4,23 @@
 //! | --- | --- |
 //! | [`cycles`] | which routines may call one another? |
 //! | [`flows`] | may a generic argument grow round a cycle? |
-//! | [`unfolding`] | does it, with the models and functions that are really passed? |
+//! | [`growing`] | can a shared function box it? |
+//! | [`unfolding`] | does it grow, with the models and functions that are really passed? |
 //! | [`unending`] | can a function return at all? |
 
 mod cycles;
 mod flows;
 mod graph;
+mod growing;
 mod paths;
 pub mod unending;
 mod unfolding;
 
 pub use cycles::Cycles;
+pub use growing::box_growing_parameters;
 
 use crate::diagnostic::{Diagnostic, Kind};
-use crate::ir::{Callee, Def, ExprKind, Id, Role, Routine, Unit};
+use crate::ir::{Callee, Def, ExprKind, Id, Role, Unit};
 use crate::limits;
 use flows::{Flow, Site};
 use graph::Components;
@@ -27,12 +30,7 @@ use unfolding::Endless;
 pub fn check_instantiation_ends(unit: &Unit, cycles: &Cycles, is_whole: bool) -> Vec<Diagnostic> {
     let flows = flows::flows(unit);
     let certain = growths(flows.iter().filter(|flow| flow.certain));
-    let mut errors: Vec<_> = certain.iter().map(|site| endless(unit, *site)).collect();
-    errors.extend(
-        unit.routines
-            .iter()
-            .filter_map(|it| result_holds_itself(it, cycles)),
-    );
+    let errors: Vec<_> = certain.iter().map(|site| endless(unit, *site)).collect();
     if !errors.is_empty() || !is_whole {
         return errors;
     }
@@ -74,12 +72,12 @@ fn may_nest_functions(unit: &Unit, cycles: &Cycles) -> bool {
     for routine in &unit.routines {
         found |= matches!(routine.role, Role::Operation { .. })
             && !routine.generics.models.is_empty()
-            && routine.result.ty.is_polymorphic();
+            && routine.result.ty.is_shaped();
         routine.walk(&mut |expr| {
             if let ExprKind::Call(call) = &expr.kind
                 && !matches!(call.callee, Callee::Function(_))
             {
-                let mut functions = call.args.iter().filter(|arg| arg.ty.is_polymorphic());
+                let mut functions = call.args.iter().filter(|arg| arg.ty.is_shaped());
                 found |= functions.any(|arg| cycles.may_grow(arg));
             }
         });
@@ -87,18 +85,9 @@ fn may_nest_functions(unit: &Unit, cycles: &Cycles) -> bool {
     found
 }
 
-fn result_holds_itself(routine: &Routine, cycles: &Cycles) -> Option<Diagnostic> {
-    let is_recursive =
-        matches!(routine.role, Role::Function) && cycles.joins(routine.id, routine.id);
-    (is_recursive && routine.result.ty.is_polymorphic()).then(|| {
-        let headline = "a recursive function cannot return a polymorphic function";
-        Diagnostic::new(Kind::Inexpressible, routine.pos, headline)
-            .with_note("the Rust type of its result would contain itself")
-    })
-}
-
 fn endless(unit: &Unit, site: Site) -> Diagnostic {
-    let place = match unit.program.def(declaration_round(unit, site.within)) {
+    let round = unit.program.def(declaration_round(unit, site.within));
+    let place = match round {
         Some(Def::Function(function)) => format!(" in `{}`", function.name),
         Some(Def::Record(record)) => format!(" in `{}`", record.name),
         _ => String::new(),
@@ -106,8 +95,17 @@ fn endless(unit: &Unit, site: Site) -> Diagnostic {
     let headline = format!(
         "this is polymorphic recursion{place}: each round needs larger type arguments or models"
     );
-    Diagnostic::new(Kind::Inexpressible, site.pos, headline)
-        .with_note("Rust instantiates generic code at compile time, and this would never end")
+    let error = Diagnostic::new(Kind::Inexpressible, site.pos, headline)
+        .with_note("Rust instantiates generic code at compile time, and this would never end");
+    match round {
+        Some(Def::Function(function)) if !function.shared && function.outer.types.is_empty() => {
+            let name = &function.name;
+            error.with_help(format!("compile `{name}` once: mark it `#[g(shared)]`"))
+        }
+        _ => error.with_help(
+            "let the recursion go through a direct call of a function that is marked `#[g(shared)]`",
+        ),
+    }
 }
 
 /// The declaration in which a function expression stands.

@@ -91,12 +91,18 @@ impl<'a> Unfolding<'a> {
         &self.unit.routines[visit.routine]
     }
 
+    /// Its Rust type is the same whatever it holds.
+    fn is_stored(&self, variable: LocalId) -> bool {
+        self.unit.sharing.stored_variables.contains(&variable)
+    }
+
     /// Gives the result, if that is a polymorphic function. Any other routine can wait.
     fn start(&mut self, visit: Visit) -> Unfolded<Held> {
         let routine = self.routine(&visit);
 
         let key = self.hash(&visit);
-        let gives_function = routine.result.ty.is_polymorphic();
+        let gives_function =
+            routine.result.ty.is_shaped() && !self.unit.sharing.stores_result(routine);
         match self.results.get(&key) {
             Some(Some(result)) => return Ok(result.clone()),
             Some(None) => return Err(Endless::Growth(self.site)),
@@ -155,6 +161,9 @@ impl<'a> Unfolding<'a> {
             pos: expr.pos,
         };
         let mut held = match &expr.kind {
+            ExprKind::Local(variable) | ExprKind::Move(variable) if self.is_stored(*variable) => {
+                Held::new()
+            }
             ExprKind::Local(variable) | ExprKind::Move(variable) => {
                 visit.variables.get(variable).cloned().unwrap_or_default()
             }
@@ -171,7 +180,7 @@ impl<'a> Unfolding<'a> {
             }
             _ => operands.concat(),
         };
-        if !expr.ty.is_polymorphic() {
+        if !expr.ty.is_shaped() {
             held.clear();
         }
         held.sort_by_key(|made| made.hash);
@@ -190,7 +199,7 @@ impl<'a> Unfolding<'a> {
             return Err(Endless::Growth(self.site));
         }
         visit.variables.extend(members.iter().copied().zip(values));
-        if !ty.is_polymorphic() {
+        if !ty.is_shaped() {
             return self.start(visit);
         }
         let hash = self.hash(&visit);
@@ -198,8 +207,18 @@ impl<'a> Unfolding<'a> {
     }
 
     fn call(&mut self, call: &Call, subst: &Subst, mut args: Vec<Held>) -> Unfolded<Held> {
+        let within = self.site.within;
         let arguments = self.arguments(&call.generics, subst)?;
         match &call.callee {
+            Callee::Function(id) if self.unit.sharing.boxed_calls.contains(&(within, *id)) => {
+                self.unseen(&arguments)?;
+                let env = self.unit.program.function(*id).env();
+                let boxed = self
+                    .unit
+                    .sharing
+                    .instantiation((within, *id), &env, &arguments);
+                self.function(*id, &boxed, args)
+            }
             Callee::Function(id) => self.function(*id, &arguments, args),
             Callee::Operation(dict, index) => {
                 let dict = self.dict(dict, subst)?;
@@ -227,7 +246,8 @@ impl<'a> Unfolding<'a> {
         };
         let routine = &self.unit.routines[positions[0]];
         let mut visit = Visit::new(positions[0], routine.env().bind(arguments));
-        visit.variables = routine.params.iter().copied().zip(args).collect();
+        let params = routine.params.iter().copied().zip(args);
+        visit.variables = params.filter(|(it, _)| !self.is_stored(*it)).collect();
         self.start(visit)
     }
 

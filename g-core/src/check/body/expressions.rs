@@ -5,7 +5,7 @@ use crate::check::call::coercions::Operand;
 use crate::check::call::overloads::Overloads;
 use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Depth};
-use crate::check::types::{storable, within_limits};
+use crate::check::types::within_limits;
 use crate::check::{Checked, Checker, explain};
 use crate::ir::{Expr, ExprKind, LocalKind, Mode, Passed, Prim, Space, Ty, TyKind};
 use crate::syntax::ast::{ExprKind as Syntax, Initializer, Literal};
@@ -268,7 +268,6 @@ impl Checker<'_> {
 
     fn address_of(&mut self, operand: &ast::Expr, pos: Pos) -> Checked<Expr> {
         let place = self.expr(operand);
-        storable(&place.ty, pos, "the target of a pointer")?;
         if !place.is_place()
             || matches!(&place.kind, ExprKind::Field(object, _) if matches!(object.kind, ExprKind::Temporary(_)))
         {

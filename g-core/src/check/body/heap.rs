@@ -1,7 +1,7 @@
 //! `new` and `delete`.
 
 use crate::check::explain::Problem;
-use crate::check::types::{storable, within_limits};
+use crate::check::types::within_limits;
 use crate::check::{Checked, Checker};
 use crate::ir::{Expr, ExprKind, Passed, Prim, Ty};
 use crate::syntax::ast::Initializer;
@@ -17,7 +17,6 @@ impl Checker<'_> {
     ) -> Checked<Expr> {
         let place = place.map(|place| self.operand(place));
         let value = self.construction(ty, init, pos)?;
-        storable(&value.ty, pos, "the target of a pointer")?;
         let pointer = within_limits(value.ty.pointer(true), pos)?;
         let kind = match place {
             Some(place) => ExprKind::NewAt(Box::new([

@@ -5,7 +5,6 @@ use super::construction::holds;
 use super::construction::{bind, variant};
 use crate::check::call::coercions::Operand;
 use crate::check::explain::Problem;
-use crate::check::types::storable;
 use crate::check::{Checked, Checker};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{Expr, ExprKind, Mode, Passed, RecordKind, Ty};
@@ -95,7 +94,6 @@ impl Checker<'_> {
 
     fn assign_whole(&mut self, target: Expr, source: Operand, pos: Pos) -> Checked<Expr> {
         let ty = self.writable(&target)?;
-        storable(&ty, pos, "assigned")?;
         if ty.record().is_none() || self.is_union(&ty) {
             let value = self.coerce(source, &Passed::value(ty))?;
             return self.assign(target, value, pos);

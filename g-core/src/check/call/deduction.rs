@@ -28,7 +28,6 @@ pub enum Rejection {
     Argument(usize, Passed),
     Conflict(Param, Ty, Ty),
     Unmet(Unmet),
-    Polymorphic(Ty),
 }
 
 impl Rejection {
@@ -177,14 +176,6 @@ impl Checker<'_> {
                 }
             }
             deduction.settled = deduction.bound.types.len();
-        }
-        if let Some((_, ty)) = deduction
-            .bound
-            .types
-            .iter()
-            .find(|(_, ty)| ty.is_polymorphic())
-        {
-            return Err(Rejection::Polymorphic(ty.clone()));
         }
         for &(param, operand) in &deferred {
             self.solver()

@@ -224,6 +224,11 @@ impl Checker<'_> {
         {
             viable.retain(|found| !self.stands_behind(&found.candidate));
         }
+        // A polymorphic function is taken for one of its instances before it is taken for data.
+        let stores = |found: &Match| found.bound.types.iter().any(|(_, ty)| ty.is_polymorphic());
+        if !viable.iter().all(stores) {
+            viable.retain(|found| !stores(found));
+        }
         let mut best: Vec<Match> = Vec::new();
         for found in viable {
             if !best

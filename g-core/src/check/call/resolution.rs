@@ -10,7 +10,7 @@ use super::pending::PendingForm;
 use super::rust_traits::trait_with_operation;
 use crate::check::explain::Problem;
 use crate::check::solve::Unmet;
-use crate::check::types::{storable, within_limits};
+use crate::check::types::within_limits;
 use crate::check::{Checked, Checker};
 use crate::ir::{Call, Callee, Dict, Expr, ExprKind, Mode, Space, Ty};
 use crate::syntax::{Name, Operator, Pos, ast};
@@ -180,7 +180,7 @@ impl Checker<'_> {
             .outer
             .with(&candidate.signature.generics, &found.bound);
         for ty in &generics.types {
-            storable(&within_limits(ty.clone(), pos)?, pos, "a type argument")?;
+            within_limits(ty.clone(), pos)?;
         }
         generics
             .dicts

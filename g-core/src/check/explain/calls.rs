@@ -1,6 +1,6 @@
 //! Errors about calls that no overload fits, or that several do.
 
-use super::{MOST_LINES, Problem, described, error, list, shown};
+use super::{MOST_LINES, described, error, list, shown};
 use crate::check::Checker;
 use crate::check::call::coercions::Operand;
 use crate::check::call::deduction::{Match, Rejection};
@@ -36,9 +36,7 @@ impl Nearness {
             }
             Rejection::Argument(0, _) if overloads.builtin.is_some() => Nearness::Unrelated,
             Rejection::Argument(..) => Nearness::Argument,
-            Rejection::Conflict(..) | Rejection::Polymorphic(_) | Rejection::Unmet(_) => {
-                Nearness::Generics
-            }
+            Rejection::Conflict(..) | Rejection::Unmet(_) => Nearness::Generics,
         }
     }
 }
@@ -200,9 +198,6 @@ impl Checker<'_> {
         } = &*candidate.signature;
         let message = match rejection {
             Rejection::Unmet(unmet) => return self.unmet(unmet, subject, pos),
-            Rejection::Polymorphic(ty) => {
-                return Problem::PolymorphicStored(ty, "a type argument").at(pos);
-            }
             Rejection::Argument(index, param) => {
                 let operand = &operands[*index];
                 let number = index + 1;

@@ -246,15 +246,6 @@ problems! {
     }
     Inexpressible {
         PolymorphicExtern => ["an `extern fun` cannot take or give a polymorphic function"];
-        PolymorphicByReference(by_value: &'a Passed) =>
-            ["a polymorphic function can only be returned by value"]
-            help ["write `{by_value}`"];
-        PolymorphicStored(ty: &'a Ty, place: &'a str) =>
-            ["the polymorphic function type {} cannot be {place}", quoted(ty)]
-            note ["Rust instantiates generic code at compile time, \
-                   so each polymorphic value must be known there"]
-            help ["pass it, return it, bind it with `let` or capture it; \
-                   or use one instance of it, such as `f<|int|>`"];
     }
     UnneededConstraint {
         UnneededConstraint(function: &'a str, model: &'a ModelRef) =>

@@ -214,7 +214,7 @@ impl Checker<'_> {
     }
 
     fn rust_body(&mut self, body: &proc_macro2::Group, signature: &Signature, pos: Pos) -> Body {
-        if signature.passed().any(|passed| passed.ty.is_polymorphic()) {
+        if signature.passed().any(|passed| passed.ty.is_shaped()) {
             self.report(Problem::PolymorphicExtern.at(pos));
         }
         Body::Rust(body.clone())

@@ -5,7 +5,6 @@ use crate::check::call::resolution::passable;
 use crate::check::explain::Problem;
 use crate::check::scope::{Binding, Gap};
 use crate::check::solve::Unmet;
-use crate::check::types::storable;
 use crate::check::{Checker, explain};
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{
@@ -265,7 +264,6 @@ impl Checker<'_> {
                 failures.push(error.with_help(format!("add `type {name} = ...;`")));
                 Ty::error()
             });
-            failures.extend(storable(&ty, declaration.pos, "an associated type").err());
             if !bound.matches(generics, pattern, &ty) {
                 failures.push(self.invalid_model(
                     declaration,

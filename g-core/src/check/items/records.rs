@@ -127,7 +127,7 @@ impl Checker<'_> {
                 ast::TypeKind::Builtin("void") if record.kind == RecordKind::Union => {
                     Ok(Ty::void())
                 }
-                _ => self.part_type(&field.ty, "a data member"),
+                _ => self.part_type(&field.ty),
             };
             let ty = ty.map(|ty| self.scopes.normalize(&ty));
             let ty = ty.and_then(|ty| self.has_size(&ty, field.ty.pos, &mut 0).map(|()| ty));

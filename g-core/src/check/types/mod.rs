@@ -21,20 +21,14 @@ use std::rc::Rc;
 impl Checker<'_> {
     /// A type that values can have, in normal form.
     pub fn ty(&mut self, ty: &ast::Type) -> Ty {
-        let result = self.value_type(ty);
+        let result = self.part_type(ty);
         self.recover(result)
             .map(|ty| self.scopes.normalize(&ty))
             .unwrap_or_default()
     }
 
     /// A type that can stand inside another. Solved parameters stay as they were written.
-    pub fn part_type(&mut self, ty: &ast::Type, place: &str) -> Checked<Ty> {
-        let resolved = self.value_type(ty)?;
-        storable(&resolved, ty.pos, place)?;
-        Ok(resolved)
-    }
-
-    fn value_type(&mut self, ty: &ast::Type) -> Checked<Ty> {
+    pub fn part_type(&mut self, ty: &ast::Type) -> Checked<Ty> {
         let resolved = self.any_type(ty)?;
         if resolved.is_void() {
             return Err(Problem::VoidValue.at(ty.pos));
@@ -45,25 +39,19 @@ impl Checker<'_> {
     fn any_type(&mut self, ty: &ast::Type) -> Checked<Ty> {
         let resolved = match &ty.kind {
             TypeKind::Builtin(name) => Prim::named(name).map_or_else(Ty::void, Ty::from),
-            TypeKind::Pointer { target, mutable } => {
-                let target = self.any_type(target)?;
-                storable(&target, ty.pos, "the target of a pointer")?;
-                target.pointer(*mutable)
-            }
+            TypeKind::Pointer { target, mutable } => self.any_type(target)?.pointer(*mutable),
             TypeKind::Tuple(members) if members.len() > limits::TUPLE_LENGTH => {
                 return Err(Problem::TupleTooLong.at(ty.pos));
             }
             TypeKind::Tuple(members) => {
-                let members = members
-                    .iter()
-                    .map(|member| self.part_type(member, "a member of a tuple"));
+                let members = members.iter().map(|member| self.part_type(member));
                 Ty::tuple(members.collect::<Checked<_>>()?)
             }
             TypeKind::Array(_, length) if *length > limits::ARRAY_LENGTH as u128 => {
                 return Err(Problem::ArrayTooLong.at(ty.pos));
             }
             TypeKind::Array(element, length) => {
-                Ty::array(self.part_type(element, "an element")?, *length as usize)
+                Ty::array(self.part_type(element)?, *length as usize)
             }
             TypeKind::Function(signature) => {
                 let signature = self.scoped(|checker| checker.signature(signature));
@@ -100,7 +88,7 @@ impl Checker<'_> {
         };
         let mut params = Vec::new();
         for param in written {
-            let ty = self.value_type(&param.ty);
+            let ty = self.part_type(&param.ty);
             params.push(Passed {
                 ty: self.keep_own(&generics, ty),
                 mode: param.mode,
@@ -110,14 +98,7 @@ impl Checker<'_> {
             .result
             .as_ref()
             .map_or_else(Passed::default, |(written, mode)| {
-                let ty = self.any_type(written).and_then(|ty| {
-                    match ty.is_polymorphic() && *mode != Mode::Value {
-                        true => {
-                            Err(Problem::PolymorphicByReference(&Passed::value(ty)).at(written.pos))
-                        }
-                        false => Ok(ty),
-                    }
-                });
+                let ty = self.any_type(written);
                 let ty = self.keep_own(&generics, ty);
                 Passed {
                     mode: if ty.is_void() { Mode::Value } else { *mode },
@@ -203,13 +184,6 @@ impl Checker<'_> {
         self.note_written(id, &alias.name, attributes, head);
         self.declare(&alias.name, Space::Type, Binding::Def(id));
     }
-}
-
-pub fn storable(ty: &Ty, pos: Pos, place: &str) -> Checked<()> {
-    if !ty.is_polymorphic() {
-        return Ok(());
-    }
-    Err(Problem::PolymorphicStored(ty, place).at(pos))
 }
 
 pub fn within_limits(ty: Ty, pos: Pos) -> Checked<Ty> {

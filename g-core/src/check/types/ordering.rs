@@ -126,12 +126,7 @@ impl Checker<'_> {
                 }
             }
             Requirement::Same(left, right) => {
-                let place = "constrained to equal another";
-                Resolved::Same(
-                    self.part_type(left, place)?,
-                    self.part_type(right, place)?,
-                    left.pos,
-                )
+                Resolved::Same(self.part_type(left)?, self.part_type(right)?, left.pos)
             }
         })
     }

@@ -166,10 +166,7 @@ impl Checker<'_> {
             )
             .at(name.pos));
         }
-        written
-            .iter()
-            .map(|arg| self.part_type(arg, "a type argument"))
-            .collect()
+        written.iter().map(|arg| self.part_type(arg)).collect()
     }
 
     fn well_formed(

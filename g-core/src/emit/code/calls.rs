@@ -63,7 +63,15 @@ impl Emitter<'_> {
         let generics = self.arguments(&call.generics, span);
         match &call.callee {
             Callee::Function(id) => {
-                let function = self.function_path(*id, span);
+                let function = match self
+                    .unit
+                    .sharing
+                    .boxed_calls
+                    .contains(&(self.body.routine, *id))
+                {
+                    true => self.path('r', *id),
+                    false => self.function_path(*id, span),
+                };
                 quote_spanned!(span=> #function #generics(#(#args),*))
             }
             Callee::Operation(dict, index) => {
@@ -73,7 +81,7 @@ impl Emitter<'_> {
                 args.extend(slot);
                 quote_spanned!(span=> #model::#name #generics(#(#args),*))
             }
-            Callee::Value if call.args[0].ty.is_polymorphic() => {
+            Callee::Value if call.args[0].ty.is_shaped() => {
                 let shape = self.function_trait(&call.args[0].ty);
                 quote_spanned!(span=> <_ as #shape>::call #generics(#(#args),*))
             }
@@ -102,7 +110,7 @@ impl Emitter<'_> {
     }
 
     /// A dictionary parameter has one concept for its bound, so its name is enough.
-    fn operations_of(&self, dict: &Dict, span: Span) -> TokenStream {
+    pub fn operations_of(&self, dict: &Dict, span: Span) -> TokenStream {
         if let Source::Param(id) = dict.source
             && let Some(mut name) = self.param_name(id).cloned()
         {

@@ -13,10 +13,11 @@ mod statements;
 mod values;
 mod variants;
 
+pub use calls::runtime_call;
 pub use moves::variables_in_slots;
 
 use crate::emit::{Emitter, naming::names};
-use crate::ir::{Passed, Role, Routine};
+use crate::ir::{Id, Passed, Role, Routine};
 use known::KnownNumbers;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -24,6 +25,7 @@ use statements::Target;
 
 #[derive(Default)]
 pub struct BodyState {
+    pub routine: Id,
     /// The declarations of the temporaries of the full expression in hand.
     pub temporaries: Vec<TokenStream>,
     /// How many temporaries and labels have been named.
@@ -44,9 +46,12 @@ impl Emitter<'_> {
     /// A block that gives the routine's result.
     pub fn body(&mut self, routine: &Routine) -> TokenStream {
         let def = self.program.as_function(routine.id);
+        let has_own_type =
+            routine.result.ty.is_shaped() && !self.unit.sharing.stores_result(routine);
         self.body = BodyState {
+            routine: routine.id,
             result: routine.result.clone(),
-            returns: routine.result.ty.is_polymorphic().then_some(0),
+            returns: has_own_type.then_some(0),
             lends: matches!(routine.role, Role::Operation { lender: true, .. }),
             gives_own_type: def.is_some_and(|def| def.gives_own_type),
             ..BodyState::default()
@@ -80,7 +85,7 @@ impl Emitter<'_> {
         quote!(({ #(#temporaries)* #expression }))
     }
 
-    fn fresh_temporary(&mut self, init: Option<TokenStream>) -> Ident {
+    pub fn fresh_temporary(&mut self, init: Option<TokenStream>) -> Ident {
         self.body.names += 1;
         let name = names::plain(&format!("t{}", self.body.names));
         self.body.temporaries.push(quote!(let mut #name #init;));

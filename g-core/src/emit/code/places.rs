@@ -29,6 +29,7 @@ impl Emitter<'_> {
 
     fn location(&mut self, expr: &Expr) -> Location {
         Location::Pointer(match &expr.kind {
+            _ if self.is_step(expr) => self.step(expr),
             ExprKind::Local(variable) => return self.variable(*variable),
             ExprKind::Field(object, index) => return self.field(expr, object, *index),
             ExprKind::Deref(pointer) => self.value(pointer),
@@ -53,18 +54,30 @@ impl Emitter<'_> {
 
     fn variable(&self, variable: LocalId) -> Location {
         let name = names::variable(variable);
-        if self.unit.local(variable).mode == Mode::Value && !self.has_slot(variable) {
-            Location::Place(quote!(#name))
-        } else {
-            Location::Pointer(quote!(#name))
+        // The operands of a step are no variables of the block.
+        let local = self.unit.locals.get(variable.0);
+        let Some(local) = local.filter(|local| local.mode == Mode::Value) else {
+            return Location::Pointer(quote!(#name));
+        };
+        match (self.is_in_value(&local.ty), self.has_slot(variable)) {
+            (false, false) => Location::Place(quote!(#name)),
+            (false, true) => Location::Pointer(quote!(#name)),
+            (true, false) => Location::Pointer(quote!(rt::Value::address(&raw mut #name))),
+            (true, true) => Location::Pointer(quote!(rt::Value::address(#name))),
         }
     }
 
     fn place_for(&mut self, value: &Expr) -> TokenStream {
         match &value.kind {
+            ExprKind::Call(call) if call.lent && self.is_step(value) => self.lending_step(value),
             ExprKind::Call(call) if call.lent => {
                 let slot = self.fresh_temporary(Some(quote!(= rt::Slot::None)));
                 self.lent_call(call, quote!(&raw mut #slot), value.pos)
+            }
+            _ if self.is_in_value(&value.ty) => {
+                let value = self.value(value);
+                let holder = self.temporary(&value);
+                quote!(rt::Value::address(#holder))
             }
             _ => {
                 let value = self.value(value);
@@ -76,7 +89,7 @@ impl Emitter<'_> {
     /// Shortens the `'static` of a place. Where something could be stored there, the lifetime
     /// analysis has made it `'static` too.
     fn with_lifetime_in_hand(&self, pointer: TokenStream, place: &Expr) -> TokenStream {
-        if place.ty.is_polymorphic() || !self.program.borrows(&place.ty) {
+        if place.ty.is_shaped() || !self.program.borrows(&place.ty) {
             return pointer;
         }
         let ty = self.ty(&place.ty);

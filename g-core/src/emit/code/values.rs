@@ -20,7 +20,9 @@ impl Emitter<'_> {
     /// As [`Self::operand`], but a function keeps its own Rust type.
     pub fn own_operand(&mut self, expr: &Expr) -> TokenStream {
         match &expr.kind {
-            ExprKind::Temporary(value) if expr.ty.signature().is_some() => {
+            ExprKind::Temporary(value)
+                if expr.ty.signature().is_some() && !self.is_unknown(&expr.ty) =>
+            {
                 let value = self.own_value(value);
                 self.temporary(&value)
             }
@@ -40,7 +42,7 @@ impl Emitter<'_> {
 
     pub fn value(&mut self, expr: &Expr) -> TokenStream {
         let value = self.own_value(expr);
-        if expr.ty.signature().is_some() && !expr.ty.is_polymorphic() {
+        if expr.ty.signature().is_some() && !expr.ty.is_shaped() && !self.is_unknown(&expr.ty) {
             return self.erased(&value, &expr.ty);
         }
         value
@@ -50,7 +52,9 @@ impl Emitter<'_> {
     pub fn effect(&mut self, expr: &Expr) -> TokenStream {
         match &expr.kind {
             ExprKind::Assign(parts) | ExprKind::Update(_, _, parts)
-                if matches!(parts[0].kind, ExprKind::Local(_)) && expr.ty.is_scalar() =>
+                if matches!(parts[0].kind, ExprKind::Local(_))
+                    && expr.ty.is_scalar()
+                    && !self.is_step(expr) =>
             {
                 let target = self.place(&parts[0]);
                 self.write(expr, &target)
@@ -71,6 +75,7 @@ impl Emitter<'_> {
     pub fn own_value(&mut self, expr: &Expr) -> TokenStream {
         let prim = expr.ty.prim();
         match &expr.kind {
+            _ if self.is_step(expr) => self.step(expr),
             ExprKind::Integer(value) => scalars::integer(*value, prim.unwrap_or(Prim::Int)),
             ExprKind::Float(value) => scalars::float(*value, prim.unwrap_or(Prim::Double)),
             ExprKind::String(bytes) if expr.ty.record().is_some() => {
@@ -80,6 +85,14 @@ impl Emitter<'_> {
             ExprKind::String(bytes) => {
                 let literal = Literal::byte_string(&[&bytes[..], &[0]].concat());
                 quote!((#literal as *const u8 as *mut u8))
+            }
+            ExprKind::Null
+                if expr
+                    .ty
+                    .pointee()
+                    .is_some_and(|(it, _)| self.is_in_value(it)) =>
+            {
+                quote!(rt::null::<u8>())
             }
             ExprKind::Null => {
                 let target = expr.ty.pointee().map(|(target, _)| self.ty(target));
@@ -93,6 +106,7 @@ impl Emitter<'_> {
                 let function = self.own_operand(place);
                 quote!(rt::Function::copy(#function))
             }
+            ExprKind::Cast(function) if expr.ty.is_shaped() => self.store(function),
             ExprKind::Cast(inner) => {
                 let value = self.value(inner);
                 self.cast(value, &inner.ty, &expr.ty)
@@ -141,7 +155,7 @@ impl Emitter<'_> {
 
     fn conditional(&mut self, whole: &Expr, parts: &[Expr; 3]) -> TokenStream {
         let [condition, a, b] = parts.each_ref().map(|part| self.operand(part));
-        if whole.ty.is_polymorphic() {
+        if whole.ty.is_shaped() && !whole.is_place() && !self.is_unknown(&whole.ty) {
             return quote!((if #condition { rt::Either::Left(#a) } else { rt::Either::Right(#b) }));
         }
         quote!((if #condition { #a } else { #b }))

@@ -36,6 +36,7 @@ impl Emitter<'_> {
         let bindings = self.member_bindings(members);
         let copy = self.closure_copy(id, members, copies);
         let function_trait = self.function_trait(ty);
+        let site = ty.is_shaped().then(|| self.site_of(id));
         let call = self.closure_call(routine, ty, &bindings);
         quote! {
             pub struct #name<#bounded> { #(#fields,)* #guard marker: #marker }
@@ -43,7 +44,7 @@ impl Emitter<'_> {
                 #[inline]
                 unsafe fn copy(this: *mut Self) -> Self { unsafe { #bindings #copy } }
             }
-            impl<#bounded> #function_trait for #name<#names> #clause { #call }
+            impl<#bounded> #function_trait for #name<#names> #clause { #site #call }
         }
     }
 
@@ -106,13 +107,13 @@ impl Emitter<'_> {
     fn closure_call(&mut self, routine: &Routine, ty: &Ty, bindings: &TokenStream) -> TokenStream {
         let generics = self.declare(&Env::default().with(&routine.generics));
         let bounded = generics.with_bounds();
-        let result = self.passed(&routine.result);
+        let result = self.result(routine);
         let clause = generics.where_clause();
         let body = self.body(routine);
         let entry = self
             .guard_type(routine.id)
             .map(|_| quote!(let _running = (*this).guard.enter();));
-        let params = if ty.is_polymorphic() {
+        let params = if ty.is_shaped() {
             let params = self.parameters(routine);
             quote!(#(#params),*)
         } else {

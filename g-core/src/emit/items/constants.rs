@@ -14,7 +14,7 @@ impl Emitter<'_> {
         };
         self.scope.lifetime = Lifetime::Static;
         let name = names::item('k', id);
-        let ty = self.ty(&routine.result.ty);
+        let ty = self.result(routine);
 
         let address = match self.literal_value(routine) {
             Some(literal) => quote!(rt::address::<#ty>(const { &#literal })),

@@ -25,19 +25,30 @@ impl Emitter<'_> {
         let params = self.parameters(routine);
         let result = match def.gives_own_type {
             true => self.own_type(&routine.result.ty),
-            false => self.passed(&routine.result),
+            false => self.result(routine),
         };
+        let mut beside = self.boxing_entry(routine, &generics).unwrap_or_default();
+        let is_shared = self.unit.sharing.shared.contains(&id);
         let body = match &routine.body {
+            Body::G(_) if is_shared => {
+                let shared = self.shared(routine, &name);
+                beside.extend(shared.items);
+                shared.shim
+            }
             Body::G(_) => self.body(routine),
             Body::Rust(body) => self.rust_body(routine, &generics, body),
         };
-        let hints = hints(
-            &self.unit.written[&id]
-                .attributes
-                .with(Purpose::is_code_hint),
-        );
+        let attributes = &self.unit.written[&id].attributes;
+        let hints = match &attributes.with(Purpose::is_code_hint)[..] {
+            // It is not generic, so only inlining could give it a second body.
+            [] if def.shared && !is_shared && def.has_g_body => quote!(#[inline(never)]),
+            written => hints(written),
+        };
         let clause = generics.where_clause();
-        quote!(#hints pub unsafe fn #name<#bounded>(#(#params),*) -> #result #clause { #body })
+        quote! {
+            #hints pub unsafe fn #name<#bounded>(#(#params),*) -> #result #clause { #body }
+            #beside
+        }
     }
 
     pub fn is_destructor(&self, id: Id, def: &FunctionDef) -> bool {
@@ -59,7 +70,7 @@ impl Emitter<'_> {
         let generics = self.declare(&Env::default().with(&routine.generics));
         let bounded = generics.with_bounds();
         let mut params = self.parameters(routine);
-        let mut result = self.passed(&routine.result);
+        let mut result = self.result(routine);
         if lender {
             params.push(quote!(slot: *mut rt::Slot<#result>));
             result = quote!(*mut #result);

@@ -1,7 +1,7 @@
 //! A polymorphic function type is a trait with a generic method.
 
-use crate::emit::{Emitter, naming::names};
-use crate::ir::{Env, Id, ShapeDef, Signature, Substitute};
+use crate::emit::{Emitter, naming::names, once::Storing};
+use crate::ir::{Env, Id, ShapeDef};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -15,7 +15,7 @@ impl Emitter<'_> {
         let borrows = self.program.signature_borrows(&def.signature);
         let free = self.declare_type(&def.params, borrows).names();
         let [left, right] = ["Left", "Right"].map(|side| self.declare_param(Id::default(), side));
-        let signature = Signature::subst(&def.signature, &def.signature.generics.solved());
+        let signature = def.signature.solved();
         let generics = self.declare(&Env::default().with(&signature.generics));
         let bounded = generics.with_bounds();
         let arguments = generics.arguments();
@@ -25,7 +25,7 @@ impl Emitter<'_> {
         let clause = generics.where_clause();
         let head = quote!(unsafe fn call<#bounded>(this: *mut Self, #(#args: #params),*) -> #result #clause);
 
-        let gives_function = signature.result.ty.is_polymorphic();
+        let gives_function = signature.result.ty.is_shaped();
         let arm = |side: &Ident, variant: TokenStream| {
             let wrap = gives_function.then_some(&variant);
             quote!(#variant(function) => #wrap(#side::call::<#arguments>(function, #(#args),*)))
@@ -34,13 +34,38 @@ impl Emitter<'_> {
         let on_right = arm(&right, quote!(rt::Either::Right));
         let never = gives_function.then(|| quote!(::<rt::Never>));
         let shape = quote!(#name<#free>);
+        let mut store = None;
+        let mut for_stored = None;
+        if let Some(storing) = self.storing(id, &signature) {
+            let Storing {
+                method,
+                call,
+                models,
+            } = storing;
+            let stored = self.stored_arguments(&signature);
+            store = Some(method);
+            for_stored = Some(quote! {
+                #models
+                impl<#free> #shape for rt::Fun<#stored> {
+                    type Site = rt::Key<0>;
+                    #head { unsafe { #call } }
+                    #[inline]
+                    unsafe fn store(this: rt::Adapted<Self>) -> Self { rt::stored(this) }
+                }
+            });
+        }
         quote! {
-            pub trait #shape: rt::Function { #head; }
+            pub trait #shape: rt::Function { type Site: rt::Site; #head; #store }
+            #for_stored
             impl<#free #left: #shape, #right: #shape> #shape for rt::Either<#left, #right> {
+                type Site = #left::Site;
                 #[inline]
                 #head { unsafe { match rt::side(this) { #on_left, #on_right } } }
             }
-            impl<#free> #shape for rt::Never { #head { rt::unreachable #never() } }
+            impl<#free> #shape for rt::Never {
+                type Site = rt::Key<0>;
+                #head { rt::unreachable #never() }
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ pub mod names;
 mod types;
 
 pub use generics::{Declared, Lifetime};
-pub use types::marker_trait;
+pub use types::{marker_trait, modes};
 
 use crate::ir::Id;
 use proc_macro2::Ident;

@@ -9,6 +9,7 @@
 //! | `f`, `k` | function, constant | `m` | model |
 //! | `x` | Rust body or extern type | `p` | members of a class |
 //! | `l` | function expression | `s` | polymorphic function type |
+//! | `t` | table of a shared function | `r`, `w` | entry that boxes, model of boxes |
 //! | `d` | module of what Rust sees | `u` | another block |
 
 use super::Site;

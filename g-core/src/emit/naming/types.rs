@@ -3,8 +3,8 @@
 use super::names;
 use crate::emit::Emitter;
 use crate::ir::{
-    Arguments, Claim, Dict, Mode, ModelDef, ModelRef, Passed, RecordType, Signature, Source, Ty,
-    TyKind, View,
+    Arguments, Claim, Dict, Mode, ModelDef, ModelRef, Passed, RecordType, Routine, Signature,
+    Source, Ty, TyKind, View,
 };
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -12,10 +12,14 @@ use quote::{quote, quote_spanned};
 impl Emitter<'_> {
     pub fn ty(&self, ty: &Ty) -> TokenStream {
         match ty.kind() {
+            _ if self.is_in_value(ty) => quote!(rt::Value),
             TyKind::Void => quote!(()),
             TyKind::Null => quote!(*mut ()),
             TyKind::Error => self.error_type(),
             TyKind::Prim(prim) => self.primitive(prim.rust_name()),
+            TyKind::Param(param) if let Some(number) = param.box_number() => {
+                quote!(__g::rt::Boxed<#number>)
+            }
             TyKind::Param(param) => self.param(param.id),
             // In a block with errors a model may lack its `impl`.
             TyKind::Model(dict) if self.input.poisoned && dict.as_param().is_none() => {
@@ -32,11 +36,10 @@ impl Emitter<'_> {
                 quote!([#element; #length])
             }
             TyKind::Record(record) => self.record_type(record),
-            TyKind::Function(signature) if signature.is_polymorphic() => self.own_type(ty),
+            TyKind::Function(_) if ty.is_shaped() && self.input.poisoned => self.error_type(),
             TyKind::Function(signature) => {
-                let (params, result) = self.call_types(signature);
-                let modes = modes(signature);
-                quote!(__g::rt::Fun<#params, #result, #modes>)
+                let arguments = self.stored_arguments(signature);
+                quote!(__g::rt::Fun<#arguments>)
             }
         }
     }
@@ -72,11 +75,33 @@ impl Emitter<'_> {
     }
 
     pub fn pointer_to(&self, target: &Ty) -> TokenStream {
+        if self.is_in_value(target) {
+            return quote!(*mut u8);
+        }
         let target = self.ty(target);
         quote!(*mut #target)
     }
 
+    /// A polymorphic function has a Rust type of its own.
     pub fn passed(&self, passed: &Passed) -> TokenStream {
+        if !passed.ty.is_shaped() {
+            return self.stored_passed(passed);
+        }
+        let own = self.own_type(&passed.ty);
+        match passed.mode {
+            Mode::Value => own,
+            Mode::ReadOnly | Mode::Mutable => quote!(*mut #own),
+        }
+    }
+
+    pub fn result(&self, routine: &Routine) -> TokenStream {
+        match self.unit.sharing.stores_result(routine) {
+            true => self.stored_passed(&routine.result),
+            false => self.passed(&routine.result),
+        }
+    }
+
+    pub fn stored_passed(&self, passed: &Passed) -> TokenStream {
         match passed.mode {
             Mode::Value => self.ty(&passed.ty),
             Mode::ReadOnly | Mode::Mutable => self.pointer_to(&passed.ty),
@@ -85,8 +110,11 @@ impl Emitter<'_> {
 
     /// The parameters as a tuple, and the result.
     pub fn call_types(&self, signature: &Signature) -> (TokenStream, TokenStream) {
-        let params = signature.params.iter().map(|param| self.passed(param));
-        (quote!((#(#params,)*)), self.passed(&signature.result))
+        let params = signature.params.iter().map(|it| self.stored_passed(it));
+        (
+            quote!((#(#params,)*)),
+            self.stored_passed(&signature.result),
+        )
     }
 
     /// The trait of the Rust types that can be a function of this type.
@@ -197,7 +225,7 @@ impl Emitter<'_> {
 }
 
 /// What tells Rust's `call` how to pass each argument.
-fn modes(signature: &Signature) -> TokenStream {
+pub fn modes(signature: &Signature) -> TokenStream {
     let name = |passed: &Passed| {
         names::plain(match passed.mode {
             Mode::ReadOnly => "ReadOnly",

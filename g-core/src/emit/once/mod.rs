@@ -1,0 +1,20 @@
+//! The back end for what is compiled once. [`crate::ir::SharingPlan`] has the words.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | [`shared`] | the one body of a shared function, and its shim |
+//! | [`steps`] | what that body leaves to the shim's table |
+//! | [`stored`] | the one Rust type of a polymorphic function type |
+//! | [`recursion`] | the entry through which a recursion boxes its growing arguments |
+//! | [`relay`] | boxing and unboxing round a call |
+//! | [`models`] | the models of boxed types |
+
+mod models;
+mod recursion;
+mod relay;
+mod shared;
+mod steps;
+mod stored;
+
+pub use steps::Table;
+pub use stored::Storing;

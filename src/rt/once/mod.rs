@@ -1,0 +1,13 @@
+//! What code that is compiled once needs, to work on types that it does not know.
+
+mod adapters;
+mod ambient;
+mod frames;
+mod values;
+
+pub use adapters::*;
+pub use ambient::{Key, Site, enter};
+pub use frames::*;
+pub use values::Value;
+
+pub(super) use ambient::Ambient;
