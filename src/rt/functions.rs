@@ -50,6 +50,12 @@ pub struct Fun<Args, Result, Modes> {
 
 impl<Args, Result, Modes> Fun<Args, Result, Modes> {
     #[inline]
+    pub(super) unsafe fn state(this: *mut Self) -> *mut () {
+        // SAFETY: the caller's contract.
+        unsafe { (*this).erased.state }
+    }
+
+    #[inline]
     pub(super) fn of<F: Call<Args, Result>>(function: F) -> Self {
         let erased = Erased {
             state: Box::into_raw(Box::new(function)).cast(),

@@ -1,5 +1,5 @@
 g_lang::g! {
-    struct holder { fun<T>(T*) -> T stored; };
+    struct holder<A> { fun<T>(T*) -> A stored; };
 }
 
 fn main() {}

@@ -163,6 +163,7 @@ impl<'a> Uses<'a> {
                         .filter(|param| self.unit.local(**param).mode != Mode::Mutable),
                 );
             }
+            (Role::Closure { ty, .. }, _) if self.unit.program.is_listed(ty) => {}
             (Role::Closure { members, .. }, _) => {
                 self.open.extend(members.iter().filter(is_function))
             }

@@ -75,7 +75,7 @@ structs! {
         private_fields private_constructors home view borrows loans }
     RecordType { def identity name args written }
     Shape { def args }
-    ShapeDef { params signature }
+    ShapeDef { params signature listed }
     Signature { generics params result shape }
 
 }

@@ -85,7 +85,9 @@ impl Program {
     pub fn obstacle_to_storing(&self, signature: &Signature) -> Option<Obstacle> {
         let signature = signature.solved();
         let boxing = self.boxing_of(&signature);
-        let mut shaped = signature.passed().filter(|it| it.ty.is_shaped());
+        let mut shaped = signature
+            .passed()
+            .filter(|it| it.ty.is_shaped() && !self.is_listed(&it.ty));
         let bound = boxing.env.bounds.first();
         bound
             .map(|bound| Obstacle::RustTrait(bound.model.clone()))

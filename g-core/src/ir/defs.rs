@@ -191,6 +191,8 @@ pub struct ConstantDef {
 pub struct ShapeDef {
     pub params: Vec<Param>,
     pub signature: Rc<Signature>,
+    /// Its values are data but cannot be boxed, so its block has all their function expressions.
+    pub listed: bool,
 }
 
 #[derive(Clone, Default)]

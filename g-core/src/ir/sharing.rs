@@ -4,10 +4,11 @@
 //! | --- | --- |
 //! | shaped | a polymorphic function type whose values have Rust types of their own, with one trait |
 //! | stored | a value of such a type in the one Rust type that all of them can take |
+//! | listed | a stored type that cannot be boxed: a call chooses among the function expressions of one block |
 //! | shared | a function with one native body, and a table of the steps that depend on its type arguments |
 //! | boxed | a parameter that is instantiated at one type, which points to the real object |
 
-use super::{Arguments, Env, Id, LocalId, Role, Routine, Ty};
+use super::{Arguments, Env, Id, LocalId, Program, Role, Routine, Ty};
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Default)]
@@ -55,6 +56,14 @@ fn key(routine: &Routine) -> (Id, Option<usize>) {
     match routine.role {
         Role::Operation { index, .. } => (routine.id, Some(index)),
         _ => (routine.id, None),
+    }
+}
+
+impl Program {
+    pub fn is_listed(&self, ty: &Ty) -> bool {
+        let shape = ty.signature().and_then(|it| it.shape.as_ref());
+        let def = shape.and_then(|shape| self.as_shape(shape.def));
+        def.is_some_and(|def| def.listed)
     }
 }
 

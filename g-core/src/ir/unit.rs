@@ -169,6 +169,14 @@ impl Routine {
         !needs_model
     }
 
+    /// That of a polymorphic function expression.
+    pub fn shape(&self) -> Option<Id> {
+        let Role::Closure { ty, .. } = &self.role else {
+            return None;
+        };
+        Some(ty.signature()?.shape.as_ref()?.def)
+    }
+
     pub fn statements(&self) -> &[Stmt] {
         if let Body::G(statements) = &self.body {
             statements

@@ -1,24 +1,32 @@
-// What cannot be boxed, and where the mark has no meaning.
+// What can be neither boxed nor listed, and where the mark has no meaning.
 
 struct box<T> { T item; };
 concept Generic<T> { fun with<U>(T, U); };
 concept Cell<T> { type item; fun content(T) -> item!; };
 concept Wrap<T> { fun wrap(T) -> box<T>@; };
 
-struct through_pointer { fun<T>(T*) f; }; //~ member `T*` layout
-struct changing { fun<T>(T!, T!) f; }; //~ member `T!` return
-struct in_callback { fun<T>(fun(box<T>)) f; }; //~ `box<T>`
-struct generic_operation { fun<T> where { Generic<T> } (T) f; }; //~ `with` smaller
-struct mutable_result { fun<T> where { Cell<T> } (T) f; }; //~ `content`
-struct wrapping { fun<T> where { Wrap<T> } (T) f; }; //~ `wrap` `box<T>`
-fun argument(box<fun<T>(box<T>, int)> b) { } //~ polymorphic layout
-#[g(shared)] fun takes(fun<T>(T*, char) f) { } //~ shared layout
-fun assigns(fun<T>(T*, long) f) {
+struct through_pointer<A> { fun<T>(T*, A) f; }; //~ member `T*` layout outside
+struct changing<A> { fun<T>(T!, A) f; }; //~ member `T!` return
+struct in_callback<A> { fun<T>(fun(box<T>), A) f; }; //~ `box<T>`
+struct generic_operation<A> { fun<T> where { Generic<T> } (T, A) f; }; //~ `with` smaller
+struct mutable_result<A> { fun<T> where { Cell<T> } (T, A) f; }; //~ `content`
+struct wrapping<A> { fun<T> where { Wrap<T> } (T, A) f; }; //~ `wrap` `box<T>`
+fun argument<A>(box<fun<T>(box<T>, A)> b) { } //~ polymorphic layout
+#[g(shared)] fun takes<A>(fun<T>(T*, A, char) f) { } //~ shared layout
+fun assigns<A>(fun<T>(T*, A, long) f) {
     let g = f;
     g = f; //~ assigned layout
 }
 fun points() {
     fun(fun<T>(T) -> T f) { &f; }; //~ copy `let`
+}
+
+struct hiding { fun<T>(T*) f; }; //~ member generic code
+fun hide<A>() -> hiding@ { return @hiding{f = fun<T>(T*) { }}; }
+
+struct growing { fun<T>(T*, growing*) f; };
+fun again() -> growing@ {
+    return @growing{f = fun<T>(T* p, growing* g) { let q = p; g->f(&q, g); }}; //~ recursion
 }
 
 #[g(shared)] fun unwrapped<T>(box<T> b, int n) {

@@ -15,7 +15,7 @@ pub enum Adapted<F> {
 }
 
 impl<F> Adapted<F> {
-    unsafe fn address(this: *mut Self) -> *mut F {
+    pub(super) unsafe fn address(this: *mut Self) -> *mut F {
         // SAFETY: the caller's contract.
         match unsafe { &*this } {
             Adapted::Owned(function) => crate::rt::within(this, function),

@@ -3,11 +3,13 @@
 mod adapters;
 mod ambient;
 mod frames;
+mod listed;
 mod values;
 
 pub use adapters::*;
 pub use ambient::{Key, Site, enter};
 pub use frames::*;
+pub use listed::*;
 pub use values::Value;
 
 pub(super) use ambient::Ambient;

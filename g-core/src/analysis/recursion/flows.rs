@@ -91,7 +91,10 @@ impl Finder<'_> {
         };
         self.enter(routine.id, routine.pos);
         let own = Env::default().with(&routine.generics);
+        // A call of a listed type instantiates all its function expressions.
+        self.certain = matches!(&routine.role, Role::Closure { ty, .. } if program.is_listed(ty));
         self.pass(&own, &declared.identity());
+        self.certain = false;
     }
 
     fn operation_env(&self, concept: Id, index: usize) -> Env {

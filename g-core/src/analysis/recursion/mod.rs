@@ -97,7 +97,7 @@ fn endless(unit: &Unit, site: Site) -> Diagnostic {
     );
     let error = Diagnostic::new(Kind::Inexpressible, site.pos, headline)
         .with_note("Rust instantiates generic code at compile time, and this would never end");
-    match round {
+    match unit.program.def(site.within) {
         Some(Def::Function(function)) if !function.shared && function.outer.types.is_empty() => {
             let name = &function.name;
             error.with_help(format!("compile `{name}` once: mark it `#[g(shared)]`"))

@@ -5,6 +5,30 @@ use crate::ir::{Obstacle, Ty, quoted};
 use crate::limits;
 use crate::syntax::Pos;
 
+/// Why the functions of a type cannot be listed either.
+pub enum Unlistable {
+    Foreign,
+    GenericType,
+    GenericValue(Pos),
+}
+
+impl Unlistable {
+    pub fn added_to(&self, mut error: Diagnostic) -> Diagnostic {
+        let lead = "nor can its block list every function of the type";
+        match self {
+            Unlistable::Foreign => error.note(format!("{lead}: that is another block")),
+            Unlistable::GenericType => {
+                error.note(format!("{lead}: it depends on a parameter from outside it"))
+            }
+            Unlistable::GenericValue(pos) => error.note_at(
+                *pos,
+                format!("{lead}: one stands in generic code, or holds a loan"),
+            ),
+        };
+        error
+    }
+}
+
 /// `because` says what makes it data.
 pub fn unstorable(ty: &Ty, because: &str, obstacle: &Obstacle, pos: Pos) -> Diagnostic {
     let headline = format!(

@@ -4,9 +4,11 @@
 //! | --- | --- |
 //! | [`storing`] | which polymorphic functions are data, and where do they become so? |
 //! | [`storable`] | can they be? |
+//! | [`listing`] | if they cannot be boxed, can they be listed? |
 //! | [`explain`] | why not, and what is the way round? |
 
 pub mod explain;
+mod listing;
 mod storable;
 mod storing;
 
@@ -20,10 +22,21 @@ pub fn plan(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
     let shared = unit.routines.iter().filter(|it| is_shared(unit, it));
     unit.sharing.shared = shared.map(|routine| routine.id).collect();
     let mut errors = misplaced_marks(unit);
+    errors.extend(store(unit, cycles));
     errors.extend(recursion::box_growing_parameters(unit));
-    let demands = storing::choose(unit, cycles);
-    errors.extend(storable::check(unit, demands));
     errors
+}
+
+/// To list a type stores more variables, and their types may have to be listed in turn.
+fn store(unit: &mut Unit, cycles: &Cycles) -> Vec<Diagnostic> {
+    loop {
+        let demands = storing::choose(unit, cycles);
+        let stored = unit.sharing.stored_variables.len();
+        let errors = storable::check(unit, demands);
+        if unit.sharing.stored_variables.len() == stored {
+            return errors;
+        }
+    }
 }
 
 /// A function that is not generic in Rust has one body as it is.

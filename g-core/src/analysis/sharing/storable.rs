@@ -1,26 +1,46 @@
 //! Checks each polymorphic function type that is data.
 
-use super::explain;
 use super::storing::Demand;
+use super::{explain, listing};
 use crate::diagnostic::Diagnostic;
-use crate::ir::{Def, ExprKind, Id, Program, Signature, Ty, Unit};
+use crate::ir::{Def, ExprKind, Id, Signature, Ty, Unit};
 use crate::syntax::Pos;
 use std::collections::BTreeSet;
 
-struct Finder<'a> {
-    program: &'a Program,
+/// Collects the types that are data, each after its parts.
+#[derive(Default)]
+struct Finder {
     pos: Pos,
-    refused: BTreeSet<Id>,
-    errors: Vec<Diagnostic>,
+    demands: Vec<Demand>,
 }
 
-pub fn check(unit: &Unit, demands: Vec<Demand>) -> Vec<Diagnostic> {
-    let mut finder = Finder {
-        program: &unit.program,
-        pos: Pos::default(),
-        refused: BTreeSet::new(),
-        errors: Vec::new(),
-    };
+/// Lists the types that cannot be boxed, where that is possible.
+pub fn check(unit: &mut Unit, demands: Vec<Demand>) -> Vec<Diagnostic> {
+    let mut errors = listing::latecomers(unit);
+    let mut refused: BTreeSet<Id> = BTreeSet::new();
+    for demand in all_demands(unit, demands) {
+        let (ty, because, pos) = match demand {
+            Demand::Stored(ty, because, pos) => (ty, because, pos),
+            Demand::Fixed(pos) => {
+                errors.push(explain::fixed_place(pos));
+                continue;
+            }
+        };
+        if let Some(signature) = ty.signature()
+            && let Some(shape) = &signature.shape
+            && !(unit.program.is_listed(&ty) || refused.contains(&shape.def))
+            && let Some(obstacle) = unit.program.obstacle_to_storing(signature)
+            && let Err(why) = listing::list(unit, &ty, shape)
+        {
+            refused.insert(shape.def);
+            errors.push(why.added_to(explain::unstorable(&ty, because, &obstacle, pos)));
+        }
+    }
+    errors
+}
+
+fn all_demands(unit: &Unit, demands: Vec<Demand>) -> Vec<Demand> {
+    let mut finder = Finder::default();
     for (id, written) in &unit.written {
         finder.pos = written.name.pos;
         match unit.program.def(*id) {
@@ -40,7 +60,7 @@ pub fn check(unit: &Unit, demands: Vec<Demand>) -> Vec<Diagnostic> {
                 finder.pos = pos;
                 finder.data(&ty, because);
             }
-            Demand::Fixed(pos) => finder.errors.push(explain::fixed_place(pos)),
+            fixed => finder.demands.push(fixed),
         }
     }
     for routine in &unit.routines {
@@ -52,10 +72,10 @@ pub fn check(unit: &Unit, demands: Vec<Demand>) -> Vec<Diagnostic> {
             }
         });
     }
-    finder.errors
+    finder.demands
 }
 
-impl Finder<'_> {
+impl Finder {
     fn declaration(&mut self, def: &Def) {
         match def {
             Def::Function(def) => self.signature(&def.signature),
@@ -90,20 +110,14 @@ impl Finder<'_> {
         }
     }
 
-    fn data(&mut self, ty: &Ty, because: &str) {
+    fn data(&mut self, ty: &Ty, because: &'static str) {
         if ty.has_error() || ty.is_too_large() {
             return;
         }
-        if let Some(signature) = ty.signature()
-            && let Some(shape) = &signature.shape
-            && let Some(obstacle) = self.program.obstacle_to_storing(signature)
-        {
-            if self.refused.insert(shape.def) {
-                let error = explain::unstorable(ty, because, &obstacle, self.pos);
-                self.errors.push(error);
-            }
-            return;
-        }
         ty.kind().each_part(&mut |part| self.data(part, because));
+        if ty.is_shaped() {
+            self.demands
+                .push(Demand::Stored(ty.clone(), because, self.pos));
+        }
     }
 }

@@ -43,6 +43,8 @@ pub fn choose(unit: &mut Unit, cycles: &Cycles) -> Vec<Demand> {
         }
         if wanted.is_subset(&unit.sharing.stored_variables) {
             demands.extend(found);
+            // Only the first demand for a type is reported, so causes come before their effects.
+            demands.sort_by_key(|it| matches!(it, Demand::Stored(_, HANDED_ON, _)));
             return demands;
         }
         unit.sharing.stored_variables.extend(wanted);
@@ -85,6 +87,8 @@ fn store_in_head(unit: &mut Unit, cycles: &Cycles, position: usize) -> Vec<Deman
     demands
 }
 
+/// What takes the function is stored, for a reason of its own.
+const HANDED_ON: &str = "stored";
 const IN_SHARED: &str = "used in a shared function";
 
 /// That of the trait's method which the routine is.
@@ -156,7 +160,7 @@ impl<'a> Takers<'a> {
         let mut data = Vec::new();
         each_expression(routine.statements(), &mut |statement, expr| {
             if expr.ty.is_shaped() && self.statement_takes(routine, statement) {
-                data.push((expr, "stored", false));
+                data.push((expr, HANDED_ON, false));
             }
         });
         routine.walk(&mut |expr| {
@@ -229,13 +233,15 @@ impl<'a> Takers<'a> {
     /// What makes a polymorphic operand data, if anything does.
     fn takes(&self, whole: &Expr, index: usize) -> Option<&'static str> {
         match &whole.kind {
-            ExprKind::Call(call) => self.call_takes(call, index).then_some("stored"),
+            ExprKind::Call(call) => self.call_takes(call, index).then_some(HANDED_ON),
             ExprKind::Closure(id, _) => match &self.routine(*id)?.role {
-                Role::Closure { members, .. } => self.is_stored(members[index]).then_some("stored"),
+                Role::Closure { members, .. } => {
+                    self.is_stored(members[index]).then_some(HANDED_ON)
+                }
                 _ => None,
             },
             ExprKind::Bind(variable, _) => {
-                (index == 0 && self.is_stored(*variable)).then_some("stored")
+                (index == 0 && self.is_stored(*variable)).then_some(HANDED_ON)
             }
             ExprKind::Assign(_) => Some("assigned"),
             ExprKind::Aggregate(..) | ExprKind::Variant(..) => Some("a data member"),

@@ -36,21 +36,29 @@ impl Emitter<'_> {
         let shape = quote!(#name<#free>);
         let mut store = None;
         let mut for_stored = None;
-        if let Some(storing) = self.storing(id, &signature) {
+        let mut for_either = None;
+        let storing = match def.listed {
+            true => Some(self.listing(id, &shape, &signature)),
+            false => self.storing(id, &signature),
+        };
+        if let Some(storing) = storing {
             let Storing {
                 method,
                 call,
+                of_stored,
+                of_either,
                 models,
             } = storing;
             let stored = self.stored_arguments(&signature);
             store = Some(method);
+            for_either = Some(of_either);
             for_stored = Some(quote! {
                 #models
                 impl<#free> #shape for rt::Fun<#stored> {
                     type Site = rt::Key<0>;
                     #head { unsafe { #call } }
                     #[inline]
-                    unsafe fn store(this: rt::Adapted<Self>) -> Self { rt::stored(this) }
+                    unsafe fn store(this: rt::Adapted<Self>) -> Self { #of_stored }
                 }
             });
         }
@@ -59,6 +67,7 @@ impl Emitter<'_> {
             #for_stored
             impl<#free #left: #shape, #right: #shape> #shape for rt::Either<#left, #right> {
                 type Site = #left::Site;
+                #for_either
                 #[inline]
                 #head { unsafe { match rt::side(this) { #on_left, #on_right } } }
             }

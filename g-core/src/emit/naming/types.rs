@@ -36,7 +36,6 @@ impl Emitter<'_> {
                 quote!([#element; #length])
             }
             TyKind::Record(record) => self.record_type(record),
-            TyKind::Function(_) if ty.is_shaped() && self.input.poisoned => self.error_type(),
             TyKind::Function(signature) => {
                 let arguments = self.stored_arguments(signature);
                 quote!(__g::rt::Fun<#arguments>)

@@ -5,10 +5,12 @@
 //! | [`shared`] | the one body of a shared function, and its shim |
 //! | [`steps`] | what that body leaves to the shim's table |
 //! | [`stored`] | the one Rust type of a polymorphic function type |
+//! | [`listed`] | the same, where it cannot be boxed |
 //! | [`recursion`] | the entry through which a recursion boxes its growing arguments |
 //! | [`relay`] | boxing and unboxing round a call |
 //! | [`models`] | the models of boxed types |
 
+mod listed;
 mod models;
 mod recursion;
 mod relay;

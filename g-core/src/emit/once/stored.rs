@@ -19,6 +19,10 @@ pub struct Storing {
     pub method: TokenStream,
     /// The body of `call` for stored values.
     pub call: TokenStream,
+    /// The body of `store` for stored values.
+    pub of_stored: TokenStream,
+    /// The method `store` of `rt::Either`, unless the default serves.
+    pub of_either: TokenStream,
     pub models: TokenStream,
 }
 
@@ -74,6 +78,8 @@ impl Emitter<'_> {
         Some(Storing {
             method: self.store_method(shape, signature),
             call: self.stored_call(signature),
+            of_stored: quote!(rt::stored(this)),
+            of_either: TokenStream::new(),
             models: self.boxed_models(shape, &boxing),
         })
     }
@@ -103,10 +109,8 @@ impl Emitter<'_> {
         }
     }
 
-    fn stored_call(&self, signature: &Signature) -> TokenStream {
-        let boxing = self.program.boxing_of(signature);
-        let args = names::arguments(signature.params.len());
-        let params = signature.params.iter().zip(&args);
+    pub(super) fn store_parameters(&self, signature: &Signature, args: &[Ident]) -> TokenStream {
+        let params = signature.params.iter().zip(args);
         let shaped = params.filter(|(param, _)| param.ty.is_shaped());
         let stored = shaped.map(|(param, arg)| {
             let stored = self.stored(&param.ty, param.mode, &quote!(#arg));
@@ -115,11 +119,18 @@ impl Emitter<'_> {
                 _ => quote!(let mut #arg = #stored; let #arg = &raw mut #arg;),
             }
         });
+        stored.collect()
+    }
+
+    fn stored_call(&self, signature: &Signature) -> TokenStream {
+        let boxing = self.program.boxing_of(signature);
+        let args = names::arguments(signature.params.len());
+        let stored = self.store_parameters(signature, &args);
         let is_generic = !signature.generics.is_empty();
         let frame = is_generic.then(|| self.frame(&boxing));
         let first = is_generic.then(|| quote!(frame.clone(),));
         let call = |args: &[Ident]| quote!(rt::Call::call(this, (#first #(#args,)*)));
         let relay = self.relay(&boxing, signature, &args, Toward::Boxed, call);
-        quote!(#frame #(#stored)* #relay)
+        quote!(#frame #stored #relay)
     }
 }
