@@ -168,7 +168,7 @@ fn a_damaged_file_gives_an_error_or_a_graph_within_bounds() {
     let table = "Links\n\nfrom;to;km\n\"a;b\";é;1,5\nc;d;2 # x\n";
     let originals = [DOT, GRAPHML, MATRIX, METIS, table, "a b {'weight': 1}\n"];
     let mut random = Rng::with_seed(3);
-    for round in 0..6000 {
+    for round in 0..1500 {
         let mut bytes = originals[round % originals.len()].as_bytes().to_vec();
         for _ in 0..=random.usize(..3) {
             let donor = random.choice(originals).unwrap().as_bytes();

@@ -46,6 +46,9 @@ fn one_separator_serves_the_whole_file() {
 fn headings_say_where_the_parts_of_an_edge_are() {
     assert_reads(&[
         ("from,to\nx,y\n", "x>y:1"),
+        ("Task,Depends on\nx,y\n", "x>y:1"),
+        ("起点,终点\nx,y\n", "x>y:1"),
+        (",0,1,2\n0,x,y,4\n1,y,z,5\n", "x>y:4|y>z:5"),
         ("Target;Source\nx;y\n", "y>x:1"),
         (
             "Rail links, 2020\n\nOrigin,Destination,km\nx,y,12\n",
@@ -80,6 +83,13 @@ fn weights_are_found_in_any_notation() {
 #[test]
 fn a_doubt_names_its_line_and_the_option_that_settles_it() {
     let cases = [
+        (
+            "Hunter,Game\nowl,vole\nfox,owl\n",
+            1,
+            "headings=yes",
+            "owl>vole:1|fox>owl:1",
+        ),
+        ("0,1\nx,y\ny,z\n", 1, "headings=yes", "x>y:1|y>z:1"),
         (
             "x;y;3\ny;z;1,234\n",
             2,

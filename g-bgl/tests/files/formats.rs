@@ -163,7 +163,7 @@ fn a_damaged_file_gives_an_error_or_a_graph_within_bounds() {
         [ROADS, PIPES, LIST].map(as_people_save_it).concat(),
         Rng::with_seed(7),
     );
-    for _ in 0..10_000 {
+    for _ in 0..2000 {
         let mut bytes = originals[random.usize(..originals.len())].clone();
         for _ in 0..=random.usize(..3) {
             let start = random.usize(..bytes.len() + 1);

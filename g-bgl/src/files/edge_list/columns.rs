@@ -117,6 +117,10 @@ impl<'a> Body<'a> {
         if let Some(ends) = named_ends(headings) {
             return Ok(ends);
         }
+        // pandas numbers the columns that have no names.
+        if headings.starts_with(&["", "0", "1"]) && counts_up(self.column(0)) {
+            return Ok((1, 2));
+        }
         let is_pair = |[first, second]: &[&str; 2]| common_stem(first, second).is_some();
         if let Some(column) = headings.array_windows().position(is_pair) {
             return Ok((column, column + 1));

@@ -1,7 +1,7 @@
 //! Finds where the edges start: below a title, and below a row of headings.
 
 use super::table::{Row, Table};
-use super::vocabulary::{are_kinds, is_weight_heading, is_word, named_ends};
+use super::vocabulary::{are_kinds, common_stem, is_weight_heading, is_word, named_ends};
 use crate::files::error::ReadError;
 use crate::files::numbers::is_number;
 use crate::files::options::{Column, Options, Separator};
@@ -151,6 +151,17 @@ fn is_unlike_the_rest(
         return Ok(true);
     }
     let is_used = recurs(table, index, (0, 1));
+    // pandas numbers the columns that have no names.
+    let is_named = |other: Row| !is_number(other.cell(0)) && !is_number(other.cell(1));
+    if count >= 2
+        && row
+            .cells()
+            .zip(0..)
+            .all(|(cell, at)| cell.parse() == Ok(at))
+        && rest.clone().all(is_named)
+    {
+        return Err(row.may_be("headings or an edge", "headings"));
+    }
     if row.cells().any(is_number) {
         return match ends_named_by(row) {
             Some(_) if !is_used => Err(row.may_be("headings or an edge", "headings")),
@@ -181,12 +192,30 @@ fn is_unlike_the_rest(
     if heads_numbers || (are_kinds(row.cell(0), row.cell(1)) && !has_like_below) {
         return Ok(true);
     }
+    if !has_like_below && looks_like_headings(row, rest.clone()) {
+        return Err(row.may_be("headings or an edge", "headings"));
+    }
     let mut gaps = rest.map(|other| other.marks().follows_blank_line);
     let stands_apart = count >= 2 && gaps.next() == Some(true) && !gaps.any(|gap| gap);
     if stands_apart && row.width() == 2 {
         return Err(row.may_be("a title or an edge", "headings"));
     }
     Ok(false)
+}
+
+/// As `Club 1` and `Club 2` do, or capitals above names that have none.
+fn looks_like_headings<'a>(row: Row, rest: impl Iterator<Item = Row<'a>> + Clone) -> bool {
+    let starts_with =
+        |row: Row, test: fn(char) -> bool| (0..2).all(|at| row.cell(at).starts_with(test));
+    let is_only_capital = starts_with(row, char::is_uppercase)
+        && rest
+            .clone()
+            .all(|other| starts_with(other, char::is_lowercase));
+    let is_pair = common_stem(row.cell(0), row.cell(1)).is_some()
+        && !rest
+            .clone()
+            .any(|other| other.cells().any(|name| name.ends_with(char::is_numeric)));
+    row.width() == 2 && (is_pair || is_only_capital) && rest.count() >= 2
 }
 
 /// Whether `node1 node2` has a row such as `node3 node4` below it.

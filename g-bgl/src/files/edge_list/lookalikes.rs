@@ -50,6 +50,8 @@ pub fn check_rows(body: &Body, options: &Options) -> Result<(), ReadError> {
         "a row of an adjacency matrix"
     } else if body.column(0).all(|name| name.ends_with(':')) {
         "a vertex with a list of its neighbors"
+    } else if body.column(1).all(|name| name.ends_with(':')) {
+        "one whose colon is not part of a name"
     } else if body.rows().all(is_bracketed) {
         "a tuple, whose brackets are not part of its names"
     } else {
@@ -61,7 +63,11 @@ pub fn check_rows(body: &Body, options: &Options) -> Result<(), ReadError> {
 fn is_matrix(body: &Body) -> bool {
     let size = body.rows().count();
     if body.headings.len() == size + 1 {
-        return size >= 2 && body.column(0).eq(body.headings[1..].iter().copied());
+        let has_entries = body.rows().all(|row| row.cells().skip(1).all(is_number));
+        let is_numbered = body.headings[1..].iter().all(|heading| is_number(heading));
+        return size >= 2
+            && (has_entries || !is_numbered)
+            && body.column(0).eq(body.headings[1..].iter().copied());
     }
     let has_no_loop = |(vertex, row): (usize, Row)| {
         row.width() == size && row.cell(vertex).parse() == Ok(0.0) && row.cells().all(is_number)

@@ -4,9 +4,11 @@ use crate::files::numbers::is_number;
 
 /// Of two pairs of headings, the one whose words come first here names the ends.
 const SOURCES: &str = "source src from origin orig sender caller citing follower quelle von \
-                       origen origem origine départ start";
+                       origen origem origine départ start sorgente bron откуда \
+                       источник 起点 源 始点 출발";
 const TARGETS: &str = "target tgt trg dst dest destination to receiver recipient callee cited \
-                       followee followed sink ziel nach destino cible arrivée end";
+                       followee followed sink ziel nach destino cible arrivée end following \
+                       destinazione doel naar куда цель 终点 目标 終点 도착";
 
 /// Words that add nothing to `source` or `target`.
 const FILLERS: &str = "id ids idx index node vertex name label";
@@ -17,7 +19,11 @@ const QUALITIES: &str = "time date year day timestamp valid type port x y lat lo
 /// Kinds of vertex, which head a column more often than they name a vertex.
 const KINDS: &str = "node nodes vertex vertices id name user item person friend parent child \
                      employee manager author actor movie character gene protein city station \
-                     airport country page word head tail package dependency";
+                     airport country page word head tail package dependency v team player \
+                     task prerequisite predecessor successor winner loser supplier customer \
+                     buyer seller payer payee borrower lender exporter importer predator prey \
+                     student teacher course mentor mentee boss supervisor product paper \
+                     module host client server subject object depends on reports to";
 
 const WEIGHTS: &str = "weight weights wt w cost distance dist length capacity value count score \
                        strength amount km miles gewicht poids peso";
