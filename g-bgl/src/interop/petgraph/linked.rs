@@ -1,6 +1,6 @@
 //! `Graph` and `StableGraph`, which link the edges of a vertex.
 
-use super::steps::{STEPS, Steps};
+use super::steps::{Steps, stepping};
 use crate::foundation::walkable::Edge;
 use crate::interop::rust::number_of;
 use crate::interop::{Graph, TwoWayGraph, Vertex, Walk};
@@ -137,7 +137,7 @@ macro_rules! linked_graph {
             type Cursor = LinkCursor<petgraph::$module::WalkNeighbors<Ix>>;
 
             fn model() -> impl Walk<Self> {
-                STEPS
+                stepping()
             }
 
             #[inline]

@@ -1,6 +1,6 @@
 //! `Csr`, which keeps the edges of a vertex in a row.
 
-use super::steps::{STEPS, Steps};
+use super::steps::{Steps, stepping};
 use crate::foundation::edge_values::row_cursor;
 use crate::foundation::walkable::Edge;
 use crate::interop::rust::number_of;
@@ -80,7 +80,7 @@ impl<N, E, Ty: EdgeType, Ix: IndexType + Vertex> Graph for Csr<N, E, Ty, Ix> {
     type Cursor = row_cursor;
 
     fn model() -> impl Walk<Self> {
-        STEPS
+        stepping()
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 //!
 //! Their iterators cannot be copied or put aside, as a cursor must be, so the edges are listed once.
 
-use super::steps::{STEPS, Steps};
+use super::steps::{Steps, stepping};
 use crate::foundation::walkable::{Edge, WalkableGraph};
 use crate::interop::Names;
 use crate::interop::rust::{Walked, WalkedBack, number_of};
@@ -175,7 +175,7 @@ impl<R: EdgeRef<NodeId: Copy>> Walked for Snapshot<R> {
     type Cursor = Range<usize>;
 
     fn walkable_model() -> impl WalkableGraph<Self, Range<usize>> + Sound + Callable {
-        STEPS
+        stepping()
     }
 
     #[inline]

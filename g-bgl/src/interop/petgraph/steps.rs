@@ -1,7 +1,8 @@
 //! A model of `WalkableGraph` from a Rust trait, for the types that G cannot name.
 
-use crate::foundation::walkable::{Edge, WalkableGraphOps};
+use crate::foundation::walkable::{Edge, WalkableGraph};
 use g_lang::RustModel;
+use g_lang::rt::{Callable, Sound};
 
 /// The operations of `WalkableGraph`, under names that petgraph's own methods do not hide.
 pub trait Steps {
@@ -18,27 +19,38 @@ pub trait Steps {
     fn step(&self, at: Self::At) -> Self::At;
 }
 
-pub struct BySteps;
+g_lang::g! {
+    use crate::foundation::walkable;
 
-pub const STEPS: RustModel<BySteps> = RustModel(BySteps);
+    /// `WalkableGraph` without the cursor's copy and assignment. If Rust gave those, each step would
+    /// check its two references for overlap, and the cursor would not stay in registers.
+    concept Stepping<G> {
+        type cursor;
+        fun vertex_limit(G) -> int@;
+        fun has_vertex(int, G) -> bool@;
+        fun num_vertices(G) -> int@;
+        fun num_edges(G) -> int@;
+        fun is_directed(G) -> bool@;
+        fun first_out_edge(int, G) -> cursor@;
+        fun is_at_edge(cursor, G) -> bool@;
+        fun edge_at(cursor, G) -> edge@;
+        fun next_edge(cursor@, G) -> cursor@;
+    };
 
-impl<G: Steps> WalkableGraphOps<G, G::At> for BySteps {
-    #[inline]
-    fn new() -> G::At {
-        G::At::default()
-    }
+    #[g(name = "SteppingModel")]
+    model <G> where { Stepping<G>, Clone<Stepping<G>.cursor>, Default<Stepping<G>.cursor> }
+    WalkableGraph<G> {
+        type cursor = Stepping<G>.cursor;
+    };
+}
 
-    #[inline]
-    fn copy(at: &G::At) -> G::At {
-        at.clone()
-    }
+pub fn stepping<G: Steps>() -> impl WalkableGraph<G, G::At> + Sound + Callable {
+    SteppingModel::new(RustModel(BySteps))
+}
 
-    #[inline]
-    fn assign<'a>(at: &'a mut G::At, other: &'a G::At) -> &'a mut G::At {
-        at.clone_from(other);
-        at
-    }
+struct BySteps;
 
+impl<G: Steps> SteppingOps<G, G::At> for BySteps {
     fn vertex_limit(graph: &G) -> i32 {
         graph.vertex_limit()
     }
@@ -77,7 +89,7 @@ impl<G: Steps> WalkableGraphOps<G, G::At> for BySteps {
     }
 
     #[inline]
-    fn next_edge(at: &G::At, graph: &G) -> G::At {
-        graph.step(at.clone())
+    fn next_edge(at: G::At, graph: &G) -> G::At {
+        graph.step(at)
     }
 }
