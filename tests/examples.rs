@@ -183,3 +183,9 @@ fn range_tree() {
     let expected = "sum      19\nproduct  180\ngreatest 9\n";
     assert_eq!(run("range_tree", None, &[]).unwrap(), expected);
 }
+
+#[test]
+fn maze() {
+    let solved = run("maze", None, &[]).unwrap();
+    assert_eq!(solved.lines().nth(5), Some("#..ooooooo#ooE#"));
+}

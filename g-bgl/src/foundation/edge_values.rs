@@ -33,14 +33,28 @@ g_lang::g! {
     model <W> where { Regular<W> } Regular<weighted_edge<W>> { };
 
     /// A map from edges, made of a map from their indices.
-    struct edge_index_map<Map> { const Map* by_index; };
+    // Invariant: `by_index` is on loan to it.
+    #[unsafe(trusted)]
+    #[g(borrows)]
+    class edge_index_map<Map> {
+        #[g(requires = "`by_index` outlives it, and does not move")]
+        edge_index_map(const Map* by_index) : by_index(by_index) { }
+        edge_index_map(edge_index_map<Map> other) : by_index(other.by_index) { }
+        const Map* by_index;
+    };
 
-    /// Lets a vector or a pointer, which must outlive the result, be a map from edges.
-    fun by_edge_index<Map>(Map map) -> edge_index_map<Map>@ {
-        return @edge_index_map<Map>{by_index = &map};
+    fun operator=<Map>(edge_index_map<Map>! target, edge_index_map<Map>@ source)
+    -> edge_index_map<Map>! {
+        memory.replace(target, move(source));
+        return target;
     }
 
+    /// Lets a vector or a pointer, which the result borrows, be a map from edges.
+    #[unsafe(trusted)] // The result holds the loan.
+    fun by_edge_index<Map>(Map map) -> edge_index_map<Map>@ { return @edge_index_map<Map>(&map); }
+
     /// The value for the edge's index.
+    #[unsafe(trusted)] // By the invariant.
     fun get<Map> where { ReadablePropertyMap<Map>, PropertyMap<Map>.key == int }
     (edge_index_map<Map> map, edge e) -> PropertyMap<Map>.value {
         return get(*map.by_index, e.index);

@@ -202,8 +202,7 @@ fn the_concepts_agree_on_graphs_and_views() {
 #[test]
 fn short_forms_take_views_and_a_vector_of_lists() {
     for sample in samples(9, 0..=9).filter(|sample| sample.vertices > 0) {
-        // SAFETY: the graph outlives its views.
-        let through_views = unsafe { distances_to(&list(&sample), 0) };
+        let through_views = distances_to(&list(&sample), 0);
         assert_eq!(
             through_views[..],
             distances(&reversed(&keeping(&sample, |_, _, w| w > 2)))

@@ -210,8 +210,7 @@ fn results_arrive_in_the_callers_maps() {
 #[test]
 #[should_panic(expected = "an edge has a negative weight")]
 fn a_long_form_panics_at_a_negative_edge() {
-    // SAFETY: every map is a vector that outlives the call.
-    unsafe { dijkstra_with_maps(-1) };
+    dijkstra_with_maps(-1);
 }
 
 #[test]

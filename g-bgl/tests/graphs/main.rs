@@ -15,5 +15,6 @@ mod large;
 mod long_forms;
 mod page_rank;
 mod rounding;
+mod safe_searches;
 mod shortest_paths;
 mod spanning_trees;

@@ -8,7 +8,7 @@ g_lang::g! {
 
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges.
     /// It is made for grids with short paths, as in images. O(V² E) for each path.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_boykov_kolmogorov_max_flow")]
     fun boykov_kolmogorov_max_flow<G, Weights>

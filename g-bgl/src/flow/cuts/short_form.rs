@@ -19,7 +19,7 @@ g_lang::g! {
 
     /// The lightest set of edges that parts the vertices in two. Directions are ignored, and no
     /// weight may be negative. O(V E log E), and far less on most graphs.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_stoer_wagner_min_cut")]
     fun stoer_wagner_min_cut<G, Weights>
@@ -46,7 +46,7 @@ g_lang::g! {
 
     /// The fewest edges without which some vertex does not reach some other. O(V E log E), or
     /// O(V E √E) if the graph is directed.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_edge_connectivity")]
     fun edge_connectivity<G> where { NumberedGraph<G> } (G g) -> minimum_cut<int>@ {

@@ -8,7 +8,7 @@ g_lang::g! {
 
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges.
     /// O(V² E), and O(E √E) if all capacities are 1.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_dinic_max_flow")]
     fun dinic_max_flow<G, Weights>

@@ -8,7 +8,7 @@ g_lang::g! {
 
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges.
     /// O(V E²).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_edmonds_karp_max_flow")]
     fun edmonds_karp_max_flow<G, Weights>

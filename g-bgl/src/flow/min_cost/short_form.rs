@@ -99,7 +99,7 @@ g_lang::g! {
 
     /// Of the greatest flows from `from` to `to`, one of least cost. Costs may be negative, and
     /// then the flow may go round cycles too. O(E log E) for each path or cycle that it fills.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_min_cost_max_flow")]
     fun min_cost_max_flow<G, Capacities, Costs>
@@ -117,7 +117,7 @@ g_lang::g! {
 
     /// Meets as much of the `demands` as it can from the `supplies`, at the least cost. Each is a
     /// vertex and an amount. O(V + E log E) for each path or cycle that it fills.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_min_cost_flow")]
     fun min_cost_flow<G, Capacities, Costs>

@@ -8,7 +8,7 @@ g_lang::g! {
 
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges.
     /// O(V² √E), and with floats at worst O(V² E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_push_relabel_max_flow")]
     fun push_relabel_max_flow<G, Weights>

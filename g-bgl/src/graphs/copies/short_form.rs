@@ -17,7 +17,7 @@ g_lang::g! {
     /// A vertex that is `wanted` twice counts once. An undirected edge is given in both directions
     /// if the copy `has_arrows`.
     #[doc(hidden)]
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     fun excerpt_of<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G> }
     (G g, vector<int> wanted, bool has_arrows, Weights weights)

@@ -18,7 +18,7 @@ g_lang::g! {
 
     /// Parallel edges make different paths. No weight may be negative, and edges that weigh nothing
     /// must not form a `cycle`. O(V E log E), and O(V E) if all weights are equal.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_betweenness_centrality")]
     fun betweenness_centrality<G, Weights>

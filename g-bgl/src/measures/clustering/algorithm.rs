@@ -48,7 +48,7 @@ g_lang::g! {
     public:
 
     /// Directions, loops and parallel edges are ignored. O(V + E √E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_clustering_coefficients")]
     fun clustering_coefficients<G> where { NumberedGraph<G> } (G g) -> clustering_scores@ {

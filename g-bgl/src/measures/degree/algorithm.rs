@@ -6,7 +6,7 @@ g_lang::g! {
     pub use g_stl::vector;
 
     /// For each vertex, the edges that leave it.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_out_degrees")]
     fun out_degrees<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
@@ -16,7 +16,7 @@ g_lang::g! {
     }
 
     /// For each vertex, the edges that enter it.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_in_degrees")]
     fun in_degrees<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
@@ -29,7 +29,7 @@ g_lang::g! {
 
     /// For each vertex, the ends of edges at it, divided by the number of other vertices. A loop has
     /// two ends. The only vertex of a graph gets 1.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_degree_centrality")]
     fun degree_centrality<G> where { NumberedGraph<G> } (G g) -> vector<double>@ {

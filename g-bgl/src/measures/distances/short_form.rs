@@ -48,7 +48,7 @@ g_lang::g! {
 
     /// For each vertex, 1 over its mean distance to the others that it reaches, times the share of
     /// all others that they are, as Wasserman and Faust proposed. It is 0 if it reaches none.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_closeness_centrality")]
     fun closeness_centrality<G, Weights>
@@ -66,7 +66,7 @@ g_lang::g! {
     }
 
     /// For each vertex, the sum of 1 over its distance to each other that it reaches.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_harmonic_centrality")]
     fun harmonic_centrality<G, Weights>
@@ -84,7 +84,7 @@ g_lang::g! {
     }
 
     /// The eccentricity of each vertex, with the radius, the diameter and the center.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_eccentricities")]
     fun eccentricities<G, Weights>
@@ -128,7 +128,7 @@ g_lang::g! {
 
     /// Whether an eccentricity is a distance, for Rust.
     #[doc(hidden)]
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_is_finite_length")]
     fun is_finite_length<W> where { Weight<W> } (W length) -> bool@ {

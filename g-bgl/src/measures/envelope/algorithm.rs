@@ -47,7 +47,7 @@ g_lang::g! {
 
     /// How far apart the ends of an edge are in `order` at most. Panics unless that has each vertex
     /// once. O(V + E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_bandwidth")]
     fun bandwidth<G> where { NumberedGraph<G> } (G g, vector<int> order) -> int@ {
@@ -66,7 +66,7 @@ g_lang::g! {
 
     /// For each place in `order`, the vertex there and the later ones that have a neighbor there or
     /// before. Panics unless `order` has each vertex once. O(V + E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_wavefronts")]
     fun wavefronts<G> where { NumberedGraph<G> } (G g, vector<int> order) -> vector<int>@ {

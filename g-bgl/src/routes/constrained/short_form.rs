@@ -42,7 +42,7 @@ g_lang::g! {
 
     /// For Rust, which has a model of `Weight` for each number and no other.
     #[doc(hidden)]
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_resource_constrained_path")]
     fun path_constrained_by_numbers<G, Weights, R>

@@ -62,7 +62,7 @@ g_lang::g! {
 
     /// A cycle whose cost is least for the time that it takes. No time may be negative. A cycle that
     /// takes none counts only if its cost is negative, and then its ratio is minus infinity.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_minimum_cycle_ratio")]
     fun minimum_cycle_ratio<G, Costs, Times>
@@ -73,7 +73,7 @@ g_lang::g! {
     }
 
     /// The same for the greatest ratio, which is infinite for a positive cost in no time.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_maximum_cycle_ratio")]
     fun maximum_cycle_ratio<G, Costs, Times>

@@ -32,7 +32,7 @@ g_lang::g! {
     public:
 
     /// The shortest paths from `start`, with weights of any sign, or else a `cycle`. O(V + E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_dag_shortest_paths")]
     fun dag_shortest_paths<G, Weights>
@@ -49,7 +49,7 @@ g_lang::g! {
     }
 
     /// The longest paths from `start`, or else a `cycle`. O(V + E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_dag_longest_paths")]
     fun dag_longest_paths<G, Weights>
@@ -67,7 +67,7 @@ g_lang::g! {
 
     /// The longest path between any two vertices, or else a `cycle`. It is one vertex if no weight
     /// is positive, and empty only if the graph is. O(V + E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_critical_path")]
     fun critical_path<G, Weights>

@@ -9,7 +9,7 @@ g_lang::g! {
     /// The `k` shortest paths from `start` to `goal` that repeat no vertex, shortest first, or all
     /// if there are fewer. Of parallel edges only the lightest counts, and no weight may be
     /// negative. O(k V E log E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_k_shortest_paths")]
     fun k_shortest_paths<G, Weights>

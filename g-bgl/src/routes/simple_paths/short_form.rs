@@ -8,7 +8,7 @@ g_lang::g! {
 
     /// A search for the paths of at most `most_edges`, if the graph has both ends.
     #[doc(hidden)]
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_simple_path_walk")]
     fun simple_path_walk<G> where { NumberedGraph<G> }

@@ -7,7 +7,7 @@ g_lang::g! {
 
     /// A shortest path from `start` to `goal`. No weight may be negative, but only those that the
     /// search meets are checked. O(V + E log E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_bidirectional_dijkstra")]
     fun bidirectional_dijkstra<G, Weights>

@@ -22,7 +22,7 @@ g_lang::g! {
     }
 
     /// A `maximum_common_subgraph` in which each vertex and edge matches its image.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_maximum_common_subgraph_by")]
     fun maximum_common_subgraph_by<A, B> where { NumberedGraph<A>, NumberedGraph<B> }
@@ -33,7 +33,7 @@ g_lang::g! {
     }
 
     /// A `maximum_common_connected_subgraph` in which each vertex and edge matches its image.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_maximum_common_connected_subgraph_by")]
     fun maximum_common_connected_subgraph_by<A, B> where { NumberedGraph<A>, NumberedGraph<B> }

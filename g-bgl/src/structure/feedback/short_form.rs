@@ -45,7 +45,7 @@ g_lang::g! {
     /// The ends of some edges without which there is no cycle. Each is on a cycle, and loops aside
     /// they are at most half of all. If the graph is undirected they are the fewest, and otherwise
     /// perhaps not. O((V + E) log E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_feedback_arc_set")]
     fun feedback_arc_set<G> where { NumberedGraph<G> } (G g) -> vector<pair<int, int>>@ {

@@ -50,7 +50,7 @@ g_lang::g! {
 
     /// An `isomorphism` under which each vertex and edge matches its image. The tests need not be
     /// equivalences.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_isomorphism_by")]
     fun isomorphism_by<A, B> where { NumberedGraph<A>, NumberedGraph<B> }
@@ -64,7 +64,7 @@ g_lang::g! {
     }
 
     /// A `subgraph_isomorphism` under which each vertex and edge matches its image.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_subgraph_isomorphism_by")]
     fun subgraph_isomorphism_by<P, G> where { NumberedGraph<P>, NumberedGraph<G> }
@@ -75,7 +75,7 @@ g_lang::g! {
     }
 
     /// A `subgraph_monomorphism` under which each vertex and edge matches its image.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_subgraph_monomorphism_by")]
     fun subgraph_monomorphism_by<P, G> where { NumberedGraph<P>, NumberedGraph<G> }

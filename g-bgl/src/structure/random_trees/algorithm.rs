@@ -36,7 +36,7 @@ g_lang::g! {
     }
 
     /// The same, with a `random_generator` that starts from `seed`.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_random_spanning_tree")]
     fun random_spanning_tree<G> where { NumberedGraph<G> } (G g, u64 seed) -> vector<pair<int, int>>@ {

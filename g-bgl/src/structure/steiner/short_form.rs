@@ -7,7 +7,7 @@ g_lang::g! {
 
     /// A tree that joins the `terminals` and weighs at most twice the least, and whether they can
     /// be joined. Directions are ignored, and no weight may be negative. O(V + E log E).
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_steiner_tree")]
     fun steiner_tree<G, Weights>

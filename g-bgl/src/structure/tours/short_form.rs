@@ -19,7 +19,7 @@ g_lang::g! {
     /// A tour of all vertices that is at most half again as long as the shortest. It goes from each
     /// to the next by a shortest path, so the graph need not be complete or metric. Directions are
     /// ignored, and no weight may be negative. O(V³ log V), and memory for V² distances.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_metric_tsp_tour")]
     fun metric_tsp_tour<G, Weights>

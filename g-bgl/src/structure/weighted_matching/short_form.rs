@@ -16,7 +16,7 @@ g_lang::g! {
 
     /// A matching of greatest weight, which need not have the most edges. Directions, loops and
     /// edges without a positive weight are ignored. O(V³ + V E log E), and far less on most graphs.
-    // Safe by inference too, but this asks Rust for no more than sound models.
+    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
     #[unsafe(trusted)]
     #[g(name = "generic_maximum_weight_matching")]
     fun maximum_weight_matching<G, Weights>
