@@ -6,6 +6,7 @@ use crate::inputs::{Random, checksum};
 use g_bgl::{AdjacencyList, CompressedSparseRow, Directed, Undirected, Vertex};
 use petgraph::graph::{DiGraph, NodeIndex, UnGraph};
 use std::cell::LazyCell;
+use std::rc::Rc;
 use std::time::Duration;
 
 type List = AdjacencyList<Directed, (), i32>;
@@ -79,11 +80,9 @@ fn petgraph_of<Ty: petgraph::EdgeType>(
     graph
 }
 
-/// G's own form. The one for Rust then copies the vertices to another type, which no peer does.
 fn breadth_first<G: g_bgl::Graph>(graph: &G) -> i64 {
-    let model = g_bgl::walkable::Numbered::new(G::model());
-    let order = g_bgl::breadth_first::generic_breadth_first_order(graph, 0, model);
-    g_bgl::Result::from(order).unwrap().len() as i64
+    let order = g_bgl::breadth_first_order(graph, Vertex::from_index(0));
+    order.unwrap().len() as i64
 }
 
 fn dijkstra<G: g_bgl::Graph<EdgeValue = i32>>(graph: &G) -> i64 {
@@ -149,14 +148,17 @@ fn side<'a, G: 'a>(
     work: impl Fn(&G) -> i64 + 'a,
 ) -> Side<'a> {
     let graph = LazyCell::new(build);
-    Side::sampled(name, move || {
-        let (graph, start) = (&*graph, std::time::Instant::now());
-        let result = work(graph);
-        Some(Sample {
-            time: start.elapsed(),
-            checksum: checksum([result]),
-        })
-    })
+    let graph = Rc::new(graph);
+    let prepare = move || {
+        LazyCell::force(&graph);
+        graph.clone()
+    };
+    Side::new(
+        name,
+        prepare,
+        move |graph| work(graph),
+        |_, result| checksum([result]),
+    )
 }
 
 /// The most memory that the graph and the work take together, with a megabyte given as a millisecond.
@@ -225,6 +227,7 @@ fn beside_petgraph<G>(
 pub fn rows(bench: &mut Bench) {
     boost_rows(bench, &Program::new("graphs"));
     petgraph_rows(bench);
+    kronecker_rows(bench);
 }
 
 fn boost_rows(bench: &mut Bench, cpp: &Program) {
@@ -311,4 +314,55 @@ fn petgraph_rows(bench: &mut Bench) {
         let row = shape.row("maximum flow", "petgraph");
         beside_petgraph(bench, row, network, [&|graph| max_flow(graph, n), &dinic]);
     }
+}
+
+/// A few hubs and short paths, as in a social network. Each edge is there in both directions.
+fn kronecker_edges(scale: usize) -> Vec<(usize, usize, i32)> {
+    let graph = g_bgl::rmat_graph::<Directed>(scale, 16 << scale, [0.57, 0.19, 0.19], 1);
+    let mut random = Random(1);
+    // An odd factor scatters the hubs, and keeps the greatest at 0.
+    let scattered = |v: usize| v.wrapping_mul(0x9e37_79b1) % (1 << scale);
+    let both_ways = |(u, v, _)| {
+        let weight = 1 + (random.next() % 255) as i32;
+        [
+            (scattered(u), scattered(v), weight),
+            (scattered(v), scattered(u), weight),
+        ]
+    };
+    let mut edges = Vec::from_iter(g_bgl::all_edges(&graph).into_iter().flat_map(both_ways));
+    edges.sort_unstable();
+    edges.dedup_by_key(|&mut (u, v, _)| (u, v));
+    edges
+}
+
+/// Our CSR beside petgraph's.
+fn kronecker_rows(bench: &mut Bench) {
+    const SCALE: usize = 18;
+    type Theirs = petgraph::csr::Csr<(), i32>;
+    let graphs = LazyCell::new(|| {
+        let edges = kronecker_edges(SCALE);
+        let narrow = Vec::from_iter(edges.iter().map(|&(u, v, w)| (u as u32, v as u32, w)));
+        let theirs = Theirs::from_sorted_edges(&narrow).unwrap();
+        (Rows::from_edges(theirs.node_count(), edges), theirs)
+    });
+    let mut row = |work: &str, ours: fn(&Rows) -> i64, theirs: fn(&Theirs) -> i64| {
+        let ours = side("G", || &graphs.0, move |graph| ours(graph));
+        let theirs = side("petgraph", || &graphs.1, move |graph| theirs(graph));
+        bench.row(&format!("{work}, Kronecker 2^{SCALE}, CSR"), [ours, theirs]);
+    };
+    row("BFS", breadth_first, |graph| {
+        petgraph::visit::Walker::iter(petgraph::visit::Bfs::new(graph, 0), graph).count() as i64
+    });
+    row("Dijkstra", dijkstra, |graph| {
+        let weight = |edge: petgraph::csr::EdgeReference<i32, _>| *edge.weight();
+        petgraph::algo::dijkstra(graph, 0, None, weight)
+            .into_values()
+            .map(i64::from)
+            .sum()
+    });
+    row(
+        "components",
+        |graph| g_bgl::connected_components(graph).count() as i64,
+        |graph| petgraph::algo::connected_components(graph) as i64,
+    );
 }

@@ -11,7 +11,7 @@ g_lang::g! {
     class planar_embedding {
         planar_embedding(vector<vector<int>>@ lists) : around(move(lists)) { }
         planar_embedding(planar_embedding other) : around(other.around) { }
-        private:
+    private:
         vector<vector<int>> around;
     };
 

@@ -11,7 +11,6 @@ g_lang::g! {
         /// `n` vertices and no edges.
         incremental_components(int n) : sets(n), vertex_count(n), count(n) { }
     private:
-        private:
         disjoint_sets sets;
         int vertex_count;
         int count;

@@ -32,7 +32,7 @@ g_lang::g! {
         #[g(name = "from_axes")]
         grid_graph(vector<grid_axis> along) : axes(along), strides(strides_of(along)) { }
         grid_graph(grid_graph other) : axes(other.axes), strides(other.strides) { }
-        private:
+    private:
         vector<grid_axis> axes;
         vector<int> strides;
     };

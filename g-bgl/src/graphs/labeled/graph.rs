@@ -11,7 +11,7 @@ g_lang::g! {
         where { Direction<D> } labeled_graph() { }
         where { CopyConstructible<Label>, CopyConstructible<E> }
         labeled_graph(labeled_graph<D, Label, E> other) : shape(other.shape), labels(other.labels) { }
-        private:
+    private:
         adjacency_list<D, no_property, E> shape;
         numbering<Label> labels;
     };
