@@ -10,7 +10,8 @@ g_macros::compile! { crate {
     /// Rounds towards zero.
     extern fun d2i(double x) -> int@ { x as i32 }
 
-    /// Elements that a Rust caller lends for the length of a call. It cannot be copied, so it cannot be kept.
+    /// Elements that a Rust caller lends for the length of a call. It cannot be copied, so it
+    /// cannot be kept.
     extern type slice<T> = crate::rt::Slice<T>;
 
     extern fun size<T>(slice<T> elements) -> int@ { crate::rt::int_length(elements.len()) }
@@ -317,7 +318,8 @@ g_macros::compile! { crate {
     }
 
     private:
-    // The pointers come from the slice itself, so they stay valid whatever Rust references have been made since.
+    // The pointers come from the slice itself, so they stay valid whatever Rust references have
+    // been made since.
     extern type raw_slice<T> = crate::rt::RawSlice<T> { T* first; size_t length; };
     fun raw<T>(slice<T> elements) -> raw_slice<T> { return *@const raw_slice<T>*(&elements); }
     extern fun checked(ptrdiff_t index, size_t length) -> size_t@ { crate::rt::checked_index(index, length) }

@@ -1,6 +1,7 @@
 //! The G compiler, as a library over `proc_macro2`. Programs use it through the crate `g-lang`.
 //!
-//! Data flows one way: tokens, syntax tree, checked program, Rust. Nothing here is a stable interface.
+//! Data flows one way: tokens, syntax tree, checked program, Rust. Nothing here is a stable
+//! interface.
 #![doc(hidden)]
 
 extern crate proc_macro;

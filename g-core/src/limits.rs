@@ -20,7 +20,8 @@ pub const DICTIONARY_SIZE: u32 = 2_000;
 pub const NESTED_MODELS: usize = 1_000;
 /// Members that one implicit copy, assignment or default construction may visit.
 pub const MEMBERWISE_STEPS: usize = 5_000;
-/// Distinct `use` paths and `cfg` conditions of a block. Each costs one of rustc's 128 macro levels.
+/// Distinct `use` paths and `cfg` conditions of a block. Each costs one of rustc's 128 macro
+/// levels.
 pub const CALLBACKS: usize = 110;
 /// Instantiations that are followed to tell whether a recursion ends.
 pub const INSTANTIATIONS: usize = 50_000;

@@ -1,12 +1,14 @@
 //! The macro's input, and how it asks rustc for what it cannot see.
 //!
-//! A procedural macro sees only its own tokens. For each `cfg` condition and each imported interface, the
-//! compiler expands to a macro call that appends the answer to its input and calls it again:
+//! A procedural macro sees only its own tokens. For each `cfg` condition and each imported
+//! interface, the compiler expands to a macro call that appends the answer to its input and calls
+//! it again:
 //!
 //! ```text
 //! $crate { source } (module unit "interface" unit "interface" ...) true false (module ...)
 //! ```
-//! The first group is the prelude's, and the first unit in a group is the one that holds the module.
+//! The first group is the prelude's, and the first unit in a group is the one that holds the
+//! module.
 
 use crate::ir::{Id, UnitId};
 use proc_macro2::{Delimiter, Group, Literal, TokenStream, TokenTree};

@@ -1,4 +1,5 @@
-//! What is known of a model's safety. A generic function asks for these, so rustc finishes G's proof.
+//! What is known of a model's safety. A generic function asks for these, so rustc finishes G's
+//! proof.
 
 /// Every operation of the model is safe to call.
 ///
@@ -20,7 +21,8 @@ pub unsafe trait Callable {}
 )]
 pub unsafe trait Lawful {}
 
-/// The model can be handed to trusted code: [`Lawful`] where its laws are relied on, and [`Callable`] elsewhere.
+/// The model can be handed to trusted code: [`Lawful`] where its laws are relied on, and
+/// [`Callable`] elsewhere.
 ///
 /// # Safety
 /// Only the G compiler implements this.
@@ -36,5 +38,6 @@ pub struct RustModel<Operations>(pub Operations);
 
 // SAFETY: the operations are safe Rust.
 unsafe impl<Operations> Callable for RustModel<Operations> {}
-// SAFETY: a concept whose laws are relied on, itself or in a part, has no trait for Rust to implement.
+// SAFETY: a concept whose laws are relied on, itself or in a part, has no trait for Rust to
+// implement.
 unsafe impl<Operations> Sound for RustModel<Operations> {}

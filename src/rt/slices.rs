@@ -32,7 +32,8 @@ impl<T> Slice<T> {
     }
 }
 
-/// Sees to it that a mutable slice ends where it was lent. Swapped with a longer-lived one, it would dangle.
+/// Sees to it that a mutable slice ends where it was lent. Swapped with a longer-lived one, it
+/// would dangle.
 pub struct Lease<T> {
     place: *const Slice<T>,
     lent: RawSlice<T>,
@@ -60,7 +61,8 @@ impl<T> Drop for Lease<T> {
     }
 }
 
-/// Aborts, as no panic can leave an `extern "C"` function. It could be caught while the slice dangles.
+/// Aborts, as no panic can leave an `extern "C"` function. It could be caught while the slice
+/// dangles.
 #[cold]
 extern "C" fn exchanged() -> ! {
     panic!("a `slice` was exchanged for another; only its elements can be changed")

@@ -1,7 +1,8 @@
 //! How each variable holds a function value.
 //!
-//! A function keeps its own Rust type, so that calls of it inline, until something needs the one type that
-//! all functions of its signature share. That need flows backwards, to the variables that the value came from.
+//! A function keeps its own Rust type, so that calls of it inline, until something needs the one
+//! type that all functions of its signature share. That need flows backwards, to the variables that
+//! the value came from.
 
 use super::recursion::Cycles;
 use crate::ir::{

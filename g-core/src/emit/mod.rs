@@ -9,10 +9,10 @@
 //! | [`boundary`] | what lets Rust call G, and G call Rust |
 //! | [`block`] | the modules that hold it all |
 //!
-//! An expansion allows none of rustc's lints, because its crate may `forbid` any. rustc keeps its lints off the
-//! tokens of another crate's macro, so a token gets the user's span only where a panic or an error
-//! must point there, and then in a form that draws no lint. Only clippy, which looks inside macros,
-//! is told to leave the translation alone.
+//! An expansion allows none of rustc's lints, because its crate may `forbid` any. rustc keeps its
+//! lints off the tokens of another crate's macro, so a token gets the user's span only where a
+//! panic or an error must point there, and then in a form that draws no lint. Only clippy, which
+//! looks inside macros, is told to leave the translation alone.
 
 mod block;
 mod boundary;

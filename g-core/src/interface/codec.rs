@@ -4,7 +4,8 @@ use crate::ir::{Id, Name, UnitId};
 use crate::limits;
 use std::rc::Rc;
 
-/// A number is base 16, lowest digit first. Its last digit counts from `LAST`, the others from `MORE`.
+/// A number is base 16, lowest digit first. Its last digit counts from `LAST`, the others from
+/// `MORE`.
 const LAST: u8 = b'0';
 const MORE: u8 = b'@';
 /// Text ends at `END`. Other bytes than plain ASCII are `ESCAPE` and a number.

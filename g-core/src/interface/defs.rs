@@ -1,4 +1,5 @@
-//! The encoding of each kind of declaration: its fields in order, after a number for an enum's variant.
+//! The encoding of each kind of declaration: its fields in order, after a number for an enum's
+//! variant.
 
 use super::codec::{Codec, Reader, Writer};
 use crate::ir::{

@@ -1,7 +1,8 @@
 //! A block's declarations as one string, which travels to its users inside a macro.
 //!
-//! The string is a header (format, unit, whether it had errors, the units that it names, the length of
-//! each declaration) and then the declarations, so that a reader can decode only those that it needs.
+//! The string is a header (format, unit, whether it had errors, the units that it names, the length
+//! of each declaration) and then the declarations, so that a reader can decode only those that it
+//! needs.
 
 mod codec;
 mod defs;

@@ -82,7 +82,8 @@ pub enum ExprKind {
     /// Takes the value of a variable.
     Move(LocalId),
     CopyFunction(Box<Expr>),
-    /// Converts a scalar, or stores a polymorphic function. Of a function in a place it makes a stand-in.
+    /// Converts a scalar, or stores a polymorphic function. Of a function in a place it makes a
+    /// stand-in.
     Cast(Box<Expr>),
     Unary(UnaryOp, Box<Expr>),
     Binary(BinaryOp, Box<[Expr; 2]>),
@@ -95,7 +96,8 @@ pub enum ExprKind {
     Sequence(Vec<Expr>),
     /// Binds a variable for the second expression.
     Bind(LocalId, Box<[Expr; 2]>),
-    /// The members of a struct or class in the order of evaluation, and the arguments of its destructor.
+    /// The members of a struct or class in the order of evaluation, and the arguments of its
+    /// destructor.
     Aggregate(Vec<(usize, Expr)>, Option<Arguments>),
     Variant(usize, Box<Expr>),
     /// Takes the value of a union apart, and gives the member that it holds.

@@ -1,4 +1,5 @@
-//! Tuples and arrays. Each length is a struct of its own, which every block knows without an import.
+//! Tuples and arrays. Each length is a struct of its own, which every block knows without an
+//! import.
 
 use super::Def;
 use super::Generics;

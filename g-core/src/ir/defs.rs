@@ -70,7 +70,8 @@ pub enum Representation {
 #[derive(Clone, Default)]
 pub struct ConceptDef {
     pub name: Name,
-    /// Its hidden parameters are the slots of a [`ModelRef`], and its models those refined or required.
+    /// Its hidden parameters are the slots of a [`ModelRef`], and its models those refined or
+    /// required.
     pub generics: Generics,
     /// For each of `generics.models`, whether it is refined rather than required.
     pub refines: Vec<bool>,
@@ -141,7 +142,8 @@ pub struct RecordDef {
     pub trust: Trust,
     pub complete: bool,
     pub broken: bool,
-    /// Rust wants every type parameter used, so a marker member stands in where the others leave one out.
+    /// Rust wants every type parameter used, so a marker member stands in where the others leave
+    /// one out.
     pub marker: bool,
     /// `#[g(keep)]`: the models of its where clause are part of the type.
     pub keeps_models: bool,

@@ -23,7 +23,8 @@ impl Effects {
     /// A model tells Rust which of this many operations are quiet. Any later one may write.
     pub const OPERATIONS: usize = 64;
 
-    /// Whether it changes nothing but its `!` arguments, provided that its `operations` are quiet too.
+    /// Whether it changes nothing but its `!` arguments, provided that its `operations` are quiet
+    /// too.
     pub fn is_quiet(&self) -> bool {
         !self.writes && !self.calls_value
     }

@@ -71,7 +71,8 @@ impl Subst {
 
     /// Makes two types equal by solving parameters, or gives the parts that cannot be.
     ///
-    /// `rank` says which parameters may be solved; of two, the higher rank is. The solution stays idempotent.
+    /// `rank` says which parameters may be solved; of two, the higher rank is. The solution stays
+    /// idempotent.
     pub fn unify(
         &mut self,
         a: &Ty,

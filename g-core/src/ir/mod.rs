@@ -1,4 +1,5 @@
-//! The checked program. Every overload, type argument, dictionary, coercion and copy is written down.
+//! The checked program. Every overload, type argument, dictionary, coercion and copy is written
+//! down.
 
 mod attributes;
 mod boxing;

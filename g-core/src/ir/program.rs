@@ -45,7 +45,8 @@ impl Library {
     }
 }
 
-/// `function(id)` is for an identity that is known to be a function's, and `as_function(id)` for any.
+/// `function(id)` is for an identity that is known to be a function's, and `as_function(id)` for
+/// any.
 macro_rules! accessors {
     ($($get:ident $test:ident $edit:ident $variant:ident $def:ident,)*) => {
         impl Program {$(
@@ -213,7 +214,8 @@ impl Program {
         ty.record().map(|record| self.record(record.def).kind)
     }
 
-    /// Whether the type is scalars and structs of scalars: it owns nothing, and a write moves nothing in it.
+    /// Whether the type is scalars and structs of scalars: it owns nothing, and a write moves
+    /// nothing in it.
     pub fn is_plain(&self, ty: &Ty) -> bool {
         let Some(record) = ty.record() else {
             return ty.is_scalar() || ty.is_void();
@@ -282,7 +284,8 @@ impl Program {
             .collect()
     }
 
-    /// The parameter that is `self` if the function is a method: the first whose type is the block's.
+    /// The parameter that is `self` if the function is a method: the first whose type is the
+    /// block's.
     pub fn receiver(&self, signature: &Signature) -> Option<usize> {
         signature.params.iter().position(|param| {
             let is_own = param.ty.record().is_some_and(|it| it.def.unit == self.unit);

@@ -17,7 +17,8 @@ pub enum Claim {
     Callable,
     /// It and all that it refines are vouched to obey their laws, and what it requires is sound.
     Lawful,
-    /// What trusted code asks for: lawful if it relies on the concept's laws, else callable with sound parts.
+    /// What trusted code asks for: lawful if it relies on the concept's laws, else callable with
+    /// sound parts.
     Sound,
 }
 

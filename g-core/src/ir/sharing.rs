@@ -31,7 +31,8 @@ impl SharingPlan {
         self.stored_results.insert(key(routine));
     }
 
-    /// The arguments with which rustc instantiates a callee. Each boxed parameter stands for itself.
+    /// The arguments with which rustc instantiates a callee. Each boxed parameter stands for
+    /// itself.
     pub fn instantiation(&self, call: (Id, Id), env: &Env, arguments: &Arguments) -> Arguments {
         let mut arguments = arguments.clone();
         if !self.boxed_calls.contains(&call) {

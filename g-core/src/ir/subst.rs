@@ -1,6 +1,7 @@
 //! Substitution of types and dictionaries for parameters.
 //!
-//! Identities are unique, and a signature's are renewed before its body is entered, so nothing is captured.
+//! Identities are unique, and a signature's are renewed before its body is entered, so nothing is
+//! captured.
 
 use super::{
     Arguments, Assumption, Dict, Generics, Id, ModelRef, Param, Passed, RecordType, Shape,

@@ -69,7 +69,8 @@ pub struct RecordType {
     /// What equality goes by. It is `def`, except that all declarations of one Rust type share one.
     pub identity: Id,
     pub name: Name,
-    /// The written arguments, the associated types of the record's where clause, and its kept models.
+    /// The written arguments, the associated types of the record's where clause, and its kept
+    /// models.
     pub args: Vec<Ty>,
     pub written: usize,
 }

@@ -146,8 +146,8 @@ impl Routine {
         self.outer.with(&self.generics)
     }
 
-    /// Whether a destructor needs no model that its class does not keep, so that `Drop` can name it. Otherwise each object
-    /// points to its own.
+    /// Whether a destructor needs no model that its class does not keep, so that `Drop` can name
+    /// it. Otherwise each object points to its own.
     pub fn is_direct(&self, program: &Program) -> bool {
         if !program.rust_bounds(&self.env()).is_empty() {
             return false;

@@ -174,7 +174,11 @@ fn functions_of(name: &str, record: &Record, span: Span) -> Option<TokenStream> 
     let rust_trait = Ident::new(name, span);
     let apply = quote_spanned!(span=> ::core::ops::#rust_trait::#method);
     let declare = quote_spanned!(span=> #[doc(hidden)] extern fun);
-    let compare = |operators: &[TokenStream]| quote_spanned!(span=> #(#declare operator #operators #generics (#ty a, #ty b) -> bool@ { a #operators b })*);
+    let compare = |operators: &[TokenStream]| {
+        quote_spanned! {span=>
+            #(#declare operator #operators #generics (#ty a, #ty b) -> bool@ { a #operators b })*
+        }
+    };
     if let Some((_, symbol)) = BINARY
         .iter()
         .find(|(base, _)| name.strip_suffix("Assign").unwrap_or(name) == *base)

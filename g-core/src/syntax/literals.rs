@@ -28,7 +28,8 @@ impl Parser<'_> {
         let leading_point = self.eat(".");
         let mut text = self.peek(0).text();
         self.at += 1;
-        // Rust's lexer splits `.5` and `1.f`, and takes the `-` of a literal that a macro passes on.
+        // Rust's lexer splits `.5` and `1.f`, and takes the `-` of a literal that a macro passes
+        // on.
         if leading_point {
             text.insert_str(0, "0.");
         } else if self.is(".")

@@ -115,7 +115,10 @@ impl Parser<'_> {
     }
 
     pub fn is_name(&self, ahead: usize) -> bool {
-        matches!(self.peek(ahead), Token::Word(word) if !RESERVED.contains(&&**word) || self.out.map.is_raw(Pos(self.at + ahead)))
+        let Token::Word(word) = self.peek(ahead) else {
+            return false;
+        };
+        !RESERVED.contains(&&**word) || self.out.map.is_raw(Pos(self.at + ahead))
     }
 
     /// Whether the word, bracket or run of punctuation `text` stands `ahead` tokens on.
@@ -155,7 +158,8 @@ impl Parser<'_> {
         }
     }
 
-    /// A `;` that is missing before something that can start afresh is reported, and parsing goes on.
+    /// A `;` that is missing before something that can start afresh is reported, and parsing goes
+    /// on.
     pub fn semicolon(&mut self, after: &str) -> Parse<()> {
         if self.eat(";") {
             return Ok(());

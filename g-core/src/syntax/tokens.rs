@@ -104,7 +104,8 @@ impl SourceMap {
         text
     }
 
-    /// For the name at `pos` in `object.name(arguments)`: the object if it is one word, and the arguments.
+    /// For the name at `pos` in `object.name(arguments)`: the object if it is one word, and the
+    /// arguments.
     pub fn method_call(&self, pos: Pos) -> (Option<&Name>, String) {
         let follows_point = |at: usize| {
             matches!(
@@ -179,7 +180,8 @@ impl SourceMap {
         Ok(())
     }
 
-    /// `++` and `--` are no tokens of Rust, so the body of a `macro_rules!` forgets that their halves touch.
+    /// `++` and `--` are no tokens of Rust, so the body of a `macro_rules!` forgets that their
+    /// halves touch.
     fn rejoin(&mut self, next: char, span: Span) {
         if let (
             Some(Token::Punct {

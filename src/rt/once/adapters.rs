@@ -24,7 +24,8 @@ impl<F> Adapted<F> {
     }
 }
 
-/// Calls, copies and drops a function with the frames that were in scope where the adapter was made.
+/// Calls, copies and drops a function with the frames that were in scope where the adapter was
+/// made.
 struct Adapter<F, Context, Args, Result> {
     function: ManuallyDrop<Adapted<F>>,
     ambient: Ambient,

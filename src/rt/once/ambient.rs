@@ -1,5 +1,5 @@
-//! An operation such as `T()` has no boxed argument to lead it to its frame. So the thread keeps the
-//! frames that are in scope in the running code, and an erased function takes them with it.
+//! An operation such as `T()` has no boxed argument to lead it to its frame. So the thread keeps
+//! the frames that are in scope in the running code, and an erased function takes them with it.
 
 use super::Frame;
 use alloc::rc::Rc;
@@ -64,7 +64,8 @@ impl Drop for Restore {
     }
 }
 
-/// Puts a frame in scope. A function expression is `nested` in the code round it, and a function is not.
+/// Puts a frame in scope. A function expression is `nested` in the code round it, and a function is
+/// not.
 pub unsafe fn enter<S: Site>(frame: &Frame, nested: bool) -> Restore {
     let link = Link {
         key: S::KEY,

@@ -110,10 +110,12 @@ impl Frame {
         let object: *mut T = unsafe { self.object(&raw mut boxed) };
         let boxed = ManuallyDrop::new(boxed);
         if boxed.0.drop.is_none() {
-            // SAFETY: trusted code has taken the bits of the stand-in, and means those of the object.
+            // SAFETY: trusted code has taken the bits of the stand-in, and means those of the
+            // object.
             return unsafe { object.read() };
         }
-        // SAFETY: `boxed` made the box and counted the frame, and the object will not do this again.
+        // SAFETY: `boxed` made the box and counted the frame, and the object will not do this
+        // again.
         unsafe {
             Rc::decrement_strong_count(boxed.0.frame);
             *Box::from_raw(object)
@@ -121,7 +123,8 @@ impl Frame {
     }
 }
 
-/// The argument that a `!` result refers to. Whoever gets that may replace the object, so a stand-in will not do.
+/// The argument that a `!` result refers to. Whoever gets that may replace the object, so a
+/// stand-in will not do.
 pub unsafe fn argument_at<const PARAM: usize, T>(
     result: *mut T,
     arguments: &[*mut Boxed<PARAM>],

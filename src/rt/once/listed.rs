@@ -1,5 +1,5 @@
-//! A stored function whose signature cannot be boxed. Its block lists all that it can be, and a call
-//! chooses among them by key.
+//! A stored function whose signature cannot be boxed. Its block lists all that it can be, and a
+//! call chooses among them by key.
 
 use super::{Adapted, Site};
 use crate::rt::{Call, Either, Fun, Function};

@@ -5,7 +5,8 @@ use core::mem::{ManuallyDrop, MaybeUninit};
 
 type Room = MaybeUninit<[usize; 4]>;
 
-/// Owns an object of any type, in that type's own layout. Rust's scopes drop it as they would the object.
+/// Owns an object of any type, in that type's own layout. Rust's scopes drop it as they would the
+/// object.
 pub struct Value {
     room: Room,
     /// Null if the object is in `room`.

@@ -72,7 +72,8 @@ impl<'a> Body<'a> {
         effects
     }
 
-    /// Rust code is judged by its signature. One that only finds a place in its `!` argument is quiet.
+    /// Rust code is judged by its signature. One that only finds a place in its `!` argument is
+    /// quiet.
     fn of_rust(&self) -> Effects {
         let def = self.unit.program.function(self.routine.id);
         let Signature { params, result, .. } = &*def.signature;
@@ -114,7 +115,8 @@ impl<'a> Body<'a> {
         match &expr.kind {
             ExprKind::Assign(parts) | ExprKind::Update(_, _, parts) => step.written.push(&parts[0]),
             ExprKind::NewAt(_) | ExprKind::Delete(_) => step.effects.writes = true,
-            // A destructor runs where no expression shows it, so it counts where its object is made.
+            // A destructor runs where no expression shows it, so it counts where its object is
+            // made.
             ExprKind::Aggregate(_, Some(arguments)) => {
                 let class = expr.ty.record().map(|it| self.unit.program.record(it.def));
                 if let Some(destructor) = class.and_then(|class| class.destructor) {

@@ -1,7 +1,7 @@
 //! A result is lent only where it reads as its copy would.
 //!
-//! The checker marks the calls whose results are only read. Here each loses its mark if it has effects
-//! itself, or if anything may write before the result has been read:
+//! The checker marks the calls whose results are only read. Here each loses its mark if it has
+//! effects itself, or if anything may write before the result has been read:
 //!
 //! ```text
 //! less(*a, *b)            // both are lent, under models whose `*` is quiet

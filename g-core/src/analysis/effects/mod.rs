@@ -55,7 +55,8 @@ fn update(unit: &mut Unit, position: usize) -> bool {
     has_grown
 }
 
-/// A longer list of operations is given up, so that interfaces stay small and the fixed point is near.
+/// A longer list of operations is given up, so that interfaces stay small and the fixed point is
+/// near.
 const MOST_OPERATIONS: usize = 24;
 
 /// Adds `more`, and gives whether that was news.

@@ -78,7 +78,8 @@ impl Finder<'_> {
         self.site = Site { within, pos };
     }
 
-    /// A generic operation or function expression may get whatever is passed to its concept or type.
+    /// A generic operation or function expression may get whatever is passed to its concept or
+    /// type.
     fn receive(&mut self, routine: &Routine) {
         let program = &self.unit.program;
         let declared = match &routine.role {

@@ -1,5 +1,5 @@
-//! The parameters of shared functions that grow round a recursion. A call on the cycle boxes them, so
-//! that every round after the first is the same instance.
+//! The parameters of shared functions that grow round a recursion. A call on the cycle boxes them,
+//! so that every round after the first is the same instance.
 //!
 //! ```text
 //! #[g(shared)] fun deep<T>(T x) { deep(@two<T>{...}); }     deep<int>, deep<Boxed>, deep<Boxed>, ...

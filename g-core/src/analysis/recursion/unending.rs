@@ -21,7 +21,8 @@ use std::collections::BTreeMap;
 /// How many other routines are followed from one function. Past it, the function may end.
 const DETOURS: usize = 64;
 
-/// Notes which operations each default calls on every path, for the blocks that cannot see its body.
+/// Notes which operations each default calls on every path, for the blocks that cannot see its
+/// body.
 pub fn record_defaults(unit: &mut Unit) {
     let routines = unit.routines_by_id();
     let mut found = Vec::new();
@@ -123,7 +124,8 @@ fn repeated_call(unit: &Unit, routine: &Routine) -> Option<Pos> {
     if effects.writes || !effects.changed.is_empty() {
         return None;
     }
-    // Code that G cannot see may keep a state, but the result of a model's operator depends on none.
+    // Code that G cannot see may keep a state, but the result of a model's operator depends on
+    // none.
     let is_operator = Operator::named(&def.name).is_some();
     let is_lawful = is_operator && is_in_model(unit, routine.id);
     let is_opaque = effects.calls_rust || effects.calls_value || !effects.operations.is_empty();

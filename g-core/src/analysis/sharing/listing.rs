@@ -4,7 +4,8 @@ use super::explain::{self, Unlistable};
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Def, LocalId, Role, Routine, Shape, Ty, Unit};
 
-/// Lists the type, and stores the members of its function expressions so that their Rust types have names.
+/// Lists the type, and stores the members of its function expressions so that their Rust types have
+/// names.
 pub fn list(unit: &mut Unit, ty: &Ty, shape: &Shape) -> Result<(), Unlistable> {
     if shape.def.unit != unit.program.unit || is_listed_elsewhere(unit, ty) {
         return Err(Unlistable::Foreign);

@@ -28,7 +28,8 @@ impl Checker<'_> {
             .unwrap_or(function)
     }
 
-    /// `fun(params): function(params)`, with the signature of `wanted`. Passing modes adapt, and types do not.
+    /// `fun(params): function(params)`, with the signature of `wanted`. Passing modes adapt, and
+    /// types do not.
     pub fn adapt_function(&mut self, function: Operand, wanted: &Ty) -> Checked<Expr> {
         let pos = function.pos();
         let given = explain::described(&function);
@@ -119,7 +120,8 @@ impl Checker<'_> {
         )
     }
 
-    /// Calls with the parameters as arguments. Those that are owned are handed on, unless a place is needed.
+    /// Calls with the parameters as arguments. Those that are owned are handed on, unless a place
+    /// is needed.
     pub fn forward_parameters(
         &mut self,
         params: &[LocalId],

@@ -11,7 +11,8 @@ use crate::ir::{
 };
 use crate::syntax::{Pos, ast};
 
-/// One `return` of a function expression whose result is not known yet, in both ways that it could end up.
+/// One `return` of a function expression whose result is not known yet, in both ways that it could
+/// end up.
 pub struct Returned {
     place: Option<Expr>,
     value: Checked<Expr>,

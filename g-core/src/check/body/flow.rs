@@ -1,4 +1,5 @@
-//! Control flow: a function must not run off its end without a result, nor use a variable that has been moved.
+//! Control flow: a function must not run off its end without a result, nor use a variable that has
+//! been moved.
 
 use crate::check::Checker;
 use crate::check::explain::Problem;

@@ -1,14 +1,19 @@
-//! Sparing the copy of an operation's by-value result where the model holds the value and the caller only reads it.
+//! Sparing the copy of an operation's by-value result where the model holds the value and the
+//! caller only reads it.
 
 use crate::check::Checker;
 use crate::ir::{Call, Callee, Expr, ExprKind, Id, LocalId, Mode, Role, Routine, Stmt};
 
 impl Checker<'_> {
     pub fn can_lend(&self, call: &Call) -> bool {
-        matches!(&call.callee, Callee::Operation(dict, index) if self.program.concept(dict.model.concept).operations[*index].can_lend())
+        let Callee::Operation(dict, index) = &call.callee else {
+            return false;
+        };
+        self.program.concept(dict.model.concept).operations[*index].can_lend()
     }
 
-    /// Gives a lender to each operation, from `first` on, that a function of the model only hands on to another.
+    /// Gives a lender to each operation, from `first` on, that a function of the model only hands
+    /// on to another.
     pub fn add_forwarding_lenders(&mut self, first: usize, functions: &[Id]) {
         let lender = |operation: &Routine| {
             let (
@@ -67,7 +72,8 @@ impl Checker<'_> {
             .for_each(|lender| self.bodies.finish(lender));
     }
 
-    /// Lets operations lend their results in a full expression that does not change their arguments.
+    /// Lets operations lend their results in a full expression that does not change their
+    /// arguments.
     pub fn lend(&self, mut expr: Expr) -> Expr {
         let mut changed = Vec::new();
         let mut any = false;
@@ -97,14 +103,20 @@ impl Checker<'_> {
 
     /// `shared` are the variables that the call which takes this expression is given in other ways.
     fn mark_lent(&self, expr: &mut Expr, changed: &[Option<LocalId>], shared: &[Option<LocalId>]) {
-        // A callee that is also given the iterator may write through it: `replace(first, last, *first, x)`.
+        // A callee that is also given the iterator may write through it:
+        // `replace(first, last, *first, x)`.
         let mut given = if expr.is_place() {
             shared.to_vec()
         } else {
             Vec::new()
         };
         if let ExprKind::Call(call) = &expr.kind {
-            let is_lendable = |arg: &Expr| matches!(&arg.kind, ExprKind::Temporary(value) if matches!(&value.kind, ExprKind::Call(call) if self.can_lend(call)));
+            let is_lendable = |arg: &Expr| match &arg.kind {
+                ExprKind::Temporary(value) if let ExprKind::Call(call) = &value.kind => {
+                    self.can_lend(call)
+                }
+                _ => false,
+            };
             for arg in call.args.iter().filter(|arg| !is_lendable(arg)) {
                 arg.walk(&mut |part| {
                     if matches!(part.kind, ExprKind::Local(_)) {

@@ -17,7 +17,8 @@ impl Checker<'_> {
         }
         let mut meanings = self.meanings(&name.name, Space::Value);
         self.keep_hygiene(&mut meanings, name.pos, is_called);
-        // A number cannot be called, so a variable `size` does not hide the function `size` from a call.
+        // A number cannot be called, so a variable `size` does not hide the function `size` from a
+        // call.
         if is_called
             && meanings
                 .iter()

@@ -1,7 +1,7 @@
 //! Whether one candidate fits a call, and with which type arguments and models.
 //!
-//! Type arguments come from `<|...|>`, then from inside the arguments' types, then from bare arguments, then
-//! from the where clause and the results of function arguments.
+//! Type arguments come from `<|...|>`, then from inside the arguments' types, then from bare
+//! arguments, then from the where clause and the results of function arguments.
 
 use super::coercions::{Operand, Rank, differ_only_in_modes};
 use super::overloads::{Candidate, Overloads, stand_ins};
@@ -168,7 +168,8 @@ impl Checker<'_> {
                             Rejection::Argument(index, param.subst(&deduction.bound))
                         }));
                     }
-                    // An instance of the function may fit, once the other arguments have had their say.
+                    // An instance of the function may fit, once the other arguments have had their
+                    // say.
                     _ => {
                         deduction.bound.types.truncate(before);
                         deferred.push((param, operand));
@@ -228,7 +229,8 @@ impl Checker<'_> {
         Ok(deduction.bound)
     }
 
-    /// What is known of a function type picks an instance of a generic function, which then tells the rest.
+    /// What is known of a function type picks an instance of a generic function, which then tells
+    /// the rest.
     fn deduce_through(&mut self, deduction: &mut Deduction, wanted: &Ty, function: &Operand) {
         let given = self.own_type_of(function, wanted);
         let (Some(wanted), Some(given)) =

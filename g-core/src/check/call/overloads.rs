@@ -251,7 +251,10 @@ impl Checker<'_> {
             best.retain(|found| is_declared_here(found) != Some(false));
         }
         // A concept of G says what its operations mean here; a Rust trait only what Rust has.
-        let is_of_rust = |found: &Match| matches!(&found.candidate.callee, Callee::Operation(dict, _) if dict.model.is_rust);
+        let is_of_rust = |found: &Match| match &found.candidate.callee {
+            Callee::Operation(dict, _) => dict.model.is_rust,
+            _ => false,
+        };
         if !best.iter().all(is_of_rust) {
             best.retain(|found| !is_of_rust(found));
         }
@@ -268,7 +271,8 @@ impl Checker<'_> {
         {
             best.truncate(1);
         }
-        // Any copy or assignment that a where clause offers will do: they must all give the same value.
+        // Any copy or assignment that a where clause offers will do: they must all give the same
+        // value.
         let is_structural = matches!(
             Operator::named(&overloads.name),
             Some(Operator::Construct | Operator::Assign)
@@ -277,7 +281,8 @@ impl Checker<'_> {
             matches!(found.candidate.callee, Callee::Operation(..))
                 && found.params == best[0].params
         };
-        // So will either of two operations of one model that its arguments make the same, as in `Compares<T, T>`.
+        // So will either of two operations of one model that its arguments make the same, as in
+        // `Compares<T, T>`.
         let coincides = |found: &Match| match (&found.candidate.callee, &best[0].candidate.callee) {
             (Callee::Operation(a, _), Callee::Operation(b, _)) => {
                 a.model.has_head_of(&b.model) && found.result == best[0].result

@@ -64,7 +64,8 @@ impl Checker<'_> {
                 (Nearness::Unrelated, _) => false,
                 _ if overloads.builtin.is_none() || why.is_fatal() => true,
                 (Nearness::Arity, _) => false,
-                // A library's operators for any container, say, are beside the point for the user's type.
+                // A library's operators for any container, say, are beside the point for the user's
+                // type.
                 (_, Callee::Function(id)) if has_users_operand && id.unit != self.program.unit => {
                     candidate
                         .signature

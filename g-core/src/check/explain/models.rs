@@ -41,7 +41,8 @@ impl Checker<'_> {
         };
         let root = root_cause(goal, cause);
         let note = root.and_then(|root| self.program.concept(root.concept).note.clone());
-        // The library has said why in the user's words, so its own workings would only be in the way.
+        // The library has said why in the user's words, so its own workings would only be in the
+        // way.
         if let Some(note) = &note
             && root.is_some_and(|root| self.is_out_of_reach(root))
         {
@@ -84,7 +85,8 @@ impl Checker<'_> {
         ))
     }
 
-    /// Whether the concept and its types are all a library's, which gives them the models that they can have.
+    /// Whether the concept and its types are all a library's, which gives them the models that they
+    /// can have.
     fn is_out_of_reach(&self, goal: &ModelRef) -> bool {
         let is_foreign = |id: Id| id.unit != self.program.unit;
         let has_foreign_type = |ty: &Ty| ty.record().is_some_and(|record| is_foreign(record.def));
@@ -151,7 +153,10 @@ impl Checker<'_> {
         if goal.args.iter().any(|arg| arg.param().is_some()) {
             return format!("add `{goal}` to the where clause");
         }
-        let is_later = |item: &ast::ItemKind| matches!(item, ast::ItemKind::Model(model) if model.head.last().name.name == goal.name);
+        let is_later = |item: &ast::ItemKind| match item {
+            ast::ItemKind::Model(model) => model.head.last().name.name == goal.name,
+            _ => false,
+        };
         if declared_below(&self.parsed.items, pos, &is_later) {
             return format!(
                 "declare `model {goal} {{ ... }};` before this point; the models further down are not yet in scope"

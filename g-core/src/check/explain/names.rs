@@ -190,6 +190,9 @@ pub fn declared_below(
     test: &dyn Fn(&ast::ItemKind) -> bool,
 ) -> bool {
     let (before, after) = items.split_at(items.partition_point(|item| item.attributes.pos <= pos));
-    let inside = matches!(before.last().map(|item| &item.kind), Some(ast::ItemKind::Module { items, .. }) if declared_below(items, pos, test));
+    let inside = match before.last().map(|item| &item.kind) {
+        Some(ast::ItemKind::Module { items, .. }) => declared_below(items, pos, test),
+        _ => false,
+    };
     inside || after.iter().any(|item| test(&item.kind))
 }

@@ -113,11 +113,23 @@ impl Checker<'_> {
             ExprKind::Local(id) if !self.bodies[*id].name.is_empty() => {
                 let Local { name, ty, kind, .. } = &self.bodies[*id];
                 match kind {
-                    LocalKind::Capture => refusal(&format!("`{name}`: a function expression captures a read-only copy"))
-                        .with_help(format!("borrow it, as `fun(...) &{name} {{ ... }}`, or point to it with a member `p=&{name}`")),
-                    LocalKind::Parameter => refusal(&format!("`{name}`: it is a read-only parameter"))
-                        .with_help(format!("`{ty}! {name}` changes the caller's value, and `{ty}@ {name}` a copy; `{ty}` and `{ty}&` only read")),
-                    _ => refusal(&format!("`{name}`: it is a read-only reference")).with_help(format!("bind it with `let! {name}`")),
+                    LocalKind::Capture => {
+                        let what =
+                            format!("`{name}`: a function expression captures a read-only copy");
+                        refusal(&what).with_help(format!(
+                            "borrow it, as `fun(...) &{name} {{ ... }}`, \
+                             or point to it with a member `p=&{name}`"
+                        ))
+                    }
+                    LocalKind::Parameter => {
+                        let what = format!("`{name}`: it is a read-only parameter");
+                        refusal(&what).with_help(format!(
+                            "`{ty}! {name}` changes the caller's value, \
+                             and `{ty}@ {name}` a copy; `{ty}` and `{ty}&` only read"
+                        ))
+                    }
+                    _ => refusal(&format!("`{name}`: it is a read-only reference"))
+                        .with_help(format!("bind it with `let! {name}`")),
                 }
             }
             ExprKind::Constant(id) => refusal(

@@ -110,7 +110,8 @@ impl Checker<'_> {
         types
     }
 
-    /// Signatures and defaults see the concept as a where clause with one constraint: the concept itself.
+    /// Signatures and defaults see the concept as a where clause with one constraint: the concept
+    /// itself.
     fn operations(&mut self, id: Id, written: &[(&Attributes, &ast::Function)]) {
         let concept = self.program.concept(id);
         let own = Assumption {

@@ -1,6 +1,8 @@
-//! A model inside a generic function is lifted out with only those of the function's dictionaries that it uses.
+//! A model inside a generic function is lifted out with only those of the function's dictionaries
+//! that it uses.
 //!
-//! With all of them, a function that passes the model to itself would need a larger dictionary in each round.
+//! With all of them, a function that passes the model to itself would need a larger dictionary in
+//! each round.
 
 use crate::check::Checker;
 use crate::ir::{Arguments, Assumption, Callee, Def, Dict, Expr, ExprKind, Id, Source, Ty};
@@ -61,7 +63,8 @@ impl Checker<'_> {
         found
     }
 
-    /// The dictionary parameters that the members still name once they no longer hand the dropped ones on.
+    /// The dictionary parameters that the members still name once they no longer hand the dropped
+    /// ones on.
     fn used_by(&self, group: &Group, first_routine: usize) -> BTreeSet<Id> {
         let mut dicts: Vec<Dict> = group
             .members

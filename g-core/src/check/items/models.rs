@@ -238,7 +238,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Defines the model `head`, all but its operations, after any refined models that must be derived.
+    /// Defines the model `head`, all but its operations, after any refined models that must be
+    /// derived.
     fn plan(&mut self, declaration: &mut Declaration, head: &ModelRef, derived: bool) -> Dict {
         let concept = self.program.concept(head.concept);
         let generics = &concept.generics;
@@ -378,7 +379,8 @@ impl Checker<'_> {
                     visibility,
                 });
             } else if undetermined(&def.generics, &declaration.head).is_some() {
-                // That was reported. A derived model that only lacks a parameter serves its own refiner.
+                // That was reported. A derived model that only lacks a parameter serves its own
+                // refiner.
                 checker.search.excuse_model(id);
             }
         });
@@ -407,8 +409,8 @@ impl Checker<'_> {
     }
 }
 
-/// The first of a concept's models that is still to be found. One whose arguments name an associated
-/// type waits for the model that gives it.
+/// The first of a concept's models that is still to be found. One whose arguments name an
+/// associated type waits for the model that gives it.
 fn next_nested(concept: &Generics, bound: &Subst, found: &BTreeMap<usize, Dict>) -> Option<usize> {
     let is_ready = |index: &usize| {
         let mut args = concept.models[*index].model.args.iter();

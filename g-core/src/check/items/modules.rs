@@ -150,7 +150,8 @@ impl Checker<'_> {
         Ok(module)
     }
 
-    /// The members with this name that can be reached from outside. Empty only after an earlier error.
+    /// The members with this name that can be reached from outside. Empty only after an earlier
+    /// error.
     pub fn members(
         &self,
         module: Id,

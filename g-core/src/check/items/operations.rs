@@ -1,4 +1,5 @@
-//! How a model meets each operation: by its own function, else by one in scope, else by the default.
+//! How a model meets each operation: by its own function, else by one in scope, else by the
+//! default.
 
 use super::models::Declaration;
 use crate::check::call::coercions::Operand;
@@ -31,7 +32,8 @@ impl Checker<'_> {
         let ids: Vec<Id> = models.iter().filter_map(Dict::declared_model).collect();
         let mut defaulted = Vec::new();
         for (position, dict) in models.iter().enumerate() {
-            // A generic `operator==` that needs this very model would meet its `operator==` only by looping.
+            // A generic `operator==` that needs this very model would meet its `operator==` only by
+            // looping.
             self.solver().set_unfinished(ids[position..].to_vec());
             let concept = self.program.concept(dict.model.concept);
             for (index, operation) in concept.operations.iter().enumerate() {
@@ -89,7 +91,8 @@ impl Checker<'_> {
         };
         let mut met = match by_own {
             Some(met) if is_final(&met) => met,
-            // A function that takes the arguments was meant for the operation, so its fault must not be hidden.
+            // A function that takes the arguments was meant for the operation, so its fault must
+            // not be hidden.
             Some(Err(error)) if matches!(error.kind, Kind::Dangling | Kind::Construction) => {
                 Err(error)
             }
@@ -170,7 +173,8 @@ impl Checker<'_> {
         default.is_some()
     }
 
-    /// Whether a function that does not fit can only have been meant for this operation. A default would hide that.
+    /// Whether a function that does not fit can only have been meant for this operation. A default
+    /// would hide that.
     fn was_meant(&self, declaration: &Declaration, required: &Required, own: &[Candidate]) -> bool {
         let types = |signature: &Signature| {
             signature

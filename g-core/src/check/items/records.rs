@@ -154,7 +154,8 @@ impl Checker<'_> {
         });
     }
 
-    /// Checks that a member does not hold the type that is being defined, or another unfinished one, by value.
+    /// Checks that a member does not hold the type that is being defined, or another unfinished
+    /// one, by value.
     fn has_size(&self, ty: &Ty, pos: Pos, steps: &mut usize) -> Checked<()> {
         let Some(record) = ty.record() else {
             return Ok(());

@@ -255,7 +255,8 @@ impl Scopes {
         ty.subst(&self.solution)
     }
 
-    /// Makes two types equal by solving parameters of `generics`, or gives the parts that cannot be.
+    /// Makes two types equal by solving parameters of `generics`, or gives the parts that cannot
+    /// be.
     pub fn equate(&mut self, generics: &Generics, a: &Ty, b: &Ty) -> Result<(), (Ty, Ty)> {
         let rank = |id: Id| generics.all().position(|param| param.id == id);
         self.solution.unify(a, b, &rank)

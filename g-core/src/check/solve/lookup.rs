@@ -225,7 +225,8 @@ impl Solver<'_> {
         self.is_as_specific(a.def, b.def) && (is_nearer || !self.is_as_specific(b.def, a.def))
     }
 
-    /// Whether `b` applies wherever `a` does: assume the where clause of `a`, and prove that of `b`.
+    /// Whether `b` applies wherever `a` does: assume the where clause of `a`, and prove that of
+    /// `b`.
     ///
     /// ```text
     /// model <I> where { RandomAccess<I> } Advance<I> { ... };     // a

@@ -23,7 +23,8 @@ pub struct Search {
     memos: Vec<(ModelsVersion, Memo)>,
     /// Models that cannot yet be used to meet their own operations.
     unfinished: Vec<Id>,
-    /// Concepts with a model that was reported as wrong, and may have been the one that a goal needs.
+    /// Concepts with a model that was reported as wrong, and may have been the one that a goal
+    /// needs.
     broken_concepts: BTreeSet<Id>,
     /// Wrong models whose heads are known, which can only have been meant for the goals that match.
     refused: Vec<Id>,
@@ -33,7 +34,8 @@ pub struct Search {
     declared_uses: usize,
     stack: Vec<ModelRef>,
     steps: usize,
-    /// Counts the goals that failed only for being on the stack. Their callers' answers are not final.
+    /// Counts the goals that failed only for being on the stack. Their callers' answers are not
+    /// final.
     cycles: usize,
 }
 

@@ -3,9 +3,10 @@
 //! ```text
 //! <I, J> where { Iterator<I>, Iterator<J>, Iterator<I>.value == Iterator<J>.value }
 //! ```
-//! Each constraint gets a hidden parameter for each associated type, here `V` and `W`. The equation solves
-//! `W := V`. Whenever two assumed models come to have equal arguments, their associated types are equated too.
-//! What is left, `<I, J, V>` with `Iterator<I, V>` and `Iterator<J, V>`, needs no equation at all.
+//! Each constraint gets a hidden parameter for each associated type, here `V` and `W`. The equation
+//! solves `W := V`. Whenever two assumed models come to have equal arguments, their associated
+//! types are equated too. What is left, `<I, J, V>` with `Iterator<I, V>` and `Iterator<J, V>`,
+//! needs no equation at all.
 
 use super::ordering::Requirement;
 use crate::check::explain::Problem;

@@ -32,7 +32,8 @@ enum Resolved {
 
 struct Waiting<'a> {
     requirement: Requirement<'a>,
-    /// Rust passes models in this order: by how often each was found to lack a later one, then as written.
+    /// Rust passes models in this order: by how often each was found to lack a later one, then as
+    /// written.
     rank: (usize, usize),
     failure: Option<Diagnostic>,
 }

@@ -1,4 +1,5 @@
-//! Making and taking apart unions, which are Rust enums. A member without a value is a unit variant.
+//! Making and taking apart unions, which are Rust enums. A member without a value is a unit
+//! variant.
 
 use super::calls::runtime_call;
 use crate::emit::Emitter;

@@ -41,7 +41,8 @@ pub fn unit(unit: UnitId) -> Ident {
     plain(&format!("u{unit:016x}"))
 }
 
-/// The underscore keeps `unused_assignments` off a call that initializes it, which has the user's span.
+/// The underscore keeps `unused_assignments` off a call that initializes it, which has the user's
+/// span.
 pub fn variable(id: LocalId) -> Ident {
     plain(&format!("_v{}", id.0))
 }

@@ -1,5 +1,5 @@
-//! A call between code that has the real types and code that has their boxes. The variable `frame` is
-//! in scope in all that is made here.
+//! A call between code that has the real types and code that has their boxes. The variable `frame`
+//! is in scope in all that is made here.
 
 use crate::emit::{Emitter, naming::names};
 use crate::ir::{Boxing, Mode, Passed, Signature, Substitute, Toward, Ty};

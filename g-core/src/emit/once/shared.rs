@@ -1,4 +1,5 @@
-//! A shared function keeps its generic signature, as a shim that passes a constant table to one body.
+//! A shared function keeps its generic signature, as a shim that passes a constant table to one
+//! body.
 //!
 //! ```text
 //! #[g(shared)] fun twice<T> where { Add<T> } (T x) -> T@ { return x + x; }

@@ -1,8 +1,10 @@
-//! The body of a shared function keeps its control flow, its variables and all that it does with types
-//! that it knows. Any other node becomes a step: the node's ordinary translation, as a function of its
-//! operands, in the shim's table. So an object has its real layout, and a step can call anything.
+//! The body of a shared function keeps its control flow, its variables and all that it does with
+//! types that it knows. Any other node becomes a step: the node's ordinary translation, as a
+//! function of its operands, in the shim's table. So an object has its real layout, and a step can
+//! call anything.
 //!
-//! To the body, an object of a type that it does not know is an `rt::Value`, and a pointer to one is `*mut u8`.
+//! To the body, an object of a type that it does not know is an `rt::Value`, and a pointer to one
+//! is `*mut u8`.
 
 use crate::emit::code::runtime_call;
 use crate::emit::{Emitter, naming::names};

@@ -1,5 +1,5 @@
-//! A stored polymorphic function is its instance at boxed types, erased. Its Rust type is made of the
-//! signature alone, so equal types of any two blocks have the same.
+//! A stored polymorphic function is its instance at boxed types, erased. Its Rust type is made of
+//! the signature alone, so equal types of any two blocks have the same.
 //!
 //! ```text
 //! fun<T>(T, int@) -> T@       rt::Fun<(rt::Frame, *mut rt::Boxed<0>, i32), rt::Boxed<0>, ...>

@@ -1,7 +1,7 @@
 //! Follows loans through a graph.
 //!
-//! A change does not ask whether a loan is needed again. It marks the loan as ended, and a later use
-//! finds the mark. So a loan lasts until its last use, and a fault knows all three places.
+//! A change does not ask whether a loan is needed again. It marks the loan as ended, and a later
+//! use finds the mark. So a loan lasts until its last use, and a fault knows all three places.
 
 mod calls;
 mod endings;
