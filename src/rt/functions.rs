@@ -1,6 +1,6 @@
 //! Function values. `Args` is a tuple, with a pointer for each reference.
 
-use super::once::{Adapted, Ambient, forward};
+use super::once::Taken;
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::cell::RefCell;
@@ -15,12 +15,9 @@ pub trait Call<Args, Result>: Function {
 
     #[inline]
     unsafe fn erase(self) -> Erased<Args, Result> {
-        let function = Fun::<Args, Result, ()>::of(self);
-        if Ambient::current().is_empty() {
-            return function.erased;
-        }
-        // Its type no longer shows that it may work on boxed types, so it takes their frames along.
-        forward::<(), _, _, _>(Adapted::Owned(function)).erased
+        let mut erased = Fun::<Args, Result, ()>::of(self).erased;
+        erased.frames = Taken::current();
+        erased
     }
 }
 
@@ -30,13 +27,19 @@ pub struct Erased<Args, Result> {
     call: unsafe fn(*mut (), Args) -> Result,
     copy: unsafe fn(*mut ()) -> Self,
     drop: unsafe fn(*mut ()),
+    /// Its type no longer shows that it may work on boxed types, so it takes their frames along.
+    /// They stand here and not in an adapter, so that `call` is a constant and can be inlined.
+    frames: Taken,
 }
 
 impl<Args, Result> Drop for Erased<Args, Result> {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: `erase` made the state and this function together.
-        unsafe { (self.drop)(self.state) }
+        unsafe {
+            let _restore = self.frames.install();
+            (self.drop)(self.state);
+        }
     }
 }
 
@@ -65,6 +68,7 @@ impl<Args, Result, Modes> Fun<Args, Result, Modes> {
             copy: |state| Self::of(unsafe { F::copy(state.cast()) }).erased,
             // SAFETY: as above, and it is called once.
             drop: |state| drop(unsafe { Box::from_raw(state.cast::<F>()) }),
+            frames: Taken::NONE,
         };
         Fun {
             erased,
@@ -88,10 +92,15 @@ pub unsafe fn erase<Modes, Args, Result>(
 impl<Args, Result, Modes> Function for Fun<Args, Result, Modes> {
     #[inline]
     unsafe fn copy(this: *mut Self) -> Self {
-        Fun {
-            // SAFETY: `erase` made the state and this function together.
-            erased: unsafe { ((*this).erased.copy)((*this).erased.state) },
-            invariant: PhantomData,
+        // SAFETY: `erase` made the state and this function together.
+        unsafe {
+            let _restore = (*this).erased.frames.install();
+            let mut erased = ((*this).erased.copy)((*this).erased.state);
+            erased.frames = (*this).erased.frames.clone();
+            Fun {
+                erased,
+                invariant: PhantomData,
+            }
         }
     }
 }
@@ -100,7 +109,10 @@ impl<Args, Result, Modes> Call<Args, Result> for Fun<Args, Result, Modes> {
     #[inline]
     unsafe fn call(this: *mut Self, args: Args) -> Result {
         // SAFETY: `erase` made the state and this function together.
-        unsafe { ((*this).erased.call)((*this).erased.state, args) }
+        unsafe {
+            let _restore = (*this).erased.frames.install();
+            ((*this).erased.call)((*this).erased.state, args)
+        }
     }
 
     #[inline]

@@ -42,11 +42,6 @@ impl Ambient {
         }))
     }
 
-    #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.0.is_none()
-    }
-
     /// The result must be dropped, and before any that was made earlier.
     pub unsafe fn install(&self) -> Restore {
         let before = thread::get();
@@ -61,6 +56,70 @@ impl Ambient {
 impl Drop for Restore {
     fn drop(&mut self) {
         thread::set(self.before);
+    }
+}
+
+/// The frames that an erased function has taken along, which are nearly always none. Its own address
+/// goes to no function that is not inlined, so whatever holds it can stay in registers.
+pub(crate) struct Taken(*const Link);
+
+/// A `Restore` of the same kind: the link that it keeps alive, if any, and the one from before.
+pub(crate) struct Installed(Taken, *const Link);
+
+impl Taken {
+    pub const NONE: Taken = Taken(core::ptr::null());
+
+    #[inline(always)]
+    pub fn current() -> Taken {
+        // SAFETY: whoever has installed the link keeps it alive while it is the thread's.
+        unsafe { Taken::share(thread::get()) }
+    }
+
+    #[inline(always)]
+    unsafe fn share(link: *const Link) -> Taken {
+        if !link.is_null() {
+            // SAFETY: the caller gives a live link.
+            unsafe { Rc::increment_strong_count(link) };
+        }
+        Taken(link)
+    }
+
+    /// Does nothing if there are no frames. The contract is that of `Ambient::install`.
+    #[inline(always)]
+    pub unsafe fn install(&self) -> Installed {
+        if self.0.is_null() {
+            return Installed(Taken::NONE, core::ptr::null());
+        }
+        let before = thread::get();
+        thread::set(self.0);
+        Installed(self.clone(), before)
+    }
+}
+
+impl Clone for Taken {
+    #[inline(always)]
+    fn clone(&self) -> Taken {
+        // SAFETY: `self` keeps the link alive.
+        unsafe { Taken::share(self.0) }
+    }
+}
+
+impl Drop for Taken {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if !self.0.is_null() {
+            // SAFETY: `share` counted it.
+            unsafe { Rc::decrement_strong_count(self.0) };
+        }
+    }
+}
+
+impl Drop for Installed {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if !self.0.0.is_null() {
+            thread::set(self.1);
+        }
     }
 }
 

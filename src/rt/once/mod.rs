@@ -12,4 +12,5 @@ pub use frames::*;
 pub use listed::*;
 pub use values::Value;
 
-pub(super) use ambient::Ambient;
+use ambient::Ambient;
+pub(super) use ambient::Taken;
