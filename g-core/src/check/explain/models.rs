@@ -46,7 +46,11 @@ impl Checker<'_> {
         if let Some(note) = &note
             && root.is_some_and(|root| self.is_out_of_reach(root))
         {
-            return needs(format!("`{goal}`")).with_help(note);
+            let mut error = needs(format!("`{goal}`"));
+            if let Some(source) = self.fallback_requirement(goal) {
+                error.note(format!("it would follow from a model `{source}`"));
+            }
+            return error.with_help(note);
         }
         let mut error = needs(quoted(goal));
         if let Some(note) = note {
@@ -54,6 +58,20 @@ impl Checker<'_> {
         }
         self.trace(goal, cause, &mut error);
         error
+    }
+
+    /// The one constraint from which a fallback model would give the goal.
+    fn fallback_requirement(&self, goal: &ModelRef) -> Option<ModelRef> {
+        let levels = 0..self.scopes.count();
+        let mut models = levels.flat_map(|level| self.scopes.models_at(level, goal.concept));
+        models.find_map(|(id, _)| {
+            let model = self.program.model(id);
+            let bound = model.head_match(goal).filter(|_| model.fallback)?;
+            match &model.generics.models[..] {
+                [only] => Some(only.model.subst(&bound)),
+                _ => None,
+            }
+        })
     }
 
     fn ambiguous_model(
