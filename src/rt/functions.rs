@@ -7,6 +7,10 @@ use core::cell::RefCell;
 use core::marker::PhantomData;
 
 pub trait Function: Sized {
+    /// It may use a model of a boxed type, which looks for its frame in the thread. As this is a
+    /// constant, all other functions pay nothing for that.
+    const FRAMED: bool = false;
+
     unsafe fn copy(this: *mut Self) -> Self;
 }
 
@@ -16,7 +20,9 @@ pub trait Call<Args, Result>: Function {
     #[inline]
     unsafe fn erase(self) -> Erased<Args, Result> {
         let mut erased = Fun::<Args, Result, ()>::of(self).erased;
-        erased.frames = Taken::current();
+        if Self::FRAMED {
+            erased.frames = Taken::current();
+        }
         erased
     }
 }
@@ -184,6 +190,8 @@ pub unsafe fn side<A, B>(either: *mut Either<A, B>) -> Either<*mut A, *mut B> {
 }
 
 impl<A: Function, B: Function> Function for Either<A, B> {
+    const FRAMED: bool = A::FRAMED || B::FRAMED;
+
     #[inline]
     unsafe fn copy(this: *mut Self) -> Self {
         // SAFETY: the caller's contract.

@@ -38,9 +38,13 @@ impl Emitter<'_> {
         let function_trait = self.function_trait(ty);
         let site = ty.is_shaped().then(|| self.site_of(id));
         let call = self.closure_call(routine, ty, &bindings);
+        // An object of a type argument may point to a destructor that uses a boxed model.
+        let drops = (!generics.types.is_empty()).then(|| quote!(::core::mem::needs_drop::<Self>()));
+        let framed = names::framed(generics.framed().chain(drops));
         quote! {
             pub struct #name<#bounded> { #(#fields,)* #guard marker: #marker }
             impl<#bounded> rt::Function for #name<#names> #clause {
+                #framed
                 #[inline]
                 unsafe fn copy(this: *mut Self) -> Self { unsafe { #bindings #copy } }
             }

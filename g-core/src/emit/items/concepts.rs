@@ -20,7 +20,8 @@ impl Emitter<'_> {
         let span = self.quiet_span(self.unit.written[&id].name.pos);
         let name = names::type_ident(&def.name, span);
         let docs = self.concept_docs(id);
-        let mut members = TokenStream::new();
+        let framed = names::framed([quote!(false)]);
+        let mut members = quote!(#[doc(hidden)] #framed);
         let nested = def.generics.models.iter().enumerate();
         for (index, nested) in nested.filter(|(_, nested)| !nested.model.is_rust) {
             let name = names::nested(index);

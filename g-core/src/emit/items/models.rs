@@ -31,7 +31,8 @@ impl Emitter<'_> {
             false => self.model_members(id, def),
         };
         let clause = of_impl.where_clause();
-        items.extend(quote!(unsafe impl<#bounded> #concept for #ty #clause { #members }));
+        let framed = names::framed(of_impl.framed());
+        items.extend(quote!(unsafe impl<#bounded> #concept for #ty #clause { #framed #members }));
         items.extend(self.claims(def, &of_type, &ty));
         items
     }

@@ -78,6 +78,11 @@ impl Declared {
         (!bounds.is_empty()).then(|| quote!(where #(#bounds),*))
     }
 
+    /// A constant for each model and function, which tells whether it needs a boxed call's frames.
+    pub fn framed(&self) -> impl Iterator<Item = TokenStream> {
+        self.dicts.iter().map(|dict| quote!(#dict::FRAMED))
+    }
+
     /// A type that uses them all and holds nothing.
     pub fn marker(&self) -> TokenStream {
         let reference = self.has_lifetime.then(|| quote!(&'g (),));

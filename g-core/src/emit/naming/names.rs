@@ -67,6 +67,13 @@ pub fn quiet() -> Ident {
     plain("QUIET")
 }
 
+/// The constant that tells whether a model or function needs the frames of a boxed call. It does
+/// if any of `reasons` holds.
+pub fn framed(reasons: impl IntoIterator<Item = TokenStream>) -> Option<TokenStream> {
+    let reasons: Vec<_> = reasons.into_iter().collect();
+    (!reasons.is_empty()).then(|| quote!(const FRAMED: ::core::primitive::bool = #(#reasons)||*;))
+}
+
 /// The associated type for a model that a concept refines or requires.
 pub fn nested(index: usize) -> Ident {
     plain(&format!("N{index}"))

@@ -112,9 +112,11 @@ impl Emitter<'_> {
         });
         let name = model_name(owner, position);
         let concept = self.concept_trait(&model);
+        let framed = names::framed([quote!(true)]);
         quote! {
             pub struct #name<Site>(rt::Marker<Site>);
             unsafe impl<#free #site: rt::Site> #concept for #name<#site> {
+                #framed
                 #(#nested)*
                 #(#operations)*
             }
