@@ -15,7 +15,7 @@ pub struct Trust {
     /// Leaves references into its `!` arguments valid. Of an extern type: it takes in no loan
     /// through a shared reference, and its destructor uses none.
     pub stable: bool,
-    /// Writes nothing: it takes `!` arguments only to give a way to change them.
+    /// Writes nothing that can be seen: it takes `!` arguments only to give a way to change them.
     pub unchanged: bool,
     /// Gives a range that is valid until its arguments change, or an end of such a range.
     pub view: bool,

@@ -35,6 +35,7 @@ g_lang::g! {
 
     private:
 
+    #[unsafe(unchanged)] // Until `r` steps, each call writes the same position.
     fun element_position<Iter> where { BidirectionalIterator<Iter> }
     (reverse_iterator<Iter> r) -> Iter {
         return *@Iter*(&r.last_read) = prev(r.curr);

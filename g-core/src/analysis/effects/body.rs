@@ -69,6 +69,11 @@ impl<'a> Body<'a> {
             }
             join(&mut effects, &step.effects);
         });
+        let def = self.unit.program.as_function(self.routine.id);
+        if def.is_some_and(|def| def.trust.unchanged) {
+            effects.writes = false;
+            effects.changed.clear();
+        }
         effects
     }
 
