@@ -50,6 +50,33 @@ struct one<T> { T item; };
     printf("%d ", n);
 }
 
+// A `!` parameter is changed where it is, and may be swapped with any other object.
+fun trade<T>(T! a, T! b) {
+    if (&a == &b) return;
+    let taken = memory.take(&a);
+    new (&a) T(memory.take(&b));
+    new (&b) T(move(taken));
+}
+#[g(shared)] fun rotate<T>(T! a, T! b, T@ spare, int n) -> T@ {
+    if (n > 0) {
+        let unused = @one<T const*>{item = &a};
+        rotate(unused, unused, unused, n - 1);
+    }
+    trade(a, b);
+    trade(b, spare);
+    return move(spare);
+}
+struct rotor { fun<T>(T!, T!, T@, int) -> T@ turn; };
+fun rotations() {
+    let a = @noisy(10);
+    let b = @noisy(20);
+    let stored = @rotor{turn = rotate};
+    let out = stored.turn(a, b, @noisy(30), 2).n;
+    printf("%d %d %d ", a.n, b.n, out);
+    out = stored.turn(a, a, @noisy(40), 0).n;
+    printf("%d %d ", a.n, out);
+}
+
 fun main() -> int@ {
     printf("%ld %ld\n", doubled(1, 4), even(1, 2)); //> 81 21
     let log = 0L;
@@ -60,5 +87,7 @@ fun main() -> int@ {
     //> 31
     sink(@noisy(1), 2);
     printf("\n"); //> 0 ~1 1 2
+    rotations();
+    printf("\n"); //> ~10 20 30 10 ~20 40 20 ~30 ~40
     return 0;
 }

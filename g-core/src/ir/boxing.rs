@@ -41,6 +41,8 @@ pub enum Obstacle {
     Inside(Ty),
     /// The callee could replace an object that is the caller's.
     Mutable(Passed),
+    /// The second could point into an object that the callee puts in the first, which then moves.
+    MutableBeside(Passed, Passed),
     FunctionByReference(Ty),
     RustTrait(ModelRef),
     KeptModel(Ty),
@@ -120,6 +122,11 @@ impl Boxing<'_> {
         ty.mentions(|id| self.env.types.iter().any(|it| it.id == id))
     }
 
+    /// Whether it is `T!`, for one of the parameters.
+    pub fn is_changed(&self, passed: &Passed) -> bool {
+        passed.mode == Mode::Mutable && self.number(&passed.ty).is_some()
+    }
+
     /// Those of the constraints, in their order, and then all that they refine or require.
     pub fn models(&self) -> Vec<Handed> {
         let mut dicts: Vec<Dict> = self.env.dicts.iter().map(|it| it.dict()).collect();
@@ -187,8 +194,40 @@ impl Boxing<'_> {
             Mode::Mutable if params.contains(result) => None,
             _ => self.in_passed(result, arguments.opposite()),
         };
-        let mut in_params = params.iter().filter_map(|it| self.in_passed(it, arguments));
-        in_params.next().or_else(in_result)
+        let others = params.iter().filter(|it| !self.is_changed(it));
+        let mut in_params = others.filter_map(|it| self.in_passed(it, arguments));
+        let beside_changed = || {
+            let changed = params.iter().find(|it| self.is_changed(it));
+            let changed = changed.filter(|_| arguments == Toward::Boxed)?;
+            let outlet = self.outlet_for_loans(signature)?;
+            Some(Obstacle::MutableBeside(changed.clone(), outlet))
+        };
+        in_params.next().or_else(in_result).or_else(beside_changed)
+    }
+
+    /// A result or parameter through which a loan that the callee has made could outlast the call.
+    fn outlet_for_loans(&self, signature: &Signature) -> Option<Passed> {
+        let result = &signature.result;
+        let is_reference = result.mode != Mode::Value && !self.is_changed(result);
+        if is_reference && !result.ty.is_void() || self.can_hold_loan(&result.ty) {
+            return Some(result.clone());
+        }
+        let takes_loan = |param: &&Passed| match param.ty.signature() {
+            Some(callback) => callback.passed().any(|it| self.can_hold_loan(&it.ty)),
+            None => {
+                // Only a type argument can be in a cell.
+                let may_have_cell = param.ty.record().is_some_and(|it| !it.args.is_empty());
+                (param.mode == Mode::Mutable || may_have_cell) && self.can_hold_loan(&param.ty)
+            }
+        };
+        signature.params.iter().find(takes_loan).cloned()
+    }
+
+    fn can_hold_loan(&self, ty: &Ty) -> bool {
+        self.program.can_own(ty, &|part| {
+            let record = part.record().map(|it| self.program.record(it.def));
+            part.signature().is_some() || record.is_some_and(|def| def.borrows || def.loans.borrows)
+        })
     }
 
     fn in_passed(&self, passed: &Passed, toward: Toward) -> Option<Obstacle> {

@@ -6,7 +6,8 @@ concept Cell<T> { type item; fun content(T) -> item!; };
 concept Wrap<T> { fun wrap(T) -> box<T>@; };
 
 struct through_pointer<A> { fun<T>(T*, A) f; }; //~ member `T*` layout outside
-struct changing<A> { fun<T>(T!, A) f; }; //~ member `T!` return
+struct changing<A> { fun<T>(T!, A) -> int f; }; //~ member `int` `T!` return
+struct changing_text<A> { fun<T>(T!, str!, A) f; }; //~ member `str!` `T!`
 struct in_callback<A> { fun<T>(fun(box<T>), A) f; }; //~ `box<T>`
 struct generic_operation<A> { fun<T> where { Generic<T> } (T, A) f; }; //~ `with` smaller
 struct mutable_result<A> { fun<T> where { Cell<T> } (T, A) f; }; //~ `content`

@@ -2,14 +2,18 @@
 
 mod adapters;
 mod ambient;
+mod exchange;
 mod frames;
 mod listed;
+mod objects;
 mod values;
 
 pub use adapters::*;
 pub use ambient::{Key, Site, enter};
+pub use exchange::Exchange;
 pub use frames::*;
 pub use listed::*;
+pub use objects::Boxed;
 pub use values::Value;
 
 use ambient::Ambient;

@@ -79,7 +79,7 @@ impl Drop for Value {
     }
 }
 
-unsafe fn drop_in_room<T>(object: *mut u8) {
+pub(super) unsafe fn drop_in_room<T>(object: *mut u8) {
     // SAFETY: the caller's contract.
     unsafe { object.cast::<T>().drop_in_place() }
 }

@@ -67,6 +67,11 @@ fn reason(obstacle: &Obstacle) -> String {
     match obstacle {
         Obstacle::Inside(ty) => format!("{} needs the layout of the real type", quoted(ty)),
         Obstacle::Mutable(passed) => format!("a box cannot stand for the object behind `{passed}`"),
+        Obstacle::MutableBeside(changed, outlet) => {
+            format!(
+                "`{outlet}` could point into an object that moves into `{changed}` after the call"
+            )
+        }
         Obstacle::FunctionByReference(ty) => format!("{} is returned by reference", quoted(ty)),
         Obstacle::RustTrait(model) => format!("a box lacks the Rust trait {}", quoted(model)),
         Obstacle::KeptModel(ty) => format!("{} keeps the model of a constraint", quoted(ty)),
@@ -85,7 +90,9 @@ fn way_round(obstacle: &Obstacle) -> &'static str {
         Obstacle::Inside(_) | Obstacle::KeptModel(_) => {
             "make the whole type a type parameter, with a concept for what is done to it"
         }
-        Obstacle::Mutable(_) => "take the value with `@`, and return the new one",
+        Obstacle::Mutable(_) | Obstacle::MutableBeside(..) => {
+            "take the value with `@`, and return the new one"
+        }
         Obstacle::FunctionByReference(_) => "return it by value, with `@`",
         Obstacle::RustTrait(_) => "ask for a G concept, and model that with the Rust trait",
         Obstacle::GenericOperation | Obstacle::TooManyModels | Obstacle::InOperation(..) => {

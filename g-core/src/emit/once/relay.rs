@@ -19,9 +19,18 @@ impl Emitter<'_> {
         let converted: Vec<Ident> = (0..args.len())
             .map(|index| names::plain(&format!("c{index}")))
             .collect();
+        let exchange = (toward == Toward::Boxed)
+            .then(|| self.exchange(boxing, signature, args))
+            .flatten();
         let params = signature.params.iter().zip(args).zip(&converted);
         let bindings = params.map(|((param, arg), name)| {
-            let value = self.converted(boxing, param, quote!(#arg), toward);
+            let value = match boxing.number(&param.ty) {
+                Some(_) if exchange.is_some() && param.mode == Mode::Mutable => quote!(#arg),
+                Some(number) if exchange.is_some() && param.mode == Mode::ReadOnly => {
+                    quote!(exchange.lent::<#number, _>(#arg))
+                }
+                _ => self.converted(boxing, param, quote!(#arg), toward),
+            };
             let is_adapted = param.ty.signature().is_some() && boxing.affects(&param.ty);
             match param.mode {
                 Mode::ReadOnly if is_adapted => {
@@ -42,7 +51,27 @@ impl Emitter<'_> {
         } else {
             self.converted(boxing, result, quote!(result), toward.opposite())
         };
-        quote!({ #(#bindings)* let result = #call; #result })
+        let settle = exchange.is_some().then(|| quote!(exchange.settle();));
+        quote!({ #exchange #(#bindings)* let result = #call; #settle #result })
+    }
+
+    /// Declares `exchange`, if boxed code is given objects to change, and boxes those.
+    fn exchange(
+        &self,
+        boxing: &Boxing,
+        signature: &Signature,
+        args: &[Ident],
+    ) -> Option<TokenStream> {
+        let params = signature.params.iter().zip(args);
+        let changed = params.filter(|(param, _)| boxing.is_changed(param));
+        let admitted: Vec<_> = changed
+            .map(|(param, arg)| {
+                let number = boxing.number(&param.ty);
+                quote!(let #arg = exchange.admit::<#number, _>(#arg);)
+            })
+            .collect();
+        (!admitted.is_empty())
+            .then(|| quote!(let mut exchange = rt::Exchange::new(frame); #(#admitted)*))
     }
 
     /// A function comes out as a value, even if it was passed by reference.
