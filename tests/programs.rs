@@ -18,7 +18,23 @@ fn in_release() {
 #[test]
 fn compiled_once() {
     let shared: Vec<Program> = examples().iter().map(Program::shared).collect();
-    assert_none(&Batch::new("programs-shared", &shared).run(Profile::Debug));
+    assert_none(&Batch::new("programs-shared", &shared).run(Profile::Sanitized));
+}
+
+/// `g-core` tests that these are the programs which its helps lead to.
+#[test]
+fn each_applied_help_passes_rustc() {
+    let cases = include_str!("../g-core/tests/helps.g").lines().zip(1..);
+    let cases = cases.filter(|(case, _)| !case.is_empty() && !case.starts_with("//"));
+    let after_edit = |piece: &'static str| piece.rsplit('→').next().unwrap();
+    let programs: Vec<Program> = cases
+        .map(|(case, line)| Program {
+            name: format!("line_{line}"),
+            source: case.split(['«', '»']).map(after_edit).collect(),
+        })
+        .collect();
+    let flags = ["--crate-type=lib", "--emit=metadata", "-Adead_code"];
+    assert_none(&Batch::new("helps", &programs).compile("", &flags));
 }
 
 const LIBRARY: &str = "

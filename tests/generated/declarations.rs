@@ -3,16 +3,19 @@
 use crate::generator::{Code, Function, Generator, Scope};
 use crate::lookup::{Concept, Failure, Generics, Model, Origin};
 use crate::meaning::Term;
+use crate::preamble;
 use crate::rustc::Program;
 use crate::types::{Shape, Substitution, Type, list};
 
-pub fn program(seed: u64) -> Program {
-    let (mut generator, mut scope) = (Generator::new(seed), Scope::default());
-    let mut declarations = generator.declarations(&mut scope, 9);
-    for _ in 0..2 {
+/// The `size` is from 2, for some 100 lines, to 9, for some 800.
+pub fn program(seed: u64, size: usize) -> Program {
+    let mut generator = Generator::new(seed, 1 + size / 3);
+    let mut scope = Scope::default();
+    let mut declarations = generator.declarations(&mut scope, size);
+    for _ in 0..size / 4 {
         declarations += &generator.module(&mut scope);
     }
-    let run = generator.block(&scope, 16, 3);
+    let run = generator.block(&scope, 2 * size - 2, 2 + size / 6);
     let main = "fun main() -> int@ { run(); return *alive; }";
     let source = indent(&format!("{declarations}fun run() {}\n{main}", run.text));
     let output: String = run
@@ -23,7 +26,7 @@ pub fn program(seed: u64) -> Program {
         .collect();
     Program {
         name: format!("seed_{seed}"),
-        source: format!("{}\n{source}{output}", include_str!("preamble.g")),
+        source: format!("{}\n{source}{output}", preamble::needed_by(&source)),
     }
 }
 
@@ -123,12 +126,11 @@ impl Generator {
             spellings.push(ty.to_string());
             parameters.push(ty);
         }
-        let is_procedure =
-            parameters.first().is_some_and(|ty| *ty != Type::Scorer) && self.one_in(3);
+        let is_procedure = !parameters.is_empty() && self.one_in(3);
         let mut modes: Vec<&str> = names.iter().map(|_| ["", "@"][self.below(2)]).collect();
         let result = (!is_procedure).then(|| self.result(&inner));
         let body = match &result {
-            Some(result) => self.body(&inner, result, 4),
+            Some(result) => self.body(&inner, result, self.function_fuel),
             None => {
                 modes[0] = "!";
                 self.procedure_body(&inner, &parameters[0], &names[0])

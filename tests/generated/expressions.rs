@@ -36,7 +36,7 @@ impl Generator {
                 let text = format!("({} ? {} : {})", condition.text, a.text, b.text);
                 Code::new(text, condition.meaning.choose(a.meaning, b.meaning))
             }
-            (1, _) if fuel > 0 && *ty != Type::Scorer => {
+            (1, _) if fuel > 0 => {
                 let other = self.ty(scope, 1);
                 let (whole, index) = match self.below(4) {
                     0 => (Type::Built(Shape::Pair, vec![other, ty.clone()]), 1),
@@ -68,7 +68,7 @@ impl Generator {
             return None;
         };
         let subject = Type::Built(*shape, [std::slice::from_ref(ty), &parts[1..]].concat());
-        if *ty == Type::Scorer || !scope.can_build(&subject) {
+        if !scope.can_build(&subject) {
             return None;
         }
         let value = self.expression(scope, &subject, fuel);
@@ -240,6 +240,7 @@ impl Generator {
     fn number(&mut self, scope: &Scope, fuel: usize) -> Code {
         match self.below(10) {
             8 if self.one_in(3) => self.lent_results(),
+            8 if let Some(scored) = self.polymorphic_recursion(scope, fuel) => scored,
             9 if let Some(scored) = self.through_source(scope, fuel) => scored,
             0 | 1 => {
                 let [a, b] = [(); 2].map(|()| self.expression(scope, &Type::Int, fuel));
@@ -289,11 +290,7 @@ impl Generator {
     }
 
     fn score(&mut self, scope: &Scope, ty: &Type, value: Code) -> Option<Code> {
-        let found = scope
-            .models
-            .find(Concept::Score, ty)
-            .ok()
-            .filter(|_| *ty != Type::Scorer)?;
+        let found = scope.models.find(Concept::Score, ty).ok()?;
         Some(call(
             Code::new("scored", found.record.field(0)),
             Vec::new(),

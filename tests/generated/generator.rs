@@ -11,6 +11,8 @@ use crate::types::{Shape, Type};
 pub struct Generator {
     random: Random,
     names: usize,
+    /// How deeply the body of a function nests.
+    pub function_fuel: usize,
 }
 
 #[derive(Clone)]
@@ -115,10 +117,11 @@ impl Scope {
 }
 
 impl Generator {
-    pub fn new(seed: u64) -> Self {
+    pub fn new(seed: u64, function_fuel: usize) -> Self {
         Self {
             random: Random(seed),
             names: 0,
+            function_fuel,
         }
     }
 
@@ -154,10 +157,11 @@ impl Generator {
     /// A type whose values can be built in the scope.
     pub fn ty(&mut self, scope: &Scope, depth: usize) -> Type {
         let known = self.pick(&scope.values).map(|(ty, _)| ty);
-        let known = known.filter(|ty| *ty != Type::Scorer && scope.can_build(ty));
+        let known = known.filter(|ty| scope.can_build(ty));
         match (self.below(if depth == 0 { 5 } else { 9 }), known) {
             (0..=2, Some(ty)) => ty,
             (0..=3, _) => Type::Int,
+            (4, _) if self.one_in(4) => Type::Scorer,
             (4, _) => Type::Bool,
             _ => self.built(|this| this.ty(scope, depth - 1)),
         }

@@ -88,6 +88,19 @@ impl Generator {
         ))
     }
 
+    /// The preamble's `deepened`, whose type argument grows in each round.
+    pub fn polymorphic_recursion(&mut self, scope: &Scope, fuel: usize) -> Option<Code> {
+        let ty = self.modelling(scope, Some(Concept::Score));
+        let found = scope.models.find(Concept::Score, &ty).ok()?;
+        let value = self.expression(scope, &ty, fuel);
+        let rounds = self.below(3);
+        let score = found.record.field(0).apply([value.meaning]);
+        Some(Code::new(
+            format!("growing.deepened({}, {rounds})", value.text),
+            score.combine(Term::Number(rounds), |a, b| a + b),
+        ))
+    }
+
     /// A recursive function that wraps its continuation in each round, and hands it on by some route.
     pub fn recursion(&mut self, scope: &mut Scope) -> String {
         let [walk, helper, path] = ["walk", "helper", "f"].map(|stem| self.name(stem));

@@ -1,14 +1,15 @@
 //! A test by machine of the invariant: if G accepts a program, rustc accepts its expansion without warnings.
 //!
-//! A program depends on its seed alone, and is named after it.
+//! A program depends on its seed and size alone, and is named after the seed.
 //!
 //! | variable | meaning |
 //! | --- | --- |
 //! | `G_SEED` | the first seed |
+//! | `G_SIZE` | from 2 to 9, the default |
 //! | `G_CHECKED` | how many programs go through the checker alone, each with a mutant |
 //! | `G_PROGRAMS` | how many go through rustc, and run |
 //! | `G_MUTANTS` | how many mutants go through rustc |
-//! | `G_OPTIMIZED` | 0 leaves out the second, optimized build of each program |
+//! | `G_BUILDS` | which of `debug`, `release` and `sanitized` each program gets |
 //!
 //! ```text
 //! G_SEED=1000 G_PROGRAMS=500 G_MUTANTS=5000 cargo test --test generated -- --nocapture
@@ -22,6 +23,7 @@ mod loans;
 mod lookup;
 mod meaning;
 mod mutation;
+mod preamble;
 #[path = "../../g-core/tests/checker/random.rs"]
 mod random;
 mod rustc;
@@ -45,6 +47,21 @@ fn seeds(count: u64) -> Vec<u64> {
     (first..first + count).collect()
 }
 
+fn program(seed: u64) -> Program {
+    declarations::program(seed, setting("G_SIZE", 9) as usize)
+}
+
+fn profiles() -> Vec<Profile> {
+    let wanted = std::env::var("G_BUILDS").unwrap_or("release,sanitized".into());
+    let profile = |name| match name {
+        "debug" => Profile::Debug,
+        "release" => Profile::Release,
+        "sanitized" => Profile::Sanitized,
+        _ => panic!("there is no build `{name}`"),
+    };
+    wanted.split(',').map(profile).collect()
+}
+
 #[test]
 fn the_checker_accepts_each_program_and_can_explain_each_mutant() {
     let mut faults = Vec::new();
@@ -64,7 +81,7 @@ fn the_checker_accepts_each_program_and_can_explain_each_mutant() {
 const RUSTC_STACK: usize = 8 << 20;
 
 fn checker_fault(seed: u64) -> Option<String> {
-    let program = declarations::program(seed);
+    let program = program(seed);
     let mutant = Program {
         name: format!("mutant_{seed}"),
         source: mutation::mutant(&program.source, &mut Random(seed)),
@@ -88,12 +105,12 @@ fn checker_fault(seed: u64) -> Option<String> {
 #[test]
 fn generated_programs_print_what_they_mean() {
     let mut faults = Vec::new();
-    for seeds in seeds(setting("G_PROGRAMS", 6)).chunks(10) {
-        let programs = seeds.iter().copied().map(declarations::program);
+    let together = 100 / setting("G_SIZE", 9) as usize;
+    for seeds in seeds(setting("G_PROGRAMS", 6)).chunks(together) {
+        let programs = seeds.iter().copied().map(program);
         let programs: Vec<Program> = programs.flat_map(|it| [it.shared(), it]).collect();
         let batch = Batch::new(&format!("generated-{}", setting("G_SEED", 0)), &programs);
-        let optimized = (setting("G_OPTIMIZED", 1) != 0).then_some(Profile::Release);
-        for profile in [Profile::Debug].into_iter().chain(optimized) {
+        for profile in profiles() {
             faults.extend(
                 batch
                     .run(profile)
@@ -135,7 +152,7 @@ fn mutants_are_rejected_by_g_or_compile() {
     let mutant = |&seed: &u64| {
         let mut random = Random(seed);
         let original = match random.below(8) {
-            0 => &declarations::program(seed),
+            0 => &program(seed),
             _ => &examples[random.below(examples.len())],
         };
         Program {

@@ -16,6 +16,23 @@ pub struct Program {
 pub enum Profile {
     Debug,
     Release,
+    /// Unoptimized, under AddressSanitizer where the toolchain is known to have it.
+    Sanitized,
+}
+
+const HAS_SANITIZER: bool = cfg!(all(target_os = "linux", target_arch = "x86_64"));
+
+impl Profile {
+    fn flags(self) -> &'static [&'static str] {
+        match self {
+            Profile::Sanitized if HAS_SANITIZER => &[
+                "-Zsanitizer=address",
+                "-Cunsafe-allow-abi-mismatch=sanitizer",
+            ],
+            Profile::Debug | Profile::Sanitized => &["-Copt-level=0"],
+            Profile::Release => &["-Copt-level=3"],
+        }
+    }
 }
 
 /// A crate with a module for each program. Its files stay behind, for whoever must study a failure.
@@ -104,7 +121,9 @@ impl<'a> Batch<'a> {
             modules.collect::<String>() + root,
         )
         .unwrap();
+        let is_unstable = flags.iter().any(|flag| flag.starts_with("-Z"));
         let compiled = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
+            .envs(is_unstable.then_some(("RUSTC_BOOTSTRAP", "1")))
             .current_dir(&self.folder)
             .args(["main.rs", "--edition=2024", "--error-format=short"])
             .args(flags)
@@ -139,11 +158,7 @@ impl<'a> Batch<'a> {
             "#[allow(unused_unsafe)]
             fn main() {{ assert_eq!(match &*std::env::args().nth(1).unwrap() {{ {arms} _ => 1 }}, 0); }}"
         );
-        let level = match profile {
-            Profile::Debug => "-Copt-level=0",
-            Profile::Release => "-Copt-level=3",
-        };
-        let mut faults = self.compile(&root, &[level, "-Adead_code"]);
+        let mut faults = self.compile(&root, &[profile.flags(), &["-Adead_code"]].concat());
         if faults.is_empty() {
             faults.extend(
                 self.programs
@@ -160,6 +175,8 @@ impl<'a> Batch<'a> {
     pub fn fault(&self, program: &Program) -> Option<String> {
         let ran = Command::new(self.folder.join("main"))
             .arg(&program.name)
+            // The programs count their objects themselves, and constants are never freed.
+            .env("ASAN_OPTIONS", "detect_leaks=0")
             .output()
             .unwrap();
         let (printed, said) = (

@@ -219,6 +219,10 @@ impl Generator {
         let text = match self.below(8) {
             0 if held.is_none() => format!("{{ let {other} = &{place}; *{other} = {value}; }}"),
             1 if held.is_none() => format!("{{ let! {other} = {place}; {other} = {value}; }}"),
+            3 if held.is_none() => format!(
+                "{{ let {other} = {value}; growing.replace({place}, {other}, {}); }}",
+                self.below(3)
+            ),
             2 => format!("invoke(fun() &{name} {{ {place} = {value}; }});"),
             _ => format!("{place} = {value};"),
         };
@@ -314,23 +318,21 @@ impl Generator {
         };
         let name = self.name("v");
         scope.add_value(&ty, Code::variable(&name));
-        if ty != Type::Scorer && self.one_in(5) {
+        if self.one_in(5) {
             return Code::new(
                 format!("let& {name} = @{ty}({});", value.text),
                 value.meaning.store(&name),
             );
         }
         block.movable.push((ty.clone(), name.clone()));
-        if ty != Type::Scorer {
-            scope.assignable.push((ty, name.clone()));
-        }
+        scope.assignable.push((ty, name.clone()));
         Code::new(
             format!("let {name} = {};", value.text),
             value.meaning.store(&name),
         )
     }
 
-    /// A type for a variable, a parameter or a result, which unlike a type argument may be polymorphic.
+    /// A type for a variable, a parameter or a result, which is polymorphic more often than others.
     pub fn passable(&mut self, scope: &Scope) -> Type {
         if self.one_in(6) {
             Type::Scorer

@@ -7,7 +7,7 @@ use std::fmt;
 pub enum Type {
     Int,
     Bool,
-    /// The polymorphic function type `scorer`, which is never part of another type.
+    /// The polymorphic function type `scorer`. As a part of another type it is stored.
     Scorer,
     /// A type parameter or an associated type, as it is spelt.
     Variable(String),

@@ -54,3 +54,34 @@ fn is_stand_in(dict: &Dict) -> bool {
     });
     found
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::check::{Imports, check};
+    use crate::diagnostic::Kind;
+    use crate::ir::Program;
+
+    /// What the backstop says of a block, if the checker's own errors are lost.
+    fn verdict(source: &str) -> Option<Kind> {
+        let parsed = crate::syntax::parse(source.parse().unwrap(), None, &[]);
+        let imports = Imports {
+            prelude: None,
+            modules: Vec::new(),
+        };
+        let checked = check(&parsed, Program::new(1), &imports);
+        super::check(&checked.unit).map(|error| error.kind)
+    }
+
+    #[test]
+    fn an_invalid_node_without_a_diagnostic_is_an_internal_error() {
+        assert_eq!(verdict("fun f() -> int@ { return 1; }"), None);
+        for wrong in [
+            "fun f() -> int@ { return missing; }",
+            "fun f(missing x) { }",
+            "struct s { missing member; };",
+            "concept A<T> { }; concept B<T> { require A<T>; }; model B<int> { };",
+        ] {
+            assert_eq!(verdict(wrong), Some(Kind::Internal), "{wrong}");
+        }
+    }
+}
