@@ -32,7 +32,8 @@ pub use self::{
 pub use files::graphviz::{self, to_dot};
 
 g_lang::g! {
-    #![g(export)]
+    // As a fallback it can gain names without clashing with its users' other imports.
+    #![g(export, fallback)]
     pub use g_stl;
 
     pub use crate::connectivity;

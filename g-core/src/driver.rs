@@ -149,7 +149,7 @@ fn link(request: &Request, parsed: &Parsed, unit: UnitId, errors: &mut Vec<Diagn
     for (index, import) in request.imports.iter().enumerate() {
         let mut module = import.id();
         for (unit, literal) in &import.units {
-            if interfaces.iter().any(|(known, _)| known == unit) {
+            if program.libraries.get(*unit).is_some() {
                 continue;
             }
             let Some(read) = interface::read(literal.to_string().trim_matches('"')) else {

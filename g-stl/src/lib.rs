@@ -69,7 +69,8 @@ pub use {
 };
 
 g_lang::g! {
-    #![g(export)]
+    // As a fallback it can gain names without clashing with its users' other imports.
+    #![g(export, fallback)]
     pub use crate::algorithms::basic;
     pub use crate::algorithms::binary_search;
     pub use crate::algorithms::numeric;

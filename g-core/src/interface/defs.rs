@@ -68,7 +68,7 @@ structs! {
     ModelDef { outer generics head nested types functions derived fallback claims effects loans keeps }
     ModelMember { concept def visibility }
     ModelRef { concept name args slots is_rust }
-    ModuleDef { path members models incomplete }
+    ModuleDef { path members models incomplete fallback }
     Operation { name signature default view own sound borrows }
     Param { id name associated }
     Passed { ty mode }

@@ -207,6 +207,8 @@ pub struct ModuleDef {
     pub models: Vec<ModelMember>,
     /// An import of it failed, so a name that is missing may not be a mistake.
     pub incomplete: bool,
+    /// The names that a `use` of it brings give way to those of another `use`.
+    pub fallback: bool,
 }
 
 #[derive(Clone)]

@@ -17,7 +17,34 @@ use std::rc::Rc;
 pub struct Program {
     pub unit: UnitId,
     pub own: Vec<Def>,
-    pub libraries: Vec<Library>,
+    pub libraries: Libraries,
+}
+
+/// Every mention of an imported declaration looks here, in a macro that Cargo does not optimize.
+/// A unit's identity is a hash already, so its low bits choose a bucket.
+pub struct Libraries([Vec<Library>; BUCKETS]);
+
+const BUCKETS: usize = 256;
+
+impl Libraries {
+    fn new(libraries: Vec<Library>) -> Libraries {
+        let mut all = Libraries([const { Vec::new() }; BUCKETS]);
+        libraries.into_iter().for_each(|library| all.push(library));
+        all
+    }
+
+    pub fn push(&mut self, library: Library) {
+        self.0[library.unit as usize % BUCKETS].push(library);
+    }
+
+    pub fn get(&self, unit: UnitId) -> Option<&Library> {
+        let bucket = &self.0[unit as usize % BUCKETS];
+        bucket.iter().find(|library| library.unit == unit)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Library> {
+        self.0.iter().flatten()
+    }
 }
 
 /// Another block's declarations, each decoded when it is first named.
@@ -86,7 +113,7 @@ impl Program {
         Program {
             unit,
             own: Vec::new(),
-            libraries: super::compounds::libraries(),
+            libraries: Libraries::new(super::compounds::libraries()),
         }
     }
 
@@ -122,10 +149,7 @@ impl Program {
         if id.unit == self.unit {
             return self.own.get(id.index as usize);
         }
-        self.libraries
-            .iter()
-            .find(|library| library.unit == id.unit)?
-            .def(id.index as usize)
+        self.libraries.get(id.unit)?.def(id.index as usize)
     }
 
     pub fn add(&mut self, def: Def) -> Id {

@@ -46,7 +46,8 @@ pub struct Options {
     pub requires: Option<String>,
     /// The Rust traits of an `extern type` that become G functions.
     pub traits: PathList,
-    /// The function gives way to an overload that is neither more nor less specific.
+    /// The function gives way to an overload that is neither more nor less specific, the model to
+    /// any other, and the block's names to those of another `use`.
     pub fallback: bool,
     /// The block makes its Rust module importable.
     pub export: bool,

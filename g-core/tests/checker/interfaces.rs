@@ -36,9 +36,8 @@ fn decode(text: &str) -> Option<Program> {
         .map_while(|index| library.def(index).cloned())
         .collect();
     Some(Program {
-        unit: library.unit,
         own,
-        libraries: Vec::new(),
+        ..Program::new(library.unit)
     })
 }
 
@@ -85,4 +84,20 @@ fn an_interface_of_another_version_gets_one_clear_error() {
         matches!(&errors[..], [(_, error)] if error.headline.contains("incompatible version")),
         "{errors:?}"
     );
+}
+
+#[test]
+fn the_names_of_a_fallback_give_way_to_those_of_another_use() {
+    let library = |options: &str, member: &str| {
+        let source = format!("#![g({options})] struct span {{ int {member}; }};");
+        compile(&source).export
+    };
+    let client = "use crate::a; use crate::b; fun f(span s) -> int@ { return s.mine; }";
+    let errors = |imports: &[_]| compile_with(client, imports).errors.len();
+
+    let mine = library("export", "mine");
+    let fallback = library("export, fallback", "theirs");
+    assert_eq!(errors(&[fallback.clone(), mine.clone()]), 0);
+    assert_eq!(errors(&[mine.clone(), fallback]), 0);
+    assert_eq!(errors(&[mine, library("export", "theirs")]), 1);
 }

@@ -15,7 +15,11 @@ impl Checker<'_> {
         if let Some(prelude) = self.imports.prelude {
             self.use_module(prelude, Visibility::Private);
         }
-        self.module(None, &self.parsed.items)
+        let root = self.module(None, &self.parsed.items);
+        let fallback = self.parsed.attributes.options.fallback;
+        self.program
+            .edit_module(root, |module| module.fallback = fallback);
+        root
     }
 
     /// The block itself and its files are modules without names.

@@ -4,6 +4,7 @@ use super::{Gap, Scope, Scopes};
 use crate::ir::RecordType;
 use crate::ir::{Def, Dict, Id, LocalId, Member, ModuleDef, Program, Space, Ty, Visibility};
 use crate::syntax::Name;
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 #[derive(Clone)]
@@ -26,15 +27,17 @@ pub enum Binding {
 /// How near a declaration is. Within a scope its own come first, then `import`, then `use`.
 ///
 /// ```text
-/// use shapes;             // has an `area`
-/// import solids.area;     // hides it
-/// let area = 2;           // hides both
+/// use library;            // is marked `#![g(fallback)]`, and has an `area`
+/// use shapes;             // hides it
+/// import solids.area;     // hides both
+/// let area = 2;           // hides all three
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Depth(usize, Origin);
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Origin {
+    Fallback,
     #[default]
     Used,
     Imported,
@@ -243,12 +246,20 @@ impl Scope {
                 }
             }
         }
+        let first_used = found.len();
         for (module, _) in &self.used {
+            let depth = match module.fallback {
+                true => Depth(level, Origin::Fallback),
+                false => Depth::used(level),
+            };
             for member in module.named(name) {
                 if member.space == space && member.visibility == Visibility::Public {
-                    found.push((Binding::Def(member.def), Depth::used(level)));
+                    found.push((Binding::Def(member.def), depth));
                 }
             }
+        }
+        if self.used.len() > 1 {
+            found[first_used..].sort_by_key(|(_, depth)| Reverse(*depth));
         }
     }
 
@@ -307,6 +318,7 @@ impl Scope {
             members,
             models,
             incomplete: self.gap == Gap::Import,
+            fallback: false,
         }
     }
 
