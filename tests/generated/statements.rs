@@ -219,11 +219,14 @@ impl Generator {
         let text = match self.below(8) {
             0 if held.is_none() => format!("{{ let {other} = &{place}; *{other} = {value}; }}"),
             1 if held.is_none() => format!("{{ let! {other} = {place}; {other} = {value}; }}"),
-            3 if held.is_none() => format!(
-                "{{ let {other} = {value}; growing.replace({place}, {other}, {}); }}",
-                self.below(3)
-            ),
             2 => format!("invoke(fun() &{name} {{ {place} = {value}; }});"),
+            3 if held.is_none() => {
+                let ty = member.unwrap_or(&ty);
+                let rounds = self.below(3);
+                format!(
+                    "{{ let {other} = @{ty}({value}); growing.replace({place}, {other}, {rounds}); }}"
+                )
+            }
             _ => format!("{place} = {value};"),
         };
         Some(Code::new(text, whole.store(&name)))

@@ -21,6 +21,10 @@ use std::rc::Rc;
 const TUPLES: UnitId = 1;
 const ARRAYS: UnitId = 2;
 
+pub fn is_compound(unit: UnitId) -> bool {
+    unit == TUPLES || unit == ARRAYS
+}
+
 pub fn libraries() -> Vec<Library> {
     let library = |unit, view, longest: usize| {
         Library::new(

@@ -42,8 +42,10 @@ impl Libraries {
         bucket.iter().find(|library| library.unit == unit)
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Library> {
-        self.0.iter().flatten()
+    /// Leaves out the tuples and arrays, which are too many to make.
+    pub fn of_blocks(&self) -> impl Iterator<Item = &Library> {
+        let all = self.0.iter().flatten();
+        all.filter(|library| !super::compounds::is_compound(library.unit))
     }
 }
 

@@ -42,7 +42,7 @@ fn is_listed_elsewhere(unit: &Unit, ty: &Ty) -> bool {
         Def::Shape(shape) => shape.listed && Ty::from((*shape.signature).clone()) == *ty,
         _ => false,
     };
-    let mut libraries = unit.program.libraries.iter();
+    let mut libraries = unit.program.libraries.of_blocks();
     libraries.any(|library| (0..).map_while(|index| library.def(index)).any(is_equal))
 }
 
