@@ -65,6 +65,9 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
     checker.report_undefined();
     checker.check_keep_and_method();
     checker.name_for_rust();
+    if parsed.attributes.options.safe {
+        checker.declarations.insist_on_safety(&checker.program);
+    }
     let (routines, locals) = checker.bodies.into_parts();
     let written = checker.declarations.into_written();
     let warnings = checker.warnings.finish(&routines);

@@ -37,6 +37,17 @@ fn pointer_work_is_unsafe() {
 }
 
 #[test]
+fn a_block_can_mark_all_its_public_functions() {
+    check(
+        r#"#![g(safe)]
+        fun read(int* p) -> int@ { return *p; } //~ dereferences
+        module inner { fun write(int* p) { *p = 0; } } //~ dereferences
+        #[g(requires = "p is valid")] fun admitted(int* p) -> int@ { return *p; }
+        private: fun hidden(int* p) -> int@ { return *p; }"#,
+    );
+}
+
+#[test]
 fn a_public_pointer_member_cannot_be_followed() {
     check(
         "

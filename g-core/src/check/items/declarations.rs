@@ -4,7 +4,7 @@ use crate::check::Checker;
 use crate::check::explain::Problem;
 use crate::check::scope::Binding;
 use crate::diagnostic::Diagnostic;
-use crate::ir::{Id, Written};
+use crate::ir::{Id, Program, Written};
 use crate::syntax::{Attributes, ast};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -32,6 +32,15 @@ impl Declarations {
     }
 
     /// `None` for another block's declaration.
+    /// `#![g(safe)]` marks each public function that does not say what it `requires`.
+    pub fn insist_on_safety(&mut self, program: &Program) {
+        for (id, written) in &mut self.written {
+            let is_public_function = written.module.is_some() && program.as_function(*id).is_some();
+            let options = &mut written.attributes.options;
+            options.safe |= is_public_function && options.requires.is_none();
+        }
+    }
+
     pub fn get(&self, id: Id) -> Option<&Written> {
         self.written.get(&id)
     }
