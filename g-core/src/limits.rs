@@ -18,6 +18,8 @@ pub const DICTIONARY_DEPTH: u32 = 60;
 pub const DICTIONARY_SIZE: u32 = 2_000;
 /// Models that one concept brings with it through `refines` and `require`.
 pub const NESTED_MODELS: usize = 1_000;
+/// Members, with those of its members, of a record that is boxed or unboxed at a call.
+pub const BOXED_MEMBERS: usize = 200;
 /// Members that one implicit copy, assignment or default construction may visit.
 pub const MEMBERWISE_STEPS: usize = 5_000;
 /// Distinct `use` paths and `cfg` conditions of a block. Each costs one of rustc's 128 macro

@@ -2,12 +2,13 @@
 //!
 //! ```text
 //! fun<T> where { Show<T> } (T, fun(T) -> T@) -> T@      each T can be boxed or unboxed on its way
+//! fun<T>(two<T>) -> Option<T>@                          so can each member
 //! fun<T>(vector<T>)                                     the elements have T's own layout
 //! ```
 
 use super::{
-    Dict, Env, Id, Mode, ModelRef, Name, Param, Passed, Program, Signature, Subst, Substitute, Ty,
-    UnitId,
+    Dict, Env, Id, Mode, ModelRef, Name, Param, Passed, Program, RecordKind, Signature, Subst,
+    Substitute, Ty, UnitId, View,
 };
 use crate::limits;
 
@@ -39,6 +40,9 @@ pub struct Handed {
 pub enum Obstacle {
     /// A type that has a boxed parameter inside it.
     Inside(Ty),
+    /// A record that could be rebuilt from its members if it were passed by value.
+    RecordByReference(Passed),
+    TooManyMembers(Ty),
     /// The callee could replace an object that is the caller's.
     Mutable(Passed),
     /// The second could point into an object that the callee puts in the first, which then moves.
@@ -190,6 +194,9 @@ impl Boxing<'_> {
             _ if result.ty.signature().is_some() && self.affects(&result.ty) => {
                 Some(Obstacle::FunctionByReference(result.ty.clone()))
             }
+            _ if self.affects(&result.ty) && self.can_open(&result.ty) => {
+                Some(Obstacle::RecordByReference(result.clone()))
+            }
             // It is taken to be that argument, as the result of `operator=` is.
             Mode::Mutable if params.contains(result) => None,
             _ => self.in_passed(result, arguments.opposite()),
@@ -239,6 +246,9 @@ impl Boxing<'_> {
             let is_replaceable = *mode == Mode::Mutable && toward == Toward::Boxed;
             return is_replaceable.then(|| Obstacle::Mutable(passed.clone()));
         }
+        if self.can_open(ty) {
+            return self.in_record(passed, toward);
+        }
         let Some(function) = ty.signature().map(|it| it.solved()) else {
             return Some(Obstacle::Inside(ty.clone()));
         };
@@ -248,6 +258,48 @@ impl Boxing<'_> {
             _ if constrained.any(|ty| self.affects(ty)) => Some(Obstacle::Inside(ty.clone())),
             _ => self.in_call(&function, toward.opposite()),
         }
+    }
+
+    /// Whether any code may take a value of the type apart, and make one of its members.
+    fn can_open(&self, ty: &Ty) -> bool {
+        let def = ty.record().map(|it| self.program.record(it.def));
+        def.is_some_and(|def| match def.view {
+            Some(view) => view == View::Tuple,
+            None => matches!(def.kind, RecordKind::Struct | RecordKind::Union),
+        })
+    }
+
+    /// By reference, boxed code gets a record of stand-ins. Any other member would be a copy, which
+    /// misses what is done to the original.
+    fn in_record(&self, passed: &Passed, toward: Toward) -> Option<Obstacle> {
+        let by_reference = || Some(Obstacle::RecordByReference(passed.clone()));
+        let is_lent = passed.mode != Mode::Value;
+        if passed.mode == Mode::Mutable || is_lent && toward == Toward::Real {
+            return by_reference();
+        }
+        let mut found = vec![passed.ty.clone()];
+        let mut next = 0;
+        while let Some(ty) = found.get(next).cloned() {
+            next += 1;
+            if found.len() > limits::BOXED_MEMBERS {
+                return Some(Obstacle::TooManyMembers(passed.ty.clone()));
+            }
+            if self.affects(&ty) && self.can_open(&ty) {
+                if is_lent && self.program.record(ty.record()?.def).kind == RecordKind::Union {
+                    return by_reference();
+                }
+                found.extend(self.program.members(&ty));
+                continue;
+            }
+            // A function in a record can name that record again.
+            if self.affects(&ty) && self.number(&ty).is_none() {
+                return Some(Obstacle::Inside(ty));
+            }
+            if is_lent && !self.affects(&ty) {
+                return by_reference();
+            }
+        }
+        None
     }
 }
 

@@ -288,6 +288,16 @@ impl Program {
         false
     }
 
+    /// The types of a record's members.
+    pub fn members(&self, ty: &Ty) -> Vec<Ty> {
+        let Some(record) = ty.record() else {
+            return Vec::new();
+        };
+        let def = self.record(record.def);
+        let indices = 0..def.fields.len();
+        indices.map(|index| def.field_type(index, record)).collect()
+    }
+
     /// The members and arguments of a record, or the target of a pointer.
     pub fn parts(&self, ty: &Ty) -> Vec<Ty> {
         let Some(record) = ty.record() else {
@@ -297,17 +307,8 @@ impl Program {
                 .into_iter()
                 .collect();
         };
-        let def = self.record(record.def);
-        (0..def.fields.len())
-            .map(|index| def.field_type(index, record))
-            .chain(
-                record
-                    .args
-                    .iter()
-                    .filter(|arg| arg.model().is_none())
-                    .cloned(),
-            )
-            .collect()
+        let args = record.args.iter().filter(|arg| arg.model().is_none());
+        self.members(ty).into_iter().chain(args.cloned()).collect()
     }
 
     /// The parameter that is `self` if the function is a method: the first whose type is the

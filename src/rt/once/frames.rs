@@ -8,6 +8,7 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use alloc::rc::Rc;
 use core::cell::RefCell;
+use core::mem::MaybeUninit;
 
 /// The type arguments and models of one call.
 #[derive(Clone)]
@@ -19,7 +20,12 @@ struct Contents {
     /// Stand-ins for the caller's objects, by parameter and address. A reference to one may be
     /// returned, so they last as long as the frame.
     lent: RefCell<BTreeMap<(usize, usize), *mut Object>>,
+    /// The same for records, by type and address.
+    lent_records: RefCell<BTreeMap<(u64, usize), Room>>,
 }
+
+/// Memory from a box, with the function that frees it.
+struct Room(*mut u8, unsafe fn(*mut u8));
 
 /// An operation of one of the caller's models, over boxed arguments.
 pub struct Entry(*const ());
@@ -34,6 +40,7 @@ impl Frame {
             operations,
             caller: Ambient::current(),
             lent: RefCell::default(),
+            lent_records: RefCell::default(),
         }))
     }
 
@@ -74,6 +81,28 @@ impl Frame {
         place.cast()
     }
 
+    /// A member of a record that is lent. It must not outlast the frame.
+    pub unsafe fn stand_in<const PARAM: usize, T>(&self, object: *mut T) -> Boxed<PARAM> {
+        Boxed(Object::new(Storage::Lent(object.cast()), self))
+    }
+
+    /// Keeps a record of stand-ins for the one at `address`. `TYPE` tells `Record` from others.
+    pub unsafe fn lent_record<const TYPE: u64, Record>(
+        &self,
+        address: usize,
+        record: Record,
+    ) -> *mut Record {
+        let room = || {
+            let memory = Box::into_raw(Box::<Record>::new_uninit());
+            Room(memory.cast(), drop_box::<MaybeUninit<Record>>)
+        };
+        let mut records = self.0.lent_records.borrow_mut();
+        let Room(place, _) = records.entry((TYPE, address)).or_insert_with(room);
+        // SAFETY: the room was made for this type, and stand-ins need no dropping.
+        unsafe { place.cast::<Record>().write(record) };
+        place.cast()
+    }
+
     /// `T` is this frame's type for the parameter.
     pub unsafe fn object<const PARAM: usize, T>(&self, boxed: *mut Boxed<PARAM>) -> *mut T {
         // SAFETY: the caller's contract.
@@ -105,6 +134,13 @@ pub unsafe fn argument_at<const PARAM: usize, T>(
     let is_at = |boxed: &&*mut Boxed<PARAM>| unsafe { (***boxed).0.address() == result.cast() };
     *(arguments.iter().find(is_at))
         .expect("a `!` result of a boxed type must be one of the `!` arguments")
+}
+
+impl Drop for Room {
+    fn drop(&mut self) {
+        // SAFETY: `lent_record` chose the function for the memory.
+        unsafe { (self.1)(self.0) }
+    }
 }
 
 impl Drop for Contents {

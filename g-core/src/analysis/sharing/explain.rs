@@ -66,6 +66,13 @@ pub fn fixed_place(pos: Pos) -> Diagnostic {
 fn reason(obstacle: &Obstacle) -> String {
     match obstacle {
         Obstacle::Inside(ty) => format!("{} needs the layout of the real type", quoted(ty)),
+        Obstacle::RecordByReference(passed) => {
+            format!("a record of boxes cannot stand for the object behind `{passed}`")
+        }
+        Obstacle::TooManyMembers(ty) => {
+            let most = limits::BOXED_MEMBERS;
+            format!("{} has more than {most} members in all", quoted(ty))
+        }
         Obstacle::Mutable(passed) => format!("a box cannot stand for the object behind `{passed}`"),
         Obstacle::MutableBeside(changed, outlet) => {
             format!(
@@ -87,12 +94,13 @@ fn reason(obstacle: &Obstacle) -> String {
 
 fn way_round(obstacle: &Obstacle) -> &'static str {
     match obstacle {
-        Obstacle::Inside(_) | Obstacle::KeptModel(_) => {
+        Obstacle::Inside(_) | Obstacle::TooManyMembers(_) | Obstacle::KeptModel(_) => {
             "make the whole type a type parameter, with a concept for what is done to it"
         }
         Obstacle::Mutable(_) | Obstacle::MutableBeside(..) => {
             "take the value with `@`, and return the new one"
         }
+        Obstacle::RecordByReference(_) => "pass the record by value, with `@`",
         Obstacle::FunctionByReference(_) => "return it by value, with `@`",
         Obstacle::RustTrait(_) => "ask for a G concept, and model that with the Rust trait",
         Obstacle::GenericOperation | Obstacle::TooManyModels | Obstacle::InOperation(..) => {

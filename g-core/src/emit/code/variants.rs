@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 impl Emitter<'_> {
     pub fn variant(&mut self, union: &Ty, index: usize, value: &Expr) -> TokenStream {
-        let def = self.union_def(union);
+        let def = self.record_def(union);
         let ty = self.ty(union);
         let (member, declared) = &def.fields[index];
         let member = names::member(member);
@@ -24,7 +24,7 @@ impl Emitter<'_> {
 
     pub fn tag(&mut self, union: &Expr) -> TokenStream {
         let place = self.place(union);
-        let count = self.union_def(&union.ty).fields.len();
+        let count = self.record_def(&union.ty).fields.len();
         let variants = (0..count).map(|index| self.variant_path(&union.ty, index));
         let tags = 0..count as i32;
         quote!((match #place { #(#variants { .. } => #tags,)* _ => rt::unreachable() }))
@@ -39,7 +39,7 @@ impl Emitter<'_> {
 
     /// A pointer to a member.
     pub fn union_member(&mut self, member: &Expr, union: &Expr, index: usize) -> TokenStream {
-        let def = self.union_def(&union.ty);
+        let def = self.record_def(&union.ty);
         let variant = self.variant_path(&union.ty, index);
         let pointer = self.pointer(union);
         let names = [&*def.name, &*def.fields[index].0];
@@ -53,7 +53,7 @@ impl Emitter<'_> {
     }
 
     /// For a pattern, where rustc infers the type arguments.
-    fn variant_path(&self, union: &Ty, index: usize) -> TokenStream {
+    pub fn variant_path(&self, union: &Ty, index: usize) -> TokenStream {
         let record = union.record().expect("a union is a record");
         let def = self.program.record(record.def);
         let path = self.named_path(record.def, &def.rust_name);
@@ -61,8 +61,8 @@ impl Emitter<'_> {
         quote!(#path::#member)
     }
 
-    fn union_def(&self, union: &Ty) -> Rc<RecordDef> {
-        let record = union.record().expect("a union is a record");
+    pub fn record_def(&self, ty: &Ty) -> Rc<RecordDef> {
+        let record = ty.record().expect("only a record has members");
         self.program.record(record.def)
     }
 }

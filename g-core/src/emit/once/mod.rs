@@ -8,10 +8,12 @@
 //! | [`listed`] | the same, where it cannot be boxed |
 //! | [`recursion`] | the entry through which a recursion boxes its growing arguments |
 //! | [`relay`] | boxing and unboxing round a call |
+//! | [`records`] | the same for a record, by its members |
 //! | [`models`] | the models of boxed types |
 
 mod listed;
 mod models;
+mod records;
 mod recursion;
 mod relay;
 mod shared;

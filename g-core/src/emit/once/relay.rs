@@ -75,7 +75,7 @@ impl Emitter<'_> {
     }
 
     /// A function comes out as a value, even if it was passed by reference.
-    fn converted(
+    pub(super) fn converted(
         &self,
         boxing: &Boxing,
         passed: &Passed,
@@ -84,6 +84,12 @@ impl Emitter<'_> {
     ) -> TokenStream {
         if !boxing.affects(&passed.ty) {
             return operand;
+        }
+        if passed.ty.record().is_some() {
+            return match passed.mode {
+                Mode::Value => self.rebuilt(boxing, &passed.ty, &operand, toward),
+                _ => self.lent_record(boxing, &passed.ty, &operand),
+            };
         }
         let Some(number) = boxing.number(&passed.ty) else {
             let function = adapted(passed.mode, &operand);
