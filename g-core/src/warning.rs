@@ -25,6 +25,7 @@ traps! {
     Signs => "signs",
     Precedence => "precedence",
     Negation => "negation",
+    Comma => "comma",
     MissingCase => "missing_case",
     Fallthrough => "fallthrough",
     Misspelling => "misspelling",

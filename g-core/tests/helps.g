@@ -73,7 +73,16 @@ concept C<T> { T(T); fun operator=(T!, T) -> T!; fun operator+(T, T) -> T@; }; f
 concept C<T> { T(int); fun operator+(T, T); }; fun f<T> where { C<T> } (T t, int x) { t + «x→@T(x)»; }
 concept C<T> { «→T(T);» }; fun f<T> where { C<T> } (T x) { let y = x; }
 
+// Rust's traits.
+«→#[derive(Clone)]» struct s { }; fun g<T> where { Clone<T> } (T) { } fun f(s x) { g(x); }
+«→#[derive(PartialEq, Eq, PartialOrd, Ord)]» struct s { }; fun g<T> where { Ord<T> } (T) { } fun f(s x) { g(x); }
+«→#[g(traits(Ord))]» extern type D = core::time::Duration; fun g<T> where { Ord<T> } (T) { } fun f(D d) { g(d); }
+struct s { }; concept Same<T> { }; #[g(fallback)] model <T> where { Eq<T> } Same<T> { }; «→model Same<s> { };» fun g<T> where { Same<T> } (T) { } fun f(s x) { g(x); }
+
 // Calls and values.
+struct bag { }; fun put(int, bag!) { } fun f(bag! b) { put(«b, 1→1, b»); }
+struct bag { }; fun put(bag!, int, char) { } fun f(bag! b) { put(«1, 'c', b→b, 1, 'c'»); }
+fun f() -> (int, int)@ { return «→@(int, int)»(1, 2); }
 fun g<T>(T, T) { } fun f() { g«→<|int|>»(1, true); }
 fun g<T>() { } fun f() { g«→<|int|>»(); }
 class c { c(int) { } }; fun g(c) { } fun f() { g(«1→@c(1)»); }

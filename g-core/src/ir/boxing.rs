@@ -281,7 +281,8 @@ impl Boxing<'_> {
         let mut next = 0;
         while let Some(ty) = found.get(next).cloned() {
             next += 1;
-            if found.len() > limits::BOXED_MEMBERS {
+            let members = found.len() - 1;
+            if members > limits::BOXED_MEMBERS {
                 return Some(Obstacle::TooManyMembers(passed.ty.clone()));
             }
             if self.affects(&ty) && self.can_open(&ty) {

@@ -185,3 +185,13 @@ fn a_diamond_of_diamonds_is_not_exponential() {
         in_function("g(x);")
     ));
 }
+
+#[test]
+fn members_of_a_boxed_record() {
+    let program = |members: usize| {
+        let members = repeated(members, |n| format!("T m{n};"));
+        format!("struct wide<T> {{ {members} }}; struct holder<A> {{ fun<T>(wide<T>@, A) f; }};")
+    };
+    accepted(program(200));
+    assert_eq!(error_kinds(program(201)), [Kind::Inexpressible]);
+}

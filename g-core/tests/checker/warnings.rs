@@ -48,6 +48,17 @@ fn signs() {
 }
 
 #[test]
+fn comma() {
+    check_warnings(
+        "fun numbers() { let both = (1, 2); } //^ tuple
+        fun sums(int n) { let both = (-n + 1, n); } //^ tuple
+
+        fun step(int! n) -> int@ { return ++n; }
+        fun effects(int! n) { let a = (++n, n); let b = (step(n), n); let c = (n = 1, n); }",
+    );
+}
+
+#[test]
 fn precedence() {
     check_warnings(
         "fun even(int n) { if (n & 1 == 0) { } } //^ parentheses (a&b)==c

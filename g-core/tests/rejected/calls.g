@@ -49,3 +49,9 @@ fun start(blob) -> const int*@ { return null; }
 fun start(blob!) -> int*@ { return null; }
 fun clear(int*) { }
 fun read_only_source(blob b) { clear(start(b)); } //~ `b` `start` blob!
+
+concept Blank<T> { T(); };
+struct table<T> { T only; };
+fun cell<T>(table<T> t) -> T { return t.only; }
+fun cell<T> where { Blank<T> } (table<T>! t) -> T! { return t.only; }
+fun marks(table<bool>! t) { cell(t) = true; } //~ read-only Blank<T> apply

@@ -3,16 +3,18 @@
 struct box<T> { T item; };
 concept Generic<T> { fun with<U>(T, U); };
 concept Cell<T> { type item; fun content(T) -> item!; };
-concept Wrap<T> { fun wrap(T) -> box<T>@; };
+class sealed<T> { sealed(T@ x) : item(move(x)) { } T item; };
+concept Wrap<T> { fun wrap(T) -> sealed<T>@; };
 
 struct through_pointer<A> { fun<T>(T*, A) f; }; //~ member `T*` layout outside
 struct changing<A> { fun<T>(T!, A) -> int f; }; //~ member `int` `T!` return
 struct changing_text<A> { fun<T>(T!, str!, A) f; }; //~ member `str!` `T!`
-struct in_callback<A> { fun<T>(fun(box<T>), A) f; }; //~ `box<T>`
+struct in_callback<A> { fun<T>(fun(sealed<T>), A) f; }; //~ `sealed<T>`
+struct changing_record<A> { fun<T>(box<T>!, A) f; }; //~ `box<T>!` `@`
 struct generic_operation<A> { fun<T> where { Generic<T> } (T, A) f; }; //~ `with` smaller
 struct mutable_result<A> { fun<T> where { Cell<T> } (T, A) f; }; //~ `content`
-struct wrapping<A> { fun<T> where { Wrap<T> } (T, A) f; }; //~ `wrap` `box<T>`
-fun argument<A>(box<fun<T>(box<T>, A)> b) { } //~ polymorphic layout
+struct wrapping<A> { fun<T> where { Wrap<T> } (T, A) f; }; //~ `wrap` `sealed<T>`
+fun argument<A>(box<fun<T>(sealed<T>, A)> b) { } //~ polymorphic layout
 #[g(shared)] fun takes<A>(fun<T>(T*, A, char) f) { } //~ shared layout
 fun assigns<A>(fun<T>(T*, A, long) f) {
     let g = f;
@@ -30,8 +32,8 @@ fun again() -> growing@ {
     return @growing{f = fun<T>(T* p, growing* g) { let q = p; g->f(&q, g); }}; //~ recursion
 }
 
-#[g(shared)] fun unwrapped<T>(box<T> b, int n) {
-    if (n > 0) unwrapped(@box<box<T> const*>{item = &b}, n - 1); //~ recursion unwrapped `box<T>`
+#[g(shared)] fun unwrapped<T>(sealed<T> b, int n) {
+    if (n > 0) unwrapped(@sealed<sealed<T> const*>(&b), n - 1); //~ recursion unwrapped `sealed<T>`
 }
 
 #[g(shared)] struct marked<T> { T item; }; //~ function

@@ -170,6 +170,14 @@ g_lang::g! {
         return result;
     }
 
+    /// `@Vec<T>(n)` has `n` default values.
+    fun operator@<T> where { DefaultConstructible<T> } (ptrdiff_t n) -> Vec<T>@ {
+        let result = @Vec<T>();
+        reserve(@ptrdiff_t(checked_size(n)), result);
+        while (size(result) < n) push_back(@T(), result);
+        return result;
+    }
+
     /// `@Vec<T>(first, last)` has the elements between two iterators. Linear.
     fun operator@<Iter, T> where { InputIterator<Iter>, value_of<Iter> == T }
     (Iter@ first, Iter last) -> Vec<T>@ {

@@ -9,6 +9,7 @@ use crate::syntax::{Pos, ast};
 
 impl Checker<'_> {
     pub fn comma(&mut self, first: &ast::Expr, second: &ast::Expr, pos: Pos) -> Checked<Operand> {
+        self.check_discarded(first);
         let first = self.effect(first);
         let sequence = |first: Expr, second: Expr| {
             let Passed { ty, mode } = second.passed();

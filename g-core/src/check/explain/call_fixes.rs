@@ -65,6 +65,24 @@ impl Checker<'_> {
         ))
     }
 
+    /// For `push_back(v, x)`, where Rust's receiver stands first and G's container last.
+    pub fn order_help(&mut self, overloads: &Overloads, operands: &[Operand]) -> Option<String> {
+        let is_named_call = overloads.builtin.is_none() && overloads.object.is_none();
+        if operands.len() < 2 || !is_named_call || overloads.exact {
+            return None;
+        }
+        let mut fits = |reorder: fn(&mut [Operand], usize)| {
+            let mut reordered = operands.to_vec();
+            reorder(&mut reordered, 1);
+            self.trial(|checker| checker.select(overloads, &reordered).is_ok())
+        };
+        if fits(<[Operand]>::rotate_left) {
+            return Some("the call fits if its first argument comes last".into());
+        }
+        fits(<[Operand]>::rotate_right)
+            .then(|| "the call fits if its last argument comes first".into())
+    }
+
     /// For arguments such as `begin(v)`, which would fit if `v` could be changed.
     pub fn mutable_help(&mut self, overloads: &Overloads, operands: &[Operand]) -> Option<String> {
         let mut culprit = None;

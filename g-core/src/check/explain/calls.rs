@@ -111,7 +111,8 @@ impl Checker<'_> {
             Some((candidate, why)) => self.one_rejection(overloads, candidate, why, operands),
             None => self.all_rejections(overloads, &rejected, &reasons, operands),
         };
-        if let Some(help) = self.mutable_help(overloads, operands) {
+        let help = self.mutable_help(overloads, operands);
+        if let Some(help) = help.or_else(|| self.order_help(overloads, operands)) {
             error.replace_help(help);
         }
         error

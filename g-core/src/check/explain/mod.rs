@@ -7,6 +7,7 @@ mod models;
 pub mod names;
 mod places;
 mod problems;
+mod traits;
 
 pub use problems::Problem;
 

@@ -6,8 +6,8 @@ use crate::check::Checker;
 use crate::check::solve::{Cause, Unmet};
 use crate::diagnostic::{Diagnostic, Kind, count};
 use crate::ir::{
-    Dict, Id, ModelMember, ModelRef, ModuleDef, Operation, Signature, Subst, Substitute, Ty,
-    Visibility, join, quoted,
+    Dict, Id, ModelMember, ModelRef, Operation, Signature, Subst, Substitute, Ty, Visibility, join,
+    quoted,
 };
 
 use crate::syntax::{CONSTRUCTOR, Pos, ast};
@@ -150,11 +150,24 @@ impl Checker<'_> {
                 // A constraint should ask for what is needed, not for one way to get it.
                 let is_abstract =
                     |goal: &&ModelRef| goal.args.iter().all(|arg| arg.param().is_some());
-                self.fix_for(
-                    goals.into_iter().find(is_abstract).unwrap_or(goal),
-                    error.pos,
-                )
+                match goals.iter().copied().find(is_abstract) {
+                    Some(constraint) => self.fix_for(constraint, error.pos),
+                    None => self.fix_for_root(&goals, error.pos),
+                }
             });
+        }
+    }
+
+    /// The last of `goals` has no model, and each is needed for the one before.
+    fn fix_for_root(&self, goals: &[&ModelRef], pos: Pos) -> String {
+        let root = goals[goals.len() - 1];
+        let Some(fix) = self.trait_fix(root) else {
+            return self.fix_for(root, pos);
+        };
+        let mut same_types = goals.iter().rev().take_while(|goal| goal.args == root.args);
+        match same_types.find(|goal| !goal.is_rust) {
+            Some(concept) => format!("{fix}, or declare `model {concept} {{ ... }};`"),
+            None => fix,
         }
     }
 
@@ -230,16 +243,16 @@ impl Checker<'_> {
         goal: &ModelRef,
         test: impl Fn(&ModelMember) -> bool,
     ) -> impl Iterator<Item = String> {
-        let offers = move |module: &ModuleDef| {
-            module
-                .models_of(goal.concept)
-                .iter()
-                .any(|m| m.visibility != Visibility::Private && test(m))
-        };
-        self.reachable_modules()
-            .into_iter()
-            .filter(move |(_, module)| offers(module))
-            .map(|(path, _)| path)
+        let mut homes = Vec::new();
+        for (path, id, module) in self.reachable_modules() {
+            let mut offered = module.models_of(goal.concept).iter();
+            if let Some(member) = offered.find(|m| m.visibility != Visibility::Private && test(m)) {
+                homes.push((member.def.unit != id.unit, path));
+            }
+        }
+        // Those that only pass a model on say least about it.
+        homes.sort_by_key(|(is_passed_on, _)| *is_passed_on);
+        homes.into_iter().map(|(_, path)| path)
     }
 }
 

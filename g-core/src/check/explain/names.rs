@@ -24,10 +24,10 @@ impl Checker<'_> {
                 .iter()
                 .any(|m| m.space == space && m.visibility != Visibility::Private)
         };
-        if let Some((path, _)) = self
+        if let Some((path, ..)) = self
             .reachable_modules()
             .into_iter()
-            .find(|(_, module)| is_member(module))
+            .find(|(.., module)| is_member(module))
         {
             return error.with_help(format!(
                 "write `{path}.{text}`, or bring it in with `import {path}.{text};`"
@@ -137,7 +137,7 @@ impl Checker<'_> {
     }
 
     /// Every module that a path can name from here, nearest first.
-    pub fn reachable_modules(&self) -> Vec<(String, Rc<ModuleDef>)> {
+    pub fn reachable_modules(&self) -> Vec<(String, Id, Rc<ModuleDef>)> {
         let mut queue: Vec<(String, Id)> = Vec::new();
         for name in self
             .scopes
@@ -163,7 +163,7 @@ impl Checker<'_> {
                     .iter()
                     .filter(|m| m.space == Space::Module && m.visibility != Visibility::Private);
                 queue.extend(inner.map(|member| (format!("{path}.{}", member.name), member.def)));
-                found.push((path, module));
+                found.push((path, id, module));
             }
         }
         found

@@ -1,10 +1,10 @@
 //! Errors about expressions of the wrong type or mode.
 
-use super::error;
+use super::{error, shown};
 use crate::check::Checker;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{
-    Dict, Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Source, Ty, View, quoted,
+    Callee, Dict, Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Source, Ty, View, quoted,
 };
 
 impl Checker<'_> {
@@ -33,6 +33,11 @@ impl Checker<'_> {
                     found.ty.is_c_string() || self.program.view(&found.ty) == Some(View::Str);
                 if is_text && self.program.view(&wanted.ty) == Some(View::String) {
                     error.help("a `String` owns its text: write `@String(...)`");
+                }
+                if matches!(found.kind, ExprKind::Sequence(_))
+                    && self.program.view(&wanted.ty) == Some(View::Tuple)
+                {
+                    error.help(format!("a tuple is written `@{}(...)`", wanted.ty));
                 }
                 error
             }
@@ -144,7 +149,11 @@ impl Checker<'_> {
                 refusal(&format!("the target of a {}", quoted(&pointer.ty)))
             }
             _ if whole.is_place() && !matches!(whole.kind, ExprKind::Temporary(_)) => {
-                refusal(&format!("this {}: it is read-only", quoted(&target.ty)))
+                let mut error = refusal(&format!("this {}: it is read-only", quoted(&target.ty)));
+                if let Some(note) = self.writing_overload(whole) {
+                    error.note(note);
+                }
+                error
             }
             _ => refusal(&format!("this {}: it is a temporary", quoted(&target.ty)))
                 .with_help("keep it in a variable first, with `let`"),
@@ -156,5 +165,33 @@ impl Checker<'_> {
             return None;
         };
         (self.bodies[id].mode == Mode::ReadOnly && expr.ty.record().is_some()).then_some(id)
+    }
+
+    /// For `m[key] = x`, where the overload that gives a way to write asks for more than the one
+    /// that was chosen.
+    fn writing_overload(&self, place: &Expr) -> Option<String> {
+        let ExprKind::Call(call) = &place.kind else {
+            return None;
+        };
+        let Callee::Function(id) = call.callee else {
+            return None;
+        };
+        let name = self.program.function(id).name.clone();
+        let writes_to = |param: &Passed, arg: &Expr| {
+            let same_record = param.ty.record().zip(arg.ty.record());
+            param.mode == Mode::Mutable && same_record.is_some_and(|(a, b)| a.def == b.def)
+        };
+        let overloads = self.overloads_named(&name, place.pos);
+        let writing = overloads.candidates.iter().find(|candidate| {
+            let signature = &candidate.signature;
+            let mut passed = signature.params.iter().zip(&call.args);
+            signature.result.mode == Mode::Mutable
+                && signature.params.len() == call.args.len()
+                && passed.any(|(param, arg)| writes_to(param, arg))
+        })?;
+        Some(format!(
+            "{} could change it, but does not apply here",
+            shown(writing)
+        ))
     }
 }

@@ -1,5 +1,6 @@
 //! What is valid G, but means something else than a Rust programmer reads in it.
 
+mod commas;
 mod models;
 mod numbers;
 mod ranges;

@@ -1,0 +1,43 @@
+//! How a type comes by one of Rust's traits. A `model` only states that it has one.
+
+use crate::check::Checker;
+use crate::ir::{ModelRef, StandardTrait, join, quoted};
+
+impl Checker<'_> {
+    /// `None` unless the goal is a standard trait of a type that cannot simply be said to have it.
+    pub(super) fn trait_fix(&self, goal: &ModelRef) -> Option<String> {
+        let wanted = self.program.concept(goal.concept).standard?;
+        let name = wanted.name();
+        let ty = goal.args.first().filter(|ty| ty.param().is_none())?;
+        if ty.prim().is_some() {
+            return Some(format!(
+                "use another type, as Rust's {} is not `{name}`",
+                quoted(ty)
+            ));
+        }
+        let id = ty.record()?.def;
+        let record = self.program.record(id);
+        let is_declared_here = id.unit == self.program.unit;
+        if is_declared_here && record.foreign {
+            return Some(format!(
+                "if the Rust type has the trait, list it: `#[g(traits({name}))]`"
+            ));
+        }
+        let is_derivable = !matches!(
+            wanted,
+            StandardTrait::Display | StandardTrait::Send | StandardTrait::Sync
+        );
+        if !(is_declared_here && is_derivable) {
+            return Some(format!(
+                "if Rust implements `{name}` for it, say so with `model {goal} {{ }};`"
+            ));
+        }
+        let is_lacking = |it: &&StandardTrait| wanted.implies(**it) && !record.traits.contains(it);
+        let lacking = StandardTrait::ALL.iter().filter(is_lacking);
+        Some(format!(
+            "put `#[derive({})]` on `{}`",
+            join(lacking.map(|it| it.name())),
+            record.name
+        ))
+    }
+}
