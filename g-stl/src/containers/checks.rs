@@ -7,6 +7,10 @@ g_lang::g! {
     /// The greatest size, because `size` gives an `int`.
     let most_elements = 2147483647;
 
+    /// Tells the optimizer that this path is seldom taken.
+    #[inline(always)]
+    extern fun seldom() { ::core::hint::cold_path() }
+
     /// Gives `n`, or panics if no container can be that large.
     fun checked_size(ptrdiff_t n) -> ptrdiff_t@ {
         if (@size_t(n) > most_elements) {

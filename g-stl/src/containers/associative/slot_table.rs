@@ -52,33 +52,31 @@ g_lang::g! {
         return @ptrdiff_t(hash >> 8) & (table.group_count - 1);
     }
 
+    fun next_group<S>(ptrdiff_t group, ptrdiff_t probes, slot_table<S> table) -> ptrdiff_t@ {
+        return (group + probes) & (table.group_count - 1);
+    }
+
     fun slot_at<S>(ptrdiff_t group, ptrdiff_t index, slot_table<S> table) -> slot<S>@ {
         let content = table.slots + (group * group_size + index);
         return @slot<S>{content = content, group = table.groups + group, index = index};
     }
 
+    /// Tries the other candidates of the home group, and follows the hash through each group at most
+    /// once. Inline, since a call would keep what `is_sought` captures in memory.
     #[inline(always)]
-    fun find_in_group<S>(ptrdiff_t group, u8 tag, slot_table<S> table, fun(S) -> bool@ is_sought)
-    -> slot<S>@ {
-        let candidates = slots_tagged(tag, table.groups[group]);
-        for (; candidates != 0; candidates = all_but_first(candidates)) {
-            let candidate = slot_at(group, first_of(candidates), table);
-            if (is_sought(*candidate.content)) return candidate;
-        }
-        return @slot<S>();
-    }
-
-    /// Follows a hash that has overflowed its home group, through each group at most once.
-    #[cold]
-    fun find_further<S>(u64@ hash, slot_table<S> table, fun(S) -> bool@ is_sought) -> slot<S>@ {
-        let tag = tag_of(hash);
+    fun find_further<S>
+    (unsigned@ candidates, u64 hash, slot_table<S> table, fun(S) -> bool@ is_sought) -> slot<S>@ {
         let group = home_group(hash, table);
-        for (let probes = @ptrdiff_t(1); probes < table.group_count; ++probes) {
-            group = (group + probes) & (table.group_count - 1);
-            let found = find_in_group(group, tag, table, is_sought);
-            if (found.content != null or not has_overflowed(tag, table.groups[group])) return found;
+        for (let probes = @ptrdiff_t(1);; ++probes) {
+            for (; candidates != 0; candidates = all_but_first(candidates)) {
+                let candidate = slot_at(group, first_of(candidates), table);
+                if (is_sought(*candidate.content)) return candidate;
+            }
+            if (not has_overflowed(@u8(hash), table.groups[group])) return @slot<S>();
+            if (probes == table.group_count) return @slot<S>();
+            group = next_group(group, probes, table);
+            candidates = slots_for(hash, table.groups[group]);
         }
-        return @slot<S>();
     }
 
     public:
@@ -89,13 +87,18 @@ g_lang::g! {
     #[inline(always)]
     fun find_slot<S>(u64 hash, slot_table<S> table, fun(S) -> bool@ is_sought) -> slot<S>@ {
         if (table.group_count == 0) return @slot<S>();
-        let tag = tag_of(hash);
         let group = home_group(hash, table);
         // The slots load while their tags do. The first of a group fill first.
         memory.prefetch(table.slots + (group * group_size + 2));
-        let found = find_in_group(group, tag, table, is_sought);
-        if (found.content != null or not has_overflowed(tag, table.groups[group])) return found;
-        return find_further(hash, table, is_sought);
+        let candidates = slots_for(hash, table.groups[group]);
+        if (candidates != 0) {
+            let first = slot_at(group, first_of(candidates), table);
+            if (is_sought(*first.content)) return first;
+        } else if (not has_overflowed(@u8(hash), table.groups[group])) {
+            return @slot<S>();
+        }
+        seldom();
+        return find_further(all_but_first(candidates), hash, table, is_sought);
     }
 
     /// Tags an empty slot, which the caller must fill. The table has room.
@@ -104,8 +107,9 @@ g_lang::g! {
         let tag = tag_of(hash);
         let group = home_group(hash, table);
         for (let probes = @ptrdiff_t(1); empty_slots(table.groups[group]) == 0; ++probes) {
+            seldom();
             table.groups[group].overflow |= overflow_bit(tag);
-            group = (group + probes) & (table.group_count - 1);
+            group = next_group(group, probes, table);
         }
         let claimed = slot_at(group, first_of(empty_slots(table.groups[group])), table);
         ++table.count;

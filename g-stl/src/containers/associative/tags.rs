@@ -12,13 +12,24 @@ pub struct Tags {
     pub overflow: u8,
 }
 
+/// By the last byte of a hash, its tag in each byte of a word. To look that up is quicker than to
+/// work it out. 8 stands in for 0, since it has the same overflow bit.
+static TAG_WORDS: [u32; 256] = {
+    let mut words = [0x0808_0808; 256];
+    let mut byte = 1;
+    while byte < 256 {
+        words[byte] = byte as u32 * 0x0101_0101;
+        byte += 1;
+    }
+    words
+};
+
 impl Tags {
-    /// A bit for each slot with this tag.
+    /// A bit for each slot with the tag that a word repeats.
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     #[inline]
-    fn matching(&self, tag: u8) -> u32 {
+    fn matching(&self, four_tags: u32) -> u32 {
         use core::arch::x86_64::*;
-        let four_tags = u32::from(tag) * 0x0101_0101;
         // SAFETY: the target has SSE2, and `self` is 16 aligned bytes.
         let equal = unsafe {
             let tags = _mm_load_si128(core::ptr::from_ref(self).cast());
@@ -29,8 +40,8 @@ impl Tags {
 
     #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
     #[inline]
-    fn matching(&self, tag: u8) -> u32 {
-        self.matching_in_words(tag)
+    fn matching(&self, four_tags: u32) -> u32 {
+        self.matching_in_words(four_tags as u8)
     }
 
     #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
@@ -59,10 +70,14 @@ g_lang::g! {
     #[g(traits(Clone, Default))]
     extern type tag_group = crate::containers::associative::tags::Tags { u8 overflow; };
 
-    /// A bit for each slot with this tag.
-    extern fun slots_tagged(u8 tag, tag_group group) -> unsigned@ { group.matching(tag) }
+    /// A bit for each slot with the tag of this hash.
+    #[inline]
+    extern fun slots_for(u64 hash, tag_group group) -> unsigned@ {
+        group.matching(TAG_WORDS[usize::from(hash as u8)])
+    }
 
-    fun empty_slots(tag_group group) -> unsigned@ { return slots_tagged(0, group); }
+    #[inline]
+    extern fun empty_slots(tag_group group) -> unsigned@ { group.matching(0) }
     fun full_slots(tag_group group) -> unsigned@ { return empty_slots(group) ^ 0x7fff; }
 
     /// The first of some slots.
@@ -70,11 +85,16 @@ g_lang::g! {
     fun all_but_first(unsigned slots) -> unsigned@ { return slots & (slots - 1); }
 
     fun tag_in(tag_group* group, ptrdiff_t slot) -> u8! { return (@u8*(group))[slot]; }
-    fun tag_of(u64 hash) -> u8@ { return @u8(hash) == 0 ? @u8(1) : @u8(hash); }
+    #[inline]
+    extern fun tag_of(u64 hash) -> u8@ { TAG_WORDS[usize::from(hash as u8)] as u8 }
     fun overflow_bit(u8 tag) -> u8@ { return @u8(1 << (tag & 7)); }
 
-    fun has_overflowed(u8 tag, tag_group group) -> bool@ {
-        return (group.overflow & overflow_bit(tag)) != 0;
+    /// Read afresh, or each search would store the whole group just to pick this byte from it.
+    #[inline]
+    extern fun has_overflowed(u8 tag, tag_group group) -> bool@ {
+        // SAFETY: it is a reference.
+        let overflow = unsafe { ::core::ptr::read_volatile(&group.overflow) };
+        overflow & (1 << (tag & 7)) != 0
     }
 }
 
@@ -94,7 +114,7 @@ mod tests {
             let tag = byte();
             let slots = (0..15).filter(|slot| tags.slots[*slot] == tag);
             let expected: u32 = slots.map(|slot| 1 << slot).sum();
-            assert_eq!(tags.matching(tag), expected);
+            assert_eq!(tags.matching(u32::from_ne_bytes([tag; 4])), expected);
             assert_eq!(tags.matching_in_words(tag), expected);
         }
     }

@@ -8,6 +8,7 @@ g_lang::g! {
     #![g(export)]
     pub use crate::containers::associative::compact::container;
     use crate::containers::associative::compact::index;
+    use crate::containers::checks;
 
     /// Adds an element unless its key is there. Gives the element with that key, and whether it is
     /// new.
@@ -88,6 +89,7 @@ g_lang::g! {
         let place = locate(key, m.index);
         let element = occupant(place, m.index);
         if (element != null) return element->second;
+        seldom();
         let added = occupy(place, make_pair(key, @CompactMapIndex<I>.mapped()), m.index);
         return address(added)->second;
     }
