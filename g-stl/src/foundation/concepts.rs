@@ -54,6 +54,9 @@ g_lang::g! {
         /// What hashed containers go by: a hash that looks random to whoever lacks the seed.
         #[g(own)]
         fun seeded_hash(T value, u64 seed) -> u64@ { return mix_in_seed(hash(value), seed); }
+        /// Whether the hash of a whole number is that number, so that a container need not ask.
+        #[g(own)]
+        fun hash_is_value() -> bool@ { return false; }
     };
 
     /// `binary_op` is associative, and `identity_elt()` changes nothing on either side of it.

@@ -6,6 +6,7 @@ mod maps;
 mod properties;
 mod support;
 mod usage;
+mod word_keys;
 
 #[path = "../common/fuse.rs"]
 mod fuse;

@@ -47,7 +47,8 @@ g_lang::g! {
         fun element_count(Table table) -> int@ { return @int(table.nodes.count); }
         fun first_cursor(Table table) -> cursor@ { return cursor_at(table.nodes.first); }
         fun end_cursor(Table) -> cursor@ { return @cursor(); }
-        fun locate(K sought, Table table) -> place@ { return table.searcher(table.nodes, sought); }
+        #[inline(always)]
+        fun locate(K sought, Table table) -> place@ { return place_of(sought, table); }
         fun equal_cursors(K sought, Table table) -> pair<cursor, cursor>@ {
             let leader = locate(sought, table).leader;
             return make_pair(cursor_at(leader), cursor_at(leader == null ? leader : after_group(leader)));
@@ -98,7 +99,7 @@ g_lang::g! {
     fun operator@<K, E, M, A> where { Keyed<K, E> } (fun(K) -> size_t@ hasher, fun(K, K) -> bool@ equal)
     -> hashed_container<K, E, M, A>@ {
         let seed = fresh_seed();
-        let table = @hash_table<K, E>(fun(K key): mix_in_seed(hasher(key), seed), equal);
+        let table = @hash_table<K, E>(fun(K key): mix_in_seed(hasher(key), seed), equal, 0);
         return @hashed_container<K, E, M, A>(move(table));
     }
 
@@ -120,7 +121,8 @@ g_lang::g! {
     fun operator@<K, E, M, A> where { Keyed<K, E>, Hashable<K>, EqualityComparable<K> } ()
     -> hashed_container<K, E, M, A>@ {
         let seed = fresh_seed();
-        let table = @hash_table<K, E>(fun(K key): seeded_hash(key, seed), equal_to);
+        let word_seed = model Hashable<K>.hash_is_value() ? seed : @u64(0);
+        let table = @hash_table<K, E>(fun(K key): seeded_hash(key, seed), equal_to, word_seed);
         return @hashed_container<K, E, M, A>(move(table));
     }
 
@@ -138,7 +140,7 @@ g_lang::g! {
     (hashed_container<K, E, M, A> a, hashed_container<K, E, M, A> b) -> bool@ {
         if (size(a) != size(b)) return false;
         for (let leader = storage_of(a).nodes.first; leader != null; leader = after_group(leader)) {
-            let other = storage_of(b).searcher(storage_of(b).nodes, key_in(leader->value)).leader;
+            let other = place_of(key_in(leader->value), storage_of(b)).leader;
             if (other == null or not same_elements(leader, other)) return false;
         }
         return true;

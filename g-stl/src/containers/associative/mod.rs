@@ -21,10 +21,12 @@ pub mod hash_table;
 pub mod key_index;
 #[doc(hidden)]
 pub mod node_pool;
+mod numbered_pool;
 #[doc(hidden)]
 pub mod search_tree;
 mod slot_table;
 mod tags;
+mod word_keys;
 
 pub mod map;
 pub mod set;
