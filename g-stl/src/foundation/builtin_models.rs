@@ -4,6 +4,7 @@ g_lang::g! {
     #![g(export)]
     pub use crate::foundation::rust_models;
     use crate::algorithms::sorting::numbers::kinds;
+    use crate::algorithms::sorting::strings;
     use crate::foundation::seeds;
 
     // The trusted models have only the machine's own operations on integers and addresses, which
@@ -106,7 +107,9 @@ g_lang::g! {
     model Regular<String> { };
     model DefaultConstructible<String> { };
     model EqualityComparable<String> { };
-    model LessThanComparable<String> { };
+    model LessThanComparable<String> {
+        fun sort_directly(slice<String>! xs, bool) -> bool@ { return sort_strings(xs); }
+    };
     model Addable<String> { };
 
     #[unsafe(trusted)] model <T> Regular<T*> { };
@@ -245,15 +248,15 @@ g_lang::g! {
     model Hashable<bool> { };
     model Hashable<signed char> { };
     model Hashable<short> { };
-    model Hashable<int> { };
-    model Hashable<long> { };
-    model Hashable<ptrdiff_t> { };
+    model Hashable<int> { fun hash_is_value() -> bool@ { return true; } };
+    model Hashable<long> { fun hash_is_value() -> bool@ { return true; } };
+    model Hashable<ptrdiff_t> { fun hash_is_value() -> bool@ { return true; } };
     model Hashable<char> { };
     model Hashable<unsigned char> { };
     model Hashable<unsigned short> { };
-    model Hashable<unsigned> { };
-    model Hashable<size_t> { };
-    model Hashable<unsigned long> { };
+    model Hashable<unsigned> { fun hash_is_value() -> bool@ { return true; } };
+    model Hashable<size_t> { fun hash_is_value() -> bool@ { return true; } };
+    model Hashable<unsigned long> { fun hash_is_value() -> bool@ { return true; } };
     model Hashable<i128> { };
     model Hashable<u128> { };
     model Hashable<float> { };

@@ -1,4 +1,6 @@
-//! Gives `Native` the sorts that the built-in orderings of numbers have.
+//! Gives `Native` the sorts that the built-in orderings of numbers and strings have.
+
+use alloc::string::String;
 
 macro_rules! numbers {
     ($($sort:ident: $number:ident),*) => {
@@ -17,7 +19,7 @@ macro_rules! numbers {
             $(
                 if typeid::of::<T>() == typeid::of::<$number>() {
                     let numbers = core::ptr::from_mut(elements) as *mut [$number];
-                    // SAFETY: a number type has no lifetime, so `T` is that very type.
+                    // SAFETY: none of these types has a lifetime, so `T` is that very type.
                     return $sort(unsafe { &mut *numbers }, stable);
                 }
             )*
@@ -29,5 +31,5 @@ macro_rules! numbers {
 numbers! {
     sort_i8: i8, sort_i16: i16, sort_i32: i32, sort_i64: i64, sort_isize: isize,
     sort_u8: u8, sort_u16: u16, sort_u32: u32, sort_u64: u64, sort_usize: usize,
-    sort_f32: f32, sort_f64: f64
+    sort_f32: f32, sort_f64: f64, sort_texts: String
 }

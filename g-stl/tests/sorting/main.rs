@@ -5,6 +5,7 @@ mod numbers;
 mod orderings;
 #[cfg(feature = "parallel")]
 mod parallel;
+mod strings;
 
 #[path = "../common/random.rs"]
 mod random;

@@ -11,6 +11,7 @@ pub mod radix;
 pub mod ranges;
 pub mod sorts;
 pub(crate) mod staging;
+pub(crate) mod strings;
 
 /// What the crate's root offers of this folder.
 pub(crate) mod exports {
