@@ -76,10 +76,9 @@ g_lang::g! {
     }
 
     fun index_of<T>(deque_cursor<T> c, deque<T> d) -> size_t@ {
-        check_position(
-            c.blocks == d.items.table.blocks and c.place - head_of(d.items) <= @size_t(size(d))
-        );
-        return c.place - head_of(d.items);
+        let index = place_of(c) - head_of(d.items);
+        check_position(c.blocks == d.items.table.blocks and index <= @size_t(size(d)));
+        return index;
     }
 
     fun insert_all<T>(deque_cursor<T> position, deque<T>@ more, deque<T>! d)

@@ -142,18 +142,22 @@ g_lang::g! {
     }
 
     #[cfg(debug_assertions)]
-    fun ring_position<T>(ring<T> items, size_t place) -> deque_cursor<T>@ {
+    fun cursor_of<T>(ring<T> items) -> deque_cursor<T>@ {
         return @deque_cursor<T>{
-            blocks = items.table.blocks, mask = items.table.mask, place = place,
+            blocks = items.table.blocks, mask = items.table.mask,
             first = head_of(items), last = tail_of(items)
         };
     }
 
     #[cfg(not(debug_assertions))]
+    fun cursor_of<T>(ring<T> items) -> deque_cursor<T>@ {
+        return @deque_cursor<T>{blocks = items.table.blocks, mask = items.table.mask};
+    }
+
     fun ring_position<T>(ring<T> items, size_t place) -> deque_cursor<T>@ {
-        return @deque_cursor<T>{
-            blocks = items.table.blocks, mask = items.table.mask, place = place
-        };
+        let cursor = cursor_of(items);
+        move_to(place, cursor);
+        return cursor;
     }
 
     fun prepare_growth<T>(size_t n, ring<T>! items) {
