@@ -25,9 +25,10 @@ g_lang::g! {
         fun in_run(Self s, walker w) -> bool@ { return w.wanted > 0 and in_run(s.base, w.base); }
         #[inline(always)]
         fun arrive(Self s, walker! w) -> bool@ {
-            if (not arrive(s.base, w.base)) return false;
-            --w.wanted;
-            return true;
+            // Without a branch, so that a filter before it need not be predicted.
+            let has_element = arrive(s.base, w.base);
+            w.wanted -= @ptrdiff_t(has_element);
+            return has_element;
         }
         fun item_here(Self s, walker w) -> item { return item_here(s.base, w.base); }
         fun leave(Self s, walker! w) { leave(s.base, w.base); }
@@ -111,6 +112,7 @@ g_lang::g! {
     public:
 
     /// The first `n` elements, or all if there are fewer. Panics if `n` is negative.
+    #[inline(always)]
     fun taken<P> where { Pipeline<P> } (P@ xs, ptrdiff_t n) -> view<take_stage<stage_of<P>>>@ {
         let base = last_stage(move(xs));
         return view_of(@take_stage<stage_of<P>>{base = move(base), count = checked_count(n)});
@@ -124,6 +126,7 @@ g_lang::g! {
     }
 
     /// The elements after the first `n`, if there are any. Panics if `n` is negative.
+    #[inline(always)]
     fun dropped<P> where { Pipeline<P> } (P@ xs, ptrdiff_t n) -> view<drop_stage<stage_of<P>>>@ {
         let base = last_stage(move(xs));
         return view_of(@drop_stage<stage_of<P>>{base = move(base), count = checked_count(n)});
