@@ -1,6 +1,10 @@
 //! Serde's traits for the sets and maps. One that is read is ordered or hashed by Rust's traits.
 
 use super::serde::fitting;
+use crate::Native;
+use crate::btree_map::{btree_map, btree_set};
+use crate::flat_hash_map::{flat_hash_map, flat_hash_set};
+use crate::foundation::concepts::{EqualityComparable, Hashable, LessThanComparable};
 use crate::foundation::utility::pair;
 use crate::map::{map, multimap};
 use crate::set::{multiset, set};
@@ -9,6 +13,7 @@ use crate::unordered_set::{unordered_multiset, unordered_set};
 use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
+use g_lang::Sound;
 use serde::de::{MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -61,6 +66,49 @@ macro_rules! as_map {
 }
 
 as_map!(map unordered_map);
+
+/// The compact containers are written whatever models they keep.
+macro_rules! compact {
+    ($set:ident, $map:ident, $($model:ident: $concept:ident),+) => {
+        impl<K: Serialize, $($model: $concept<K> + Sound),+> Serialize for $set<K, $($model),+> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_seq(self)
+            }
+        }
+
+        impl<K: Serialize, V: Serialize, $($model: $concept<K> + Sound),+> Serialize
+            for $map<K, V, $($model),+>
+        {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_map(self.iter().map(|entry| (&entry.first, &entry.second)))
+            }
+        }
+
+        impl<'de, K: Deserialize<'de>> Deserialize<'de> for $set<K>
+        where
+            $(Native: $concept<K>),+
+        {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let keys: Vec<K> = Vec::deserialize(deserializer).and_then(fitting)?;
+                Ok(keys.into_iter().collect())
+            }
+        }
+
+        impl<'de, K: Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de> for $map<K, V>
+        where
+            $(Native: $concept<K>),+
+        {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let entries: Vec<pair<K, V>> =
+                    deserializer.deserialize_map(Entries(PhantomData)).and_then(fitting)?;
+                Ok(entries.into_iter().map(|entry| (entry.first, entry.second)).collect())
+            }
+        }
+    };
+}
+
+compact!(btree_set, btree_map, O: LessThanComparable);
+compact!(flat_hash_set, flat_hash_map, H: Hashable, Q: EqualityComparable);
 
 struct Entries<K, V>(PhantomData<pair<K, V>>);
 

@@ -60,3 +60,26 @@ fn sets_are_lists_and_maps_are_maps() {
         "[[1,5],[1,4]]"
     );
 }
+
+#[test]
+fn compact_containers_have_the_same_forms() {
+    use g_stl::btree_map::{btree_map, btree_set};
+    use g_stl::flat_hash_map::{flat_hash_map, flat_hash_set};
+
+    assert_eq!(rewritten::<btree_set<i32>>("[2,1,2]"), "[1,2]");
+    assert_eq!(rewritten::<flat_hash_set<i32>>("[2,2]"), "[2]");
+    let repeated = r#"{"b":1,"a":2,"b":3}"#;
+    assert_eq!(
+        rewritten::<btree_map<String, i32>>(repeated),
+        r#"{"a":2,"b":3}"#
+    );
+    assert_eq!(
+        rewritten::<flat_hash_map<i32, i32>>(r#"{"1":2,"1":3}"#),
+        r#"{"1":3}"#
+    );
+    assert!(serde_json::from_str::<btree_map<i32, i32>>("[1]").is_err());
+
+    let mut descending = btree_set::with_models(g_stl::reversed(g_stl::Native));
+    descending.extend([1, 3, 2]);
+    assert_eq!(serde_json::to_string(&descending).unwrap(), "[3,2,1]");
+}
