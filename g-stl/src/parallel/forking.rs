@@ -3,7 +3,7 @@
 /// A task whose maker has promised that another thread may run it.
 struct Portable<F>(F);
 
-// SAFETY: only `at_once` makes one, and that is its caller's duty.
+// SAFETY: only the functions below make one, and that is their caller's duty.
 unsafe impl<F> Send for Portable<F> {}
 
 impl<F: FnMut()> Portable<F> {
@@ -21,6 +21,14 @@ g_lang::g! {
         let first = Portable(first);
         let second = Portable(second);
         ::rayon::join(|| first.run(), || second.run());
+    }
+
+    /// Runs a task of many parallel steps on a thread of the pool. From outside it, each step would
+    /// put the caller to sleep and wake it again.
+    #[g(requires = "any thread may run the task")]
+    extern fun in_pool(fun() task) {
+        let task = Portable(task);
+        ::rayon::scope(|_| task.run());
     }
 
     extern fun thread_count() -> ptrdiff_t@ { ::rayon::current_num_threads() as isize }

@@ -3,7 +3,8 @@
 //! What they apply is a model, which has no state and so may run on any thread. A G function value
 //! may hold anything, so none is taken. A panic on any thread reaches the caller.
 
-mod forking;
+#[doc(hidden)]
+pub mod forking;
 mod from_rust;
 pub mod mapping;
 pub mod reducing;

@@ -82,7 +82,9 @@ g_lang::g! {
         LessThanComparable<T>, Send<T>, Sync<T>
     } (R! xs) {
         in_one_block(begin(xs), end(xs), fun(T*@ block, ptrdiff_t@ n) {
-            if (leading_run(block, n, n, sorted_order) < n) sort_shared(block, n, thread_count());
+            if (leading_run(block, n, n, sorted_order) == n) return;
+            if (n < least_to_share) sort(block, block + n);
+            else in_pool(fun() { sort_shared(block, n, thread_count()); });
         });
     }
 }
