@@ -50,3 +50,42 @@ fn the_walk_must_sometimes_jump() {
         1.0,
     );
 }
+
+/// Stars keep an error that changes its sign in each round, and lone vertices one that does not.
+#[test]
+fn the_errors_stay_within_the_tolerance() {
+    let stars = (1..40).filter(|v| v % 8 != 0).map(|v| (v / 8 * 8, v, 0));
+    let stars = Sample {
+        vertices: 50,
+        edges: stars.collect(),
+    }
+    .symmetric();
+    for sample in samples(9, 0..=0).take(60).chain([stars]) {
+        let graph = sample.rows();
+        let mut exact = vec![0.0; sample.vertices];
+        let degree = |u| sample.edges.iter().filter(|edge| edge.0 == u).count() as f64;
+        let degree = Vec::from_iter((0..sample.vertices).map(degree));
+        // What stranded walks add is the same everywhere, so it only changes the scale.
+        for _ in 0..250 {
+            let old = std::mem::replace(&mut exact, vec![1.0; sample.vertices]);
+            sample
+                .edges
+                .iter()
+                .for_each(|&(u, v, _)| exact[v] += 0.85 * old[u] / degree[u]);
+        }
+        let total: f64 = exact.iter().sum();
+        for tolerance in [0.5, 1e-3, 1e-12] {
+            let ranks = ranks_within(&graph, tolerance);
+            let errors = ranks.iter().zip(&exact).map(|(a, b)| (a - b / total).abs());
+            assert!(errors.sum::<f64>() <= tolerance, "{sample:?}");
+        }
+    }
+}
+
+g_lang::g! {
+    use g_bgl;
+
+    fun ranks_within(compressed_sparse_row_graph<int> g, double tolerance) -> vector<double>@ {
+        return page_rank(g, 0.85, tolerance);
+    }
+}

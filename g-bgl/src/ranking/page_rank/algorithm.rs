@@ -1,92 +1,11 @@
-//! Power iteration, in which each vertex gathers from the edges into it.
+//! PageRank on one thread.
 
 g_lang::g! {
     #![g(export)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::ranking::page_rank::links;
-    include "math.h";
-
-    /// The state between two rounds. Ranks and shares are by place.
-    #[doc(hidden)]
-    struct random_walk {
-        links web;
-        double damping;
-        vector<double> rank;
-        /// What a vertex passes along each of its edges in this round.
-        vector<double> share;
-        /// What each vertex gets from jumps in this round.
-        double jumps;
-        /// A bound on the sum of the errors, and the bound to reach.
-        double error;
-        double tolerance;
-    };
-
-    #[doc(hidden)]
-    fun start_walk<G> where { NumberedGraph<G> }
-    (G g, double damping, double tolerance) -> random_walk@ {
-        if (not (0 <= damping and damping < 1))
-            panic("a damping factor is from 0 to below 1, not %g", damping);
-        if (not (tolerance > 0)) panic("a tolerance is positive, not %g", tolerance);
-        let web = links_of(g);
-        let n = size(web.vertex);
-        return @random_walk{
-            web = move(web),
-            damping = damping,
-            rank = @vector<double>(n, 1.0 / n),
-            share = @vector<double>(n),
-            error = 2,
-            // Below this a `double` has nothing to gain.
-            tolerance = fmax(tolerance, 1e-18)
-        };
-    }
-
-    /// Shares out the ranks for another round, if one is needed.
-    #[doc(hidden)]
-    fun start_round(random_walk! walk) -> bool@ {
-        if (walk.error <= walk.tolerance) return false;
-        let stranded = 0.0;
-        for (let place = 0; place < size(walk.rank); ++place) {
-            let degree = walk.web.degree[place];
-            if (degree == 0) stranded += walk.rank[place];
-            else walk.share[place] = walk.damping * walk.rank[place] / degree;
-        }
-        walk.jumps = (1 - walk.damping + walk.damping * stranded) / size(walk.rank);
-        return true;
-    }
-
-    /// Renews the rank at a place, and gives by how much it has changed.
-    #[doc(hidden)]
-    #[inline]
-    fun renew(int place, links web, vector<double> share, double jumps, double! rank) -> double@ {
-        let old = memory.replace(rank, jumps + inflow(place, web, share));
-        return fabs(rank - old);
-    }
-
-    /// Each round shrinks the error by the damping factor, and a small change shows a small error.
-    #[doc(hidden)]
-    fun end_round(double change, random_walk! walk) {
-        walk.error = walk.damping * fmin(walk.error, change / (1 - walk.damping));
-    }
-
-    #[doc(hidden)]
-    fun ranks_by_vertex(random_walk walk, int vertex_limit) -> vector<double>@ {
-        let rank = @vector<double>(vertex_limit);
-        for (let place = 0; place < size(walk.rank); ++place)
-            rank[walk.web.vertex[place]] = walk.rank[place];
-        return rank;
-    }
-
-    private:
-
-    fun renew_all(links web, vector<double> share, double@ jumps, vector<double>! rank) -> double@ {
-        let change = 0.0;
-        for (let place = 0; place < size(rank); ++place)
-            change += renew(place, web, share, jumps, rank[place]);
-        return change;
-    }
-
-    public:
+    use crate::ranking::page_rank::walk;
 
     /// The share of its time that a random walk spends at each vertex. With the chance `damping` it
     /// takes one of the edges out; otherwise, or if there is none, it jumps to any vertex.
@@ -94,15 +13,19 @@ g_lang::g! {
     /// The errors add up to at most `tolerance`, rounding aside. Panics unless `damping` is from 0
     /// to below 1 and `tolerance` is positive. O(V + E) for each of at most
     /// log(`tolerance` / 2) / log(`damping`) rounds, and four bytes for each edge.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // The pointers are to the walk's own sources and shares.
     fun page_rank<G> where { NumberedGraph<G> }
     (G g, double damping, double tolerance) -> vector<double>@ {
         let walk = start_walk(g, damping, tolerance);
-        while (start_round(walk)) {
-            let change = renew_all(walk.web, walk.share, walk.jumps, walk.rank);
-            end_round(change, walk);
+        let stretches = stretches_of(walk.web);
+        if (backward_edge_count(g) == 0) scatter_sources(g, walk.web);
+        else gather_sources(0, size(walk.web.vertex), g, walk.web, begin(walk.web.sources));
+        for (let! part : stretches) start_stretch(walk, data(walk.next_share), part);
+        while (start_round(stretches, walk)) {
+            for (let! part : stretches) renew(walk, data(walk.next_share), part);
+            end_round(stretches, walk);
         }
-        return ranks_by_vertex(walk, vertex_limit(g));
+        return ranks_by_vertex(stretches, walk);
     }
 
     /// The same, with a tolerance of 1e-10.

@@ -2,6 +2,7 @@
 
 pub mod algorithm;
 pub(crate) mod links;
+pub(crate) mod walk;
 
 pub use algorithm::generic_page_rank;
 

@@ -8,6 +8,7 @@ g_lang::g! {
     #![g(export)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
+    use crate::search::breadth_first::arrivals;
 
     /// What a search has found so far.
     #[doc(hidden)]
@@ -22,6 +23,7 @@ g_lang::g! {
         /// `backward_edge_count`, or -1 until it is needed.
         long edge_count;
         bool is_backward;
+        bool hides_gaps;
     };
 
     private:
@@ -32,12 +34,14 @@ g_lang::g! {
     /// How far down the queue to look, for memory to answer in time.
     let lookahead = 8;
 
+    public:
+
+    /// Where in `order` a level starts, counted from the last.
+    #[doc(hidden)]
     fun level_start(int from_last, levels found) -> int@ {
         let level = size(found.ends) - 1 - from_last;
         return level > 0 ? found.ends[level - 1] : 0;
     }
-
-    public:
 
     /// The first level. `parent` is empty, or has a place for each vertex.
     #[doc(hidden)]
@@ -93,13 +97,20 @@ g_lang::g! {
         found.is_backward = edges_to_go < 0;
     }
 
+    /// Asks for the edges of a vertex that comes some way after the one at `i` in the order.
+    #[doc(hidden)]
+    #[inline]
+    fun prefetch_ahead<G> where { NumberedGraph<G> } (int@ i, G g, levels found) {
+        if (i < size(found.order) - lookahead) prefetch_edges(found.order[i + lookahead], g);
+    }
+
     /// Finds the next level along the edges out of the last.
     #[doc(hidden)]
     #[unsafe(trusted)]
     fun step_forward<G> where { NumberedGraph<G> } (G g, levels! found) {
         let end = back(found.ends);
         for (let i = level_start(0, found); i < end; ++i) {
-            if (i < size(found.order) - lookahead) prefetch_edges(found.order[i + lookahead], g);
+            prefetch_ahead(i, g, found);
             let u = found.order[i];
             for (let e : out_edges(u, g)) {
                 let v = target(e, g);
@@ -110,25 +121,24 @@ g_lang::g! {
         }
     }
 
-    /// A vertex that is seen and has an edge to `v`, or -1.
+    /// Counts the gaps among the vertices as seen, so that a backward step can go by numbers.
     #[doc(hidden)]
-    #[unsafe(trusted)]
-    fun seen_source<G> where { NumberedGraph<G> } (int v, G g, vector<bool> is_seen) -> int@ {
-        for (let e : backward_edges(v, g)) {
-            let u = other_end(e, v, g);
-            if (is_seen[u]) return u;
-        }
-        return -1;
+    fun hide_gaps<G> where { NumberedGraph<G> } (G g, levels! found) {
+        if (memory.replace(found.hides_gaps, true)) return;
+        for (let v : gaps_among_vertices(g)) found.is_seen[v] = true;
     }
 
     /// Finds the next level along the edges into the vertices that are left.
     #[doc(hidden)]
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // A batch has `count` vertices.
     fun step_backward<G> where { NumberedGraph<G> } (G g, levels! found) {
-        for (let v : vertices(g)) {
-            if (found.is_seen[v]) continue;
-            let u = seen_source(v, g, found.is_seen);
-            if (u >= 0) add_to_level(v, u, found);
+        hide_gaps(g, found);
+        let batch = @arrivals();
+        for (let number = 0; number < batch_count(found.is_seen); ++number) {
+            find_arrivals(number, g, found.is_seen, batch);
+            append_block(&batch.vertex[0], batch.count, found.order);
+            if (empty(found.parent)) continue;
+            for (let i = 0; i < batch.count; ++i) found.parent[batch.vertex[i]] = batch.parent[i];
         }
     }
 

@@ -1,6 +1,7 @@
 //! Breadth-first search, and reachability.
 
 pub mod algorithm;
+pub(crate) mod arrivals;
 pub(crate) mod levels;
 pub mod short_form;
 pub mod with_vectors;
