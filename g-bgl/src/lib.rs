@@ -2,7 +2,7 @@
 //!
 //! In a `g!` block, `use g_bgl;` brings in all of it, and the STL too. Rust finds the functions of
 //! each topic at the root as well, as in [`g_bgl::dijkstra`](dijkstra()). Only the readers and
-//! writers stay in [`files`].
+//! writers stay in [`files`], and the algorithms for several threads in `parallel`.
 
 pub mod connectivity;
 pub mod drawing;
@@ -14,6 +14,8 @@ pub mod graphs;
 pub mod interop;
 pub mod measures;
 pub mod ordering;
+#[cfg(feature = "parallel")]
+pub mod parallel;
 pub mod planarity;
 pub mod ranking;
 pub mod routes;
@@ -45,6 +47,8 @@ g_lang::g! {
     pub use crate::interop;
     pub use crate::measures;
     pub use crate::ordering;
+    #[cfg(feature = "parallel")]
+    pub use crate::parallel;
     pub use crate::planarity;
     pub use crate::ranking;
     pub use crate::routes;
