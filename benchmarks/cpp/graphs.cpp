@@ -1,5 +1,5 @@
 // Boost.Graph on the graphs of src/groups/graphs.rs. The argument is the name of a row.
-#include "harness.hpp"
+#include "graphs.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/breadth_first_search.hpp>
@@ -9,47 +9,15 @@
 #include <boost/graph/push_relabel_max_flow.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <climits>
-#include <fstream>
-#include <malloc.h>
 
 using namespace boost;
 
-struct Weighted { int weight; };
 using List = adjacency_list<vecS, vecS, directedS, no_property, Weighted>;
 using UndirectedList = adjacency_list<vecS, vecS, undirectedS, no_property, Weighted>;
 using Rows = compressed_sparse_row_graph<directedS, no_property, Weighted, no_property, unsigned, unsigned>;
 
 struct Pipe { int capacity, room; adjacency_list_traits<vecS, vecS, directedS>::edge_descriptor reverse; };
 using Network = adjacency_list<vecS, vecS, directedS, no_property, Pipe>;
-
-std::string row;
-
-bool row_has(const char* text) { return row.find(text) != std::string::npos; }
-
-struct Edges {
-    unsigned vertices;
-    std::vector<std::pair<unsigned, unsigned>> ends;
-    std::vector<Weighted> weights;
-
-    explicit Edges(bool is_directed) {
-        Random random{1};
-        const unsigned size = std::stoul(row.substr(row.find_first_of("0123456789")));
-        vertices = row_has("grid") ? size * size : size;
-        const auto link = [&](unsigned u, unsigned v) {
-            ends.emplace_back(u, v);
-            if (is_directed) ends.emplace_back(v, u);
-        };
-        for (unsigned v = 0; row_has("grid") && v < vertices; ++v) {
-            if ((v + 1) % size > 0) link(v, v + 1);
-            if (v + size < vertices) link(v, v + size);
-        }
-        for (unsigned i = 0, count = row_has("random") ? 8 * vertices : 0; i < count; ++i) {
-            const unsigned source = random.next() % vertices;
-            ends.emplace_back(source, random.next() % vertices);
-        }
-        while (weights.size() < ends.size()) weights.push_back({1 + static_cast<int>(random.next() % 1000)});
-    }
-};
 
 template <class Graph>
 Graph make_list() {
@@ -65,9 +33,8 @@ Rows make_rows() {
 
 // Boost gets its reverse edges beforehand, whereas G's time includes making them.
 Network make_network() {
-    const Edges all(true);
-    const unsigned n = all.vertices;
-    Network graph(n + 2);
+    const Edges all = Edges::network();
+    Network graph(all.vertices);
     const auto pipe = [&](unsigned u, unsigned v, int capacity) {
         const auto along = add_edge(u, v, graph).first, against = add_edge(v, u, graph).first;
         graph[along] = {capacity, 0, against};
@@ -75,7 +42,6 @@ Network make_network() {
     };
     for (std::size_t i = 0; i < all.ends.size(); ++i)
         pipe(all.ends[i].first, all.ends[i].second, all.weights[i].weight);
-    for (unsigned v = 0; v < n / 100; ++v) pipe(n, v, 5000), pipe(n - 1 - v, n + 1, 5000);
     return graph;
 }
 
@@ -125,28 +91,6 @@ long max_flow(Network& graph) {
     const auto n = num_vertices(graph);
     return push_relabel_max_flow(graph, n - 2, n - 1, get(&Pipe::capacity, graph), get(&Pipe::room, graph),
                                  get(&Pipe::reverse, graph), get(vertex_index, graph));
-}
-
-long kilobytes(const std::string& field) {
-    std::ifstream status("/proc/self/status");
-    long value = 0;
-    for (std::string word; status >> word;)
-        if (word == field) status >> value;
-    return value;
-}
-
-void measure(auto build, auto work) {
-    const long before = kilobytes("VmRSS:");
-    auto graph = build();
-    if (!row_has("peak")) {
-        serve([] { return 0; }, [&](int) { return work(graph); }, [](int, long result) { return result; });
-        return;
-    }
-    malloc_trim(0);
-    std::ofstream("/proc/self/clear_refs") << "5";
-    const long result = work(graph), peak = kilobytes("VmHWM:") - before;
-    for (std::string line; std::getline(std::cin, line);)
-        std::cout << 1000 * peak << ' ' << result << std::endl;
 }
 
 void measure_directed(auto work) {

@@ -1,4 +1,5 @@
-//! The C++ peers. Each file of `cpp/` is a program that answers a line of input with one sample.
+//! The peers that are programs: each of `cpp/`, and our release. One answers a line of input with
+//! a sample.
 
 use crate::harness::{Sample, Side};
 use std::cell::OnceCell;
@@ -7,18 +8,31 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
 pub struct Program {
-    name: &'static str,
-    libraries: &'static [&'static str],
+    source: Source,
+    options: &'static [&'static str],
     scale: usize,
     built: OnceCell<Option<PathBuf>>,
+}
+
+enum Source {
+    Cpp(&'static str),
+    Release,
 }
 
 impl Program {
     /// `cpp/NAME.cpp`, which is compiled when a row first needs it.
     pub fn new(name: &'static str) -> Program {
+        Program::of(Source::Cpp(name))
+    }
+
+    pub fn release() -> Program {
+        Program::of(Source::Release)
+    }
+
+    fn of(source: Source) -> Program {
         Program {
-            name,
-            libraries: &[],
+            source,
+            options: &[],
             scale: 1,
             built: OnceCell::new(),
         }
@@ -29,8 +43,9 @@ impl Program {
         Program { scale, ..self }
     }
 
-    pub fn linking(self, libraries: &'static [&'static str]) -> Program {
-        Program { libraries, ..self }
+    /// More arguments for g++, such as libraries.
+    pub fn with_options(self, options: &'static [&'static str]) -> Program {
+        Program { options, ..self }
     }
 
     /// The side that runs the program's `case`.
@@ -38,7 +53,10 @@ impl Program {
         let arguments = [case.to_owned(), self.scale.to_string()];
         let mut running = None;
         Side::sampled(peer, move || {
-            let built = self.built.get_or_init(|| build(self.name, self.libraries));
+            let built = self.built.get_or_init(|| match self.source {
+                Source::Cpp(name) => build(name, self.options),
+                Source::Release => crate::release::build(),
+            });
             let binary = built.as_ref()?;
             let running = running.get_or_insert_with(|| Running::start(binary, &arguments));
             Some(running.sample())
@@ -46,19 +64,20 @@ impl Program {
     }
 }
 
-fn build(name: &str, libraries: &[&str]) -> Option<PathBuf> {
+fn build(name: &str, options: &[&str]) -> Option<PathBuf> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("cpp");
     let source = folder.join(format!("{name}.cpp"));
     let own_binary = std::env::current_exe().ok()?;
     let binary = own_binary.with_file_name(format!("cpp-{name}"));
     let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
-    if modified(&binary) > modified(&source).max(modified(&folder.join("harness.hpp"))) {
+    let headers = ["harness.hpp", "graphs.hpp"].map(|name| modified(&folder.join(name)));
+    if headers.into_iter().fold(modified(&source), Ord::max) < modified(&binary) {
         return Some(binary);
     }
     let compiled = Command::new("g++")
         .args(["-std=c++20", "-O3", "-falign-loops=64", "-DNDEBUG", "-o"])
         .args([&binary, &source])
-        .args(libraries)
+        .args(options)
         .output();
     let reason = match compiled {
         Ok(output) if output.status.success() => return Some(binary),
@@ -90,7 +109,7 @@ impl Running {
         if let (Some(input), Some(output)) = (&mut self.0.stdin, &mut self.0.stdout) {
             _ = writeln!(input).and_then(|()| BufReader::new(output).read_line(&mut answer));
         }
-        Sample::parse(&answer).unwrap_or_else(|| panic!("a C++ peer answered {answer:?}"))
+        Sample::parse(&answer).unwrap_or_else(|| panic!("a peer answered {answer:?}"))
     }
 }
 

@@ -5,7 +5,8 @@ use std::hint::black_box;
 use std::process::{Command, ExitCode};
 use std::time::Duration;
 
-/// The argument before the name of the one row whose sample a child process is to print.
+/// The argument before the group and the name of the one row whose sample a child process is to
+/// print.
 const ALONE: &str = "--alone";
 const SHORT: Duration = Duration::from_millis(20);
 
@@ -90,7 +91,7 @@ pub type Group = fn(&mut Bench);
 
 pub struct Bench {
     words: Vec<String>,
-    alone: Option<String>,
+    alone: Option<(String, String)>,
     scale: usize,
     rounds: usize,
     group: &'static str,
@@ -99,10 +100,10 @@ pub struct Bench {
 
 impl Bench {
     pub fn new(mut words: Vec<String>) -> Bench {
-        let alone = words
-            .first()
-            .is_some_and(|word| word == ALONE)
-            .then(|| words[1..].join(" "));
+        let alone = match &words[..] {
+            [option, group, row, ..] if option == ALONE => Some((group.clone(), row.clone())),
+            _ => None,
+        };
         let mut has_option = |name| words.extract_if(.., |word| word == name).count() > 0;
         let scale = if has_option("--large") { 10 } else { 1 };
         let rounds = if has_option("--quick") { 3 } else { 9 };
@@ -122,7 +123,9 @@ impl Bench {
 
     pub fn group(&mut self, name: &'static str, rows: Group) {
         self.group = name;
-        rows(self);
+        if self.alone.as_ref().is_none_or(|(group, _)| group == name) {
+            rows(self);
+        }
     }
 
     /// How many times their usual size inputs are to be.
@@ -138,13 +141,14 @@ impl Bench {
 
     /// G's side of a row, sampled once in a process of its own, whose heap no other row has used.
     pub fn alone(&self, row: &str, sample: impl FnOnce() -> Option<Sample>) -> Side<'static> {
-        if self.alone.as_deref() == Some(row) {
+        if self.alone.as_ref().is_some_and(|(_, name)| name == row) {
             sample().inspect(|sample| println!("{} {}", sample.time.as_nanos(), sample.checksum));
             std::process::exit(0);
         }
         let run = || {
             Command::new(std::env::current_exe().ok()?)
-                .args([ALONE, row])
+                .args([ALONE, self.group, row])
+                .args((self.scale > 1).then_some("--large"))
                 .output()
                 .ok()
         };

@@ -9,7 +9,9 @@ mod cpp;
 mod groups;
 mod harness;
 mod inputs;
+mod kronecker;
 mod meters;
+mod release;
 
 use std::process::ExitCode;
 

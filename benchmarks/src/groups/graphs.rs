@@ -1,4 +1,5 @@
-//! The graph algorithms beside Boost's on the same kind of graph, and beside petgraph's on its own.
+//! The graph algorithms beside Boost's and LEMON's on the same kind of graph, and beside
+//! petgraph's on its own.
 
 use crate::cpp::Program;
 use crate::harness::{Bench, Sample, Side};
@@ -6,6 +7,7 @@ use crate::inputs::{Random, checksum};
 use g_bgl::{AdjacencyList, CompressedSparseRow, Directed, Undirected, Vertex};
 use petgraph::graph::{DiGraph, NodeIndex, UnGraph};
 use std::cell::LazyCell;
+use std::iter::once;
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -13,7 +15,7 @@ type List = AdjacencyList<Directed, (), i32>;
 type UndirectedList = AdjacencyList<Undirected, (), i32>;
 type Rows = CompressedSparseRow<i32>;
 
-/// `cpp/graphs.cpp` makes the same graphs.
+/// `cpp/graphs.hpp` makes the same graphs.
 #[derive(Clone, Copy)]
 enum Shape {
     Random { vertices: usize },
@@ -21,6 +23,13 @@ enum Shape {
 }
 
 impl Shape {
+    /// A random graph and a grid, each with so many times its vertices.
+    fn both(vertices: usize, side: usize, scale: usize) -> [Shape; 2] {
+        let vertices = vertices * scale;
+        let side = (side * side * scale).isqrt();
+        [Shape::Random { vertices }, Shape::Grid { side }]
+    }
+
     fn vertices(self) -> usize {
         match self {
             Shape::Random { vertices } => vertices,
@@ -142,7 +151,7 @@ fn petgraph_prim(graph: &UnGraph<(), i32>) -> i64 {
 }
 
 /// A side that builds its graph when it is first asked for a sample.
-fn side<'a, G: 'a>(
+pub fn side<'a, G: 'a>(
     name: &'static str,
     build: impl Fn() -> G + 'a,
     work: impl Fn(&G) -> i64 + 'a,
@@ -194,23 +203,34 @@ fn return_free_memory() {
     }
 }
 
-fn beside_boost<G>(
+/// A C++ library, and the most that our time and our memory over its own should be.
+struct Library {
+    name: &'static str,
+    program: Program,
+    targets: [f64; 2],
+}
+
+impl Library {
+    fn side(&self, case: &str, target: usize) -> Side<'_> {
+        self.program
+            .side(self.name, case)
+            .target(self.targets[target])
+    }
+}
+
+fn beside_cpp<G>(
     bench: &mut Bench,
-    cpp: &Program,
+    peers: &[Library],
     case: String,
     build: impl Fn() -> G,
     work: impl Fn(&G) -> i64,
 ) {
-    bench.row(
-        &case,
-        [
-            side("G", &build, &work),
-            cpp.side("Boost", &case).target(0.8),
-        ],
-    );
+    let theirs = peers.iter().map(|peer| peer.side(&case, 0));
+    bench.row(&case, once(side("G", &build, &work)).chain(theirs));
     let case = format!("{case}, peak MB");
     let ours = bench.alone(&case, || peak_memory(&build, &work));
-    bench.row(&case, [ours, cpp.side("Boost", &case).target(1.0)]);
+    let theirs = peers.iter().map(|peer| peer.side(&case, 1));
+    bench.row(&case, once(ours).chain(theirs));
 }
 
 fn beside_petgraph<G>(
@@ -225,62 +245,49 @@ fn beside_petgraph<G>(
 }
 
 pub fn rows(bench: &mut Bench) {
-    boost_rows(bench, &Program::new("graphs"));
+    let boost = Library {
+        name: "Boost",
+        program: Program::new("graphs"),
+        targets: [0.8, 1.0],
+    };
+    // Its allocators are too old for C++20.
+    let program = Program::new("lemon").with_options(&["-std=c++17", "-llemon"]);
+    let lemon = Library {
+        name: "LEMON",
+        program,
+        targets: [1.0, 1.0],
+    };
+    cpp_rows(bench, &[boost, lemon]);
     petgraph_rows(bench);
-    kronecker_rows(bench);
 }
 
-fn boost_rows(bench: &mut Bench, cpp: &Program) {
-    for shape in [
-        Shape::Random { vertices: 100_000 },
-        Shape::Grid { side: 500 },
-    ] {
+fn cpp_rows(bench: &mut Bench, both: &[Library; 2]) {
+    let boost = &both[..1];
+    for shape in Shape::both(100_000, 500, bench.scale()) {
         let n = shape.vertices();
         let list = || List::from_edges(n, shape.edges(true));
         let rows = || Rows::from_edges(n, shape.edges(true));
         let undirected = || UndirectedList::from_edges(n, shape.edges(false));
-        beside_boost(bench, cpp, shape.row("BFS", "list"), list, breadth_first);
-        beside_boost(bench, cpp, shape.row("BFS", "CSR"), rows, breadth_first);
-        beside_boost(bench, cpp, shape.row("Dijkstra", "list"), list, dijkstra);
-        beside_boost(bench, cpp, shape.row("Dijkstra", "CSR"), rows, dijkstra);
-        beside_boost(
-            bench,
-            cpp,
-            shape.row("strong components", "list"),
-            list,
-            strong_components,
-        );
-        beside_boost(
-            bench,
-            cpp,
-            shape.row("strong components", "CSR"),
-            rows,
-            strong_components,
-        );
-        beside_boost(bench, cpp, shape.row("Prim", "list"), undirected, prim);
+        beside_cpp(bench, both, shape.row("BFS", "list"), list, breadth_first);
+        beside_cpp(bench, both, shape.row("BFS", "CSR"), rows, breadth_first);
+        beside_cpp(bench, both, shape.row("Dijkstra", "list"), list, dijkstra);
+        beside_cpp(bench, both, shape.row("Dijkstra", "CSR"), rows, dijkstra);
+        let strong = |kind| shape.row("strong components", kind);
+        beside_cpp(bench, boost, strong("list"), list, strong_components);
+        beside_cpp(bench, boost, strong("CSR"), rows, strong_components);
+        beside_cpp(bench, boost, shape.row("Prim", "list"), undirected, prim);
     }
-    for shape in [
-        Shape::Random { vertices: 30_000 },
-        Shape::Grid { side: 150 },
-    ] {
-        let (n, edges) = shape.network();
-        let network = || List::from_edges(n, edges.iter().copied());
-        beside_boost(
-            bench,
-            cpp,
-            shape.row("maximum flow", "list"),
-            network,
-            |graph| max_flow(graph, n),
-        );
+    for shape in Shape::both(30_000, 150, bench.scale()) {
+        let n = shape.vertices() + 2;
+        let network = || List::from_edges(n, shape.network().1);
+        let row = shape.row("maximum flow", "list");
+        beside_cpp(bench, both, row, network, |graph| max_flow(graph, n));
     }
 }
 
 /// The graphs are smaller, to keep the run short.
 fn petgraph_rows(bench: &mut Bench) {
-    for shape in [
-        Shape::Random { vertices: 30_000 },
-        Shape::Grid { side: 300 },
-    ] {
+    for shape in Shape::both(30_000, 300, bench.scale()) {
         let row = |work| shape.row(work, "petgraph");
         let directed = || petgraph_of(shape.vertices(), shape.edges(true));
         let undirected = || petgraph_of(shape.vertices(), shape.edges(false));
@@ -304,7 +311,7 @@ fn petgraph_rows(bench: &mut Bench) {
         );
         beside_petgraph(bench, row("Prim"), undirected, [&prim, &petgraph_prim]);
     }
-    for shape in [Shape::Random { vertices: 5_000 }, Shape::Grid { side: 60 }] {
+    for shape in Shape::both(5_000, 60, bench.scale()) {
         let (n, edges) = shape.network();
         let [source, sink] = [n - 2, n - 1].map(NodeIndex::new);
         // petgraph has no push-relabel, and takes only unsigned capacities.
@@ -314,55 +321,4 @@ fn petgraph_rows(bench: &mut Bench) {
         let row = shape.row("maximum flow", "petgraph");
         beside_petgraph(bench, row, network, [&|graph| max_flow(graph, n), &dinic]);
     }
-}
-
-/// A few hubs and short paths, as in a social network. Each edge is there in both directions.
-fn kronecker_edges(scale: usize) -> Vec<(usize, usize, i32)> {
-    let graph = g_bgl::rmat_graph::<Directed>(scale, 16 << scale, [0.57, 0.19, 0.19], 1);
-    let mut random = Random(1);
-    // An odd factor scatters the hubs, and keeps the greatest at 0.
-    let scattered = |v: usize| v.wrapping_mul(0x9e37_79b1) % (1 << scale);
-    let both_ways = |(u, v, _)| {
-        let weight = 1 + (random.next() % 255) as i32;
-        [
-            (scattered(u), scattered(v), weight),
-            (scattered(v), scattered(u), weight),
-        ]
-    };
-    let mut edges = Vec::from_iter(g_bgl::all_edges(&graph).into_iter().flat_map(both_ways));
-    edges.sort_unstable();
-    edges.dedup_by_key(|&mut (u, v, _)| (u, v));
-    edges
-}
-
-/// Our CSR beside petgraph's.
-fn kronecker_rows(bench: &mut Bench) {
-    const SCALE: usize = 18;
-    type Theirs = petgraph::csr::Csr<(), i32>;
-    let graphs = LazyCell::new(|| {
-        let edges = kronecker_edges(SCALE);
-        let narrow = Vec::from_iter(edges.iter().map(|&(u, v, w)| (u as u32, v as u32, w)));
-        let theirs = Theirs::from_sorted_edges(&narrow).unwrap();
-        (Rows::from_edges(theirs.node_count(), edges), theirs)
-    });
-    let mut row = |work: &str, ours: fn(&Rows) -> i64, theirs: fn(&Theirs) -> i64| {
-        let ours = side("G", || &graphs.0, move |graph| ours(graph));
-        let theirs = side("petgraph", || &graphs.1, move |graph| theirs(graph));
-        bench.row(&format!("{work}, Kronecker 2^{SCALE}, CSR"), [ours, theirs]);
-    };
-    row("BFS", breadth_first, |graph| {
-        petgraph::visit::Walker::iter(petgraph::visit::Bfs::new(graph, 0), graph).count() as i64
-    });
-    row("Dijkstra", dijkstra, |graph| {
-        let weight = |edge: petgraph::csr::EdgeReference<i32, _>| *edge.weight();
-        petgraph::algo::dijkstra(graph, 0, None, weight)
-            .into_values()
-            .map(i64::from)
-            .sum()
-    });
-    row(
-        "components",
-        |graph| g_bgl::connected_components(graph).count() as i64,
-        |graph| petgraph::algo::connected_components(graph) as i64,
-    );
 }

@@ -3,6 +3,7 @@
 mod associative;
 mod compile_time;
 mod graphs;
+mod kronecker;
 mod language;
 mod loops;
 mod parallel;
@@ -26,4 +27,5 @@ pub const ALL: &[(&str, crate::harness::Group)] = &[
     ("compile", compile_time::rows),
     // The graph library.
     ("graphs", graphs::rows),
+    ("kronecker", kronecker::rows),
 ];

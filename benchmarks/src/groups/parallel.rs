@@ -2,9 +2,11 @@
 
 use crate::harness::{Bench, Side};
 use crate::inputs::{checksum, random_ints, random_words, short, word_checksum};
+use crate::kronecker::{Kronecker, rank_checksum};
 use crate::meters::wall_time;
 use g_stl::{Native, Sum, parallel};
 use rayon::prelude::*;
+use std::cell::LazyCell;
 
 /// At least 1.6 times as fast.
 const TWO_CORES: f64 = 0.625;
@@ -68,15 +70,44 @@ fn reductions(bench: &mut Bench, xs: &[f64]) {
     );
 }
 
+fn graphs(bench: &mut Bench, bits: usize) {
+    type Work = fn(&Kronecker) -> i64;
+    let input = LazyCell::new(|| Kronecker::new(bits));
+    let mut row = |name: &str, shared: Work, alone: Work| {
+        let side = |name, work: Work| {
+            let sum = |_: &&Kronecker, result| result as u64;
+            Side::by_clock(wall_time, name, || &*input, move |input| work(input), sum)
+        };
+        let sides = [
+            side("G", shared),
+            side("one thread", alone).target(TWO_CORES),
+        ];
+        bench.row(&format!("parallel {name}, Kronecker 2^{bits}"), sides);
+    };
+    let searches: Work = |input| {
+        let order = |start| g_bgl::parallel::breadth_first_order(&input.graph, start).unwrap();
+        input.starts.map(|v| order(v).len() as i64).iter().sum()
+    };
+    row("BFS from 8 vertices", searches, Kronecker::breadth_first);
+    let components: Work =
+        |input| g_bgl::parallel::connected_components(&input.graph).count() as i64;
+    row("components", components, Kronecker::components);
+    let ranks: Work = |input| rank_checksum(&g_bgl::parallel::page_rank(&input.graph, 0.85));
+    row("PageRank", ranks, Kronecker::page_rank);
+}
+
+/// The inputs are large, so that waking a thread counts for little.
 pub fn rows(bench: &mut Bench) {
-    let count = 1_000_000 * bench.scale();
+    let count = 10_000_000 * bench.scale();
     let ints = random_ints(count, 1 << 31);
     sorts(bench, "ints", &ints, |xs| {
         checksum(xs.iter().map(|x| i64::from(*x)))
     });
-    sorts(bench, "strings", &random_words(count / 5), word_checksum);
+    sorts(bench, "strings", &random_words(count / 10), word_checksum);
     // Small whole numbers, whose sum is the same in any order.
     let doubles = Vec::from_iter(ints.iter().map(|x| f64::from(x % 1_000)));
     transforms(bench, &doubles);
     reductions(bench, &doubles);
+    // Four times as large is what fits in a few gigabytes.
+    graphs(bench, if bench.scale() > 1 { 22 } else { 20 });
 }

@@ -77,7 +77,7 @@ pub fn rows(bench: &mut Bench) {
 
 fn built_in_orderings(bench: &mut Bench, count: usize, cpp: &Program) {
     let highway = Program::new("vqsort").scaled(bench.scale());
-    let highway = highway.linking(&["-lhwy_contrib", "-lhwy"]);
+    let highway = highway.with_options(&["-lhwy_contrib", "-lhwy"]);
     let size = short(count);
 
     macro_rules! against_the_fastest {
