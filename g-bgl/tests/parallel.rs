@@ -4,7 +4,7 @@ mod common;
 
 use common::{Sample, samples, vertex};
 use fastrand::Rng;
-use g_bgl::{Bidirectional, Directed, Error, Graph, Undirected, parallel};
+use g_bgl::{Bidirectional, Directed, Error, Graph, ShortestPaths, Undirected, parallel};
 use petgraph::graph::NodeIndex;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::fmt::Debug;
@@ -27,12 +27,18 @@ fn check_in_each_pool<T: PartialEq + Send>(expected: T, work: impl Fn() -> T + S
     }
 }
 
+fn each_path<V: Copy>(paths: ShortestPaths<V, i32>) -> Vec<(i32, Option<Vec<V>>)> {
+    let with_path = |(v, distance)| (distance, paths.path_to(v));
+    paths.distances().map(with_path).collect()
+}
+
 fn check_all<G: Graph<Vertex: PartialEq + Debug + Send + Sync> + Sync>(graph: &G) {
     check_in_each_pool(g_bgl::breadth_first_order(graph, vertex(0)), || {
         parallel::breadth_first_order(graph, vertex(0))
     });
-    check_in_each_pool(g_bgl::breadth_first_paths(graph, vertex(0)), || {
-        parallel::breadth_first_paths(graph, vertex(0))
+    let paths = g_bgl::breadth_first_paths(graph, vertex(0));
+    check_in_each_pool(paths.map(each_path), || {
+        parallel::breadth_first_paths(graph, vertex(0)).map(each_path)
     });
     check_in_each_pool(g_bgl::connected_components(graph), || {
         parallel::connected_components(graph)
@@ -93,7 +99,8 @@ fn a_start_out_of_range_is_an_error() {
     let graph = large(0).rows();
     let error = Error::VertexOutOfRange(12_000);
     assert_eq!(parallel::breadth_first_order(&graph, 12_000), Err(error));
-    assert_eq!(parallel::breadth_first_paths(&graph, 12_000), Err(error));
+    let paths = parallel::breadth_first_paths(&graph, 12_000);
+    assert_eq!(paths.err(), Some(error));
 }
 
 g_lang::g! {
