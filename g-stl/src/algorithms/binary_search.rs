@@ -14,6 +14,7 @@ g_lang::g! {
 
     /// The first element that fails `test`. All that pass it must come first. At most log n + 1
     /// tests.
+    #[g(safe)]
     fun partition_point<Iter> where { ForwardIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         for (let n = @ptrdiff_t(distance(first, last)); n > 0;) {
@@ -28,6 +29,7 @@ g_lang::g! {
     }
 
     /// `partition_point` without a branch on the test, whose outcome cannot be predicted.
+    #[g(safe)]
     fun partition_point<Iter> where { RandomAccessIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         for (let n = length(first, last); n > 0; n >>= 1) {

@@ -1,7 +1,7 @@
 //! Comparing two sequences.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::utility;
     pub use crate::iterators::functions;
     use crate::functional::function_objects;

@@ -8,6 +8,7 @@ g_lang::g! {
     pub use crate::iterators::functions;
 
     /// Writes each element to `result`, which must not lie among them after `first`. Linear.
+    #[g(safe)]
     fun copy<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result) -> Out@ {
         for (; first != last; ++first) result << *first;
@@ -16,6 +17,7 @@ g_lang::g! {
 
     /// Writes `n` elements, and does not step past the last of them, so a stream loses none.
     /// Linear.
+    #[g(safe)]
     fun copy_n<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, difference_of<In>@ n, Out@ result) -> Out@ {
         if (n <= zero()) return result;
@@ -25,6 +27,7 @@ g_lang::g! {
     }
 
     /// `copy` with a counted loop, which is easier to unroll.
+    #[g(safe)]
     fun copy<In, Out> where { RandomAccessIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result) -> Out@ {
         for (let left = last - first; left > zero(); --left, ++first) result << *first;
@@ -71,6 +74,7 @@ g_lang::g! {
     };
 
     /// Writes the elements that pass `test`. Linear.
+    #[g(safe)]
     fun copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result, predicate<value_of<In>> test) -> Out@ {
         for (; first != last; ++first) if (test(*first)) result << *first;
@@ -79,6 +83,7 @@ g_lang::g! {
 
     /// Copies last to first into the positions before `result`, and gives the first of those.
     /// Linear.
+    #[g(safe)]
     fun copy_backward<In, Out>
     where { BidirectionalIterator<In>, MutableBidirectionalIterator<Out>,
             value_of<In> == value_of<Out> }
@@ -88,12 +93,14 @@ g_lang::g! {
     }
 
     /// Assigns `value` to each element. Linear.
+    #[g(safe)]
     fun fill<Iter> where { MutableForwardIterator<Iter> }
     (Iter@ first, Iter last, value_of<Iter> value) {
         for (; first != last; ++first) *first = value;
     }
 
     /// Writes `value` `n` times. Linear.
+    #[g(safe)]
     fun fill_n<Out, T> where { OutputIterator<Out, T> }
     (Out@ result, ptrdiff_t@ n, T value) -> Out@ {
         for (; n > 0; --n) result << value;
@@ -101,6 +108,7 @@ g_lang::g! {
     }
 
     /// `fill_n` onto existing elements, which converts `value` to their type.
+    #[g(safe)]
     fun fill_n<Iter> where { MutableForwardIterator<Iter> }
     (Iter@ result, ptrdiff_t@ n, value_of<Iter> value) -> Iter@ {
         for (; n > 0; --n, ++result) *result = value;
@@ -108,12 +116,14 @@ g_lang::g! {
     }
 
     /// Assigns a new result of `make` to each element, in order. Linear.
+    #[g(safe)]
     fun generate<Iter> where { MutableForwardIterator<Iter> }
     (Iter@ first, Iter last, fun() -> value_of<Iter>@ make) {
         for (; first != last; ++first) memory.replace(*first, make());
     }
 
     /// Writes `n` results of `make`. Linear.
+    #[g(safe)]
     fun generate_n<Out, T> where { OutputIterator<Out, T> }
     (Out@ result, ptrdiff_t@ n, fun() -> T@ make) -> Out@ {
         for (; n > 0; --n) result << make();
@@ -121,6 +131,7 @@ g_lang::g! {
     }
 
     /// Writes `f(x)` for each element, in order. `result` may be `first`. Linear.
+    #[g(safe)]
     fun transform<In, Out, T> where { InputIterator<In>, OutputIterator<Out, T> }
     (In@ first, In last, Out@ result, fun(value_of<In>) -> T@ f) -> Out@ {
         for (; first != last; ++first) result << f(*first);
@@ -128,6 +139,7 @@ g_lang::g! {
     }
 
     /// `transform` onto existing elements, which moves each result into place.
+    #[g(safe)]
     fun transform<In, Out> where { InputIterator<In>, MutableForwardIterator<Out> }
     (In@ first, In last, Out@ result, fun(value_of<In>) -> value_of<Out>@ f) -> Out@ {
         for (; first != last; ++first, ++result) memory.replace(*result, f(*first));
@@ -136,6 +148,7 @@ g_lang::g! {
 
     /// Writes `f(x, y)` for each element and its counterpart. The second sequence must be no
     /// shorter. Linear.
+    #[g(safe)]
     fun transform<In1, In2, Out, T>
     where { InputIterator<In1>, InputIterator<In2>, OutputIterator<Out, T> }
     (In1@ first1, In1 last1, In2@ first2, Out@ result, fun(value_of<In1>, value_of<In2>) -> T@ f)

@@ -1,7 +1,7 @@
 //! The least and the greatest of some values.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::utility;
     pub use crate::iterators::functions;
     use crate::functional::function_objects;
@@ -37,7 +37,6 @@ g_lang::g! {
     }
 
     /// `clamp` by `<`.
-    #[unsafe(trusted)] // The result is one of the arguments, and no part of the temporary `less`.
     fun clamp<T> where { LessThanComparable<T> } (T value, T low, T high) -> T {
         return clamp(value, low, high, less);
     }

@@ -2,7 +2,7 @@
 //! to right.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::algorithms::totals;
     pub use crate::iterators::functions;
     use crate::algorithms::searching;

@@ -13,6 +13,7 @@ g_lang::g! {
     /// Steps to the next order in dictionary order. From the last it wraps to the first, and gives
     /// false. Linear.
     #[g(fallback)]
+    #[g(safe)]
     fun next_permutation<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
         if (first == last) return false;
@@ -54,6 +55,7 @@ g_lang::g! {
 
     /// `next_permutation` by `<`.
     #[g(fallback)]
+    #[g(safe)]
     fun next_permutation<Iter>
     where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
@@ -63,6 +65,7 @@ g_lang::g! {
     /// Undoes `next_permutation`. From the first order it wraps to the last, and gives false.
     /// Linear.
     #[g(fallback)]
+    #[g(safe)]
     fun prev_permutation<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
         return next_permutation(first, last, fun(value_of<Iter> a, value_of<Iter> b): less(b, a));
@@ -82,6 +85,7 @@ g_lang::g! {
 
     /// `prev_permutation` by `<`.
     #[g(fallback)]
+    #[g(safe)]
     fun prev_permutation<Iter>
     where { MutableBidirectionalIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
@@ -90,6 +94,7 @@ g_lang::g! {
 
     /// Whether two sequences hold the same elements, in any order. Linear if they are equal, else
     /// O(n²).
+    #[g(safe)]
     fun is_permutation<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
     (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2, relation<value_of<Iter1>> same)
@@ -108,6 +113,7 @@ g_lang::g! {
     }
 
     /// `is_permutation` by `==`.
+    #[g(safe)]
     fun is_permutation<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2>,
             EqualityComparable<value_of<Iter1>> }
@@ -116,6 +122,7 @@ g_lang::g! {
     }
 
     /// `is_permutation` with as many elements from `first2` on as the first sequence has.
+    #[g(safe)]
     fun is_permutation<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2> }
     (Iter1 first1, Iter1 last1, Iter2 first2, relation<value_of<Iter1>> same) -> bool@ {
@@ -124,6 +131,7 @@ g_lang::g! {
     }
 
     /// `is_permutation` with as many elements from `first2` on, by `==`.
+    #[g(safe)]
     fun is_permutation<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>, value_of<Iter1> == value_of<Iter2>,
             EqualityComparable<value_of<Iter1>> }
@@ -143,6 +151,7 @@ g_lang::g! {
     };
 
     /// The next 64 bits.
+    #[g(safe)]
     fun random_bits(random_generator! generator) -> u64@ {
         let bits = generator.state += 0x9e3779b97f4a7c15;
         bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9;
@@ -154,6 +163,7 @@ g_lang::g! {
 
     /// A number from 0 to `n - 1`, whose odds are even to within n / 2⁶⁴. Panics unless `n` is
     /// positive.
+    #[g(safe)]
     fun random_below<G> where { RandomGenerator<G> } (ptrdiff_t n, G! generator) -> ptrdiff_t@ {
         if (n <= 0) panic("no number lies from 0 to below %d", n);
         return @u128(random_bits(generator)) * @u128(n) >> 64;

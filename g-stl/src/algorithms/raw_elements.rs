@@ -1,7 +1,7 @@
 //! Counting along a random-access sequence in `ptrdiff_t`, whatever its own difference type.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::algorithms::sorting::bits;
     pub use crate::iterators::functions;
 

@@ -16,6 +16,7 @@ g_lang::g! {
     }
 
     /// Exchanges the elements at two positions.
+    #[g(safe)]
     fun iter_swap<Iter1, Iter2>
     where { MutableForwardIterator<Iter1>, MutableForwardIterator<Iter2>,
             value_of<Iter1> == value_of<Iter2> }
@@ -25,6 +26,7 @@ g_lang::g! {
 
     /// Exchanges each element with its counterpart, and gives the end of the second sequence.
     /// Linear.
+    #[g(safe)]
     fun swap_ranges<Iter1, Iter2>
     where { MutableForwardIterator<Iter1>, MutableForwardIterator<Iter2>,
             value_of<Iter1> == value_of<Iter2> }
@@ -35,6 +37,7 @@ g_lang::g! {
 
     /// Reverses the order of the elements. n / 2 swaps.
     #[g(fallback)]
+    #[g(safe)]
     fun reverse<Iter> where { MutableBidirectionalIterator<Iter> } (Iter@ first, Iter@ last) {
         for (; first != last and first != --last; ++first) swap(*first, *last);
     }
@@ -45,6 +48,7 @@ g_lang::g! {
     }
 
     /// Writes the elements last to first. Linear.
+    #[g(safe)]
     fun reverse_copy<In, Out> where { BidirectionalIterator<In>, OutputIterator<Out, value_of<In>> }
     (In first, In@ last, Out@ result) -> Out@ {
         while (first != last) result << *--last;
@@ -84,6 +88,7 @@ g_lang::g! {
     }
 
     /// Writes the elements from `middle` on, and then those before it. Linear.
+    #[g(safe)]
     fun rotate_copy<In, Out> where { ForwardIterator<In>, OutputIterator<Out, value_of<In>> }
     (In first, In middle, In last, Out@ result) -> Out@ {
         return copy(first, middle, copy(middle, last, result));

@@ -12,6 +12,7 @@ g_lang::g! {
     use crate::functional::function_objects;
 
     /// Assigns `replacement` to each element that passes `test`. Linear.
+    #[g(safe)]
     fun replace_if<Iter> where { MutableForwardIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test, value_of<Iter> replacement) {
         for (; first != last; ++first) if (test(*first)) *first = replacement;
@@ -24,6 +25,7 @@ g_lang::g! {
     }
 
     /// Writes the elements, with `replacement` for those that pass `test`. Linear.
+    #[g(safe)]
     fun replace_copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result, predicate<value_of<In>> test, value_of<In> replacement)
     -> Out@ {
@@ -42,6 +44,7 @@ g_lang::g! {
     }
 
     /// Writes the elements that fail `test`. Linear.
+    #[g(safe)]
     fun remove_copy_if<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In first, In last, Out result, predicate<value_of<In>> test) -> Out@ {
         return copy_if(first, last, result, fun(value_of<In> x): not test(x));
@@ -88,6 +91,7 @@ g_lang::g! {
     }
 
     /// Writes the first of each run of elements that are the `same`. n - 1 comparisons.
+    #[g(safe)]
     fun unique_copy<In, Out> where { InputIterator<In>, OutputIterator<Out, value_of<In>> }
     (In@ first, In last, Out@ result, relation<value_of<In>> same) -> Out@ {
         while (first != last) {
@@ -99,6 +103,7 @@ g_lang::g! {
     }
 
     /// `unique_copy` by `==`.
+    #[g(safe)]
     fun unique_copy<In, Out>
     where { InputIterator<In>, OutputIterator<Out, value_of<In>>, EqualityComparable<value_of<In>> }
     (In first, In last, Out result) -> Out@ {

@@ -8,6 +8,7 @@ g_lang::g! {
 
     /// Calls `visit` on each element, in order. Linear. Where the iterator knows of runs, as a
     /// deque's does, each gets a plain loop.
+    #[g(safe)]
     fun for_each<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, fun(value_of<Iter>) visit) {
         while (visit_run(pass_run(first, last), visit)) { }
@@ -15,18 +16,21 @@ g_lang::g! {
     }
 
     /// `for_each` with a function that changes the elements.
+    #[g(safe)]
     fun for_each<Iter> where { MutableForwardIterator<Iter> }
     (Iter@ first, Iter last, fun(value_of<Iter>!) visit) {
         for (; first != last; ++first) visit(*first);
     }
 
     /// Settles the call when `visit` can be adapted to suit both of the other forms.
+    #[g(safe)]
     fun for_each<Iter> where { MutableForwardIterator<Iter> }
     (Iter@ first, Iter last, fun(value_of<Iter>) visit) {
         for (; first != last; ++first) visit(*first);
     }
 
     /// The first position that passes `test`, or `last`. Linear.
+    #[g(safe)]
     fun find_if<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         while (first != last and not test(*first)) ++first;
@@ -34,6 +38,7 @@ g_lang::g! {
     }
 
     /// The first position that fails `test`, or `last`. Linear.
+    #[g(safe)]
     fun find_if_not<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         while (first != last and test(*first)) ++first;
@@ -41,12 +46,14 @@ g_lang::g! {
     }
 
     /// The same as `find_if`.
+    #[g(safe)]
     fun find<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> Iter@ {
         return find_if(move(first), last, test);
     }
 
     /// The first position that holds `value`, or `last`. Linear.
+    #[g(safe)]
     fun find<Iter> where { InputIterator<Iter>, EqualityComparable<value_of<Iter>> }
     (Iter@ first, Iter last, value_of<Iter> value) -> Iter@ {
         while (first != last and not (*first == value)) ++first;
@@ -54,24 +61,28 @@ g_lang::g! {
     }
 
     /// Whether every element passes `test`. It stops at the first that fails.
+    #[g(safe)]
     fun all_of<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> bool@ {
         return find_if_not(move(first), last, test) == last;
     }
 
     /// Whether some element passes `test`. It stops at the first that does.
+    #[g(safe)]
     fun any_of<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> bool@ {
         return find_if(move(first), last, test) != last;
     }
 
     /// Whether no element passes `test`. It stops at the first that does.
+    #[g(safe)]
     fun none_of<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> bool@ {
         return not any_of(move(first), last, test);
     }
 
     /// How many elements pass `test`. Linear.
+    #[g(safe)]
     fun count_if<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> difference_of<Iter>@ {
         let in_runs = @ptrdiff_t(0);
@@ -88,6 +99,7 @@ g_lang::g! {
     }
 
     /// The first position whose element and the next one are `related`, or `last`. Linear.
+    #[g(safe)]
     fun adjacent_find<Iter> where { ForwardIterator<Iter> }
     (Iter@ first, Iter last, relation<value_of<Iter>> related) -> Iter@ {
         if (first == last) return first;
@@ -98,6 +110,7 @@ g_lang::g! {
     }
 
     /// `adjacent_find` by `==`.
+    #[g(safe)]
     fun adjacent_find<Iter> where { ForwardIterator<Iter>, EqualityComparable<value_of<Iter>> }
     (Iter first, Iter last) -> Iter@ {
         return adjacent_find(first, last, equal_to);
@@ -105,6 +118,7 @@ g_lang::g! {
 
     /// The first element that matches any of the second sequence, or `last1`. At most n m
     /// comparisons.
+    #[g(safe)]
     fun find_first_of<Iter1, Iter2> where { InputIterator<Iter1>, ForwardIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
     -> Iter1@ {
@@ -117,6 +131,7 @@ g_lang::g! {
     }
 
     /// `find_first_of` by `==`.
+    #[g(safe)]
     fun find_first_of<Iter1, Iter2>
     where { InputIterator<Iter1>, ForwardIterator<Iter2>,
             EqualityComparable2<value_of<Iter1>, value_of<Iter2>> }
@@ -125,6 +140,7 @@ g_lang::g! {
     }
 
     /// Where the second sequence first occurs in the first, or `last1`. At most n m comparisons.
+    #[g(safe)]
     fun search<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
     -> Iter1@ {
@@ -136,6 +152,7 @@ g_lang::g! {
     }
 
     /// `search` by `==`.
+    #[g(safe)]
     fun search<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>,
             EqualityComparable2<value_of<Iter1>, value_of<Iter2>> }
@@ -144,6 +161,7 @@ g_lang::g! {
     }
 
     /// `search`, under the name that it has in the paper on G.
+    #[g(safe)]
     fun find_subsequence<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
     (Iter1 first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
     -> Iter1@ {
@@ -151,6 +169,7 @@ g_lang::g! {
     }
 
     /// `find_subsequence` by `==`.
+    #[g(safe)]
     fun find_subsequence<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>,
             EqualityComparable2<value_of<Iter1>, value_of<Iter2>> }
@@ -159,6 +178,7 @@ g_lang::g! {
     }
 
     /// Where the second sequence last occurs in the first, or `last1`. At most n m comparisons.
+    #[g(safe)]
     fun find_end<Iter1, Iter2> where { ForwardIterator<Iter1>, ForwardIterator<Iter2> }
     (Iter1@ first1, Iter1 last1, Iter2 first2, Iter2 last2, matcher<Iter1, Iter2> matches)
     -> Iter1@ {
@@ -171,6 +191,7 @@ g_lang::g! {
     }
 
     /// `find_end` by `==`.
+    #[g(safe)]
     fun find_end<Iter1, Iter2>
     where { ForwardIterator<Iter1>, ForwardIterator<Iter2>,
             EqualityComparable2<value_of<Iter1>, value_of<Iter2>> }
@@ -179,6 +200,7 @@ g_lang::g! {
     }
 
     /// Where `n` elements in a row first match `value`, or `last`. Linear.
+    #[g(safe)]
     fun search_n<Iter, T> where { ForwardIterator<Iter> }
     (Iter@ first, Iter last, ptrdiff_t n, T value, fun(value_of<Iter>, T) -> bool@ matches)
     -> Iter@ {
@@ -194,6 +216,7 @@ g_lang::g! {
     }
 
     /// `search_n` by `==`.
+    #[g(safe)]
     fun search_n<Iter> where { ForwardIterator<Iter>, EqualityComparable<value_of<Iter>> }
     (Iter first, Iter last, ptrdiff_t n, value_of<Iter> value) -> Iter@ {
         return search_n(first, last, n, value, equal_to);

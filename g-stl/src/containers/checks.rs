@@ -1,7 +1,7 @@
 //! The checks that all containers make, and their messages.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::iterators::cursors;
 
     /// The greatest size, because `size` gives an `int`.

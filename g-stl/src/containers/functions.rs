@@ -1,7 +1,7 @@
 //! What follows from the container concepts: comparisons, hashing, assignment and erasing.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::concepts;
     use crate::algorithms::comparing;
     use crate::algorithms::removing;

@@ -1,7 +1,7 @@
 //! Models for the built-in types. Each `model` also derives those of the concepts that it refines.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::rust_models;
     use crate::algorithms::sorting::numbers::kinds;
     use crate::algorithms::sorting::strings;

@@ -5,7 +5,7 @@ use crate::from_rust::hasher::hash_by_trait;
 use crate::from_rust::native::sorts_before_by_trait;
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
 
     #[g(fallback)] model <T> where { Default<T> } DefaultConstructible<T> { };

@@ -69,7 +69,7 @@ fn entropy() -> u64 {
 }
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
 
     /// Each bit of the result depends on all of `hash` and `seed`.
     extern fun mix_in_seed(u64 hash, u64 seed) -> u64@ { folded_product(hash ^ seed, GOLDEN) }

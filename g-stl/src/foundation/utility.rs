@@ -1,7 +1,7 @@
 //! `pair` and `swap`.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::builtin_models;
 
     /// Exchanges two objects bit for bit, so it copies nothing and needs no model.

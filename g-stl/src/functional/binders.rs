@@ -1,7 +1,7 @@
 //! Functions that make functions: binders, negators and composition. What they make inlines.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::builtin_models;
 
     /// `f` with its first argument fixed.

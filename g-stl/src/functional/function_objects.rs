@@ -4,7 +4,7 @@
 //! four inline.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::functional::binders;
 
     /// `a + b`.

@@ -214,7 +214,7 @@ macro_rules! collectable {
 pub(crate) use {collectable, consumable, readable, walk};
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::iterators::cursors;
 
     /// Gives the element's address, and steps on.

@@ -38,29 +38,50 @@ mod named {
         fun pass_list_back<T>(list_cursor<T>! c) -> T*@ { return pass_element_back(c); }
         fun pass_slist<T>(slist_cursor<T>! c) -> T*@ { return pass_element(c); }
 
+        #[g(safe)]
         fun vector_size<T>(vector<T> v) -> int@ { return size(v); }
+        #[g(safe)]
         fun vector_begin<T>(vector<T> v) -> vector_iterator<T>@ { return begin(v); }
+        #[g(safe)]
         fun vector_end<T>(vector<T> v) -> vector_iterator<T>@ { return end(v); }
+        #[g(safe)]
         fun vector_push<T>(T@ value, vector<T>! v) { push_back(move(value), v); }
+        #[g(safe)]
         fun vector_take<T>(vector<T>! v) -> T@ { return take_back(v); }
 
+        #[g(safe)]
         fun deque_size<T>(deque<T> d) -> int@ { return size(d); }
+        #[g(safe)]
         fun deque_begin<T>(deque<T> d) -> deque_iterator<T>@ { return begin(d); }
+        #[g(safe)]
         fun deque_end<T>(deque<T> d) -> deque_iterator<T>@ { return end(d); }
+        #[g(safe)]
         fun deque_push<T>(T@ value, deque<T>! d) { push_back(move(value), d); }
+        #[g(safe)]
         fun deque_take<T>(deque<T>! d) -> T@ { return take_back(d); }
+        #[g(safe)]
         fun deque_at<T>(deque<T> d, size_t index) -> T { return d[@ptrdiff_t(index)]; }
+        #[g(safe)]
         fun deque_at_mut<T>(deque<T>! d, size_t index) -> T! { return d[@ptrdiff_t(index)]; }
 
+        #[g(safe)]
         fun list_size<T>(list<T> l) -> int@ { return size(l); }
+        #[g(safe)]
         fun list_begin<T>(list<T> l) -> list_iterator<T>@ { return begin(l); }
+        #[g(safe)]
         fun list_end<T>(list<T> l) -> list_iterator<T>@ { return end(l); }
+        #[g(safe)]
         fun list_push<T>(T@ value, list<T>! l) { push_back(move(value), l); }
+        #[g(safe)]
         fun list_take<T>(list<T>! l) -> T@ { return take_back(l); }
 
+        #[g(safe)]
         fun slist_size<T>(slist<T> l) -> int@ { return size(l); }
+        #[g(safe)]
         fun slist_begin<T>(slist<T> l) -> slist_iterator<T>@ { return begin(l); }
+        #[g(safe)]
         fun slist_end<T>(slist<T> l) -> slist_iterator<T>@ { return end(l); }
+        #[g(safe)]
         fun slist_take<T>(slist<T>! l) -> T@ { return take_front(l); }
 
         /// Moves the elements to the back of the list.
@@ -71,22 +92,37 @@ mod named {
             splice(end(l), tail, l);
         }
 
+        #[g(safe)]
         fun stack_size<T>(stack<T> s) -> int@ { return size(s); }
+        #[g(safe)]
         fun stack_begin<T>(stack<T> s) -> vector_iterator<T>@ { return begin(s); }
+        #[g(safe)]
         fun stack_end<T>(stack<T> s) -> vector_iterator<T>@ { return end(s); }
+        #[g(safe)]
         fun stack_push<T>(T@ value, stack<T>! s) { push(move(value), s); }
+        #[g(safe)]
         fun stack_take<T>(stack<T>! s) -> T@ { return take_back(storage_of(s)); }
 
+        #[g(safe)]
         fun queue_size<T>(queue<T> q) -> int@ { return size(q); }
+        #[g(safe)]
         fun queue_begin<T>(queue<T> q) -> deque_iterator<T>@ { return begin(q); }
+        #[g(safe)]
         fun queue_end<T>(queue<T> q) -> deque_iterator<T>@ { return end(q); }
+        #[g(safe)]
         fun queue_push<T>(T@ value, queue<T>! q) { push(move(value), q); }
+        #[g(safe)]
         fun queue_take<T>(queue<T>! q) -> T@ { return take_back(storage_of(q)); }
 
+        #[g(safe)]
         fun heap_size<T>(priority_queue<T> q) -> int@ { return size(q); }
+        #[g(safe)]
         fun heap_begin<T>(priority_queue<T> q) -> vector_iterator<T>@ { return begin(q); }
+        #[g(safe)]
         fun heap_end<T>(priority_queue<T> q) -> vector_iterator<T>@ { return end(q); }
+        #[g(safe)]
         fun heap_push<T>(T@ value, priority_queue<T>! q) { push(move(value), q); }
+        #[g(safe)]
         fun heap_take<T>(priority_queue<T>! q) -> T@ { return take_top(q); }
     }
 }

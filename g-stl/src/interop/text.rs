@@ -50,7 +50,7 @@ impl<'a> Iterator for Parts<'a> {
 }
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::iterators::ranges;
 
     /// The iterator that `words` gives.

@@ -14,6 +14,7 @@ g_lang::g! {
     extern type Vec<T> = ::alloc::vec::Vec<T>;
 
     /// An empty `Vec`.
+    #[g(safe)]
     extern fun operator@<T>() -> Vec<T>@ { ::alloc::vec![] }
 
     model <T> Default<Vec<T>> { };
@@ -41,17 +42,21 @@ g_lang::g! {
     public:
 
     /// The number of elements. Panics if that is not an `int`.
+    #[g(safe)]
     fun size<T>(Vec<T> v) -> int@ { return @int(checked_size(@ptrdiff_t(length(v)))); }
 
     /// Whether there is no element.
+    #[g(safe)]
     fun empty<T>(Vec<T> v) -> bool@ { return length(v) == 0; }
 
     /// How many elements fit before they have to move.
+    #[g(safe)]
     fun capacity<T>(Vec<T> v) -> int@ {
         return room(v) > most_elements ? most_elements : @int(room(v));
     }
 
     /// Makes room for `n` elements in all. Linear.
+    #[g(safe)]
     fun reserve<T>(ptrdiff_t@ n, Vec<T>! v) {
         if (n > size(v)) add_room(@size_t(checked_size(n) - size(v)), v);
     }
@@ -71,49 +76,58 @@ g_lang::g! {
     }
 
     /// The first element. Panics if there is none.
+    #[g(safe)]
     fun front<T>(Vec<T> v) -> T {
         check_has_end(size(v));
         return v[0];
     }
 
     /// The first element. Panics if there is none.
+    #[g(safe)]
     fun front<T>(Vec<T>! v) -> T! {
         check_has_end(size(v));
         return v[0];
     }
 
     /// The last element. Panics if there is none.
+    #[g(safe)]
     fun back<T>(Vec<T> v) -> T {
         check_has_end(size(v));
         return v[size(v) - 1];
     }
 
     /// The last element. Panics if there is none.
+    #[g(safe)]
     fun back<T>(Vec<T>! v) -> T! {
         check_has_end(size(v));
         return v[size(v) - 1];
     }
 
     /// Adds an element at the back, in amortized constant time.
+    #[g(safe)]
     fun push_back<T>(T@ value, Vec<T>! v) { append(move(value), v); }
 
     /// Removes the last element. Panics if there is none.
+    #[g(safe)]
     fun pop_back<T>(Vec<T>! v) {
         check_can_pop(@ptrdiff_t(length(v)));
         remove_between(length(v) - 1, length(v), v);
     }
 
     /// Removes the last element and gives it. Panics if there is none.
+    #[g(safe)]
     fun take_back<T>(Vec<T>! v) -> T@ {
         check_can_pop(size(v));
         return remove_last(v);
     }
 
     /// Removes all elements, and keeps their room. Linear.
+    #[g(safe)]
     fun clear<T>(Vec<T>! v) { remove_between(0, length(v), v); }
 
     /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
     /// Linear.
+    #[g(safe)]
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, Vec<T>! v) {
         if (checked_size(n) < size(v)) remove_between(@size_t(n), length(v), v);
         reserve(n, v);
@@ -121,6 +135,7 @@ g_lang::g! {
     }
 
     /// The same, with default values.
+    #[g(safe)]
     fun resize<T> where { CopyConstructible<T>, DefaultConstructible<T> }
     (ptrdiff_t@ n, Vec<T>! v) {
         resize(n, @T(), v);
@@ -128,6 +143,7 @@ g_lang::g! {
 
     /// The address of the first element.
     #[unsafe(lawful)]
+    #[g(safe)]
     fun begin<T>(Vec<T> v) -> const T*@ { return first_address(v); }
 
     /// The address after the last element.
@@ -136,6 +152,7 @@ g_lang::g! {
 
     /// The address of the first element.
     #[unsafe(lawful, unchanged)]
+    #[g(safe)]
     fun begin<T>(Vec<T>! v) -> T*@ { return first_address(v); }
 
     /// The address after the last element.
@@ -164,6 +181,7 @@ g_lang::g! {
     }
 
     /// `@Vec<T>(n, value)` has `n` copies of `value`.
+    #[g(safe)]
     fun operator@<T> where { CopyConstructible<T> } (ptrdiff_t n, T value) -> Vec<T>@ {
         let result = @Vec<T>();
         resize(n, value, result);
@@ -171,6 +189,7 @@ g_lang::g! {
     }
 
     /// `@Vec<T>(n)` has `n` default values.
+    #[g(safe)]
     fun operator@<T> where { DefaultConstructible<T> } (ptrdiff_t n) -> Vec<T>@ {
         let result = @Vec<T>();
         reserve(@ptrdiff_t(checked_size(n)), result);
@@ -179,6 +198,7 @@ g_lang::g! {
     }
 
     /// `@Vec<T>(first, last)` has the elements between two iterators. Linear.
+    #[g(safe)]
     fun operator@<Iter, T> where { InputIterator<Iter>, value_of<Iter> == T }
     (Iter@ first, Iter last) -> Vec<T>@ {
         let result = @Vec<T>();
@@ -193,7 +213,7 @@ g_lang::g! {
     }
 
     /// A copy, made with the elements' constructor in G.
-    #[unsafe(trusted)]
+    #[g(safe)]
     fun operator@<T> where { CopyConstructible<T> } (Vec<T> other) -> Vec<T>@ {
         let result = @Vec<T>();
         add_room(length(other), result);
@@ -202,12 +222,14 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
+    #[g(safe)]
     fun operator=<T>(Vec<T>! target, Vec<T>@ source) -> Vec<T>! {
         swap(target, source);
         return target;
     }
 
     /// Erases the elements that pass a test, and gives their number. It copies none. Linear.
+    #[g(safe)]
     fun erase_if<T>(predicate<T> is_unwanted, Vec<T>! v) -> int@ {
         let before = size(v);
         let kept = 0;
@@ -240,6 +262,7 @@ g_lang::g! {
     model <T> where { CopyConstructible<T>, Hashable<T> } Hashable<Vec<T>> { };
 
     /// Whether there is no byte.
+    #[g(safe)]
     fun empty(String text) -> bool@ { return size(text) == 0; }
 
     model RandomAccessContainer<String> { };

@@ -1,7 +1,7 @@
 //! Streams as sequences of values.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::io::streams;
 
     // A `const char*` from safe code is a literal, which ends in a zero and never dies. The writer

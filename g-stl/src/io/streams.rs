@@ -71,7 +71,7 @@ impl Source {
 
 macro_rules! streams {
     (numbers: $($number:ident by $text:ident),*) => { g_lang::g! {
-        #![g(export)]
+        #![g(export, safe)]
         pub use crate::containers::string;
 
         /// Takes text by `out << value`.

@@ -1,7 +1,7 @@
 //! `counting_iter`: the integers as a sequence.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::iterators::models;
 
     // It holds no pointer, so its operations are safe, and integers obey the laws.

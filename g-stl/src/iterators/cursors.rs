@@ -69,12 +69,14 @@ g_lang::g! {
     struct cursor_iterator<C, Access> { C cursor; };
 
     /// `@vector_iterator<int>(i)` reads where the mutable iterator `i` stands.
+    #[g(safe)]
     fun operator@<C> where { Cursor<C> }
     (cursor_iterator<C, writable> i) -> cursor_iterator<C, read_only>@ {
         return @cursor_iterator<C, read_only>{cursor = i.cursor};
     }
 
     /// `read_only_iterator = mutable_iterator`.
+    #[g(safe)]
     fun operator=<C> where { Cursor<C> }
     (cursor_iterator<C, read_only>! target, cursor_iterator<C, writable> source)
     -> cursor_iterator<C, read_only>! {
@@ -110,6 +112,7 @@ g_lang::g! {
 
     /// Steps on.
     #[unsafe(lawful, follows)]
+    #[g(safe)]
     fun operator++<C, A> where { Cursor<C> } (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
         step(i.cursor);
         return i;
@@ -117,6 +120,7 @@ g_lang::g! {
 
     /// Steps back.
     #[unsafe(follows)]
+    #[g(safe)]
     fun operator--<C, A> where { BidirectionalCursor<C> }
     (cursor_iterator<C, A>! i) -> cursor_iterator<C, A>! {
         step_back(i.cursor);
@@ -131,6 +135,7 @@ g_lang::g! {
     }
 
     /// Takes `n` steps.
+    #[g(safe)]
     fun operator+=<C, A> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
         jump(i.cursor, n);
@@ -138,12 +143,14 @@ g_lang::g! {
     }
 
     /// Takes `n` steps back.
+    #[g(safe)]
     fun operator-=<C, A> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A>! i, ptrdiff_t n) -> cursor_iterator<C, A>! {
         return i += -n;
     }
 
     /// `n` steps on.
+    #[g(safe)]
     fun operator+<C, A> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
         i += n;
@@ -151,12 +158,14 @@ g_lang::g! {
     }
 
     /// `i + n`.
+    #[g(safe)]
     fun operator+<C, A> where { RandomAccessCursor<C> }
     (ptrdiff_t n, cursor_iterator<C, A> i) -> cursor_iterator<C, A>@ {
         return i + n;
     }
 
     /// `n` steps back.
+    #[g(safe)]
     fun operator-<C, A> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A>@ i, ptrdiff_t n) -> cursor_iterator<C, A>@ {
         i -= n;
@@ -164,6 +173,7 @@ g_lang::g! {
     }
 
     /// The number of steps from `j` to `i`.
+    #[g(safe)]
     fun operator-<C, A, B> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> ptrdiff_t@ {
         return steps_between(j.cursor, i.cursor);
@@ -182,24 +192,28 @@ g_lang::g! {
     }
 
     /// Whether `i` is before `j`.
+    #[g(safe)]
     fun operator< <C, A, B> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return i - j < 0;
     }
 
     /// Whether `i` is after `j`.
+    #[g(safe)]
     fun operator> <C, A, B> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return j < i;
     }
 
     /// Whether `i` is not after `j`.
+    #[g(safe)]
     fun operator<=<C, A, B> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return not (j < i);
     }
 
     /// Whether `i` is not before `j`.
+    #[g(safe)]
     fun operator>=<C, A, B> where { RandomAccessCursor<C> }
     (cursor_iterator<C, A> i, cursor_iterator<C, B> j) -> bool@ {
         return not (i < j);

@@ -1,7 +1,7 @@
 //! `filter_iterator`: the elements that pass a test.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::iterators::functions;
 
     /// Skips the elements that fail its test. It is a `ForwardIterator` if its base is.

@@ -1,7 +1,7 @@
 //! Moving and measuring iterators, each in the best way that their concept allows.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::iterators::models;
 
     /// Takes `n` steps, in linear time. Panics if `n` is negative.

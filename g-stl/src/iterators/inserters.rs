@@ -16,6 +16,7 @@ g_lang::g! {
     };
 
     /// Adds to the sequence of `source` from now on.
+    #[g(safe)]
     fun operator=<S>(back_insert_iterator<S>! target, back_insert_iterator<S>@ source)
     -> back_insert_iterator<S>! {
         memory.replace(target, move(source));
@@ -56,6 +57,7 @@ g_lang::g! {
     };
 
     /// Adds to the sequence of `source` from now on.
+    #[g(safe)]
     fun operator=<S>(front_insert_iterator<S>! target, front_insert_iterator<S>@ source)
     -> front_insert_iterator<S>! {
         memory.replace(target, move(source));
@@ -91,12 +93,14 @@ g_lang::g! {
     };
 
     /// An output iterator that adds before `position`.
+    #[g(safe)]
     fun inserter<S> where { EditableRange<S> }
     (S! sequence, MutableRange<S>.mutable_iterator position) -> insert_iterator<S>@ {
         return @insert_iterator<S>{sequence = &sequence, position = position};
     }
 
     /// The same, with the sequence last.
+    #[g(safe)]
     fun inserter<S> where { EditableRange<S> }
     (MutableRange<S>.mutable_iterator position, S! sequence) -> insert_iterator<S>@ {
         return inserter(sequence, position);

@@ -18,17 +18,20 @@ g_lang::g! {
     };
 
     /// `@reverse_iterator<Iter>(base)` stands for the element before `base`.
+    #[g(safe)]
     fun operator@<Iter> where { CopyConstructible<Iter> } (Iter base) -> reverse_iterator<Iter>@ {
         return @reverse_iterator<Iter>{curr = base, last_read = base};
     }
 
     /// A `reverse_iterator`, with its type deduced.
+    #[g(safe)]
     fun make_reverse_iterator<Iter> where { BidirectionalIterator<Iter> }
     (Iter base) -> reverse_iterator<Iter>@ {
         return @reverse_iterator<Iter>(base);
     }
 
     /// The position after its element, in the original order.
+    #[g(safe)]
     fun base<Iter> where { CopyConstructible<Iter> } (reverse_iterator<Iter> r) -> Iter@ {
         return r.curr;
     }
@@ -56,6 +59,7 @@ g_lang::g! {
     }
 
     /// Steps the base back.
+    #[g(safe)]
     fun operator++<Iter> where { BidirectionalIterator<Iter> }
     (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
         --r.curr;
@@ -63,6 +67,7 @@ g_lang::g! {
     }
 
     /// Steps the base on.
+    #[g(safe)]
     fun operator--<Iter> where { BidirectionalIterator<Iter> }
     (reverse_iterator<Iter>! r) -> reverse_iterator<Iter>! {
         ++r.curr;
@@ -77,36 +82,42 @@ g_lang::g! {
     }
 
     /// `n` steps on.
+    #[g(safe)]
     fun operator+<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> r, difference_of<Iter> n) -> reverse_iterator<Iter>@ {
         return @reverse_iterator<Iter>(r.curr - n);
     }
 
     /// `n` steps back.
+    #[g(safe)]
     fun operator-<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> r, difference_of<Iter> n) -> reverse_iterator<Iter>@ {
         return @reverse_iterator<Iter>(r.curr + n);
     }
 
     /// The number of steps from `b` to `a`.
+    #[g(safe)]
     fun operator-<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> difference_of<Iter>@ {
         return b.curr - a.curr;
     }
 
     /// Takes `n` steps.
+    #[g(safe)]
     fun operator+=<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter>! r, difference_of<Iter> n) -> reverse_iterator<Iter>! {
         return r = r + n;
     }
 
     /// Takes `n` steps back.
+    #[g(safe)]
     fun operator-=<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter>! r, difference_of<Iter> n) -> reverse_iterator<Iter>! {
         return r = r - n;
     }
 
     /// A copy of the element `n` steps on.
+    #[g(safe)]
     fun operator[]<Iter> where { RandomAccessIterator<Iter> }
     (reverse_iterator<Iter> r, difference_of<Iter> n) -> value_of<Iter>@ {
         return model InputIterator<Iter>.operator*(prev(r.curr - n));
@@ -119,36 +130,42 @@ g_lang::g! {
     }
 
     /// Compares positions.
+    #[g(safe)]
     fun operator==<Iter> where { EqualityComparable<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
         return a.curr == b.curr;
     }
 
     /// Compares positions.
+    #[g(safe)]
     fun operator!=<Iter> where { EqualityComparable<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
         return a.curr != b.curr;
     }
 
     /// Compares positions.
+    #[g(safe)]
     fun operator< <Iter> where { LessThanComparable<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
         return b.curr < a.curr;
     }
 
     /// Compares positions.
+    #[g(safe)]
     fun operator> <Iter> where { LessThanComparable<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
         return b < a;
     }
 
     /// Compares positions.
+    #[g(safe)]
     fun operator<=<Iter> where { LessThanComparable<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
         return not (b < a);
     }
 
     /// Compares positions.
+    #[g(safe)]
     fun operator>=<Iter> where { LessThanComparable<Iter> }
     (reverse_iterator<Iter> a, reverse_iterator<Iter> b) -> bool@ {
         return not (a < b);

@@ -1,7 +1,7 @@
 //! Elements that lie side by side inside a longer sequence, as those in one block of a deque do.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
 
     /// Invariant: `count` live elements lie from `first` on. Safe code can make only an empty run.
     #[unsafe(trusted)]

@@ -1,7 +1,7 @@
 //! `transform_iterator`: the results of a function, computed as they are read.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::iterators::functions;
 
     /// Reads `function(*current)`. Its elements are not objects, so it is only an `InputIterator`.

@@ -13,7 +13,7 @@ impl<F: FnMut()> Portable<F> {
 }
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
 
     /// Returns, or passes a panic on, only when both tasks have ended.
     #[g(requires = "any thread may run either task, and neither changes what the other uses")]

@@ -1,7 +1,7 @@
 //! `collect` and `extend`: from a view into a container.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
     use crate::views::walks;
 

@@ -1,7 +1,7 @@
 //! The containers as targets of `collect`.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::collecting;
     use crate::containers::adaptors::priority_queue;
     use crate::containers::adaptors::queue;

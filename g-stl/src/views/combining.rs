@@ -1,7 +1,7 @@
 //! `zipped` and `chained`, for each way of holding their two arguments.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::chained;
     pub use crate::views::sources;
     pub use crate::views::zipped;

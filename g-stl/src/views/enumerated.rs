@@ -1,7 +1,7 @@
 //! `enumerated`: each element with its index.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
     pub use crate::views::transformed;
     use crate::views::slot;

@@ -1,7 +1,7 @@
 //! `filtered`: the elements that pass a test.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
 
     struct filter_stage<S, T> { S base; predicate<T> test; };

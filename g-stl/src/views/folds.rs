@@ -1,7 +1,7 @@
 //! `accumulate` over a view, or over anything that has one.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::algorithms::totals;
     pub use crate::views::sources;
     use crate::views::searches;

@@ -1,7 +1,7 @@
 //! `numbers`: a range of integers.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::view;
 
     /// From `low` up to `high`, which is left out.

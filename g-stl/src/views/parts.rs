@@ -1,7 +1,7 @@
 //! `taken` and `dropped`: the first elements, and the others.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
     use crate::views::walks;
 

@@ -1,7 +1,7 @@
 //! Searches that answer with an index, which cannot dangle as an iterator can.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
     use crate::containers::checks;
     use crate::functional::function_objects;

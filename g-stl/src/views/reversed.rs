@@ -1,7 +1,7 @@
 //! `reversed`: last to first.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
 
     /// The elements, last to first. Where an index depends on how many pass a filter, as in

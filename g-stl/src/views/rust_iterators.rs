@@ -10,7 +10,7 @@ const USED_UP: &str = "a view of a Rust iterator can be read only once";
 pub struct Unread<I>(Cell<Option<I>>);
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
     use crate::views::slot;
     use crate::views::walks;

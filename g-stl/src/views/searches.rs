@@ -1,7 +1,7 @@
 //! Visiting, testing and counting the elements of a view, or of anything that has one.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
     use crate::views::walks;
 

@@ -1,7 +1,7 @@
 //! The stage that reads a range whose iterators make only one pass.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::iterators::ranges;
     pub use crate::views::stage;
     use crate::views::slot;

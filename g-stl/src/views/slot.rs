@@ -11,7 +11,7 @@ impl<T> Default for Slot<T> {
 }
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::foundation::utility;
 
     #[g(traits(Default))]

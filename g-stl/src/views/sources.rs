@@ -1,7 +1,7 @@
 //! What a pipeline can start from: something that it borrows, or something that it takes over.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::single_pass;
     pub use crate::views::spans;
     pub use crate::views::view;

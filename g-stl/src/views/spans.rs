@@ -1,7 +1,7 @@
 //! The stages that read what a container holds.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::iterators::cursors;
     pub use crate::views::stage;
 

@@ -1,7 +1,7 @@
 //! `transformed`: the results of a function.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::sources;
     use crate::views::slot;
 

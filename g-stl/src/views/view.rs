@@ -40,6 +40,7 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(lawful)]
+    #[g(safe)]
     fun end<S> where { Stage<S> } (view<S>) -> view_iterator<S, walker_of<S>>@ {
         return @view_iterator<S, walker_of<S>>();
     }
@@ -72,11 +73,13 @@ g_lang::g! {
 
     /// Whether just one is at the end.
     #[unsafe(lawful)]
+    #[g(safe)]
     fun operator!=<S, W>(view_iterator<S, W> i, view_iterator<S, W> j) -> bool@ {
         return not (i == j);
     }
 
     /// Takes the place of `source` in its view.
+    #[g(safe)]
     fun operator=<S, W>(view_iterator<S, W>! target, view_iterator<S, W>@ source)
     -> view_iterator<S, W>! {
         memory.replace(target, move(source));

@@ -4,7 +4,7 @@
 //! down.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::views::stage;
 
     private:

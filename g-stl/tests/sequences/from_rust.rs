@@ -15,6 +15,8 @@ g_lang::g! {
         return before;
     }
 
+    fun blanks(int n) -> Vec<String>@ { return @Vec<String>(n); }
+
     fun last_byte(String text) -> char@ { return back(@deque<char>(text)); }
 
     fun zero(slice<int>! numbers) { for (let! n : numbers) n = 0; }
@@ -93,6 +95,13 @@ fn iterators_meet_in_the_middle() {
 #[test]
 fn containers_and_range_forms_are_safe() {
     mix_containers_and_range_forms();
+}
+
+#[test]
+fn a_vec_is_made_from_a_size() {
+    assert_eq!(blanks(2), ["", ""]);
+    assert!(blanks(0).is_empty());
+    assert!(std::panic::catch_unwind(|| blanks(-1)).is_err());
 }
 
 #[test]

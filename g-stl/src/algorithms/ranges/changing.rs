@@ -103,6 +103,7 @@ g_lang::g! {
     }
 
     /// `next_permutation` of a range with random access, by `<`.
+    #[g(safe)]
     fun next_permutation<R>
     where { PermutableRange<R>, RandomAccessPermutable<position_in<R>>,
             LessThanComparable<moved_in<R>> }
@@ -118,6 +119,7 @@ g_lang::g! {
     }
 
     /// `prev_permutation` of a range with random access, by `<`.
+    #[g(safe)]
     fun prev_permutation<R>
     where { PermutableRange<R>, RandomAccessPermutable<position_in<R>>,
             LessThanComparable<moved_in<R>> }

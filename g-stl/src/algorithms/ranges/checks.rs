@@ -1,7 +1,7 @@
 //! What the range forms check before they trust an iterator.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::iterators::functions;
     use crate::iterators::ranges;
 

@@ -5,7 +5,7 @@
 //! to `end`.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::algorithms::copying;
     pub use crate::iterators::ranges;
     use crate::algorithms::basic;

@@ -112,6 +112,7 @@ g_lang::g! {
     }
 
     /// The end of the longest heap that starts at `first`. Linear.
+    #[g(safe)]
     fun is_heap_until<Iter> where { RandomAccessIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> Iter@ {
         for (let child = @ptrdiff_t(1); child < length(first, last); ++child) {
@@ -122,18 +123,21 @@ g_lang::g! {
     }
 
     /// `is_heap_until` in the order of the model in scope.
+    #[g(safe)]
     fun is_heap_until<Iter> where { RandomAccessIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> Iter@ {
         return is_heap_until(first, last, sorted_order);
     }
 
     /// Whether the elements are a heap. Linear.
+    #[g(safe)]
     fun is_heap<Iter> where { RandomAccessIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
         return is_heap_until(first, last, less) == last;
     }
 
     /// `is_heap` in the order of the model in scope.
+    #[g(safe)]
     fun is_heap<Iter> where { RandomAccessIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
         return is_heap(first, last, sorted_order);

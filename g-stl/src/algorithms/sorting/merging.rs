@@ -22,6 +22,7 @@ g_lang::g! {
     public:
 
     /// Writes the elements of both sequences. Fewer than n + m comparisons.
+    #[g(safe)]
     fun merge<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out> }
@@ -33,6 +34,7 @@ g_lang::g! {
     }
 
     /// `merge` in the order of the model in scope.
+    #[g(safe)]
     fun merge<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
@@ -42,6 +44,7 @@ g_lang::g! {
     }
 
     /// Writes each element as often as the sequence that has more of it.
+    #[g(safe)]
     fun set_union<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out> }
@@ -58,6 +61,7 @@ g_lang::g! {
     }
 
     /// `set_union` in the order of the model in scope.
+    #[g(safe)]
     fun set_union<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
@@ -67,6 +71,7 @@ g_lang::g! {
     }
 
     /// Writes each element as often as the sequence that has fewer of it.
+    #[g(safe)]
     fun set_intersection<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>> }
@@ -83,6 +88,7 @@ g_lang::g! {
     }
 
     /// `set_intersection` in the order of the model in scope.
+    #[g(safe)]
     fun set_intersection<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>,
@@ -92,6 +98,7 @@ g_lang::g! {
     }
 
     /// Writes the elements of the first sequence that have no partner in the second.
+    #[g(safe)]
     fun set_difference<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out> }
@@ -108,6 +115,7 @@ g_lang::g! {
     }
 
     /// `set_difference` in the order of the model in scope.
+    #[g(safe)]
     fun set_difference<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>,
@@ -117,6 +125,7 @@ g_lang::g! {
     }
 
     /// Writes the elements of either sequence that have no partner in the other.
+    #[g(safe)]
     fun set_symmetric_difference<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out> }
@@ -130,6 +139,7 @@ g_lang::g! {
     }
 
     /// `set_symmetric_difference` in the order of the model in scope.
+    #[g(safe)]
     fun set_symmetric_difference<In1, In2, Out>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             OutputIterator<Out, value_of<In1>>, CopyRange<In1, Out>, CopyRange<In2, Out>,
@@ -139,6 +149,7 @@ g_lang::g! {
     }
 
     /// Whether each element of the second sequence has a partner of its own in the first.
+    #[g(safe)]
     fun includes<In1, In2> where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2> }
     (In1@ first1, In1 last1, In2@ first2, In2 last2, relation<value_of<In1>> less) -> bool@ {
         for (; first2 != last2; ++first1) {
@@ -149,6 +160,7 @@ g_lang::g! {
     }
 
     /// `includes` in the order of the model in scope.
+    #[g(safe)]
     fun includes<In1, In2>
     where { InputIterator<In1>, InputIterator<In2>, value_of<In1> == value_of<In2>,
             LessThanComparable<value_of<In1>> }

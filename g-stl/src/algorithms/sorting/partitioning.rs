@@ -9,6 +9,7 @@ g_lang::g! {
     use crate::algorithms::sorting::staging;
 
     /// Whether no element that passes `test` follows one that fails it. Linear.
+    #[g(safe)]
     fun is_partitioned<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, predicate<value_of<Iter>> test) -> bool@ {
         first = find_if_not(first, last, test);
@@ -26,6 +27,7 @@ g_lang::g! {
     }
 
     /// `partition` from both ends. At most n / 2 swaps.
+    #[g(safe)]
     fun partition<Iter> where { MutableBidirectionalIterator<Iter> }
     (Iter@ first, Iter@ last, predicate<value_of<Iter>> test) -> Iter@ {
         for (; (first = find_if_not(first, last, test)) != last; ++first) {
@@ -53,6 +55,7 @@ g_lang::g! {
     }
 
     /// Writes each element to `passed` or to `failed`, and gives the ends of both. Linear.
+    #[g(safe)]
     fun partition_copy<In, Out1, Out2>
     where { InputIterator<In>, OutputIterator<Out1, value_of<In>>, OutputIterator<Out2, value_of<In>> }
     (In@ first, In last, Out1@ passed, Out2@ failed, predicate<value_of<In>> test) -> pair<Out1, Out2>@ {

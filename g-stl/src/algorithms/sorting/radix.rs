@@ -5,7 +5,7 @@
 //! differ within their first digit.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::algorithms::sorting::permutable;
     use crate::algorithms::sorting::numbers::processors;
     use crate::algorithms::sorting::staging;

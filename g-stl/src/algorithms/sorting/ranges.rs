@@ -82,6 +82,7 @@ g_lang::g! {
 
     /// `make_heap` of a range, by the model.
     #[g(fallback)]
+    #[g(safe)]
     fun make_heap<R> where {
         PermutableRange<R>, RandomAccessPermutable<position_in<R>>, LessThanComparable<moved_in<R>>
     } (R! xs) {
@@ -97,6 +98,7 @@ g_lang::g! {
 
     /// `push_heap` of a range, by the model.
     #[g(fallback)]
+    #[g(safe)]
     fun push_heap<R> where {
         PermutableRange<R>, RandomAccessPermutable<position_in<R>>, LessThanComparable<moved_in<R>>
     } (R! xs) {
@@ -112,6 +114,7 @@ g_lang::g! {
 
     /// `pop_heap` of a range, by the model.
     #[g(fallback)]
+    #[g(safe)]
     fun pop_heap<R> where {
         PermutableRange<R>, RandomAccessPermutable<position_in<R>>, LessThanComparable<moved_in<R>>
     } (R! xs) {
@@ -127,6 +130,7 @@ g_lang::g! {
 
     /// `sort_heap` of a range, by the model.
     #[g(fallback)]
+    #[g(safe)]
     fun sort_heap<R> where {
         PermutableRange<R>, RandomAccessPermutable<position_in<R>>, LessThanComparable<moved_in<R>>
     } (R! xs) {
@@ -142,6 +146,7 @@ g_lang::g! {
 
     /// `inplace_merge` of a range, at an index, by the model.
     #[g(fallback)]
+    #[g(safe)]
     fun inplace_merge<R> where { PermutableRange<R>, LessThanComparable<moved_in<R>> }
     (R! xs, ptrdiff_t@ middle) {
         inplace_merge(xs, middle, sorted_order);
@@ -163,6 +168,7 @@ g_lang::g! {
 
     /// `nth_element` of a range, at an index, by the model.
     #[g(fallback)]
+    #[g(safe)]
     fun nth_element<R> where {
         PermutableRange<R>, RandomAccessPermutable<position_in<R>>, LessThanComparable<moved_in<R>>
     } (R! xs, ptrdiff_t@ nth) {

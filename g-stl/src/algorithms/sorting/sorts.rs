@@ -126,6 +126,7 @@ g_lang::g! {
     }
 
     /// The first element that is less than the one before it, or `last`. Linear.
+    #[g(safe)]
     fun is_sorted_until<Iter> where { ForwardIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> Iter@ {
         let before = adjacent_find(first, last, fun(value_of<Iter> a, value_of<Iter> b): less(b, a));
@@ -133,18 +134,21 @@ g_lang::g! {
     }
 
     /// `is_sorted_until` in the order of the model in scope.
+    #[g(safe)]
     fun is_sorted_until<Iter> where { ForwardIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> Iter@ {
         return is_sorted_until(first, last, sorted_order);
     }
 
     /// Whether no element is less than the one before it. Linear.
+    #[g(safe)]
     fun is_sorted<Iter> where { ForwardIterator<Iter> }
     (Iter first, Iter last, relation<value_of<Iter>> less) -> bool@ {
         return is_sorted_until(first, last, less) == last;
     }
 
     /// `is_sorted` in the order of the model in scope.
+    #[g(safe)]
     fun is_sorted<Iter> where { ForwardIterator<Iter>, LessThanComparable<value_of<Iter>> }
     (Iter first, Iter last) -> bool@ {
         return is_sorted(first, last, sorted_order);

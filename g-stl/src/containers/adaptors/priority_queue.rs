@@ -66,6 +66,7 @@ g_lang::g! {
     }
 
     /// The same, ordered by `<`.
+    #[g(safe)]
     fun operator@<R, T> where { Range<R>, Range<R>.value == T, Regular<T>, LessThanComparable<T> }
     (R range) -> priority_queue<T>@ {
         return @priority_queue<T>(range, sorted_order);
@@ -82,6 +83,7 @@ g_lang::g! {
     }
 
     /// Takes the elements and the ordering of `source`, which is a copy unless it is a temporary.
+    #[g(safe)]
     fun operator=<T>(priority_queue<T>! target, priority_queue<T>@ source) -> priority_queue<T>! {
         swap(target, source);
         return target;
@@ -92,6 +94,7 @@ g_lang::g! {
     fun size<T>(priority_queue<T> q) -> int@ { return size(q.items); }
 
     /// Whether there is no element.
+    #[g(safe)]
     fun empty<T>(priority_queue<T> q) -> bool@ { return size(q) == 0; }
 
     /// The greatest element. Panics if there is none.
@@ -114,6 +117,7 @@ g_lang::g! {
     }
 
     /// Removes the greatest element. At most 2 log n comparisons. Panics if there is none.
+    #[g(safe)]
     fun pop<T>(priority_queue<T>! q) { take_top(q); }
 
     /// Removes all elements. Linear.

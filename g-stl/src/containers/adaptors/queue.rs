@@ -1,7 +1,7 @@
 //! `queue`: first in, first out.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::deque;
 
     // `begin`, `end` and the range model are lawful because they are those of `items`.

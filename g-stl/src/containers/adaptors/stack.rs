@@ -1,7 +1,7 @@
 //! `stack`: last in, first out.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::vector;
 
     // `begin`, `end` and the range model are lawful because they are those of `items`.

@@ -58,6 +58,7 @@ g_lang::g! {
     type associative_iterator<I, A> where { KeyIndex<I> } = cursor_iterator<KeyIndex<I>.cursor, A>;
 
     /// Takes the elements of `source`, and its ordering or hash function too.
+    #[g(safe)]
     fun operator=<I, M, A>(associative<I, M, A>! target, associative<I, M, A>@ source)
     -> associative<I, M, A>! {
         swap(target, source);
@@ -71,6 +72,7 @@ g_lang::g! {
     }
 
     /// Whether there is no element.
+    #[g(safe)]
     fun empty<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> bool@ { return size(c) == 0; }
 
     // What these give is a checked `position`: no element moves, and the cursors of both indices
@@ -137,6 +139,7 @@ g_lang::g! {
     }
 
     /// The number of elements with the key. One search, and a step for each.
+    #[g(safe)]
     fun count<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (KeyIndex<I>.key key, associative<I, M, A> c)
     -> int@ {
         if (not keys_repeat()) return contains(key, c);

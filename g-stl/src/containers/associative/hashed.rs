@@ -1,7 +1,7 @@
 //! What the four hashed containers have besides: a hash function, an equality and buckets.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::associative::models;
     use crate::containers::associative::hash_nodes;
     use crate::containers::associative::hash_table;

@@ -19,6 +19,7 @@ g_lang::g! {
     };
 
     /// Inserts where `source` does from now on.
+    #[g(safe)]
     fun operator=<C, Hint>(associative_inserter<C, Hint>! target, associative_inserter<C, Hint>@ source)
     -> associative_inserter<C, Hint>! {
         memory.replace(target, move(source));

@@ -72,6 +72,7 @@ g_lang::g! {
     }
 
     /// Inserts a key and its value, which need not have exactly the map's types.
+    #[g(safe)]
     fun emplace<I> where { MapIndex<I> }
     (MapIndex<I>.key@ key, MapIndex<I>.mapped@ value, associative<I, unique_keys, writable>! m)
     -> pair<associative_iterator<I, writable>, bool>@ {
@@ -79,6 +80,7 @@ g_lang::g! {
     }
 
     /// The same for a multimap.
+    #[g(safe)]
     fun emplace<I> where { MapIndex<I> }
     (MapIndex<I>.key@ key, MapIndex<I>.mapped@ value, associative<I, repeated_keys, writable>! m)
     -> associative_iterator<I, writable>@ {

@@ -1,7 +1,7 @@
 //! What the associative containers ask of the tree and of the hash table.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::utility;
     pub use crate::iterators::cursors;
 

@@ -96,12 +96,14 @@ g_lang::g! {
     type ordered_iterator<E, A> = cursor_iterator<tree_cursor<E>, A>;
 
     /// `@set<K>(less)` is empty, and keeps this strict weak ordering for good.
+    #[g(safe)]
     fun operator@<K, E, M, A> where { Keyed<K, E> } (fun(K, K) -> bool@ less)
     -> ordered_container<K, E, M, A>@ {
         return @ordered_container<K, E, M, A>(@search_tree<K, E>(less));
     }
 
     /// `@set<K>()` is empty, and keeps the `<` that is in scope here for good.
+    #[g(safe)]
     fun operator@<K, E, M, A> where { Keyed<K, E>, LessThanComparable<K> } ()
     -> ordered_container<K, E, M, A>@ {
         return @ordered_container<K, E, M, A>(sorted_order);
@@ -154,22 +156,26 @@ g_lang::g! {
     }
 
     /// `lower_bound(key, c)`.
+    #[g(safe)]
     fun lower_bound<K, E, M, A>(ordered_container<K, E, M, A> c, K key) -> ordered_iterator<E, read_only>@ {
         return lower_bound(key, c);
     }
 
     /// `upper_bound(key, c)`.
+    #[g(safe)]
     fun upper_bound<K, E, M, A>(ordered_container<K, E, M, A> c, K key) -> ordered_iterator<E, read_only>@ {
         return upper_bound(key, c);
     }
 
     /// `lower_bound(key, m)`.
+    #[g(safe)]
     fun lower_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key)
     -> ordered_iterator<E, writable>@ {
         return lower_bound(key, m);
     }
 
     /// `upper_bound(key, m)`.
+    #[g(safe)]
     fun upper_bound<K, E, M>(ordered_container<K, E, M, writable>! m, K key)
     -> ordered_iterator<E, writable>@ {
         return upper_bound(key, m);

@@ -31,19 +31,24 @@ mod named {
         fun pass_tree_back<E>(tree_cursor<E>! c) -> E*@ { return pass_element_back(c); }
         fun pass_hash<E>(hash_cursor<E>! c) -> E*@ { return pass_element(c); }
 
+        #[g(safe)]
         fun ordered_new<K, E, M, A> where { RustOrder<K>, Keyed<K, E> } () -> ordered_container<K, E, M, A>@ {
             return @ordered_container<K, E, M, A>(fun(K a, K b): precedes(a, b));
         }
 
+        #[g(safe)]
         fun hashed_new<K, E, M, A> where { RustHash<K>, Keyed<K, E> } () -> hashed_container<K, E, M, A>@ {
             return @hashed_container<K, E, M, A>(fun(K key): hash_of(key), fun(K a, K b): is_same(a, b));
         }
 
+        #[g(safe)]
         fun size_of<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c) -> int@ { return size(c); }
 
+        #[g(safe)]
         fun begin_of<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c)
         -> associative_iterator<I, read_only>@ { return begin(c); }
 
+        #[g(safe)]
         fun end_of<I, M, A> where { KeyIndex<I> } (associative<I, M, A> c)
         -> associative_iterator<I, read_only>@ { return end(c); }
 

@@ -51,6 +51,7 @@ g_lang::g! {
     };
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
+    #[g(safe)]
     fun operator=<T>(deque<T>! target, deque<T>@ source) -> deque<T>! {
         swap(target, source);
         return target;
@@ -110,12 +111,16 @@ g_lang::g! {
     fun operator[]<T>(deque<T>! d, ptrdiff_t index) -> T! { return *element_at(d, index); }
 
     /// `d[index]`.
+    #[g(safe)]
     fun at<T>(deque<T> d, ptrdiff_t index) -> T { return d[index]; }
     /// `d[index]`.
+    #[g(safe)]
     fun at<T>(deque<T>! d, ptrdiff_t index) -> T! { return d[index]; }
     /// `d[index]`.
+    #[g(safe)]
     fun at<T>(ptrdiff_t index, deque<T> d) -> T { return d[index]; }
     /// `d[index]`.
+    #[g(safe)]
     fun at<T>(ptrdiff_t index, deque<T>! d) -> T! { return d[index]; }
 
     /// The first element. Panics if there is none.
@@ -148,9 +153,11 @@ g_lang::g! {
     fun take_back<T>(deque<T>! d) -> T@ { return take_last(d.items); }
 
     /// Removes the first element. Panics if there is none.
+    #[g(safe)]
     fun pop_front<T>(deque<T>! d) { take_front(d); }
 
     /// Removes the last element. Panics if there is none.
+    #[g(safe)]
     fun pop_back<T>(deque<T>! d) { take_back(d); }
 
     /// Removes all elements, and keeps their room. Linear.
@@ -162,6 +169,7 @@ g_lang::g! {
     fun shrink_to_fit<T>(deque<T>! d) { d = cut_out(0, @size_t(size(d)), d); }
 
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.
+    #[g(safe)]
     fun resize<T> where { DefaultConstructible<T> } (ptrdiff_t@ n, deque<T>! d) {
         while (size(d) > checked_size(n)) pop_back(d);
         while (size(d) < n) push_back(@T(), d);
@@ -169,6 +177,7 @@ g_lang::g! {
 
     /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
     /// Linear.
+    #[g(safe)]
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, deque<T>! d) {
         while (size(d) > checked_size(n)) pop_back(d);
         while (size(d) < n) push_back(value, d);
@@ -199,6 +208,7 @@ g_lang::g! {
     }
 
     /// `@deque<T>(first, last)` has the elements between two iterators. Linear.
+    #[g(safe)]
     fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (Iter@ first, Iter last) -> deque<T>@ {
         let result = @deque<T>();
@@ -213,6 +223,7 @@ g_lang::g! {
     }
 
     /// Replaces the elements with those between two iterators, which may be its own. Linear.
+    #[g(safe)]
     fun assign<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (Iter first, Iter last, deque<T>! d) {
         d = @deque<T>(first, last);
@@ -269,6 +280,7 @@ g_lang::g! {
     }
 
     /// Erases the elements that pass a test, and gives their number. It copies none. Linear.
+    #[g(safe)]
     fun erase_if<T>(predicate<T> is_unwanted, deque<T>! d) -> int@ {
         let before = size(d);
         let kept = 0;

@@ -57,6 +57,7 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
+    #[g(safe)]
     fun operator=<T>(list<T>! target, list<T>@ source) -> list<T>! {
         swap(target, source);
         return target;
@@ -67,6 +68,7 @@ g_lang::g! {
     fun size<T>(list<T> l) -> int@ { return @int(l.nodes.count); }
 
     /// Whether there is no element.
+    #[g(safe)]
     fun empty<T>(list<T> l) -> bool@ { return size(l) == 0; }
 
     /// The first element. Panics if there is none.
@@ -122,15 +124,19 @@ g_lang::g! {
     }
 
     /// Removes the first element. Panics if there is none.
+    #[g(safe)]
     fun pop_front<T>(list<T>! l) { take_front(l); }
 
     /// Removes the last element. Panics if there is none.
+    #[g(safe)]
     fun pop_back<T>(list<T>! l) { take_back(l); }
 
     /// Removes all elements. Linear.
+    #[g(safe)]
     fun clear<T>(list<T>! l) { while (not empty(l)) pop_front(l); }
 
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.
+    #[g(safe)]
     fun resize<T> where { DefaultConstructible<T> } (ptrdiff_t@ n, list<T>! l) {
         while (size(l) > checked_size(n)) pop_back(l);
         while (size(l) < n) push_back(@T(), l);
@@ -138,6 +144,7 @@ g_lang::g! {
 
     /// Removes elements from the back, or adds copies of `value` there, until there are `n`.
     /// Linear.
+    #[g(safe)]
     fun resize<T> where { CopyConstructible<T> } (ptrdiff_t@ n, T@ value, list<T>! l) {
         while (size(l) > checked_size(n)) pop_back(l);
         while (size(l) < n) push_back(value, l);
@@ -183,6 +190,7 @@ g_lang::g! {
     }
 
     /// `@list<T>(first, last)` has the elements between two iterators. Linear.
+    #[g(safe)]
     fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (Iter@ first, Iter last) -> list<T>@ {
         let result = @list<T>();
@@ -197,6 +205,7 @@ g_lang::g! {
     }
 
     /// Replaces the elements with those between two iterators, which may be its own. Linear.
+    #[g(safe)]
     fun assign<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (Iter first, Iter last, list<T>! l) {
         l = @list<T>(first, last);

@@ -127,13 +127,16 @@ g_lang::g! {
     }
 
     /// `sort` by `<`.
+    #[g(safe)]
     fun sort<T> where { LessThanComparable<T> } (list<T>! l) { sort(sorted_order, l); }
 
     /// `sort`, in the order of the range forms.
+    #[g(safe)]
     fun sort<T>(list<T>! l, relation<T> less) { sort(less, l); }
 
     /// `merge` by `<`.
     #[unsafe(aliasing)]
+    #[g(safe)]
     fun merge<T> where { LessThanComparable<T> } (list<T>! source, list<T>! target) {
         merge(source, sorted_order, target);
     }
@@ -146,12 +149,14 @@ g_lang::g! {
 
     /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased
     /// the rest.
+    #[g(safe)]
     fun unique<T>(list<T>! l, relation<T> matches) -> mutable_list_iter<T>@ {
         unique(matches, l);
         return end(l);
     }
 
     /// The same, by `==`.
+    #[g(safe)]
     fun unique<T> where { EqualityComparable<T> } (list<T>! l) -> mutable_list_iter<T>@ {
         return unique(l, equal_to);
     }

@@ -58,6 +58,7 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
+    #[g(safe)]
     fun operator=<T>(slist<T>! target, slist<T>@ source) -> slist<T>! {
         swap(target, source);
         return target;
@@ -68,6 +69,7 @@ g_lang::g! {
     fun size<T>(slist<T> l) -> int@ { return @int(l.nodes.count); }
 
     /// Whether there is no element.
+    #[g(safe)]
     fun empty<T>(slist<T> l) -> bool@ { return size(l) == 0; }
 
     /// The first element. Panics if there is none.
@@ -96,9 +98,11 @@ g_lang::g! {
     }
 
     /// Removes the first element. Panics if there is none.
+    #[g(safe)]
     fun pop_front<T>(slist<T>! l) { take_front(l); }
 
     /// Removes all elements. Linear.
+    #[g(safe)]
     fun clear<T>(slist<T>! l) { while (not empty(l)) pop_front(l); }
 
     private:
@@ -146,6 +150,7 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(lawful)]
+    #[g(safe)]
     fun end<T>(slist<T> l) -> slist_iterator<T>@ { return iterator_at<|T, read_only|>(null); }
 
     /// The position of the first element.
@@ -156,6 +161,7 @@ g_lang::g! {
 
     /// The position after the last element.
     #[unsafe(lawful, unchanged)]
+    #[g(safe)]
     fun end<T>(slist<T>! l) -> mutable_slist_iter<T>@ { return iterator_at<|T, writable|>(null); }
 
     /// Removes elements from the back, or adds default values there, until there are `n`. Linear.

@@ -101,13 +101,16 @@ g_lang::g! {
     }
 
     /// `sort` by `<`.
+    #[g(safe)]
     fun sort<T> where { LessThanComparable<T> } (slist<T>! l) { sort(sorted_order, l); }
 
     /// `sort`, in the order of the range forms.
+    #[g(safe)]
     fun sort<T>(slist<T>! l, relation<T> less) { sort(less, l); }
 
     /// `merge` by `<`.
     #[unsafe(aliasing)]
+    #[g(safe)]
     fun merge<T> where { LessThanComparable<T> } (slist<T>! source, slist<T>! target) {
         merge(source, sorted_order, target);
     }
@@ -120,12 +123,14 @@ g_lang::g! {
 
     /// `unique`, in the order of the range forms. It gives the new end, as they do, but has erased
     /// the rest.
+    #[g(safe)]
     fun unique<T>(slist<T>! l, relation<T> matches) -> mutable_slist_iter<T>@ {
         unique(matches, l);
         return end(l);
     }
 
     /// The same, by `==`.
+    #[g(safe)]
     fun unique<T> where { EqualityComparable<T> } (slist<T>! l) -> mutable_slist_iter<T>@ {
         return unique(l, equal_to);
     }

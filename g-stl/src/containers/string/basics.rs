@@ -51,6 +51,7 @@ g_lang::g! {
     }
 
     /// Takes the bytes of `source`, which is a copy unless it is a temporary.
+    #[g(safe)]
     fun operator=(string! target, string@ source) -> string! {
         swap(target, source);
         return target;
@@ -61,9 +62,11 @@ g_lang::g! {
     fun size(string s) -> int@ { return @int(s.bytes.count); }
 
     /// The number of bytes.
+    #[g(safe)]
     fun length(string s) -> int@ { return size(s); }
 
     /// Whether there is no byte.
+    #[g(safe)]
     fun empty(string s) -> bool@ { return size(s) == 0; }
 
     /// How many bytes fit before they have to move.
@@ -83,6 +86,7 @@ g_lang::g! {
     fun c_str(string s) -> const char*@ { return empty(s) ? "" : @const char*(s.bytes.data); }
 
     /// `c_str(s)`.
+    #[g(safe)]
     fun data(string s) -> const char*@ { return c_str(s); }
 
     /// Panics if the index is out of range.
@@ -100,33 +104,41 @@ g_lang::g! {
     }
 
     /// `s[index]`.
+    #[g(safe)]
     fun at(string s, ptrdiff_t index) -> char { return s[index]; }
     /// `s[index]`.
+    #[g(safe)]
     fun at(string! s, ptrdiff_t index) -> char! { return s[index]; }
     /// `s[index]`.
+    #[g(safe)]
     fun at(ptrdiff_t index, string s) -> char { return s[index]; }
     /// `s[index]`.
+    #[g(safe)]
     fun at(ptrdiff_t index, string! s) -> char! { return s[index]; }
 
     /// The first byte. Panics if there is none.
+    #[g(safe)]
     fun front(string s) -> char {
         check_has_end(size(s));
         return s[0];
     }
 
     /// The first byte. Panics if there is none.
+    #[g(safe)]
     fun front(string! s) -> char! {
         check_has_end(size(s));
         return s[0];
     }
 
     /// The last byte. Panics if there is none.
+    #[g(safe)]
     fun back(string s) -> char {
         check_has_end(size(s));
         return s[size(s) - 1];
     }
 
     /// The last byte. Panics if there is none.
+    #[g(safe)]
     fun back(string! s) -> char! {
         check_has_end(size(s));
         return s[size(s) - 1];
@@ -155,24 +167,29 @@ g_lang::g! {
     fun erase(ptrdiff_t@ index, ptrdiff_t@ n, string! s) { replace_places(index, n, 0, s.bytes); }
 
     /// Adds a byte at the back, in amortized constant time.
+    #[g(safe)]
     fun push_back(char@ c, string! s) { insert(size(s), 1, c, s); }
 
     /// Removes the last byte. Panics if there is none.
+    #[g(safe)]
     fun pop_back(string! s) {
         check_can_pop(size(s));
         erase(size(s) - 1, 1, s);
     }
 
     /// Removes all bytes, and keeps their room.
+    #[g(safe)]
     fun clear(string! s) { erase(0, npos, s); }
 
     /// Removes bytes from the back, or adds copies of `c` there, until there are `n`. Linear.
+    #[g(safe)]
     fun resize(ptrdiff_t@ n, char@ c, string! s) {
         if (checked_size(n) < size(s)) erase(n, npos, s);
         else insert(size(s), n - size(s), c, s);
     }
 
     /// The same, with zeros.
+    #[g(safe)]
     fun resize(ptrdiff_t@ n, string! s) { resize(n, 0, s); }
 
     private:
@@ -211,6 +228,7 @@ g_lang::g! {
     fun end(string! s) -> mutable_string_iter@ { return iterator_at<|writable|>(s, size(s)); }
 
     /// `@string(first, last)` has the bytes between two iterators. Linear.
+    #[g(safe)]
     fun operator@<Iter> where { InputIterator<Iter>, value_of<Iter> == char }
     (Iter@ first, Iter last) -> string@ {
         let result = @string();
@@ -225,6 +243,7 @@ g_lang::g! {
     }
 
     /// Replaces the bytes with those between two iterators, which may be its own. Linear.
+    #[g(safe)]
     fun assign<Iter> where { InputIterator<Iter>, value_of<Iter> == char }
     (Iter first, Iter last, string! s) {
         s = @string(first, last);

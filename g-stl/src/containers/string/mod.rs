@@ -10,7 +10,7 @@ mod storage;
 pub use crate::containers::string::basics::{mutable_string_iter, string, string_iterator};
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::string::basics;
     pub use crate::containers::string::searches;
     use crate::containers::string::storage;

@@ -2,7 +2,7 @@
 //! sizes.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::string::basics;
 
     // A `const char*` from safe code is a literal, which ends in a zero and never dies. The trusted

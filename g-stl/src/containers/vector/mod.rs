@@ -58,6 +58,7 @@ g_lang::g! {
     }
 
     /// Takes the elements of `source`, which is a copy unless it is a temporary.
+    #[g(safe)]
     fun operator=<T>(vector<T>! target, vector<T>@ source) -> vector<T>! {
         swap(target, source);
         return target;
@@ -68,6 +69,7 @@ g_lang::g! {
     fun size<T>(vector<T> v) -> int@ { return @int(v.items.count); }
 
     /// Whether there is no element.
+    #[g(safe)]
     fun empty<T>(vector<T> v) -> bool@ { return size(v) == 0; }
 
     /// How many elements fit before they have to move.
@@ -97,12 +99,16 @@ g_lang::g! {
     }
 
     /// `v[index]`.
+    #[g(safe)]
     fun at<T>(vector<T> v, ptrdiff_t index) -> T { return v[index]; }
     /// `v[index]`.
+    #[g(safe)]
     fun at<T>(vector<T>! v, ptrdiff_t index) -> T! { return v[index]; }
     /// `v[index]`.
+    #[g(safe)]
     fun at<T>(ptrdiff_t index, vector<T> v) -> T { return v[index]; }
     /// `v[index]`.
+    #[g(safe)]
     fun at<T>(ptrdiff_t index, vector<T>! v) -> T! { return v[index]; }
 
     /// The first element's address, for indexing without a check.
@@ -114,24 +120,28 @@ g_lang::g! {
     fun data<T>(vector<T>! v) -> T*@ { return v.items.data; }
 
     /// The first element. Panics if there is none.
+    #[g(safe)]
     fun front<T>(vector<T> v) -> T {
         check_has_end(size(v));
         return v[0];
     }
 
     /// The first element. Panics if there is none.
+    #[g(safe)]
     fun front<T>(vector<T>! v) -> T! {
         check_has_end(size(v));
         return v[0];
     }
 
     /// The last element. Panics if there is none.
+    #[g(safe)]
     fun back<T>(vector<T> v) -> T {
         check_has_end(size(v));
         return v[size(v) - 1];
     }
 
     /// The last element. Panics if there is none.
+    #[g(safe)]
     fun back<T>(vector<T>! v) -> T! {
         check_has_end(size(v));
         return v[size(v) - 1];
@@ -152,6 +162,7 @@ g_lang::g! {
     }
 
     /// Removes the last element. Panics if there is none.
+    #[g(safe)]
     fun pop_back<T>(vector<T>! v) { take_back(v); }
 
     private:
@@ -228,6 +239,7 @@ g_lang::g! {
     }
 
     /// `@vector<T>(first, last)` has the elements between two iterators. Linear.
+    #[g(safe)]
     fun operator@<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (Iter@ first, Iter last) -> vector<T>@ {
         let result = @vector<T>();
@@ -254,6 +266,7 @@ g_lang::g! {
     }
 
     /// Replaces the elements with those between two iterators, which may be its own. Linear.
+    #[g(safe)]
     fun assign<Iter, T> where { InputIterator<Iter>, InputIterator<Iter>.value == T }
     (Iter first, Iter last, vector<T>! v) {
         v = @vector<T>(first, last);
@@ -306,6 +319,7 @@ g_lang::g! {
     }
 
     /// Erases the elements that pass a test, and gives their number. It copies none. Linear.
+    #[g(safe)]
     fun erase_if<T>(predicate<T> is_unwanted, vector<T>! v) -> int@ {
         let before = size(v);
         let kept = 0;

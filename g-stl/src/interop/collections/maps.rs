@@ -10,7 +10,7 @@ macro_rules! map {
             const ABSENT: &str = "the key is out of range: the map has no such key";
 
             g_lang::g! {
-                #![g(export)]
+                #![g(export, safe)]
                 pub use crate::containers::concepts;
                 pub use crate::interop::collections::cursors;
                 pub use crate::views::collecting;
@@ -211,14 +211,14 @@ macro_rules! map {
                 // These are lawful because they are the two ends of the map's own iterators.
 
                 /// The position of the first key and its value.
-                #[unsafe(trusted, lawful)]
+                #[unsafe(lawful)]
                 fun begin<K, V>($Map<K, V> m) -> reader<K, V>@ {
                     let key = first_cursor_of(key_items(m));
                     return @reader<K, V>{key = move(key), value = first_cursor_of(value_items(m))};
                 }
 
                 /// The position after the last.
-                #[unsafe(trusted, lawful)]
+                #[unsafe(lawful)]
                 fun end<K, V>($Map<K, V> m) -> reader<K, V>@ { return @reader<K, V>(); }
 
                 #[unsafe(lawful)]

@@ -8,7 +8,7 @@ macro_rules! set {
         #[doc = concat!("Rust's `", stringify!($Set), "` as a container.")]
         pub mod $module {
             g_lang::g! {
-                #![g(export)]
+                #![g(export, safe)]
                 pub use crate::containers::concepts;
                 pub use crate::interop::collections::cursors;
                 pub use crate::views::collecting;
@@ -94,13 +94,13 @@ macro_rules! set {
                 // These are lawful because they are the two ends of the set's own iterator.
 
                 /// The position of the first key.
-                #[unsafe(trusted, lawful)]
+                #[unsafe(lawful)]
                 fun begin<K>($Set<K> s) -> reader<K>@ {
                     return iterator_from<|read_only|>(first_cursor_of(items(s)));
                 }
 
                 /// The position after the last key.
-                #[unsafe(trusted, lawful)]
+                #[unsafe(lawful)]
                 fun end<K>($Set<K> s) -> reader<K>@ { return @reader<K>(); }
 
                 #[unsafe(lawful)]

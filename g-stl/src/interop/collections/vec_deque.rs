@@ -1,7 +1,7 @@
 //! Rust's `VecDeque` as a container.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::algorithms::sorting::permutable;
     pub use crate::containers::functions;
     pub use crate::views::collecting;

@@ -53,7 +53,7 @@ impl Networks {
 }
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
 
     /// Two positions whose elements are to be put in order.
     #[repr(C)]

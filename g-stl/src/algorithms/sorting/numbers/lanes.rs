@@ -1,7 +1,7 @@
 //! What the vector sort asks of a processor.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
 
     /// The whole numbers that are sorted. All others are mapped to these.
     concept SortKey<K> {

@@ -5,7 +5,7 @@
 pub use super::rust_api::{btree_map, btree_set};
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::associative::compact::btree;
     pub use crate::containers::associative::compact::models;
 
@@ -46,14 +46,12 @@ g_lang::g! {
     }
 
     /// `lower_bound(key, c)`.
-    #[g(safe)]
     fun lower_bound<K, E, A> where { LessThanComparable<K>, Keyed<K, E> }
     (compact<btree<K, E>, A> c, K key) -> cursor_iterator<btree_cursor<E>, read_only>@ {
         return lower_bound(key, c);
     }
 
     /// `lower_bound(key, m)`.
-    #[g(safe)]
     fun lower_bound<K, E> where { LessThanComparable<K>, Keyed<K, E> }
     (compact<btree<K, E>, writable>! m, K key) -> cursor_iterator<btree_cursor<E>, writable>@ {
         return lower_bound(key, m);
@@ -74,14 +72,12 @@ g_lang::g! {
     }
 
     /// `upper_bound(key, c)`.
-    #[g(safe)]
     fun upper_bound<K, E, A> where { LessThanComparable<K>, Keyed<K, E> }
     (compact<btree<K, E>, A> c, K key) -> cursor_iterator<btree_cursor<E>, read_only>@ {
         return upper_bound(key, c);
     }
 
     /// `upper_bound(key, m)`.
-    #[g(safe)]
     fun upper_bound<K, E> where { LessThanComparable<K>, Keyed<K, E> }
     (compact<btree<K, E>, writable>! m, K key) -> cursor_iterator<btree_cursor<E>, writable>@ {
         return upper_bound(key, m);

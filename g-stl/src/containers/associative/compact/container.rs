@@ -29,6 +29,7 @@ g_lang::g! {
         cursor_iterator<CompactIndex<I>.cursor, A>;
 
     /// Takes the elements of `source`.
+    #[g(safe)]
     fun operator=<I, A>(compact<I, A>! target, compact<I, A>@ source) -> compact<I, A>! {
         swap(target, source);
         return target;

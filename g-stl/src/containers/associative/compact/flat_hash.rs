@@ -5,7 +5,7 @@
 pub use super::rust_api::{flat_hash_map, flat_hash_set};
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::associative::compact::flat_table;
     pub use crate::containers::associative::compact::models;
     use crate::containers::associative::slot_table;
@@ -37,14 +37,12 @@ g_lang::g! {
     }
 
     /// `reserve(n, c)`.
-    #[g(safe)]
     fun reserve<K, E, A> where { Hashable<K>, EqualityComparable<K>, Keyed<K, E> }
     (compact<flat_table<K, E>, A>! c, ptrdiff_t@ n) {
         reserve(n, c);
     }
 
     /// Whether both have the same keys. Linear.
-    #[g(safe)]
     fun operator==<K> where { Hashable<K>, EqualityComparable<K> }
     (flat_hash_set<K> a, flat_hash_set<K> b) -> bool@ {
         if (size(a) != size(b)) return false;
@@ -53,7 +51,6 @@ g_lang::g! {
     }
 
     /// Whether both have the same keys, with equal values. Linear.
-    #[g(safe)]
     fun operator==<K, V> where { Hashable<K>, EqualityComparable<K>, EqualityComparable<V> }
     (flat_hash_map<K, V> a, flat_hash_map<K, V> b) -> bool@ {
         if (size(a) != size(b)) return false;
@@ -65,14 +62,12 @@ g_lang::g! {
     }
 
     /// `not (a == b)`.
-    #[g(safe)]
     fun operator!=<K> where { Hashable<K>, EqualityComparable<K> }
     (flat_hash_set<K> a, flat_hash_set<K> b) -> bool@ {
         return not (a == b);
     }
 
     /// `not (a == b)`.
-    #[g(safe)]
     fun operator!=<K, V> where { Hashable<K>, EqualityComparable<K>, EqualityComparable<V> }
     (flat_hash_map<K, V> a, flat_hash_map<K, V> b) -> bool@ {
         return not (a == b);

@@ -5,7 +5,7 @@
 //! `aliasing` is done with the key before the container changes.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::containers::associative::compact::container;
     use crate::containers::associative::compact::index;
     use crate::containers::checks;
@@ -56,7 +56,6 @@ g_lang::g! {
     }
 
     /// Inserts a key and its value, which need not have exactly the map's types.
-    #[g(safe)]
     fun emplace<I> where { CompactMapIndex<I> }
     (CompactMapIndex<I>.key@ key, CompactMapIndex<I>.mapped@ value, compact<I, writable>! m)
     -> pair<compact_iterator<I, writable>, bool>@ {

@@ -73,37 +73,43 @@ macro_rules! one_index {
             g_lang::g! {
                 use crate::containers::associative::compact::rust_calls::any_index;
 
+                #[g(safe)]
                 fun new_empty<K, E, A> where { $($concept<K>,)+ Keyed<K, E> } ()
                 -> compact<$index<K, E>, A>@ {
                     return @compact<$index<K, E>, A>();
                 }
 
+                #[g(safe)]
                 fun size_of<K, E, A> where { $($concept<K>,)+ Keyed<K, E> }
                 (compact<$index<K, E>, A> c) -> int@ {
                     return size(c);
                 }
 
-                #[unsafe(trusted)] // It follows neither cursor.
+                #[g(safe)]
                 fun ends_of<K, E, A> where { $($concept<K>,)+ Keyed<K, E> }
                 (compact<$index<K, E>, A> c) -> pair<$cursor<E>, $cursor<E>>@ {
                     return make_pair(begin(c).cursor, end(c).cursor);
                 }
 
+                #[g(safe)]
                 fun look_up<K, E, A> where { $($concept<K>,)+ Keyed<K, E> }
                 (K key, compact<$index<K, E>, A> c) -> E*@ {
                     return address_for(key, c);
                 }
 
+                #[g(safe)]
                 fun try_to_add<K, E, A> where { $($concept<K>,)+ Keyed<K, E> }
                 (E@ element, compact<$index<K, E>, A>! c) -> Option<pair<E, E*>>@ {
                     return offer(move(element), c);
                 }
 
+                #[g(safe)]
                 fun take_out<K, E, A> where { $($concept<K>,)+ Keyed<K, E> }
                 (K key, compact<$index<K, E>, A>! c) -> Option<E>@ {
                     return withdraw(key, c);
                 }
 
+                #[g(safe)]
                 fun take_all<K, E, A> where { $($concept<K>,)+ Keyed<K, E> }
                 (compact<$index<K, E>, A>@ c) -> Vec<E>@ {
                     return drain(move(c));
