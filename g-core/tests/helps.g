@@ -78,8 +78,10 @@ concept C<T> { «→T(T);» }; fun f<T> where { C<T> } (T x) { let y = x; }
 «→#[derive(PartialEq, Eq, PartialOrd, Ord)]» struct s { }; fun g<T> where { Ord<T> } (T) { } fun f(s x) { g(x); }
 «→#[g(traits(Ord))]» extern type D = core::time::Duration; fun g<T> where { Ord<T> } (T) { } fun f(D d) { g(d); }
 struct s { }; concept Same<T> { }; #[g(fallback)] model <T> where { Eq<T> } Same<T> { }; «→model Same<s> { };» fun g<T> where { Same<T> } (T) { } fun f(s x) { g(x); }
+«→#[derive(Hash)]» struct s { }; fun f(s x) { hash(x); }
 
 // Calls and values.
+struct s { }; class c { c(s) { } }; fun f(s x) -> c@ { return «x→@c(x)»; }
 struct bag { }; fun put(int, bag!) { } fun f(bag! b) { put(«b, 1→1, b»); }
 struct bag { }; fun put(bag!, int, char) { } fun f(bag! b) { put(«1, 'c', b→b, 1, 'c'»); }
 fun f() -> (int, int)@ { return «→@(int, int)»(1, 2); }

@@ -187,7 +187,7 @@ impl Checker<'_> {
         } else if self.may_convert(&expr, &wanted.ty) {
             self.convert(expr, &wanted.ty)?
         } else {
-            return Err(self.mismatch(&expr, wanted));
+            return Err(self.unconverted(expr, wanted));
         };
         match wanted.mode {
             Mode::Value => self.copy(converted),

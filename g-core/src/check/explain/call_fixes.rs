@@ -36,6 +36,9 @@ impl Checker<'_> {
                 .or_else(|| self.operation_help(&overloads.name));
             return Some(help.unwrap_or_else(general));
         }
+        if Operator::named(&overloads.name).is_none() {
+            return self.trait_for_call(&overloads.name, &args);
+        }
         let first = args.first().filter(|_| overloads.builtin.is_some())?;
         if first.ty.pointee().is_some()
             && args

@@ -1,6 +1,6 @@
 //! Errors about calls that no overload fits, or that several do.
 
-use super::{MOST_LINES, described, error, list, shown};
+use super::{MOST_LINES, construction_help, described, error, list, shown};
 use crate::check::Checker;
 use crate::check::call::coercions::Operand;
 use crate::check::call::deduction::{Match, Rejection};
@@ -237,10 +237,7 @@ impl Checker<'_> {
                 let constructs =
                     is_known && self.can_construct(&param.ty, std::slice::from_ref(operand), pos);
                 return if constructs {
-                    error.with_help(format!(
-                        "nothing converts to a class unasked: write `@{}(...)`",
-                        param.ty
-                    ))
+                    error.with_help(construction_help(&param.ty))
                 } else {
                     error
                 };

@@ -25,6 +25,10 @@ fn error(kind: Kind, pos: Pos, headline: impl Into<String>) -> Diagnostic {
     Diagnostic::new(kind, pos, headline)
 }
 
+fn construction_help(class: &Ty) -> String {
+    format!("nothing converts to a class unasked: write `@{class}(...)`")
+}
+
 pub fn declaration(name: &str, signature: &Signature) -> String {
     declaration_with_names(name, signature, &[])
 }

@@ -1,7 +1,8 @@
 //! Errors about expressions of the wrong type or mode.
 
-use super::{error, shown};
+use super::{construction_help, error, shown};
 use crate::check::Checker;
+use crate::check::call::coercions::Operand;
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::ir::{
     Callee, Dict, Expr, ExprKind, Local, LocalId, LocalKind, Mode, Passed, Source, Ty, View, quoted,
@@ -42,6 +43,18 @@ impl Checker<'_> {
                 error
             }
         }
+    }
+
+    /// A mismatch where a new object would do, such as a `Vec` made from a view.
+    pub fn unconverted(&mut self, found: Expr, wanted: &Passed) -> Diagnostic {
+        let mut error = self.mismatch(&found, wanted);
+        let pos = found.pos;
+        let are_records = found.ty.record().is_some() && wanted.ty.record().is_some();
+        let source = [Operand::Expr(found)];
+        if are_records && !error.has_help() && self.can_construct(&wanted.ty, &source, pos) {
+            error.help(construction_help(&wanted.ty));
+        }
+        error
     }
 
     /// Says how two types differ, if they print alike.
