@@ -12,7 +12,7 @@ macro_rules! rejected {
 }
 
 rejected! {
-    calls compiled_once concepts construction function_values habits kept_models lookup models modules printf
-    recovery recursion references rust_data scope
+    calls compiled_once concepts construction function_values habits kept_models listed_recursion lookup models
+    modules printf recovery recursion references rust_data scope
     statements type_equality
 }

@@ -232,12 +232,25 @@ impl<'a> Unfolding<'a> {
             }
             Callee::Value => {
                 let mut result = Held::new();
-                for made in args.remove(0) {
-                    result.extend(self.apply(made.visit.clone(), &arguments, args.clone())?);
+                for visit in self.callees(&call.args[0].ty, args.remove(0)) {
+                    result.extend(self.apply(visit, &arguments, args.clone())?);
                 }
                 Ok(result)
             }
         }
+    }
+
+    /// A call of a listed type instantiates all its function expressions, whichever it holds.
+    fn callees(&self, ty: &Ty, held: Held) -> Vec<Visit> {
+        let shape = ty.signature().and_then(|it| it.shape.as_ref());
+        let Some(shape) = shape.filter(|_| self.unit.program.is_listed(ty)) else {
+            return held.iter().map(|made| made.visit.clone()).collect();
+        };
+        let routines = self.unit.routines.iter().enumerate();
+        routines
+            .filter(|(_, routine)| routine.shape() == Some(shape.def))
+            .map(|(position, _)| Visit::new(position, Subst::default()))
+            .collect()
     }
 
     fn function(&mut self, id: Id, arguments: &Arguments, args: Vec<Held>) -> Unfolded<Held> {
