@@ -41,3 +41,11 @@ unsafe impl<Operations> Callable for RustModel<Operations> {}
 // SAFETY: a concept whose laws are relied on, itself or in a part, has no trait for Rust to
 // implement.
 unsafe impl<Operations> Sound for RustModel<Operations> {}
+
+/// Implemented for the G types that hold loans, so that a `Drop` in Rust conflicts with it. Such a
+/// type must be a class with a destructor, which the loan checker sees.
+#[doc(hidden)]
+pub trait HoldsLoansSoCannotImplementDrop {}
+
+#[expect(drop_bounds, reason = "the type's own `Drop` is just what is meant")]
+impl<T: Drop> HoldsLoansSoCannotImplementDrop for T {}

@@ -54,7 +54,10 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
         parsed,
         imports,
         scopes: Scopes::new(program.unit),
-        program,
+        program: Program {
+            prelude: imports.prelude.map(|prelude| prelude.unit),
+            ..program
+        },
         search: Search::default(),
         bodies: Bodies::default(),
         declarations: Declarations::default(),
@@ -71,11 +74,11 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
     let unit = Unit {
         program: checker.program,
         root,
-        prelude: imports.prelude.map(|prelude| prelude.unit),
         routines,
         locals,
         written,
         guarded: BTreeMap::new(),
+        borrowers: Default::default(),
         sharing: SharingPlan::default(),
         closure_keeps: Default::default(),
     };

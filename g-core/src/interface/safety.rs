@@ -3,7 +3,7 @@
 use super::codec::{Codec, Reader, Writer};
 use super::defs::{enums, structs};
 use crate::ir::{
-    Access, Carrier, Claim, Depth, Flow, Loans, Part, Safety, Sink, Summary, Terms, Usage,
+    Access, Carrier, Claim, Depth, Flow, Keeper, Loans, Part, Safety, Sink, Summary, Terms, Usage,
 };
 use crate::syntax::Trust;
 
@@ -13,7 +13,7 @@ structs! {
     Summary { params flows needs_apart unproven }
     Terms { members depth access carrier fragile exclusive watched }
     Trust { trusted lawful aliasing stable unchanged view send position follows }
-    Usage { access lent kept handed followed }
+    Usage { access lent keeper handed followed }
 }
 
 enums! {
@@ -21,6 +21,7 @@ enums! {
     Carrier { 0 G, 1 Rust, 2 Slice, 3 Any }
     Claim { 0 Callable, 1 Lawful, 2 Sound }
     Depth { 0 Exact, 1 Within, 2 Owned, 3 Anywhere }
+    Keeper { 0 Nobody, 1 Model, 2 Rust }
     Part { 0 Referent, 1 Held, 2 Container }
     Safety { 0 Safe(needs), 1 Unsafe(reason) }
     Sink { 0 Result, 1 Position, 2 Argument(index), 3 SharedBy(index) }

@@ -16,6 +16,8 @@ use std::rc::Rc;
 
 pub struct Program {
     pub unit: UnitId,
+    /// `None` while the prelude itself is compiled.
+    pub prelude: Option<UnitId>,
     pub own: Vec<Def>,
     pub libraries: Vec<Library>,
 }
@@ -85,6 +87,7 @@ impl Program {
     pub fn new(unit: UnitId) -> Program {
         Program {
             unit,
+            prelude: None,
             own: Vec::new(),
             libraries: super::compounds::libraries(),
         }
@@ -126,6 +129,10 @@ impl Program {
             .iter()
             .find(|library| library.unit == id.unit)?
             .def(id.index as usize)
+    }
+
+    pub fn is_in_prelude(&self, id: Id) -> bool {
+        id.unit == self.prelude.unwrap_or(self.unit)
     }
 
     pub fn add(&mut self, def: Def) -> Id {

@@ -78,8 +78,8 @@ pub struct Usage {
     pub access: Access,
     /// It passes a reference into the parameter to a call.
     pub lent: bool,
-    /// Rust code may keep the loans that the argument holds.
-    pub kept: bool,
+    /// Who may keep the loans that the argument holds.
+    pub keeper: Keeper,
     /// It hands those loans to a function that it was given.
     pub handed: bool,
     /// The argument must be a checked position, and this is done to its container.
@@ -94,6 +94,16 @@ pub enum Access {
     Write,
     /// May end the references into the object.
     Change,
+}
+
+/// Code that may keep a loan where no one follows it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Keeper {
+    #[default]
+    Nobody,
+    /// A model that is passed to the function. Whoever passes it knows better.
+    Model,
+    Rust,
 }
 
 /// A way in which a loan outlasts a call.

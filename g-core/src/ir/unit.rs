@@ -2,23 +2,23 @@
 
 use super::{
     Env, Expr, ExprKind, Generics, Id, Keeping, LocalId, Mode, Passed, Program, Representation,
-    Root, SharingPlan, Stmt, Ty, UnitId, each_expression, edit_statements,
+    Root, SharingPlan, Stmt, Ty, each_expression, edit_statements,
 };
 use crate::syntax::ast::Ident;
 use crate::syntax::{Attributes, Name, Pos};
 use proc_macro2::{Group, TokenStream};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Unit {
     pub program: Program,
     pub root: Id,
-    /// `None` while the prelude itself is compiled.
-    pub prelude: Option<UnitId>,
     pub routines: Vec<Routine>,
     pub locals: Vec<Local>,
     pub written: BTreeMap<Id, Written>,
     /// The function expressions that must not be entered while they run.
     pub guarded: BTreeMap<Id, Guard>,
+    /// The types in whose values a safe body puts a loan.
+    pub borrowers: BTreeSet<Id>,
     pub sharing: SharingPlan,
     /// Of the function expressions that keep anything.
     pub closure_keeps: BTreeMap<Id, Keeping>,

@@ -37,6 +37,7 @@ fn decode(text: &str) -> Option<Program> {
         .collect();
     Some(Program {
         unit: library.unit,
+        prelude: None,
         own,
         libraries: Vec::new(),
     })

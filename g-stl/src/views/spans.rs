@@ -67,7 +67,7 @@ g_lang::g! {
         #[g(requires = "`first` reaches `last`, and their container stays as it is")]
         span(C@ first, C@ last, ptrdiff_t count)
         : first(move(first)), last(move(last)), count(count) { }
-        where { CopyConstructible<C> } span(span<C, Way> other)
+        where { Cursor<C> } span(span<C, Way> other)
         : first(other.first), last(other.last), count(other.count) { }
         C first;
         C last;

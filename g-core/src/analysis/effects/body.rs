@@ -169,7 +169,7 @@ impl<'a> Body<'a> {
         let program = &self.unit.program;
         let def = program.function(id);
         let mut effects = self.instance(&def.effects, || def.env().bind(arguments));
-        effects.calls_rust &= Some(id.unit) != self.unit.prelude;
+        effects.calls_rust &= Some(id.unit) != program.prelude;
         effects
     }
 

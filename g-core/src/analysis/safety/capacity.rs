@@ -22,13 +22,26 @@ bitflags::bitflags! {
         const CELL = 32;
         /// A destructor that may use a loan.
         const WATCHER = 64;
+        /// A member of a Rust type that Rust takes to be `'static`, and so can keep for ever.
+        const KEEPER = 128;
     }
 }
 
 impl Capacity {
     /// Whether it can hold a loan that the function in hand has made.
     pub fn is_concrete(self) -> bool {
-        self.intersects(Capacity::RUST | Capacity::CLASS | Capacity::FUNCTION)
+        !self.concrete().is_empty()
+    }
+
+    /// Just the kinds of holder of such loans.
+    pub fn concrete(self) -> Capacity {
+        self & (Capacity::RUST | Capacity::CLASS | Capacity::FUNCTION)
+    }
+
+    /// Whether some loan can be held by both.
+    pub fn is_like(self, other: Capacity) -> bool {
+        let both_admit = |carrier| self.admits(carrier) && other.admits(carrier);
+        both_admit(Carrier::G) || both_admit(Carrier::Rust)
     }
 
     /// Whether it can hold a loan that no Rust lifetime shows.
@@ -65,6 +78,8 @@ struct Facts {
     holds: Capacity,
     /// What its cells and functions can be handed, and keep.
     absorbs: Capacity,
+    /// What it holds, whatever its type parameters are said to.
+    shows: Capacity,
     may_have_pointer: bool,
     has_foreign: bool,
     is_plain: bool,
@@ -102,6 +117,10 @@ impl Types {
 
     pub fn absorbs(&self, program: &Program, ty: &Ty) -> Capacity {
         self.facts(program, ty).absorbs
+    }
+
+    pub fn shows(&self, program: &Program, ty: &Ty) -> Capacity {
+        self.facts(program, ty).shows
     }
 
     pub fn is_plain(&self, program: &Program, ty: &Ty) -> bool {
@@ -145,6 +164,7 @@ impl Types {
             return Facts {
                 holds: Capacity::all(),
                 absorbs: Capacity::all(),
+                shows: Capacity::all(),
                 has_foreign: true,
                 ..Facts::default()
             };
@@ -155,37 +175,74 @@ impl Types {
         };
         for part in &parts {
             facts.holds |= self.of_part(program, part);
+            if part.param().is_none() {
+                facts.shows |= self.of_part(program, part);
+            }
             facts.may_have_pointer |= part.pointee().is_some() || part.param().is_some();
             facts.has_foreign |= is_foreign(program, part);
         }
         if facts.holds.is_empty() {
             return facts;
         }
-        for part in &parts {
-            if let Some(signature) = part.signature() {
-                let given = signature.params.iter().map(|param| &param.ty);
-                facts.absorbs |= given.map(|ty| self.of_parts(program, ty)).collect();
-                if !signature.generics.is_empty() {
-                    facts.absorbs = Capacity::all();
-                }
-            } else if may_watch(program, part) {
-                if !self.of_parts(program, part).is_empty() {
-                    facts.holds |= Capacity::WATCHER;
-                }
-                // A Rust type is covariant in its lifetime, so only its arguments can be in cells.
-                let args = part
-                    .record()
-                    .into_iter()
-                    .flat_map(|it| &it.args)
-                    .map(|it| self.of_parts(program, it))
-                    .collect::<Capacity>();
-                if is_foreign(program, part) && !args.is_empty() {
-                    facts.holds |= Capacity::CELL;
-                    facts.absorbs |= args | Capacity::WATCHER;
-                }
+        for part in parts.iter().filter(|part| may_watch(program, part)) {
+            if !self.of_parts(program, part).is_empty() {
+                facts.holds |= Capacity::WATCHER;
+            }
+            if !self.absorbed_by(program, part).is_empty() {
+                facts.holds |= Capacity::CELL;
             }
         }
+        if parts.iter().any(|part| has_lasting_member(program, part)) {
+            facts.holds |= Capacity::KEEPER;
+        }
+        // A function can give a copy of a cell that it holds.
+        let with_results = |whole: &Ty| match whole.signature() {
+            Some(signature) => {
+                let changed = signature
+                    .params
+                    .iter()
+                    .filter(|it| it.mode == Mode::Mutable);
+                changed
+                    .chain([&signature.result])
+                    .map(|it| it.ty.clone())
+                    .collect()
+            }
+            None => program.parts(whole),
+        };
+        facts.absorbs = reachable(ty, with_results).map_or(Capacity::all(), |parts| {
+            parts
+                .iter()
+                .map(|part| self.absorbed_by(program, part))
+                .collect()
+        });
         facts
+    }
+
+    /// What the part itself can be handed through a shared reference.
+    fn absorbed_by(&self, program: &Program, part: &Ty) -> Capacity {
+        if let Some(signature) = part.signature() {
+            return match signature.generics.is_empty() {
+                true => signature
+                    .params
+                    .iter()
+                    .map(|it| self.of_parts(program, &it.ty))
+                    .collect(),
+                false => Capacity::all(),
+            };
+        }
+        if !may_watch(program, part) || !is_foreign(program, part) {
+            return Capacity::empty();
+        }
+        // A Rust type is covariant in its lifetime, so only its arguments can be in cells.
+        let args = part.record().into_iter().flat_map(|it| &it.args);
+        let mut args: Capacity = args.map(|it| self.of_parts(program, it)).collect();
+        let is_cell = |it: &Ty| it != part && is_foreign(program, it) && may_watch(program, it);
+        args.set(
+            Capacity::CELL,
+            !args.is_empty() && program.can_own(part, &is_cell),
+        );
+        args.set(Capacity::WATCHER, !args.is_empty());
+        args
     }
 
     fn of_parts(&self, program: &Program, ty: &Ty) -> Capacity {
@@ -221,11 +278,15 @@ impl Types {
 }
 
 /// The type and all that it can own. `None` if there is no end to them.
-fn all_parts(program: &Program, ty: &Ty) -> Option<Vec<Ty>> {
+pub fn all_parts(program: &Program, ty: &Ty) -> Option<Vec<Ty>> {
+    reachable(ty, |whole| program.parts(whole))
+}
+
+fn reachable(ty: &Ty, parts_of: impl Fn(&Ty) -> Vec<Ty>) -> Option<Vec<Ty>> {
     let mut found = vec![ty.clone()];
     let mut next = 0;
     while let Some(whole) = found.get(next) {
-        for part in program.parts(whole) {
+        for part in parts_of(whole) {
             if part.is_too_large() || found.len() > limits::MEMBERWISE_STEPS / 10 {
                 return None;
             }
@@ -252,6 +313,7 @@ fn may_watch(program: &Program, ty: &Ty) -> bool {
     match def.kind {
         RecordKind::Extern => def.view.is_none() && !def.trust.stable,
         RecordKind::Class => def.destructor.is_some() && !def.trust.trusted,
+        RecordKind::Union if def.foreign => !program.is_in_prelude(record.def) && !def.trust.stable,
         RecordKind::Struct | RecordKind::Union => false,
     }
 }
@@ -265,6 +327,15 @@ pub fn can_own(program: &Program, whole: &Ty, part: &Ty) -> bool {
             program.is_opaque(owner) || members.any(|member| may_be_equal(&member, part))
         }
     })
+}
+
+/// Whether some type arguments make it plain.
+pub fn may_be_plain(program: &Program, ty: &Ty) -> bool {
+    let is_struct = || program.kind_of(ty) == Some(RecordKind::Struct);
+    let mut parts = program.parts(ty).into_iter();
+    ty.is_scalar()
+        || ty.param().is_some()
+        || is_struct() && parts.all(|it| may_be_plain(program, &it))
 }
 
 /// Whether some type arguments make them one type.
@@ -293,5 +364,30 @@ pub fn has_static_member(program: &Program, ty: &Ty) -> bool {
             .record()
             .map_or(0, |it| program.record(it.def).fields.len());
         (0..members).any(|index| program.is_static_member(part, index))
+    })
+}
+
+/// Whether it is a Rust type with a member whose loans neither its lifetime nor its arguments show.
+fn has_lasting_member(program: &Program, ty: &Ty) -> bool {
+    let Some(def) = ty.record().map(|it| program.record(it.def)) else {
+        return false;
+    };
+    let is_lasting =
+        |member: &Ty| hides_loans(program, member) || !def.borrows && program.borrows(member);
+    def.foreign && def.fields.iter().any(|(_, member)| is_lasting(member))
+}
+
+fn hides_loans(program: &Program, ty: &Ty) -> bool {
+    has_borrowing_class(program, ty) || program.can_own(ty, &|part| part.signature().is_some())
+}
+
+/// Whether the user's Rust can implement a standard trait for a part that hides loans.
+pub fn is_open_to_rust(program: &Program, ty: &Ty) -> bool {
+    program.can_own(ty, &|part| {
+        let is_open = |id: Id| {
+            let def = program.record(id);
+            def.view.is_none() && !def.trust.stable && !program.is_in_prelude(id)
+        };
+        part.record().is_some_and(|it| is_open(it.def)) && hides_loans(program, part)
     })
 }

@@ -1,7 +1,8 @@
 //! A body as a control-flow graph. Temporaries, the steps of loops and the ends of scopes are
 //! written out, and arithmetic is left out.
 
-use crate::ir::{Dict, Id, Mode, Name, Ty};
+use super::exposure::Exposed;
+use crate::ir::{Dict, Flow, Id, Mode, Name, Sink, Ty};
 use crate::syntax::Pos;
 
 #[derive(Default)]
@@ -91,6 +92,8 @@ pub enum Step {
     Gather {
         to: Var,
         parts: Vec<Place>,
+        /// Stands for the cells that it may be given later.
+        shared: Var,
     },
     Literal {
         to: Var,
@@ -125,20 +128,42 @@ pub enum Way {
 pub struct Call {
     pub callee: Callee,
     pub args: Vec<Operand>,
-    /// The dictionaries that it calls or passes.
-    pub dicts: Vec<Dict>,
+    /// The kinds of loan that it can hand to code which no one has checked.
+    pub exposed: Exposed,
     /// Holds the result, or refers to it.
     pub result: Operand,
     /// Stands for the cells that the call makes.
     pub shared: Var,
-    /// Tells its loans from those of other calls. Each argument adds its position.
+    /// The first of the numbers that tell its loans from all others.
     pub site: usize,
+}
+
+impl Call {
+    /// How many sites it takes.
+    pub fn sites(&self) -> usize {
+        self.args.len() * self.sinks()
+    }
+
+    /// The callee has shown only that the loans within each one value do not clash. So those that
+    /// go to different values must not pass for copies of one loan.
+    pub fn site_of(&self, flow: &Flow) -> usize {
+        let sink = match flow.to {
+            Sink::Result | Sink::Position => 0,
+            Sink::Argument(index) => 2 * index + 1,
+            Sink::SharedBy(index) => 2 * index + 2,
+        };
+        self.site + flow.from * self.sinks() + sink
+    }
+
+    fn sinks(&self) -> usize {
+        2 * self.args.len() + 1
+    }
 }
 
 pub enum Callee {
     Function(Id),
     Operation(Dict, usize),
-    /// Calls or copies the function that is the first argument.
+    /// Calls or copies the function that is the first argument, or does what such a call can.
     Value,
     /// Makes a function of its members.
     Closure(Id),

@@ -5,6 +5,7 @@
 
 mod capacity;
 mod contracts;
+mod exposure;
 mod fault;
 mod flow;
 mod graph;

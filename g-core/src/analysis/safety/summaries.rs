@@ -2,12 +2,13 @@
 //!
 //! A summary starts by saying that the function does nothing, and only grows.
 
+use super::capacity::all_parts;
 use super::contracts;
 use super::fault::{Checked, Fault};
 use super::flow::{self, Outcome};
 use super::graph::{Callee, Step};
 use super::lower::{Duty, Lowered, lower};
-use crate::ir::{Body, Id, Role, Routine, Summary, Unit, Usage};
+use crate::ir::{Body, Id, Role, Routine, Summary, Ty, Unit, Usage};
 use crate::syntax::Pos;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -137,6 +138,13 @@ fn conclude(
     let routine = &unit.routines[position];
     let id = routine.id;
     outcome.fault.map_or(Ok(()), Err)?;
+    for variable in outcome.borrowers {
+        let parts = all_parts(&unit.program, &lowered.graph.variable(variable).ty);
+        let holds_loans = |part: &&Ty| lowered.types.holds(&unit.program, part).is_concrete();
+        let holders = parts.iter().flatten().filter(holds_loans);
+        unit.borrowers
+            .extend(holders.filter_map(|part| Some(part.record()?.def)));
+    }
     match (&routine.role, outcome.first_follow) {
         (Role::Function, Some(fault)) => {
             let reason = fault.reason.as_str().into();

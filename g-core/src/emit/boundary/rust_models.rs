@@ -128,6 +128,7 @@ impl Emitter<'_> {
         let mut indices = 0..signature.params.len();
         signature.result.mode == Mode::Value
             && signature.passed().all(|it| it.ty.signature().is_none())
+            && def.loans.rust_hazard.is_none()
             && needs.iter().all(|(_, claim)| *claim != Claim::Lawful)
             && !self.lasting(&def).keeps.hides()
             && self.program.rust_bounds(&def.env()).is_empty()

@@ -23,12 +23,26 @@ impl Emitter<'_> {
             RecordKind::Union => emitter.union(id, def),
             RecordKind::Class => emitter.class(id, def),
         });
+        items.extend(self.ban_on_drop(id, def));
         if def.kind == RecordKind::Class {
             let module = names::item('d', id);
             let parts = names::item('p', id);
             items.extend(quote!(#[doc(hidden)] #[doc(no_inline)] pub use self::#module::#parts;));
         }
         items
+    }
+
+    /// The loan checker takes a type without a destructor to use no loan when it dies.
+    fn ban_on_drop(&mut self, id: Id, def: &RecordDef) -> Option<TokenStream> {
+        let holds_loans = def.borrows || self.unit.borrowers.contains(&id);
+        if !holds_loans || def.foreign || def.destructor.is_some() || self.input.poisoned {
+            return None;
+        }
+        let Head { name, generics, .. } = self.head(id, def);
+        let module = names::item('d', id);
+        let (params, bounded) = (generics.names(), generics.with_bounds());
+        let ban = quote!(__g::rt::markers::HoldsLoansSoCannotImplementDrop);
+        Some(quote!(impl<#bounded> #ban for self::#module::#name<#params> {}))
     }
 
     fn record_name(&mut self, id: Id, def: &RecordDef) -> Ident {

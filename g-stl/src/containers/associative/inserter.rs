@@ -12,7 +12,7 @@ g_lang::g! {
     class associative_inserter<C, Hint> {
         #[g(requires = "`hint` is a position in `container`, and that stays where it is")]
         associative_inserter(C* container, Hint@ hint) : container(container), hint(move(hint)) { }
-        where { CopyConstructible<Hint> } associative_inserter(associative_inserter<C, Hint> other)
+        where { Cursor<Hint> } associative_inserter(associative_inserter<C, Hint> other)
         : container(other.container), hint(other.hint) { }
         C* container;
         Hint hint;

@@ -5,8 +5,8 @@ use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::lower::Lowered;
 use crate::ir::{
-    Access, Carrier, ExprKind, Flow, Guard, LocalKind, Mode, Part, Role, Routine, Signature, Sink,
-    Summary, Ty, Unit,
+    Access, Carrier, ExprKind, Flow, Guard, Keeper, LocalKind, Mode, Part, Role, Routine,
+    Signature, Sink, Summary, Ty, Unit,
 };
 
 /// An operation or a function expression is called by the default contract, so it must keep to it.
@@ -29,7 +29,13 @@ pub fn check_conforms(
             .ty
             .signature()
             .is_some();
-        if usage.kept || usage.handed && is_function && is_operation {
+        let is_unseen = match (&routine.role, member_kind(unit, routine, index)) {
+            (Role::Operation { .. }, _) => usage.keeper == Keeper::Rust,
+            // Its maker follows what it captures by value, and what it is handed.
+            (Role::Closure { .. }, kind) if kind != Some(LocalKind::Borrow) => false,
+            _ => usage.keeper != Keeper::Nobody,
+        };
+        if is_unseen || usage.handed && is_function && is_operation {
             return refuse(index, "hands {} to code that may keep what it has on loan");
         }
     }

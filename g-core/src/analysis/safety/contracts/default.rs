@@ -5,12 +5,12 @@
 
 use super::{can_lend, held, lends, most_access, referent};
 use crate::analysis::safety::capacity::{
-    Capacity, Types, can_be_in_scalar, has_static_member, is_foreign,
+    Capacity, Types, can_be_in_scalar, can_own, has_static_member, is_foreign, may_be_equal,
 };
 use crate::analysis::safety::graph::{Call, Callee};
 use crate::ir::{
-    Access, Carrier, Depth, Flow, FunctionDef, Mode, Part, Passed, Program, Signature, Sink,
-    Summary, Terms, Ty, Usage, View,
+    Access, Carrier, Depth, Flow, FunctionDef, Keeper, Mode, Part, Passed, Program, Signature,
+    Sink, Summary, Terms, Ty, Usage, View,
 };
 use crate::syntax::Trust;
 use std::rc::Rc;
@@ -43,11 +43,13 @@ impl Declared<'_> {
             .collect();
         for index in indices {
             let others = changed.iter().filter(|other| **other != index);
-            summary
-                .flows
-                .extend(others.clone().map(|to| held(index, Sink::Argument(*to))));
+            summary.flows.extend(
+                others
+                    .clone()
+                    .map(|to| self.held(index, Sink::Argument(*to))),
+            );
             if self.call.result.mode == Mode::Value {
-                summary.flows.push(held(index, Sink::Result));
+                summary.flows.push(self.held(index, Sink::Result));
                 summary.flows.extend(
                     self.loan_in_value(index)
                         .map(|terms| referent(index, Sink::Result, terms)),
@@ -65,6 +67,17 @@ impl Declared<'_> {
         }
         summary.flows.extend(self.position());
         summary
+    }
+
+    /// Rust can hide a value of any type in one that shows just a lifetime, as a `dyn` does.
+    fn held(&self, index: usize, to: Sink) -> Flow {
+        let mut flow = held(index, to);
+        let is_generic = self.param(index).is_some_and(|it| it.ty.has_params());
+        let borrows = |signature: &Rc<Signature>| self.program.signature_borrows(signature);
+        if self.is_unvouched_rust() && is_generic && self.signature.as_ref().is_some_and(borrows) {
+            flow.terms.carrier = Carrier::Any;
+        }
+        flow
     }
 
     fn holds(&self, ty: &Ty) -> Capacity {
@@ -95,7 +108,10 @@ impl Declared<'_> {
         Usage {
             access: access_by(self.call.args[index].mode),
             lent: true,
-            kept: self.is_unvouched_rust() && self.param(index).is_some_and(can_be_kept),
+            keeper: match self.is_unvouched_rust() && self.param(index).is_some_and(can_be_kept) {
+                true => Keeper::Rust,
+                false => Keeper::Nobody,
+            },
             handed: false,
             followed: (self.trust.follows && index == 0).then_some(Access::Read),
         }
@@ -126,6 +142,10 @@ impl Declared<'_> {
         // Vouched code gives an object that is there. Other code can make a view of one.
         let is_vouched = self.trust.trusted || most_access(self.trust) < Access::Change;
         let is_typed = is_vouched && (!is_foreign || ty.param().is_some());
+        // Such as `array::from_ref` gives. Its type would not show what it lies in.
+        let is_recast = (self.is_plain(ty) || ty.as_array().is_some())
+            && self.is_plain(&arg.place.ty)
+            && !(may_be_equal(&arg.place.ty, ty) || can_own(self.program, &arg.place.ty, ty));
         let terms = Terms {
             depth: match (self.is_plain(&arg.place.ty), is_typed) {
                 (true, _) => Depth::Within,
@@ -137,7 +157,9 @@ impl Declared<'_> {
             } else {
                 Access::Read
             },
-            fragile: is_foreign && !is_vouched && !matches!(self.call.callee, Callee::Walk),
+            fragile: (is_foreign || is_recast)
+                && !is_vouched
+                && !matches!(self.call.callee, Callee::Walk),
             exclusive: arg.mode == Mode::Mutable
                 && most_access(self.trust) == Access::Change
                 && self.types.has_foreign(self.program, &arg.place.ty),

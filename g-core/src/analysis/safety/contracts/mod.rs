@@ -8,8 +8,8 @@ pub use conformance::{check_conforms, check_constant, guard};
 use super::capacity::{Types, has_borrowing_class};
 use super::graph::{Call, Callee};
 use crate::ir::{
-    Access, Carrier, Flow, FunctionDef, Id, Mode, Part, Passed, Program, Signature, Sink, Summary,
-    Terms, Usage,
+    Access, Carrier, Flow, FunctionDef, Id, Keeper, Mode, Part, Passed, Program, Signature, Sink,
+    Summary, Terms, Ty, Usage, View,
 };
 use crate::syntax::Trust;
 use default::Declared;
@@ -80,11 +80,12 @@ fn of_closure(call: &Call, body: Option<&Summary>) -> Contract {
         ..Summary::default()
     };
     for (index, arg) in call.args.iter().enumerate() {
+        let member = |body: &Summary| body.params.len() - call.args.len() + index;
+        summary.params[index].keeper =
+            body.map_or(Keeper::Rust, |body| body.params[member(body)].keeper);
         summary.add(held(index, Sink::Result));
         if arg.mode != Mode::Value {
-            let access = body.map_or(Access::Change, |body| {
-                access_of_member(body, body.params.len() - call.args.len() + index)
-            });
+            let access = body.map_or(Access::Change, |body| access_of_member(body, member(body)));
             let terms = Terms {
                 access,
                 ..Terms::default()
@@ -149,6 +150,10 @@ fn lends(program: &Program, def: &FunctionDef, param: &Passed) -> bool {
 pub fn rust_hazard(program: &Program, function: Id) -> Option<&'static str> {
     let def = program.function(function);
     let Signature { params, result, .. } = &*def.signature;
+    // Rust lends the elements, but the `slice` itself is the wrapper's.
+    let is_slice = |ty: &Ty| program.view(ty) == Some(View::Slice);
+    let mut types = def.signature.types();
+    let can_refer_to_slice = types.any(|ty| !is_slice(ty) && program.can_own(ty, &is_slice));
     let is_unseen = |flow: &Flow| match (flow.part, flow.to) {
         (Part::Held, _) | (_, Sink::Position) => false,
         (_, Sink::Result) if result.mode != Mode::Value => false,
@@ -156,6 +161,7 @@ pub fn rust_hazard(program: &Program, function: Id) -> Option<&'static str> {
             flow.terms.carrier != Carrier::Rust
                 || !program.is_tied(&params[flow.from], result)
                 || program.can_hide(&result.ty)
+                || is_slice(&params[flow.from].ty) && can_refer_to_slice
         }
     };
     let is_left_on_loan = match &def.loans.summary {

@@ -47,12 +47,19 @@ impl Follower<'_> {
             self.check_usable(call, reach)?;
         }
         let runs = !matches!(call.callee, Callee::Closure(_));
+        self.check_not_kept(call, &reaches)?;
         if runs {
             self.check_apart(&reaches, &contract)?;
-            self.check_not_kept(call, &reaches)?;
             self.change_arguments(&reaches, &contract)?;
         }
+        // A function that has been changed may have become one that keeps what it is handed.
+        for reach in &mut reaches {
+            let held = self.held(&reach.direct, &reach.arg.place.ty);
+            let cells = held.iter().filter(|loan| self.is_token(loan));
+            cells.for_each(|cell| loan::add(&mut reach.held, cell));
+        }
         self.retain(call, &mut reaches, runs)?;
+        self.share_cells(&reaches)?;
         // A position that is only handed back may have ended meanwhile.
         for reach in reaches.iter_mut().filter(|it| it.usage.followed.is_none()) {
             reach.container = self.proof(&self.locate(&reach.arg.place), &reach.arg.place.ty);
@@ -216,6 +223,7 @@ impl Follower<'_> {
         };
         if *mode == Mode::Value {
             loans.extend(self.cells_of_result(call, reaches));
+            self.settle_own_cell(call, &mut loans)?;
             loans = self.admitted(&loans, self.holds(&result.ty));
         }
         let can_have_proof =
@@ -233,8 +241,12 @@ impl Follower<'_> {
         let sources = match flow.part {
             Part::Held => {
                 let mut held = from.held.clone();
-                held.iter_mut()
-                    .for_each(|loan| loan.terms.watched |= flow.terms.watched);
+                for Loan { terms, .. } in &mut held {
+                    terms.watched |= flow.terms.watched;
+                    if flow.terms.carrier == Carrier::Any {
+                        terms.carrier = Carrier::Any;
+                    }
+                }
                 return Ok(held);
             }
             Part::Referent => &from.direct,
@@ -255,7 +267,7 @@ impl Follower<'_> {
             loan.pos = call.result.place.pos;
         }
         if !is_reference && flow.to != Sink::Position {
-            self.put_in_value(&mut loans, flow, call.site + flow.from, call)?;
+            self.put_in_value(&mut loans, flow, call)?;
         }
         Ok(loans)
     }
@@ -278,14 +290,9 @@ impl Follower<'_> {
     }
 
     /// Two loans from one site cannot be told apart, so the older must go if they could clash.
-    fn put_in_value(
-        &mut self,
-        loans: &mut [Loan],
-        flow: &Flow,
-        site: usize,
-        call: &Call,
-    ) -> Checked {
-        if flow.terms.access == Access::Change && flow.to == Sink::Result {
+    fn put_in_value(&mut self, loans: &mut [Loan], flow: &Flow, call: &Call) -> Checked {
+        let site = call.site_of(flow);
+        if flow.terms.access == Access::Change {
             let pos = call.result.place.pos;
             self.end_where(&[], Cause::LentAgain, pos, |loan| loan.site == site)?;
         }

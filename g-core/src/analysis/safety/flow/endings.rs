@@ -2,7 +2,7 @@
 
 use super::Follower;
 use super::loan::{Anchor, Cause, Ending, Entry, Loan};
-use crate::analysis::safety::capacity::{can_own, may_be_equal};
+use crate::analysis::safety::capacity::{Capacity, can_own, may_be_equal};
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Origin, Var};
 use crate::ir::{Access, Carrier, Program, Ty};
@@ -21,7 +21,18 @@ impl Follower<'_> {
         let mut writable = direct
             .iter()
             .filter(|place| place.terms.access > Access::Read);
-        writable.try_for_each(|place| self.change(place, change, false))
+        writable.try_for_each(|place| {
+            self.change(place, change, false)?;
+            // What lies inside a class that borrows may really lie in what it has on loan.
+            let ty = &self.graph.variable(place.root).ty;
+            if !place.terms.is_inside() || !self.holds(ty).contains(Capacity::CLASS) {
+                return Ok(());
+            }
+            let behind = self.held(std::slice::from_ref(place), ty);
+            behind
+                .iter()
+                .try_for_each(|loan| self.change_held(loan, change.pos))
+        })
     }
 
     /// A value that holds a loan for changing may use it whenever the value is used.
@@ -60,7 +71,9 @@ impl Follower<'_> {
         }
         if let Some(entry) = self.state.get_mut(&place.root) {
             entry.proof = None;
+            entry.loans.iter_mut().for_each(|loan| loan.is_idle = false);
         }
+        self.note_apart_from_rust(place, |terms| terms.fragile);
         let program = self.program;
         self.end_where(&place.via, Cause::Changed, change.pos, |loan| {
             let is_moved = || access == Access::Change && lies_in(program, loan, change.ty);
@@ -82,6 +95,7 @@ impl Follower<'_> {
     /// A Rust value that holds a `&mut` allows not even a read.
     pub(super) fn note_read(&mut self, places: &[Loan], pos: Pos) -> Checked {
         places.iter().try_for_each(|place| {
+            self.note_apart_from_rust(place, |terms| terms.exclusive);
             self.end_where(&place.via, Cause::Used, pos, |loan| {
                 let is_in_value = loan.site != 0 && loan.terms.carrier != Carrier::G;
                 is_in_value
@@ -98,6 +112,7 @@ impl Follower<'_> {
             self.check_alive(held, pos)?;
             held.iter()
                 .try_for_each(|loan| self.change_held(loan, pos))?;
+            self.retain_within(held, pos)?;
         }
         Ok(())
     }
@@ -153,7 +168,7 @@ impl Follower<'_> {
         ends: impl Fn(&Loan) -> bool,
     ) -> Checked {
         let mut in_use = None;
-        for (holder, Entry { loans, proof }) in &mut self.state {
+        for (holder, Entry { loans, proof, .. }) in &mut self.state {
             let origin = self.graph.variable(*holder).origin;
             let is_spared = spared.contains(holder);
             let is_outside = !matches!(origin, Origin::Local | Origin::Reference | Origin::Shared);

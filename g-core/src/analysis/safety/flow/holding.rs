@@ -5,7 +5,7 @@ use super::loan::{self, Entry, Loan};
 use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Origin, Place, Var};
-use crate::ir::{Access, Depth, Flow, Part, Sink, Ty};
+use crate::ir::{Access, Depth, Flow, Keeper, Part, Sink, Ty};
 use crate::syntax::Pos;
 
 impl Follower<'_> {
@@ -102,8 +102,15 @@ impl Follower<'_> {
             self.state.remove(&variable);
             return;
         }
-        self.state.insert(variable, Entry { loans, proof });
-        for Entry { loans, proof } in self.state.values_mut() {
+        self.state.insert(
+            variable,
+            Entry {
+                loans,
+                proof,
+                keeper: Keeper::Nobody,
+            },
+        );
+        for Entry { loans, proof, .. } in self.state.values_mut() {
             for loan in loans.iter_mut().chain(proof.iter_mut().flatten()) {
                 loan.via.retain(|holder| *holder != variable);
             }
@@ -117,10 +124,23 @@ impl Follower<'_> {
         capacity: Capacity,
         pos: Pos,
     ) -> Checked {
-        let mut writable = direct
+        let writable = direct
             .iter()
             .filter(|place| place.terms.access > Access::Read);
-        writable.try_for_each(|place| self.store(place.root, loans, capacity, pos))
+        for place in writable {
+            let ty = &self.graph.variable(place.root).ty;
+            // What lies inside a handle may really lie in what it shares or has on loan.
+            if place.terms.is_inside()
+                && self.holds(ty).intersects(Capacity::CELL | Capacity::CLASS)
+            {
+                let behind = self.held(std::slice::from_ref(place), ty);
+                let loans = self.admitted(loans, capacity);
+                self.store_in_cells(&behind, &loans, pos)?;
+                self.store_in_lent(&behind, &loans, pos)?;
+            }
+            self.store(place.root, loans, capacity, pos)?;
+        }
+        Ok(())
     }
 
     /// Adds to what an object holds. What the caller can see may hold only what outlives the call.
@@ -131,11 +151,21 @@ impl Follower<'_> {
         capacity: Capacity,
         pos: Pos,
     ) -> Checked {
-        let loans = self.admitted(loans, capacity);
+        let mut loans = self.admitted(loans, capacity);
         if loans.is_empty() {
             return Ok(());
         }
-        loan::add_all(&mut self.state.entry(root).or_default().loans, &loans);
+        // The destructor of the whole can use what is put in a part.
+        let is_watched = self.capacity_of(root).contains(Capacity::WATCHER);
+        loans
+            .iter_mut()
+            .for_each(|loan| loan.terms.watched |= is_watched);
+        let entry = self.state.entry(root).or_default();
+        loan::add_all(&mut entry.loans, &loans);
+        let keeper = entry.keeper;
+        loans
+            .iter()
+            .try_for_each(|loan| self.keep(loan, keeper, pos))?;
         let sink = match self.origin(root) {
             Origin::Local | Origin::Reference | Origin::Shared => return Ok(()),
             Origin::Referent(index) => Sink::Argument(index),
@@ -150,6 +180,9 @@ impl Follower<'_> {
             .collect();
         for loan in loans.iter().chain(&within) {
             self.check_alive(std::slice::from_ref(loan), pos)?;
+            if self.capacity_of(root).shares() {
+                self.check_can_be_followed(loan, pos)?;
+            }
             if self.origin(loan.root) == Origin::Local {
                 let lender = self.graph.name_of(loan.root);
                 let keeper = self.graph.name_of(root);

@@ -1,7 +1,7 @@
 //! One loan, and what is known of the variables at a point.
 
 use crate::analysis::safety::graph::Var;
-use crate::ir::{Access, Depth, Terms, Ty};
+use crate::ir::{Access, Depth, Keeper, Terms, Ty};
 use crate::syntax::Pos;
 use std::collections::BTreeMap;
 
@@ -17,6 +17,8 @@ pub struct Loan {
     pub via: Vec<Var>,
     pub pos: Pos,
     pub ended: Option<Ending>,
+    /// It stands for the cell of a function that keeps nothing, until its holder is changed.
+    pub is_idle: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -51,6 +53,8 @@ pub struct Entry {
     pub loans: Vec<Loan>,
     /// The value is a string literal, or a checked position that these loans keep valid.
     pub proof: Option<Vec<Loan>>,
+    /// Who can get at it unseen, if it is a cell.
+    pub keeper: Keeper,
 }
 
 impl Loan {
@@ -66,6 +70,7 @@ impl Loan {
             via: Vec::new(),
             pos,
             ended: None,
+            is_idle: false,
         }
     }
 
@@ -111,6 +116,7 @@ impl Loan {
         self.terms.widen(&other.terms);
         self.via.retain(|holder| other.via.contains(holder));
         self.ended = self.ended.or(other.ended);
+        self.is_idle &= other.is_idle;
     }
 }
 
@@ -141,8 +147,13 @@ pub fn join(state: &mut State, other: &State) -> bool {
             (proof, _) => *proof = None,
         }
     }
-    for (variable, entry) in other.iter().filter(|(_, it)| !it.loans.is_empty()) {
-        add_all(&mut state.entry(*variable).or_default().loans, &entry.loans);
+    for (variable, entry) in other
+        .iter()
+        .filter(|(_, it)| !it.loans.is_empty() || it.keeper != Keeper::Nobody)
+    {
+        let known = state.entry(*variable).or_default();
+        add_all(&mut known.loans, &entry.loans);
+        known.keeper = known.keeper.max(entry.keeper);
     }
     *state != before
 }

@@ -5,17 +5,21 @@
 
 mod calls;
 mod endings;
+mod holders;
 mod holding;
+mod keeping;
 mod loan;
 mod overlap;
 mod retention;
 
 use super::capacity::{Capacity, Types};
+use super::exposure::Exposure;
 use super::fault::{Checked, Fault};
 use super::graph::{Graph, Operand, Origin, Place, Step, Var, Way};
 use super::lower::Lowered;
 use crate::ir::{Access, Depth, Id, Mode, Program, Sink, Summary, Ty};
 use crate::limits;
+use crate::syntax::Pos;
 use endings::Change;
 use loan::{Anchor, Cause, Entry, Loan, State};
 use std::collections::{BTreeMap, BTreeSet};
@@ -25,6 +29,8 @@ pub struct Outcome {
     pub fault: Option<Fault>,
     /// Where it first relies on a parameter being a checked position.
     pub first_follow: Option<Fault>,
+    /// The variables that come to hold a loan which the body has made.
+    pub borrowers: BTreeSet<Var>,
 }
 
 struct Follower<'a> {
@@ -32,9 +38,11 @@ struct Follower<'a> {
     closures: &'a BTreeMap<Id, Summary>,
     graph: &'a Graph,
     types: &'a Types,
+    exposure: &'a Exposure,
     state: State,
     summary: Summary,
     first_follow: Option<Fault>,
+    borrowers: BTreeSet<Var>,
 }
 
 /// Adds to `summary` what the body does, given the summaries of its callees as they stand.
@@ -49,15 +57,18 @@ pub fn follow(
         closures,
         graph: &lowered.graph,
         types: &lowered.types,
+        exposure: &lowered.exposure,
         state: State::new(),
         summary,
         first_follow: None,
+        borrowers: BTreeSet::new(),
     };
     follower.enter();
     Outcome {
         fault: follower.run().err(),
         summary: follower.summary,
         first_follow: follower.first_follow,
+        borrowers: follower.borrowers,
     }
 }
 
@@ -117,13 +128,16 @@ impl Follower<'_> {
             Step::Refer { to, place, way } => self.refer(*to, place, *way),
             Step::Read { to, place } => self.read(*to, place),
             Step::Move { to, from, pos } => {
-                let Entry { loans, proof } = self.state.remove(from).unwrap_or_default();
+                let Entry { loans, proof, .. } = self.state.remove(from).unwrap_or_default();
                 if let Some(to) = to {
                     self.define(*to, loans, proof);
                 }
                 self.end_loans_of(*from, Cause::Moved, *pos)
             }
-            Step::Gather { to, parts } => self.gather(*to, parts),
+            Step::Gather { to, parts, shared } => {
+                self.gather(*to, parts, *shared)?;
+                self.check_holders(parts.first().map(|it| it.pos).unwrap_or_default())
+            }
             Step::Literal { to } => {
                 let is_text = self.graph.variable(*to).ty.is_c_string();
                 self.define(*to, Vec::new(), is_text.then(Vec::new));
@@ -134,8 +148,14 @@ impl Follower<'_> {
                 Some(_) => Ok(()),
                 None => Err(Fault::new(place.pos, *reason)),
             },
-            Step::Write { place, value } => self.write(place, value),
-            Step::Call(call) => self.call(call),
+            Step::Write { place, value } => {
+                self.write(place, value)?;
+                self.check_holders(place.pos)
+            }
+            Step::Call(call) => {
+                self.call(call)?;
+                self.check_holders(call.result.place.pos)
+            }
             Step::End { variables, pos } => variables.iter().try_for_each(|it| self.end(*it, *pos)),
             Step::Return(result) => self.give_back(result),
         }
@@ -173,8 +193,8 @@ impl Follower<'_> {
         Ok(())
     }
 
-    fn gather(&mut self, to: Var, parts: &[Place]) -> Checked {
-        let mut loans = Vec::new();
+    fn gather(&mut self, to: Var, parts: &[Place], shared: Var) -> Checked {
+        let mut loans = Vec::from_iter(self.new_cell(shared, Pos::default()));
         for part in parts {
             let held = self.take(part);
             self.check_alive(&held, part.pos)?;
@@ -195,7 +215,7 @@ impl Follower<'_> {
             pos: place.pos,
         };
         self.change_through(&direct, &change)?;
-        let Entry { loans, proof } = value
+        let Entry { loans, proof, .. } = value
             .base
             .and_then(|it| self.state.remove(&it))
             .unwrap_or_default();
@@ -215,6 +235,7 @@ impl Follower<'_> {
         };
         for loan in &loans {
             self.check_returned(loan, place.pos)?;
+            self.check_can_be_followed(loan, place.pos)?;
             self.record(loan, Sink::Result);
         }
         self.check_compatible(&loans, place.pos)?;

@@ -3,10 +3,11 @@
 use super::Follower;
 use super::calls::Reach;
 use super::loan::Loan;
+use crate::analysis::safety::capacity::may_be_plain;
 use crate::analysis::safety::contracts::Contract;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::Origin;
-use crate::ir::{Access, Mode};
+use crate::ir::{Access, Mode, Terms};
 use crate::syntax::Pos;
 
 /// A loan that a callee is given, and what it may do through it.
@@ -82,6 +83,8 @@ impl Follower<'_> {
                 is_same_argument && changed.loan.is_twin_of(other.loan)
             }
             _ if is_same_argument || contract.trust.aliasing => true,
+            // A write could make it a position in anything.
+            (_, Kind::Direct) if other.reach.usage.followed.is_some() => false,
             (Kind::Direct, Kind::Direct) if !contract.summary.needs_apart => {
                 let types = [changed, other].map(|it| &it.reach.arg.place.ty);
                 let is_number = types[1].is_scalar() && other.reach.arg.mode == Mode::ReadOnly;
@@ -103,6 +106,24 @@ impl Follower<'_> {
         are_parameters
             && roots[0] != roots[1]
             && (contract.summary.needs_apart || changed.kind == Kind::Held && is_plain())
+    }
+
+    /// Rust's loan of a plain parameter would be ended unseen by way of one that overlaps it.
+    pub(super) fn note_apart_from_rust(&mut self, place: &Loan, ends: impl Fn(&Terms) -> bool) {
+        let is_parameter = |loan: &Loan| matches!(self.origin(loan.root), Origin::Referent(_));
+        let may_overlap = |loan: &Loan| {
+            let ty = &self.graph.variable(loan.root).ty;
+            let is_in_value = loan.site != 0;
+            self.is_plain(ty) || is_in_value && may_be_plain(self.program, ty)
+        };
+        let mut loans = self.state.values().flat_map(|entry| &entry.loans);
+        self.summary.needs_apart |= is_parameter(place)
+            && loans.any(|loan| {
+                ends(&loan.terms)
+                    && loan.root != place.root
+                    && is_parameter(loan)
+                    && may_overlap(loan)
+            });
     }
 
     /// The loans of one value must not clash, as no callee can tell them apart.

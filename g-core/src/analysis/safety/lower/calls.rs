@@ -1,45 +1,91 @@
 //! Calls.
 
 use super::{Duty, Lowering};
+use crate::analysis::safety::exposure::Exposed;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{self, Callee, Operand, Origin, Place, Step};
-use crate::ir::{self, Call, Claim, Dict, Expr, Mode, Name};
+use crate::ir::{self, Call, Claim, Dict, Expr, Mode, Name, Signature, Ty};
 use crate::syntax::Pos;
 
 impl Lowering<'_> {
     pub(super) fn call(&mut self, call: &Call, expr: &Expr) -> Checked<Operand> {
         let args = self.operands(&Vec::from_iter(&call.args))?;
-        self.check_result_is_followed(call, expr.pos)?;
+        let exposed = self.exposed(call, expr)?;
         let callee = self.callee(call, &args, expr.pos);
-        let dicts = expr.dicts().into_iter().cloned().collect();
-        Ok(self.invoke(callee, args, dicts, expr))
+        let result = self.temporary(&expr.ty, expr.mode, expr.pos);
+        Ok(self.invoke_into(result, callee, args, exposed))
     }
 
     /// The result is either a temporary or a part of the arguments, as the model chooses.
     pub(super) fn lent_call(&mut self, call: &Call, expr: &Expr) -> Checked<Operand> {
-        let mut args = self.operands(&Vec::from_iter(&call.args))?;
+        let args = self.operands(&Vec::from_iter(&call.args))?;
+        let exposed = self.exposed(call, expr)?;
         let callee = self.callee(call, &args, expr.pos);
         let slot = self.scoped(Name::default(), &expr.ty, Mode::Value);
-        let mode = Mode::ReadOnly;
-        let place = Place::of(Some(slot), &expr.ty, expr.pos);
-        args.push(Operand { place, mode });
-        let result = self.temporary(&expr.ty, mode, expr.pos);
-        let dicts = expr.dicts().into_iter().cloned().collect();
-        Ok(self.invoke_into(result, callee, args, dicts))
+        let slot = |mode| Operand {
+            place: Place::of(Some(slot), &expr.ty, expr.pos),
+            mode,
+        };
+        let references = args.iter().filter(|arg| arg.mode != Mode::Value).cloned();
+        let lenders = references.chain([slot(Mode::ReadOnly)]).collect();
+        let result = self.temporary(&expr.ty, Mode::ReadOnly, expr.pos);
+        let result = self.invoke_into(result, Callee::Value, lenders, Exposed::default());
+        // The temporary holds what any value that the call gave would.
+        self.invoke_into(slot(Mode::Value), callee, args, exposed);
+        Ok(result)
+    }
+
+    fn exposed(&self, call: &Call, expr: &Expr) -> Checked<Exposed> {
+        let program = &self.unit.program;
+        let exposed = self
+            .out
+            .exposure
+            .of_call(program, &self.out.types, call, &expr.ty);
+        if let ir::Callee::Function(id) = call.callee {
+            let def = program.function(id);
+            if !def.has_g_body && !def.trust.trusted && !def.from_trait {
+                let Signature { params, result, .. } = &*def.signature;
+                let changed = params.iter().filter(|it| it.mode == Mode::Mutable);
+                let mut outputs = changed.chain([result]);
+                outputs.try_for_each(|it| self.check_given_by_rust(&it.ty, expr.pos))?;
+            }
+        }
+        let changed = call.args.iter().filter(|it| it.mode == Mode::Mutable);
+        for output in changed
+            .chain([expr])
+            .filter(|_| !exposed.kinds().is_empty())
+        {
+            if !exposed.to_rust.is_empty() {
+                self.check_given_by_rust(&output.ty, expr.pos)?;
+            }
+            self.check_destructors(&output.ty, exposed, expr.pos)?;
+        }
+        Ok(exposed)
+    }
+
+    /// An object keeps the models that it was made with, and may take in a loan later.
+    fn check_destructors(&self, ty: &Ty, exposed: Exposed, pos: Pos) -> Checked {
+        let program = &self.unit.program;
+        let can_expose = |part: &Ty| {
+            let class = part.record().map(|it| program.record(it.def));
+            let destructor = class.and_then(|it| it.destructor.filter(|_| !it.trust.trusted));
+            let env = destructor.map(|id| program.function(id).env());
+            env.is_some_and(|env| !env.dicts.is_empty() || !env.bounds.is_empty())
+                && self.out.types.holds(program, part).is_like(exposed.kinds())
+        };
+        if program.can_own(ty, &can_expose) {
+            let reason =
+                format!("makes a `{ty}` whose destructor may hand a loan to code that keeps it");
+            return Err(Fault::new(pos, reason));
+        }
+        Ok(())
     }
 
     /// A cell that Rust gives may be a static, and no lifetime stops a function from going into it.
-    fn check_result_is_followed(&self, call: &Call, pos: Pos) -> Checked {
-        let ir::Callee::Function(id) = call.callee else {
-            return Ok(());
-        };
-        let program = &self.unit.program;
-        let def = program.function(id);
-        let is_unvouched_rust = !def.has_g_body && !def.trust.trusted && !def.from_trait;
-        let result = &def.signature.result.ty;
-        if is_unvouched_rust && self.out.types.absorbs(program, result).hides() {
+    fn check_given_by_rust(&self, ty: &Ty, pos: Pos) -> Checked {
+        if self.out.types.absorbs(&self.unit.program, ty).hides() {
             let reason =
-                format!("takes a `{result}` from Rust, and that could keep a function for ever");
+                format!("takes a `{ty}` from Rust, and that could keep a function for ever");
             return Err(Fault::new(pos, reason));
         }
         Ok(())
@@ -88,15 +134,9 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn invoke(
-        &mut self,
-        callee: Callee,
-        args: Vec<Operand>,
-        dicts: Vec<Dict>,
-        expr: &Expr,
-    ) -> Operand {
+    pub(super) fn invoke(&mut self, callee: Callee, args: Vec<Operand>, expr: &Expr) -> Operand {
         let result = self.temporary(&expr.ty, expr.mode, expr.pos);
-        self.invoke_into(result, callee, args, dicts)
+        self.invoke_into(result, callee, args, Exposed::default())
     }
 
     fn invoke_into(
@@ -104,18 +144,17 @@ impl Lowering<'_> {
         result: Operand,
         callee: Callee,
         args: Vec<Operand>,
-        dicts: Vec<Dict>,
+        exposed: Exposed,
     ) -> Operand {
-        let site = self.sites;
-        self.sites += args.len();
         let call = graph::Call {
             callee,
             args,
-            dicts,
+            exposed,
             shared: self.variable(Name::default(), &result.place.ty, Origin::Shared),
             result: result.clone(),
-            site,
+            site: self.sites,
         };
+        self.sites += call.sites();
         self.step(Step::Call(Box::new(call)));
         result
     }

@@ -2,7 +2,7 @@
 
 use super::{Duty, Lowering};
 use crate::analysis::safety::fault::{Checked, Fault};
-use crate::analysis::safety::graph::{Callee, Operand, Place, Step, Way};
+use crate::analysis::safety::graph::{Callee, Operand, Origin, Place, Step, Way};
 use crate::ir::{BinaryOp, Expr, ExprKind, LocalId, Mode, Name, Piece, RecordKind};
 
 impl Lowering<'_> {
@@ -40,7 +40,7 @@ impl Lowering<'_> {
             }
             ExprKind::CopyFunction(function) => {
                 let args = vec![self.expr(function)?];
-                Ok(self.invoke(Callee::Value, args, Vec::new(), expr))
+                Ok(self.invoke(Callee::Value, args, expr))
             }
             ExprKind::Binary(op, parts) if op.is_logical() => {
                 self.expr(&parts[0])?;
@@ -82,7 +82,7 @@ impl Lowering<'_> {
             ExprKind::Closure(id, values) => {
                 self.duty(Duty::Closure(*id), expr.pos);
                 let args = self.operands(&Vec::from_iter(values))?;
-                Ok(self.invoke(Callee::Closure(*id), args, Vec::new(), expr))
+                Ok(self.invoke(Callee::Closure(*id), args, expr))
             }
             ExprKind::Print(pieces, args) => self.print(expr, pieces, args),
             ExprKind::Panic(pieces, args) => {
@@ -168,6 +168,16 @@ impl Lowering<'_> {
             let reason = format!("reaches into the trusted class `{}`", object.ty);
             return Err(Fault::new(expr.pos, reason));
         }
+        let program = &self.unit.program;
+        if program.is_static_member(&object.ty, index)
+            && !self.out.types.absorbs(program, &expr.ty).is_empty()
+        {
+            let reason = format!(
+                "takes a `{}` from Rust, and that could keep a loan for ever",
+                expr.ty
+            );
+            return Err(Fault::new(expr.pos, reason));
+        }
         place.ty = expr.ty.clone();
         let mode = expr.mode;
         if def.is_some_and(|def| def.kind == RecordKind::Union) {
@@ -211,7 +221,8 @@ impl Lowering<'_> {
     fn gather(&mut self, expr: &Expr) -> Checked<Operand> {
         let parts = self.operands(&expr.operands())?;
         let parts = parts.into_iter().map(|part| part.place).collect();
-        Ok(self.make(expr, |to| Step::Gather { to, parts }))
+        let shared = self.variable(Name::default(), &expr.ty, Origin::Shared);
+        Ok(self.make(expr, |to| Step::Gather { to, parts, shared }))
     }
 
     fn conditional(&mut self, expr: &Expr, [condition, a, b]: &[Expr; 3]) -> Checked<Operand> {

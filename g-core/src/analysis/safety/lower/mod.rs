@@ -8,6 +8,7 @@ mod ranges;
 mod statements;
 
 use super::capacity::Types;
+use super::exposure::Exposure;
 use super::fault::Checked;
 use super::graph::{Block, Graph, Operand, Origin, Parameter, Place, Step, Var, Variable};
 use crate::ir::{Arguments, Claim, Dict, Id, LocalId, Mode, Name, Role, Routine, Ty, Unit};
@@ -18,6 +19,7 @@ pub struct Lowered {
     pub graph: Graph,
     pub duties: Vec<(Duty, Pos)>,
     pub types: Types,
+    pub exposure: Exposure,
 }
 
 /// What a body needs of other declarations.
@@ -53,12 +55,15 @@ struct Target {
 
 /// Fails at the first thing that is unsafe whatever its circumstances.
 pub fn lower(unit: &Unit, routine: &Routine) -> Checked<Lowered> {
+    let types = Types::new(&unit.program, &routine.env());
+    let exposure = Exposure::of(&unit.program, &types, routine);
     let mut lowering = Lowering {
         unit,
         out: Lowered {
             graph: Graph::default(),
             duties: Vec::new(),
-            types: Types::new(&unit.program, &routine.env()),
+            types,
+            exposure,
         },
         current: 0,
         variables: BTreeMap::new(),

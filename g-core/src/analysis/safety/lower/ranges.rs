@@ -5,6 +5,7 @@
 //! checked as the calls that it stands for.
 
 use super::{Duty, Lowering};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{self, Operand, Place, Way};
 use crate::ir::{BinaryOp, Call, Callee, Claim, Expr, ExprKind, LocalId, Mode, Name, RangeLoop};
@@ -60,6 +61,16 @@ impl Lowering<'_> {
     fn by_the_laws(&mut self, range: &RangeLoop, over: Vec<Operand>) -> Checked {
         self.vouched(&range.cursor.1)?;
         self.vouched(&range.end.1)?;
+        // The iterator may take something out of the range, and destroy it when the loop is left.
+        let cursor = &range.cursor.1;
+        if self
+            .out
+            .types
+            .holds(&self.unit.program, &cursor.ty)
+            .contains(Capacity::WATCHER)
+        {
+            self.invoke(graph::Callee::Walk, over.clone(), cursor);
+        }
         let cursors = [range.cursor.0, range.end.0];
         self.walks.push(Walk { cursors, over });
         self.repeat(&range.walk)?;
@@ -168,12 +179,7 @@ impl Lowering<'_> {
             let mode = Mode::ReadOnly;
             args.push(Operand { place, mode });
         }
-        Ok(Some(self.invoke(
-            graph::Callee::Walk,
-            args,
-            Vec::new(),
-            expr,
-        )))
+        Ok(Some(self.invoke(graph::Callee::Walk, args, expr)))
     }
 
     fn may_be_in_cursor(&self, step: &Expr) -> bool {

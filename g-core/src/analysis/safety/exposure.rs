@@ -1,0 +1,238 @@
+//! The kinds of loan that a call can hand to code which the compiler has not seen: a model that the
+//! function's caller chooses, or Rust's implementation of a trait. Either may keep them for ever.
+
+use super::capacity::{Capacity, Types, is_open_to_rust};
+use crate::ir::{
+    Arguments, Assumption, Call, Callee, Dict, Env, Mode, ModelRef, Operation, Passed, Program,
+    Role, Routine, Signature, Source, Substitute, Ty,
+};
+use crate::limits;
+
+#[derive(Clone, Copy, Default)]
+pub struct Exposed {
+    pub to_callers_models: Capacity,
+    pub to_rust: Capacity,
+}
+
+impl Exposed {
+    pub fn kinds(self) -> Capacity {
+        self.to_callers_models | self.to_rust
+    }
+}
+
+/// What holds throughout one body.
+#[derive(Default)]
+pub struct Exposure {
+    /// Its calls name no model, so what it gives out does not show that it uses one.
+    pub is_closure: bool,
+    /// What can go into a cell that one of the function's models may have given it.
+    pub by_cells: Capacity,
+    /// Its own Rust bounds that can take a loan, such as `Extend<C, str>`.
+    bounds: Vec<(ModelRef, Capacity)>,
+}
+
+impl Exposure {
+    pub fn of(program: &Program, types: &Types, routine: &Routine) -> Exposure {
+        let env = &routine.env();
+        let judge = Judge { program, types };
+        let dicts = env
+            .dicts
+            .iter()
+            .flat_map(|it| program.with_nested(&it.dict()));
+        let by_cells = dicts.map(|dict| judge.of_each_operation(&dict, Judge::cells_given_by));
+        let mut by_cells: Capacity = by_cells.collect();
+        let mut bounds = Vec::new();
+        for bound in program.rust_bounds(env) {
+            let absorbs = bound.types().map(|ty| types.absorbs(program, ty));
+            let mut kinds = absorbs.collect::<Capacity>().concrete();
+            by_cells |= kinds;
+            // The prelude's traits have no way to put a value into their subject.
+            if !program.is_in_prelude(bound.concept) {
+                kinds |= bound.types().map(|ty| judge.passing(ty)).collect();
+            }
+            bounds.push((bound, kinds));
+        }
+        Exposure {
+            is_closure: matches!(routine.role, Role::Closure { .. }),
+            by_cells,
+            bounds,
+        }
+    }
+
+    pub fn of_call(&self, program: &Program, types: &Types, call: &Call, result: &Ty) -> Exposed {
+        let judge = Judge { program, types };
+        let mut exposed = Exposed::default();
+        let mut passed_types = call.args.iter().map(|arg| &arg.ty).chain([result]);
+        if passed_types.all(|ty| judge.passing(ty).is_empty()) {
+            return exposed;
+        }
+        let mut passed = Vec::from_iter(call.generics.dicts.iter().map(|it| program.resolved(it)));
+        let own = |signature: &Signature| Env::default().with(&signature.generics);
+        let mut bounds = match &call.callee {
+            Callee::Function(id) => {
+                instances(program, &program.function(*id).env(), &call.generics)
+            }
+            Callee::Operation(dict, index) => {
+                let dict = program.resolved(dict);
+                let concept = program.concept(dict.model.concept);
+                let operation = &concept.operations[*index];
+                let bounds = instances(program, &own(&operation.signature), &call.generics);
+                let bounds = bounds.subst(&concept.bind(&dict.model));
+                match is_parameter(&dict) {
+                    true => exposed.to_callers_models = judge.exposed_by(&dict, operation),
+                    false => passed.push(dict),
+                }
+                bounds
+            }
+            Callee::Value => {
+                let env = call.args[0].ty.signature().map(|it| own(it));
+                instances(program, &env.unwrap_or_default(), &call.generics)
+            }
+        };
+        let Some(models) = with_their_parts(program, passed) else {
+            exposed.to_rust = Capacity::all();
+            return exposed;
+        };
+        for dict in models {
+            if let Source::Model(id, arguments) = &dict.source {
+                bounds.extend(instances(program, &program.model(*id).env(), arguments));
+            } else if is_parameter(&dict) {
+                let nested = program.with_nested(&dict);
+                let of_model = |it| judge.of_each_operation(it, Judge::exposed_by);
+                exposed.to_callers_models |= nested.iter().map(of_model).collect();
+            }
+        }
+        for bound in &bounds {
+            exposed.to_rust |= judge.of_bound(bound);
+            let relied_on = self
+                .bounds
+                .iter()
+                .filter(|(own, _)| may_rest_on(bound, own));
+            exposed.to_callers_models |= relied_on.map(|(_, kinds)| *kinds).collect();
+        }
+        exposed
+    }
+}
+
+fn is_parameter(dict: &Dict) -> bool {
+    matches!(dict.source, Source::Param(_) | Source::Nested(..))
+}
+
+/// Adds all that the declared ones are made of, refine or require. `None` if they are too many.
+fn with_their_parts(program: &Program, mut found: Vec<Dict>) -> Option<Vec<Dict>> {
+    let mut next = 0;
+    while let Some(dict) = found.get(next).cloned() {
+        if next > limits::NESTED_MODELS || dict.is_too_large() {
+            return None;
+        }
+        if let Source::Model(_, arguments) = &dict.source {
+            let nested = program.nested(&dict).into_iter().map(|(nested, _)| nested);
+            for part in arguments.dicts.iter().cloned().chain(nested) {
+                let part = program.resolved(&part);
+                if !found
+                    .iter()
+                    .any(|it| it.model.has_head_of(&part.model) && it.is_same_path(&part))
+                {
+                    found.push(part);
+                }
+            }
+        }
+        next += 1;
+    }
+    Some(found)
+}
+
+/// The Rust bounds of a declaration, as it is used.
+fn instances(program: &Program, env: &Env, arguments: &Arguments) -> Vec<ModelRef> {
+    let bounds = program.rust_bounds(env).into_iter();
+    bounds.map(|it| it.subst(&env.bind(arguments))).collect()
+}
+
+/// Whether a bound may have been shown by way of one that is assumed.
+fn may_rest_on(bound: &ModelRef, assumed: &ModelRef) -> bool {
+    let is_assumed = |id| assumed.types().any(|ty| ty.mentions(|own| own == id));
+    !assumed.types().any(|ty| ty.has_params()) || bound.types().any(|ty| ty.mentions(is_assumed))
+}
+
+struct Judge<'a> {
+    program: &'a Program,
+    types: &'a Types,
+}
+
+impl Judge<'_> {
+    /// The kinds of loan that a value of the type can hold, or be handed.
+    fn passing(&self, ty: &Ty) -> Capacity {
+        (self.types.holds(self.program, ty) | self.types.absorbs(self.program, ty)).concrete()
+    }
+
+    /// rustc checks a model for every lifetime, but takes a function or a view to be `'static`.
+    fn of_bound(&self, bound: &ModelRef) -> Capacity {
+        let is_standard = self.program.concept(bound.concept).standard.is_some();
+        let hides = |ty: &Ty| match is_standard {
+            true => is_open_to_rust(self.program, ty),
+            false => self.types.shows(self.program, ty).hides(),
+        };
+        match bound.types().any(hides) {
+            true => Capacity::CLASS,
+            false => Capacity::empty(),
+        }
+    }
+
+    fn of_each_operation(
+        &self,
+        dict: &Dict,
+        of: fn(&Self, &Dict, &Operation) -> Capacity,
+    ) -> Capacity {
+        let concept = self.program.concept(dict.model.concept);
+        concept
+            .operations
+            .iter()
+            .map(|it| of(self, dict, it))
+            .collect()
+    }
+
+    /// The model may have kept a copy of a cell that it gives.
+    fn cells_given_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
+        let bound = self.program.concept(dict.model.concept).bind(&dict.model);
+        let absorbs = |it: &Passed| self.types.absorbs(self.program, &it.ty.subst(&bound));
+        outputs(operation)
+            .map(absorbs)
+            .collect::<Capacity>()
+            .concrete()
+    }
+
+    fn exposed_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
+        let concept = self.program.concept(dict.model.concept);
+        let bound = concept.bind(&dict.model);
+        // The laws of a lawful concept say where the loans of its `borrows` operations go.
+        let by_laws = Types::new(self.program, &Env::default());
+        let types = if concept.lawful { &by_laws } else { self.types };
+        let holds = |passed: &Passed| types.holds(self.program, &passed.ty.subst(&bound));
+        let signature = &operation.signature;
+        let has_output = outputs(operation).any(|it| !holds(it).is_empty());
+        let is_unlawful = |it: &Assumption| !self.program.concept(it.model.concept).lawful;
+        let can_copy = signature.generics.models.iter().any(is_unlawful);
+        let of_param = |param: &Passed| match param.ty.signature() {
+            // A function that is only lent can get out only in an output.
+            Some(_) if param.mode == Mode::ReadOnly && !has_output => Capacity::empty(),
+            _ if param.ty.mentions(|id| signature.generics.binds(id)) => match param.mode {
+                Mode::ReadOnly if !can_copy => Capacity::empty(),
+                _ if has_output => Capacity::all(),
+                _ => holds(param),
+            },
+            _ => holds(param),
+        };
+        let given = signature.params.iter().map(of_param);
+        let given: Capacity = given.filter(|capacity| capacity.is_concrete()).collect();
+        given | self.cells_given_by(dict, operation)
+    }
+}
+
+fn outputs(operation: &Operation) -> impl Iterator<Item = &Passed> {
+    let signature = &operation.signature;
+    let changed = signature
+        .params
+        .iter()
+        .filter(|it| it.mode == Mode::Mutable);
+    changed.chain([&signature.result])
+}
