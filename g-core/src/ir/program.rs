@@ -19,7 +19,36 @@ pub struct Program {
     /// `None` while the prelude itself is compiled.
     pub prelude: Option<UnitId>,
     pub own: Vec<Def>,
-    pub libraries: Vec<Library>,
+    pub libraries: Libraries,
+}
+
+/// Every mention of an imported declaration looks here, in a macro that Cargo does not optimize.
+/// A unit's identity is a hash already, so its low bits choose a bucket.
+pub struct Libraries([Vec<Library>; BUCKETS]);
+
+const BUCKETS: usize = 256;
+
+impl Libraries {
+    fn new(libraries: Vec<Library>) -> Libraries {
+        let mut all = Libraries([const { Vec::new() }; BUCKETS]);
+        libraries.into_iter().for_each(|library| all.push(library));
+        all
+    }
+
+    pub fn push(&mut self, library: Library) {
+        self.0[library.unit as usize % BUCKETS].push(library);
+    }
+
+    pub fn get(&self, unit: UnitId) -> Option<&Library> {
+        let bucket = &self.0[unit as usize % BUCKETS];
+        bucket.iter().find(|library| library.unit == unit)
+    }
+
+    /// Leaves out the tuples and arrays, which are too many to make.
+    pub fn of_blocks(&self) -> impl Iterator<Item = &Library> {
+        let all = self.0.iter().flatten();
+        all.filter(|library| !super::compounds::is_compound(library.unit))
+    }
 }
 
 /// Another block's declarations, each decoded when it is first named.
@@ -89,7 +118,7 @@ impl Program {
             unit,
             prelude: None,
             own: Vec::new(),
-            libraries: super::compounds::libraries(),
+            libraries: Libraries::new(super::compounds::libraries()),
         }
     }
 
@@ -125,10 +154,7 @@ impl Program {
         if id.unit == self.unit {
             return self.own.get(id.index as usize);
         }
-        self.libraries
-            .iter()
-            .find(|library| library.unit == id.unit)?
-            .def(id.index as usize)
+        self.libraries.get(id.unit)?.def(id.index as usize)
     }
 
     pub fn is_in_prelude(&self, id: Id) -> bool {
