@@ -129,10 +129,7 @@ fn with_their_parts(program: &Program, mut found: Vec<Dict>) -> Option<Vec<Dict>
             let nested = program.nested(&dict).into_iter().map(|(nested, _)| nested);
             for part in arguments.dicts.iter().cloned().chain(nested) {
                 let part = program.resolved(&part);
-                if !found
-                    .iter()
-                    .any(|it| it.model.has_head_of(&part.model) && it.is_same_path(&part))
-                {
+                if !found.iter().any(|it| is_same_model(it, &part)) {
                     found.push(part);
                 }
             }
@@ -140,6 +137,18 @@ fn with_their_parts(program: &Program, mut found: Vec<Dict>) -> Option<Vec<Dict>
         next += 1;
     }
     Some(found)
+}
+
+fn is_same_model(a: &Dict, b: &Dict) -> bool {
+    a.model.has_head_of(&b.model)
+        && match (&a.source, &b.source) {
+            (Source::Model(id, own), Source::Model(other, its)) => {
+                let mut parts = own.dicts.iter().zip(&its.dicts);
+                id == other && parts.all(|(a, b)| is_same_model(a, b))
+            }
+            (Source::Rust, Source::Rust) => true,
+            _ => a.is_same_path(b),
+        }
 }
 
 /// The Rust bounds of a declaration, as it is used.
