@@ -8,6 +8,7 @@ const LENDERS: &str = r#"
     #[unsafe(trusted)] #[g(borrows)] class window { window() { } window(window other) { } int* p; };
     #[unsafe(trusted)] #[g(borrows)] fun window_on(bag<int> b) -> window@ { return @window(); }
     #[unsafe(trusted)] fun peek(window w) -> int { return *w.p; }
+    fun operator=(window! to, window@ from) -> window! { memory.replace(to, move(from)); return to; }
     struct spot { int* p; };
     #[unsafe(trusted, position)] fun spot_in(bag<int> b) -> spot@ { return @spot(); }
     #[unsafe(follows)] fun operator*(spot s) -> int { return *s.p; }
@@ -22,7 +23,7 @@ const LENDERS: &str = r#"
 "#;
 
 #[track_caller]
-fn check_loans(source: &str) {
+pub fn check_loans(source: &str) {
     check_with_bag(&format!("{LENDERS}{source}"));
 }
 

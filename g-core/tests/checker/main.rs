@@ -2,6 +2,7 @@
 
 mod congruence;
 mod helps;
+mod hidden_loans;
 mod interfaces;
 mod limits;
 mod loans;

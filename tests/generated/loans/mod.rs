@@ -2,6 +2,7 @@
 //!
 //! `G_LOANS` is the number of functions, from the seed `G_SEED` on.
 
+mod drops;
 mod grammar;
 
 use crate::rustc::{assert_none, libraries};
