@@ -49,3 +49,14 @@ pub trait HoldsLoansSoCannotImplementDrop {}
 
 #[expect(drop_bounds, reason = "the type's own `Drop` is just what is meant")]
 impl<T: Drop> HoldsLoansSoCannotImplementDrop for T {}
+
+/// The same ban, for a block that puts loans in another's type: a `Drop` leaves `Which` ambiguous.
+#[doc(hidden)]
+pub trait HoldsLoansSoMustNotImplementDrop<Which> {
+    fn check() {}
+}
+
+impl<T> HoldsLoansSoMustNotImplementDrop<()> for T {}
+
+#[expect(drop_bounds, reason = "the type's own `Drop` is just what is meant")]
+impl<T: Drop> HoldsLoansSoMustNotImplementDrop<bool> for T {}

@@ -10,7 +10,7 @@ use crate::syntax::Trust;
 structs! {
     Flow { from part to terms }
     Loans { borrows instead summary rust_hazard }
-    Summary { params flows needs_apart unproven }
+    Summary { params flows needs_apart unproven gives_unowned }
     Terms { members depth access carrier fragile exclusive watched }
     Trust { trusted lawful aliasing stable unchanged view send position follows }
     Usage { access lent keeper handed followed }

@@ -43,6 +43,15 @@ impl Program {
         self.can_own(ty, &hides)
     }
 
+    /// Whether a part of it can hold a loan that no Rust lifetime shows.
+    pub fn hides_loans(&self, ty: &Ty) -> bool {
+        let is_borrower = |part: &Ty| {
+            part.record()
+                .is_some_and(|it| self.record(it.def).loans.borrows)
+        };
+        self.can_own(ty, &|part| part.signature().is_some() || is_borrower(part))
+    }
+
     /// Whether a stored function can pass between a caller and its callee through this parameter.
     /// A function that Rust sees as a closure can only be called.
     pub fn exposes(&self, param: &Passed) -> bool {

@@ -70,6 +70,8 @@ pub struct Summary {
     pub needs_apart: bool,
     /// Its result is neither a string literal nor a checked position.
     pub unproven: bool,
+    /// Its result may refer to an object that no argument accounts for.
+    pub gives_unowned: bool,
 }
 
 /// What a function does with one parameter.

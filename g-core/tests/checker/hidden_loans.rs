@@ -287,3 +287,99 @@ fn a_model_in_rust_inherits_no_default_that_rust_cannot_call() {
     assert!(!is_inherited("*s"));
     assert!(is_inherited("1"));
 }
+
+#[test]
+fn the_destructors_that_a_panic_runs_must_not_disturb_one_another() {
+    check_loans(
+        "
+        class at_end { at_end() : f() { } ~at_end() { f(); } fun() f; };
+        class last_look { last_look(window w) : w(w) { } ~last_look() { peek(w); } window w; };
+        fun finish(last_look@ l) { }
+        #[g(safe)] fun out_of_order(bag<int>! b, bool c) {
+            let l = @last_look(window_on(b));
+            let e = @at_end();
+            e.f = fun() &b { grown(b); }; assert(c); finish(move(l)); //~ changes `b` destructor
+        }
+        #[g(safe)] fun only_reads(bag<int>! b, bool c) {
+            let l = @last_look(window_on(b));
+            let e = @at_end();
+            e.f = fun() &b { window_on(b); }; assert(c); finish(move(l));
+        }
+        fun spin(bag<int>! b, bool c) {
+            let e = @at_end(); e.f = fun() &b { grown(b); }; for (;;) assert(c);
+        }
+        #[g(safe)] fun never_returns(bag<int>! b) {
+            let l = @last_look(window_on(b)); spin(b, false); //~ changes `b` destructor
+        }
+        #[g(safe)] fun alone(bag<int>! b) { spin(b, false); }
+    ",
+    );
+}
+
+#[test]
+fn a_destructor_takes_its_loans_to_be_apart() {
+    check_loans(
+        "
+        class tidy { tidy() : b(), w() { } ~tidy() { grown(b); peek(w); } bag<int> b; window w; };
+        #[g(safe)] fun of_itself() { let t = @tidy(); t.w = window_on(t.b); } //~ `t` itself
+        #[g(safe)] fun of_another(bag<int> b) { let t = @tidy(); t.w = window_on(b); }
+        class nest { nest() : f(), g() { } ~nest() { f(g); } fun(fun()) f; fun() g; };
+        #[g(safe)] fun clash(bag<int>! b) {
+            let n = @nest();
+            n.f = fun(fun() g) &b { for (let x : b) g(); };
+            n.g = fun() &b { grown(b); }; //~ two loans `b`
+        }
+        #[g(safe)] fun apart(bag<int>! a, bag<int>! b) {
+            let n = @nest();
+            n.f = fun(fun() g) &a { for (let x : a) g(); };
+            n.g = fun() &b { grown(b); };
+        }
+    ",
+    );
+}
+
+#[test]
+fn a_reference_may_lie_in_what_the_same_call_has_stored() {
+    check_loans(
+        "
+        fun opened(bag<window>! all, window@ w) -> int { add(move(w), all); return peek(first(all)); }
+        #[g(safe)] fun stale(bag<int>! b) {
+            let all = @bag<window>();
+            let& x = opened(all, window_on(b)); grown(b); sum(x, 1); //~ changes `b`
+        }
+        #[g(safe)] fun done(bag<int>! b) {
+            let all = @bag<window>();
+            let& x = opened(all, window_on(b)); sum(x, 1); grown(b);
+        }
+    ",
+    );
+}
+
+#[test]
+fn a_function_that_borrows_a_slice_can_change_its_elements() {
+    check_loans(
+        "
+        fun whole(slice<bag<int>>! s) -> slice<bag<int>>! { return s; }
+        #[g(safe)] fun changes([bag<int>; 1]! a) {
+            let! xs = whole(a);
+            let f = fun() &xs { grown(xs[0]); }; let& x = first(a[0]); f(); sum(x, 1); //~ changes `a`
+        }
+        #[g(safe)] fun reads([bag<int>; 1]! a) {
+            let! xs = whole(a);
+            let f = fun() &xs { size(xs); }; let& x = first(a[0]); f(); sum(x, 1);
+        }
+    ",
+    );
+}
+
+#[test]
+fn a_function_expression_hides_no_loan_behind_a_lifetime() {
+    check_loans(
+        "
+        extern type erased = Box<dyn crate::Shown + '_>;
+        extern fun erase<T>(T@ x) -> erased@ { Box::new(x) }
+        #[g(safe)] fun of_view() { let f = fun(window w): erase(w); } //~ hides `w`
+        #[g(safe)] fun of_text() { let f = fun(str s): erase(s); }
+    ",
+    );
+}

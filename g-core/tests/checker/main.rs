@@ -12,4 +12,5 @@ mod rejected;
 mod safety;
 mod specificity;
 mod support;
+mod unowned;
 mod warnings;

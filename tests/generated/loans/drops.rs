@@ -28,3 +28,17 @@ fn a_type_that_holds_loans_has_no_drop_in_rust() {
     let said = complaints("drop_copied", &[&format!("{BUTTON} {COPIES}")]);
     assert_eq!(said, "");
 }
+
+#[test]
+fn nor_has_one_that_another_block_puts_loans_in() {
+    let said = complaints(
+        "drop_lent_elsewhere",
+        &[BUTTON, &format!("use crate::block0; {LENDS}")],
+    );
+    assert!(said.contains("E0283"), "{said}");
+    let said = complaints(
+        "drop_copied_elsewhere",
+        &[BUTTON, &format!("use crate::block0; {COPIES}")],
+    );
+    assert_eq!(said, "");
+}

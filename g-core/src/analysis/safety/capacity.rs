@@ -44,6 +44,12 @@ impl Capacity {
         both_admit(Carrier::G) || both_admit(Carrier::Rust)
     }
 
+    /// Whether it can hold each kind of loan that a body can make for `other`.
+    pub fn covers(self, other: Capacity) -> bool {
+        let covers = |carrier| self.admits(carrier) || !other.admits(carrier);
+        covers(Carrier::G) && covers(Carrier::Rust)
+    }
+
     /// Whether it can hold a loan that no Rust lifetime shows.
     pub fn hides(self) -> bool {
         self.intersects(Capacity::CLASS | Capacity::FUNCTION)
@@ -373,12 +379,8 @@ fn has_lasting_member(program: &Program, ty: &Ty) -> bool {
         return false;
     };
     let is_lasting =
-        |member: &Ty| hides_loans(program, member) || !def.borrows && program.borrows(member);
+        |member: &Ty| program.hides_loans(member) || !def.borrows && program.borrows(member);
     def.foreign && def.fields.iter().any(|(_, member)| is_lasting(member))
-}
-
-fn hides_loans(program: &Program, ty: &Ty) -> bool {
-    has_borrowing_class(program, ty) || program.can_own(ty, &|part| part.signature().is_some())
 }
 
 /// Whether the user's Rust can implement a standard trait for a part that hides loans.
@@ -388,6 +390,6 @@ pub fn is_open_to_rust(program: &Program, ty: &Ty) -> bool {
             let def = program.record(id);
             def.view.is_none() && !def.trust.stable && !program.is_in_prelude(id)
         };
-        part.record().is_some_and(|it| is_open(it.def)) && hides_loans(program, part)
+        part.record().is_some_and(|it| is_open(it.def)) && program.hides_loans(part)
     })
 }

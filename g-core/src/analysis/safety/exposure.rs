@@ -233,7 +233,10 @@ impl Judge<'_> {
         };
         let given = signature.params.iter().map(of_param);
         let given: Capacity = given.filter(|capacity| capacity.is_concrete()).collect();
-        given | self.cells_given_by(dict, operation)
+        // What is written through a `!` result goes to the model too.
+        let result = Some(&signature.result).filter(|it| it.mode == Mode::Mutable);
+        let written = result.map(holds).unwrap_or_default().concrete();
+        given | written | self.cells_given_by(dict, operation)
     }
 }
 

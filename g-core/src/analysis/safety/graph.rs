@@ -44,6 +44,8 @@ pub enum Origin {
     Container(usize),
     /// Stands for the cells that a value shares with its copies.
     Shared,
+    /// An object that a call refers to, and that no other variable accounts for.
+    Unowned,
 }
 
 pub struct Parameter {
@@ -134,6 +136,8 @@ pub struct Call {
     pub result: Operand,
     /// Stands for the cells that the call makes.
     pub shared: Var,
+    /// Stands for what the result refers to, if no argument accounts for that.
+    pub unowned: Var,
     /// The first of the numbers that tell its loans from all others.
     pub site: usize,
 }

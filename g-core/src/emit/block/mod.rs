@@ -69,6 +69,7 @@ impl Emitter<'_> {
         };
         let defs = self.program.own_defs();
         items.extend(defs.map(|(id, def)| self.declaration(id, def)));
+        items.extend(self.bans_on_drop_elsewhere());
         items
     }
 

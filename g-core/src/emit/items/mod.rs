@@ -3,6 +3,7 @@
 mod closures;
 mod concepts;
 mod constants;
+mod drop_bans;
 mod functions;
 mod models;
 mod records;

@@ -32,19 +32,6 @@ impl Emitter<'_> {
         items
     }
 
-    /// The loan checker takes a type without a destructor to use no loan when it dies.
-    fn ban_on_drop(&mut self, id: Id, def: &RecordDef) -> Option<TokenStream> {
-        let holds_loans = def.borrows || self.unit.borrowers.contains(&id);
-        if !holds_loans || def.foreign || def.destructor.is_some() || self.input.poisoned {
-            return None;
-        }
-        let Head { name, generics, .. } = self.head(id, def);
-        let module = names::item('d', id);
-        let (params, bounded) = (generics.names(), generics.with_bounds());
-        let ban = quote!(__g::rt::markers::HoldsLoansSoCannotImplementDrop);
-        Some(quote!(impl<#bounded> #ban for self::#module::#name<#params> {}))
-    }
-
     fn record_name(&mut self, id: Id, def: &RecordDef) -> Ident {
         self.reserve(&def.rust_name);
         let span = self.quiet_span(self.unit.written[&id].name.pos);
@@ -52,7 +39,14 @@ impl Emitter<'_> {
     }
 
     fn head(&mut self, id: Id, def: &RecordDef) -> Head {
-        let name = self.record_name(id, def);
+        Head {
+            name: self.record_name(id, def),
+            generics: self.record_generics(def),
+            docs: self.docs(id),
+        }
+    }
+
+    pub(super) fn record_generics(&mut self, def: &RecordDef) -> Declared {
         let mut generics = self.declare_type(def.generics.all(), def.borrows);
         generics.dicts = def
             .kept()
@@ -62,11 +56,7 @@ impl Emitter<'_> {
             .kept()
             .map(|kept| self.concept_trait(&kept.model))
             .collect();
-        Head {
-            name,
-            generics,
-            docs: self.docs(id),
-        }
+        generics
     }
 
     /// Under G's name, for the signatures in the documentation.

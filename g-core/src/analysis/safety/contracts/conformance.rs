@@ -44,6 +44,11 @@ pub fn check_conforms(
             "lets a function change one parameter while it lends another that may be the same";
         return Err(Fault::new(routine.pos, reason).with_help("take the number by value, with `@`"));
     }
+    let result = &routine.result.ty;
+    if summary.gives_unowned && lowered.types.holds(&unit.program, result).hides() {
+        let reason = format!("returns a reference to a `{result}` that no argument shows");
+        return Err(Fault::new(routine.pos, reason));
+    }
     let conformance = Conformance {
         unit,
         routine,
@@ -104,12 +109,29 @@ impl Conformance<'_> {
             {
                 Some("keeps what {} has on loan in a member")
             }
+            (Part::Held, Sink::Result) if self.routine.result.mode != Mode::Value => {
+                Some("returns a reference into what {} has on loan, and takes it by value")
+            }
+            (Part::Held, to) if self.is_erased(flow, to) => {
+                Some("hides what {} has on loan in a Rust type that does not show it")
+            }
             (Part::Held, to) => {
                 let is_hidden =
                     flow.terms.watched && !self.capacity_of(to).contains(Capacity::WATCHER);
                 is_hidden.then_some("hides an object whose destructor may use what {} has on loan")
             }
         }
+    }
+
+    /// By the default, a value with just a Rust lifetime holds only Rust's loans.
+    fn is_erased(&self, flow: &Flow, to: Sink) -> bool {
+        let from = self.capacity_of(Sink::Argument(flow.from));
+        let can_hide = |it: Capacity| it.hides() || it.contains(Capacity::PARAM);
+        let to = self.capacity_of(to);
+        flow.terms.carrier == Carrier::Any
+            && can_hide(from)
+            && !can_hide(to)
+            && to.contains(Capacity::WATCHER)
     }
 
     fn gives_reference(&self) -> bool {
@@ -183,7 +205,7 @@ pub fn guard(
     let can_meet_a_copy = lowered.graph.params.iter().any(|param| {
         let ty = &lowered.graph.variable(param.storage).ty;
         let capacity = lowered.types.holds(&unit.program, ty);
-        capacity.hides() || capacity.contains(Capacity::PARAM)
+        capacity.hides() || capacity.intersects(Capacity::PARAM | Capacity::WATCHER)
     });
     let guard = Guard {
         members: changes(LocalKind::Member),

@@ -56,6 +56,9 @@ impl Declared<'_> {
                 );
             } else {
                 summary.flows.extend(self.reference_into(index));
+                if self.can_outlast_call(index) {
+                    summary.flows.push(self.held(index, Sink::Result));
+                }
             }
             if let Some(terms) = self.tie(index) {
                 let cells = (0..self.call.args.len()).map(Sink::SharedBy);
@@ -80,6 +83,27 @@ impl Declared<'_> {
         flow
     }
 
+    /// Whether Rust can give a reference to a value that it was handed, or into what that borrows,
+    /// other than by putting it in a `!` argument.
+    ///
+    /// ```text
+    /// extern fun leak<T>(T@ x) -> T { Box::leak(Box::new(x)) }
+    /// ```
+    fn can_outlast_call(&self, index: usize) -> bool {
+        let Some(signature) = self.signature.as_ref().filter(|_| self.is_unvouched_rust()) else {
+            return false;
+        };
+        let Some(given) = self.param(index).filter(|it| it.mode == Mode::Value) else {
+            return false;
+        };
+        let takes_it_in = |other: &Passed| {
+            other.mode == Mode::Mutable
+                && self.holds(&other.ty).covers(self.holds(&given.ty))
+                && !given.ty.mentions(|id| !other.ty.mentions(|own| own == id))
+        };
+        !self.holds(&given.ty).is_empty() && !signature.params.iter().any(takes_it_in)
+    }
+
     fn holds(&self, ty: &Ty) -> Capacity {
         self.types.holds(self.program, ty)
     }
@@ -99,11 +123,16 @@ impl Declared<'_> {
     }
 
     fn usage(&self, index: usize) -> Usage {
+        let is_borrower = |ty: &Ty| self.holds(ty).contains(Capacity::CLASS);
         // No lifetime stops Rust from putting such a value in a static.
         let can_be_kept = |param: &Passed| {
             self.program.exposes(param)
                 || has_static_member(self.program, &param.ty)
                 || self.holds(&param.ty).contains(Capacity::CLASS)
+                || param
+                    .ty
+                    .signature()
+                    .is_some_and(|it| it.types().any(is_borrower))
         };
         Usage {
             access: access_by(self.call.args[index].mode),

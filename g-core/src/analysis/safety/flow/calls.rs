@@ -30,10 +30,12 @@ impl Reach<'_> {
 
     /// What the callee can do through a loan that the argument holds.
     pub fn access_through(&self, loan: &Loan) -> Access {
-        match loan.terms.carrier {
-            // A read-only slice gives no way to change its elements.
-            Carrier::Slice => loan.terms.access.min(self.usage.access),
-            Carrier::G | Carrier::Rust | Carrier::Any => loan.terms.access,
+        let is_slice = |loan: &Loan| loan.terms.carrier == Carrier::Slice;
+        let changes_holder = |it: &Loan| !is_slice(it) && it.terms.access > Access::Read;
+        // A read-only slice gives no way to change its elements, unless a function has borrowed it.
+        match is_slice(loan) && !self.held.iter().any(changes_holder) {
+            true => loan.terms.access.min(self.usage.access),
+            false => loan.terms.access,
         }
     }
 }
@@ -198,12 +200,20 @@ impl Follower<'_> {
         } = &call.result;
         let mut loans = Vec::new();
         let mut proof = (!contract.summary.unproven).then(Vec::new);
-        for flow in &contract.summary.flows {
+        let mut contents = Vec::new();
+        // A part of an argument may lie in what the call has just put in that argument.
+        let mut flows = Vec::from_iter(&contract.summary.flows);
+        flows.sort_by_key(|flow| flow.part != Part::Held);
+        for flow in flows {
             let Some(from) = reaches.get(flow.from) else {
                 continue;
             };
             let flowing = self.flowing(call, from, flow)?;
             match flow.to {
+                Sink::Result if flow.part == Part::Held && *mode != Mode::Value => {
+                    loan::add_all(&mut contents, &flowing);
+                    loans.extend(flowing.iter().map(dependency));
+                }
                 Sink::Result => loan::add_all(&mut loans, &flowing),
                 Sink::Position if flow.part == Part::Container && from.container.is_none() => {
                     proof = None
@@ -225,6 +235,8 @@ impl Follower<'_> {
             loans.extend(self.cells_of_result(call, reaches));
             self.settle_own_cell(call, &mut loans)?;
             loans = self.admitted(&loans, self.holds(&result.ty));
+        } else {
+            self.add_unowned(call, contract, &mut loans, &contents)?;
         }
         let can_have_proof =
             result.ty.is_c_string() || self.types.can_be_position(self.program, &result.ty);
@@ -274,19 +286,18 @@ impl Follower<'_> {
 
     /// What lies inside a value may really lie in anything that the value has on loan.
     fn dependencies(&self, from: &Reach) -> Vec<Loan> {
-        let depend = |loan: &Loan| {
-            let mut loan = loan.clone();
-            loan.descend(Depth::Anywhere, None);
-            if loan.terms.carrier != Carrier::Slice {
-                loan.terms.access = Access::Read;
+        let mut held = from.held.clone();
+        for loan in self.held(&from.direct, &from.arg.place.ty) {
+            if !from
+                .held
+                .iter()
+                .any(|it| it.root == loan.root && it.site == loan.site)
+            {
+                held.push(loan);
             }
-            loan
-        };
-        from.held
-            .iter()
-            .filter(|loan| !self.is_token(loan))
-            .map(depend)
-            .collect()
+        }
+        held.retain(|loan| !self.is_token(loan));
+        held.iter().map(dependency).collect()
     }
 
     /// Two loans from one site cannot be told apart, so the older must go if they could clash.
@@ -302,6 +313,16 @@ impl Follower<'_> {
         }
         Ok(())
     }
+}
+
+/// The loan that a reference needs if it may lie anywhere in what `held` is of.
+fn dependency(held: &Loan) -> Loan {
+    let mut loan = held.clone();
+    loan.descend(Depth::Anywhere, None);
+    if loan.terms.carrier != Carrier::Slice {
+        loan.terms.access = Access::Read;
+    }
+    loan
 }
 
 /// Makes a loan of an argument into one of the part that the flow names.

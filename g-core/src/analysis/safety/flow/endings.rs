@@ -67,7 +67,11 @@ impl Follower<'_> {
                 let usage = &mut self.summary.params[index];
                 usage.followed = usage.followed.max(Some(access));
             }
-            Origin::Local | Origin::Reference | Origin::Held(_) | Origin::Shared => {}
+            Origin::Local
+            | Origin::Reference
+            | Origin::Held(_)
+            | Origin::Shared
+            | Origin::Unowned => {}
         }
         if let Some(entry) = self.state.get_mut(&place.root) {
             entry.proof = None;
@@ -171,7 +175,10 @@ impl Follower<'_> {
         for (holder, Entry { loans, proof, .. }) in &mut self.state {
             let origin = self.graph.variable(*holder).origin;
             let is_spared = spared.contains(holder);
-            let is_outside = !matches!(origin, Origin::Local | Origin::Reference | Origin::Shared);
+            let is_outside = matches!(
+                origin,
+                Origin::Referent(_) | Origin::Held(_) | Origin::Container(_)
+            );
             let is_ending = |loan: &&mut Loan| loan.ended.is_none() && ends(loan);
             for loan in proof
                 .iter_mut()

@@ -14,12 +14,14 @@ impl Follower<'_> {
         let holders = self.state.keys().copied();
         for holder in Vec::from_iter(holders.filter(|it| self.origin(*it) != Origin::Reference)) {
             let capacity = self.capacity_of(holder);
-            let place = Loan::of(holder, Access::Read, pos);
-            let mut held = self.held(&[place], &self.graph.variable(holder).ty);
+            let mut held = self.held_by(holder, pos);
             if held.iter().any(|loan| !self.is_token(loan)) {
                 self.borrowers.insert(holder);
             }
-            self.check_dies_first(holder, &held, pos)?;
+            if held.iter().any(|loan| loan.terms.watched) {
+                self.check_dies_first(holder, &held, pos)?;
+                self.check_destructor_apart(holder, &held, pos)?;
+            }
             if capacity.contains(Capacity::KEEPER) {
                 // By this very rule, a caller has put no loan in a value of such a type.
                 let is_empty = |it: &Loan| {
@@ -29,13 +31,64 @@ impl Follower<'_> {
                 self.keep_all(&held, capacity, Keeper::Rust, pos)?;
             }
         }
+        self.check_unwinding(pos)
+    }
+
+    /// For after each step that can only end loans.
+    pub(super) fn check_watchers_alive(&self, pos: Pos) -> Checked {
+        let mut watchers = self.watchers(pos).into_iter();
+        watchers.try_for_each(|watcher| self.check_alive(&self.held_by(watcher, pos), pos))
+    }
+
+    fn held_by(&self, holder: Var, pos: Pos) -> Vec<Loan> {
+        let place = Loan::of(holder, Access::Read, pos);
+        self.held(&[place], &self.graph.variable(holder).ty)
+    }
+
+    /// The locals whose destructors may use a loan, newest first.
+    fn watchers(&self, pos: Pos) -> Vec<Var> {
+        let is_watched = |loan: &Loan| loan.terms.watched;
+        if !self.state.values().flat_map(|it| &it.loans).any(is_watched) {
+            return Vec::new();
+        }
+        let holders = self.state.keys().rev().copied();
+        let locals = holders.filter(|it| self.origin(*it) == Origin::Local);
+        locals
+            .filter(|it| self.held_by(*it, pos).iter().any(is_watched))
+            .collect()
+    }
+
+    /// Runs the destructors as a panic here would, and then takes that back.
+    fn check_unwinding(&mut self, pos: Pos) -> Checked {
+        let watchers = self.watchers(pos);
+        if watchers.is_empty() {
+            return Ok(());
+        }
+        let before = self.state.clone();
+        for watcher in watchers {
+            self.destroy(&self.held_by(watcher, pos), pos)?;
+            self.state.remove(&watcher);
+            self.forget_unshared_cells();
+        }
+        self.state = before;
         Ok(())
+    }
+
+    /// A destructor changes its object, and like any callee takes that to be apart from its loans.
+    fn check_destructor_apart(&self, holder: Var, held: &[Loan], pos: Pos) -> Checked {
+        let is_own = |loan: &&Loan| loan.root == holder && !self.is_token(loan);
+        let Some(loan) = held.iter().find(is_own) else {
+            return self.check_compatible(held, pos);
+        };
+        let name = self.graph.name_of(holder);
+        let reason = format!("puts a loan of {name} in {name} itself, whose destructor may end it");
+        Err(Fault::new(pos, reason).with_note(loan.pos, "the loan is made here"))
     }
 
     /// A panic destroys the variables newest first, whatever the body would have done with them.
     fn check_dies_first(&self, holder: Var, held: &[Loan], pos: Pos) -> Checked {
         let is_local = |variable: Var| self.origin(variable) == Origin::Local;
-        if !is_local(holder) || !held.iter().any(|loan| loan.terms.watched) {
+        if !is_local(holder) {
             return Ok(());
         }
         let Some(loan) = held.iter().find(|it| is_local(it.root) && it.root > holder) else {

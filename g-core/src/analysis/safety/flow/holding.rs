@@ -167,7 +167,7 @@ impl Follower<'_> {
             .iter()
             .try_for_each(|loan| self.keep(loan, keeper, pos))?;
         let sink = match self.origin(root) {
-            Origin::Local | Origin::Reference | Origin::Shared => return Ok(()),
+            Origin::Local | Origin::Reference | Origin::Shared | Origin::Unowned => return Ok(()),
             Origin::Referent(index) => Sink::Argument(index),
             Origin::Held(index) | Origin::Container(index) => Sink::SharedBy(index),
         };
@@ -180,6 +180,7 @@ impl Follower<'_> {
             .collect();
         for loan in loans.iter().chain(&within) {
             self.check_alive(std::slice::from_ref(loan), pos)?;
+            self.check_owned(loan, pos)?;
             if self.capacity_of(root).shares() {
                 self.check_can_be_followed(loan, pos)?;
             }
@@ -198,7 +199,7 @@ impl Follower<'_> {
     /// Notes in the summary that a loan outlasts the call.
     pub(super) fn record(&mut self, loan: &Loan, to: Sink) {
         let (from, part) = match self.origin(loan.root) {
-            Origin::Local | Origin::Reference | Origin::Shared => return,
+            Origin::Local | Origin::Reference | Origin::Shared | Origin::Unowned => return,
             Origin::Referent(index) => (index, Part::Referent),
             Origin::Container(index) => (index, Part::Container),
             Origin::Held(index) => (index, Part::Held),

@@ -84,7 +84,11 @@ impl Follower<'_> {
         let known = match self.origin(loan.root) {
             Origin::Held(index) => &mut self.summary.params[index].keeper,
             Origin::Shared => &mut self.state.entry(loan.root).or_default().keeper,
-            Origin::Local | Origin::Reference | Origin::Referent(_) | Origin::Container(_) => {
+            Origin::Local
+            | Origin::Reference
+            | Origin::Referent(_)
+            | Origin::Container(_)
+            | Origin::Unowned => {
                 let name = self.graph.name_of(loan.root);
                 let reason = format!("hands a loan of {name} to code that may keep it");
                 return Err(Fault::new(pos, reason).with_note(loan.pos, "the loan is made here"));

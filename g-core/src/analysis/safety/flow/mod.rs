@@ -11,6 +11,7 @@ mod keeping;
 mod loan;
 mod overlap;
 mod retention;
+mod unowned;
 
 use super::capacity::{Capacity, Types};
 use super::exposure::Exposure;
@@ -132,7 +133,8 @@ impl Follower<'_> {
                 if let Some(to) = to {
                     self.define(*to, loans, proof);
                 }
-                self.end_loans_of(*from, Cause::Moved, *pos)
+                self.end_loans_of(*from, Cause::Moved, *pos)?;
+                self.check_watchers_alive(*pos)
             }
             Step::Gather { to, parts, shared } => {
                 self.gather(*to, parts, *shared)?;
@@ -156,7 +158,10 @@ impl Follower<'_> {
                 self.call(call)?;
                 self.check_holders(call.result.place.pos)
             }
-            Step::End { variables, pos } => variables.iter().try_for_each(|it| self.end(*it, *pos)),
+            Step::End { variables, pos } => {
+                variables.iter().try_for_each(|it| self.end(*it, *pos))?;
+                self.check_watchers_alive(*pos)
+            }
             Step::Return(result) => self.give_back(result),
         }
     }
@@ -233,6 +238,12 @@ impl Follower<'_> {
             Mode::Value => self.held(&direct, &place.ty),
             Mode::ReadOnly | Mode::Mutable => direct.clone(),
         };
+        match mode {
+            Mode::Value => loans
+                .iter()
+                .try_for_each(|loan| self.check_owned(loan, place.pos))?,
+            Mode::ReadOnly | Mode::Mutable => self.note_unowned_result(&loans, place.pos)?,
+        }
         for loan in &loans {
             self.check_returned(loan, place.pos)?;
             self.check_can_be_followed(loan, place.pos)?;

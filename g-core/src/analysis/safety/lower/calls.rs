@@ -151,6 +151,7 @@ impl Lowering<'_> {
             args,
             exposed,
             shared: self.variable(Name::default(), &result.place.ty, Origin::Shared),
+            unowned: self.variable(Name::default(), &result.place.ty, Origin::Unowned),
             result: result.clone(),
             site: self.sites,
         };
