@@ -53,6 +53,8 @@ impl Default for Safety {
 pub struct Loans {
     /// `#[g(borrows)]`: the type's values, or the function's result, may hold a loan.
     pub borrows: bool,
+    /// It is a type of Rust's standard library, so no other crate implements a standard trait for it.
+    pub is_standard: bool,
     /// `#[g(instead = "...")]`: the safe form that an error names.
     pub instead: Option<Name>,
     /// Inferred from the body. Without one, the signature and the claims tell.
@@ -72,6 +74,8 @@ pub struct Summary {
     pub unproven: bool,
     /// Its result may refer to an object that no argument accounts for.
     pub gives_unowned: bool,
+    /// A function that it gives out may put what it is handed in an object with a destructor.
+    pub gives_watcher: bool,
 }
 
 /// What a function does with one parameter.
@@ -208,6 +212,11 @@ impl Terms {
 }
 
 impl Summary {
+    /// Whether Rust code may keep what some argument holds.
+    pub fn lets_rust_keep(&self) -> bool {
+        self.params.iter().any(|usage| usage.keeper == Keeper::Rust)
+    }
+
     /// Adds a flow, or widens the one that has the same ends.
     pub fn add(&mut self, flow: Flow) {
         let ends = |flow: &Flow| (flow.from, flow.part, flow.to);

@@ -15,6 +15,26 @@ pub fn borrows(rust: TokenStream) -> bool {
     })
 }
 
+/// Whether the type is one of the standard library's, and names no type from elsewhere.
+pub fn is_standard(rust: TokenStream, params: &[&str]) -> bool {
+    let trees = Vec::from_iter(rust);
+    let is_word = |index: usize| matches!(trees[index], TokenTree::Ident(_));
+    let is_known = |(index, tree): (usize, &TokenTree)| match tree {
+        TokenTree::Ident(_)
+            if index >= 3 && is_punct(&trees, index - 1, ':') && is_word(index - 3) =>
+        {
+            true
+        }
+        TokenTree::Ident(word) => {
+            let mut known = ["std", "core", "alloc"].iter().chain(params);
+            known.any(|name| word == name)
+        }
+        TokenTree::Punct(_) => true,
+        TokenTree::Group(_) | TokenTree::Literal(_) => false,
+    };
+    trees.iter().enumerate().all(is_known)
+}
+
 /// Whether the token is a `&` that has no lifetime, and is no function's result.
 pub fn is_open_reference(trees: &[TokenTree], index: usize) -> bool {
     let is_result = index > 1 && is_punct(trees, index - 2, '-') && is_punct(trees, index - 1, '>');

@@ -1,4 +1,4 @@
-//! Loans that go where no variable shows them: into cells, Rust's types and traits, and destructors.
+//! Loans that go where no variable shows them: into cells, and Rust's types and traits.
 
 use crate::loans::check_loans;
 use crate::support::compile;
@@ -51,10 +51,6 @@ fn a_cell_that_other_code_gives_may_be_kept_for_ever() {
         #[g(safe)] fun of_model_lasting<T> where { Source<T> } (T@ x, str text) {
             set(open(move(x)), text);
         }
-        extern fun fill(Option<cell<fun()>>! out) { todo!() }
-        #[g(safe)] fun by_argument() { let c = @Option<cell<fun()>>(None); fill(c); } //~ Rust ever
-        extern fun fill(Option<cell<int>>! out) { todo!() }
-        #[g(safe)] fun of_numbers() { let c = @Option<cell<int>>(None); fill(c); }
         extern type registry = crate::Registry { cell<str> latest; cell<int> count; };
         #[g(safe)] fun by_member(registry r) {
             let s = @String("x"); set(r.latest, trim(s)); //~ Rust ever
@@ -139,61 +135,6 @@ fn a_function_that_hands_on_its_argument_takes_no_loan() {
         }
         #[g(safe)] fun harmless() -> (fun(window))@ { return fun(window w) { peek(w); }; }
     ",
-    );
-}
-
-#[test]
-fn rust_may_drop_an_enum_with_code_of_its_own() {
-    check_loans(
-        r#"
-        extern enum note = crate::Note<'_> { Blank; str Text; };
-        #[g(safe)] fun alive(String! s) {
-            let n = @note{Text = trim(s)}; s += "x"; //~ changes `s` destructor
-        }
-        #[g(safe)] fun of_prelude(String! s) { let n = Some(trim(s)); s += "x"; }
-    "#,
-    );
-}
-
-#[test]
-fn a_panic_can_run_a_destructor_at_any_time() {
-    check_loans(
-        "
-        class last_look { last_look() : w() { } ~last_look() { peek(w); } window w; };
-        fun finish(last_look@ l) { }
-        #[g(safe)] fun older(bool c) {
-            let l = @last_look();
-            let b = @bag<int>();
-            l.w = window_on(b); assert(c); finish(move(l)); //~ `b` `l` destructor
-        }
-        #[g(safe)] fun newer(bool c) {
-            let b = @bag<int>();
-            let l = @last_look();
-            l.w = window_on(b); assert(c); finish(move(l));
-        }
-        #[g(safe)] fun by_member(bag<int>! b) {
-            let l = @last_look(); l.w = window_on(b); grown(b); //~ changes `b` destructor
-        }
-    ",
-    );
-}
-
-#[test]
-fn a_destructor_can_move_a_loan_between_its_members() {
-    check_loans(
-        r#"
-        class courier {
-            courier(cell<str>@ to, str text) : to(move(to)), text(text) { }
-            ~courier() { set(to, text); }
-            cell<str> to;
-            str text;
-        };
-        #[g(safe)] fun delivered(cell<str> c) {
-            let s = @String("x");
-            let k = @courier(alias(c), "x"); k.text = trim(s); //~ `s` outlives
-        }
-        #[g(safe)] fun lasting(cell<str> c, str x) { let k = @courier(alias(c), "x"); k.text = x; }
-    "#,
     );
 }
 
@@ -289,56 +230,6 @@ fn a_model_in_rust_inherits_no_default_that_rust_cannot_call() {
 }
 
 #[test]
-fn the_destructors_that_a_panic_runs_must_not_disturb_one_another() {
-    check_loans(
-        "
-        class at_end { at_end() : f() { } ~at_end() { f(); } fun() f; };
-        class last_look { last_look(window w) : w(w) { } ~last_look() { peek(w); } window w; };
-        fun finish(last_look@ l) { }
-        #[g(safe)] fun out_of_order(bag<int>! b, bool c) {
-            let l = @last_look(window_on(b));
-            let e = @at_end();
-            e.f = fun() &b { grown(b); }; assert(c); finish(move(l)); //~ changes `b` destructor
-        }
-        #[g(safe)] fun only_reads(bag<int>! b, bool c) {
-            let l = @last_look(window_on(b));
-            let e = @at_end();
-            e.f = fun() &b { window_on(b); }; assert(c); finish(move(l));
-        }
-        fun spin(bag<int>! b, bool c) {
-            let e = @at_end(); e.f = fun() &b { grown(b); }; for (;;) assert(c);
-        }
-        #[g(safe)] fun never_returns(bag<int>! b) {
-            let l = @last_look(window_on(b)); spin(b, false); //~ changes `b` destructor
-        }
-        #[g(safe)] fun alone(bag<int>! b) { spin(b, false); }
-    ",
-    );
-}
-
-#[test]
-fn a_destructor_takes_its_loans_to_be_apart() {
-    check_loans(
-        "
-        class tidy { tidy() : b(), w() { } ~tidy() { grown(b); peek(w); } bag<int> b; window w; };
-        #[g(safe)] fun of_itself() { let t = @tidy(); t.w = window_on(t.b); } //~ `t` itself
-        #[g(safe)] fun of_another(bag<int> b) { let t = @tidy(); t.w = window_on(b); }
-        class nest { nest() : f(), g() { } ~nest() { f(g); } fun(fun()) f; fun() g; };
-        #[g(safe)] fun clash(bag<int>! b) {
-            let n = @nest();
-            n.f = fun(fun() g) &b { for (let x : b) g(); };
-            n.g = fun() &b { grown(b); }; //~ two loans `b`
-        }
-        #[g(safe)] fun apart(bag<int>! a, bag<int>! b) {
-            let n = @nest();
-            n.f = fun(fun() g) &a { for (let x : a) g(); };
-            n.g = fun() &b { grown(b); };
-        }
-    ",
-    );
-}
-
-#[test]
 fn a_reference_may_lie_in_what_the_same_call_has_stored() {
     check_loans(
         "
@@ -382,4 +273,62 @@ fn a_function_expression_hides_no_loan_behind_a_lifetime() {
         #[g(safe)] fun of_text() { let f = fun(str s): erase(s); }
     ",
     );
+}
+
+#[test]
+fn only_the_users_own_types_have_standard_traits_that_may_keep_a_function() {
+    check_loans(
+        "
+        #[g(traits(Clone))] extern type Rc<T> = std::rc::Rc<T>;
+        #[g(traits(Clone))] extern type handle<T> = crate::Handle<T>;
+        extern fun shared<T>(T@ x) -> Rc<T>@ { x.into() }
+        extern fun handle_of<T>(T@ x) -> handle<T>@ { x.into() }
+        #[g(safe)] fun copied(Rc<fun()> r) -> Rc<fun()>@ { return r; }
+        #[g(safe)] fun standard() { let n = 0; let a = shared(fun() &n { }); let b = a; }
+        #[g(safe)] fun own() { let n = 0; let a = handle_of(fun() &n { }); let b = a; } //~ Rust ever
+    ",
+    );
+}
+
+#[test]
+fn a_cell_that_rust_may_have_replaced_takes_in_no_loan() {
+    check_loans(
+        "
+        extern fun fill(Option<cell<fun()>>! out) { todo!() }
+        fun filled(Option<cell<fun()>>! out) { fill(out); }
+        #[g(safe)] fun lent(int! n) {
+            let c = @Option<cell<fun()>>(None); filled(c); set(c.Some, fun() &n { }); //~ `n` keep
+        }
+        #[g(safe)] fun copied(int n) {
+            let c = @Option<cell<fun()>>(None); filled(c); set(c.Some, fun() { sum(n, 1); });
+        }
+        #[g(safe)] fun given_out() -> Option<cell<fun()>>@ {
+            let c = @Option<cell<fun()>>(None); fill(c); return c; //~ gives out keep
+        }
+        fun lend(int! n, Option<cell<fun()>>! c) { fill(c); set(c.Some, fun() &n { }); }
+        #[g(safe)] fun by_call(int! n) { let c = @Option<cell<fun()>>(None); lend(n, c); } //~ `n` keep
+        #[g(safe)] fun in_copy(int! n, Option<cell<fun()>>! c) {
+            let d = @Option<cell<fun()>>(None);
+            { let e = move(d); fill(e); set(alias(e.Some), fun() &n { }); } //~ `n` keep
+        }
+    ",
+    );
+}
+
+#[test]
+fn a_rust_closure_that_a_trait_may_keep_must_be_static() {
+    let asks_for_static = |statement: &str| {
+        let source = format!(
+            "extern concept Kept<T> = crate::Kept {{ extern fun keep(T@ x) {{ x.keep() }} }};
+            private: struct button {{ fun() action; }};
+            model Kept<button> {{ }};
+            public: fun give(fun() f) {{ let b = @button{{action = f}}; {statement} }}"
+        );
+        let rust = compile(&source).rust.to_string();
+        let (_, wrapper) = rust.split_once("pub fn give").expect("it is safe");
+        let (head, _) = wrapper.split_once('{').unwrap();
+        head.contains("'static")
+    };
+    assert!(asks_for_static("keep(move(b));"));
+    assert!(!asks_for_static("b.action();"));
 }

@@ -1,6 +1,7 @@
 //! Quick tests of the compiler as a library.
 
 mod congruence;
+mod destructors;
 mod helps;
 mod hidden_loans;
 mod interfaces;

@@ -388,7 +388,8 @@ pub fn is_open_to_rust(program: &Program, ty: &Ty) -> bool {
     program.can_own(ty, &|part| {
         let is_open = |id: Id| {
             let def = program.record(id);
-            def.view.is_none() && !def.trust.stable && !program.is_in_prelude(id)
+            let is_known = def.trust.stable || def.loans.is_standard || program.is_in_prelude(id);
+            def.view.is_none() && !is_known
         };
         part.record().is_some_and(|it| is_open(it.def)) && program.hides_loans(part)
     })

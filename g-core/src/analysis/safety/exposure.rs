@@ -12,6 +12,8 @@ use crate::limits;
 pub struct Exposed {
     pub to_callers_models: Capacity,
     pub to_rust: Capacity,
+    /// A type argument has a destructor, and the callee can hide one in a function.
+    pub to_watcher: bool,
 }
 
 impl Exposed {
@@ -66,6 +68,8 @@ impl Exposure {
         if passed_types.all(|ty| judge.passing(ty).is_empty()) {
             return exposed;
         }
+        let is_watcher = |ty: &Ty| types.holds(program, ty).contains(Capacity::WATCHER);
+        exposed.to_watcher = call.generics.types.iter().any(is_watcher);
         let mut passed = Vec::from_iter(call.generics.dicts.iter().map(|it| program.resolved(it)));
         let own = |signature: &Signature| Env::default().with(&signature.generics);
         let mut bounds = match &call.callee {

@@ -16,9 +16,11 @@ mod verdicts;
 
 use crate::diagnostic::Diagnostic;
 use crate::ir::{Def, Unit};
+use crate::syntax::rust_types;
 
 pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
     copy_options(unit);
+    mark_standard_types(unit);
     let bodies = summaries::infer(unit);
     verdicts::infer(unit, &bodies)
 }
@@ -36,6 +38,19 @@ fn copy_options(unit: &mut Unit) {
             Some(Def::Function(_)) => unit.program.edit_function(*id, |def| edit(&mut def.loans)),
             Some(Def::Record(_)) => unit.program.edit_record(*id, |def| edit(&mut def.loans)),
             _ => {}
+        }
+    }
+}
+
+fn mark_standard_types(unit: &mut Unit) {
+    for (id, written) in &unit.written {
+        let (Some(def), Some(rust)) = (unit.program.as_record(*id), &written.rust) else {
+            continue;
+        };
+        let params = Vec::from_iter(def.generics.params.iter().map(|param| &*param.name));
+        if rust_types::is_standard(rust.clone(), &params) {
+            unit.program
+                .edit_record(*id, |def| def.loans.is_standard = true);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The lifetimes that Rust's side of the boundary must promise.
 
 use crate::emit::{Emitter, naming::Declared};
-use crate::ir::{Assumption, FunctionDef, Id, Keeping, Mode, ModelDef, Representation};
+use crate::ir::{Assumption, FunctionDef, Id, Keeping, Mode, ModelDef, Representation, Summary};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -50,6 +50,11 @@ impl Emitter<'_> {
             });
         let can_get_out = || {
             def.keeps.leaks
+                || def
+                    .loans
+                    .summary
+                    .as_ref()
+                    .is_some_and(Summary::lets_rust_keep)
                 || self.program.signature_exposes(&def.signature)
                 || self.program.models_expose(&def.env())
         };

@@ -5,7 +5,7 @@ use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::lower::Lowered;
 use crate::ir::{
-    Access, Carrier, ExprKind, Flow, Guard, Keeper, LocalKind, Mode, Part, Role, Routine,
+    Access, Carrier, ExprKind, Flow, Guard, Keeper, LocalKind, Mode, Part, Passed, Role, Routine,
     Signature, Sink, Summary, Ty, Unit,
 };
 
@@ -47,6 +47,14 @@ pub fn check_conforms(
     let result = &routine.result.ty;
     if summary.gives_unowned && lowered.types.holds(&unit.program, result).hides() {
         let reason = format!("returns a reference to a `{result}` that no argument shows");
+        return Err(Fault::new(routine.pos, reason));
+    }
+    let passed = unit.passed_to(routine);
+    let changed = passed.iter().filter(|it| it.mode == Mode::Mutable);
+    let mut outputs = changed.chain([&routine.result]);
+    let takes_loans = |it: &Passed| lowered.types.absorbs(&unit.program, &it.ty).is_concrete();
+    if summary.gives_watcher && outputs.any(takes_loans) {
+        let reason = "gives out a function that hides an object whose destructor may use a loan";
         return Err(Fault::new(routine.pos, reason));
     }
     let conformance = Conformance {

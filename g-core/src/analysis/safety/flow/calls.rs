@@ -60,6 +60,7 @@ impl Follower<'_> {
             let cells = held.iter().filter(|loan| self.is_token(loan));
             cells.for_each(|cell| loan::add(&mut reach.held, cell));
         }
+        self.mark_watching_cells(call, &reaches, &contract);
         self.retain(call, &mut reaches, runs)?;
         self.share_cells(&reaches)?;
         // A position that is only handed back may have ended meanwhile.

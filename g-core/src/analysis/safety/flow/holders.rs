@@ -1,11 +1,13 @@
 //! What must be true of every holder at all times, as Rust can run its destructor at any time.
 
 use super::Follower;
+use super::calls::Reach;
 use super::loan::Loan;
 use crate::analysis::safety::capacity::Capacity;
+use crate::analysis::safety::contracts::Contract;
 use crate::analysis::safety::fault::{Checked, Fault};
-use crate::analysis::safety::graph::{Origin, Var};
-use crate::ir::{Access, Keeper};
+use crate::analysis::safety::graph::{Call, Callee, Origin, Var};
+use crate::ir::{Access, Keeper, Mode};
 use crate::syntax::Pos;
 
 impl Follower<'_> {
@@ -32,6 +34,57 @@ impl Follower<'_> {
             }
         }
         self.check_unwinding(pos)
+    }
+
+    /// The type of a function does not show that it may put what it is handed in a member with a
+    /// destructor. So its cell says that, from the call that may have made such a function.
+    pub(super) fn mark_watching_cells(
+        &mut self,
+        call: &Call,
+        reaches: &[Reach],
+        contract: &Contract,
+    ) {
+        if !call.exposed.to_watcher
+            && !contract.summary.gives_watcher
+            && !self.changes_watcher(call)
+        {
+            return;
+        }
+        let mut cells = Vec::from_iter(self.new_cell(call.shared, Pos::default()));
+        for reach in reaches {
+            let is_changed = |loan: &Loan| loan.terms.access > Access::Read;
+            if reach.usage.access > Access::Read || reach.held.iter().any(is_changed) {
+                cells.extend(reach.held.iter().filter(|it| self.is_token(it)).cloned());
+            }
+        }
+        for cell in cells {
+            let absorbs = self.absorbs(&self.graph.variable(cell.root).ty);
+            if !absorbs.is_empty() && self.capacity_of(cell.root).contains(Capacity::FUNCTION) {
+                self.state.entry(cell.root).or_default().watches = true;
+                self.summary.gives_watcher |= self.origin(cell.root) != Origin::Shared;
+            }
+        }
+    }
+
+    pub(super) fn watches(&self, cell: Var) -> bool {
+        self.state.get(&cell).is_some_and(|entry| entry.watches)
+    }
+
+    /// Whether it makes a function expression that changes a member with a destructor.
+    fn changes_watcher(&self, call: &Call) -> bool {
+        let Callee::Closure(id) = call.callee else {
+            return false;
+        };
+        let usages = self
+            .closures
+            .get(&id)
+            .into_iter()
+            .flat_map(|body| body.params.iter().rev());
+        call.args.iter().rev().zip(usages).any(|(member, usage)| {
+            member.mode == Mode::Value
+                && usage.access > Access::Read
+                && self.holds(&member.place.ty).contains(Capacity::WATCHER)
+        })
     }
 
     /// For after each step that can only end loans.

@@ -5,7 +5,7 @@ use super::loan::{self, Entry, Loan};
 use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Origin, Place, Var};
-use crate::ir::{Access, Depth, Flow, Keeper, Part, Sink, Ty};
+use crate::ir::{Access, Depth, Flow, Part, Sink, Ty};
 use crate::syntax::Pos;
 
 impl Follower<'_> {
@@ -107,7 +107,7 @@ impl Follower<'_> {
             Entry {
                 loans,
                 proof,
-                keeper: Keeper::Nobody,
+                ..Entry::default()
             },
         );
         for Entry { loans, proof, .. } in self.state.values_mut() {
@@ -156,7 +156,7 @@ impl Follower<'_> {
             return Ok(());
         }
         // The destructor of the whole can use what is put in a part.
-        let is_watched = self.capacity_of(root).contains(Capacity::WATCHER);
+        let is_watched = self.capacity_of(root).contains(Capacity::WATCHER) || self.watches(root);
         loans
             .iter_mut()
             .for_each(|loan| loan.terms.watched |= is_watched);
@@ -199,7 +199,11 @@ impl Follower<'_> {
     /// Notes in the summary that a loan outlasts the call.
     pub(super) fn record(&mut self, loan: &Loan, to: Sink) {
         let (from, part) = match self.origin(loan.root) {
-            Origin::Local | Origin::Reference | Origin::Shared | Origin::Unowned => return,
+            Origin::Shared => {
+                self.summary.gives_watcher |= self.watches(loan.root);
+                return;
+            }
+            Origin::Local | Origin::Reference | Origin::Unowned => return,
             Origin::Referent(index) => (index, Part::Referent),
             Origin::Container(index) => (index, Part::Container),
             Origin::Held(index) => (index, Part::Held),

@@ -55,6 +55,8 @@ pub struct Entry {
     pub proof: Option<Vec<Loan>>,
     /// Who can get at it unseen, if it is a cell.
     pub keeper: Keeper,
+    /// It is the cell of a function, and a destructor may use what it takes in.
+    pub watches: bool,
 }
 
 impl Loan {
@@ -149,11 +151,12 @@ pub fn join(state: &mut State, other: &State) -> bool {
     }
     for (variable, entry) in other
         .iter()
-        .filter(|(_, it)| !it.loans.is_empty() || it.keeper != Keeper::Nobody)
+        .filter(|(_, it)| !it.loans.is_empty() || it.keeper != Keeper::Nobody || it.watches)
     {
         let known = state.entry(*variable).or_default();
         add_all(&mut known.loans, &entry.loans);
         known.keeper = known.keeper.max(entry.keeper);
+        known.watches |= entry.watches;
     }
     *state != before
 }

@@ -4,7 +4,7 @@ use super::{Duty, Lowering};
 use crate::analysis::safety::exposure::Exposed;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{self, Callee, Operand, Origin, Place, Step};
-use crate::ir::{self, Call, Claim, Dict, Expr, Mode, Name, Signature, Ty};
+use crate::ir::{self, Call, Claim, Dict, Expr, Mode, Name, Ty};
 use crate::syntax::Pos;
 
 impl Lowering<'_> {
@@ -44,20 +44,18 @@ impl Lowering<'_> {
         if let ir::Callee::Function(id) = call.callee {
             let def = program.function(id);
             if !def.has_g_body && !def.trust.trusted && !def.from_trait {
-                let Signature { params, result, .. } = &*def.signature;
-                let changed = params.iter().filter(|it| it.mode == Mode::Mutable);
-                let mut outputs = changed.chain([result]);
-                outputs.try_for_each(|it| self.check_given_by_rust(&it.ty, expr.pos))?;
+                self.check_given_by_rust(&def.signature.result.ty, expr.pos)?;
             }
+        }
+        // The cells of a `!` argument are marked as kept instead.
+        if !exposed.to_rust.is_empty() {
+            self.check_given_by_rust(&expr.ty, expr.pos)?;
         }
         let changed = call.args.iter().filter(|it| it.mode == Mode::Mutable);
         for output in changed
             .chain([expr])
             .filter(|_| !exposed.kinds().is_empty())
         {
-            if !exposed.to_rust.is_empty() {
-                self.check_given_by_rust(&output.ty, expr.pos)?;
-            }
             self.check_destructors(&output.ty, exposed, expr.pos)?;
         }
         Ok(exposed)
