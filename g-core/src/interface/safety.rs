@@ -9,7 +9,7 @@ use crate::syntax::Trust;
 
 structs! {
     Flow { from part to terms }
-    Loans { borrows is_standard instead summary rust_hazard }
+    Loans { borrows is_standard is_counted instead summary rust_hazard }
     Summary { params flows needs_apart unproven gives_unowned gives_watcher }
     Terms { members depth access carrier fragile exclusive watched }
     Trust { trusted lawful aliasing stable unchanged view send position follows }

@@ -55,6 +55,8 @@ pub struct Loans {
     pub borrows: bool,
     /// It is a type of Rust's standard library, so no other crate implements a standard trait for it.
     pub is_standard: bool,
+    /// It is an `Rc`, an `Arc` or a `Weak`, whose copy runs no code of what it points to.
+    pub is_counted: bool,
     /// `#[g(instead = "...")]`: the safe form that an error names.
     pub instead: Option<Name>,
     /// Inferred from the body. Without one, the signature and the claims tell.

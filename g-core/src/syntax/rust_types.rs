@@ -35,6 +35,20 @@ pub fn is_standard(rust: TokenStream, params: &[&str]) -> bool {
     trees.iter().enumerate().all(is_known)
 }
 
+/// Whether the type is one of the standard library's pointers that count their copies.
+pub fn is_counted(rust: TokenStream) -> bool {
+    let words = rust.into_iter().map(|tree| tree.to_string());
+    let path = Vec::from_iter(
+        words
+            .take_while(|word| word != "<")
+            .filter(|word| word != ":"),
+    );
+    matches!(
+        Vec::from_iter(path.iter().map(String::as_str))[..],
+        ["std" | "alloc", "rc" | "sync", "Rc" | "Arc" | "Weak"]
+    )
+}
+
 /// Whether the token is a `&` that has no lifetime, and is no function's result.
 pub fn is_open_reference(trees: &[TokenTree], index: usize) -> bool {
     let is_result = index > 1 && is_punct(trees, index - 2, '-') && is_punct(trees, index - 1, '>');

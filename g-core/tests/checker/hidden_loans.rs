@@ -285,6 +285,11 @@ fn only_the_users_own_types_have_standard_traits_that_may_keep_a_function() {
         extern fun handle_of<T>(T@ x) -> handle<T>@ { x.into() }
         #[g(safe)] fun copied(Rc<fun()> r) -> Rc<fun()>@ { return r; }
         #[g(safe)] fun standard() { let n = 0; let a = shared(fun() &n { }); let b = a; }
+        struct button { fun() action; };
+        #[g(traits(Clone))] extern type RefCell<T> = std::cell::RefCell<T>;
+        #[g(safe)] fun counted(Rc<button> r) -> Rc<button>@ { return r; }
+        #[g(safe)] fun inside(RefCell<fun()> r) -> RefCell<fun()>@ { return r; }
+        #[g(safe)] fun by_its_own(RefCell<button> r) -> RefCell<button>@ { return r; } //~ Rust ever
         #[g(safe)] fun own() { let n = 0; let a = handle_of(fun() &n { }); let b = a; } //~ Rust ever
     ",
     );

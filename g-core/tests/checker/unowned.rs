@@ -46,6 +46,8 @@ fn a_leaked_value_still_holds_its_loans() {
         #[g(safe)] fun into_value(String! s, Option<str> o) -> char@ {
             let& c = byte(trim(s), o); s += "x"; return c; //~ changes `s`
         }
+        extern fun entry(bag<int>! b, str@ key) -> int! { todo!() }
+        #[g(safe)] fun by_key(bag<int>! b, String! s) { let! n = entry(b, trim(s)); s += "x"; ++n; }
         extern fun leaked_cell() -> cell<str> { todo!() }
         #[g(safe)] fun in_cell(String s) { set(leaked_cell(), trim(s)); } //~ `s` keep
         #[g(safe)] fun literal_in_cell() { set<|str|>(leaked_cell(), "x"); }

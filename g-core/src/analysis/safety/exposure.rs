@@ -7,6 +7,7 @@ use crate::ir::{
     Role, Routine, Signature, Source, Substitute, Ty,
 };
 use crate::limits;
+use crate::syntax::StandardTrait;
 
 #[derive(Clone, Copy, Default)]
 pub struct Exposed {
@@ -180,10 +181,15 @@ impl Judge<'_> {
 
     /// rustc checks a model for every lifetime, but takes a function or a view to be `'static`.
     fn of_bound(&self, bound: &ModelRef) -> Capacity {
-        let is_standard = self.program.concept(bound.concept).standard.is_some();
-        let hides = |ty: &Ty| match is_standard {
-            true => is_open_to_rust(self.program, ty),
-            false => self.types.shows(self.program, ty).hides(),
+        let standard = self.program.concept(bound.concept).standard;
+        let is_counted = |ty: &Ty| {
+            ty.record()
+                .is_some_and(|it| self.program.record(it.def).loans.is_counted)
+        };
+        let hides = |ty: &Ty| match standard {
+            Some(StandardTrait::Clone) if is_counted(ty) => false,
+            Some(_) => is_open_to_rust(self.program, ty),
+            None => self.types.shows(self.program, ty).hides(),
         };
         match bound.types().any(hides) {
             true => Capacity::CLASS,

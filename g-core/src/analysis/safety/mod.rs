@@ -48,9 +48,10 @@ fn mark_standard_types(unit: &mut Unit) {
             continue;
         };
         let params = Vec::from_iter(def.generics.params.iter().map(|param| &*param.name));
-        if rust_types::is_standard(rust.clone(), &params) {
-            unit.program
-                .edit_record(*id, |def| def.loans.is_standard = true);
-        }
+        let is_standard = rust_types::is_standard(rust.clone(), &params);
+        unit.program.edit_record(*id, |def| {
+            def.loans.is_standard = is_standard;
+            def.loans.is_counted = rust_types::is_counted(rust.clone());
+        });
     }
 }

@@ -101,7 +101,19 @@ impl Declared<'_> {
                 && self.holds(&other.ty).covers(self.holds(&given.ty))
                 && !given.ty.mentions(|id| !other.ty.mentions(|own| own == id))
         };
-        !self.holds(&given.ty).is_empty() && !signature.params.iter().any(takes_it_in)
+        self.can_derive_result(signature, &given.ty) && !signature.params.iter().any(takes_it_in)
+    }
+
+    /// Rust must know the value to outlive the reference, and have a way to get one from it.
+    fn can_derive_result(&self, signature: &Signature, given: &Ty) -> bool {
+        let result = &signature.result.ty;
+        let has_bounds = |def: &Rc<FunctionDef>| !self.program.rust_bounds(&def.env()).is_empty();
+        let is_opened =
+            self.program.borrows(result) || self.function.as_ref().is_some_and(has_bounds);
+        let mut references = signature.passed().filter(|it| it.mode != Mode::Value);
+        given.mentions(|id| is_opened || result.mentions(|own| own == id))
+            || self.program.borrows(given)
+                && (is_opened || references.any(|it| self.program.borrows(&it.ty)))
     }
 
     fn holds(&self, ty: &Ty) -> Capacity {
