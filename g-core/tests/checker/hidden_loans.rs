@@ -327,6 +327,7 @@ fn a_rust_closure_that_a_trait_may_keep_must_be_static() {
             "extern concept Kept<T> = crate::Kept {{ extern fun keep(T@ x) {{ x.keep() }} }};
             private: struct button {{ fun() action; }};
             model Kept<button> {{ }};
+            fun pass<T> where {{ Kept<T> }} (T@ x) {{ keep(move(x)); }}
             public: fun give(fun() f) {{ let b = @button{{action = f}}; {statement} }}"
         );
         let rust = compile(&source).rust.to_string();
@@ -334,6 +335,6 @@ fn a_rust_closure_that_a_trait_may_keep_must_be_static() {
         let (head, _) = wrapper.split_once('{').unwrap();
         head.contains("'static")
     };
-    assert!(asks_for_static("keep(move(b));"));
+    assert!(asks_for_static("pass(move(b));"));
     assert!(!asks_for_static("b.action();"));
 }
