@@ -16,6 +16,8 @@ use std::rc::Rc;
 
 pub struct Program {
     pub unit: UnitId,
+    /// `None` while the prelude itself is compiled.
+    pub prelude: Option<UnitId>,
     pub own: Vec<Def>,
     pub libraries: Libraries,
 }
@@ -114,6 +116,7 @@ impl Program {
     pub fn new(unit: UnitId) -> Program {
         Program {
             unit,
+            prelude: None,
             own: Vec::new(),
             libraries: Libraries::new(super::compounds::libraries()),
         }
@@ -152,6 +155,10 @@ impl Program {
             return self.own.get(id.index as usize);
         }
         self.libraries.get(id.unit)?.def(id.index as usize)
+    }
+
+    pub fn is_in_prelude(&self, id: Id) -> bool {
+        id.unit == self.prelude.unwrap_or(self.unit)
     }
 
     pub fn add(&mut self, def: Def) -> Id {

@@ -53,6 +53,10 @@ impl Default for Safety {
 pub struct Loans {
     /// `#[g(borrows)]`: the type's values, or the function's result, may hold a loan.
     pub borrows: bool,
+    /// It is a type of Rust's standard library, so no other crate implements a standard trait for it.
+    pub is_standard: bool,
+    /// It is an `Rc`, an `Arc` or a `Weak`, whose copy runs no code of what it points to.
+    pub is_counted: bool,
     /// `#[g(instead = "...")]`: the safe form that an error names.
     pub instead: Option<Name>,
     /// Inferred from the body. Without one, the signature and the claims tell.
@@ -70,6 +74,10 @@ pub struct Summary {
     pub needs_apart: bool,
     /// Its result is neither a string literal nor a checked position.
     pub unproven: bool,
+    /// Its result may refer to an object that no argument accounts for.
+    pub gives_unowned: bool,
+    /// A function that it gives out may put what it is handed in an object with a destructor.
+    pub gives_watcher: bool,
 }
 
 /// What a function does with one parameter.
@@ -78,8 +86,8 @@ pub struct Usage {
     pub access: Access,
     /// It passes a reference into the parameter to a call.
     pub lent: bool,
-    /// Rust code may keep the loans that the argument holds.
-    pub kept: bool,
+    /// Who may keep the loans that the argument holds.
+    pub keeper: Keeper,
     /// It hands those loans to a function that it was given.
     pub handed: bool,
     /// The argument must be a checked position, and this is done to its container.
@@ -94,6 +102,16 @@ pub enum Access {
     Write,
     /// May end the references into the object.
     Change,
+}
+
+/// Code that may keep a loan where no one follows it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Keeper {
+    #[default]
+    Nobody,
+    /// A model that is passed to the function. Whoever passes it knows better.
+    Model,
+    Rust,
 }
 
 /// A way in which a loan outlasts a call.
@@ -196,6 +214,11 @@ impl Terms {
 }
 
 impl Summary {
+    /// Whether Rust code may keep what some argument holds.
+    pub fn lets_rust_keep(&self) -> bool {
+        self.params.iter().any(|usage| usage.keeper == Keeper::Rust)
+    }
+
     /// Adds a flow, or widens the one that has the same ends.
     pub fn add(&mut self, flow: Flow) {
         let ends = |flow: &Flow| (flow.from, flow.part, flow.to);

@@ -1,7 +1,9 @@
 //! Quick tests of the compiler as a library.
 
 mod congruence;
+mod destructors;
 mod helps;
+mod hidden_loans;
 mod interfaces;
 mod limits;
 mod loans;
@@ -11,4 +13,5 @@ mod rejected;
 mod safety;
 mod specificity;
 mod support;
+mod unowned;
 mod warnings;

@@ -23,6 +23,7 @@ impl Emitter<'_> {
             RecordKind::Union => emitter.union(id, def),
             RecordKind::Class => emitter.class(id, def),
         });
+        items.extend(self.ban_on_drop(id, def));
         if def.kind == RecordKind::Class {
             let module = names::item('d', id);
             let parts = names::item('p', id);
@@ -38,7 +39,14 @@ impl Emitter<'_> {
     }
 
     fn head(&mut self, id: Id, def: &RecordDef) -> Head {
-        let name = self.record_name(id, def);
+        Head {
+            name: self.record_name(id, def),
+            generics: self.record_generics(def),
+            docs: self.docs(id),
+        }
+    }
+
+    pub(super) fn record_generics(&mut self, def: &RecordDef) -> Declared {
         let mut generics = self.declare_type(def.generics.all(), def.borrows);
         generics.dicts = def
             .kept()
@@ -48,11 +56,7 @@ impl Emitter<'_> {
             .kept()
             .map(|kept| self.concept_trait(&kept.model))
             .collect();
-        Head {
-            name,
-            generics,
-            docs: self.docs(id),
-        }
+        generics
     }
 
     /// Under G's name, for the signatures in the documentation.

@@ -5,8 +5,8 @@ use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::lower::Lowered;
 use crate::ir::{
-    Access, Carrier, ExprKind, Flow, Guard, LocalKind, Mode, Part, Role, Routine, Signature, Sink,
-    Summary, Ty, Unit,
+    Access, Carrier, ExprKind, Flow, Guard, Keeper, LocalKind, Mode, Part, Passed, Role, Routine,
+    Signature, Sink, Summary, Ty, Unit,
 };
 
 /// An operation or a function expression is called by the default contract, so it must keep to it.
@@ -29,7 +29,13 @@ pub fn check_conforms(
             .ty
             .signature()
             .is_some();
-        if usage.kept || usage.handed && is_function && is_operation {
+        let is_unseen = match (&routine.role, member_kind(unit, routine, index)) {
+            (Role::Operation { .. }, _) => usage.keeper == Keeper::Rust,
+            // Its maker follows what it captures by value, and what it is handed.
+            (Role::Closure { .. }, kind) if kind != Some(LocalKind::Borrow) => false,
+            _ => usage.keeper != Keeper::Nobody,
+        };
+        if is_unseen || usage.handed && is_function && is_operation {
             return refuse(index, "hands {} to code that may keep what it has on loan");
         }
     }
@@ -37,6 +43,19 @@ pub fn check_conforms(
         let reason =
             "lets a function change one parameter while it lends another that may be the same";
         return Err(Fault::new(routine.pos, reason).with_help("take the number by value, with `@`"));
+    }
+    let result = &routine.result.ty;
+    if summary.gives_unowned && lowered.types.holds(&unit.program, result).hides() {
+        let reason = format!("returns a reference to a `{result}` that no argument shows");
+        return Err(Fault::new(routine.pos, reason));
+    }
+    let passed = unit.passed_to(routine);
+    let changed = passed.iter().filter(|it| it.mode == Mode::Mutable);
+    let mut outputs = changed.chain([&routine.result]);
+    let takes_loans = |it: &Passed| lowered.types.absorbs(&unit.program, &it.ty).is_concrete();
+    if summary.gives_watcher && outputs.any(takes_loans) {
+        let reason = "gives out a function that hides an object whose destructor may use a loan";
+        return Err(Fault::new(routine.pos, reason));
     }
     let conformance = Conformance {
         unit,
@@ -98,12 +117,29 @@ impl Conformance<'_> {
             {
                 Some("keeps what {} has on loan in a member")
             }
+            (Part::Held, Sink::Result) if self.routine.result.mode != Mode::Value => {
+                Some("returns a reference into what {} has on loan, and takes it by value")
+            }
+            (Part::Held, to) if self.is_erased(flow, to) => {
+                Some("hides what {} has on loan in a Rust type that does not show it")
+            }
             (Part::Held, to) => {
                 let is_hidden =
                     flow.terms.watched && !self.capacity_of(to).contains(Capacity::WATCHER);
                 is_hidden.then_some("hides an object whose destructor may use what {} has on loan")
             }
         }
+    }
+
+    /// By the default, a value with just a Rust lifetime holds only Rust's loans.
+    fn is_erased(&self, flow: &Flow, to: Sink) -> bool {
+        let from = self.capacity_of(Sink::Argument(flow.from));
+        let can_hide = |it: Capacity| it.hides() || it.contains(Capacity::PARAM);
+        let to = self.capacity_of(to);
+        flow.terms.carrier == Carrier::Any
+            && can_hide(from)
+            && !can_hide(to)
+            && to.contains(Capacity::WATCHER)
     }
 
     fn gives_reference(&self) -> bool {
@@ -177,7 +213,7 @@ pub fn guard(
     let can_meet_a_copy = lowered.graph.params.iter().any(|param| {
         let ty = &lowered.graph.variable(param.storage).ty;
         let capacity = lowered.types.holds(&unit.program, ty);
-        capacity.hides() || capacity.contains(Capacity::PARAM)
+        capacity.hides() || capacity.intersects(Capacity::PARAM | Capacity::WATCHER)
     });
     let guard = Guard {
         members: changes(LocalKind::Member),

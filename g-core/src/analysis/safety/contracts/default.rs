@@ -5,12 +5,12 @@
 
 use super::{can_lend, held, lends, most_access, referent};
 use crate::analysis::safety::capacity::{
-    Capacity, Types, can_be_in_scalar, has_static_member, is_foreign,
+    Capacity, Types, can_be_in_scalar, can_own, has_static_member, is_foreign, may_be_equal,
 };
 use crate::analysis::safety::graph::{Call, Callee};
 use crate::ir::{
-    Access, Carrier, Depth, Flow, FunctionDef, Mode, Part, Passed, Program, Signature, Sink,
-    Summary, Terms, Ty, Usage, View,
+    Access, Carrier, Depth, Flow, FunctionDef, Keeper, Mode, Part, Passed, Program, Signature,
+    Sink, Summary, Terms, Ty, Usage, View,
 };
 use crate::syntax::Trust;
 use std::rc::Rc;
@@ -43,17 +43,22 @@ impl Declared<'_> {
             .collect();
         for index in indices {
             let others = changed.iter().filter(|other| **other != index);
-            summary
-                .flows
-                .extend(others.clone().map(|to| held(index, Sink::Argument(*to))));
+            summary.flows.extend(
+                others
+                    .clone()
+                    .map(|to| self.held(index, Sink::Argument(*to))),
+            );
             if self.call.result.mode == Mode::Value {
-                summary.flows.push(held(index, Sink::Result));
+                summary.flows.push(self.held(index, Sink::Result));
                 summary.flows.extend(
                     self.loan_in_value(index)
                         .map(|terms| referent(index, Sink::Result, terms)),
                 );
             } else {
                 summary.flows.extend(self.reference_into(index));
+                if self.can_outlast_call(index) {
+                    summary.flows.push(self.held(index, Sink::Result));
+                }
             }
             if let Some(terms) = self.tie(index) {
                 let cells = (0..self.call.args.len()).map(Sink::SharedBy);
@@ -65,6 +70,50 @@ impl Declared<'_> {
         }
         summary.flows.extend(self.position());
         summary
+    }
+
+    /// Rust can hide a value of any type in one that shows just a lifetime, as a `dyn` does.
+    fn held(&self, index: usize, to: Sink) -> Flow {
+        let mut flow = held(index, to);
+        let is_generic = self.param(index).is_some_and(|it| it.ty.has_params());
+        let borrows = |signature: &Rc<Signature>| self.program.signature_borrows(signature);
+        if self.is_unvouched_rust() && is_generic && self.signature.as_ref().is_some_and(borrows) {
+            flow.terms.carrier = Carrier::Any;
+        }
+        flow
+    }
+
+    /// Whether Rust can give a reference to a value that it was handed, or into what that borrows,
+    /// other than by putting it in a `!` argument.
+    ///
+    /// ```text
+    /// extern fun leak<T>(T@ x) -> T { Box::leak(Box::new(x)) }
+    /// ```
+    fn can_outlast_call(&self, index: usize) -> bool {
+        let Some(signature) = self.signature.as_ref().filter(|_| self.is_unvouched_rust()) else {
+            return false;
+        };
+        let Some(given) = self.param(index).filter(|it| it.mode == Mode::Value) else {
+            return false;
+        };
+        let takes_it_in = |other: &Passed| {
+            other.mode == Mode::Mutable
+                && self.holds(&other.ty).covers(self.holds(&given.ty))
+                && !given.ty.mentions(|id| !other.ty.mentions(|own| own == id))
+        };
+        self.can_derive_result(signature, &given.ty) && !signature.params.iter().any(takes_it_in)
+    }
+
+    /// Rust must know the value to outlive the reference, and have a way to get one from it.
+    fn can_derive_result(&self, signature: &Signature, given: &Ty) -> bool {
+        let result = &signature.result.ty;
+        let has_bounds = |def: &Rc<FunctionDef>| !self.program.rust_bounds(&def.env()).is_empty();
+        let is_opened =
+            self.program.borrows(result) || self.function.as_ref().is_some_and(has_bounds);
+        let mut references = signature.passed().filter(|it| it.mode != Mode::Value);
+        given.mentions(|id| is_opened || result.mentions(|own| own == id))
+            || self.program.borrows(given)
+                && (is_opened || references.any(|it| self.program.borrows(&it.ty)))
     }
 
     fn holds(&self, ty: &Ty) -> Capacity {
@@ -86,16 +135,24 @@ impl Declared<'_> {
     }
 
     fn usage(&self, index: usize) -> Usage {
+        let is_borrower = |ty: &Ty| self.holds(ty).contains(Capacity::CLASS);
         // No lifetime stops Rust from putting such a value in a static.
         let can_be_kept = |param: &Passed| {
             self.program.exposes(param)
                 || has_static_member(self.program, &param.ty)
                 || self.holds(&param.ty).contains(Capacity::CLASS)
+                || param
+                    .ty
+                    .signature()
+                    .is_some_and(|it| it.types().any(is_borrower))
         };
         Usage {
             access: access_by(self.call.args[index].mode),
             lent: true,
-            kept: self.is_unvouched_rust() && self.param(index).is_some_and(can_be_kept),
+            keeper: match self.is_unvouched_rust() && self.param(index).is_some_and(can_be_kept) {
+                true => Keeper::Rust,
+                false => Keeper::Nobody,
+            },
             handed: false,
             followed: (self.trust.follows && index == 0).then_some(Access::Read),
         }
@@ -126,6 +183,10 @@ impl Declared<'_> {
         // Vouched code gives an object that is there. Other code can make a view of one.
         let is_vouched = self.trust.trusted || most_access(self.trust) < Access::Change;
         let is_typed = is_vouched && (!is_foreign || ty.param().is_some());
+        // Such as `array::from_ref` gives. Its type would not show what it lies in.
+        let is_recast = (self.is_plain(ty) || ty.as_array().is_some())
+            && self.is_plain(&arg.place.ty)
+            && !(may_be_equal(&arg.place.ty, ty) || can_own(self.program, &arg.place.ty, ty));
         let terms = Terms {
             depth: match (self.is_plain(&arg.place.ty), is_typed) {
                 (true, _) => Depth::Within,
@@ -137,7 +198,9 @@ impl Declared<'_> {
             } else {
                 Access::Read
             },
-            fragile: is_foreign && !is_vouched && !matches!(self.call.callee, Callee::Walk),
+            fragile: (is_foreign || is_recast)
+                && !is_vouched
+                && !matches!(self.call.callee, Callee::Walk),
             exclusive: arg.mode == Mode::Mutable
                 && most_access(self.trust) == Access::Change
                 && self.types.has_foreign(self.program, &arg.place.ty),

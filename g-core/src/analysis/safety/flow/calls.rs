@@ -30,10 +30,12 @@ impl Reach<'_> {
 
     /// What the callee can do through a loan that the argument holds.
     pub fn access_through(&self, loan: &Loan) -> Access {
-        match loan.terms.carrier {
-            // A read-only slice gives no way to change its elements.
-            Carrier::Slice => loan.terms.access.min(self.usage.access),
-            Carrier::G | Carrier::Rust | Carrier::Any => loan.terms.access,
+        let is_slice = |loan: &Loan| loan.terms.carrier == Carrier::Slice;
+        let changes_holder = |it: &Loan| !is_slice(it) && it.terms.access > Access::Read;
+        // A read-only slice gives no way to change its elements, unless a function has borrowed it.
+        match is_slice(loan) && !self.held.iter().any(changes_holder) {
+            true => loan.terms.access.min(self.usage.access),
+            false => loan.terms.access,
         }
     }
 }
@@ -47,12 +49,20 @@ impl Follower<'_> {
             self.check_usable(call, reach)?;
         }
         let runs = !matches!(call.callee, Callee::Closure(_));
+        self.check_not_kept(call, &reaches)?;
         if runs {
             self.check_apart(&reaches, &contract)?;
-            self.check_not_kept(call, &reaches)?;
             self.change_arguments(&reaches, &contract)?;
         }
+        // A function that has been changed may have become one that keeps what it is handed.
+        for reach in &mut reaches {
+            let held = self.held(&reach.direct, &reach.arg.place.ty);
+            let cells = held.iter().filter(|loan| self.is_token(loan));
+            cells.for_each(|cell| loan::add(&mut reach.held, cell));
+        }
+        self.mark_watching_cells(call, &reaches, &contract);
         self.retain(call, &mut reaches, runs)?;
+        self.share_cells(&reaches)?;
         // A position that is only handed back may have ended meanwhile.
         for reach in reaches.iter_mut().filter(|it| it.usage.followed.is_none()) {
             reach.container = self.proof(&self.locate(&reach.arg.place), &reach.arg.place.ty);
@@ -191,12 +201,20 @@ impl Follower<'_> {
         } = &call.result;
         let mut loans = Vec::new();
         let mut proof = (!contract.summary.unproven).then(Vec::new);
-        for flow in &contract.summary.flows {
+        let mut contents = Vec::new();
+        // A part of an argument may lie in what the call has just put in that argument.
+        let mut flows = Vec::from_iter(&contract.summary.flows);
+        flows.sort_by_key(|flow| flow.part != Part::Held);
+        for flow in flows {
             let Some(from) = reaches.get(flow.from) else {
                 continue;
             };
             let flowing = self.flowing(call, from, flow)?;
             match flow.to {
+                Sink::Result if flow.part == Part::Held && *mode != Mode::Value => {
+                    loan::add_all(&mut contents, &flowing);
+                    loans.extend(flowing.iter().map(dependency));
+                }
                 Sink::Result => loan::add_all(&mut loans, &flowing),
                 Sink::Position if flow.part == Part::Container && from.container.is_none() => {
                     proof = None
@@ -216,7 +234,10 @@ impl Follower<'_> {
         };
         if *mode == Mode::Value {
             loans.extend(self.cells_of_result(call, reaches));
+            self.settle_own_cell(call, &mut loans)?;
             loans = self.admitted(&loans, self.holds(&result.ty));
+        } else {
+            self.add_unowned(call, contract, &mut loans, &contents)?;
         }
         let can_have_proof =
             result.ty.is_c_string() || self.types.can_be_position(self.program, &result.ty);
@@ -233,8 +254,12 @@ impl Follower<'_> {
         let sources = match flow.part {
             Part::Held => {
                 let mut held = from.held.clone();
-                held.iter_mut()
-                    .for_each(|loan| loan.terms.watched |= flow.terms.watched);
+                for Loan { terms, .. } in &mut held {
+                    terms.watched |= flow.terms.watched;
+                    if flow.terms.carrier == Carrier::Any {
+                        terms.carrier = Carrier::Any;
+                    }
+                }
                 return Ok(held);
             }
             Part::Referent => &from.direct,
@@ -255,37 +280,31 @@ impl Follower<'_> {
             loan.pos = call.result.place.pos;
         }
         if !is_reference && flow.to != Sink::Position {
-            self.put_in_value(&mut loans, flow, call.site + flow.from, call)?;
+            self.put_in_value(&mut loans, flow, call)?;
         }
         Ok(loans)
     }
 
     /// What lies inside a value may really lie in anything that the value has on loan.
     fn dependencies(&self, from: &Reach) -> Vec<Loan> {
-        let depend = |loan: &Loan| {
-            let mut loan = loan.clone();
-            loan.descend(Depth::Anywhere, None);
-            if loan.terms.carrier != Carrier::Slice {
-                loan.terms.access = Access::Read;
+        let mut held = from.held.clone();
+        for loan in self.held(&from.direct, &from.arg.place.ty) {
+            if !from
+                .held
+                .iter()
+                .any(|it| it.root == loan.root && it.site == loan.site)
+            {
+                held.push(loan);
             }
-            loan
-        };
-        from.held
-            .iter()
-            .filter(|loan| !self.is_token(loan))
-            .map(depend)
-            .collect()
+        }
+        held.retain(|loan| !self.is_token(loan));
+        held.iter().map(dependency).collect()
     }
 
     /// Two loans from one site cannot be told apart, so the older must go if they could clash.
-    fn put_in_value(
-        &mut self,
-        loans: &mut [Loan],
-        flow: &Flow,
-        site: usize,
-        call: &Call,
-    ) -> Checked {
-        if flow.terms.access == Access::Change && flow.to == Sink::Result {
+    fn put_in_value(&mut self, loans: &mut [Loan], flow: &Flow, call: &Call) -> Checked {
+        let site = call.site_of(flow);
+        if flow.terms.access == Access::Change {
             let pos = call.result.place.pos;
             self.end_where(&[], Cause::LentAgain, pos, |loan| loan.site == site)?;
         }
@@ -295,6 +314,16 @@ impl Follower<'_> {
         }
         Ok(())
     }
+}
+
+/// The loan that a reference needs if it may lie anywhere in what `held` is of.
+fn dependency(held: &Loan) -> Loan {
+    let mut loan = held.clone();
+    loan.descend(Depth::Anywhere, None);
+    if loan.terms.carrier != Carrier::Slice {
+        loan.terms.access = Access::Read;
+    }
+    loan
 }
 
 /// Makes a loan of an argument into one of the part that the flow names.
