@@ -1,7 +1,7 @@
 //! The formats of the DIMACS challenges for shortest paths, maximum flow and coloring.
 
 use super::encoding::decode;
-use super::error::{ReadError, WriteError};
+use super::error::{ReadError, WriteError, shown};
 use super::graph::{GraphFile, NamedGraph, check_size};
 use super::numbers::written_integer;
 use super::text::{Line, last_line, lines};
@@ -95,9 +95,15 @@ pub(super) fn problem_kind(text: &str) -> Option<String> {
 /// The graph of a problem of any kind.
 pub(super) fn read_any<W: FromStr>(text: &str) -> Result<NamedGraph<W>, ReadError> {
     let found = problem_kind(text);
-    let known = ["max", "edge", "col"]
+    let known = ["max", "edge", "edges", "col"]
         .into_iter()
         .find(|&kind| found.as_deref() == Some(kind));
+    if let Some(kind) = found.filter(|kind| known.is_none() && kind != "sp") {
+        return Err(ReadError::no_reader(&format!(
+            "a DIMACS problem of the kind {}",
+            shown(&kind)
+        )));
+    }
     let problem = read(text, known.unwrap_or("sp"), "a weight")?;
     let is_directed = problem.kind != Kind::Undirected;
     Ok(NamedGraph::new(problem.graph, Vec::new(), is_directed))

@@ -22,6 +22,10 @@ impl ReadError {
         ReadError::new(line, format!("expected {what}, but found {}", shown(found)))
     }
 
+    pub(super) fn no_reader(kind: &str) -> Self {
+        ReadError::new(1, format!("this is {kind}, which has no reader"))
+    }
+
     /// For a file that can be read in two ways.
     pub(super) fn ambiguous(line: usize, doubt: impl fmt::Display, option: &str) -> Self {
         ReadError::new(line, format!("{doubt}: set the option `{option}`"))

@@ -71,6 +71,16 @@ impl Format {
     }
 }
 
+/// The formats whose lines may pass for edges, and which only their extension gives away.
+fn foreign_kind(path: &Path) -> Option<&'static str> {
+    match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+        "adjlist" => Some("an adjacency list"),
+        "lgl" => Some("LGL"),
+        "tgf" => Some("TGF"),
+        _ => None,
+    }
+}
+
 /// Reads a graph file of any [`Format`], which its text shows, or else its extension.
 pub fn open<W: FromStr + Clone>(path: impl AsRef<Path>) -> Result<NamedGraph<W>, FileError> {
     Options::new().open(path)
@@ -121,7 +131,12 @@ impl Options {
         path: impl AsRef<Path>,
     ) -> Result<NamedGraph<W>, FileError> {
         let path = path.as_ref();
-        read_file(path, |bytes| self.read_any(bytes, Format::of_path(path)))
+        read_file(path, |bytes| {
+            match foreign_kind(path).filter(|_| self.format.is_none()) {
+                Some(kind) => Err(ReadError::no_reader(kind)),
+                None => self.read_any(bytes, Format::of_path(path)),
+            }
+        })
     }
 
     /// [`read_graph`] with these options.
@@ -148,9 +163,26 @@ impl Options {
             #[cfg(not(feature = "graphml"))]
             Some(Format::GraphMl) => Err(ReadError::new(1, NO_GRAPHML)),
             Some(Format::MatrixMarket) => matrix_market::read(&text),
-            Some(Format::Metis) => metis::read(&text),
-            // METIS has every edge twice and counts them, which no faulty edge list does by chance.
-            None => edge_list::read(&text, self).or_else(|error| metis::read(&text).or(Err(error))),
+            Some(Format::Metis) if self.format.is_some() => metis::read(&text),
+            // Edge lists are called `.graph` too.
+            Some(Format::Metis) => {
+                metis::read(&text).map_err(|error| match edge_list::read::<W>(&text, self) {
+                    Ok(file) if !file.graph.edges.is_empty() => ReadError::ambiguous(
+                        error.line,
+                        format!(
+                            "{}, so this may be an edge list and not METIS",
+                            error.message
+                        ),
+                        "format",
+                    ),
+                    _ => error,
+                })
+            }
+            // METIS has every edge twice and counts them, which no edge list does by chance.
+            None => match metis::read(&text) {
+                Ok(file) if !file.graph.edges.is_empty() && self.headings.is_none() => Ok(file),
+                edgeless => edge_list::read(&text, self).or_else(|error| edgeless.or(Err(error))),
+            },
         }
     }
 }

@@ -5,6 +5,7 @@ use super::error::{ReadError, WriteError};
 use super::graph::{GraphFile, NamedGraph, check_size};
 use super::numbers::written;
 use super::text::{Line, all_lines, last_line, lines};
+use std::collections::HashMap;
 use std::fmt::Display;
 use std::str::FromStr;
 
@@ -116,6 +117,8 @@ struct Matrix<W> {
     edges: Vec<(usize, usize, W)>,
     /// The row and column of an array's next entry.
     place: (usize, usize),
+    /// On which side of the diagonal a symmetric matrix has given each pair.
+    is_below: HashMap<(usize, usize), bool>,
 }
 
 pub(super) fn read<W: FromStr>(text: &str) -> Result<NamedGraph<W>, ReadError> {
@@ -180,6 +183,7 @@ impl<W: FromStr> Matrix<W> {
             promised,
             edges: Vec::new(),
             place: (0, 0),
+            is_below: HashMap::new(),
         };
         matrix.place.0 = matrix.first_stored_row(0);
         Ok(matrix)
@@ -239,6 +243,24 @@ impl<W: FromStr> Matrix<W> {
         value: &str,
     ) -> Result<(), ReadError> {
         let target = self.first_column() + column;
+        // Fortran writes `1.5D+01`.
+        let with_e = value.replace(['d', 'D'], "e");
+        let value = if with_e.parse::<f64>().is_ok() {
+            &with_e
+        } else {
+            value
+        };
+        if self.banner.symmetry != Symmetry::General && row != column {
+            let is_below = *self
+                .is_below
+                .entry((row.min(column), row.max(column)))
+                .or_insert(row > column);
+            if is_below != (row > column) {
+                return Err(
+                    line.error("the mirror of this entry is given too, so the matrix is `general`")
+                );
+            }
+        }
         self.edges
             .push((row, target, line.parse("a weight", value)?));
         if self.banner.symmetry == Symmetry::Skew && row != column {

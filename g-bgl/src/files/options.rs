@@ -19,9 +19,12 @@ pub struct Options {
     pub(super) skip_lines: usize,
     pub(super) headings: Option<bool>,
     pub(super) comments: Option<bool>,
+    pub(super) nulls: Option<bool>,
     pub(super) ends: Option<(Column, Column)>,
     pub(super) weight: Option<Option<Column>>,
     pub(super) decimal_mark: Option<DecimalMark>,
+    /// Whether rows that all look like edges are edges, even if another reading fits as well.
+    pub(super) trusts_plain_rows: bool,
 }
 
 /// What stands between the fields of an edge list.
@@ -40,6 +43,8 @@ pub enum Separator {
     Spaces,
     /// Two spaces or more, as between aligned columns whose names hold single ones.
     Gaps,
+    /// An arrow between the ends, as in `New York -> Boston: 215`.
+    Arrow,
 }
 
 /// What stands between the whole part of a number and its fraction.
@@ -115,6 +120,12 @@ impl Options {
         self
     }
 
+    /// Whether an end such as `NULL`, `NA` or `None` in an edge list stands for no vertex.
+    pub fn nulls(mut self, are_present: bool) -> Self {
+        self.nulls = Some(are_present);
+        self
+    }
+
     /// The columns of an edge list that hold the source and the target.
     pub fn ends(mut self, source: impl Into<Column>, target: impl Into<Column>) -> Self {
         self.ends = Some((source.into(), target.into()));
@@ -162,6 +173,7 @@ impl Options {
             "skip_lines" => self.skip_lines(value.parse().map_err(|_| refusal("a count".into()))?),
             "headings" => self.headings(one_of(value, ANSWERS).map_err(refusal)?),
             "comments" => self.comments(one_of(value, ANSWERS).map_err(refusal)?),
+            "nulls" => self.nulls(one_of(value, ANSWERS).map_err(refusal)?),
             "ends" => match value.split_once(',') {
                 Some((source, target)) => self.ends(column(source), column(target)),
                 None => return Err(refusal("two columns, as in `ends=2,3`".into())),
@@ -172,7 +184,7 @@ impl Options {
             _ => {
                 return Err(format!(
                     "there is no option `{name}`: there are format, encoding, separator, \
-                     skip_lines, headings, comments, ends, weight and decimal_mark"
+                     skip_lines, headings, comments, nulls, ends, weight and decimal_mark"
                 ));
             }
         })
@@ -204,6 +216,7 @@ const SEPARATORS: &[(&str, Separator)] = &[
     ("bar", Separator::Bar),
     ("spaces", Separator::Spaces),
     ("gaps", Separator::Gaps),
+    ("arrow", Separator::Arrow),
 ];
 
 const FORMATS: &[(&str, Format)] = &[

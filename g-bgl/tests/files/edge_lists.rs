@@ -67,6 +67,80 @@ fn headings_say_where_the_parts_of_an_edge_are() {
 }
 
 #[test]
+fn headings_may_name_the_parts_in_a_relation() {
+    assert_reads(&[
+        ("Trainer,Trainee\nAda,Bo\n", "Ada>Bo:1"),
+        ("u,v\nAda,Cyd\n", "Ada>Cyd:1"),
+        ("u,v\nw,x\n", "u>v:1|w>x:1"),
+        ("Year,Home side,Away side\n1999,Ayr,Troon\n", "Ayr>Troon:1"),
+        ("subject,verb,object\nAda,knows,Bo\n", "Ada>Bo:1"),
+        ("#,Aunt,Niece\n1,70,80\n2,80,90\n", "70>80:1|80>90:1"),
+    ]);
+}
+
+#[test]
+fn the_plain_reader_asks_about_a_first_row_only_if_it_looks_unlike_the_others() {
+    let count =
+        |text: &str| read_named_edge_list::<f64>(text.as_bytes()).map(|(file, _)| file.edges.len());
+    assert_eq!(count("Zed,Yan\nAda,Bo\nBo,Cy\n"), Ok(3));
+    assert_eq!(count("4 NA 1700000000\n"), Ok(1));
+    for text in [
+        "Leaves,Lands\nJFK,LAX\nLAX,SFO\n",
+        "Person,Idol\nAda,Bo\nBo,Cy\n",
+    ] {
+        assert!(count(text).unwrap_err().message.contains("`headings`"));
+    }
+}
+
+#[test]
+fn edges_may_be_typed_with_arrows() {
+    assert_reads(&[
+        ("El Paso -> San Jose\n", "El Paso>San Jose:1"),
+        ("a->b 3\nb->c 4\n", "a>b:3|b>c:4"),
+        ("a -> b: 3;\nc <- b (4);\n", "a>b:3|b>c:4"),
+        ("Bay 1 -> Bay 2\n", "Bay 1>Bay 2:1"),
+        ("\"a->b\" -> \"c, d\" # why\n", "a->b>c, d:1"),
+        ("from,to,label\nx,y,x->y\n", "x>y:1"),
+    ]);
+    let is_directed = |text: &str| read_graph::<u8>(text.as_bytes()).unwrap().is_directed;
+    assert!(is_directed("a -> b\n") && !is_directed("a -- b\n"));
+}
+
+#[test]
+fn what_stands_round_the_edges_is_passed_over() {
+    assert_reads(&[
+        ("from,to,km\nx,y,2\nTotal,,2\n", "x>y:2"),
+        ("from,to,length\n,,km\nx,y,2\n", "x>y:2"),
+        ("from,to\nx,y\n,\nSource: a survey,\n", "x>y:1"),
+        (" src | dst\n-----+----\n x   | y\n(1 row)\n", "x>y:1"),
+        ("3 2\n1 2 5\n2 3 6\n", "1>2:5|2>3:6"),
+        (",x,y,2\n,y,z,3\n", "x>y:2|y>z:3"),
+        ("0,x,y\n1,y,z\n", "x>y:1|y>z:1"),
+        ("1 2;\n2 3;\n", "1>2:1|2>3:1"),
+        ("'x','y'\n", "x>y:1"),
+        ("Employee,Manager\nAda,\nBo,Ada\n", "Bo>Ada:1"),
+        ("id,parent_id\n1,NULL\n2,1\n", "2>1:1"),
+    ]);
+}
+
+#[test]
+fn a_row_that_would_be_misread_is_refused() {
+    for text in [
+        "from,to\nx,y\nz,\n",
+        "from,to\nx,y\n\nMade on Monday, by Ada\n",
+        "from,to,way\nx,y,2 km\ny,z,500 m\n",
+        "x y 2 km\nx z 2 km\ny z 500 m\n",
+        "from,to\nx,y\n1.23457E+17,y\n",
+    ] {
+        assert_eq!(
+            read_with("", text).unwrap_err().line,
+            text.lines().count(),
+            "{text:?}"
+        );
+    }
+}
+
+#[test]
 fn weights_are_found_in_any_notation() {
     assert_reads(&[
         ("x;y;0,25\n", "x>y:0.25"),
@@ -76,6 +150,10 @@ fn weights_are_found_in_any_notation() {
             "x y {'color': 'red', 'weight': 2.5}\ny z {}\n",
             "x>y:2.5|y>z:1",
         ),
+        ("from,to,fare\nx,y,\"$1,200.50\"\n", "x>y:1200.5"),
+        ("x;y;12,50 €\n", "x>y:12.5"),
+        ("from,to,way\nx,y,12 km\n", "x>y:12"),
+        ("from,to,share\nx,y,7%\n", "x>y:0.07"),
         ("% bip\n5 6 2 1300000000\n", "5>6:2"),
     ]);
 }
@@ -97,6 +175,30 @@ fn a_doubt_names_its_line_and_the_option_that_settles_it() {
             "x>y:3|y>z:1.234",
         ),
         ("from,to,cost,km\nx,y,1,2\n", 1, "weight=km", "x>y:2"),
+        ("Hunter,Game\nFox,Hare\n", 1, "headings=yes", "Fox>Hare:1"),
+        ("Rail map\nAyr Troon\n", 1, "headings=yes", "Ayr>Troon:1"),
+        (
+            "9 9 3\n1 2 5\n2 3 6\n3 4 7\n",
+            1,
+            "headings=yes",
+            "1>2:5|2>3:6|3>4:7",
+        ),
+        ("from,to\nZA,NA\n", 2, "nulls=no", "ZA>NA:1"),
+        ("from,to\nx,NA\ny,x\n", 2, "nulls=yes", "y>x:1"),
+        ("Flight,from,to\n714,x,y\n", 1, "weight=none", "x>y:1"),
+        ("4 5 1700000000\n", 1, "weight=none", "4>5:1"),
+        (
+            "1700000000 4 5\n1700000020 5 6\n",
+            1,
+            "ends=2,3",
+            "4>5:1|5>6:1",
+        ),
+        (
+            "1 Ayr\n2 Troon\n#\n1 2\n",
+            1,
+            "ends=1,2 skip_lines=3",
+            "1>2:1",
+        ),
         ("x knows y\ny likes z\n", 1, "ends=1,3", "x>y:1|y>z:1"),
         (
             "from,to\nx,y\n#rust,#go\n",
@@ -150,6 +252,9 @@ fn no_other_format_passes_for_an_edge_list() {
         "p sp 2 1\na 1 2 3\n",
         ",x,y\nx,0,1\ny,1,0\n",
         "[[0, 1], [1, 2]]",
+        "A-B 3\nB-C 4\n",
+        "a -> b, c\n",
+        "#script.py\n# GMT Mon Jan  1\n#\n0 1 2\n1 2 0\n",
     ];
     for text in others {
         assert!(read_with("", text).is_err(), "{text}");

@@ -241,3 +241,30 @@ fn dot_escapes_labels_and_has_each_edge_once() {
         "graph {\n    0;\n    1;\n    0 -- 1;\n    1 -- 1;\n}\n"
     );
 }
+
+#[test]
+fn yed_has_empty_values_and_elements_inside_its_labels() {
+    let text = br#"<graphml><key id="w" for="edge" attr.name="weight"><default/></key><graph>
+        <node id="n"><data key="g"><y:NodeLabel>Ada<y:LabelModel/></y:NodeLabel></data></node>
+        <edge source="n" target="n"><data key="w"/></edge></graph></graphml>"#;
+    let file = read_graphml::<u8>(text).unwrap();
+    assert_eq!(file.label(0), "Ada");
+    assert_eq!(file.graph.edges, [(0, 0, 1)]);
+}
+
+#[test]
+fn a_symmetric_matrix_has_each_pair_on_one_side() {
+    let banner = "%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n";
+    let read = |entries| read_matrix_market::<f64>(format!("{banner}{entries}").as_bytes());
+    assert_eq!(
+        read("1 2 1.5D+01\n1 1 2\n").unwrap().graph.edges,
+        [(0, 1, 15.0), (0, 0, 2.0)]
+    );
+    assert_eq!(read("1 2 3\n2 1 3\n").unwrap_err().line, 4);
+}
+
+#[test]
+fn metis_is_recognised_though_its_lines_are_all_as_long() {
+    let file = read_graph::<u8>(b"4 6 0\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n").unwrap();
+    assert_eq!((file.graph.edges.len(), file.is_directed), (6, false));
+}

@@ -2,9 +2,10 @@
 
 use super::headings::Top;
 use super::table::{Row, Table};
+use super::units::is_unit;
 use super::vocabulary::{
-    common_stem, is_date, is_extra_heading, is_identifier_heading, is_timestamp, is_weight_heading,
-    is_word, named_ends, words,
+    common_stem, is_date, is_extra_heading, is_identifier_heading, is_recent_timestamp,
+    is_timestamp, is_weight_heading, is_word, named_ends, opposite_columns, words,
 };
 use crate::files::error::{ReadError, shown};
 use crate::files::numbers::is_number;
@@ -65,7 +66,7 @@ impl<'a> Body<'a> {
     pub fn columns(&self, options: &Options) -> Result<Columns, ReadError> {
         let (source, target) = match &options.ends {
             Some((source, target)) => (self.given(source)?, self.given(target)?),
-            None if self.headings.is_empty() => (0, 1),
+            None if self.headings.is_empty() => self.ends_by_place()?,
             None => self.ends_by_headings()?,
         };
         let width = self
@@ -82,11 +83,13 @@ impl<'a> Body<'a> {
                 .as_ref()
                 .map(|column| self.given(column))
                 .transpose()?,
-            None if !self.headings.is_empty() => self.weight_by_headings(&others)?,
-            None if options.ends.is_some() => {
+            None if !self.headings.is_empty() => {
+                self.weight_by_headings(source.min(target), &others)?
+            }
+            None if options.ends.is_some() || source > 0 => {
                 self.only_numbers_after(source.max(target), &others)?
             }
-            None => self.weight_by_place(&others)?,
+            None => self.weight_by_place(&others, options)?,
         };
         Ok(Columns {
             source,
@@ -112,18 +115,38 @@ impl<'a> Body<'a> {
         found.ok_or_else(|| ReadError::new(line, format!("there is no column {name}")))
     }
 
+    /// The first two columns, after any that a spreadsheet has left empty or that counts the rows.
+    fn ends_by_place(&self) -> Result<(usize, usize), ReadError> {
+        let is_empty = |&column: &usize| self.column(column).all(str::is_empty);
+        let first = (0..MOST_COLUMNS).take_while(is_empty).count();
+        if first > 0 || self.first.width() < 3 {
+            return Ok((first, first + 1));
+        }
+        let has_index = counts_up(self.column(0)) && !self.has_numbers(1) && !self.has_numbers(2);
+        if has_index && self.share_values(1, 2) {
+            return Ok((1, 2));
+        }
+        if self.has_timestamps(0) && !self.column(1).any(is_timestamp) && self.share_values(1, 2) {
+            return Err(self.doubt("the first column may be the source or a time", "ends"));
+        }
+        Ok((0, 1))
+    }
+
     fn ends_by_headings(&self) -> Result<(usize, usize), ReadError> {
         let headings = &self.headings[..self.headings.len().min(MOST_COLUMNS)];
         if let Some(ends) = named_ends(headings) {
             return Ok(ends);
         }
         // pandas numbers the columns that have no names.
-        if headings.starts_with(&["", "0", "1"]) && counts_up(self.column(0)) {
+        if headings.starts_with(&["", "0", "1"]) {
             return Ok((1, 2));
         }
         let is_pair = |[first, second]: &[&str; 2]| common_stem(first, second).is_some();
         if let Some(column) = headings.array_windows().position(is_pair) {
             return Ok((column, column + 1));
+        }
+        if let Some(ends) = opposite_columns(headings) {
+            return Ok(ends);
         }
         let may_be_end = |&column: &usize| {
             let heading = headings[column];
@@ -138,7 +161,9 @@ impl<'a> Body<'a> {
             [source, target] => Ok((source, target)),
             [source, target, ref rest @ ..]
                 if rest.iter().all(|&column| self.has_numbers(column))
-                    && !(is_extra_heading(headings[source]) && counts_rows(source)) =>
+                    && !(counts_rows(source)
+                        && (is_extra_heading(headings[source])
+                            || self.share_values(target, rest[0]))) =>
             {
                 Ok((source, target))
             }
@@ -146,10 +171,14 @@ impl<'a> Body<'a> {
         }
     }
 
-    fn weight_by_headings(&self, others: &[usize]) -> Result<Option<usize>, ReadError> {
+    fn weight_by_headings(
+        &self,
+        first_end: usize,
+        others: &[usize],
+    ) -> Result<Option<usize>, ReadError> {
         let heading = |column: usize| self.headings.get(column).copied().unwrap_or("");
         let is_filled = |column| self.column(column).any(|cell| !cell.is_empty());
-        let starts_as_number = |cell: &str| !is_word(cell) && !is_date(cell) && !cell.is_empty();
+        let starts_as_number = |cell: &str| !is_word(cell) && !cell.is_empty();
         let tests: [&dyn Fn(usize) -> bool; 3] = [
             &|column| words(heading(column)) == ["weight"] && is_filled(column),
             &|column| {
@@ -169,6 +198,11 @@ impl<'a> Body<'a> {
                 .collect::<Vec<_>>()[..]
             {
                 [] => {}
+                // A number before the ends is as likely to name the row, as a flight's does.
+                [column] if column < first_end && !is_weight_heading(heading(column)) => {
+                    let doubt = format!("{} may be the weight or not", shown(heading(column)));
+                    return Err(self.doubt(doubt, "weight"));
+                }
                 [column] => return Ok(Some(column)),
                 [first, second, ..] => {
                     let both = format!("{} or {}", shown(heading(first)), shown(heading(second)));
@@ -198,7 +232,11 @@ impl<'a> Body<'a> {
     }
 
     /// Without headings the third column is the weight, unless it is plainly something else.
-    fn weight_by_place(&self, others: &[usize]) -> Result<Option<usize>, ReadError> {
+    fn weight_by_place(
+        &self,
+        others: &[usize],
+        options: &Options,
+    ) -> Result<Option<usize>, ReadError> {
         if others.is_empty() || self.column(2).all(str::is_empty) {
             return self.only_numbers_after(2, others);
         }
@@ -206,6 +244,10 @@ impl<'a> Body<'a> {
         let has_numbered_ends = self.has_only_numbers(0) && self.has_only_numbers(1);
         let is_text = |cell| is_word(cell) || is_date(cell) || cell.is_empty();
         if self.has_numbers(2) || !self.column(2).all(is_text) {
+            if !options.trusts_plain_rows && self.column(2).all(is_recent_timestamp) {
+                let doubt = format!("{} may be a weight or a time", shown(self.first.cell(2)));
+                return Err(self.doubt(doubt, "weight"));
+            }
             self.check_fourth_column(is_spaced && !has_numbered_ends)?;
             return Ok(Some(2));
         }
@@ -227,6 +269,11 @@ impl<'a> Body<'a> {
 
     /// A second number after the ends may show that the first is not the weight.
     fn check_fourth_column(&self, may_split_names: bool) -> Result<(), ReadError> {
+        let unit = self.first.cell(3);
+        let has_other_unit = |row: &Row| row.cell(3) != unit && is_unit(row.cell(3));
+        if let Some(row) = self.rows().find(has_other_unit).filter(|_| is_unit(unit)) {
+            return Err(row.expected(&format!("a weight in {}", shown(unit))));
+        }
         if !self.has_numbers(3) || self.has_timestamps(3) {
             return Ok(());
         }

@@ -1,16 +1,17 @@
 //! Reads the edges of a table, once it is known where they are.
 
 use super::columns::{Body, Columns, counts_up};
+use super::ends::Ends;
 use super::headings::{self, Top};
 use super::separator::tabulate;
 use super::splitter::{Dialect, split};
 use super::table::{Row, Table};
+use super::units::{Amounts, is_amount};
 use super::vocabulary::named_ends;
-use super::{lookalikes, networkx};
+use super::{lookalikes, margins, networkx};
 use crate::files::error::{ReadError, shown};
-use crate::files::numbers::{Notation, is_number};
+use crate::files::numbers::is_number;
 use crate::files::options::{Options, Separator};
-use crate::files::text::hash_at_word;
 use std::str::FromStr;
 
 /// How the ends of edges become vertices.
@@ -26,8 +27,8 @@ pub trait Numbering {
 
 pub struct Edges<W> {
     pub edges: Vec<(usize, usize, W)>,
-    /// For each edge, if the file says so.
-    pub is_directed: Option<Vec<bool>>,
+    /// For each edge.
+    pub is_directed: Vec<bool>,
 }
 
 pub fn read<W: FromStr, N: Numbering>(
@@ -38,8 +39,12 @@ pub fn read<W: FromStr, N: Numbering>(
     if options.format.is_none() && options.skip_lines == 0 {
         lookalikes::check_format(text)?;
     }
-    let table = tabulate(text, options)?;
-    let is_weight = |cell: &str| is_number(cell) || (!cell.is_empty() && cell.parse::<W>().is_ok());
+    let mut table = tabulate(text, options)?;
+    table.drop_last_rows(margins::footer_rows(&table));
+    if options.headings.is_none() {
+        table.drop_first_rows(margins::count_rows(&table));
+    }
+    let is_weight = |cell: &str| is_amount(cell) || (!cell.is_empty() && cell.parse::<W>().is_ok());
     let top = headings::find(&table, options, is_weight)?;
     let Some(first) = table.row(top.first_edge) else {
         lookalikes::check_only_comments(if options.comments.is_none() {
@@ -49,7 +54,7 @@ pub fn read<W: FromStr, N: Numbering>(
         })?;
         return Ok(Edges {
             edges: Vec::new(),
-            is_directed: None,
+            is_directed: Vec::new(),
         });
     };
     let commented = commented_headings(&table, &top, first).filter(|_| options.headings.is_none());
@@ -72,17 +77,14 @@ pub fn read<W: FromStr, N: Numbering>(
     }
     lookalikes::check_rows(&body, options)?;
     if !N::IS_LITERAL && options.headings.is_none() {
-        lookalikes::check_counts(&body)?;
+        lookalikes::check_counts(&body, options)?;
     }
     let columns = body.columns(options)?;
     if options.comments.is_none() {
         lookalikes::check_comments(&body, &columns)?;
     }
-    let edges = edges(&body, &columns, options, numbering)?;
-    Ok(Edges {
-        edges,
-        is_directed: directions(&body),
-    })
+    lookalikes::check_last_row(&body, &columns)?;
+    edges(&body, &columns, options, numbering)
 }
 
 /// The comment above the edges, if it is one such as `# id,source,target`, which moves the columns.
@@ -99,18 +101,22 @@ fn commented_headings(table: &Table, top: &Top, first: Row) -> Option<Table> {
     let text = format!("{}\n", comment.trim_start_matches(['#', '%']));
     let commented = split(&text, *line, dialect);
     let cells: Vec<&str> = commented.row(0)?.cells().collect();
-    let moves_columns = named_ends(&cells)? != (0, 1) || cells.len() > 3;
+    // A spreadsheet's heading for the numbers of its rows is `#`.
+    let numbers_rows = cells[0].is_empty() && counts_up(table.rows().map(|row| row.cell(0)));
+    let moves_columns = (numbers_rows && table.separator != Separator::Tab)
+        || named_ends(&cells)? != (0, 1)
+        || cells.len() > 3;
     let fits = cells.len() == first.width() && cells.len() > 2 && top.headings.is_none();
     // Words alone may be a sentence, such as `# links from to`.
     let is_sentence = table.separator == Separator::Spaces && !first.cells().all(is_number);
     (moves_columns && fits && !is_sentence).then_some(commented)
 }
 
-/// R quotes a number before each row, and gives that column no heading.
+/// R and pandas put a number before each row, and give that column no heading. R quotes it.
 fn has_row_names(body: &Body) -> bool {
     !body.headings.is_empty()
         && body.first.width() == body.headings.len() + 1
-        && body.first.marks().starts_quoted
+        && (body.first.marks().starts_quoted || !body.column(1).any(is_number))
         && counts_up(body.column(0))
 }
 
@@ -127,7 +133,7 @@ fn check_widths(body: &Body) -> Result<(), ReadError> {
     let padded_width = first.padded_width();
     let has_weight = is_number(first.cell(2));
     for row in body.rows() {
-        if row.width() < 2 {
+        if row.width() < 2 && (body.headings.is_empty() || row.padded_width() < 2) {
             return Err(row.expected("a source, a target and perhaps a weight"));
         }
         let is_remarked = |row: Row| is_number(row.cell(2)) && !row.cells().skip(3).any(is_number);
@@ -152,7 +158,7 @@ fn edges<W: FromStr>(
     columns: &Columns,
     options: &Options,
     numbering: &mut impl Numbering,
-) -> Result<Vec<(usize, usize, W)>, ReadError> {
+) -> Result<Edges<W>, ReadError> {
     numbering.survey(
         body.column(columns.source)
             .chain(body.column(columns.target)),
@@ -161,13 +167,20 @@ fn edges<W: FromStr>(
         .weight
         .into_iter()
         .flat_map(|column| body.column(column));
-    let notation = Notation::of(weights, options.decimal_mark);
+    let ends = Ends::new(body, columns, options);
+    let directions = Directions::of(body);
+    let mut is_directed = Vec::new();
+    let amounts = Amounts::of(weights, options.decimal_mark);
     let mut is_weight_missing = columns.weight.is_none();
     let mut edges = Vec::new();
     for row in body.rows() {
         let line = row.line();
-        let source = numbering.number(end(row, columns.source, body, options)?, line)?;
-        let target = numbering.number(end(row, columns.target, body, options)?, line)?;
+        let mut number = |end: Option<&str>| end.map(|end| numbering.number(end, line)).transpose();
+        let [source, target] = ends.of(row)?;
+        let (Some(source), Some(target)) = (number(source)?, number(target)?) else {
+            continue;
+        };
+        is_directed.push(directions.is_directed(row));
         let weight = match (columns.weight, row.dictionary()) {
             (Some(column), _) => Some(row.cell(column)),
             (None, Some(text)) => {
@@ -176,68 +189,49 @@ fn edges<W: FromStr>(
             (None, None) => None,
         };
         is_weight_missing &= weight.is_none();
-        edges.push((
-            source,
-            target,
-            notation.weight(weight.unwrap_or("1"), line)?,
-        ));
+        edges.push((source, target, amounts.weight(weight.unwrap_or("1"), line)?));
     }
     if let Some(name) = options.named_weight().filter(|_| is_weight_missing) {
         let message = format!("no edge has the attribute {}", shown(name));
         return Err(ReadError::new(body.first.line(), message));
     }
-    Ok(edges)
+    Ok(Edges { edges, is_directed })
 }
 
-/// The name in a column. At the end of a line, `Room #1` is a name, and `Room # a remark` is not.
-fn end<'a>(
-    row: Row<'a>,
-    column: usize,
-    body: &Body,
-    options: &Options,
-) -> Result<&'a str, ReadError> {
-    let name = row.cell(column);
-    if name.is_empty() {
-        return Err(row.expected(&format!("a vertex in column {}", column + 1)));
+/// How a file tells which edges go both ways.
+enum Directions<'a> {
+    /// KONECT's first line says that all do.
+    Symmetric,
+    /// Gephi and Kumu have a column for it.
+    Column(usize),
+    Arrows(&'a [usize]),
+}
+
+impl<'a> Directions<'a> {
+    fn of(body: &Body<'a>) -> Self {
+        let comment = body.table.comments.first();
+        if comment.is_some_and(|(_, text)| text.starts_with("% sym ")) {
+            return Directions::Symmetric;
+        }
+        let column = ["direction", "directed", "type"]
+            .into_iter()
+            .find_map(|name| {
+                let mut headings = body.headings.iter();
+                headings.position(|heading| heading.eq_ignore_ascii_case(name))
+            });
+        column.map_or(
+            Directions::Arrows(&body.table.undirected_lines),
+            Directions::Column,
+        )
     }
-    let is_in_doubt = row.marks().may_end_in_comment
-        && column + 1 == row.padded_width()
-        && options.comments.is_none();
-    let Some(at) = hash_at_word(name).filter(|_| is_in_doubt) else {
-        return Ok(name);
-    };
-    let after = &name[at + 1..];
-    let stands_alone = after.is_empty() || after.starts_with(char::is_whitespace);
-    // Whoever writes headings is likely to be a spreadsheet, which writes no comments.
-    match (body.top.headings.is_some(), stands_alone) {
-        _ if after.trim_start().starts_with(char::is_numeric) => Ok(name),
-        (true, false) => Ok(name),
-        (false, true) => Ok(name[..at].trim_end()),
-        _ => {
-            let doubt = format!("{} may be a comment or part of a name", shown(&name[at..]));
-            Err(ReadError::ambiguous(row.line(), doubt, "comments"))
+
+    fn is_directed(&self, row: Row) -> bool {
+        match self {
+            Directions::Symmetric => false,
+            Directions::Column(column) => !["undirected", "mutual", "false"]
+                .iter()
+                .any(|word| row.cell(*column).eq_ignore_ascii_case(word)),
+            Directions::Arrows(lines) => lines.binary_search(&row.line()).is_err(),
         }
     }
-}
-
-/// Gephi has a column for the direction, and KONECT a first line.
-fn directions(body: &Body) -> Option<Vec<bool>> {
-    let is_symmetric = |text: &str| text.starts_with("% sym ");
-    if body
-        .table
-        .comments
-        .first()
-        .is_some_and(|(_, text)| is_symmetric(text))
-    {
-        return Some(body.rows().map(|_| false).collect());
-    }
-    let column = body
-        .headings
-        .iter()
-        .position(|heading| heading.eq_ignore_ascii_case("type"))?;
-    Some(
-        body.column(column)
-            .map(|cell| !cell.eq_ignore_ascii_case("undirected"))
-            .collect(),
-    )
 }

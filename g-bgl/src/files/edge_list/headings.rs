@@ -1,7 +1,11 @@
 //! Finds where the edges start: below a title, and below a row of headings.
 
 use super::table::{Row, Table};
-use super::vocabulary::{are_kinds, common_stem, is_weight_heading, is_word, named_ends};
+use super::units::is_amount;
+use super::vocabulary::{
+    are_kinds, are_variables, common_stem, has_heading_word, is_weight_heading, is_word,
+    named_ends, opposite_columns,
+};
 use crate::files::error::ReadError;
 use crate::files::numbers::is_number;
 use crate::files::options::{Column, Options, Separator};
@@ -40,7 +44,7 @@ pub fn find<'a>(
 ) -> Result<Top<'a>, ReadError> {
     let below = |index| Top {
         headings: table.row(index),
-        first_edge: index + 1,
+        first_edge: index + 1 + usize::from(table.row(index + 1).is_some_and(gives_units)),
     };
     let names_a_column = matches!(
         options.ends,
@@ -62,7 +66,7 @@ pub fn find<'a>(
         .count();
     let has_headings = match given {
         Some(answer) => answer,
-        None => is_unlike_the_rest(table, title + captions, is_weight)?,
+        None => is_unlike_the_rest(table, title + captions, options, is_weight)?,
     };
     if has_headings && title + captions < table.len() {
         return Ok(below(title + captions));
@@ -71,6 +75,14 @@ pub fn find<'a>(
         headings: None,
         first_edge: title,
     })
+}
+
+/// As `,,km` below the headings.
+fn gives_units(row: Row) -> bool {
+    row.cell(0).is_empty()
+        && row.cell(1).is_empty()
+        && !row.cells().any(is_amount)
+        && row.filled() == 1
 }
 
 /// Whether one of these cells of a row is a vertex in the rows below it.
@@ -135,6 +147,7 @@ fn title_rows(table: &Table) -> usize {
 fn is_unlike_the_rest(
     table: &Table,
     index: usize,
+    options: &Options,
     is_weight: fn(&str) -> bool,
 ) -> Result<bool, ReadError> {
     let Some(row) = table.row(index) else {
@@ -142,7 +155,11 @@ fn is_unlike_the_rest(
     };
     let rest = table.rows_from(index + 1);
     let count = rest.clone().count();
-    if count == 0 || row.filled() < 2 || row.dictionary().is_some() {
+    if count == 0
+        || row.filled() < 2
+        || row.dictionary().is_some()
+        || table.separator == Separator::Arrow
+    {
         return Ok(false);
     }
     let holds_numbers = |column| rest.clone().all(|other| is_number(other.cell(column)));
@@ -151,6 +168,7 @@ fn is_unlike_the_rest(
         return Ok(true);
     }
     let is_used = recurs(table, index, (0, 1));
+    let is_wary = !options.trusts_plain_rows;
     // pandas numbers the columns that have no names.
     let is_named = |other: Row| !is_number(other.cell(0)) && !is_number(other.cell(1));
     if count >= 2
@@ -158,7 +176,8 @@ fn is_unlike_the_rest(
             .cells()
             .zip(0..)
             .all(|(cell, at)| cell.parse() == Ok(at))
-        && rest.clone().all(is_named)
+        && (rest.clone().all(is_named)
+            || (is_wary && !is_used && table.separator == Separator::Comma))
     {
         return Err(row.may_be("headings or an edge", "headings"));
     }
@@ -175,24 +194,29 @@ fn is_unlike_the_rest(
             && rest
                 .clone()
                 .take(10)
-                .any(|other| is_number(other.cell(column)))
+                .any(|other| is_weight(other.cell(column)))
     };
     if row.cells().enumerate().skip(2).any(heads_weights) {
         return Ok(true);
     }
-    if is_used {
+    let own = [0, 1, 2].map(|column| row.cell(column));
+    let shares_cell = |other: Row| {
+        other.cell(0) != own[0] && (0..3).any(|column| own.contains(&other.cell(column)))
+    };
+    if is_used || is_weight(row.cell(2)) || (row.width() > 2 && rest.clone().any(shares_cell)) {
         return Ok(false);
     }
     let heads_numbers = match (holds_numbers(0), holds_numbers(1)) {
         (true, true) => true,
-        (true, false) | (false, true) => count >= 3,
+        (true, false) | (false, true) => count >= 3 || row.width() > 2,
         (false, false) => false,
     };
     let has_like_below = rest.clone().take(10).any(|other| is_like(row, other));
-    if heads_numbers || (are_kinds(row.cell(0), row.cell(1)) && !has_like_below) {
+    if heads_numbers || (names_roles(row, rest.clone()) && !has_like_below) {
         return Ok(true);
     }
-    if !has_like_below && looks_like_headings(row, rest.clone()) {
+    // Nothing shows that a first row is an edge if no other has one of its names, or their pattern.
+    if !has_like_below && (is_wary || row.width() > 2 || looks_like_headings(row, rest.clone())) {
         return Err(row.may_be("headings or an edge", "headings"));
     }
     let mut gaps = rest.map(|other| other.marks().follows_blank_line);
@@ -203,27 +227,49 @@ fn is_unlike_the_rest(
     Ok(false)
 }
 
-/// As `Club 1` and `Club 2` do, or capitals above names that have none.
+/// As `parent` and `child` do, or `u` and `v` above longer names.
+fn names_roles<'a>(row: Row, mut rest: impl Iterator<Item = Row<'a>>) -> bool {
+    let [first, second] = [row.cell(0), row.cell(1)];
+    let is_long = |other: Row| other.cells().take(2).all(|name| name.chars().count() > 2);
+    are_kinds(first, second)
+        || opposite_columns(&row.cells().collect::<Vec<_>>()).is_some()
+        || (are_variables(first, second) && rest.all(is_long))
+}
+
+/// What all the names of a list may have in common.
+const TRAITS: [fn(&str) -> bool; 6] = [
+    |name| name.starts_with(char::is_lowercase),
+    |name| name.starts_with(char::is_uppercase),
+    |name| name.contains(char::is_lowercase),
+    |name| !name.contains(char::is_lowercase),
+    |name| name.contains(char::is_numeric),
+    |name| name.contains(['@', '.', '/', ':']),
+];
+
+/// As `Club 1` and `Club 2` do, a word such as `Person`, or two names without a trait of all others.
 fn looks_like_headings<'a>(row: Row, rest: impl Iterator<Item = Row<'a>> + Clone) -> bool {
-    let starts_with =
-        |row: Row, test: fn(char) -> bool| (0..2).all(|at| row.cell(at).starts_with(test));
-    let is_only_capital = starts_with(row, char::is_uppercase)
-        && rest
-            .clone()
-            .all(|other| starts_with(other, char::is_lowercase));
+    let names = rest.clone().flat_map(|other| other.cells().take(2));
+    let sets_apart =
+        |test: fn(&str) -> bool| !row.cells().take(2).any(test) && names.clone().all(test);
+    let is_odd = TRAITS.into_iter().any(sets_apart)
+        || (row.cells().any(has_heading_word) && !names.clone().any(has_heading_word));
     let is_pair = common_stem(row.cell(0), row.cell(1)).is_some()
         && !rest
             .clone()
             .any(|other| other.cells().any(|name| name.ends_with(char::is_numeric)));
-    row.width() == 2 && (is_pair || is_only_capital) && rest.count() >= 2
+    (is_pair || is_odd) && rest.count() >= 2
 }
 
-/// Whether `node1 node2` has a row such as `node3 node4` below it.
+/// Whether `node1 node2` has a row such as `node3 node4` below it, or `a b` one such as `c d`.
 fn is_like(row: Row, other: Row) -> bool {
     let stem = |row: Row<'_>| {
         let name = row.cell(0);
         name[..name.char_indices().next_back().map_or(0, |(at, _)| at)].to_owned()
     };
     let stem = stem(row);
-    row.cell(1).starts_with(&stem) && other.cell(0).starts_with(&stem)
+    let is_letter = |name: &str| name.chars().count() == 1;
+    match stem.is_empty() {
+        true => is_letter(row.cell(1)) && is_letter(other.cell(0)),
+        false => row.cell(1).starts_with(&stem) && other.cell(0).starts_with(&stem),
+    }
 }

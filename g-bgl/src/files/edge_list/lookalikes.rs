@@ -1,6 +1,7 @@
 //! Refuses the files that would pass for a list of edges, and are something else.
 
 use super::columns::{Body, Columns};
+use super::margins::vertex_count;
 use super::splitter::{Dialect, split};
 use super::table::Row;
 use crate::files::error::{ReadError, shown};
@@ -18,6 +19,15 @@ pub fn check_format(text: &str) -> Result<(), ReadError> {
         );
         return Err(ReadError::new(1, message));
     }
+    // NetworkX signs its lists of neighbors with the command and the time.
+    if text.starts_with('#')
+        && text
+            .lines()
+            .nth(1)
+            .is_some_and(|line| line.starts_with("# GMT "))
+    {
+        return Err(ReadError::no_reader("NetworkX's adjacency list"));
+    }
     let start: String = text
         .chars()
         .take(200)
@@ -26,6 +36,7 @@ pub fn check_format(text: &str) -> Result<(), ReadError> {
     let marks = [
         ("JSON", &["{\"", "[{", "[["][..]),
         ("GML", &["graph[", "creator\""]),
+        ("LEDA's format", &["leda.graph"]),
         ("Pajek", &["*vertices", "*network"]),
     ];
     let start = start.to_lowercase();
@@ -33,10 +44,7 @@ pub fn check_format(text: &str) -> Result<(), ReadError> {
         .iter()
         .find(|(_, marks)| marks.iter().any(|mark| start.starts_with(mark)))
     {
-        Some((name, _)) => Err(ReadError::new(
-            1,
-            format!("this is {name}, which has no reader"),
-        )),
+        Some((name, _)) => Err(ReadError::no_reader(name)),
         None => Ok(()),
     }
 }
@@ -46,12 +54,16 @@ pub fn check_rows(body: &Body, options: &Options) -> Result<(), ReadError> {
     let first = body.first;
     let kind = if options.ends.is_some() {
         return Ok(());
-    } else if is_matrix(body) {
+    } else if is_matrix(body, options) {
         "a row of an adjacency matrix"
     } else if body.column(0).all(|name| name.ends_with(':')) {
         "a vertex with a list of its neighbors"
     } else if body.column(1).all(|name| name.ends_with(':')) {
         "one whose colon is not part of a name"
+    } else if has_joined_ends(body) {
+        "two ends with a hyphen between them, and a weight"
+    } else if lists_vertices_first(body) {
+        "a vertex with its label, as in yEd's TGF"
     } else if body.rows().all(is_bracketed) {
         "a tuple, whose brackets are not part of its names"
     } else {
@@ -60,7 +72,7 @@ pub fn check_rows(body: &Body, options: &Options) -> Result<(), ReadError> {
     Err(first.may_be(&format!("an edge or {kind}"), "ends"))
 }
 
-fn is_matrix(body: &Body) -> bool {
+fn is_matrix(body: &Body, options: &Options) -> bool {
     let size = body.rows().count();
     if body.headings.len() == size + 1 {
         let has_entries = body.rows().all(|row| row.cells().skip(1).all(is_number));
@@ -72,7 +84,41 @@ fn is_matrix(body: &Body) -> bool {
     let has_no_loop = |(vertex, row): (usize, Row)| {
         row.width() == size && row.cell(vertex).parse() == Ok(0.0) && row.cells().all(is_number)
     };
-    size >= 4 && body.rows().enumerate().all(has_no_loop)
+    let least_size = if options.trusts_plain_rows { 4 } else { 3 };
+    size >= least_size && body.rows().enumerate().all(has_no_loop)
+}
+
+/// As `A-B 3` above `B-C 4`.
+fn has_joined_ends(body: &Body) -> bool {
+    let pairs = body.rows().map(|row| {
+        let is_weighted = row.width() == 2 && is_number(row.cell(1));
+        row.cell(0).split_once(['-', '–']).filter(|_| is_weighted)
+    });
+    let Some(pairs) = pairs.collect::<Option<Vec<_>>>() else {
+        return false;
+    };
+    let sources: HashSet<&str> = pairs.iter().map(|(source, _)| source.trim()).collect();
+    pairs
+        .iter()
+        .any(|(_, target)| sources.contains(target.trim()))
+}
+
+/// Whether the rows below a lone `#` join just the vertices that start those above it, once each.
+fn lists_vertices_first(body: &Body) -> bool {
+    let [(line, comment)] = &body.table.comments[..] else {
+        return false;
+    };
+    let (above, below): (Vec<Row>, Vec<Row>) = body.rows().partition(|row| row.line() < *line);
+    let ids: HashSet<&str> = above.iter().map(|row| row.cell(0)).collect();
+    comment == "#"
+        && !below.is_empty()
+        && ids.len() == above.len()
+        && below
+            .iter()
+            .all(|row| row.cells().take(2).all(|end| ids.contains(end)))
+        && !above
+            .iter()
+            .all(|row| row.cell(0) != row.cell(1) && ids.contains(row.cell(1)))
 }
 
 fn is_bracketed(row: Row) -> bool {
@@ -80,23 +126,50 @@ fn is_bracketed(row: Row) -> bool {
     name.starts_with(['(', '[', '{']) && !name.contains([')', ']', '}'])
 }
 
-/// Refuses a first row that has just the numbers of vertices and edges of the rest.
-pub fn check_counts(body: &Body) -> Result<(), ReadError> {
+/// Refuses a first row that may give the numbers of vertices and edges, or the size of a matrix.
+pub fn check_counts(body: &Body, options: &Options) -> Result<(), ReadError> {
     let first = body.first;
+    let counts: Option<Vec<usize>> = first.cells().map(|cell| cell.parse().ok()).collect();
+    let is_wary = !options.trusts_plain_rows;
+    let (vertices, edges) = match counts.as_deref() {
+        Some(&[vertices, edges]) => (vertices, edges),
+        Some(&[rows, columns, entries]) if is_wary && rows == columns => (rows, entries),
+        _ => return Ok(()),
+    };
     let rest = body.rows().skip(1);
-    let edges = rest.clone().count();
-    let Ok(vertices) = first.cell(0).parse::<usize>() else {
+    if !body.headings.is_empty() || edges < 3 || edges != rest.clone().count() {
+        return Ok(());
+    }
+    let is_in_range = |end: &str| end.parse().is_ok_and(|number: usize| number <= vertices);
+    let mut ends = rest.clone().flat_map(|row| row.cells().take(2));
+    if vertex_count(rest) == vertices || (is_wary && ends.all(is_in_range)) {
+        return Err(first.may_be("an edge or the numbers of vertices and edges", "headings"));
+    }
+    Ok(())
+}
+
+/// Refuses a last row of strangers that stands apart from the edges below some headings.
+pub fn check_last_row(body: &Body, columns: &Columns) -> Result<(), ReadError> {
+    let mut apart = body
+        .rows()
+        .skip(1)
+        .filter(|row| row.marks().follows_blank_line);
+    let (Some(last), None, Some(_)) = (apart.next(), apart.next(), body.top.headings) else {
         return Ok(());
     };
-    if body.headings.is_empty()
-        && first.width() == 2
-        && edges >= 3
-        && first.cell(1).parse() == Ok(edges)
-    {
-        let ends: HashSet<&str> = rest.flat_map(|row| [row.cell(0), row.cell(1)]).collect();
-        if ends.len() == vertices {
-            return Err(first.may_be("an edge or the numbers of vertices and edges", "headings"));
-        }
+    let ends = [columns.source, columns.target];
+    let shares_name = |row: Row| {
+        ends.iter()
+            .any(|&a| ends.iter().any(|&b| row.cell(a) == last.cell(b)))
+    };
+    let is_stranger =
+        |row: Row| row.line() == last.line() || (row.line() < last.line() && !shares_name(row));
+    if columns.weight.is_none() && last.cell(0).contains(' ') && body.rows().all(is_stranger) {
+        let message = format!(
+            "{} may be a note or an edge: remove it, or the blank line above it",
+            shown(&last.text())
+        );
+        return Err(ReadError::new(last.line(), message));
     }
     Ok(())
 }

@@ -4,15 +4,19 @@
 //! `table`, `headings` finds where the edges start, `columns` finds their parts, and `edges` reads
 //! them. A step that finds two readings likely stops, and names the option that settles it.
 
+mod arrows;
 mod columns;
 mod edges;
+mod ends;
 mod headings;
 mod lookalikes;
+mod margins;
 mod networkx;
 mod numbering;
 mod separator;
 mod splitter;
 mod table;
+mod units;
 mod vocabulary;
 
 use super::encoding::decode;
@@ -25,17 +29,18 @@ use std::str::FromStr;
 /// Reads lines of a source and a target, which are numbers from 0, and a weight, which is 1 if no
 /// line has any. Weights have a decimal point; [`Options::read_edge_list`] takes a comma too.
 pub fn read_edge_list<W: FromStr>(bytes: &[u8]) -> Result<GraphFile<W>, ReadError> {
-    Options::new()
+    trusting()
         .decimal_mark(DecimalMark::Point)
         .read_edge_list(bytes)
 }
 
 /// Reads an edge list with names for vertices, which are numbered as they first appear. Also gives
-/// the names.
+/// the names. A first row that has the look of the others is an edge, where
+/// [`Options::read_named_edge_list`] asks if nothing shows that it is one.
 pub fn read_named_edge_list<W: FromStr>(
     bytes: &[u8],
 ) -> Result<(GraphFile<W>, Vec<String>), ReadError> {
-    Options::new().read_named_edge_list(bytes)
+    trusting().read_named_edge_list(bytes)
 }
 
 /// Reads an edge list whose vertices have ids of any size, and are numbered as they first appear.
@@ -44,6 +49,13 @@ pub fn read_sparse_edge_list<W: FromStr>(
     bytes: &[u8],
 ) -> Result<(GraphFile<W>, Vec<u64>), ReadError> {
     Options::new().read_sparse_edge_list(bytes)
+}
+
+fn trusting() -> Options {
+    Options {
+        trusts_plain_rows: true,
+        ..Options::new()
+    }
 }
 
 impl Options {
@@ -104,7 +116,7 @@ pub(super) fn read<W: FromStr + Clone>(
         mut edges,
         is_directed,
     } = edges::read(text, options, &mut named)?;
-    let is_directed = is_directed.is_none_or(|each| settle_direction(&mut edges, &each));
+    let is_directed = edges.is_empty() || settle_direction(&mut edges, &is_directed);
     let names = named.names.all;
     Ok(NamedGraph::new(
         GraphFile {

@@ -1,11 +1,14 @@
 //! Chooses one separator for a whole file, by splitting its first lines with each.
 
+use super::arrows;
 use super::headings::named_row;
 use super::splitter::{Dialect, split};
 use super::table::{Row, Table};
+use super::units::is_amount;
 use crate::files::error::ReadError;
 use crate::files::numbers::is_number;
 use crate::files::options::{Options, Separator};
+use std::borrow::Cow;
 
 /// How many lines are tried, apart from comments and blank ones.
 const SAMPLE_LINES: usize = 200;
@@ -39,6 +42,15 @@ pub fn tabulate(text: &str, options: &Options) -> Result<Table, ReadError> {
         comments: options.comments,
     };
     let sample = sample(text);
+    if given.map_or_else(
+        || arrows::are_usual(sample),
+        |given| given == Separator::Arrow,
+    ) {
+        let tabbed = arrows::with_tabs(text, first_line)?;
+        let mut table = split(&tabbed, first_line, dialect(Separator::Arrow));
+        table.undirected_lines = arrows::undirected_lines(text, first_line);
+        return table.fault.take().map_or(Ok(table), Err);
+    }
     let trial = |separator| split(sample, first_line, dialect(separator));
     let mut dialect = dialect(given.map_or_else(|| choose(trial), Ok)?);
     // Tabs that line up columns leave empty cells, but the same number of others in every row.
@@ -46,8 +58,26 @@ pub fn tabulate(text: &str, options: &Options) -> Result<Table, ReadError> {
         let table = trial(Separator::Tab);
         table.is_even() && table.rows().any(|row| row.filled() < row.width())
     };
-    let mut table = split(text, first_line, dialect);
+    let text = match dialect.separator {
+        Separator::Spaces => without_terminators(text),
+        _ => text.into(),
+    };
+    let mut table = split(&text, first_line, dialect);
     table.fault.take().map_or(Ok(table), Err)
+}
+
+/// Without the semicolon that ends every line, as in `1 2;`.
+fn without_terminators(text: &str) -> Cow<'_, str> {
+    let lines = text.lines().map(str::trim_end);
+    let mut rows = lines
+        .clone()
+        .filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
+    if !rows.all(|row| row.ends_with(';')) {
+        return text.into();
+    }
+    lines
+        .flat_map(|line| [line.trim_end_matches(';'), "\n"])
+        .collect()
 }
 
 /// A first line such as `sep=;`.
@@ -98,7 +128,7 @@ fn fit(table: &Table) -> Fit {
         split_rows: count(|row| row.filled() >= 2),
         is_tab: table.separator == Separator::Tab && !only_pads,
         weighted_rows: count(|row| {
-            !row.cell(0).ends_with([',', ';']) && row.cells().skip(2).any(is_number)
+            !row.cell(0).ends_with([',', ';']) && row.cells().skip(2).any(is_amount)
         }),
         pairs: count(|row| row.width() == 2),
         has_clean_names: table.rows().all(|row| names(row).into_iter().all(is_clean)),

@@ -10,7 +10,7 @@ use crate::files::text::hash_at_word;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 use std::borrow::Cow;
 
-/// What may stand between the two ends, as in `a -> b`.
+/// What may stand between the two ends of any row, as in `a - b`.
 const ARROWS: [&str; 6] = ["->", "-->", "--", "=>", "→", "-"];
 
 #[derive(Clone, Copy)]

@@ -15,6 +15,8 @@ pub struct Table {
     dictionaries: Vec<(usize, String)>,
     /// The lines that are wholly comments.
     pub comments: Vec<(usize, String)>,
+    /// The lines whose arrow goes both ways.
+    pub undirected_lines: Vec<usize>,
     /// What ended the reading early.
     pub fault: Option<ReadError>,
 }
@@ -49,6 +51,7 @@ impl Table {
             records: Vec::new(),
             dictionaries: Vec::new(),
             comments: Vec::new(),
+            undirected_lines: Vec::new(),
             fault: None,
         }
     }
@@ -71,6 +74,14 @@ impl Table {
             self.records.push(Record { line, cells, marks });
         }
         has_text
+    }
+
+    pub fn drop_first_rows(&mut self, count: usize) {
+        self.records.drain(..count);
+    }
+
+    pub fn drop_last_rows(&mut self, count: usize) {
+        self.records.truncate(self.len() - count);
     }
 
     pub fn len(&self) -> usize {
@@ -159,6 +170,7 @@ impl<'a> Row<'a> {
         let between = match self.table.separator {
             Separator::Spaces => " ".to_owned(),
             Separator::Gaps => "  ".to_owned(),
+            Separator::Arrow => " ".to_owned(),
             other => char::from(other.byte()).to_string(),
         };
         self.cells().collect::<Vec<_>>().join(&between)
@@ -176,10 +188,10 @@ impl<'a> Row<'a> {
 }
 
 impl Separator {
-    /// The delimiter for the CSV reader. Gaps have become tabs by then.
+    /// The delimiter for the CSV reader. Gaps and arrows have become tabs by then.
     pub(super) fn byte(self) -> u8 {
         match self {
-            Separator::Tab | Separator::Gaps => b'\t',
+            Separator::Tab | Separator::Gaps | Separator::Arrow => b'\t',
             Separator::Semicolon => b';',
             Separator::Comma => b',',
             Separator::Bar => b'|',

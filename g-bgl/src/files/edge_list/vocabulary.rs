@@ -6,7 +6,7 @@ use crate::files::numbers::is_number;
 const SOURCES: &str = "source src from origin orig sender caller citing follower quelle von \
                        origen origem origine départ start sorgente bron откуда \
                        источник 起点 源 始点 출발";
-const TARGETS: &str = "target tgt trg dst dest destination to receiver recipient callee cited \
+const TARGETS: &str = "target tgt trg dst dest destination to receiver recipient callee called cited \
                        followee followed sink ziel nach destino cible arrivée end following \
                        destinazione doel naar куда цель 终点 目标 終点 도착";
 
@@ -23,14 +23,29 @@ const KINDS: &str = "node nodes vertex vertices id name user item person friend 
                      task prerequisite predecessor successor winner loser supplier customer \
                      buyer seller payer payee borrower lender exporter importer predator prey \
                      student teacher course mentor mentee boss supervisor product paper \
-                     module host client server subject object depends on reports to";
+                     module host client server subject object depends on reports to service \
+                     requires knows follows col column field var member contact account \
+                     company org entity term concept place location site stop device";
+
+/// The two parts in a relation.
+const OPPOSITES: &str = "parent/child head/tail subject/object winner/loser home/away left/right \
+                         ego/alter who/whom giver/taker upstream/downstream bait/prey \
+                         predator/prey before/after cause/effect input/output buyer/seller \
+                         employee/manager predecessor/successor first/second husband/wife \
+                         reader/writer producer/consumer supplier/customer emisor/receptor";
+
+/// Pairs of letters that head columns in formulas.
+const LETTERS: &str = "u/v v/w i/j a/b x/y s/t";
+
+const TOTALS: &str = "total totals sum subtotal grand summe gesamt somme totale totaal итого 合计";
 
 const WEIGHTS: &str = "weight weights wt w cost distance dist length capacity value count score \
-                       strength amount km miles gewicht poids peso";
+                       strength amount duration km miles gewicht poids peso";
 
 const EXTRAS: &str = "id key type label name kind relation relationship interaction color colour \
                       date year timestamp datetime timeset created remark remarks note notes \
-                      comment comments description directed category index unnamed";
+                      comment comments description directed category index unnamed no nr \
+                      row season round direction lat lon lng latitude longitude zip";
 
 /// What spreadsheets and programs put in place of a number.
 const MISSING: &str = "na n/a nan null none nil unknown missing tbd inf infinity - ? x";
@@ -130,6 +145,57 @@ pub fn are_kinds(first: &str, second: &str) -> bool {
         .map_or_else(|| is_kind(words(first)) && is_kind(words(second)), is_kind)
 }
 
+fn is_pair_in(first: &str, second: &str, list: &str) -> bool {
+    is_in(&format!("{first}/{second}"), list) || is_in(&format!("{second}/{first}"), list)
+}
+
+/// Whether two cells name the parts in a relation, as `Home team` and `Away team` or `Advisor` and
+/// `Advisee` do.
+fn are_opposites(first: &str, second: &str) -> bool {
+    let [first, second] = [first, second].map(words);
+    let acts_on = |doer: &str, other: &str| {
+        let stem = doer.strip_suffix("er").or(doer.strip_suffix("or"));
+        let ending = stem.and_then(|stem| other.strip_prefix(stem).filter(|_| stem.len() > 2));
+        matches!(ending, Some("ee" | "ed"))
+    };
+    let mut differences = first.iter().zip(&second).filter(|(a, b)| a != b);
+    match (differences.next(), differences.next()) {
+        (Some((a, b)), None) if first.len() == second.len() => {
+            is_pair_in(a, b, OPPOSITES) || acts_on(a, b) || acts_on(b, a)
+        }
+        _ => false,
+    }
+}
+
+/// The first two columns whose headings are opposites.
+pub fn opposite_columns(headings: &[&str]) -> Option<(usize, usize)> {
+    // The bound keeps the search linear.
+    let count = headings.len().min(8);
+    let mut pairs = (0..count).flat_map(|second| (0..second).map(move |first| (first, second)));
+    pairs.find(|&(first, second)| are_opposites(headings[first], headings[second]))
+}
+
+/// As `u` and `v`.
+pub fn are_variables(first: &str, second: &str) -> bool {
+    is_pair_in(&first.to_lowercase(), &second.to_lowercase(), LETTERS)
+}
+
+/// Whether a cell has a word that headings often have.
+pub fn has_heading_word(cell: &str) -> bool {
+    let is_known = |word: &str| {
+        [KINDS, SOURCES, TARGETS]
+            .iter()
+            .any(|list| is_in(word, list))
+    };
+    let words = words(cell);
+    !cell.contains(char::is_numeric) && words.iter().any(|word| word.len() > 2 && is_known(word))
+}
+
+pub fn is_total(cell: &str) -> bool {
+    let words = words(cell);
+    !words.is_empty() && words.iter().all(|word| is_in(word, TOTALS))
+}
+
 pub fn is_weight_heading(heading: &str) -> bool {
     words(heading).iter().any(|word| is_in(word, WEIGHTS))
 }
@@ -156,6 +222,13 @@ pub fn is_word(cell: &str) -> bool {
 /// Seconds since 1970, or a finer unit.
 pub fn is_timestamp(cell: &str) -> bool {
     cell.parse().is_ok_and(|seconds: f64| seconds >= 1e8)
+}
+
+/// Whole seconds or milliseconds from 1985 to 2049.
+pub fn is_recent_timestamp(cell: &str) -> bool {
+    let recent = 500_000_000..2_500_000_000;
+    cell.parse()
+        .is_ok_and(|time: u64| recent.contains(&time) || recent.contains(&(time / 1000)))
 }
 
 /// As `2024-01-05`, `5/1/24` or `12:30`.

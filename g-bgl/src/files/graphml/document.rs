@@ -69,8 +69,8 @@ pub fn read<W: FromStr + Clone>(text: &str, options: &Options) -> Result<NamedGr
         edges: Vec::new(),
     };
     let mut pieces = Pieces::new(text);
-    let mut open: Vec<(Open, usize)> = Vec::new();
-    let mut content = String::new();
+    // Each with its line and its own text.
+    let mut open: Vec<(Open, usize, String)> = Vec::new();
     while let Some(piece) = pieces.next()? {
         match piece {
             Piece::Start(tag) if open.len() == MOST_NESTING => {
@@ -79,19 +79,22 @@ pub fn read<W: FromStr + Clone>(text: &str, options: &Options) -> Result<NamedGr
                 return Err(ReadError::new(tag.line, message));
             }
             Piece::Start(tag) => {
-                let parent = open.last().map(|&(parent, _)| parent);
-                open.push((document.start(parent, &tag)?, tag.line));
-                content.clear();
+                let parent = open.last().map(|&(parent, ..)| parent);
+                open.push((document.start(parent, &tag)?, tag.line, String::new()));
             }
-            Piece::Text(text) => content += &text,
+            Piece::Text(text) => {
+                if let Some((.., content)) = open.last_mut() {
+                    *content += &text;
+                }
+            }
             Piece::End => {
-                if let Some((element, line)) = open.pop() {
-                    document.end(element, &std::mem::take(&mut content), line)?;
+                if let Some((element, line, content)) = open.pop() {
+                    document.end(element, &content, line)?;
                 }
             }
         }
     }
-    if let Some((_, line)) = open.last() {
+    if let Some((_, line, _)) = open.last() {
         let message = format!("the file ends inside the element of line {line}");
         return Err(ReadError::new(last_line(text), message));
     }
@@ -141,9 +144,11 @@ impl<W: FromStr + Clone> Document<'_, W> {
     fn end(&mut self, element: Open, content: &str, line: usize) -> Result<(), ReadError> {
         let text = content.trim();
         match element {
+            // yEd writes an empty element for a value that is not set.
+            _ if text.is_empty() => {}
             Open::DefaultWeight => self.default_weight = numbers::weight(text, line)?,
             Open::Weight(edge) => self.edges[edge].weight = Some(numbers::weight(text, line)?),
-            Open::Label(vertex, role) if !text.is_empty() => {
+            Open::Label(vertex, role) => {
                 check_text(text, line)?;
                 if role == Role::Label || !self.labels.contains_key(&vertex) {
                     self.labels.insert(vertex, text.to_owned());
