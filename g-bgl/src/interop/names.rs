@@ -70,6 +70,30 @@ impl<V: Copy> Names<V> {
     {
         let by_number = Vec::from_iter(keys);
         let numbers = by_number.iter().copied().zip(0..).collect();
+        Self::of_table(by_number, numbers)
+    }
+
+    /// A number without a key gets that of another, and nothing may ask for it.
+    #[cfg(feature = "petgraph")]
+    pub(crate) fn of_keys_with_gaps(keys: &[Option<V>]) -> Self
+    where
+        V: Hash + Eq,
+    {
+        let any = keys.iter().find_map(|&key| key);
+        let by_number = keys.iter().filter_map(|key| key.or(any)).collect();
+        let mut numbers = HashMap::with_capacity(keys.len());
+        numbers.extend(
+            keys.iter()
+                .zip(0..)
+                .filter_map(|(&key, at)| Some((key?, at))),
+        );
+        Self::of_table(by_number, numbers)
+    }
+
+    fn of_table(by_number: Vec<V>, numbers: HashMap<V, usize>) -> Self
+    where
+        V: Hash + Eq,
+    {
         Names(Kind::Keys(Arc::new(Keys {
             by_number,
             numbers,

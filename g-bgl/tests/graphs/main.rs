@@ -9,6 +9,7 @@ mod breadth_first;
 mod components;
 mod cycles;
 mod depth_first;
+mod foreign;
 mod graph_types;
 mod implicit;
 mod large;

@@ -1,6 +1,7 @@
 //! The shape of any graph that has petgraph's visit traits.
 //!
-//! Their iterators cannot be copied or put aside, as a cursor must be, so the edges are listed once.
+//! Their iterators cannot be copied, as a cursor must be, and an edge's value lives only as long as
+//! its `EdgeRef`. So the edges are listed once.
 
 use super::steps::{Steps, stepping};
 use crate::foundation::walkable::{Edge, WalkableGraph};
@@ -10,6 +11,7 @@ use g_lang::rt::{Callable, Sound};
 use petgraph::visit::{EdgeRef, GraphProp, IntoEdges, IntoNodeIdentifiers, NodeIndexable};
 use std::hash::Hash;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 /// Any graph that has petgraph's visit traits, as the functions of this crate take it.
 ///
@@ -29,9 +31,71 @@ pub struct Snapshot<R: EdgeRef> {
     is_directed: bool,
     /// Each once, by its index.
     edges: Vec<R>,
-    /// The edges out of each vertex in turn, and then those into each.
-    rows: Vec<Edge>,
-    row_starts: Vec<usize>,
+    forward: Rows,
+    /// Made when an algorithm first follows a directed edge backwards.
+    backward: OnceLock<Rows>,
+}
+
+/// The edges of each vertex in turn.
+struct Rows {
+    edges: Vec<Edge>,
+    starts: Vec<usize>,
+}
+
+impl Rows {
+    /// Puts each edge in the row of its source.
+    fn of(edges: impl DoubleEndedIterator<Item = Edge> + Clone, limit: usize) -> Rows {
+        let mut starts = vec![0; limit + 1];
+        for edge in edges.clone() {
+            starts[edge.source as usize] += 1;
+        }
+        for row in 1..starts.len() {
+            starts[row] += starts[row - 1];
+        }
+        // Each row is filled from its end, which leaves its start.
+        let mut sorted = vec![Edge::default(); starts[limit]];
+        for edge in edges.rev() {
+            starts[edge.source as usize] -= 1;
+            sorted[starts[edge.source as usize]] = edge;
+        }
+        Rows {
+            edges: sorted,
+            starts,
+        }
+    }
+
+    /// For edges that are in the order of their sources already.
+    fn of_sorted(edges: Vec<Edge>, limit: usize) -> Rows {
+        let mut starts = Vec::with_capacity(limit + 1);
+        for (place, edge) in edges.iter().enumerate() {
+            starts.resize(edge.source as usize + 1, place);
+        }
+        starts.resize(limit + 1, edges.len());
+        Rows { edges, starts }
+    }
+
+    #[inline]
+    fn cursor(&self, vertex: i32, is_incoming: bool) -> Cursor {
+        Cursor {
+            places: self.starts[vertex as usize]..self.starts[vertex as usize + 1],
+            is_incoming,
+        }
+    }
+}
+
+/// What is left of a row.
+#[derive(Clone, Default)]
+pub struct Cursor {
+    places: Range<usize>,
+    is_incoming: bool,
+}
+
+fn turned(edge: Edge) -> Edge {
+    Edge {
+        source: edge.target,
+        target: edge.source,
+        ..edge
+    }
 }
 
 impl<R: EdgeRef<NodeId: Copy + Hash + Eq>> Snapshot<R> {
@@ -46,7 +110,11 @@ impl<R: EdgeRef<NodeId: Copy + Hash + Eq>> Snapshot<R> {
         let limit = graph.node_bound();
         let number = |vertex| number_of(graph.to_index(vertex));
         let is_directed = graph.is_directed();
-        let mut is_vertex = vec![false; limit];
+        // `from_index` may panic at a gap.
+        let mut vertices = vec![None; limit];
+        for vertex in graph.node_identifiers() {
+            vertices[graph.to_index(vertex)] = Some(vertex);
+        }
         let mut edges = Vec::new();
         let mut arcs = Vec::new();
         let mut add = |source, target, edge| {
@@ -57,74 +125,64 @@ impl<R: EdgeRef<NodeId: Copy + Hash + Eq>> Snapshot<R> {
                 target,
                 index,
             });
-            if !is_directed && source != target {
-                arcs.push(Edge {
-                    source: target,
-                    target: source,
-                    index,
-                });
-            }
         };
-        // Neither list will do alone: an undirected `Csr` has each edge twice among all its edges,
-        // and `UndirectedAdaptor` has each loop twice at its vertex.
-        for vertex in graph.node_identifiers() {
+        for &vertex in vertices.iter().flatten() {
             let source = number(vertex);
-            is_vertex[source as usize] = true;
             for edge in graph.edges(vertex) {
-                let target = number(edge.source()) ^ number(edge.target()) ^ source;
-                if source < target || (is_directed && source > target) {
+                let other = if edge.source() == vertex {
+                    edge.target()
+                } else {
+                    edge.source()
+                };
+                let target = number(other);
+                if is_directed || source < target {
                     add(source, target, edge);
                 }
             }
         }
-        for edge in graph
-            .edge_references()
-            .filter(|edge| edge.source() == edge.target())
-        {
-            add(number(edge.source()), number(edge.source()), edge);
-        }
-        let (rows, row_starts) = in_rows(&arcs, limit);
-        let names = Names::of_keys((0..limit).map(|index| graph.from_index(index)));
+        let forward = if is_directed {
+            Rows::of_sorted(arcs, limit)
+        } else {
+            // Neither list will do alone: an undirected `Csr` has each edge twice among all its
+            // edges, and `UndirectedAdaptor` has each loop twice at its vertex.
+            let all = graph.edge_references();
+            for edge in all.filter(|edge| edge.source() == edge.target()) {
+                add(number(edge.source()), number(edge.source()), edge);
+            }
+            let back = arcs
+                .iter()
+                .filter(|arc| arc.source != arc.target)
+                .copied()
+                .map(turned);
+            Rows::of(back.chain(arcs.iter().copied()), limit)
+        };
         Snapshot {
-            names,
-            is_vertex,
+            names: Names::of_keys_with_gaps(&vertices),
+            is_vertex: vertices.iter().map(Option::is_some).collect(),
             is_directed,
             edges,
-            rows,
-            row_starts,
+            forward,
+            backward: OnceLock::new(),
         }
     }
-}
-
-fn in_rows(arcs: &[Edge], limit: usize) -> (Vec<Edge>, Vec<usize>) {
-    let rows_of = |arc: &Edge| [arc.source as usize, limit + arc.target as usize];
-    let mut starts = vec![0; 2 * limit + 1];
-    for row in arcs.iter().flat_map(rows_of) {
-        starts[row] += 1;
-    }
-    for row in 1..starts.len() {
-        starts[row] += starts[row - 1];
-    }
-    // Each row is filled from its end, which leaves its start.
-    let mut rows = vec![Edge::default(); 2 * arcs.len()];
-    for arc in arcs.iter().rev() {
-        for row in rows_of(arc) {
-            starts[row] -= 1;
-            rows[starts[row]] = *arc;
-        }
-    }
-    (rows, starts)
 }
 
 impl<R: EdgeRef> Snapshot<R> {
+    /// The rows of the graph with every edge turned round.
     #[inline]
-    fn row(&self, row: usize) -> Range<usize> {
-        self.row_starts[row]..self.row_starts[row + 1]
+    fn backward(&self) -> &Rows {
+        if !self.is_directed {
+            return &self.forward;
+        }
+        self.backward.get_or_init(|| {
+            let edges = self.forward.edges.iter().copied();
+            Rows::of(edges.map(turned), self.is_vertex.len())
+        })
     }
 }
 
 impl<R: EdgeRef> Steps for Snapshot<R> {
-    type At = Range<usize>;
+    type At = Cursor;
 
     fn vertex_limit(&self) -> i32 {
         number_of(self.is_vertex.len())
@@ -149,32 +207,37 @@ impl<R: EdgeRef> Steps for Snapshot<R> {
     }
 
     #[inline]
-    fn first_out_edge(&self, vertex: i32) -> Range<usize> {
-        self.row(vertex as usize)
+    fn first_out_edge(&self, vertex: i32) -> Cursor {
+        self.forward.cursor(vertex, false)
     }
 
     #[inline]
-    fn is_at_edge(&self, at: &Range<usize>) -> bool {
-        !at.is_empty()
+    fn is_at_edge(&self, at: &Cursor) -> bool {
+        !at.places.is_empty()
     }
 
     #[inline]
-    fn edge_at(&self, at: &Range<usize>) -> Edge {
-        self.rows[at.start]
+    fn edge_at(&self, at: &Cursor) -> Edge {
+        if at.is_incoming {
+            turned(self.backward().edges[at.places.start])
+        } else {
+            self.forward.edges[at.places.start]
+        }
     }
 
     #[inline]
-    fn step(&self, at: Range<usize>) -> Range<usize> {
-        at.start + 1..at.end
+    fn step(&self, mut at: Cursor) -> Cursor {
+        at.places.start += 1;
+        at
     }
 }
 
 impl<R: EdgeRef<NodeId: Copy>> Walked for Snapshot<R> {
     type Vertex = R::NodeId;
     type EdgeValue = R::Weight;
-    type Cursor = Range<usize>;
+    type Cursor = Cursor;
 
-    fn walkable_model() -> impl WalkableGraph<Self, Range<usize>> + Sound + Callable {
+    fn walkable_model() -> impl WalkableGraph<Self, Cursor> + Sound + Callable {
         stepping()
     }
 
@@ -200,7 +263,7 @@ impl<R: EdgeRef<NodeId: Copy>> Walked for Snapshot<R> {
 
 impl<R: EdgeRef<NodeId: Copy>> WalkedBack for Snapshot<R> {
     #[inline]
-    fn way_into(&self, vertex: i32) -> Range<usize> {
-        self.row(self.is_vertex.len() + vertex as usize)
+    fn way_into(&self, vertex: i32) -> Cursor {
+        self.backward().cursor(vertex, true)
     }
 }
