@@ -1,138 +1,135 @@
-//! A subdivision of K5 or K3,3: what is left of a graph when every edge has gone that can go
-//! without making it planar.
+//! A subdivision of K5 or K3,3, by the idea of Thomassen's proof of Kuratowski's theorem.
 //!
-//! A test for each edge would take quadratic time. So edges outside a spanning forest go first, in
-//! batches, and then whole paths.
+//! The first vertices of a search merge into a hub, and bisection finds the one whose merging makes
+//! the graph planar. The obstruction then lies among that vertex, the hub without it, and the rim of
+//! the faces round the two. It needs only a few edges besides a spanning forest of that rim, so
+//! thinning finds it quickly.
 
 g_lang::g! {
     #![g(export)]
     pub use crate::structure::neighbor_lists;
-    use crate::foundation::disjoint_sets;
-    use crate::planarity::sides;
-    use g_stl::permutations;
+    use crate::planarity::rotations;
+    use crate::planarity::thinning;
+    use g_stl::extrema;
     use g_stl::range_algorithms;
 
     private:
 
     type edge_ends = vector<pair<int, int>>;
 
-    fun add_list(neighbor_lists! lists) -> int@ {
-        push_back(@vector<int>(), lists);
-        return size(lists) - 1;
+    /// The vertices in the order of searches from each component.
+    fun search_order(neighbor_lists neighbors) -> vector<int>@ {
+        let depth = @vector<int>(size(neighbors), -1);
+        let order = @vector<int>();
+        for (let root = 0; root < size(neighbors); ++root) {
+            if (depth[root] >= 0) continue;
+            for (let v : sweep_from(root, neighbors, depth)) push_back(v, order);
+        }
+        return order;
     }
 
-    fun is_planar_without(int group, vector<int> group_of, edge_ends edges, int n) -> bool@ {
-        // Numbering the vertices anew makes the test as cheap as the edges are few.
-        let number = @vector<int>(n, -1);
-        let neighbors = @neighbor_lists();
-        for (let e = 0; e < size(edges); ++e) {
-            if (group_of[e] == group) continue;
-            let u = edges[e].first;
-            let v = edges[e].second;
-            if (number[u] < 0) number[u] = add_list(neighbors);
-            if (number[v] < 0) number[v] = add_list(neighbors);
-            push_back(number[v], neighbors[number[u]]);
-            push_back(number[u], neighbors[number[v]]);
+    /// The neighbors of each place in `order`, in ascending order.
+    fun by_places(vector<int> order, neighbor_lists neighbors) -> neighbor_lists@ {
+        let place = order;
+        for (let i = 0; i < size(order); ++i) place[order[i]] = i;
+        let lists = @neighbor_lists(size(order));
+        for (let i = 0; i < size(order); ++i) {
+            for (let v : neighbors[order[i]]) push_back(i, lists[place[v]]);
         }
-        return can_be_embedded(neighbors);
+        return lists;
     }
 
-    /// Drops each group of edges in turn, unless the rest would be planar. Group -1 stays.
-    fun drop_groups(int count, vector<int>@ group_of, edge_ends! edges, int n) {
-        for (let group = 0; group < count; ++group) {
-            if (is_planar_without(group, group_of, edges, n)) continue;
-            let kept = 0;
-            for (let e = 0; e < size(edges); ++e) {
-                if (group_of[e] == group) continue;
-                edges[kept] = edges[e];
-                group_of[kept++] = group_of[e];
-            }
-            resize(kept, edges);
-        }
-    }
-
-    /// Tries the edges outside a spanning forest in so many batches, and gives how many there were.
-    fun drop_batches(int batches, edge_ends! edges, int n) -> int@ {
-        let trees = @disjoint_sets(n);
-        let group_of = @vector<int>();
-        let spare = 0;
-        for (let& ends : edges) {
-            push_back(union_set(ends.first, ends.second, trees) ? -1 : spare++ % batches, group_of);
-        }
-        drop_groups(spare < batches ? spare : batches, move(group_of), edges, n);
-        return spare;
-    }
-
-    fun incident_edges(edge_ends edges, int n) -> neighbor_lists@ {
-        let incident = @neighbor_lists(n);
-        for (let e = 0; e < size(edges); ++e) {
-            push_back(e, incident[edges[e].first]);
-            push_back(e, incident[edges[e].second]);
-        }
-        return incident;
-    }
-
-    /// Without the trees that hang from the rest.
-    fun pruned(edge_ends edges, int n) -> edge_ends@ {
-        let degree = @vector<int>(n);
-        // The exclusive or of a vertex's neighbors, which for a leaf is the only one.
-        let neighbor = degree;
-        for (let& ends : edges) {
-            ++degree[ends.first];
-            ++degree[ends.second];
-            neighbor[ends.first] ^= ends.second;
-            neighbor[ends.second] ^= ends.first;
-        }
-        for (let first = 0; first < n; ++first) {
-            for (let leaf = first; degree[leaf] == 1; leaf = neighbor[leaf]) {
-                let stem = neighbor[leaf];
-                degree[leaf] = 0;
-                --degree[stem];
-                neighbor[stem] ^= leaf;
+    /// The simple graph in which the vertices up to `last` are the hub, 0, and the others follow.
+    fun merged_up_to(int last, neighbor_lists lists) -> neighbor_lists@ {
+        let merged = @neighbor_lists(size(lists) - last);
+        for (let u = 1; u < size(merged); ++u) {
+            for (let v : lists[last + u]) {
+                if (v > last) {
+                    push_back(v - last, merged[u]);
+                } else if (empty(merged[u])) {
+                    push_back(0, merged[u]);
+                    push_back(u, merged[0]);
+                }
             }
         }
-        let kept = @edge_ends();
-        for (let& ends : edges) {
-            if (degree[ends.first] > 0 and degree[ends.second] > 0) push_back(ends, kept);
-        }
-        return kept;
+        return merged;
     }
 
-    /// Tries each path between vertices that have more than two edges.
-    fun drop_paths(edge_ends! edges, int n) {
-        let paths = @disjoint_sets(size(edges));
-        for (let& around : incident_edges(edges, n)) {
-            if (size(around) == 2) union_set(around[0], around[1], paths);
+    /// The first vertex up to which merging gives a planar graph. Small graphs are tried first.
+    fun deciding_vertex(neighbor_lists lists) -> int@ {
+        let too_early = 0;
+        let enough = size(lists) - 1;
+        while (enough - too_early > 1) {
+            let last = enough - min(size(lists) - enough, (enough - too_early) / 2);
+            if (can_be_embedded(merged_up_to(last, lists))) enough = last;
+            else too_early = last;
         }
-        let group_of = @vector<int>(size(edges), -1);
-        let count = 0;
-        for (let e = 0; e < size(edges); ++e) {
-            let leader = find_set(e, paths);
-            if (group_of[leader] < 0) group_of[leader] = count++;
-            group_of[e] = group_of[leader];
+        return enough;
+    }
+
+    /// The edges of the faces round the hub that do not end at it, some of them twice.
+    fun rim_of(int last, neighbor_lists lists) -> edge_ends@ {
+        let tree = palm_tree_of(merged_up_to(last, lists));
+        let rim = @edge_ends();
+        for (let& face : faces_of(darts_of(rotations_of(tree, sides_of(tree).first)))) {
+            if (count(face, 0) == 0) continue;
+            for (let i = 0; i < size(face); ++i) {
+                let u = face[i];
+                let v = face[(i + 1) % size(face)];
+                if (u > 0 and v > 0) push_back(make_pair(last + min(u, v), last + max(u, v)), rim);
+            }
         }
-        drop_groups(count, move(group_of), edges, n);
+        sort(rim);
+        return rim;
+    }
+
+    /// The rim, and from each later vertex one edge to `deciding` and one to a vertex before it.
+    fun suspects_of(int deciding, neighbor_lists lists) -> edge_ends@ {
+        let suspects = @edge_ends();
+        for (let ends : rim_of(deciding, lists)) {
+            if (empty(suspects) or back(suspects) != ends) push_back(ends, suspects);
+        }
+        for (let v = deciding; v < size(lists); ++v) {
+            if (empty(lists[v]) or lists[v][0] >= deciding) continue;
+            push_back(make_pair(lists[v][0], v), suspects);
+        }
+        for (let v : lists[deciding]) {
+            if (v > deciding) push_back(make_pair(deciding, v), suspects);
+        }
+        return suspects;
+    }
+
+    /// A graph with few cycles that is still not planar.
+    fun culprits_of(neighbor_lists lists) -> edge_ends@ {
+        let deciding = deciding_vertex(lists);
+        let last = deciding - 1;
+        let suspects = suspects_of(deciding, lists);
+        let merged = @edge_ends();
+        for (let ends : suspects) {
+            push_back(make_pair(max(ends.first, last) - last, ends.second - last), merged);
+        }
+        let culprits = @edge_ends();
+        for (let e : needed_edges(merged, size(lists) - last)) push_back(suspects[e], culprits);
+        // The hub becomes a tree again.
+        for (let v = 1; v <= last; ++v) {
+            if (empty(lists[v]) or lists[v][0] > v) continue;
+            push_back(make_pair(lists[v][0], v), culprits);
+        }
+        return culprits;
     }
 
     public:
 
-    /// The edges of such a subdivision in a simple graph that is not planar. O(V E) at worst.
+    /// The edges of such a subdivision in a simple graph that is not planar. O((V + E) log V).
     fun obstruction_in(neighbor_lists neighbors) -> vector<pair<int, int>>@ {
-        let n = size(neighbors);
+        let order = search_order(neighbors);
+        let culprits = culprits_of(by_places(order, neighbors));
         let edges = @edge_ends();
-        for (let u = 0; u < n; ++u) {
-            for (let v : neighbors[u]) if (u < v) push_back(make_pair(u, v), edges);
+        for (let e : needed_edges(culprits, size(order))) {
+            let u = order[culprits[e].first];
+            let v = order[culprits[e].second];
+            push_back(u < v ? make_pair(u, v) : make_pair(v, u), edges);
         }
-        let spare = size(edges);
-        for (let batches = 2; batches < spare; ) {
-            // Another forest each time, since an unlucky one leaves many edges that are needed.
-            shuffle(edges, @u64(spare));
-            let before = size(edges);
-            spare = drop_batches(batches, edges, n);
-            if (before - size(edges) <= spare / 4) batches *= 2;
-            edges = pruned(edges, n);
-        }
-        drop_paths(edges, n);
         return edges;
     }
 }

@@ -8,6 +8,7 @@ mod rotations;
 mod short_form;
 mod sides;
 mod straight_lines;
+mod thinning;
 
 use crate::interop::rust::{self, AnyGraph, Names};
 use short_form::{
@@ -75,7 +76,7 @@ pub fn is_planar<G: AnyGraph>(graph: &G) -> bool {
     generic_is_planar(graph, rust::numbered())
 }
 
-/// An embedding in O(V + E), or else a Kuratowski subgraph in O(V E) at worst.
+/// An embedding in O(V + E), or else a Kuratowski subgraph in O((V + E) log V).
 pub fn planarity<G: AnyGraph>(graph: &G) -> Planarity<G::Vertex> {
     let graph = &*G::walked(graph);
     match generic_planarity(graph, rust::numbered()) {

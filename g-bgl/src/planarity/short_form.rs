@@ -28,7 +28,7 @@ g_lang::g! {
         return can_be_embedded(simple_neighbors(g));
     }
 
-    /// An embedding in O(V + E), or else a Kuratowski subgraph in O(V E) at worst.
+    /// An embedding in O(V + E), or else a Kuratowski subgraph in O((V + E) log V).
     #[g(safe, name = "generic_planarity")]
     fun planarity<G> where { NumberedGraph<G> } (G g) -> planarity_proof@ {
         let neighbors = simple_neighbors(g);

@@ -116,6 +116,28 @@ fn small_graphs_are_embedded_or_refuted() {
 }
 
 #[test]
+fn so_are_those_whose_obstruction_winds_through_all_of_them() {
+    let mut random = Rng::with_seed(4);
+    for n in 5..60 {
+        let steps = |step: usize| (0..n).map(move |v| (v, (v + step) % n));
+        let poles = (0..n)
+            .flat_map(|v| [(v, n), (v, n + 1)])
+            .chain([(n, n + 1)]);
+        let families: [Vec<_>; 3] = [
+            steps(1).chain(steps(n / 2)).collect(),
+            steps(1).chain(steps(2)).collect(),
+            steps(1).chain(poles).collect(),
+        ];
+        for ends in families {
+            let mut number = Vec::from_iter(0..n + 2);
+            random.shuffle(&mut number);
+            let case = Case::undirected_of(n + 2, ends).renumbered(|v| number[v]);
+            check(&case.directed_stable(), &case);
+        }
+    }
+}
+
+#[test]
 fn so_are_those_at_the_edge_of_planarity() {
     let mut random = Rng::with_seed(2);
     for vertices in 5..40 {
