@@ -178,6 +178,12 @@ impl Options {
                     _ => error,
                 })
             }
+            // A failed export leaves such a file.
+            None if text.trim().is_empty() => Err(ReadError::ambiguous(
+                1,
+                "the file is empty, which only an edge list can be",
+                "format",
+            )),
             // METIS has every edge twice and counts them, which no edge list does by chance.
             None => match metis::read(&text) {
                 Ok(file) if !file.graph.edges.is_empty() && self.headings.is_none() => Ok(file),

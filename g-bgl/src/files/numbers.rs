@@ -73,20 +73,27 @@ fn ungrouped(whole: &str, thousands: char) -> Option<String> {
 #[derive(Default)]
 pub struct Notation {
     given: Option<DecimalMark>,
+    /// Whether something besides the numbers suggests that `1.300` may be 1300.
+    doubts_points: bool,
     has_point: bool,
     has_comma: bool,
     has_points_between_thousands: bool,
 }
 
 impl Notation {
-    pub fn of<'a>(column: impl Iterator<Item = &'a str>, given: Option<DecimalMark>) -> Self {
+    pub fn of<'a>(
+        column: impl Iterator<Item = &'a str>,
+        given: Option<DecimalMark>,
+        doubts_points: bool,
+    ) -> Self {
         let mut notation = Notation {
             given,
+            doubts_points,
             ..Notation::default()
         };
         // Without a comma, a number can only be what Rust takes it for.
         let column: Vec<&str> = column.filter(|text| text.contains([',', '.'])).collect();
-        if !column.iter().any(|text| text.contains(',')) {
+        if !doubts_points && !column.iter().any(|text| text.contains(',')) {
             return notation;
         }
         for text in column {
@@ -106,7 +113,8 @@ impl Notation {
     }
 
     pub fn weight<W: FromStr>(&self, text: &str, line: usize) -> Result<W, ReadError> {
-        let may_group_by_points = self.has_comma || self.given == Some(DecimalMark::Comma);
+        let may_group_by_points =
+            self.has_comma || self.doubts_points || self.given == Some(DecimalMark::Comma);
         if !may_group_by_points && let Some(weight) = parse(text) {
             return Ok(weight);
         }
@@ -132,7 +140,7 @@ impl Notation {
         match (self.has_point, self.has_comma) {
             _ if first == second => Ok(by_point),
             (true, false) => Ok(by_point),
-            (false, false) if text.contains('.') => Ok(by_point),
+            (false, false) if text.contains('.') && !self.doubts_points => Ok(by_point),
             (false, true) if is_like_the_others => Ok(by_comma),
             _ => {
                 let doubt = format!("{} may be {first} or {second}", shown(text));

@@ -46,6 +46,8 @@ fn one_separator_serves_the_whole_file() {
 fn headings_say_where_the_parts_of_an_edge_are() {
     assert_reads(&[
         ("from,to\nx,y\n", "x>y:1"),
+        ("from,to,length\n-,-,km\nx,y,3\n", "x>y:3"),
+        ("from;to;km\nx;y;2.5\ny;z;1.300\n", "x>y:2.5|y>z:1.3"),
         ("Task,Depends on\nx,y\n", "x>y:1"),
         ("起点,终点\nx,y\n", "x>y:1"),
         (",0,1,2\n0,x,y,4\n1,y,z,5\n", "x>y:4|y>z:5"),
@@ -184,6 +186,19 @@ fn a_doubt_names_its_line_and_the_option_that_settles_it() {
             "1>2:5|2>3:6|3>4:7",
         ),
         ("from,to\nZA,NA\n", 2, "nulls=no", "ZA>NA:1"),
+        (
+            "x;y;7\ny;z;1.300\n",
+            2,
+            "decimal_mark=comma",
+            "x>y:7|y>z:1300",
+        ),
+        (
+            "Target,Weight\nx,4\ny,5\nz,6\n",
+            2,
+            "ends=1,2",
+            "x>4:1|y>5:1|z>6:1",
+        ),
+        (",x,2.5\n,y,4\n", 1, "ends=2,3", "x>2.5:1|y>4:1"),
         ("from,to\nx,NA\ny,x\n", 2, "nulls=yes", "y>x:1"),
         ("Flight,from,to\n714,x,y\n", 1, "weight=none", "x>y:1"),
         ("4 5 1700000000\n", 1, "weight=none", "4>5:1"),
@@ -260,6 +275,26 @@ fn no_other_format_passes_for_an_edge_list() {
         assert!(read_with("", text).is_err(), "{text}");
         assert!(read_edge_list::<f64>(text.as_bytes()).is_err(), "{text}");
     }
+}
+
+#[test]
+fn a_whole_number_is_one_vertex_however_it_is_written() {
+    assert_reads(&[
+        ("from,to\n7,12\n1.2E+01,7.00\n", "7>12:1|12>7:1"),
+        ("from,to\n7,100\n007,1e2\n", "7>100:1|007>1e2:1"),
+        ("from,to\n1.0,1.10\n1,1.1\n", "1.0>1.10:1|1>1.1:1"),
+    ]);
+}
+
+#[test]
+fn an_empty_file_is_a_graph_only_if_it_is_said_to_be_an_edge_list() {
+    assert!(
+        read_graph::<f64>(b"\r\n")
+            .unwrap_err()
+            .message
+            .contains("is empty")
+    );
+    assert_eq!(read_with("", "").unwrap(), "");
 }
 
 #[test]

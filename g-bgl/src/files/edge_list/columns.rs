@@ -43,6 +43,11 @@ impl<'a> Body<'a> {
         self.rows().map(move |row| row.cell(column))
     }
 
+    /// Whether to ask where the plainest reading is only one of two.
+    pub fn is_wary(&self, options: &Options) -> bool {
+        !options.trusts_plain_rows || self.top.headings.is_some()
+    }
+
     fn has_numbers(&self, column: usize) -> bool {
         self.column(column).any(self.is_weight)
     }

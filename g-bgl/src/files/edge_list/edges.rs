@@ -83,6 +83,9 @@ pub fn read<W: FromStr, N: Numbering>(
     if options.comments.is_none() {
         lookalikes::check_comments(&body, &columns)?;
     }
+    if options.ends.is_none() && body.is_wary(options) {
+        lookalikes::check_target(&body, &columns)?;
+    }
     lookalikes::check_last_row(&body, &columns)?;
     edges(&body, &columns, options, numbering)
 }
@@ -170,7 +173,11 @@ fn edges<W: FromStr>(
     let ends = Ends::new(body, columns, options);
     let directions = Directions::of(body);
     let mut is_directed = Vec::new();
-    let amounts = Amounts::of(weights, options.decimal_mark);
+    // Spreadsheets write semicolons where the comma is the decimal mark.
+    let doubts_points = body.table.separator == Separator::Semicolon
+        && options.decimal_mark.is_none()
+        && body.is_wary(options);
+    let amounts = Amounts::of(weights, options.decimal_mark, doubts_points);
     let mut is_weight_missing = columns.weight.is_none();
     let mut edges = Vec::new();
     for row in body.rows() {

@@ -77,12 +77,12 @@ pub fn find<'a>(
     })
 }
 
-/// As `,,km` below the headings.
+/// As `,,km` or `-,-,km` below the headings.
 fn gives_units(row: Row) -> bool {
-    row.cell(0).is_empty()
-        && row.cell(1).is_empty()
+    let is_blank = |cell: &str| matches!(cell, "" | "-");
+    row.cells().take(2).all(is_blank)
         && !row.cells().any(is_amount)
-        && row.filled() == 1
+        && row.cells().filter(|cell| !is_blank(cell)).count() <= 1
 }
 
 /// Whether one of these cells of a row is a vertex in the rows below it.

@@ -6,7 +6,8 @@ use super::splitter::{Dialect, split};
 use super::table::Row;
 use crate::files::error::{ReadError, shown};
 use crate::files::format::Format;
-use crate::files::numbers::is_number;
+use super::vocabulary::is_weight_heading;
+use crate::files::numbers::{is_number, parse};
 use crate::files::options::{Options, Separator};
 use std::collections::HashSet;
 
@@ -146,6 +147,26 @@ pub fn check_counts(body: &Body, options: &Options) -> Result<(), ReadError> {
         return Err(first.may_be("an edge or the numbers of vertices and edges", "headings"));
     }
     Ok(())
+}
+
+/// Refuses names with a measure each, which is what is left when a column of ends is missing.
+pub fn check_target(body: &Body, columns: &Columns) -> Result<(), ReadError> {
+    let mut targets = body.column(columns.target);
+    let heading = body.headings.get(columns.target);
+    let has_fraction = |cell: &str| parse::<i128>(cell).is_none();
+    let is_measure = targets.clone().all(is_number)
+        && (heading.is_some_and(|heading| is_weight_heading(heading))
+            || (heading.is_none()
+                && targets.any(has_fraction)
+                && !body.column(columns.source).any(is_number)));
+    if columns.weight.is_some() || !is_measure {
+        return Ok(());
+    }
+    let doubt = format!(
+        "{} may be a vertex or a weight",
+        shown(body.first.cell(columns.target))
+    );
+    Err(ReadError::ambiguous(body.first.line(), doubt, "ends"))
 }
 
 /// Refuses a last row of strangers that stands apart from the edges below some headings.

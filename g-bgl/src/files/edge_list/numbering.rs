@@ -4,6 +4,7 @@ use super::edges::Numbering;
 use crate::files::error::ReadError;
 use crate::files::names::{Names, as_it_looks};
 use crate::files::numbers::parse;
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 /// An end is the number of its vertex.
@@ -50,24 +51,30 @@ impl Numbering for Sparse {
 #[derive(Default)]
 pub struct Named {
     pub names: Names,
-    /// Then `7` and `7.0` are one vertex: pandas writes a column with a gap as floats.
+    /// Then `7`, `7.0` and `7e+00` are one vertex: pandas and NumPy write some columns as floats.
     has_only_integers: bool,
 }
 
 impl Numbering for Named {
-    fn survey<'a>(&mut self, ends: impl Iterator<Item = &'a str>) {
-        let mut ends = ends.map(without_zero_fraction);
-        self.has_only_integers = ends.all(|end| end.bytes().all(|byte| byte.is_ascii_digit()));
+    fn survey<'a>(&mut self, mut ends: impl Iterator<Item = &'a str>) {
+        self.has_only_integers = ends.all(|end| digits_of(end).is_some());
     }
 
     fn number(&mut self, end: &str, line: usize) -> Result<usize, ReadError> {
-        let key = if self.has_only_integers {
-            without_zero_fraction(end)
-        } else {
-            end
-        };
-        self.names.number_by(&as_it_looks(key), end, line)
+        let digits = self.has_only_integers.then(|| digits_of(end)).flatten();
+        let key = digits.unwrap_or_else(|| as_it_looks(end));
+        self.names.number_by(&key, end, line)
     }
+}
+
+/// Those of a whole number. `007` keeps its zeros, and `1e5` may be a hash.
+fn digits_of(end: &str) -> Option<Cow<'_, str>> {
+    if end.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Some(end.into());
+    }
+    let is_float = end.contains('.') || end.contains("e+") || end.contains("E+");
+    let number: u128 = parse(end).filter(|_| is_float)?;
+    Some(number.to_string().into())
 }
 
 fn without_zero_fraction(number: &str) -> &str {

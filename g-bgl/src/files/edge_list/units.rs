@@ -40,14 +40,14 @@ pub struct Amounts<'a> {
 }
 
 impl<'a> Amounts<'a> {
-    pub fn of(column: impl Iterator<Item = &'a str>, mark: Option<DecimalMark>) -> Self {
+    pub fn of(column: impl Iterator<Item = &'a str>, mark: Option<DecimalMark>, doubts_points: bool) -> Self {
         let mut column = column.filter(|cell| !cell.is_empty()).peekable();
         let unit = column.peek().and_then(|cell| Some(split(cell)?.1));
         let notation = if unit.is_some() {
             let numbers = Vec::from_iter(column.filter_map(|cell| Some(split(cell)?.0)));
-            Notation::of(numbers.iter().map(String::as_str), mark)
+            Notation::of(numbers.iter().map(String::as_str), mark, doubts_points)
         } else {
-            Notation::of(column, mark)
+            Notation::of(column, mark, doubts_points)
         };
         Amounts { notation, unit }
     }
