@@ -11,13 +11,20 @@ g_lang::g! {
 
     private:
 
-    /// The edges on the way from `u` to each vertex. Other components count as just out of reach.
-    fun spring_lengths(int u, neighbor_lists neighbors) -> vector<int>@ {
+    /// The edges on the way from `u` to each vertex, or `beyond` if there is no way.
+    fun spring_lengths(int u, neighbor_lists neighbors, int beyond) -> vector<int>@ {
         let depth = @vector<int>(size(neighbors), -1);
-        let farthest = back(sweep_from(u, neighbors, depth));
-        let beyond = depth[farthest] + 2;
+        sweep_from(u, neighbors, depth);
         for (let! length : depth) if (length < 0) length = beyond;
         return depth;
+    }
+
+    fun longest_spring(vector<int> vertices, neighbor_lists neighbors) -> int@ {
+        let longest = 0;
+        for (let u : vertices) {
+            for (let length : spring_lengths(u, neighbors, 0)) if (length > longest) longest = length;
+        }
+        return longest;
     }
 
     fun wanted_place(int u, vector<int> vertices, vector<int> length, vector<plane_point> places)
@@ -39,10 +46,13 @@ g_lang::g! {
     /// Improves `places`. The lengths are found anew each round, which keeps the memory linear.
     fun settled_by_springs(vector<int> vertices, neighbor_lists neighbors, int rounds,
                            vector<plane_point>@ places) -> vector<plane_point>@ {
+        // One length between all components, so that a small one does not settle inside a large one.
+        let beyond = longest_spring(vertices, neighbors) + 2;
         for (let round = 0; round < rounds; ++round) {
             let longest_step = 0.0;
             for (let u : vertices) {
-                let place = wanted_place(u, vertices, spring_lengths(u, neighbors), places);
+                let lengths = spring_lengths(u, neighbors, beyond);
+                let place = wanted_place(u, vertices, lengths, places);
                 longest_step = fmax(longest_step, norm(place - places[u]));
                 places[u] = place;
             }
