@@ -82,6 +82,22 @@ pub fn cases(most_vertices: usize, palettes: &[Palette]) -> Vec<Case> {
     all
 }
 
+/// Directed graphs in which each ordered pair has an edge with this chance, and so has many paths.
+pub fn dense_cases(count: usize, vertices: usize, chance: f64, palette: Palette) -> Vec<Case> {
+    let mut random = Rng::with_seed(count as u64);
+    let case = |_| {
+        let pairs = (0..vertices).flat_map(|u| (0..vertices).map(move |v| (u, v)));
+        let mut case = Case::undirected_of(vertices, pairs.filter(|_| random.f64() < chance));
+        case.is_directed = true;
+        for edge in &mut case.edges {
+            edge.value.weight = palette[random.usize(..palette.len())];
+            edge.value.extra = palette[random.usize(..palette.len())];
+        }
+        case
+    };
+    (0..count).map(case).collect()
+}
+
 impl Case {
     /// An undirected graph whose edges have no values.
     pub fn undirected_of(vertices: usize, ends: impl IntoIterator<Item = (usize, usize)>) -> Case {

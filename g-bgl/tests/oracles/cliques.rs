@@ -23,6 +23,16 @@ fn cliques_are_the_sets_that_hold_just_what_is_joined_to_all_of_them() {
         assert_eq!(found, expected, "{sample:?}");
     }
     samples(9, 0..=0).for_each(|sample| on_all_types!(check, sample));
+    // Only in dense graphs does the search branch so often that it could come to a clique twice.
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..60 {
+        let pairs = (0..11).flat_map(|u| (0..u).map(move |v| (u, v, 0)));
+        let sample = Sample {
+            vertices: 11,
+            edges: pairs.filter(|_| random.u8(..3) > 0).collect(),
+        };
+        check(&sample.rows(), &sample);
+    }
 }
 
 #[test]

@@ -1,8 +1,9 @@
 use crate::cases::{
-    Case, SIGNED, SIGNED_TENTHS, Trail, Value, Valued, WHOLE, cases, is_close, weight,
+    Case, SIGNED, SIGNED_TENTHS, Trail, Value, Valued, WHOLE, cases, dense_cases, is_close, weight,
 };
 use crate::common::{indices, vertex};
 use g_bgl::{CriticalCycle, Vertex};
+use std::collections::BTreeSet;
 
 /// Each cycle from its least vertex, in each direction that it can be followed in.
 fn rounds_of(case: &Case) -> Vec<Trail> {
@@ -106,6 +107,13 @@ fn no_cycle_has_a_better_ratio() {
         );
     }
     on_awkward_types!(check, cases(5, &[WHOLE, SIGNED, SIGNED_TENTHS]));
+    // A cycle that takes no time and costs nothing may seem to cost less by rounding.
+    for mut case in dense_cases(400, 5, 0.4, SIGNED_TENTHS) {
+        for edge in &mut case.edges {
+            edge.value.extra = edge.value.extra.max(0.0);
+        }
+        check(&case.directed_stable(), &case);
+    }
 }
 
 #[test]
@@ -145,6 +153,48 @@ fn no_cycle_is_left_without_a_feedback_set() {
         }
     }
     on_awkward_types!(check, cases(15, &[WHOLE]));
+}
+
+/// The sizes of the sets that the rule of Eades, Lin and Smyth can give, however it breaks ties.
+fn greedy_sizes(arcs: &[(usize, usize)]) -> BTreeSet<usize> {
+    let entering = |v| arcs.iter().filter(|arc| arc.1 == v).count();
+    let leaving = |v| arcs.iter().filter(|arc| arc.0 == v).count();
+    let without = |v| Vec::from_iter(arcs.iter().copied().filter(|arc| arc.0 != v && arc.1 != v));
+    let vertices = BTreeSet::from_iter(arcs.iter().flat_map(|&(u, v)| [u, v]));
+    if let Some(&v) = vertices
+        .iter()
+        .find(|&&v| entering(v) == 0 || leaving(v) == 0)
+    {
+        return greedy_sizes(&without(v));
+    }
+    let surplus = |v| leaving(v) as isize - entering(v) as isize;
+    let Some(most) = vertices.iter().map(|&v| surplus(v)).max() else {
+        return BTreeSet::from([0]);
+    };
+    let after = |v| {
+        greedy_sizes(&without(v))
+            .into_iter()
+            .map(move |size| size + entering(v))
+    };
+    vertices
+        .into_iter()
+        .filter(|&v| surplus(v) == most)
+        .flat_map(after)
+        .collect()
+}
+
+#[test]
+fn a_feedback_set_follows_its_rule() {
+    for case in dense_cases(200, 8, 0.45, WHOLE) {
+        let ends = case.edges.iter().map(|edge| (edge.source, edge.target));
+        let arcs = Vec::from_iter(ends.filter(|(u, v)| u != v));
+        let graph =
+            g_bgl::CompressedSparseRow::from_edges(8, arcs.iter().map(|&(u, v)| (u, v, ())));
+        if g_bgl::strong_components(&graph).count() == 1 {
+            let size = g_bgl::feedback_arc_set(&graph).len();
+            assert!(greedy_sizes(&arcs).contains(&size), "{arcs:?}");
+        }
+    }
 }
 
 #[test]

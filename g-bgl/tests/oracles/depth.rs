@@ -82,6 +82,7 @@ fn cycles_may_be_long() {
     on_a_small_stack(|| {
         let ring = path_with(&[(LAST, 0)]);
         assert_eq!(g_bgl::all_cycles(&ring, None).count(), 1);
+        assert_eq!(g_bgl::find_cycle(&ring).unwrap().len(), DEPTH);
         assert_eq!(g_bgl::feedback_arc_set(&ring).len(), 1);
         let critical = g_bgl::minimum_cycle_ratio(&ring, |_| 0.1, weight)
             .unwrap()
@@ -111,5 +112,51 @@ fn faces_and_obstructions_may_be_long() {
         let crossed = path_with(&[(LAST, 0), (0, 5000), (1000, 6000), (2000, 7000)]);
         let proof = g_bgl::planarity(&crossed);
         assert!(matches!(proof, Planarity::KuratowskiSubgraph(edges) if edges.len() == DEPTH + 3));
+    });
+}
+
+#[test]
+fn trees_and_orders_may_be_deep() {
+    on_a_small_stack(|| {
+        let path = path_with(&[]);
+        assert_eq!(g_bgl::bridges(&path).len(), LAST);
+        assert_eq!(g_bgl::core_numbers(&path), [1; DEPTH]);
+        // A walk takes quadratic time to cross a path.
+        let start = Vec::from_iter(0..DEPTH / 8);
+        let shorter = g_bgl::induced_subgraph(&path, &start, Bidirectional {}, weight).unwrap();
+        assert_eq!(
+            g_bgl::random_spanning_tree(&shorter, 1).len(),
+            start.len() - 1
+        );
+        assert_eq!(g_bgl::maximum_matching(&path).len(), DEPTH / 2);
+        assert_eq!(g_bgl::maximal_cliques(&path).len(), LAST);
+        assert_eq!(
+            g_bgl::immediate_dominators(&path, 0).unwrap()[LAST],
+            Some(LAST - 1)
+        );
+        assert!(g_bgl::is_bipartite(&path));
+        assert_eq!(
+            g_bgl::steiner_tree(&path, &[0, LAST], weight)
+                .unwrap()
+                .unwrap()
+                .edges
+                .len(),
+            LAST
+        );
+        assert_eq!(g_bgl::edge_connectivity(&path).unwrap().weight, 0);
+        let unlimited = |used: [u8; 0], _: &f64| Some(used);
+        let route = g_bgl::resource_constrained_path(&path, 0, LAST, [], unlimited, weight);
+        assert_eq!(route.unwrap().unwrap().path.len(), DEPTH);
+        assert_eq!(g_bgl::vertex_coloring(&path).count(), 2);
+        assert!(g_bgl::edge_coloring(&path).iter().all(|edge| edge.2 <= 2));
+        for order in [
+            g_bgl::cuthill_mckee_ordering(&path),
+            g_bgl::king_ordering(&path),
+        ] {
+            assert_eq!(g_bgl::bandwidth(&path, &order), 1);
+        }
+        assert_eq!(g_bgl::smallest_last_ordering(&path).len(), DEPTH);
+        let steps = g_bgl::implicit_dijkstra(0, |&v: &usize| [(v + 1, 1u32)], |&v| v == LAST);
+        assert_eq!(steps.unwrap().unwrap().path.len(), DEPTH);
     });
 }

@@ -68,6 +68,25 @@ fn a_flow_is_feasible_and_fills_a_cut() {
 }
 
 #[test]
+fn trees_that_break_often_still_find_the_greatest_flow() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for _ in 0..1500 {
+        // Layers of four vertices lie between the source 0 and the sink 1.
+        let mut edges = Vec::from_iter((2..6).flat_map(|v| [(0, v, 9), (v + 20, 1, 9)]));
+        for u in 2..22 {
+            let next_layer = (u + 2) / 4 * 4 + 2;
+            for _ in 0..2 {
+                edges.push((u, next_layer + random.usize(..4), random.i32(1..5)));
+            }
+        }
+        let graph = CompressedSparseRow::from_edges(26, edges);
+        let by_trees = g_bgl::boykov_kolmogorov_max_flow(&graph, 0, 1, |&c| c).unwrap();
+        let by_levels = g_bgl::dinic_max_flow(&graph, 0, 1, |&c| c).unwrap();
+        assert_eq!(by_trees.value, by_levels.value);
+    }
+}
+
+#[test]
 fn so_is_a_flow_of_floats_that_round() {
     fn check(graph: &impl Valued, case: &Case) {
         if let Some((source, sink)) = case.ends().filter(|ends| ends.0 != ends.1) {

@@ -90,6 +90,60 @@ g_lang::g! {
     }
 
     #[g(safe)]
+    fun connectivity() {
+        let g = diamond();
+        assert(empty(bridges(g)) and empty(find_cycle(g)));
+        let parts = @incremental_components(3);
+        assert(connect(0, 2, parts) and same_component(2, 0, parts) and num_components(parts) == 2);
+        add_edge(3, 0, -5, g);
+        assert(size(find_cycle(g)) >= 3 and size(value_of(find_negative_cycle(g))) == 3);
+        let ends = @vector<int>(1, 1);
+        push_back(3, ends);
+        assert(num_edges(value_of(induced_subgraph(g, ends, @directed(), @stored_weights()))) == 1);
+        assert(num_edges(copy_graph(g, @undirected(), @stored_weights())) == 6);
+    }
+
+    #[g(safe)]
+    fun searches() {
+        let g = diamond();
+        assert(value_of(topological_order(g))[3] == 3 and not value_of(is_reachable(g, 3, 0)));
+        assert(size(value_of(depth_first_order(g, 1))) == 3);
+        assert(value_of(bellman_ford(g, 0)).distance[3] == 4);
+        assert(empty(value_of(find_negative_cycle_from(g, 0))));
+        assert(value_of(johnson(g))[1].distance[3] == value_of(floyd_warshall(g))[1].distance[3]);
+        assert(value_of(prim(g)).weight == 5 and value_of(kruskal(g)).weight == 5);
+        assert(num_vertices(condensation(g)) == 4);
+        assert(size(biconnected_components(g)) == 1 and empty(articulation_points(g)));
+    }
+
+    #[g(safe)]
+    fun maps() {
+        let g = diamond();
+        let same = fun(int u, int x): u == x;
+        let as_long = fun(edge e, edge f): g[e] == g[f];
+        assert(isomorphism(g, g).second and maximum_common_connected_subgraph(g, g)[3] == 3);
+        assert(subgraph_isomorphism_by(g, g, same, as_long).second);
+        assert(subgraph_monomorphism_by(g, g, same, as_long).second);
+        assert(maximum_common_subgraph_by(g, g, same, as_long)[2] == 2);
+        assert(maximum_common_connected_subgraph_by(g, g, same, as_long)[2] == 2);
+    }
+
+    #[g(safe)]
+    fun orders_and_drawings() {
+        let g = diamond();
+        assert(sequential_vertex_coloring(g, smallest_last_ordering(g)).value.count == 3);
+        assert(size(edge_coloring(g)) == 5);
+        assert(bandwidth(g, cuthill_mckee_ordering(g)) == 2);
+        assert(bandwidth(g, reverse_cuthill_mckee_ordering(g)) == 2);
+        assert(bandwidth(g, king_ordering(g)) == 2 and bandwidth(g, sloan_ordering(g)) == 2);
+        assert(out_degrees(g)[minimum_degree_ordering(g)[0]] % 2 == 0);
+        let proof = planarity(g);
+        assert(is_planar(g) and size(straight_line_drawing(proof.embedding)) == 4);
+        assert(circle_layout(g)[0].x == 1 and random_layout(g, 1)[0].x < 1);
+        assert(size(fruchterman_reingold_layout(g, 9, 1)) == size(kamada_kawai_layout(g, 9, 1)));
+    }
+
+    #[g(safe)]
     fun generators() {
         assert(num_edges(erdos_renyi_graph<|undirected|>(5, 1.0, 1)) == 10);
         assert(num_edges(uniform_random_graph<|directed|>(5, 7, 1)) == 7);
@@ -104,5 +158,9 @@ fn each_short_form_serves_safe_g() {
     routes();
     structure();
     measures();
+    connectivity();
+    searches();
+    maps();
+    orders_and_drawings();
     generators();
 }

@@ -151,6 +151,28 @@ fn a_map_is_found_whenever_brute_force_finds_one() {
 }
 
 #[test]
+fn a_component_gives_up_its_image_to_one_that_has_no_other() {
+    let mut random = Rng::with_seed(6);
+    for _ in 0..100 {
+        let mut light = Case::undirected_of(15, (0..15).map(|v| (v, v / 3 * 3 + (v + 1) % 3)));
+        for edge in &mut light.edges {
+            edge.value.weight = f64::from(random.u8(..3));
+        }
+        let mut heavy = shuffled_part(&light, 15, &mut random);
+        for edge in &mut heavy.edges {
+            edge.value.weight += f64::from(random.u8(..2));
+        }
+        let [a, b] = [&light, &heavy].map(Case::stable::<petgraph::Undirected>);
+        let map = g_bgl::isomorphism_by(&a, &b, |_, _| true, edges_match).map(numbered);
+        let map = map.expect("each edge has only grown heavier");
+        for edge in &light.edges {
+            let image = heavy.between(map[edge.source].1, map[edge.target].1);
+            assert!(edges_match(&edge.value, &image[0]));
+        }
+    }
+}
+
+#[test]
 fn no_common_subgraph_is_larger() {
     fn check(graph: &impl Valued, b: &Case) {
         let mut random = Rng::with_seed(b.edges.len() as u64);

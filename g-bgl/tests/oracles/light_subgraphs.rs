@@ -173,6 +173,34 @@ fn a_tour_is_at_most_half_again_as_long_as_the_shortest() {
 }
 
 #[test]
+fn a_tour_is_no_longer_than_its_tree_and_the_lightest_matching() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..60 {
+        let points = Vec::from_iter((0..14).map(|_| [random.f64(), random.f64()]));
+        let apart =
+            |u: usize, v: usize| (points[u][0] - points[v][0]).hypot(points[u][1] - points[v][1]);
+        let pairs = (0..14).flat_map(|u| (0..u).map(move |v| (u, v)));
+        let graph =
+            CompressedSparseRow::from_edges(14, pairs.clone().map(|(u, v)| (u, v, apart(u, v))));
+        let tree = g_bgl::kruskal(&graph, |&km| km).unwrap();
+        let degree = |v| {
+            tree.edges
+                .iter()
+                .filter(|edge| edge.0 == v || edge.1 == v)
+                .count()
+        };
+        let odd = Vec::from_iter((0..14).filter(|&v| degree(v) % 2 == 1));
+        let mut savings = Case::undirected_of(odd.len(), pairs.filter(|&(u, _)| u < odd.len()));
+        for edge in &mut savings.edges {
+            edge.value.weight = 2.0 - apart(odd[edge.source], odd[edge.target]);
+        }
+        let matching = odd.len() as f64 - heaviest_by_subsets(&savings);
+        let tour = g_bgl::metric_tsp_tour(&graph, |&km| km).unwrap().unwrap();
+        assert!(tour.length <= tree.weight + matching + 1e-9, "{points:?}");
+    }
+}
+
+#[test]
 fn a_random_forest_spans_each_component() {
     fn check(graph: &impl Valued, case: &Case) {
         let tree = g_bgl::random_spanning_tree(graph, case.edges.len() as u64);

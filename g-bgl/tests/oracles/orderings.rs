@@ -1,6 +1,6 @@
 //! Colorings by their certificates, and orders by replaying their rules.
 
-use crate::cases::{Case, Valued, WHOLE, cases};
+use crate::cases::{Case, Valued, WHOLE, cases, dense_cases};
 use crate::common::{indices, vertex};
 use g_bgl::{AdjacencyList, Undirected, Vertex};
 use std::collections::{BTreeMap, BTreeSet};
@@ -39,6 +39,43 @@ fn neighbors_differ_in_color_and_no_color_is_skipped() {
         assert_eq!(stranger.err(), Some(g_bgl::Error::VertexOutOfRange(99)));
     }
     on_awkward_types!(check, cases(14, &[WHOLE]));
+}
+
+/// Whether Brélaz's rule can go on from these colors to `wanted`, however it breaks ties.
+fn saturation_leads_to(
+    wanted: &BTreeMap<usize, usize>,
+    done: &mut BTreeSet<usize>,
+    neighbors: &Neighbors,
+) -> bool {
+    let seen = |v: &usize| BTreeSet::from_iter(neighbors[v].intersection(done).map(|u| wanted[u]));
+    let urgency = |v: &usize| (seen(v).len(), neighbors[v].len());
+    let left = neighbors.keys().filter(|v| !done.contains(v));
+    let Some(most) = left.clone().map(urgency).max() else {
+        return true;
+    };
+    let fits =
+        |v: &&usize| urgency(v) == most && (0..).find(|c| !seen(v).contains(c)) == Some(wanted[v]);
+    Vec::from_iter(left.filter(fits)).into_iter().any(|&v| {
+        done.insert(v);
+        let does_lead = saturation_leads_to(wanted, done, neighbors);
+        done.remove(&v);
+        does_lead
+    })
+}
+
+#[test]
+fn the_vertex_that_sees_the_most_colors_goes_next() {
+    for case in dense_cases(100, 12, 0.25, WHOLE) {
+        let coloring = g_bgl::vertex_coloring(&case.directed_stable());
+        let wanted = case
+            .vertices
+            .iter()
+            .map(|&v| (v, coloring.color(vertex(v)).unwrap()));
+        assert!(
+            saturation_leads_to(&wanted.collect(), &mut BTreeSet::new(), &case.neighbors()),
+            "{case:?}"
+        );
+    }
 }
 
 #[test]
@@ -131,6 +168,35 @@ fn banded_orders_follow_their_rules() {
         assert_is_order(&indices(g_bgl::sloan_ordering(graph)), case);
     }
     on_awkward_types!(check, cases(14, &[WHOLE]));
+}
+
+#[test]
+fn sloans_order_weighs_growth_against_the_way_to_the_far_end() {
+    for mut case in dense_cases(100, 14, 0.12, WHOLE) {
+        let order = indices(g_bgl::sloan_ordering(&case.directed_stable()));
+        case.edges
+            .iter_mut()
+            .for_each(|edge| edge.value.weight = 1.0);
+        let hops = case.undirected().distances();
+        if hops[0].contains(&f64::INFINITY) {
+            continue;
+        }
+        let neighbors = case.neighbors();
+        let closed = |v: usize| neighbors[&v].iter().copied().chain([v]);
+        let is_best = |place: usize, far_end: usize| {
+            let reached = BTreeSet::from_iter(order[..place].iter().flat_map(|&v| closed(v)));
+            let growth = |v| closed(v).filter(|w| !reached.contains(w)).count();
+            let cost = |v: usize| 2.0 * growth(v) as f64 - hops[far_end][v];
+            let mut near = order[place..]
+                .iter()
+                .filter(|&&v| closed(v).any(|w| reached.contains(&w)));
+            near.all(|&v| cost(v) >= cost(order[place]))
+        };
+        assert!(
+            (0..14).any(|far_end| (1..14).all(|place| is_best(place, far_end))),
+            "{case:?}"
+        );
+    }
 }
 
 #[test]

@@ -1,5 +1,6 @@
 use crate::cases::{
-    Case, SIGNED, SIGNED_TENTHS, TENTHS, Trail, Value, Valued, WHOLE, WILD, cases, is_close, weight,
+    Case, SIGNED, SIGNED_TENTHS, TENTHS, Trail, Value, Valued, WHOLE, WILD, cases, dense_cases,
+    is_close, weight,
 };
 use crate::common::{indices, vertex};
 use g_bgl::{CompressedSparseRow, Error, Route, Vertex};
@@ -138,7 +139,7 @@ fn each_simple_path_comes_once() {
             return;
         };
         let trails = trails_between(start, goal, &case.simple());
-        for most in [None, Some(0), Some(2), Some(4)] {
+        for most in [None, Some(0), Some(2), Some(4), Some(5)] {
             let found = g_bgl::all_simple_paths(graph, vertex(start), vertex(goal), most);
             let mut found: Vec<_> = found.unwrap().map(indices).collect();
             let short = trails
@@ -151,6 +152,9 @@ fn each_simple_path_comes_once() {
         }
     }
     on_awkward_types!(check, cases(8, &[WHOLE]));
+    for case in dense_cases(300, 8, 0.3, WHOLE) {
+        check(&case.directed_stable(), &case);
+    }
 }
 
 #[test]
@@ -199,6 +203,9 @@ fn a_constrained_path_is_the_shortest_that_is_allowed() {
         assert_extreme(route, &allowed, f64::min);
     }
     on_awkward_types!(check, cases(6, &[WHOLE, WHOLE, TENTHS]));
+    for case in dense_cases(600, 7, 0.35, WHOLE) {
+        check(&case.directed_stable(), &case);
+    }
 }
 
 #[test]
