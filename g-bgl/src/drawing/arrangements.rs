@@ -1,7 +1,7 @@
 //! Places that do not depend on the edges, and the frame that every layout is fitted to.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::drawing::plane;
     use g_stl::permutations;
     include "math.h";

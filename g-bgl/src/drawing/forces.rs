@@ -3,7 +3,7 @@
 //! Lengths are in units of the distance at which the two forces on an edge are equal.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::drawing::arrangements;
     pub use crate::structure::neighbor_lists;
     include "math.h";

@@ -1,7 +1,7 @@
 //! Points in the plane.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::vector;
     include "math.h";
 

@@ -1,27 +1,27 @@
 //! The short forms for layouts. Each gives a point of the unit square for each vertex.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::drawing::plane;
     pub use crate::foundation::concepts;
     use crate::drawing::forces;
     use crate::drawing::stress;
 
     /// The vertices in their order, at even steps round a circle. O(V).
-    #[g(safe, name = "generic_circle_layout")]
+    #[g(name = "generic_circle_layout")]
     fun circle_layout<G> where { NumberedGraph<G> } (G g) -> vector<plane_point>@ {
         return on_a_circle(listed_vertices(g), limit_of(g));
     }
 
     /// Each vertex anywhere. O(V).
-    #[g(safe, name = "generic_random_layout")]
+    #[g(name = "generic_random_layout")]
     fun random_layout<G> where { NumberedGraph<G> } (G g, u64 seed) -> vector<plane_point>@ {
         return scattered(listed_vertices(g), limit_of(g), 1.0, seed);
     }
 
     /// Vertices repel each other and edges pull, from a random start. A few hundred rounds are
     /// usual, of about O(V log V + E) each.
-    #[g(safe, name = "generic_fruchterman_reingold_layout")]
+    #[g(name = "generic_fruchterman_reingold_layout")]
     fun fruchterman_reingold_layout<G> where { NumberedGraph<G> }
     (G g, int rounds, u64 seed) -> vector<plane_point>@ {
         let all = listed_vertices(g);
@@ -30,7 +30,7 @@ g_lang::g! {
 
     /// Distances in the plane follow those in the graph. It starts from the layout by forces, and
     /// takes at most so many rounds of O(V (V + E)).
-    #[g(safe, name = "generic_kamada_kawai_layout")]
+    #[g(name = "generic_kamada_kawai_layout")]
     fun kamada_kawai_layout<G> where { NumberedGraph<G> }
     (G g, int rounds, u64 seed) -> vector<plane_point>@ {
         let all = listed_vertices(g);

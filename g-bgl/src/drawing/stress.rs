@@ -4,7 +4,7 @@
 //! its springs want for it.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::drawing::arrangements;
     pub use crate::structure::neighbor_lists;
     include "math.h";

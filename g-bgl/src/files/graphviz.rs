@@ -5,7 +5,7 @@ use crate::foundation::walkable::{Edge, Listed, VertexListed};
 use crate::interop::rust::{self, AnyGraph, Walked};
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
 
     private:
@@ -19,7 +19,7 @@ g_lang::g! {
     public:
 
     /// Appends the graph to `out`. Labels may hold any text, and an empty one is left out. O(V + E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_write_graphviz")]
     fun write_graphviz<G> where { VertexListGraph<G>, EdgeListGraph<G>, vertex_of<G> == int }
     (String! out, G g, fun(int, G) -> String@ vertex_label, fun(edge_of<G>, G) -> String@ edge_label) {

@@ -34,7 +34,7 @@ fn for_g(file: NamedGraph<f64>) -> named_graph {
 }
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::graphs::compressed_sparse_row;
 
     /// What a file holds, or a message that names the file, the line and the fault.

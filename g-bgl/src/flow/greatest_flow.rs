@@ -1,7 +1,7 @@
 //! What the short forms for a maximum flow share: the checks, the mending of floats, the result.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::flow::residual;
     use crate::flow::dinic::algorithm;
     use crate::flow::whole_paths;

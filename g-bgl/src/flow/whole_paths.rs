@@ -5,7 +5,7 @@
 //! sink that the amounts still hold. Their sum is a flow, and takes only additions.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::flow::residual;
 
     private:

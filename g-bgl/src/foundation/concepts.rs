@@ -1,11 +1,17 @@
 //! The graph concepts.
 //!
 //! Those that give iterators are `lawful`, with one law that memory safety rests on: whatever the
-//! arguments, an operation panics or gives a range that is valid until the graph changes. Nothing
-//! else is taken on trust.
+//! arguments, an operation panics or returns, and a range that it gives is valid until the graph
+//! changes. Nothing else is taken on trust. The `lawful` and `view` claims here state that law, or
+//! pass it on from one model to another.
+//!
+//! A function of this crate that is trusted *for sound models* has a body that the checker accepts.
+//! The claim changes only what it asks of its caller: that each model is sound, and not that each
+//! part which it uses is callable. By that law the one implies the other, which the checker does
+//! not know. It lets in a lawful graph that follows pointers, and a model whose type Rust has hidden.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::iterator_functions;
     pub use g_stl::utility;
 
@@ -192,7 +198,7 @@ g_lang::g! {
     }
 
     /// Any graph of `int`s is numbered, at the price of a pass over its vertices.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // It only loops over `vertices(g)`, and has the ranges of its models.
     model <G> where { IncidenceGraph<G>, VertexListGraph<G>, Graph<G>.vertex_descriptor == int }
     NumberedGraph<G> {
         fun vertex_limit(G g) -> int@ {

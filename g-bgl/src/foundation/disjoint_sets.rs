@@ -1,7 +1,7 @@
 //! `disjoint_sets`: a partition that only ever gets coarser.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::vector;
     use g_stl::utility;
 

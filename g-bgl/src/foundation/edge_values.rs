@@ -26,6 +26,7 @@ g_lang::g! {
     struct weighted_edge<W> { int source; int target; W weight; };
 
     /// A `weighted_edge`, with its type deduced.
+    #[g(safe)]
     fun make_weighted_edge<W>(int source, int target, W@ weight) -> weighted_edge<W>@ {
         return @weighted_edge<W>{source = source, target = target, weight = move(weight)};
     }
@@ -43,6 +44,7 @@ g_lang::g! {
         const Map* by_index;
     };
 
+    #[g(safe)]
     fun operator=<Map>(edge_index_map<Map>! target, edge_index_map<Map>@ source)
     -> edge_index_map<Map>! {
         memory.replace(target, move(source));
@@ -81,15 +83,18 @@ g_lang::g! {
     struct row_cursor { int vertex; int position; int end; bool is_incoming; };
 
     #[doc(hidden)]
+    #[g(safe)]
     fun is_at_edge<G>(row_cursor at, G) -> bool@ { return at.position < at.end; }
 
     #[doc(hidden)]
+    #[g(safe)]
     fun next_edge<G>(row_cursor@ at, G) -> row_cursor@ {
         ++at.position;
         return at;
     }
 
     #[doc(hidden)]
+    #[g(safe)]
     fun check_vertex(int v, int count) {
         if (@unsigned(v) >= @unsigned(count))
             panic("vertex %d is out of range: the graph has %d vertices", v, count);

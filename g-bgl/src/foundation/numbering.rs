@@ -1,7 +1,7 @@
 //! `numbering`: numbers from 0 for keys of any hashable type.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::utility;
     pub use g_stl::vector;
 

@@ -1,7 +1,7 @@
 //! What a short form gives: its result, or the reason why there is none.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::utility;
 
     /// Why an algorithm has no answer. Edges are given by their ends.

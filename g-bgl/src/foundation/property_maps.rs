@@ -75,6 +75,7 @@ g_lang::g! {
     model <T> where { Assignable<T> } ReadWritePropertyMap<T*> { };
 
     /// `map[key]`. Panics if the key is out of range.
+    #[g(safe)]
     fun get<T>(vector<T> map, int key) -> T { return map[key]; }
 
     /// `map[key] = value`. Panics if the key is out of range.
@@ -88,6 +89,7 @@ g_lang::g! {
     /// The vector as the algorithms take a map, so that a call does not choose the overload for
     /// `!`.
     #[doc(hidden)]
+    #[g(safe)]
     fun as_map<T>(vector<T> values) -> vector<T> { return values; }
 
     /// A map for results that nobody wants.

@@ -1,7 +1,8 @@
 //! One small concept from which a graph gets all the others.
 //!
-//! The iterators here are lawful whatever the model of `WalkableGraph` answers, so that model needs
-//! no vouching.
+//! The claims here have one reason: an iterator holds only a cursor and a pointer to its graph, and
+//! only asks the model of `WalkableGraph`. So it is lawful whatever that answers, while the graph
+//! lives, and the model needs no vouching.
 
 g_lang::g! {
     #![g(export)]
@@ -14,7 +15,9 @@ g_lang::g! {
     #[g(name = "Edge")]
     struct edge { int source; int target; int index; };
 
+    #[g(safe)]
     fun operator==(edge a, edge b) -> bool@ { return a.index == b.index; }
+    #[g(safe)]
     fun operator!=(edge a, edge b) -> bool@ { return a.index != b.index; }
 
     model Regular<edge> { };
@@ -98,10 +101,13 @@ g_lang::g! {
 
     public:
 
+    #[g(safe)]
     fun operator==<G>(vertex_walk<G> i, vertex_walk<G> j) -> bool@ { return i.vertex == j.vertex; }
     #[unsafe(lawful)]
+    #[g(safe)]
     fun operator!=<G>(vertex_walk<G> i, vertex_walk<G> j) -> bool@ { return i.vertex != j.vertex; }
     #[unsafe(lawful)]
+    #[g(safe)]
     fun operator*<G>(vertex_walk<G> i) -> int@ { return i.vertex; }
 
     #[unsafe(lawful)]
@@ -169,9 +175,11 @@ g_lang::g! {
     };
 
     /// Where the edge starts.
+    #[g(safe)]
     fun source<G> where { WalkableGraph<G> } (edge e, G) -> int@ { return e.source; }
 
     /// Where the edge ends.
+    #[g(safe)]
     fun target<G> where { WalkableGraph<G> } (edge e, G) -> int@ { return e.target; }
 
     /// The vertices, in increasing order.
@@ -225,16 +233,19 @@ g_lang::g! {
     public:
 
     /// The number of edges that leave `v`, in time linear in it.
+    #[g(safe)]
     fun out_degree<G> where { WalkableGraph<G> } (int v, G g) -> int@ {
         return count_edges(first_out_edge(v, g), g);
     }
 
     /// The number of edges that enter `v`, in time linear in it.
+    #[g(safe)]
     fun in_degree<G> where { BackWalkableGraph<G> } (int v, G g) -> int@ {
         return count_edges(first_in_edge(v, g), g);
     }
 
     /// The first edge from `u` to `v`, and whether there is one. Linear in the degree of `u`.
+    #[g(safe)]
     fun edge<G> where { WalkableGraph<G> } (int u, int v, G g) -> pair<edge, bool>@ {
         for (let at = first_out_edge(u, g); is_at_edge(at, g); at = next_edge(at, g))
             if (edge_at(at, g).target == v) return make_pair(edge_at(at, g), true);
@@ -275,7 +286,7 @@ g_lang::g! {
     }
 
     /// A copy of `vertices(g)`, which safe code can loop over.
-    #[unsafe(trusted)]
+    #[g(safe)]
     fun vertex_vector<G> where { WalkableGraph<G> } (G g) -> vector<int>@ {
         let all = @vector<int>();
         for (let v : vertices(g)) push_back(v, all);
@@ -283,7 +294,7 @@ g_lang::g! {
     }
 
     /// A copy of `edges(g)`, which safe code can loop over.
-    #[unsafe(trusted)]
+    #[g(safe)]
     fun edge_vector<G> where { WalkableGraph<G> } (G g) -> vector<edge>@ {
         let all = @vector<edge>();
         for (let e : edges(g)) push_back(e, all);

@@ -4,7 +4,7 @@
 //! an `int` can count.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::permutations;
     pub use g_stl::vector;
     use g_stl::range_algorithms;
@@ -60,7 +60,6 @@ g_lang::g! {
 
     /// Each pair of different vertices with this chance, as in Gilbert's model. It draws the gaps
     /// between edges, as Batagelj and Brandes do, so it takes O(V + E).
-    #[g(safe)]
     fun erdos_renyi_edges<R> where { RandomGenerator<R> }
     (int n, double chance, bool is_directed, R! generator) -> vector<pair<int, int>>@ {
         check_chance(chance);
@@ -78,7 +77,6 @@ g_lang::g! {
 
     /// Just `count` pairs of different vertices, each such set as likely as any other, by Floyd's
     /// sampling. O(V + E log E).
-    #[g(safe)]
     fun uniform_random_edges<R> where { RandomGenerator<R> }
     (int n, int count, bool is_directed, R! generator) -> vector<pair<int, int>>@ {
         let pairs = pair_count(n, is_directed);
@@ -98,7 +96,6 @@ g_lang::g! {
     /// Watts and Strogatz's undirected ring, in which each vertex is joined to the `reach` nearest
     /// on each side. Then with this chance an edge's far end moves to any vertex that makes neither
     /// a loop nor a parallel edge. O(E) unless the graph is all but complete.
-    #[g(safe)]
     fun small_world_edges<R> where { RandomGenerator<R> }
     (int n, int reach, double chance, R! generator) -> vector<pair<int, int>>@ {
         check_chance(chance);
@@ -134,7 +131,6 @@ g_lang::g! {
     /// falls `scale` times into a quarter of the matrix: the upper left with the chance `a`, the
     /// upper right with `b`, the lower left with `c`, or else the last. There may be loops and
     /// parallel edges. O(E log V).
-    #[g(safe)]
     fun rmat_edges<R> where { RandomGenerator<R> }
     (int scale, int count, double a, double b, double c, R! generator) -> vector<pair<int, int>>@ {
         if (scale < 0 or scale > 30) panic("a scale is from 0 to 30, not %d", scale);

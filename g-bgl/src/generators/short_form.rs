@@ -1,7 +1,7 @@
 //! Random graphs from a seed. Each function panics at an argument that makes no sense.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::generators::algorithm;
     pub use crate::graphs::adjacency_list;
 
@@ -17,7 +17,6 @@ g_lang::g! {
     public:
 
     /// The graph of `erdos_renyi_edges`, as in `erdos_renyi_graph<|undirected|>(100, 0.1, seed)`.
-    #[g(safe)]
     fun erdos_renyi_graph<D> where { Direction<D> }
     (int n, double chance, u64 seed) -> adjacency_list<D, no_property, no_property>@ {
         let generator = @random_generator(seed);
@@ -25,7 +24,6 @@ g_lang::g! {
     }
 
     /// The graph of `uniform_random_edges`.
-    #[g(safe)]
     fun uniform_random_graph<D> where { Direction<D> }
     (int n, int count, u64 seed) -> adjacency_list<D, no_property, no_property>@ {
         let generator = @random_generator(seed);
@@ -33,7 +31,6 @@ g_lang::g! {
     }
 
     /// The graph of `small_world_edges`.
-    #[g(safe)]
     fun small_world_graph(int n, int reach, double chance, u64 seed)
     -> adjacency_list<undirected, no_property, no_property>@ {
         let generator = @random_generator(seed);
@@ -41,7 +38,6 @@ g_lang::g! {
     }
 
     /// The graph of `rmat_edges`.
-    #[g(safe)]
     fun rmat_graph<D> where { Direction<D> }
     (int scale, int count, double a, double b, double c, u64 seed)
     -> adjacency_list<D, no_property, no_property>@ {

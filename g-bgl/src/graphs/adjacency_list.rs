@@ -1,7 +1,7 @@
 //! `adjacency_list`: a graph that can grow and shrink, with a row of edges for each vertex.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::direction;
     pub use crate::foundation::edge_values;
 

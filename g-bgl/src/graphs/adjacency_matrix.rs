@@ -1,7 +1,7 @@
 //! `adjacency_matrix`: a dense graph, with a cell for each pair of vertices.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::direction;
     pub use crate::foundation::edge_values;
 

@@ -1,7 +1,7 @@
 //! `compressed_sparse_row_graph`: a directed graph of fixed shape, in three arrays.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::edge_values;
 
     private:

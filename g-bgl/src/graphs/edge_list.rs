@@ -1,7 +1,7 @@
 //! `edge_list`: a graph that is nothing but its edges.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     pub use g_stl::counting_iterator;
@@ -9,7 +9,7 @@ g_lang::g! {
     /// A directed graph whose edge descriptors are positions in `all`.
     struct edge_list<W> { vector<weighted_edge<W>> all; };
 
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // Its range is a count, and its indices are checked.
     model <W> EdgeListGraph<edge_list<W>> {
         type vertex_descriptor = int;
         type edge_descriptor = int;
@@ -28,7 +28,7 @@ g_lang::g! {
     };
 
     /// The edges out of every vertex with their weights widened, unless one is undefined. O(V + E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun widened_edges<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
     (G g, Weights weights) -> outcome<edge_list<total_of<Weights, G>>>@ {

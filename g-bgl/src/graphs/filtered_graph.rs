@@ -24,6 +24,7 @@ g_lang::g! {
         fun(vertex_of<G>, G) -> bool@ keeps_vertex;
     };
 
+    #[g(safe)]
     fun operator=<G> where { Graph<G> }
     (filtered_graph<G>! target, filtered_graph<G>@ source) -> filtered_graph<G>! {
         memory.replace(target, move(source));
@@ -40,6 +41,7 @@ g_lang::g! {
     }
 
     /// The same, with all vertices.
+    #[g(safe)]
     fun make_filtered_graph<G> where { Graph<G> }
     (G g, fun(edge_of<G>, G) -> bool@ keeps_edge) -> filtered_graph<G>@ {
         return make_filtered_graph(g, keeps_edge, fun(vertex_of<G>, G): true);
@@ -93,18 +95,21 @@ g_lang::g! {
 
     public:
 
+    #[g(safe)]
     fun operator==<Iter, View, T> where { MultiPassIterator<Iter> }
     (sieve_iterator<Iter, View, T> i, sieve_iterator<Iter, View, T> j) -> bool@ {
         return i.at == j.at;
     }
 
     #[unsafe(lawful)]
+    #[g(safe)]
     fun operator!=<Iter, View, T> where { MultiPassIterator<Iter> }
     (sieve_iterator<Iter, View, T> i, sieve_iterator<Iter, View, T> j) -> bool@ {
         return i.at != j.at;
     }
 
     #[unsafe(lawful)]
+    #[g(safe)]
     fun operator*<Iter, View> where { MultiPassIterator<Iter> }
     (sieve_iterator<Iter, View, InputIterator<Iter>.value> i) -> InputIterator<Iter>.value@ {
         return *i.at;

@@ -4,7 +4,7 @@
 //! on what the base gives.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::edge_values;
 
     /// A view with the descriptors of its base, which it borrows.

@@ -6,7 +6,7 @@
 //! thinning finds it quickly.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
     use crate::planarity::rotations;
     use crate::planarity::thinning;

@@ -2,7 +2,7 @@
 //! depth-first search gives each edge a direction, and finds how far back it leads.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
 
     /// An edge of the search tree, which points away from the root, or a back edge, which points

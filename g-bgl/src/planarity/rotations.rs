@@ -1,7 +1,7 @@
 //! An embedding as the order of the neighbors round each vertex, and its faces.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::planarity::sides;
 
     /// The neighbors of each vertex in turn, once each edge has its side. O(V + E).

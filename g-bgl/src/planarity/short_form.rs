@@ -1,7 +1,7 @@
 //! The short forms for planarity.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::planarity::kuratowski;
@@ -23,13 +23,13 @@ g_lang::g! {
     };
 
     /// Whether the graph can be drawn without crossings. O(V + E).
-    #[g(safe, name = "generic_is_planar")]
+    #[g(name = "generic_is_planar")]
     fun is_planar<G> where { NumberedGraph<G> } (G g) -> bool@ {
         return can_be_embedded(simple_neighbors(g));
     }
 
     /// An embedding in O(V + E), or else a Kuratowski subgraph in O((V + E) log V).
-    #[g(safe, name = "generic_planarity")]
+    #[g(name = "generic_planarity")]
     fun planarity<G> where { NumberedGraph<G> } (G g) -> planarity_proof@ {
         let neighbors = simple_neighbors(g);
         let tree = palm_tree_of(neighbors);
@@ -46,13 +46,11 @@ g_lang::g! {
     }
 
     /// The vertices along each face. Each component with edges has an outer face of its own. O(V).
-    #[g(safe)]
     fun planar_faces(planar_embedding embedding) -> vector<vector<int>>@ {
         return faces_of(darts_of(embedding.around));
     }
 
     /// For each vertex an x up to 2V and a y up to V, such that straight edges do not cross. O(V).
-    #[g(safe)]
     fun straight_line_drawing(planar_embedding embedding) -> vector<pair<int, int>>@ {
         return grid_places(embedding.around);
     }

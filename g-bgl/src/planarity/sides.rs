@@ -2,7 +2,7 @@
 //! tree so that no two on one side cross.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::planarity::orientation;
 
     private:

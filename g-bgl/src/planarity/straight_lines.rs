@@ -5,7 +5,7 @@
 //! from one edge upwards, each vertex over some of the contour of those before it.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::planarity::rotations;
     use g_stl::unordered_set;
 

@@ -4,7 +4,7 @@
 //! halves again and again, as long as only a few of those outside the forest are needed.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
     use crate::foundation::disjoint_sets;
     use crate::planarity::sides;

@@ -1,7 +1,7 @@
 //! A graph's weighted edges as plain vectors, for the algorithms that index, reverse or drop them.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     pub use crate::routes::totals;
@@ -65,6 +65,7 @@ g_lang::g! {
     }
 
     /// Each edge out of each vertex, with the weight 1.
+    #[unsafe(trusted)] // For sound models.
     fun unit_arcs<G> where { NumberedGraph<G> } (G g) -> arc_list<int>@ {
         let arcs = @arc_list<int>();
         for (let u : vertices(g)) {

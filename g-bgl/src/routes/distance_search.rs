@@ -3,7 +3,7 @@
 //! To start again costs only as much as the last search has touched.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::shortest_paths::frontier;
 

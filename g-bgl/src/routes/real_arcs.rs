@@ -1,7 +1,7 @@
 //! A graph's edges with their weights as `double`s.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     pub use crate::routes::real_weights;
 

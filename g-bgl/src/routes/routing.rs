@@ -1,7 +1,7 @@
 //! The outcomes of the short forms that give one path.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::totals;
     pub use crate::shortest_paths::astar;
 

@@ -1,7 +1,7 @@
 //! From the sums that an algorithm works out to the results that a short form gives.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
 

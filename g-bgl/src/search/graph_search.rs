@@ -1,7 +1,7 @@
 //! The search that breadth-first search and Dijkstra's algorithm share. A bag decides its order.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::property_maps;
     pub use crate::foundation::stopping;
     pub use g_stl::queue;

@@ -1,7 +1,7 @@
 //! The priority queue of the shortest-path searches.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::weights;
 
     #[doc(hidden)]
@@ -48,6 +48,7 @@ g_lang::g! {
 
     /// O(log n).
     #[doc(hidden)]
+    // An index only falls from the last towards 0, whatever `is_better` answers.
     #[unsafe(trusted)]
     fun enter<W, Vertex> where { PathAlgebra<W>, Regular<Vertex> }
     (W@ length, Vertex@ vertex, frontier<W, Vertex>! queue) {
@@ -59,6 +60,7 @@ g_lang::g! {
     /// O(log n). The last entry mostly belongs among the leaves, so the gap goes all the way down
     /// first.
     #[doc(hidden)]
+    // Every index is compared with `n` first, whatever `is_better` answers.
     #[unsafe(trusted)]
     fun remove_best<W, Vertex> where { PathAlgebra<W>, Regular<Vertex> }
     (frontier<W, Vertex>! queue) {

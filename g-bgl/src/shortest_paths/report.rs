@@ -1,7 +1,7 @@
 //! The visitor through which a short form learns of an error, or that it is at its goal.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::dijkstra::visitor;
 
     /// What a search has met: an error, or the vertex that it was looking for.

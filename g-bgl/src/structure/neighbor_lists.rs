@@ -1,22 +1,25 @@
 //! A graph's shape as plain vectors, for the algorithms that follow edges backwards or index them.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
 
     /// A list of vertices for each number below `vertex_limit`. That of a gap is empty.
     type neighbor_lists = vector<vector<int>>;
 
-    // The functions here that read a graph are trusted so that their callers ask Rust for no more
-    // than sound models. They only loop over the graph's ranges, and index by checked indices.
+    // An algorithm that reads its graph only through these needs no claim of its own.
 
     /// `vertex_limit(g)`.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun limit_of<G> where { NumberedGraph<G> } (G g) -> int@ { return vertex_limit(g); }
 
+    /// `is_directed(g)`.
+    #[unsafe(trusted)] // For sound models.
+    fun has_directions<G> where { NumberedGraph<G> } (G g) -> bool@ { return is_directed(g); }
+
     /// A copy of `vertices(g)`.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun listed_vertices<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
         let all = @vector<int>();
         for (let v : vertices(g)) push_back(v, all);
@@ -24,7 +27,7 @@ g_lang::g! {
     }
 
     /// The target of each edge that leaves each vertex.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun successor_lists<G> where { NumberedGraph<G> } (G g) -> neighbor_lists@ {
         let lists = @neighbor_lists(vertex_limit(g));
         for (let u : vertices(g)) {
@@ -62,13 +65,12 @@ g_lang::g! {
     }
 
     /// The ends of each edge, and of an undirected one once.
-    #[unsafe(trusted)]
     fun listed_ends<G> where { NumberedGraph<G> } (G g) -> vector<pair<int, int>>@ {
         let all = @vector<pair<int, int>>();
         let successors = successor_lists(g);
         for (let u = 0; u < size(successors); ++u) {
             for (let v : successors[u]) {
-                if (is_directed(g) or u <= v) push_back(make_pair(u, v), all);
+                if (has_directions(g) or u <= v) push_back(make_pair(u, v), all);
             }
         }
         return all;

@@ -1,9 +1,10 @@
 //! Biconnected components by depth-first search, and what follows from them.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::search::depth_first;
     use crate::graphs::adjacency_list;
+    use crate::structure::neighbor_lists;
     use g_stl::extrema;
 
     private:
@@ -58,11 +59,45 @@ g_lang::g! {
         return memory.replace(search.blocks, @vector<vector<int>>());
     }
 
+    fun shared_vertices(vector<vector<int>> blocks, int n) -> vector<int>@ {
+        let memberships = @vector<int>(n);
+        for (let& block : blocks) {
+            for (let v : block) ++memberships[v];
+        }
+        let points = @vector<int>();
+        for (let v = 0; v < n; ++v) {
+            if (memberships[v] > 1) push_back(v, points);
+        }
+        return points;
+    }
+
+    /// The edges that are a block by themselves.
+    fun lone_edges(vector<vector<int>> blocks, vector<pair<int, int>> edges, int n)
+    -> vector<pair<int, int>>@ {
+        // A block starts with the vertex that the search came from, and no other repeats.
+        let partner = @vector<int>(n, -1);
+        for (let& block : blocks) {
+            if (size(block) == 2) partner[block[1]] = block[0];
+        }
+        let sightings = @vector<int>(n);
+        for (let ends : edges) {
+            if (partner[ends.first] == ends.second) ++sightings[ends.first];
+            if (partner[ends.second] == ends.first) ++sightings[ends.second];
+        }
+        let found = @vector<pair<int, int>>();
+        for (let v = 0; v < n; ++v) {
+            if (sightings[v] != 1) continue;
+            push_back(make_pair(min(v, partner[v]), max(v, partner[v])), found);
+        }
+        return found;
+    }
+
     public:
 
     /// The vertices of each largest part that no single removal can split. An edge belongs to the
     /// one part that has both its ends; loops and vertices without neighbors belong to none.
     /// O(V + E).
+    // The visitor's pointer is to a variable that outlives the search.
     #[unsafe(trusted)]
     #[g(name = "generic_biconnected_components")]
     fun biconnected_components<G> where { NumberedGraph<G> } (G g) -> vector<vector<int>>@ {
@@ -76,44 +111,15 @@ g_lang::g! {
 
     /// The vertices whose removal would split their connected component, in increasing order.
     /// O(V + E).
-    #[unsafe(trusted)]
     #[g(name = "generic_articulation_points")]
     fun articulation_points<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
-        let memberships = @vector<int>(vertex_limit(g));
-        for (let& block : biconnected_components(g)) {
-            for (let v : block) ++memberships[v];
-        }
-        let points = @vector<int>();
-        for (let v = 0; v < size(memberships); ++v) {
-            if (memberships[v] > 1) push_back(v, points);
-        }
-        return points;
+        return shared_vertices(biconnected_components(g), limit_of(g));
     }
 
     /// The ends of each edge whose removal would split its connected component, the lesser first.
     /// Two edges between the same vertices are no bridges, whatever their directions. O(V + E).
-    #[unsafe(trusted)]
     #[g(name = "generic_bridges")]
     fun bridges<G> where { NumberedGraph<G> } (G g) -> vector<pair<int, int>>@ {
-        // A block starts with the vertex that the search came from, and no other repeats.
-        let partner = @vector<int>(vertex_limit(g), -1);
-        for (let& block : biconnected_components(g)) {
-            if (size(block) == 2) partner[block[1]] = block[0];
-        }
-        let sightings = @vector<int>(size(partner));
-        for (let u : vertices(g)) {
-            for (let e : out_edges(u, g)) {
-                let v = target(e, g);
-                if (partner[u] == v) ++sightings[u];
-                if (partner[v] == u) ++sightings[v];
-            }
-        }
-        let of_one_edge = is_directed(g) ? 1 : 2;
-        let found = @vector<pair<int, int>>();
-        for (let v = 0; v < size(partner); ++v) {
-            if (sightings[v] != of_one_edge) continue;
-            push_back(make_pair(min(v, partner[v]), max(v, partner[v])), found);
-        }
-        return found;
+        return lone_edges(biconnected_components(g), listed_ends(g), limit_of(g));
     }
 }

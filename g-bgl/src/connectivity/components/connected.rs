@@ -5,7 +5,7 @@
 //! is Afforest, by Sutton, Ben-Nun and Barak.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::foundation::disjoint_sets;
@@ -20,7 +20,7 @@ g_lang::g! {
 
     /// Joins `u` to the targets of its first two edges.
     #[doc(hidden)]
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun join_sample<G, Sets> where { NumberedGraph<G>, Joinable<Sets> } (int u, G g, Sets! sets) {
         let is_second = false;
         for (let e : out_edges(u, g)) {
@@ -46,7 +46,7 @@ g_lang::g! {
 
     /// Joins `u` to the neighbors that the sample has left under another root.
     #[doc(hidden)]
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun join_rest<G, Sets> where { NumberedGraph<G>, Joinable<Sets> }
     (int u, G g, vector<int> root, int skipped, Sets! sets) {
         let own = root[u];
@@ -64,7 +64,7 @@ g_lang::g! {
 
     /// Numbers the roots as `vertices(g)` meets them.
     #[doc(hidden)]
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun components_of_roots<G> where { NumberedGraph<G> } (G g, vector<int> root) -> components@ {
         let found = @components{component = @vector<int>(size(root), -1)};
         for (let v : vertices(g)) {
@@ -86,7 +86,7 @@ g_lang::g! {
 
     /// The parts that edges join, whatever their direction, numbered as `vertices(g)` meets them.
     /// Nearly O(V + E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_connected_components")]
     fun connected_components<G> where { NumberedGraph<G> } (G g) -> components@ {
         let sets = @disjoint_sets(vertex_limit(g));

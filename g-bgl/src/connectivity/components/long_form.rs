@@ -1,7 +1,7 @@
 //! Components in the caller's map.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::connectivity::components::strong;
 
     private:

@@ -1,7 +1,7 @@
 //! Strongly connected components, and the graph of them.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::connectivity::components::connected;
     pub use crate::graphs::adjacency_list;
     pub use crate::search::depth_first;
@@ -61,6 +61,7 @@ g_lang::g! {
 
     /// The largest sets of vertices that all reach one another. No edge leads to a greater number.
     /// O(V + E).
+    // The visitor's pointer is to `search`, which outlives it.
     #[unsafe(trusted)]
     #[g(name = "generic_strong_components")]
     fun strong_components<G> where { NumberedGraph<G> } (G g) -> components@ {
@@ -75,7 +76,7 @@ g_lang::g! {
 
     /// A vertex for each strong component, which holds its members, and one edge wherever any leads
     /// from one component to another. It has no cycle. O(V + E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_condensation")]
     fun condensation<G> where { NumberedGraph<G> }
     (G g) -> adjacency_list<directed, vector<int>, no_property>@ {

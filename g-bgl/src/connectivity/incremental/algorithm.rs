@@ -1,7 +1,7 @@
 //! The class that keeps the components.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::connectivity::components;
     use crate::foundation::disjoint_sets;
 

@@ -1,7 +1,7 @@
 //! Prim's algorithm and Kruskal's, with the caller's maps.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::disjoint_sets;
     pub use crate::graphs::edge_list;
     pub use crate::shortest_paths::dijkstra;

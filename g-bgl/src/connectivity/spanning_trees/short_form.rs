@@ -1,7 +1,7 @@
 //! The short forms for minimum spanning forests.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::connectivity::spanning_trees::algorithm;
     use crate::graphs::adjacency_list;
     use crate::shortest_paths::report;
@@ -48,7 +48,7 @@ g_lang::g! {
 
     /// A minimum spanning forest. A directed graph is first copied without its directions.
     /// O(V + E log E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_prim")]
     fun prim<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -72,7 +72,7 @@ g_lang::g! {
     }
 
     /// A minimum spanning forest, lightest edge first, whatever the directions. O(V + E log E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_kruskal")]
     fun kruskal<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

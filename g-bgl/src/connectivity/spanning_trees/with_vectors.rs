@@ -5,7 +5,7 @@
 //! into them, and the search changes only their elements, by checked indices.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::connectivity::spanning_trees::algorithm;
 
     /// `prim_minimum_spanning_tree`, safely.

@@ -40,7 +40,11 @@ pub struct Amounts<'a> {
 }
 
 impl<'a> Amounts<'a> {
-    pub fn of(column: impl Iterator<Item = &'a str>, mark: Option<DecimalMark>, doubts_points: bool) -> Self {
+    pub fn of(
+        column: impl Iterator<Item = &'a str>,
+        mark: Option<DecimalMark>,
+        doubts_points: bool,
+    ) -> Self {
         let mut column = column.filter(|cell| !cell.is_empty()).peekable();
         let unit = column.peek().and_then(|cell| Some(split(cell)?.1));
         let notation = if unit.is_some() {

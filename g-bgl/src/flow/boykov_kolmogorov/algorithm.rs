@@ -4,7 +4,7 @@
 //! anew.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::flow::residual;
     use g_stl::queue;
 

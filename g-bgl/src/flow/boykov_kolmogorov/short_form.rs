@@ -1,15 +1,14 @@
 //! The short forms of Boykov and Kolmogorov's algorithm.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::flow::residual;
     use crate::flow::boykov_kolmogorov::algorithm;
     use crate::flow::greatest_flow;
 
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges.
     /// It is made for grids with short paths, as in images. O(V² E) for each path.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_boykov_kolmogorov_max_flow")]
     fun boykov_kolmogorov_max_flow<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

@@ -5,7 +5,7 @@
 //! the ends of an edge is lighter than the attachment that the edge completes.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::flow::dinic::algorithm;
     use crate::flow::residual;

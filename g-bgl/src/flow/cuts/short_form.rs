@@ -1,7 +1,7 @@
 //! The short forms for the lightest cut of a whole graph.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     use crate::flow::cuts::algorithm;
@@ -19,8 +19,7 @@ g_lang::g! {
 
     /// The lightest set of edges that parts the vertices in two. Directions are ignored, and no
     /// weight may be negative. O(V E log E), and far less on most graphs.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_stoer_wagner_min_cut")]
     fun stoer_wagner_min_cut<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -30,8 +29,8 @@ g_lang::g! {
         if (failed(arcs)) return failure<|result|>(arcs.error);
         let all = listed_vertices(g);
         if (size(all) < 2) return success(@result());
-        let edges = both_ways(wide_arcs(arcs.value), is_directed(g));
-        let found = lightest_undirected_cut(all, table_of(vertex_limit(g), edges));
+        let edges = both_ways(wide_arcs(arcs.value), has_directions(g));
+        let found = lightest_undirected_cut(all, table_of(limit_of(g), edges));
         sort(found.side);
         if (not fits(found.weight)) return overflow_at<|result|>(found.side[0]);
         return success(@result{weight = narrow(found.weight), side = found.side});
@@ -44,20 +43,24 @@ g_lang::g! {
         return stoer_wagner_min_cut(g, @stored_weights());
     }
 
-    /// The fewest edges without which some vertex does not reach some other. O(V E log E), or
-    /// O(V E √E) if the graph is directed.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
-    #[g(name = "generic_edge_connectivity")]
-    fun edge_connectivity<G> where { NumberedGraph<G> } (G g) -> minimum_cut<int>@ {
-        let all = listed_vertices(g);
+    private:
+
+    fun fewest_arcs(vector<int> all, int n, arc_list<int> arcs, bool is_directed)
+    -> minimum_cut<int>@ {
         if (size(all) < 2) return @minimum_cut<int>();
-        let n = vertex_limit(g);
-        let arcs = unit_arcs(g);
-        let found = is_directed(g)
+        let found = is_directed
             ? lightest_directed_cut(all, n, arcs)
             : lightest_undirected_cut(all, table_of(n, both_ways(wide_arcs(arcs), false)));
         sort(found.side);
         return @minimum_cut<int>{weight = @int(found.weight), side = found.side};
+    }
+
+    public:
+
+    /// The fewest edges without which some vertex does not reach some other. O(V E log E), or
+    /// O(V E √E) if the graph is directed.
+    #[g(name = "generic_edge_connectivity")]
+    fun edge_connectivity<G> where { NumberedGraph<G> } (G g) -> minimum_cut<int>@ {
+        return fewest_arcs(listed_vertices(g), limit_of(g), unit_arcs(g), has_directions(g));
     }
 }

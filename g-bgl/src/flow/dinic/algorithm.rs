@@ -1,7 +1,7 @@
 //! Dinic's algorithm: one breadth-first search serves for all the shortest paths with room.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::flow::residual;
 
     private:

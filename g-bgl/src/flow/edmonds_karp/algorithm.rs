@@ -1,7 +1,7 @@
 //! Edmonds and Karp's algorithm: more along a shortest path with room, while there is one.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::flow::residual;
 
     /// Adds to the flow until it is a greatest one. O(V E²).

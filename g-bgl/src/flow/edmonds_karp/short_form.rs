@@ -1,15 +1,14 @@
 //! The short forms of Edmonds and Karp's algorithm.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::flow::residual;
     use crate::flow::edmonds_karp::algorithm;
     use crate::flow::greatest_flow;
 
     /// A greatest flow from `from` to `to`. The graph needs no reverse edges.
     /// O(V E²).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_edmonds_karp_max_flow")]
     fun edmonds_karp_max_flow<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

@@ -6,7 +6,7 @@
 //! Fulkerson's out-of-kilter method. So no negative cycle is an error, and no capacity is flooded.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::flow::residual;
     use crate::routes::distance_search;
     use crate::routes::totals;

@@ -1,7 +1,7 @@
 //! The short forms for a flow of least cost.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     use crate::flow::greatest_flow;
@@ -99,8 +99,7 @@ g_lang::g! {
 
     /// Of the greatest flows from `from` to `to`, one of least cost. Costs may be negative, and
     /// then the flow may go round cycles too. O(E log E) for each path or cycle that it fills.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_min_cost_max_flow")]
     fun min_cost_max_flow<G, Capacities, Costs>
     where { NumberedGraph<G>, EdgeWeights<Capacities, G>, EdgeWeights<Costs, G>,
@@ -117,8 +116,7 @@ g_lang::g! {
 
     /// Meets as much of the `demands` as it can from the `supplies`, at the least cost. Each is a
     /// vertex and an amount. O(V + E log E) for each path or cycle that it fills.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_min_cost_flow")]
     fun min_cost_flow<G, Capacities, Costs>
     where { NumberedGraph<G>, EdgeWeights<Capacities, G>, EdgeWeights<Costs, G>,

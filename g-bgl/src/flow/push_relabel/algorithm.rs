@@ -6,7 +6,7 @@
 //! way.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     use crate::flow::residual;
     use crate::routes::totals;
 

@@ -1,7 +1,7 @@
 //! The residual network that the flow algorithms work on.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
 

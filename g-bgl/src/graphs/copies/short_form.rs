@@ -4,7 +4,7 @@
 //! the original, and an edge its weight.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     pub use crate::graphs::adjacency_list;
@@ -17,8 +17,7 @@ g_lang::g! {
     /// A vertex that is `wanted` twice counts once. An undirected edge is given in both directions
     /// if the copy `has_arrows`.
     #[doc(hidden)]
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun excerpt_of<G, Weights> where { NumberedGraph<G>, EdgeWeights<Weights, G> }
     (G g, vector<int> wanted, bool has_arrows, Weights weights)
     -> outcome<excerpt<weight_of<Weights, G>>>@ {
@@ -60,7 +59,6 @@ g_lang::g! {
     public:
 
     /// These vertices, in this order, with all the edges between them. O(V + E).
-    #[g(safe)]
     fun induced_subgraph<G, D, Weights>
     where { NumberedGraph<G>, Direction<D>, EdgeWeights<Weights, G>,
             CopyConstructible<weight_of<Weights, G>> }
@@ -73,7 +71,6 @@ g_lang::g! {
     }
 
     /// All of the graph, with the gaps between its vertices closed. O(V + E).
-    #[g(safe)]
     fun copy_graph<G, D, Weights>
     where { NumberedGraph<G>, Direction<D>, EdgeWeights<Weights, G>,
             CopyConstructible<weight_of<Weights, G>> }
@@ -83,7 +80,6 @@ g_lang::g! {
     }
 
     /// A copy with every edge turned round. O(V + E).
-    #[g(safe)]
     fun transpose_graph<G, D, Weights>
     where { NumberedGraph<G>, Direction<D>, EdgeWeights<Weights, G>,
             CopyConstructible<weight_of<Weights, G>> }

@@ -1,7 +1,7 @@
 //! `grid_graph`: a lattice of any dimension, which stores no vertex and no edge.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::edge_values;
 
     /// One direction of a grid. If it wraps, its last layer is next to its first.

@@ -1,7 +1,7 @@
 //! `labeled_graph`: a graph whose vertices are found by their labels.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::graphs::adjacency_list;
     use crate::foundation::numbering;
 

@@ -27,7 +27,7 @@ macro_rules! linked_graphs {
             use super::*;
 
             g_lang::g! {
-                #![g(export)]
+                #![g(export, safe)]
                 pub use crate::foundation::edge_values;
 
                 /// petgraph's graph, with an `N` in each vertex and an `E` in each edge.
@@ -95,7 +95,7 @@ macro_rules! row_graphs {
             use super::*;
 
             g_lang::g! {
-                #![g(export)]
+                #![g(export, safe)]
                 pub use crate::foundation::edge_values;
 
                 /// petgraph's `Csr`. It keeps an undirected edge twice, so that has two indices.

@@ -1,7 +1,7 @@
 //! Betweenness, by Brandes's accumulation of each source's dependencies from the farthest inwards.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::routes::distance_search;
     include "math.h";

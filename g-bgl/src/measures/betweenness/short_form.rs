@@ -1,7 +1,7 @@
 //! The short forms for betweenness.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     use crate::measures::betweenness::algorithm;
@@ -18,8 +18,7 @@ g_lang::g! {
 
     /// Parallel edges make different paths. No weight may be negative, and edges that weigh nothing
     /// must not form a `cycle`. O(V E log E), and O(V E) if all weights are equal.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_betweenness_centrality")]
     fun betweenness_centrality<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

@@ -1,7 +1,7 @@
 //! Triangles, each found from its vertex of least degree, as Chiba and Nishizeki did.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::structure::neighbor_lists;
@@ -48,8 +48,6 @@ g_lang::g! {
     public:
 
     /// Directions, loops and parallel edges are ignored. O(V + E √E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
     #[g(name = "generic_clustering_coefficients")]
     fun clustering_coefficients<G> where { NumberedGraph<G> } (G g) -> clustering_scores@ {
         let neighbors = undirected_lists(successor_lists(g));
@@ -71,7 +69,7 @@ g_lang::g! {
             all_joined += joined;
         }
         if (all_pairs == 0) return scores;
-        scores.mean = sum / num_vertices(g);
+        scores.mean = sum / size(listed_vertices(g));
         scores.transitivity = all_joined / all_pairs;
         return scores;
     }

@@ -1,13 +1,12 @@
 //! The degrees of all vertices, on a graph that need not know its in-edges. Each takes O(V + E).
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
 
     /// For each vertex, the edges that leave it.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_out_degrees")]
     fun out_degrees<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
         let degree = @vector<int>(vertex_limit(g));
@@ -16,8 +15,7 @@ g_lang::g! {
     }
 
     /// For each vertex, the edges that enter it.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_in_degrees")]
     fun in_degrees<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
         let degree = @vector<int>(vertex_limit(g));
@@ -29,8 +27,7 @@ g_lang::g! {
 
     /// For each vertex, the ends of edges at it, divided by the number of other vertices. A loop has
     /// two ends. The only vertex of a graph gets 1.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_degree_centrality")]
     fun degree_centrality<G> where { NumberedGraph<G> } (G g) -> vector<double>@ {
         let score = @vector<double>(vertex_limit(g));

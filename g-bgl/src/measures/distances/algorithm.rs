@@ -1,7 +1,7 @@
 //! What the distances from each vertex come to, by one search from each.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::routes::distance_search;
 

@@ -4,7 +4,7 @@
 //! if all weights are equal.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::routes::real_weights;
     use crate::measures::distances::algorithm;
@@ -48,8 +48,7 @@ g_lang::g! {
 
     /// For each vertex, 1 over its mean distance to the others that it reaches, times the share of
     /// all others that they are, as Wasserman and Faust proposed. It is 0 if it reaches none.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_closeness_centrality")]
     fun closeness_centrality<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, RealWeight<weight_of<Weights, G>> }
@@ -66,8 +65,7 @@ g_lang::g! {
     }
 
     /// For each vertex, the sum of 1 over its distance to each other that it reaches.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_harmonic_centrality")]
     fun harmonic_centrality<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, RealWeight<weight_of<Weights, G>> }
@@ -84,8 +82,7 @@ g_lang::g! {
     }
 
     /// The eccentricity of each vertex, with the radius, the diameter and the center.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_eccentricities")]
     fun eccentricities<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -128,8 +125,7 @@ g_lang::g! {
 
     /// Whether an eccentricity is a distance, for Rust.
     #[doc(hidden)]
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_is_finite_length")]
     fun is_finite_length<W> where { Weight<W> } (W length) -> bool@ {
         return not has_overflowed(length);

@@ -1,7 +1,7 @@
 //! Orders that cross each component from one remote end to the other.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
     use crate::shortest_paths::frontier;
 

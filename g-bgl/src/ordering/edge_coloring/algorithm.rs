@@ -1,7 +1,7 @@
 //! Colors for the edges, by Misra and Gries's fans and alternating paths.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::utility;
     pub use g_stl::vector;
     use g_stl::unordered_map;

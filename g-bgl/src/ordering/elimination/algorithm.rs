@@ -1,7 +1,7 @@
 //! Orders in which a vertex of least degree is taken out of the graph, again and again.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
     use crate::shortest_paths::frontier;
 

@@ -1,7 +1,7 @@
 //! Greedy colorings: each vertex in its turn takes the least color that no neighbor has.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
     use crate::shortest_paths::frontier;
     use g_stl::unordered_set;

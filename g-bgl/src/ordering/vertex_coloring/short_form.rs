@@ -1,7 +1,7 @@
 //! The short forms for coloring vertices.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use crate::foundation::outcome;
     pub use g_stl::vector;
@@ -22,14 +22,14 @@ g_lang::g! {
 
     /// A coloring with few colors, by Brélaz's DSatur. They are the fewest if two are enough.
     /// O((V + E) log V).
-    #[g(safe, name = "generic_vertex_coloring")]
+    #[g(name = "generic_vertex_coloring")]
     fun vertex_coloring<G> where { NumberedGraph<G> } (G g) -> coloring@ {
         return counted(colors_by_saturation(listed_vertices(g), simple_neighbors(g)));
     }
 
     /// Gives each vertex the least color that it can have: first those of `order`, then the rest.
     /// O(V + E).
-    #[g(safe, name = "generic_sequential_vertex_coloring")]
+    #[g(name = "generic_sequential_vertex_coloring")]
     fun sequential_vertex_coloring<G> where { NumberedGraph<G> }
     (G g, vector<int>@ order) -> outcome<coloring>@ {
         let neighbors = simple_neighbors(g);

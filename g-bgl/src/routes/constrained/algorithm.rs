@@ -4,7 +4,7 @@
 //! if an earlier one at its vertex has used no more of anything.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::routing;
     use crate::shortest_paths::frontier;
     use g_stl::range_algorithms;

@@ -1,7 +1,7 @@
 //! The short forms for a shortest path under resource constraints.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::astar;
     use crate::routes::constrained::algorithm;
 
@@ -16,7 +16,6 @@ g_lang::g! {
     /// used at the start. `consume` brings them up to date for an edge, or gives false if the edge
     /// cannot be taken. To have used less before an edge must never be worse after it. No weight
     /// may be negative. It can take exponential time.
-    #[g(safe)]
     fun resource_constrained_path<G, Weights, R>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>>,
             CopyConstructible<R>, LessThanComparable<R> }
@@ -42,8 +41,7 @@ g_lang::g! {
 
     /// For Rust, which has a model of `Weight` for each number and no other.
     #[doc(hidden)]
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_resource_constrained_path")]
     fun path_constrained_by_numbers<G, Weights, R>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>>, Weight<R> }

@@ -4,7 +4,7 @@
 //! its time. So each such cycle gives the next r, until there is none.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     include "math.h";
 

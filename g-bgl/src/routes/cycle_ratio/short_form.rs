@@ -1,7 +1,7 @@
 //! The short forms for the cycle of least or greatest ratio.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::routes::real_weights;
     use crate::connectivity::components;
@@ -62,8 +62,7 @@ g_lang::g! {
 
     /// A cycle whose cost is least for the time that it takes. No time may be negative. A cycle that
     /// takes none counts only if its cost is negative, and then its ratio is minus infinity.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_minimum_cycle_ratio")]
     fun minimum_cycle_ratio<G, Costs, Times>
     where { NumberedGraph<G>, EdgeWeights<Costs, G>, RealWeight<weight_of<Costs, G>>,
@@ -73,8 +72,7 @@ g_lang::g! {
     }
 
     /// The same for the greatest ratio, which is infinite for a positive cost in no time.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_maximum_cycle_ratio")]
     fun maximum_cycle_ratio<G, Costs, Times>
     where { NumberedGraph<G>, EdgeWeights<Costs, G>, RealWeight<weight_of<Costs, G>>,

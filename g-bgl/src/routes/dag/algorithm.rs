@@ -1,7 +1,7 @@
 //! Paths in a graph without cycles, where one pass in topological order settles every vertex.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     pub use crate::shortest_paths::paths;
 

@@ -1,7 +1,7 @@
 //! The short forms for paths in a graph without cycles.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::astar;
     use crate::routes::dag::algorithm;
     use crate::routes::routing;
@@ -32,8 +32,7 @@ g_lang::g! {
     public:
 
     /// The shortest paths from `start`, with weights of any sign, or else a `cycle`. O(V + E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_dag_shortest_paths")]
     fun dag_shortest_paths<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -49,8 +48,7 @@ g_lang::g! {
     }
 
     /// The longest paths from `start`, or else a `cycle`. O(V + E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_dag_longest_paths")]
     fun dag_longest_paths<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -67,8 +65,7 @@ g_lang::g! {
 
     /// The longest path between any two vertices, or else a `cycle`. It is one vertex if no weight
     /// is positive, and empty only if the graph is. O(V + E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_critical_path")]
     fun critical_path<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

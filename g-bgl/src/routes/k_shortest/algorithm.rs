@@ -4,7 +4,7 @@
 //! beginning with a path that was given. So none is found twice.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     pub use crate::shortest_paths::astar;
     use crate::routes::distance_search;

@@ -1,7 +1,7 @@
 //! The short forms for the k shortest simple paths.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::astar;
     use crate::routes::k_shortest::algorithm;
     use crate::routes::routing;
@@ -9,8 +9,7 @@ g_lang::g! {
     /// The `k` shortest paths from `start` to `goal` that repeat no vertex, shortest first, or all
     /// if there are fewer. Of parallel edges only the lightest counts, and no weight may be
     /// negative. O(k V E log E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_k_shortest_paths")]
     fun k_shortest_paths<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

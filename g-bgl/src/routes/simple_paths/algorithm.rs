@@ -4,7 +4,7 @@
 //! closed until a vertex that stood in its way leaves the path.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::routes::distance_search;
 

@@ -1,15 +1,14 @@
 //! The short forms for all simple paths between two vertices.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     use crate::routes::simple_paths::algorithm;
 
     /// A search for the paths of at most `most_edges`, if the graph has both ends.
     #[doc(hidden)]
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_simple_path_walk")]
     fun simple_path_walk<G> where { NumberedGraph<G> }
     (G g, int start, int goal, int most_edges) -> outcome<path_walk>@ {
@@ -26,7 +25,6 @@ g_lang::g! {
 
     /// Visits the vertices of each path from `start` to `goal` that repeats none and has at most
     /// `most_edges`, until `visit` gives false. Tells whether it came to the end.
-    #[g(safe)]
     fun for_each_simple_path<G> where { NumberedGraph<G> }
     (G g, int start, int goal, int most_edges, fun(vector<int>) -> bool@ visit) -> outcome<bool>@ {
         let walk = simple_path_walk(g, start, goal, most_edges);
@@ -38,7 +36,6 @@ g_lang::g! {
     }
 
     /// All that `for_each_simple_path` visits. There can be exponentially many.
-    #[g(safe)]
     fun all_simple_paths<G> where { NumberedGraph<G> }
     (G g, int start, int goal, int most_edges) -> outcome<vector<vector<int>>>@ {
         let walk = simple_path_walk(g, start, goal, most_edges);

@@ -2,7 +2,7 @@
 //! radii together reach the length of the best path seen.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::routing;
     use crate::routes::distance_search;
     use g_stl::range_algorithms;

@@ -1,14 +1,13 @@
 //! The short forms of Dijkstra's search from both ends.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::astar;
     use crate::routes::two_way::algorithm;
 
     /// A shortest path from `start` to `goal`. No weight may be negative, but only those that the
     /// search meets are checked. O(V + E log E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_bidirectional_dijkstra")]
     fun bidirectional_dijkstra<G, Weights>
     where { NumberedGraph<G>, BidirectionalGraph<G>, EdgeWeights<Weights, G>,

@@ -1,7 +1,7 @@
 //! Depth-first search with the caller's colors and visitor.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::property_maps;
     pub use crate::foundation::stopping;

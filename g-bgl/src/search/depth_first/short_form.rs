@@ -1,7 +1,7 @@
 //! The short form of depth-first search.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::search::depth_first::algorithm;
 
     private:
@@ -15,6 +15,7 @@ g_lang::g! {
     public:
 
     /// The vertices that `start` reaches, each before those that are found through it. O(V + E).
+    // The visitor's pointer is to `order`, which outlives the search.
     #[unsafe(trusted)]
     #[g(name = "generic_depth_first_order")]
     fun depth_first_order<G> where { NumberedGraph<G> } (G g, int start) -> outcome<vector<int>>@ {

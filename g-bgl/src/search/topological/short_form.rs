@@ -1,11 +1,12 @@
 //! A topological order, or a cycle that prevents one.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::search::topological::algorithm;
     use crate::shortest_paths::paths;
 
     /// The vertices, with the source of each edge before its target, or else a `cycle`. O(V + E).
+    // The visitor's pointer is to a variable that outlives the search.
     #[unsafe(trusted)]
     #[g(name = "generic_topological_order")]
     fun topological_order<G> where { NumberedGraph<G> } (G g) -> outcome<vector<int>>@ {
@@ -54,6 +55,7 @@ g_lang::g! {
 
     /// The vertices of a cycle in its order, each once, or none if there is no cycle. To go back
     /// along an undirected edge is no cycle, but a loop or a parallel edge makes one. O(V + E).
+    // The visitor's pointer is to `search`, which outlives it.
     #[unsafe(trusted)]
     #[g(name = "generic_find_cycle")]
     fun find_cycle<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {

@@ -1,7 +1,7 @@
 //! Johnson's algorithm and Floyd-Warshall, on a list of edges with wide weights.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::bellman_ford;
     use crate::graphs::compressed_sparse_row;
     use crate::shortest_paths::bellman_ford::settling;

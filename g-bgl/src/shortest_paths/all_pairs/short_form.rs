@@ -1,7 +1,7 @@
 //! The short forms for the paths between all vertices.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::bellman_ford;
     use crate::shortest_paths::all_pairs::algorithm;
 
@@ -10,7 +10,7 @@ g_lang::g! {
 
     /// The shortest paths from every vertex, unless there is a negative cycle. The row of a gap in
     /// the numbers reaches nothing. O(V E log E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_johnson")]
     fun johnson<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -46,7 +46,7 @@ g_lang::g! {
 
     /// The same paths as `johnson` gives, in O(V³ + E). It leaves the work to that where rounding
     /// makes a cycle look negative.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_floyd_warshall")]
     fun floyd_warshall<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

@@ -1,7 +1,7 @@
 //! A* with the caller's maps and visitor.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::dijkstra;
     use crate::shortest_paths::frontier;
 

@@ -1,7 +1,7 @@
 //! The short form of A*.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::astar::with_vectors;
     use crate::shortest_paths::report;
 
@@ -11,6 +11,7 @@ g_lang::g! {
     /// A best path from `start` to `goal`, if `estimate` is never worse than the way from a vertex
     /// to the goal, and never better than the empty path. O(V + E log E) if the estimates obey the
     /// triangle inequality.
+    // The maps and the report are its own, outlive the search, and nothing else refers into them.
     #[unsafe(trusted)]
     #[g(name = "generic_astar")]
     fun astar<G, Weights>

@@ -1,7 +1,7 @@
 //! The Bellman-Ford algorithm with the caller's maps and visitor.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::graphs::edge_list;
     pub use crate::shortest_paths::dijkstra;
 

@@ -4,7 +4,7 @@
 //! own rounding, and a distance is the plain sum of the weights along its path.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::bellman_ford::with_vectors;
 
     /// Paths in an `edge_list`, and what is wrong with them.
@@ -51,6 +51,7 @@ g_lang::g! {
         fun distance_overflow(watcher vis, int@ v, edge_list<W>) { *vis.overflowed = v; }
     };
 
+    // The visitor points to `v` and into `tree`, which outlive it, and no vector changes its size.
     #[unsafe(trusted)]
     fun improved<W> where { PathAlgebra<W> } (settling<W>@ tree, edge_list<W> g) -> settling<W>@ {
         measure(g, true, tree);

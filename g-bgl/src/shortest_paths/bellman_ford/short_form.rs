@@ -1,12 +1,12 @@
 //! The short forms of the Bellman-Ford algorithm.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::bellman_ford::with_vectors;
     use crate::shortest_paths::bellman_ford::settling;
 
     /// The shortest paths from `start`, unless it reaches a negative cycle. O(V E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_bellman_ford")]
     fun bellman_ford<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -53,7 +53,7 @@ g_lang::g! {
 
     /// The vertices of a negative cycle in its order, each once, or none if there is no such cycle.
     /// A negative undirected edge is one. O(V E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_find_negative_cycle")]
     fun find_negative_cycle<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
@@ -70,7 +70,7 @@ g_lang::g! {
     }
 
     /// A negative cycle that `start` reaches: the one for which `bellman_ford` fails. O(V E).
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_find_negative_cycle_from")]
     fun find_negative_cycle_from<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

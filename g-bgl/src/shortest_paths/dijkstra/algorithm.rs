@@ -1,7 +1,7 @@
 //! Dijkstra's algorithm: `graph_search` with a bag that gives the nearest vertex first.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::dijkstra::visitor;
     use crate::shortest_paths::frontier;
 

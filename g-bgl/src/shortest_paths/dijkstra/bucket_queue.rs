@@ -4,7 +4,7 @@
 //! the highest digit in which it differs from the current key, and moves down when that is reached.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::vector;
     use g_stl::utility;
 

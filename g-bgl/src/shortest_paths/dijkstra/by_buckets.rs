@@ -4,7 +4,7 @@
 //! search then finds the error, so it is right even if the numbers do not order the lengths.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::paths;
     use crate::shortest_paths::dijkstra::bucket_queue;
 
@@ -13,7 +13,7 @@ g_lang::g! {
     let lookahead = 4;
 
     /// Relaxes the edges out of `u`, and tells whether all was in order.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     fun scan<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, PathAlgebra<weight_of<Weights, G>> }
     (int@ u, G g, Weights weights, shortest_paths<weight_of<Weights, G>>! paths,

@@ -1,7 +1,7 @@
 //! The short form of Dijkstra's algorithm.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::dijkstra::with_vectors;
     use crate::shortest_paths::dijkstra::by_buckets;
     use crate::shortest_paths::report;
@@ -15,6 +15,7 @@ g_lang::g! {
 
     /// The best paths from `start` under the `PathAlgebra` in scope. No weight that it reaches may
     /// be negative. O(V + E log E).
+    // The maps and the report are its own, outlive the search, and nothing else refers into them.
     #[unsafe(trusted)]
     #[g(name = "generic_dijkstra")]
     fun dijkstra<G, Weights>

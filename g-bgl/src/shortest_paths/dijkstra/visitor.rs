@@ -1,7 +1,7 @@
 //! The events of the searches by distance.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::search::graph_search;
     pub use crate::shortest_paths::paths;
 

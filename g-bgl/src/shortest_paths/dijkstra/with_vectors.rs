@@ -5,7 +5,7 @@
 //! into them, and the search changes only their elements, by checked indices.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::dijkstra::algorithm;
 
     /// `dijkstra_shortest_paths`, safely.

@@ -1,7 +1,7 @@
 //! Searches that number the vertices as they meet them.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::shortest_paths::paths;
     use crate::foundation::numbering;
     use crate::shortest_paths::frontier;
@@ -47,7 +47,7 @@ g_lang::g! {
     /// A best path from `start` to a goal under the `PathAlgebra` in scope. `successors` gives the
     /// target and weight of each edge, and `estimate` is as for `astar`. An error numbers the
     /// vertices in the order in which the search met them.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_implicit_astar")]
     fun implicit_astar<V, W>
     where { Hashable<V>, EqualityComparable<V>, CopyConstructible<V>, PathAlgebra<W> }
@@ -92,7 +92,7 @@ g_lang::g! {
     }
 
     /// The same, with no estimate.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_implicit_dijkstra")]
     fun implicit_dijkstra<V, W>
     where { Hashable<V>, EqualityComparable<V>, CopyConstructible<V>, PathAlgebra<W> }

@@ -1,7 +1,7 @@
 //! The tree of the best paths from one vertex.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
 

@@ -1,7 +1,7 @@
 //! The bipartite test, with a proof of either answer.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::structure::neighbor_lists;

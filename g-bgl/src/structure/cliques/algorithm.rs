@@ -1,7 +1,7 @@
 //! Maximal cliques, by the search of Bron and Kerbosch with Tomita's pivots.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::structure::neighbor_lists;
@@ -91,6 +91,11 @@ g_lang::g! {
         }
     }
 
+    fun add_sorted(vector<int> clique, vector<vector<int>>! cliques) {
+        push_back(clique, cliques);
+        sort(back(cliques));
+    }
+
     public:
 
     /// Visits each set of vertices that are all joined, and that no other vertex can be added to, until
@@ -106,13 +111,11 @@ g_lang::g! {
     }
 
     /// All that `for_each_maximal_clique` visits, each in ascending order.
-    #[unsafe(trusted)]
     #[g(name = "generic_maximal_cliques")]
     fun maximal_cliques<G> where { NumberedGraph<G> } (G g) -> vector<vector<int>>@ {
         let cliques = @vector<vector<int>>();
-        for_each_maximal_clique(g, fun(vector<int> clique) all = &cliques {
-            push_back(clique, *all);
-            sort(back(*all));
+        for_each_maximal_clique(g, fun(vector<int> clique) &cliques {
+            add_sorted(clique, cliques);
             return true;
         });
         return cliques;

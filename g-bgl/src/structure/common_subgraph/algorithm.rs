@@ -4,7 +4,7 @@
 //! vertex can only go to one of its own class, which bounds how many more can be mapped.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::isomorphism::agreement;
     use g_stl::range_algorithms;
 

@@ -1,14 +1,14 @@
 //! Core numbers, by Matula and Beck's peeling: a vertex of least degree goes first.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::structure::neighbor_lists;
 
     /// For each vertex, the greatest k such that it is in a subgraph where all have k neighbors or
     /// more. Directions, loops and parallel edges are ignored. O(V + E).
-    #[g(safe, name = "generic_core_numbers")]
+    #[g(name = "generic_core_numbers")]
     fun core_numbers<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
         let neighbors = undirected_lists(successor_lists(g));
         let degree = @vector<int>();

@@ -1,7 +1,7 @@
 //! Dominators, by the algorithm of Lengauer and Tarjan.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::search::depth_first;
     use crate::structure::neighbor_lists;
 

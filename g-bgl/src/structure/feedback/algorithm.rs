@@ -4,7 +4,7 @@
 //! whose arcs out most exceed its arcs in.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
     use crate::shortest_paths::frontier;
 

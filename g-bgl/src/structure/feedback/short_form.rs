@@ -1,7 +1,7 @@
 //! The short form for a feedback arc set.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::connectivity::components;
@@ -45,11 +45,9 @@ g_lang::g! {
     /// The ends of some edges without which there is no cycle. Each is on a cycle, and loops aside
     /// they are at most half of all. If the graph is undirected they are the fewest, and otherwise
     /// perhaps not. O((V + E) log E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
     #[g(name = "generic_feedback_arc_set")]
     fun feedback_arc_set<G> where { NumberedGraph<G> } (G g) -> vector<pair<int, int>>@ {
-        if (not is_directed(g)) return edges_outside_a_forest(unit_arcs(g), vertex_limit(g));
+        if (not has_directions(g)) return edges_outside_a_forest(unit_arcs(g), limit_of(g));
         return arcs_against_the_grain(unit_arcs(g), strong_components(g));
     }
 }

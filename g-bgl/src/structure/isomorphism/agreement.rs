@@ -1,7 +1,7 @@
 //! What the searches for maps between graphs work on: their shapes, and a test of their values.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::neighbor_lists;
     use crate::structure::isomorphism::assignment;
     use g_stl::unordered_map;
@@ -83,6 +83,7 @@ g_lang::g! {
     }
 
     /// The agreement of two graphs under tests of their vertices and edges.
+    #[unsafe(trusted)] // For sound models.
     fun agreement_of<A, B> where { NumberedGraph<A>, NumberedGraph<B> }
     (A a, B b, fun(int, int) -> bool@ vertices_match,
      fun(edge_of<A>, edge_of<B>) -> bool@ edges_match) -> agreement@ {

@@ -4,7 +4,7 @@
 //! search of the caller's.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::vector;
 
     /// While it `is_asking`, the question is about `row` and `column`.

@@ -1,7 +1,7 @@
 //! The backtracking search for a pattern in a larger graph.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::isomorphism::agreement;
     use g_stl::range_algorithms;
 

@@ -4,7 +4,7 @@
 //! its hub, a graph of rings is so many separate rings, which need not be tried in every order.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::isomorphism::refinement;
     use crate::foundation::disjoint_sets;
     use g_stl::range_algorithms;

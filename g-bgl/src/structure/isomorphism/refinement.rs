@@ -5,7 +5,7 @@
 //! O(E log² V).
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use g_stl::range_algorithms;
 

@@ -4,7 +4,7 @@
 //! take exponential time.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::structure::isomorphism::embedding;
@@ -22,27 +22,27 @@ g_lang::g! {
 
     /// A one-to-one map of the vertices of `a` onto those of `b` that keeps all edges, and whether
     /// there is one. It has -1 for a gap among the vertices.
-    #[g(safe, name = "generic_isomorphism")]
+    #[g(name = "generic_isomorphism")]
     fun isomorphism<A, B> where { NumberedGraph<A>, NumberedGraph<B> }
     (A a, B b) -> pair<vector<int>, bool>@ {
         return match_whole(shape_of(a), shape_of(b), false, always_agrees);
     }
 
     /// Whether there is an `isomorphism`.
-    #[g(safe, name = "generic_is_isomorphic")]
+    #[g(name = "generic_is_isomorphic")]
     fun is_isomorphic<A, B> where { NumberedGraph<A>, NumberedGraph<B> } (A a, B b) -> bool@ {
         return isomorphism(a, b).second;
     }
 
     /// An `isomorphism` from `pattern` to some vertices of `g` with *all* the edges between them.
-    #[g(safe, name = "generic_subgraph_isomorphism")]
+    #[g(name = "generic_subgraph_isomorphism")]
     fun subgraph_isomorphism<P, G> where { NumberedGraph<P>, NumberedGraph<G> }
     (P pattern, G g) -> pair<vector<int>, bool>@ {
         return match_induced(shape_of(pattern), shape_of(g), false, always_agrees);
     }
 
     /// An `isomorphism` from `pattern` to some vertices of `g` with *some* of the edges between them.
-    #[g(safe, name = "generic_subgraph_monomorphism")]
+    #[g(name = "generic_subgraph_monomorphism")]
     fun subgraph_monomorphism<P, G> where { NumberedGraph<P>, NumberedGraph<G> }
     (P pattern, G g) -> pair<vector<int>, bool>@ {
         return embed(shape_of(pattern), shape_of(g), false, always_agrees);
@@ -50,8 +50,6 @@ g_lang::g! {
 
     /// An `isomorphism` under which each vertex and edge matches its image. The tests need not be
     /// equivalences.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
     #[g(name = "generic_isomorphism_by")]
     fun isomorphism_by<A, B> where { NumberedGraph<A>, NumberedGraph<B> }
     (A a, B b, fun(int, int) -> bool@ vertices_match,
@@ -64,8 +62,6 @@ g_lang::g! {
     }
 
     /// A `subgraph_isomorphism` under which each vertex and edge matches its image.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
     #[g(name = "generic_subgraph_isomorphism_by")]
     fun subgraph_isomorphism_by<P, G> where { NumberedGraph<P>, NumberedGraph<G> }
     (P pattern, G g, fun(int, int) -> bool@ vertices_match,
@@ -75,8 +71,6 @@ g_lang::g! {
     }
 
     /// A `subgraph_monomorphism` under which each vertex and edge matches its image.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
     #[g(name = "generic_subgraph_monomorphism_by")]
     fun subgraph_monomorphism_by<P, G> where { NumberedGraph<P>, NumberedGraph<G> }
     (P pattern, G g, fun(int, int) -> bool@ vertices_match,

@@ -5,7 +5,7 @@
 //! recursion. The searches stand on a stack of its own.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::structure::isomorphism::agreement;
     use crate::structure::isomorphism::assignment;
     use crate::structure::isomorphism::parts;

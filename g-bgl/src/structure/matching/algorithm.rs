@@ -1,7 +1,7 @@
 //! A maximum matching of any graph, by Edmonds's blossoms.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::property_maps;
     use crate::structure::neighbor_lists;
 

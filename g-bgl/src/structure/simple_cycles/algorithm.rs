@@ -2,7 +2,7 @@
 //! and then those of the components that are left without it.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::simple_paths::algorithm;
     use crate::connectivity::biconnected;
     use crate::connectivity::components;

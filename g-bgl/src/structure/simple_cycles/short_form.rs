@@ -1,25 +1,30 @@
 //! The short forms for all simple cycles.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::concepts;
     pub use g_stl::vector;
     use crate::structure::simple_cycles::algorithm;
+    use crate::structure::neighbor_lists;
+
+    private:
+
+    fun walk_along(arc_list<int> arcs, int n, bool is_directed, int most_edges) -> cycle_walk@ {
+        return walk_round(table_of(n, arcs), is_directed, most_edges < 0 ? 0 : most_edges);
+    }
+
+    public:
 
     /// A search for the cycles of at most `most_edges`.
     #[doc(hidden)]
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
     #[g(name = "generic_simple_cycle_walk")]
     fun simple_cycle_walk<G> where { NumberedGraph<G> } (G g, int most_edges) -> cycle_walk@ {
-        let table = table_of(vertex_limit(g), unit_arcs(g));
-        return walk_round(table, is_directed(g), most_edges < 0 ? 0 : most_edges);
+        return walk_along(unit_arcs(g), limit_of(g), has_directions(g), most_edges);
     }
 
     /// Visits the vertices of each cycle that repeats none and has at most `most_edges`, until
     /// `visit` gives false. Tells whether it came to the end. A loop is a cycle, and so are two
     /// parallel undirected edges. Otherwise parallel edges count as one.
-    #[g(safe)]
     fun for_each_cycle<G> where { NumberedGraph<G> }
     (G g, int most_edges, fun(vector<int>) -> bool@ visit) -> bool@ {
         let walk = simple_cycle_walk(g, most_edges);
@@ -30,7 +35,6 @@ g_lang::g! {
     }
 
     /// All that `for_each_cycle` visits. There can be exponentially many.
-    #[g(safe)]
     fun all_cycles<G> where { NumberedGraph<G> } (G g, int most_edges) -> vector<vector<int>>@ {
         let walk = simple_cycle_walk(g, most_edges);
         let cycles = @vector<vector<int>>();
@@ -42,6 +46,6 @@ g_lang::g! {
 
     /// The same, of any length. O(V + E) for each cycle.
     fun all_cycles<G> where { NumberedGraph<G> } (G g) -> vector<vector<int>>@ {
-        return all_cycles(g, vertex_limit(g));
+        return all_cycles(g, limit_of(g));
     }
 }

@@ -4,7 +4,7 @@
 //! between their terminals, and the tree is a minimum spanning tree of those paths.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::foundation::disjoint_sets;
     use crate::routes::distance_search;

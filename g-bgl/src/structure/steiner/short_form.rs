@@ -1,14 +1,13 @@
 //! The short forms for a Steiner tree.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::connectivity::spanning_trees;
     use crate::structure::steiner::algorithm;
 
     /// A tree that joins the `terminals` and weighs at most twice the least, and whether they can
     /// be joined. Directions are ignored, and no weight may be negative. O(V + E log E).
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_steiner_tree")]
     fun steiner_tree<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

@@ -4,7 +4,7 @@
 //! walked in one go. The tour leaves out each later visit to a vertex.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::routes::distance_search;
     use crate::structure::weighted_matching::algorithm;

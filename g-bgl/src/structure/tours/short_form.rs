@@ -1,7 +1,7 @@
 //! The short forms for a travelling salesman's tour.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     use crate::structure::neighbor_lists;
@@ -19,8 +19,7 @@ g_lang::g! {
     /// A tour of all vertices that is at most half again as long as the shortest. It goes from each
     /// to the next by a shortest path, so the graph need not be complete or metric. Directions are
     /// ignored, and no weight may be negative. O(V³ log V), and memory for V² distances.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_metric_tsp_tour")]
     fun metric_tsp_tour<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }

@@ -1,7 +1,7 @@
 //! The graphs with the most and with the fewest edges that have the paths of a given one.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::connectivity::components;
     pub use crate::search::topological;
     use crate::structure::neighbor_lists;

@@ -5,7 +5,7 @@
 //! have the dual zero, which proves the matching to be the heaviest.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     use crate::structure::weighted_matching::duals;
 

@@ -4,7 +4,7 @@
 //! and is worked out when the blossom is opened.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use g_stl::vector;
 
     /// An edge, with a direction.

@@ -5,7 +5,7 @@
 //! rise. Each moment at which that must stop is an event in a queue.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::routes::arc_table;
     pub use crate::structure::weighted_matching::blossoms;
     use crate::shortest_paths::frontier;

@@ -1,7 +1,7 @@
 //! The short forms for a matching of greatest weight.
 
 g_lang::g! {
-    #![g(export)]
+    #![g(export, safe)]
     pub use crate::foundation::outcome;
     pub use crate::foundation::weights;
     use crate::structure::weighted_matching::algorithm;
@@ -16,8 +16,7 @@ g_lang::g! {
 
     /// A matching of greatest weight, which need not have the most edges. Directions, loops and
     /// edges without a positive weight are ignored. O(V³ + V E log E), and far less on most graphs.
-    // Safe by inference too, but Rust can promise only that its models are sound as a whole.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // For sound models.
     #[g(name = "generic_maximum_weight_matching")]
     fun maximum_weight_matching<G, Weights>
     where { NumberedGraph<G>, EdgeWeights<Weights, G>, Weight<weight_of<Weights, G>> }
