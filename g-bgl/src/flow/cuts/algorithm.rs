@@ -12,6 +12,7 @@ g_lang::g! {
     use crate::foundation::disjoint_sets;
     use crate::routes::distance_search;
     use crate::routes::totals;
+    use crate::structure::neighbor_lists;
 
     /// The weight of the arcs that leave `side`.
     struct cut<T> {
@@ -102,6 +103,20 @@ g_lang::g! {
         return sets;
     }
 
+    /// Some of the vertices that no arc leaves, or none if each reaches all.
+    fun closed_side(vector<int> vertices, int n, arc_list<int> arcs) -> vector<int>@ {
+        let successors = @neighbor_lists(n);
+        for (let& arc : arcs) push_back(arc.target, successors[arc.source]);
+        let depth = @vector<int>(n, -1);
+        let reached = sweep_from(vertices[0], successors, depth);
+        if (size(reached) < size(vertices)) return reached;
+        depth = @vector<int>(n, -1);
+        sweep_from(vertices[0], transposed(successors), depth);
+        let stranded = @vector<int>();
+        for (let v : vertices) if (depth[v] < 0) push_back(v, stranded);
+        return stranded;
+    }
+
     public:
 
     /// The lightest cut between at least two `vertices`, whose arcs go both ways. O(V E log E).
@@ -128,9 +143,11 @@ g_lang::g! {
     /// The lightest cut between at least two `vertices`. As Schnorr saw, it parts some vertex from
     /// the next in any circular order, so V flows find it.
     fun lightest_directed_cut(vector<int> vertices, int n, arc_list<int> arcs) -> cut<long>@ {
+        let closed = closed_side(vertices, n, arcs);
+        if (not empty(closed)) return @cut<long>{side = move(closed)};
         let unused = network_of(n, arcs);
         let best = @cut<long>{weight = @long(size(arcs)) + 1};
-        for (let i = 0; i < size(vertices) and best.weight > 0; ++i) {
+        for (let i = 0; i < size(vertices) and best.weight > 1; ++i) {
             let from = vertices[i];
             let to = vertices[(i + 1) % size(vertices)];
             let net = unused;
