@@ -191,6 +191,8 @@ fn a_grid_joins_the_points_that_are_one_step_apart() {
                 .iter()
                 .all(|&v| grid.vertex_at(&point(v)) == Some(v))
         );
+        assert_eq!(grid.vertex_at(&[axes[0].0, 0, 0]), None);
+        assert_eq!(grid.vertex_at(&[0, 0]), None);
         let Some(&last) = vertices.last() else {
             continue;
         };

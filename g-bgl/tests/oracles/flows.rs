@@ -67,6 +67,12 @@ fn a_flow_is_feasible_and_fills_a_cut() {
     on_awkward_types!(check, [cases(7, &[WHOLE]), cases(40, &[WHOLE])].concat());
 }
 
+fn assert_trees_find_as_much_as_levels(graph: &CompressedSparseRow<i32>) {
+    let by_trees = g_bgl::boykov_kolmogorov_max_flow(graph, 0, 1, |&c| c).unwrap();
+    let by_levels = g_bgl::dinic_max_flow(graph, 0, 1, |&c| c).unwrap();
+    assert_eq!(by_trees.value, by_levels.value);
+}
+
 #[test]
 fn trees_that_break_often_still_find_the_greatest_flow() {
     let mut random = fastrand::Rng::with_seed(7);
@@ -79,10 +85,23 @@ fn trees_that_break_often_still_find_the_greatest_flow() {
                 edges.push((u, next_layer + random.usize(..4), random.i32(1..5)));
             }
         }
-        let graph = CompressedSparseRow::from_edges(26, edges);
-        let by_trees = g_bgl::boykov_kolmogorov_max_flow(&graph, 0, 1, |&c| c).unwrap();
-        let by_levels = g_bgl::dinic_max_flow(&graph, 0, 1, |&c| c).unwrap();
-        assert_eq!(by_trees.value, by_levels.value);
+        assert_trees_find_as_much_as_levels(&CompressedSparseRow::from_edges(26, edges));
+    }
+}
+
+#[test]
+fn trees_grow_back_into_the_vertices_that_they_have_lost() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for _ in 0..1000 {
+        // Many vertices are next to the source 0 or the sink 1, as the pixels of an image are.
+        let inner = |_| (random.usize(2..40), random.usize(2..40), random.i32(1..=9));
+        let mut edges = Vec::from_iter((0..120).map(inner));
+        edges.extend((2..40).filter_map(|v| match random.u8(..3) {
+            0 => Some((0, v, random.i32(1..=9))),
+            1 => Some((v, 1, random.i32(1..=9))),
+            _ => None,
+        }));
+        assert_trees_find_as_much_as_levels(&CompressedSparseRow::from_edges(40, edges));
     }
 }
 
