@@ -5,6 +5,7 @@ use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::cell::RefCell;
 use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 
 pub trait Function: Sized {
     /// It may use a model of a boxed type, which looks for its frame in the thread. As this is a
@@ -21,7 +22,7 @@ pub trait Call<Args, Result>: Function {
     unsafe fn erase(self) -> Erased<Args, Result> {
         let mut erased = Fun::<Args, Result, ()>::of(self).erased;
         if Self::FRAMED {
-            erased.frames = Taken::current();
+            *erased.frames = Taken::current();
         }
         erased
     }
@@ -32,20 +33,19 @@ pub struct Erased<Args, Result> {
     state: *mut (),
     call: unsafe fn(*mut (), Args) -> Result,
     copy: unsafe fn(*mut ()) -> Self,
-    drop: unsafe fn(*mut ()),
+    drop: unsafe fn(*mut (), Taken),
     /// Its type no longer shows that it may work on boxed types, so it takes their frames along.
     /// They stand here and not in an adapter, so that `call` is a constant and can be inlined.
-    frames: Taken,
+    frames: ManuallyDrop<Taken>,
 }
 
+/// A single call, which is inlined even where a panic unwinds. Were its address passed on, the
+/// function would stay in memory, and the optimizer could not tell what `call` is.
 impl<Args, Result> Drop for Erased<Args, Result> {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
-        // SAFETY: `erase` made the state and this function together.
-        unsafe {
-            let _restore = self.frames.install();
-            (self.drop)(self.state);
-        }
+        // SAFETY: `erase` made the state and this function together, and no field is used again.
+        unsafe { (self.drop)(self.state, ManuallyDrop::take(&mut self.frames)) }
     }
 }
 
@@ -73,8 +73,11 @@ impl<Args, Result, Modes> Fun<Args, Result, Modes> {
             // SAFETY: as above.
             copy: |state| Self::of(unsafe { F::copy(state.cast()) }).erased,
             // SAFETY: as above, and it is called once.
-            drop: |state| drop(unsafe { Box::from_raw(state.cast::<F>()) }),
-            frames: Taken::NONE,
+            drop: |state, frames| unsafe {
+                let _restore = frames.install();
+                drop(Box::from_raw(state.cast::<F>()));
+            },
+            frames: ManuallyDrop::new(Taken::NONE),
         };
         Fun {
             erased,
@@ -102,7 +105,7 @@ impl<Args, Result, Modes> Function for Fun<Args, Result, Modes> {
         unsafe {
             let _restore = (*this).erased.frames.install();
             let mut erased = ((*this).erased.copy)((*this).erased.state);
-            erased.frames = (*this).erased.frames.clone();
+            *erased.frames = Taken::clone(&(*this).erased.frames);
             Fun {
                 erased,
                 invariant: PhantomData,
