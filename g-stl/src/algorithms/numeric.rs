@@ -8,11 +8,23 @@ g_lang::g! {
     use crate::algorithms::searching;
     use crate::functional::function_objects;
 
+    private:
+
+    /// `for_each` with a state. A function that borrowed the state would allocate its guard.
+    #[inline(always)]
+    fun fold<Iter, T> where { InputIterator<Iter> }
+    (Iter! first, Iter last, T! state, fun(T!, value_of<Iter>) update) {
+        while (fold_run(pass_run(first, last), state, update)) { }
+        for (; first != last; ++first) update(state, *first);
+    }
+
+    public:
+
     /// Replaces `total` with `combine(total, x)` for each element, and gives the last result.
     fun accumulate<Iter, T> where { InputIterator<Iter> }
     (Iter@ first, Iter last, T@ total, fun(T, value_of<Iter>) -> T@ combine) -> T@ {
-        for_each(move(first), last, fun(value_of<Iter> x) &total {
-            memory.replace(total, combine(total, x));
+        fold(first, last, total, fun(T! so_far, value_of<Iter> x) {
+            memory.replace(so_far, combine(so_far, x));
         });
         return total;
     }
@@ -27,7 +39,7 @@ g_lang::g! {
     /// Adds the elements to `total`, which is first converted to their type.
     fun accumulate<Iter> where { InputIterator<Iter>, Addable<value_of<Iter>> }
     (Iter@ first, Iter last, value_of<Iter>@ total) -> value_of<Iter>@ {
-        for_each(move(first), last, fun(value_of<Iter> x) &total { total += x; });
+        fold(first, last, total, fun(value_of<Iter>! sum, value_of<Iter> x) { sum += x; });
         return total;
     }
 
@@ -36,8 +48,8 @@ g_lang::g! {
     where { InputIterator<Iter>, Total<value_of<Iter>, T>, Addable<total_of<value_of<Iter>, T>> }
     (Iter@ first, Iter last, T@ initial) -> total_of<value_of<Iter>, T>@ {
         let total = total_from_initial(move(initial));
-        for_each(move(first), last, fun(value_of<Iter> x) &total {
-            total += total_from_element(x);
+        fold(first, last, total, fun(total_of<value_of<Iter>, T>! sum, value_of<Iter> x) {
+            sum += total_from_element(x);
         });
         return total;
     }

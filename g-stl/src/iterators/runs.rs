@@ -21,6 +21,14 @@ g_lang::g! {
         return run.count > 0;
     }
 
+    /// Calls `update` on `state` with each element, and says whether there was any.
+    #[doc(hidden)]
+    #[unsafe(trusted)] // By the invariant.
+    fun fold_run<T, S>(element_run<T> run, S! state, fun(S!, T) update) -> bool@ {
+        for (let i = @ptrdiff_t(0); i < run.count; ++i) update(state, run.first[i]);
+        return run.count > 0;
+    }
+
     /// Adds to `n` the number of elements that pass `test`, and says whether the run had any.
     #[doc(hidden)]
     #[unsafe(trusted)] // By the invariant.
