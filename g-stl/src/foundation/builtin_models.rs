@@ -108,6 +108,7 @@ g_lang::g! {
     model DefaultConstructible<String> { };
     model EqualityComparable<String> { };
     model LessThanComparable<String> {
+        fun sorts_before(String a, String b) -> bool@ { return text_sorts_before(a, b); }
         fun sort_directly(slice<String>! xs, bool) -> bool@ { return sort_strings(xs); }
     };
     model Addable<String> { };

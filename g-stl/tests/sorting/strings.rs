@@ -9,6 +9,10 @@ g_lang::g! {
     #[g(safe)]
     fun sort_in_g(slice<String>! xs) { stable_sort(xs); }
 
+    fun is_before(String a, String b) -> bool@ {
+        return model LessThanComparable<String>.sorts_before(a, b);
+    }
+
     #[g(safe)]
     fun sort_downwards(slice<String>! xs) {
         model LessThanComparable<String> {
@@ -51,6 +55,17 @@ fn they_are_in_the_order_of_their_bytes() {
             ("a long way to the first difference/", 9),
         ] {
             check(random_strings(count, prefix, longest));
+        }
+    }
+}
+
+#[test]
+fn two_strings_compare_as_their_bytes_do() {
+    let mut strings = random_strings(150, "", 12);
+    strings.extend(random_strings(50, "\0\0\0\0\0\0", 5));
+    for a in &strings {
+        for b in &strings {
+            assert_eq!(is_before(a, b), a < b, "{a:?} and {b:?}");
         }
     }
 }

@@ -85,6 +85,22 @@ g_lang::g! {
 
     public:
 
+    /// `a < b`. Most strings differ within eight bytes, which are compared without a call.
+    #[inline(always)]
+    extern fun text_sorts_before(str a, str b) -> bool@ {
+        let shared = a.len().min(b.len());
+        if shared < 4 {
+            return a < b;
+        }
+        // Two words, which overlap unless both strings have eight bytes.
+        let head = |text: &str| {
+            let bytes = &text.as_bytes()[..shared.min(8)];
+            let word = |four: Option<&[u8; 4]>| four.map_or(0, |four| u32::from_be_bytes(*four));
+            u64::from(word(bytes.first_chunk())) << 32 | u64::from(word(bytes.last_chunk()))
+        };
+        if head(a) == head(b) { a < b } else { head(a) < head(b) }
+    }
+
     /// The `sort_directly` of `String`. It is stable, and takes 32 bytes for each string.
     // Trusted: the keys hold each index once, and no string moves until nothing more can panic.
     #[unsafe(trusted)]
