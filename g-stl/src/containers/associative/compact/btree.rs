@@ -48,9 +48,18 @@ g_lang::g! {
             }
             return rank;
         }
-        for (let stride = 16; stride > 0; stride >>= 1) {
-            let probe = rank + stride < count ? rank + stride : count;
-            rank = memory.select(is_before(key_in(elements[probe - 1])), probe, rank);
+        if (count < 15) {
+            for (; count > 1; count -= count >> 1) {
+                let middle = rank + (count >> 1);
+                rank = memory.select(is_before(key_in(elements[middle - 1])), middle, rank);
+            }
+            return rank + @ptrdiff_t(is_before(key_in(elements[rank])));
+        }
+        // The middle key chooses the first 15 or the last, so no later probe can pass the end.
+        rank = memory.select(is_before(key_in(elements[count >> 1])), count - 15, rank);
+        for (let stride = 8; stride > 0; stride >>= 1) {
+            let past = rank + stride;
+            rank = memory.select(is_before(key_in(elements[past - 1])), past, rank);
         }
         return rank;
     }
