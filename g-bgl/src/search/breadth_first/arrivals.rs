@@ -76,6 +76,7 @@ g_lang::g! {
         for (let i = 0; i < unseen; ++i) {
             let v = waiting[i];
             let edges = backward_edges(v, g);
+            prefetch_edges(v, g);
             waiting[count] = v;
             count += @int(edges.first != edges.second);
         }
