@@ -99,7 +99,7 @@ pub unsafe fn erase<Modes, Args, Result>(
 }
 
 impl<Args, Result, Modes> Function for Fun<Args, Result, Modes> {
-    #[inline]
+    #[inline(always)]
     unsafe fn copy(this: *mut Self) -> Self {
         // SAFETY: `erase` made the state and this function together.
         unsafe {

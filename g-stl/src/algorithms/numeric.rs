@@ -5,7 +5,6 @@ g_lang::g! {
     #![g(export)]
     pub use crate::algorithms::totals;
     pub use crate::iterators::functions;
-    use crate::algorithms::searching;
     use crate::functional::function_objects;
 
     private:
