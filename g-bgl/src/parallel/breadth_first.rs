@@ -89,16 +89,24 @@ g_lang::g! {
         }
     };
 
+    /// A task of a backward step has found only vertices of its own batches, and writes only theirs.
+    struct marking { bool* is_seen; int* parent; };
+
+    model Task<marking, finds> {
+        fun perform(marking job, finds! own) {
+            for (let v : own.vertex) job.is_seen[v] = true;
+            for (let i = 0; i < size(own.parent); ++i) job.parent[own.vertex[i]] = own.parent[i];
+        }
+    };
+
     fun share_step_backward<G> where { NumberedGraph<G> } (G g, levels! found) {
         hide_gaps(g, found);
         let all = @vector<finds>();
         for (let part : intervals(batch_count(found.is_seen), batches_in_task))
             push_back(@finds{part = part}, all);
         perform_on_each(@looking_backward<G>{graph = &g, found = &found}, all);
-        for (let& own : all) {
-            append_block(data(own.vertex), size(own.vertex), found.order);
-            for (let i = 0; i < size(own.parent); ++i) found.parent[own.vertex[i]] = own.parent[i];
-        }
+        perform_on_each(@marking{is_seen = data(found.is_seen), parent = data(found.parent)}, all);
+        for (let& own : all) append_block(data(own.vertex), size(own.vertex), found.order);
     }
 
     fun share_levels<G> where { NumberedGraph<G> } (G g, int start, vector<int>@ parent) -> levels@ {
@@ -116,7 +124,7 @@ g_lang::g! {
     public:
 
     /// `breadth_first_order` on all the threads.
-    // Trusted: the graph is `Sync`, and a task writes only its own finds.
+    // Trusted: the graph is `Sync`, and a task writes only its own finds and their vertices.
     #[unsafe(trusted)]
     #[g(name = "generic_breadth_first_order")]
     fun parallel_breadth_first_order<G> where { NumberedGraph<G>, Sync<G> }
@@ -127,7 +135,7 @@ g_lang::g! {
     }
 
     /// `breadth_first_paths` on all the threads.
-    // Trusted: the graph is `Sync`, and a task writes only its own finds.
+    // Trusted: the graph is `Sync`, and a task writes only its own finds and their vertices.
     #[unsafe(trusted)]
     #[g(name = "generic_breadth_first_paths")]
     fun parallel_breadth_first_paths<G> where { NumberedGraph<G>, Sync<G> }

@@ -15,6 +15,7 @@ g_lang::g! {
     struct joiner { const shared_sets* sets; };
 
     model Joinable<joiner> {
+        #[inline(always)]
         fun union_set(int x, int y, joiner! own) -> bool@ { return join_sets(x, y, *own.sets); }
     };
 

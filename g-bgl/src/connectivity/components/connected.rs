@@ -22,6 +22,7 @@ g_lang::g! {
     #[doc(hidden)]
     #[unsafe(trusted)]
     fun join_sample<G, Sets> where { NumberedGraph<G>, Joinable<Sets> } (int u, G g, Sets! sets) {
+        if (u < vertex_limit(g) - 16 and has_vertex(u + 16, g)) prefetch_edges(u + 16, g);
         let is_second = false;
         for (let e : out_edges(u, g)) {
             union_set(u, target(e, g), sets);
@@ -68,8 +69,12 @@ g_lang::g! {
     fun components_of_roots<G> where { NumberedGraph<G> } (G g, vector<int> root) -> components@ {
         let found = @components{component = @vector<int>(size(root), -1)};
         for (let v : vertices(g)) {
-            if (found.component[root[v]] < 0) found.component[root[v]] = found.count++;
-            found.component[v] = found.component[root[v]];
+            // Without a branch, since lone vertices may stand anywhere.
+            let known = found.component[root[v]];
+            let number = memory.select(known < 0, found.count, known);
+            found.count += @int(known < 0);
+            found.component[root[v]] = number;
+            found.component[v] = number;
         }
         return found;
     }

@@ -36,9 +36,7 @@ g_lang::g! {
     fun gaps_among_vertices<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
         let gaps = @vector<int>();
         let limit = vertex_limit(g);
-        let count = 0;
-        for (let v : vertices(g)) ++count;
-        if (count == limit) return gaps;
+        if (num_vertices(g) == limit) return gaps;
         let is_vertex = @vector<bool>(limit);
         for (let v : vertices(g)) is_vertex[v] = true;
         for (let v = 0; v < limit; ++v) if (not is_vertex[v]) push_back(v, gaps);

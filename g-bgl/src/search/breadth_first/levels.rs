@@ -68,12 +68,7 @@ g_lang::g! {
     /// Ends the level that is being found, and tells whether it has any vertex.
     #[doc(hidden)]
     fun close_level(levels! found) -> bool@ {
-        let start = back(found.ends);
-        if (start == size(found.order)) return false;
-        // A backward step leaves this for now, so that it takes no vertex of its own for a parent.
-        if (found.is_backward) {
-            for (let i = start; i < size(found.order); ++i) found.is_seen[found.order[i]] = true;
-        }
+        if (back(found.ends) == size(found.order)) return false;
         push_back(size(found.order), found.ends);
         return true;
     }
@@ -140,6 +135,8 @@ g_lang::g! {
             if (empty(found.parent)) continue;
             for (let i = 0; i < batch.count; ++i) found.parent[batch.vertex[i]] = batch.parent[i];
         }
+        // Only now, so that the step takes no vertex of its own for a parent.
+        for (let i = back(found.ends); i < size(found.order); ++i) found.is_seen[found.order[i]] = true;
     }
 
     /// All levels. O(V + E).
