@@ -1,6 +1,8 @@
 //! The models that Rust's own traits give.
 
 use super::hasher::hash_by_trait;
+use super::numbers::as_string;
+use crate::algorithms::sorting::strings::text_sorts_before;
 use crate::foundation::concepts::{
     AddableOps, AssignableOps, CopyConstructibleOps, DefaultConstructibleOps, DividableOps,
     EqualityComparable2Ops, EqualityComparableOps, HashableOps, LessThanComparableOps, ModularOps,
@@ -76,7 +78,11 @@ impl<T: PartialEq<U>, U> EqualityComparable2Ops<T, U> for RustTraits {
 }
 
 /// A value that cannot be compared with itself, as NaN cannot, comes last.
+#[inline]
 pub fn sorts_before_by_trait<T: PartialOrd>(a: &T, b: &T) -> bool {
+    if let (Some(a), Some(b)) = (as_string(a), as_string(b)) {
+        return text_sorts_before(a, b);
+    }
     let is_ordered = |value: &T| value.partial_cmp(value).is_some();
     match a.partial_cmp(b) {
         Some(order) => order.is_lt(),

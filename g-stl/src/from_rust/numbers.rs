@@ -33,3 +33,11 @@ numbers! {
     sort_u8: u8, sort_u16: u16, sort_u32: u32, sort_u64: u64, sort_usize: usize,
     sort_f32: f32, sort_f64: f64, sort_texts: String
 }
+
+/// The value, if it is a `String`.
+#[inline]
+pub fn as_string<T>(value: &T) -> Option<&String> {
+    let is_string = typeid::of::<T>() == typeid::of::<String>();
+    // SAFETY: `String` has no lifetime, so `T` is that very type.
+    is_string.then(|| unsafe { &*core::ptr::from_ref(value).cast() })
+}

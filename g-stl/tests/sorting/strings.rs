@@ -66,6 +66,8 @@ fn two_strings_compare_as_their_bytes_do() {
     for a in &strings {
         for b in &strings {
             assert_eq!(is_before(a, b), a < b, "{a:?} and {b:?}");
+            let pair = [a.clone(), b.clone()];
+            assert_eq!(g_stl::is_sorted(&pair, Native), a <= b, "{pair:?}");
         }
     }
 }
