@@ -73,7 +73,8 @@ g_lang::g! {
             let from = unread;
             if (unread - to.left <= stride) unread += stride;
             else from = unread_end -= stride;
-            deal_batch(to, load_batch<|V|>(from), pivot);
+            // Keys wait a turn, so that the next choice of a side need not wait for this load.
+            deal_batch(to, memory.replace(front, load_batch<|V|>(from)), pivot);
         }
         deal_batch(to, front, pivot);
         deal_batch(to, back, pivot);
