@@ -21,8 +21,8 @@ struct Inputs {
 /// What a family of containers is measured against.
 struct Peers<'a> {
     rust: &'static str,
-    /// For filling a set and searching it.
-    target: Option<f64>,
+    /// The most that our time over its own should be, and in which cases.
+    target: (f64, &'static [&'static str]),
     /// For a family that C++ has too.
     cpp: Option<&'a Program>,
 }
@@ -125,10 +125,10 @@ macro_rules! family {
                 let size = short(held.len());
                 let mut row = |name: &str, case: &str, work: String, ours: Side, theirs: Side| {
                     let theirs = match peers.target {
-                        Some(target) if case == "both" => theirs.target(target),
+                        (most, cases) if cases.contains(&case) => theirs.target(most),
                         _ => theirs,
                     };
-                    let cpp = peers.cpp.filter(|_| !case.is_empty());
+                    let cpp = peers.cpp.filter(|_| case != "strings");
                     let cpp = cpp.map(|cpp| cpp.side("libstdc++", &format!("{name} {case}")));
                     let sides = [ours, theirs]
                         .into_iter()
@@ -181,7 +181,7 @@ macro_rules! family {
                 let ours = counted("G", || (), |()| words_found(words));
                 let theirs = counted(rust, || (), |()| rust_words_found(words));
                 let work = format!("{} strings, half inserted, all sought", short(words.len()));
-                row(set, "", work, ours, theirs);
+                row(set, "strings", work, ours, theirs);
 
                 let ours = counted("G", || (), |()| tally_ints(&inputs.few));
                 let theirs = counted(rust, || (), |()| rust_tally(&inputs.few));
@@ -244,8 +244,10 @@ pub fn rows(bench: &mut Bench) {
     let fewer = inputs_of(200_000 * bench.scale());
     let cpp = Program::new("associative").scaled(bench.scale());
     let peers = |rust, target, cpp| Peers { rust, target, cpp };
-    ordered::rows(bench, &fewer, &peers("Rust std", None, Some(&cpp)));
-    hashed::rows(bench, &inputs, &peers("hashbrown", Some(1.8), Some(&cpp)));
-    btrees::rows(bench, &inputs, &peers("Rust std", Some(0.9), None));
-    flat::rows(bench, &inputs, &peers("hashbrown", Some(1.0), None));
+    let filling = &["both", "strings", "ints", "words"][..];
+    ordered::rows(bench, &fewer, &peers("Rust std", (1.0, &[]), Some(&cpp)));
+    let stable = peers("hashbrown", (1.8, &["both"]), Some(&cpp));
+    hashed::rows(bench, &inputs, &stable);
+    btrees::rows(bench, &inputs, &peers("Rust std", (0.9, filling), None));
+    flat::rows(bench, &inputs, &peers("hashbrown", (1.0, filling), None));
 }

@@ -58,6 +58,7 @@ g_lang::g! {
 
     fun deque_push(slice<int> values) -> long@ { return back(filled<|deque<int>|>(values)); }
     fun deque_walk(deque<int> d) -> long@ { return total(d); }
+    fun deque_accumulate(deque<int> d) -> long@ { return accumulate(d, @long(0)); }
     fun deque_index(deque<int> d) -> long@ { return gathered(d); }
     fun deque_insert(slice<int> values) -> long@ { return inserted<|deque<int>|>(values); }
 
@@ -218,6 +219,14 @@ pub fn rows(bench: &mut Bench) {
             "deque_walk",
             (
                 side("G", values, |d| deque_walk(d)),
+                Some(side::<VecDeque<_>>("Rust std", values, |d| sum(&*d))),
+            ),
+        ),
+        (
+            "deque: accumulate, 1M ints",
+            "deque_walk",
+            (
+                side("G", values, |d| deque_accumulate(d)),
                 Some(side::<VecDeque<_>>("Rust std", values, |d| sum(&*d))),
             ),
         ),
