@@ -36,9 +36,7 @@ g_lang::g! {
     fun gaps_among_vertices<G> where { NumberedGraph<G> } (G g) -> vector<int>@ {
         let gaps = @vector<int>();
         let limit = vertex_limit(g);
-        let count = 0;
-        for (let v : vertices(g)) ++count;
-        if (count == limit) return gaps;
+        if (num_vertices(g) == limit) return gaps;
         let is_vertex = @vector<bool>(limit);
         for (let v : vertices(g)) is_vertex[v] = true;
         for (let v = 0; v < limit; ++v) if (not is_vertex[v]) push_back(v, gaps);
@@ -76,6 +74,7 @@ g_lang::g! {
         for (let i = 0; i < unseen; ++i) {
             let v = waiting[i];
             let edges = backward_edges(v, g);
+            prefetch_edges(v, g);
             waiting[count] = v;
             count += @int(edges.first != edges.second);
         }
