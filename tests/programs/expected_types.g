@@ -57,7 +57,7 @@ fun nearest where { Unit<int> } () -> double@ {
 fun first<A, B>(both<A, B> pair) -> A { return pair.a; }
 fun through<A, B> where { Unit<A>, Unit<both<A, B>> } (bool c, A, B) -> A@ {
     let a = first(one());
-    return c ? (a, one()) : one() + a;
+    return c ? (same(a), one()) : one() + a;
 }
 fun tenth(int) -> double@ { return 0.1; }
 fun tenth(bool) -> double@ { return 10; }
