@@ -16,7 +16,7 @@ g_macros::compile! { crate {
 
     extern fun size<T>(slice<T> elements) -> int@ { crate::rt::int_length(elements.len()) }
 
-    #[unsafe(unchanged)]
+    #[unsafe(unchanged)] // It only finds the element.
     extern fun operator[]<T>(slice<T> elements, ptrdiff_t index) -> T {
         &elements[crate::rt::checked_index(index, elements.len())]
     }
@@ -34,11 +34,11 @@ g_macros::compile! { crate {
 
     extern fun operator+(String@ first, String second) -> String@ { first + second }
 
-    #[unsafe(aliasing)]
+    #[unsafe(aliasing)] // `more` is a copy.
     extern fun operator+=(String! text, String@ more) -> String! { text.push_str(&more); text }
 
     /// Bytes that are not UTF-8 become U+FFFD.
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // A literal ends in a zero byte.
     extern fun operator@(const char* text) -> String@ {
         // SAFETY: safe code can only pass a string literal.
         unsafe { ::core::ffi::CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned()
@@ -360,6 +360,7 @@ g_macros::compile! { crate {
     #[unsafe(trusted, unchanged)] // No Rust reference to the value is made, so G's may alias.
     fun operator*<T>(Box<T>! boxed) -> T! { return *box_address(boxed); }
 
+    // These only compute addresses: of an element by a checked index, or of the two ends.
     #[unsafe(trusted, unchanged)]
     fun operator[]<T>(slice<T>! elements, ptrdiff_t index) -> T! {
         return raw(elements).first[checked(index, raw(elements).length)];

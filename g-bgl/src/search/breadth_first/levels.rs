@@ -101,7 +101,7 @@ g_lang::g! {
 
     /// Finds the next level along the edges out of the last.
     #[doc(hidden)]
-    #[unsafe(trusted)]
+    #[unsafe(trusted)] // Each index is checked, and the edges are those of a lawful graph.
     fun step_forward<G> where { NumberedGraph<G> } (G g, levels! found) {
         let end = back(found.ends);
         for (let i = level_start(0, found); i < end; ++i) {

@@ -1,4 +1,7 @@
 //! The short forms of breadth-first search.
+//!
+//! They are trusted because the graph is lawful, and a search writes only to tables of its own, by
+//! checked indices.
 
 g_lang::g! {
     #![g(export)]

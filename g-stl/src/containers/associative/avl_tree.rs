@@ -44,7 +44,8 @@ g_lang::g! {
         for (; first != header; first = neighbour(first, right_side)) memory.destroy(&first->value);
     }
 
-    /// The header is on the heap, because the tree itself may move.
+    /// Invariant: the `count` nodes below the header come from `pool`, hold values, and are linked
+    /// both ways. The header is on the heap, because the tree itself may move.
     #[unsafe(trusted)]
     class avl_tree<E> {
         avl_tree() : header(memory.allocate<|tree_node<E>|>(1)), pool() {

@@ -1,6 +1,8 @@
 //! The class behind all eight associative containers, and what they do alike.
 //!
 //! A *search* takes logarithmic time in an ordered container, and constant time on average in a hashed one.
+//!
+//! A function here is trusted because it passes a lawful index only its own places and cursors.
 
 g_lang::g! {
     #![g(export)]
@@ -20,7 +22,7 @@ g_lang::g! {
     #[doc(hidden)] #[g(name = "RepeatedKeys")]
     model KeyPolicy<repeated_keys> { fun keys_repeat() -> bool@ { return true; } };
 
-    #[unsafe(lawful)]
+    #[unsafe(lawful)] // It adds no operation.
     model <I, V> where { KeyIndex<I>, KeyIndex<I>.element == pair<KeyIndex<I>.key, V> } MapIndex<I> {
         type mapped = V;
     };
@@ -34,6 +36,7 @@ g_lang::g! {
     ///
     /// `Index` is a tree or a hash table, `Keys` is `unique_keys` or `repeated_keys`, and `Access` is
     /// `read_only` for a set and `writable` for a map.
+    // Invariant: only the operations of `KeyIndex` change the index.
     #[unsafe(trusted)]
     class associative<Index, Keys, Access> {
         #[doc(hidden)]

@@ -86,7 +86,7 @@ g_lang::g! {
     -> pair<associative_iterator<I, writable>, bool>@ { return insert_or_assign(move(key), move(value), m); }
 
     /// `erase(key, c)`.
-    #[unsafe(aliasing)]
+    #[unsafe(aliasing)] // So is the function that it calls.
     #[g(safe)]
     fun erase<I, M, A> where { KeyIndex<I>, KeyPolicy<M> } (associative<I, M, A>! c, KeyIndex<I>.key key)
     -> int@ {

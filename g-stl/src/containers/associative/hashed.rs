@@ -1,4 +1,7 @@
 //! What the four hashed containers have besides: a hash function, an equality and buckets.
+//!
+//! The models are lawful because a cursor is null or a node in the table's one chain, which no hash
+//! can break. The trusted functions only follow that chain, or rebuild the buckets and move no node.
 
 g_lang::g! {
     #![g(export, safe)]

@@ -1,4 +1,8 @@
 //! Adding to an associative container, and the values of a map. No insertion ends an iterator or a reference.
+//!
+//! A function here is trusted because it reads a lawful range from end to end, and uses a lawful
+//! index's place before the index changes again. Nodes never move, so an insertion is `stable`, and
+//! its key may be inside the container.
 
 g_lang::g! {
     #![g(export)]

@@ -7,6 +7,9 @@ g_lang::g! {
     struct chunk_header { chunk_header* previous; size_t places; };
 
     /// Frees its chunks when it dies, and destroys no node.
+    ///
+    /// Invariant: it owns the chain of chunks from `newest`. The places from `unused` to `chunk_end`,
+    /// and those in the chain from `released`, are in these chunks and in nobody's use.
     #[unsafe(trusted)]
     class node_pool<Node> {
         node_pool() { }

@@ -1,4 +1,7 @@
 //! What `set`, `multiset`, `map` and `multimap` have besides: an ordering, and bounds by it.
+//!
+//! The models are lawful, and the searches trusted, because a cursor is always a node of the tree or
+//! its header, whatever the ordering answers. A range is read from its `begin` to its `end`.
 
 g_lang::g! {
     #![g(export)]

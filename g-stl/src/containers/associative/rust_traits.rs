@@ -53,7 +53,7 @@ mod named {
         -> associative_iterator<I, read_only>@ { return end(c); }
 
         /// As in Rust's maps, the last value of a key stays.
-        #[unsafe(trusted)]
+        #[unsafe(trusted)] // The place is the index's own, and is used once.
         fun put<I, M, A> where { KeyIndex<I>, KeyPolicy<M> }
         (KeyIndex<I>.element@ element, associative<I, M, A>! c) {
             let place = locate_near(end_cursor(storage_of(c)), key_in(element), storage_of(c));

@@ -75,6 +75,8 @@ g_lang::g! {
 
     public:
 
+    /// Invariant: `searcher` only descends from the header that it is given, so it finds gaps of
+    /// that tree whatever the ordering answers.
     #[unsafe(trusted)]
     class search_tree<K, E> {
         where { Keyed<K, E> } search_tree(fun(K, K) -> bool@ ordering)
