@@ -34,6 +34,16 @@ fun f(«n: int→int n») { }
 «trait C<T> { }→concept C<T> { };»
 «mod→module» name { }
 struct name { int member; }; fun f(int value) { let p = «name{member: value}→@name{member = value}»; }
+fun f() { let «mut →»n = 1; n = 2; }
+fun f<T>(«&mut T→T!» x) { }
+fun f<T>(«[T]→slice<T>» xs) { }
+concept C<T> { }; fun f«<T: C>→<T> where { C<T> } »(T x) { }
+concept C<T> { }; fun f<T> where { «T: C→C<T>» } (T x) { }
+concept C<T> { }; «fun f<T>(T x) where { C<T> }→fun f<T> where { C<T> } (T x)» { }
+struct s { «n: int;→int n;» };
+union u { «Empty, Count(int)→Empty; int Count;» };
+fun f(int x) { «println!("{}", x)→printf("%d\n", x)»; }
+module path { fun name() { } } «use path::*;→import path.name;»
 
 // Habits from C++.
 fun f() { «int→let» n = 1; }
@@ -48,6 +58,8 @@ struct point { int x; }; fun f(point* p) { p«.x→->x»; }
 struct point { int x; }; fun f() { let p = «point()→@point()»; }
 concept C<T> { }; fun f<T> where «C<T>→{ C<T> }» (T x) { }
 fun f<T>() { «sizeof(T)→memory.size_of<|T|>()»; }
+fun f<«typename T→T»>(T x) { }
+«struct s { int n; fun get() -> int@ { return n; } };→struct s { int n; }; fun get(s it) -> int@ { return it.n; }»
 
 // Names and modules.
 fun f(int length) -> int@ { return «lenght→length»; }
@@ -72,6 +84,9 @@ concept A<T> { fun op(T); }; concept B<T> { fun op(T); }; fun f<T> where { A<T>,
 concept C<T> { T(T); fun operator=(T!, T) -> T!; fun operator+(T, T) -> T@; }; fun f<T> where { C<T> } (T! a, T b) { «a += b→a = a + b»; }
 concept C<T> { T(int); fun operator+(T, T); }; fun f<T> where { C<T> } (T t, int x) { t + «x→@T(x)»; }
 concept C<T> { «→T(T);» }; fun f<T> where { C<T> } (T x) { let y = x; }
+concept C<T, U> { }; model <T> C<T, int> { }; model <U> C<int, U> { }; «→model C<int, int> { };» fun g<T> where { C<T, T> } (T) { } fun f() { g(1); }
+concept C<T> { }; model <T> where { C<T> } C<T> { }; «→model C<int> { };» fun g<T> where { C<T> } (T) { } fun f() { g(1); }
+concept C<T> { fun weigh(T); }; model C<int> { fun «weighs→weigh»(int) { } };
 
 // Rust's traits.
 «→#[derive(Clone)]» struct s { }; fun g<T> where { Clone<T> } (T) { } fun f(s x) { g(x); }
@@ -79,6 +94,7 @@ concept C<T> { «→T(T);» }; fun f<T> where { C<T> } (T x) { let y = x; }
 «→#[g(traits(Ord))]» extern type D = core::time::Duration; fun g<T> where { Ord<T> } (T) { } fun f(D d) { g(d); }
 struct s { }; concept Same<T> { }; #[g(fallback)] model <T> where { Eq<T> } Same<T> { }; «→model Same<s> { };» fun g<T> where { Same<T> } (T) { } fun f(s x) { g(x); }
 «→#[derive(Hash)]» struct s { }; fun f(s x) { hash(x); }
+#[g(traits(«Shr, Index→AddAssign»))] extern type Span = std::time::Duration;
 
 // Calls and values.
 struct s { }; class c { c(s) { } }; fun f(s x) -> c@ { return «x→@c(x)»; }
@@ -110,6 +126,38 @@ fun f(Option<int> o) { switch (o) { case Some(«1→value»): default: } }
 fun f(Option<int> o) -> «int@ { return o?;→Option<int>@ { return Some(o?);» }
 fun f(const char* text) { printf(«text→"%s", text»); }
 fun f(double x) { printf("«%d→%g»", x); }
+fun f(String text) { printf("«%d→%s»", text); }
+class c { c(int n) { } }; fun f() { @c(«→1»); }
+fun g(long, int) { } fun g(int, long) { } fun f() { g(1, «1→1L»); }
+fun g<T>(T*) { } fun g<T>(T, T) { } fun f() { let h = «g→fun(int x): g(x, x)»; }
+fun f() -> String@ { return «"text"→@String("text")»; }
+fun g(int) { } fun g(bool) { } «→concept C<T> { fun g(T); };» fun f<T> «→where { C<T> }» (T x) { g(x); }
+fun zero(int*) { } fun f(slice<int>«→!» xs) { zero(begin(xs)); }
+fun f(int n) -> int@ { «return f(n);→return n == 0 ? 0 : f(n - 1);» }
+
+// Attributes.
+#[g(«careful→safe»)] fun f() { }
+«→#[g(requires = "the processor has AVX2")]» #[target_feature(enable = "avx2")] fun f() { }
+«#[g(shared)]→#![g(shared)]» struct s { };
+
+// Compiled once.
+struct one<T> { T a; }; «→#[g(shared)]» fun f<T>(T@ x, int n) { if (n > 0) f(@one<T>{a = move(x)}, n - 1); }
+struct one<T> { T a; }; «concept C<T> { fun f(T@, int); }; model <T> C<T> { fun f(T@ x, int n) { if (n > 0) model C<one<T>>.f(@one<T>{a = move(x)}, n - 1); } };→#[g(shared)] fun f<T>(T@ x, int n) { if (n > 0) f(@one<T>{a = move(x)}, n - 1); }»
+let same = fun<T>(T x) -> T { return x; }; fun f() { «→let copy = same;» let p = &«same→copy»; }
+struct s<U> { «fun<T>(T*, U)→fun(int*, U)» g; }; fun id<T>(T*, int) { } fun f() { @s<int>{g = «id→id<|int|>»}; }
+
+// Safety.
+#[g(safe)] fun f(String! s) -> char@ { let«&→» first = s[0]; s = s + s; return first; }
+fun g(String! a, String b) { a = b + b; } #[g(safe)] fun f(String! s) { g(s, «s→@String(s)»); }
+extern fun trim(String s) -> str@ { s.trim() } #[g(safe)] fun f() -> «str→String»@ { let s = @String("a"); return «trim(s)→@String(trim(s))»; }
+extern fun trim(String s) -> str@ { s.trim() } #[g(safe)] fun f(str@ t) -> int@ { «{ let s = @String("a");→let s = @String("a"); {» t = trim(s); } return size(t); }
+#[g(instead = "safer(n)")] fun risky(int n) { *&n; } fun safer(int) { } #[g(safe)] fun f(int n) { «risky→safer»(n); }
+#[unsafe(lawful)] concept C<T> { }; «→#[unsafe(lawful)]» model C<int> { }; #[unsafe(trusted)] fun g<T> where { C<T> } (T) { } #[g(safe)] fun f() { g(1); }
+struct spot { int* p; }; #[unsafe(follows)] fun at(spot s) -> int { return *s.p; } #[g(safe)] fun f(slice<int> xs) -> int@ { return «at(@spot())→xs[0]»; }
+extern fun trim(String s) -> str@ { s.trim() } class c { c() : t("") { } ~c() { size(t); } str t; }; #[g(safe)] fun f() { «let h = @c(); let s = @String("a");→let s = @String("a"); let h = @c();» h.t = trim(s); }
+extern fun trim(String s) -> str@ { s.trim() } class c { c() : t("") { } ~c() { size(t); } str t; }; #[g(safe)] fun f(String! s) { «→{» let h = @c(); h.t = trim(s); «→}» s = @String("b"); }
+extern fun trim(String s) -> str@ { s.trim() } #[g(safe)] fun f(String! s, str! t) { «t = trim(s); s = @String("b");→s = @String("b"); t = trim(s);» }
+extern fun watch(int n, fun() act) { act(); let _ = n; } #[g(safe)] fun f() { let g = fun(int! a, int«→@» b) { watch(b, fun() &a { ++a; }); }; }
 
 // Warnings.
 fun f(long n) -> int@ { return «n→@int(n)»; }

@@ -1,18 +1,30 @@
 //! Following a `help` gives a program that draws no error and no warning.
 //!
 //! Each line of `tests/helps.g` is a program with edits, written `«before→after»`. The program before
-//! them must draw a help, and if the help quotes code, the edits must bring some of that code in.
+//! them must draw a help, and if the help quotes code, the edits must bring some of that code in or take
+//! it out.
 
 use crate::support::compile;
 
 #[test]
 fn each_help_compiles_when_it_is_applied() {
-    let cases = include_str!("../helps.g").lines();
-    let cases = cases.filter(|line| !line.is_empty() && !line.starts_with("//"));
-    let faults: Vec<String> = cases
+    let faults: Vec<String> = cases()
         .filter_map(|case| Some(format!("{case}\n{}", fault(case)?)))
         .collect();
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
+}
+
+/// Every line of help that a case draws before its edits.
+pub fn helps_drawn() -> Vec<String> {
+    let said = cases().flat_map(|case| messages(&edited(case, |before, _| before)));
+    let said = Vec::from_iter(said).join("\n");
+    let helps = said.lines().filter_map(|line| line.strip_prefix("help: "));
+    helps.map(str::to_owned).collect()
+}
+
+fn cases() -> impl Iterator<Item = &'static str> {
+    let lines = include_str!("../helps.g").lines();
+    lines.filter(|line| !line.is_empty() && !line.starts_with("//"))
 }
 
 fn fault(case: &str) -> Option<String> {
@@ -24,7 +36,9 @@ fn fault(case: &str) -> Option<String> {
     };
     let unedited = edited(case, |_, _| "#");
     let mut quotes = help.split('`').skip(1).step_by(2).peekable();
-    if quotes.peek().is_some() && !quotes.any(|code| count(&after, code) > count(&unedited, code)) {
+    let is_brought_in = |code: &str| count(&after, code) > count(&unedited, code);
+    let is_taken_out = |code: &str| count(&before, code) > 0 && count(&after, code) == 0;
+    if quotes.peek().is_some() && !quotes.any(|code| is_brought_in(code) || is_taken_out(code)) {
         return Some(format!("is not edited as the help says: {help}"));
     }
     let left = messages(&after);
