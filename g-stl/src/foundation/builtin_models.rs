@@ -26,11 +26,17 @@ g_lang::g! {
         fun sort_directly(slice<int>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
         }
+        fun partition_directly(slice<int>! xs, int pivot) -> ptrdiff_t@ {
+            return partition_numbers(xs, pivot);
+        }
     };
 
     #[unsafe(trusted)] model SignedIntegral<long> {
         fun sort_directly(slice<long>! xs, bool stable) -> bool@ {
             return sort_numbers(xs, stable);
+        }
+        fun partition_directly(slice<long>! xs, long pivot) -> ptrdiff_t@ {
+            return partition_numbers(xs, pivot);
         }
     };
 

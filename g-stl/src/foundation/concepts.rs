@@ -46,6 +46,10 @@ g_lang::g! {
         /// says whether it did.
         #[g(own)]
         fun sort_directly(slice<T>! elements, bool stable) -> bool@ { return false; }
+        /// Likewise puts first the elements that sort before `pivot`, and gives their number. It gives
+        /// -1 if the model knows no such way.
+        #[g(own)]
+        fun partition_directly(slice<T>! elements, T pivot) -> ptrdiff_t@ { return -1; }
     };
 
     /// Equal values have equal hashes. Containers mix the result, so it need not look random.

@@ -110,6 +110,10 @@ impl<T: PartialOrd> LessThanComparableOps<T> for RustTraits {
     fn sort_directly(elements: &mut [T], stable: bool) -> bool {
         super::numbers::sort_if_numbers(elements, stable)
     }
+
+    fn partition_directly(elements: &mut [T], pivot: &T) -> isize {
+        super::numbers::partition_if_numbers(elements, pivot)
+    }
 }
 
 impl<T: Hash> HashableOps<T> for RustTraits {

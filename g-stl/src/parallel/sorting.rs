@@ -33,12 +33,19 @@ g_lang::g! {
         );
     }
 
+    fun partition_alone<T> where { LessThanComparable<T> } (const T*@ pivot, T*@ first, ptrdiff_t@ n)
+    -> ptrdiff_t@ {
+        let elements = slice_at(first, n);
+        let lefts = partition_directly(elements, *pivot);
+        // A model that is merely safe may give any number.
+        if (0 <= lefts and lefts <= n) return lefts;
+        return partition_block(first, n, fun(T x): sorts_before(x, *pivot));
+    }
+
     /// Puts first the elements that are less than the pivot, and gives their number.
     fun partition_about<T> where { LessThanComparable<T> }
     (const T*@ pivot, T*@ first, ptrdiff_t@ n, ptrdiff_t@ threads) -> ptrdiff_t@ {
-        if (threads < 2 or n < least_to_share) {
-            return partition_block(first, n, fun(T x): sorts_before(x, *pivot));
-        }
+        if (threads < 2 or n < least_to_share) return partition_alone(pivot, first, n);
         let fewer = threads / 2;
         let middle = n / threads * fewer;
         let in_front = @ptrdiff_t(0);

@@ -141,4 +141,17 @@ g_lang::g! {
         sort_encoded<|double, long|>(xs, encode_double, decode_double, sort_keys);
         return true;
     }
+
+    // Each `partition_numbers` is a `partition_directly`. For the other kinds, to encode and decode
+    // would cost what the vectors save.
+
+    #[unsafe(trusted)]
+    fun partition_numbers(slice<int>! xs, int@ pivot) -> ptrdiff_t@ {
+        return partition_keys_in(widest_register(), begin(xs), length(xs), pivot);
+    }
+
+    #[unsafe(trusted)]
+    fun partition_numbers(slice<long>! xs, long@ pivot) -> ptrdiff_t@ {
+        return partition_keys_in(widest_register(), begin(xs), length(xs), pivot);
+    }
 }
