@@ -5,6 +5,7 @@ use std::io::{Error, Result};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+const BENCHMARKS: &str = env!("CARGO_MANIFEST_DIR");
 const COMMIT: &str = "2069bb9";
 
 const MANIFEST: &str = r#"
@@ -36,14 +37,14 @@ pub fn build() -> Option<PathBuf> {
         .ok()
 }
 
-fn try_to_build() -> Result<PathBuf> {
-    let benchmarks = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let project = std::env::current_exe()?.with_file_name(COMMIT);
-    fs::create_dir_all(project.join("src"))?;
+/// The release's source.
+pub fn checkout() -> Result<PathBuf> {
+    let project = folder()?;
     if !project.join("library").exists() {
+        fs::create_dir_all(&project)?;
         let archive = project.join("library.tar");
         run(Command::new("git")
-            .current_dir(benchmarks.join(".."))
+            .current_dir(Path::new(BENCHMARKS).join(".."))
             .args(["archive", "--prefix=library/", COMMIT, "--output"])
             .arg(&archive))?;
         run(Command::new("tar")
@@ -51,6 +52,17 @@ fn try_to_build() -> Result<PathBuf> {
             .arg("-xf")
             .arg(&archive))?;
     }
+    Ok(project.join("library"))
+}
+
+fn folder() -> Result<PathBuf> {
+    Ok(std::env::current_exe()?.with_file_name(COMMIT))
+}
+
+fn try_to_build() -> Result<PathBuf> {
+    checkout()?;
+    let project = folder()?;
+    fs::create_dir_all(project.join("src"))?;
     for (name, text) in SOURCES {
         if !fs::read_to_string(project.join(name)).is_ok_and(|old| old == text) {
             fs::write(project.join(name), text)?;
@@ -58,7 +70,7 @@ fn try_to_build() -> Result<PathBuf> {
     }
     // From this folder, so that its loops are aligned as ours are.
     run(Command::new(env!("CARGO"))
-        .current_dir(benchmarks)
+        .current_dir(BENCHMARKS)
         .args(["build", "--release", "--quiet", "--manifest-path"])
         .arg(project.join("Cargo.toml"))
         .arg("--target-dir")

@@ -2,6 +2,7 @@
 
 use crate::harness::{Bench, Sample, Side};
 use crate::inputs::checksum;
+use crate::release;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -31,6 +32,7 @@ pub fn rows(bench: &mut Bench) {
             }
         }
     }
+    beside_the_release(bench);
     if bench.wants("a block of 10,000 lines") {
         let [short, long] = [1_000, 10_000]
             .map(|lines| Project::new(&format!("lines{lines}"), "g-stl", block(lines)));
@@ -59,6 +61,39 @@ pub fn rows(bench: &mut Bench) {
             );
         }
     }
+}
+
+/// What a user may add to a manifest, since Cargo builds macros without optimization.
+const OPTIMIZED_MACRO: &str = "[profile.dev.package.g-core]\nopt-level = 3";
+
+fn beside_the_release(bench: &mut Bench) {
+    let rows = [
+        ("cargo check, a block of 3,000 lines", "plain", ""),
+        (
+            "cargo check, a block of 3,000 lines, macro optimized",
+            "optimized",
+            OPTIMIZED_MACRO,
+        ),
+    ];
+    for (row, name, profile) in rows {
+        if !bench.wants(row) {
+            continue;
+        }
+        let Ok(release) = release::checkout() else {
+            return eprintln!("skipping the release, which git did not give");
+        };
+        let ours = Project::using(&this_checkout(), name, "g-stl", profile, block(3_000));
+        let before = Project::using(&release, "release", "g-stl", "", block(3_000));
+        let sides = [
+            Side::sampled("G", || ours.edit_and("check")),
+            Side::sampled("release", || before.edit_and("check")).target(0.4),
+        ];
+        bench.row(row, sides);
+    }
+}
+
+fn this_checkout() -> PathBuf {
+    Path::new(BENCHMARKS).join("..")
 }
 
 /// Concepts, models, types and generic functions, ten lines at a time.
@@ -90,25 +125,23 @@ struct Project {
 
 impl Project {
     fn new(name: &str, library: &str, source: String) -> Project {
+        Project::using(&this_checkout(), name, library, "", source)
+    }
+
+    fn using(checkout: &Path, name: &str, library: &str, profile: &str, source: String) -> Project {
         let folder = std::env::current_exe()
             .expect("a program has a path")
             .with_file_name("compile")
             .join(name);
-        let dependencies = format!(
-            "g-lang.path = '{BENCHMARKS}/..'\n{library}.path = '{BENCHMARKS}/../{library}'"
-        );
+        let root = checkout.display();
+        let dependencies = format!("g-lang.path = '{root}'\n{library}.path = '{root}/{library}'");
         let manifest = format!(
-            "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependencies}"
+            "[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[dependencies]\n{dependencies}\n{profile}"
         );
         fs::create_dir_all(folder.join("src"))
             .and_then(|()| fs::write(folder.join("Cargo.toml"), manifest))
             .and_then(|()| fs::write(folder.join("src/main.rs"), &source))
-            .and_then(|()| {
-                fs::copy(
-                    Path::new(BENCHMARKS).join("../Cargo.lock"),
-                    folder.join("Cargo.lock"),
-                )
-            })
+            .and_then(|()| fs::copy(checkout.join("Cargo.lock"), folder.join("Cargo.lock")))
             .expect("the build folder can be written");
         Project {
             name: name.into(),
