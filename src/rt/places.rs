@@ -101,6 +101,16 @@ pub fn assert_apart<A, B>(a: *mut A, b: *mut B) {
     );
 }
 
+/// For a body that may write one of them while Rust holds a reference to the other.
+#[inline]
+#[track_caller]
+pub fn assert_lendable<A, B>(a: *mut A, b: *mut B) {
+    assert!(
+        size_of::<A>() == 0 || size_of::<B>() == 0 || !overlap(a, b),
+        "a function was given overlapping arguments, and may change one while Rust borrows the other"
+    );
+}
+
 /// `copy` is a wrapper's own copy of an argument, which dies when the wrapper returns.
 #[inline]
 #[track_caller]

@@ -81,6 +81,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
         locals,
         written,
         guarded: BTreeMap::new(),
+        overlap_checks: Default::default(),
         borrowers: Default::default(),
         sharing: SharingPlan::default(),
         closure_keeps: Default::default(),

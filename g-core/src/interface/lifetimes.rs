@@ -2,8 +2,9 @@
 
 use super::codec::{Codec, Reader, Writer};
 use super::defs::structs;
-use crate::ir::Keeping;
+use crate::ir::{Keeping, Outline};
 
 structs! {
-    Keeping { params borrowed everything leaks outlives }
+    Keeping { params borrowed everything leaks outlives made handed }
+    Outline { params type_params concepts }
 }

@@ -1,6 +1,6 @@
 //! What a declaration does with values that may borrow, as far as Rust's lifetimes must know.
 
-use super::{Env, Mode, ModelRef, Passed, Program, RecordKind, Signature, Ty, TyKind};
+use super::{Env, Id, Mode, ModelRef, Passed, Program, RecordKind, Signature, Ty, TyKind};
 
 /// The values that a function, model or constant may hide in a stored function, where no Rust
 /// type shows them. If such a function can outlive the call, Rust must pass `'static` values.
@@ -16,6 +16,39 @@ pub struct Keeping {
     pub leaks: bool,
     /// It uses a type such as `Iter<'g, T>`, for which Rust wants `T: 'g`.
     pub outlives: bool,
+    /// The polymorphic functions that it makes, and that hand their type arguments on.
+    pub made: Vec<Outline>,
+    /// The polymorphic functions that it may hand to Rust code.
+    pub handed: Vec<Outline>,
+}
+
+/// What a polymorphic function type keeps, whatever is put in for the type parameters round it.
+#[derive(Clone, PartialEq)]
+pub struct Outline {
+    pub params: usize,
+    pub type_params: usize,
+    pub concepts: Vec<Id>,
+}
+
+impl Outline {
+    /// Stands for every one, where there are too many types to look through.
+    pub const ANY: Outline = Outline {
+        params: 0,
+        type_params: 0,
+        concepts: Vec::new(),
+    };
+
+    /// `None` unless the type has type parameters of its own.
+    pub fn of(ty: &Ty) -> Option<Outline> {
+        let Signature {
+            generics, params, ..
+        } = &**ty.signature()?;
+        (!generics.params.is_empty()).then(|| Outline {
+            params: params.len(),
+            type_params: generics.params.len(),
+            concepts: generics.models.iter().map(|it| it.model.concept).collect(),
+        })
+    }
 }
 
 impl Keeping {

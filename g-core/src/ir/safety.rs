@@ -63,6 +63,8 @@ pub struct Loans {
     pub summary: Option<Summary>,
     /// Why Rust cannot call it safely, although G can.
     pub rust_hazard: Option<Name>,
+    /// Of a model: [`Summary::gives_watcher`] holds of one of its operations.
+    pub gives_watcher: bool,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -86,6 +88,11 @@ pub struct Usage {
     pub access: Access,
     /// It passes a reference into the parameter to a call.
     pub lent: bool,
+    /// Rust may hold a reference to it while a function that the caller has supplied runs.
+    pub pinned: bool,
+    /// Rust may hold a reference to it while another parameter is written, so even if it is plain
+    /// it must not overlap one.
+    pub apart: bool,
     /// Who may keep the loans that the argument holds.
     pub keeper: Keeper,
     /// It hands those loans to a function that it was given.
@@ -161,6 +168,8 @@ pub struct Terms {
     pub exclusive: bool,
     /// A destructor may use it, so it must not end before its holder does.
     pub watched: bool,
+    /// Its holder may let Rust hold a reference to the object while something else is written.
+    pub pinned: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -205,6 +214,7 @@ impl Terms {
         self.fragile |= other.fragile;
         self.exclusive |= other.exclusive;
         self.watched |= other.watched;
+        self.pinned |= other.pinned;
     }
 
     /// Whether a change to the object can end the loan.

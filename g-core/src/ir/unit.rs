@@ -17,6 +17,8 @@ pub struct Unit {
     pub written: BTreeMap<Id, Written>,
     /// The function expressions that must not be entered while they run.
     pub guarded: BTreeMap<Id, Guard>,
+    /// The pairs of parameters whose routine panics if they overlap.
+    pub overlap_checks: BTreeSet<[LocalId; 2]>,
     /// The types in whose values a safe body puts a loan.
     pub borrowers: BTreeSet<Id>,
     pub sharing: SharingPlan,

@@ -135,3 +135,114 @@ fn a_function_may_put_what_it_is_handed_where_a_destructor_uses_it() {
     "#,
     );
 }
+
+/// `logger` gives a function whose destructor looks at what it was last handed.
+const LOGGER: &str = "
+    extern type log<T> = crate::Log<T>;
+    extern fun new_log<T>() -> log<T>@ { todo!() }
+    extern fun write<T>(T@ x, log<T>! l) { todo!() }
+    class diary<T> {
+        diary() : l(new_log<|T|>()) { }
+        diary(diary<T>) : l(new_log<|T|>()) { }
+        log<T> l;
+    };
+    fun logger<T>() -> (fun(T@))@ { return fun(T@ x) d=@diary<T>() { write(move(x), d.l); }; }
+    fun ignorer<T>() -> (fun(T@))@ { return fun(T@) { }; }
+";
+
+#[test]
+fn a_generic_operation_can_give_out_a_function_with_a_destructor() {
+    check_loans(&format!(
+        r#"{LOGGER}
+        concept Maker<T> {{ fun made() -> (fun(T@))@; }};
+        fun get<T> where {{ Maker<T> }} () -> (fun(T@))@ {{ return made(); }}
+        module logging {{
+            model <T> Maker<T> {{ fun made() -> (fun(T@))@ {{ return logger<|T|>(); }} }};
+            fun relay<T>() -> (fun(T@))@ {{ return get<|T|>(); }}
+            #[g(safe)] fun stale(String! s) {{
+                let f = get<|str|>(); f(trim(s)); s += "x"; //~ changes `s` destructor
+            }}
+            #[g(safe)] fun relayed(String! s) {{
+                let f = relay<|str|>(); f(trim(s)); s += "x"; //~ changes `s` destructor
+            }}
+            #[g(safe)] fun ended(String! s) {{ {{ let f = get<|str|>(); f(trim(s)); }} s += "x"; }}
+            #[g(safe)] fun of_numbers() {{ get<|int|>()(1); }}
+        }}
+        module ignoring {{
+            model <T> Maker<T> {{ fun made() -> (fun(T@))@ {{ return ignorer<|T|>(); }} }};
+            #[g(safe)] fun go(String! s) {{ let f = get<|str|>(); f(trim(s)); s += "x"; }}
+        }}
+    "#
+    ));
+}
+
+#[test]
+fn a_type_with_a_destructor_may_show_only_in_a_model() {
+    check_loans(
+        r#"
+        extern enum note = crate::Note<'_> { Blank; str Text; };
+        model Clone<note> { };
+        concept Recorder<T> { fun recorder() -> (fun(T))@; };
+        model <T> where { Clone<T> } Recorder<T> {
+            fun recorder() -> (fun(T))@ {
+                return fun(T x) last=@Option<T>(None) { last = Some(x); };
+            }
+        };
+        fun of_notes<X> where { Recorder<note> } (X) -> (fun(note))@ { return recorder(); }
+        fun of_text<X> where { Recorder<str> } (X) -> (fun(str))@ { return recorder(); }
+        #[g(safe)] fun stale(String! s) {
+            let f = of_notes(1); f(@note{Text = trim(s)}); s += "x"; //~ changes `s` destructor
+        }
+        #[g(safe)] fun no_destructor(String! s) { let f = of_text(1); f(trim(s)); s += "x"; }
+    "#,
+    );
+}
+
+#[test]
+fn a_generic_function_expression_can_give_out_a_function_with_a_destructor() {
+    check_loans(&format!(
+        r#"{LOGGER}
+        fun loggers<T>() -> (fun() -> (fun(T@))@)@ {{ return fun(): logger<|T|>(); }}
+        fun ignorers<T>() -> (fun() -> (fun(T@))@)@ {{ return fun(): ignorer<|T|>(); }}
+        #[g(safe)] fun stale(String! s) {{
+            let make = loggers<|str|>(); let f = make(); f(trim(s)); s += "x"; //~ changes `s` destructor
+        }}
+        #[g(safe)] fun no_destructor(String! s) {{
+            let make = ignorers<|str|>(); let f = make(); f(trim(s)); s += "x";
+        }}
+        #[g(safe)] fun of_numbers() {{ loggers<|int|>()()(1); }}
+        #[g(safe)] fun polymorphic(String! s) {{
+            let make = fun<T>(T): logger<|T|>();
+            let f = make(@str("")); f(trim(s)); s += "x"; //~ changes `s` destructor
+        }}
+    "#
+    ));
+}
+
+#[test]
+fn a_function_with_a_destructor_can_be_left_in_what_is_only_lent() {
+    check_loans(&format!(
+        r#"{LOGGER}
+        type sink = fun(str@);
+        #[g(safe)] fun in_borrowed() {{
+            let f = ignorer<|str|>(); let install = fun() &f {{ f = logger<|str|>(); }}; //~ gives out destructor
+        }}
+        #[g(safe)] fun harmless_in_borrowed() {{
+            let f = ignorer<|str|>(); let install = fun() &f {{ f = ignorer<|str|>(); }};
+        }}
+        fun exchanger() -> (fun(sink@) -> sink@)@ {{
+            return fun(sink@ next) held=ignorer<|str|>(): memory.replace(held, move(next));
+        }}
+        fun put_logger(fun(sink@) -> sink@ exchange) {{ exchange(logger<|str|>()); }}
+        fun put_ignorer(fun(sink@) -> sink@ exchange) {{ exchange(ignorer<|str|>()); }}
+        #[g(safe)] fun in_function(String! s) {{
+            let exchange = exchanger(); put_logger(exchange);
+            let f = exchange(ignorer<|str|>()); f(trim(s)); s += "x"; //~ changes `s` destructor
+        }}
+        #[g(safe)] fun harmless_in_function(String! s) {{
+            let exchange = exchanger(); put_ignorer(exchange);
+            let f = exchange(ignorer<|str|>()); f(trim(s)); s += "x";
+        }}
+    "#
+    ));
+}

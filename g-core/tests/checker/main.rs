@@ -8,6 +8,8 @@ mod interfaces;
 mod limits;
 mod loans;
 mod overloads;
+mod pinning;
+mod polymorphic;
 mod random;
 mod rejected;
 mod safety;

@@ -1,9 +1,10 @@
 //! What each body hides and leaks by itself, and which other declarations it uses.
 
+use super::polymorphic::{add_all, obtainable};
 use super::{Use, keep, param_ids};
 use crate::ir::{
-    Body, Callee, Def, Dict, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, Passed,
-    Program, RecordKind, Role, Routine, Source, Ty, TyKind, Unit,
+    Body, Callee, Def, Dict, Env, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, Outline,
+    Passed, Program, RecordKind, Role, Routine, Source, Ty, TyKind, Unit,
 };
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -22,6 +23,9 @@ pub fn facts(unit: &Unit, transient: &BTreeSet<Id>) -> Facts {
             Role::Operation { .. } | Role::Closure { .. } => routine.outer.types.len(),
         };
         let mut reader = facts.reader(unit, routine.id, params, supplied);
+        if let Role::Closure { ty, .. } = &routine.role {
+            reader.outline = Outline::of(ty);
+        }
         reader.head(routine);
         if let Role::Closure { ty, members, .. } = &routine.role
             && !transient.contains(&routine.id)
@@ -51,6 +55,8 @@ struct Reader<'a> {
     id: Id,
     params: Vec<Id>,
     supplied: usize,
+    /// Of a polymorphic function expression.
+    outline: Option<Outline>,
     keeping: &'a mut Keeping,
     uses: &'a mut Vec<Use>,
 }
@@ -69,6 +75,7 @@ impl Facts {
             id,
             params,
             supplied,
+            outline: None,
             keeping: self.keeps.entry(id).or_default(),
             uses: &mut self.uses,
         }
@@ -88,6 +95,11 @@ impl Reader<'_> {
                 Mode::Value => program.exposes(&routine.result),
                 _ => program.can_hide(&routine.result.ty),
             };
+            let types = params
+                .iter()
+                .chain([&routine.result])
+                .map(|it| it.ty.clone());
+            self.hand_to_rust(types.collect());
             let mut generic = params.iter().filter(|param| param.ty.has_params());
             self.keeping.outlives |= generic.any(|param| program.is_tied(param, &routine.result));
         }
@@ -114,6 +126,7 @@ impl Reader<'_> {
     fn expression(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Call(call) => {
+                self.hand_on(&call.generics.types);
                 if let Callee::Function(id) = call.callee {
                     self.uses(id, call.generics.types.clone());
                 }
@@ -171,7 +184,32 @@ impl Reader<'_> {
         });
     }
 
+    /// A polymorphic function that passes its own type parameters on may thereby hide their values.
+    fn hand_on(&mut self, arguments: &[Ty]) {
+        let own = &self.params[self.supplied..];
+        if arguments
+            .iter()
+            .any(|ty| ty.mentions(|id| own.contains(&id)))
+        {
+            add_all(&mut self.keeping.made, self.outline.as_slice());
+        }
+    }
+
+    fn hand_to_rust(&mut self, types: Vec<Ty>) {
+        add_all(&mut self.keeping.handed, &obtainable(self.program, types));
+    }
+
     fn uses(&mut self, used: Id, arguments: Vec<Ty>) {
+        self.hand_on(&arguments);
+        let env = match self.program.def(used) {
+            Some(Def::Function(def)) => def.env(),
+            Some(Def::Model(def)) => def.env(),
+            _ => Env::default(),
+        };
+        // Rust's implementation of a trait knows the real type.
+        if !self.program.rust_bounds(&env).is_empty() {
+            self.hand_to_rust(arguments.clone());
+        }
         self.uses.push(Use {
             user: self.id,
             params: self.params.clone(),

@@ -10,6 +10,7 @@
 
 mod borrowing;
 mod hiding;
+mod polymorphic;
 
 pub use borrowing::mark_borrowing;
 
@@ -32,6 +33,7 @@ pub fn infer(unit: &mut Unit, transient: &BTreeSet<Id>) {
     let hiding::Facts { mut keeps, uses } = hiding::facts(unit, transient);
     propagate(&unit.program, &mut keeps, &uses);
     for (id, keeping) in keeps {
+        polymorphic::mark_hazard(&mut unit.program, id, &keeping);
         match unit.program.def(id) {
             _ if keeping == Keeping::default() => {}
             Some(Def::Function(_)) => unit.program.edit_function(id, |def| def.keeps = keeping),
@@ -78,6 +80,8 @@ impl Use {
         user.borrowed |= used.borrowed;
         user.everything |= used.everything;
         user.outlives |= used.outlives;
+        polymorphic::add_all(&mut user.made, &used.made);
+        polymorphic::add_all(&mut user.handed, &used.handed);
         // What a constant hides stays in it.
         user.leaks |= used.leaks || used.everything && program.as_constant(self.used).is_some();
         for ty in used.params.iter().filter_map(|at| self.arguments.get(*at)) {

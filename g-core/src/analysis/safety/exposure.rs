@@ -3,22 +3,24 @@
 
 use super::capacity::{Capacity, Types, is_open_to_rust};
 use crate::ir::{
-    Arguments, Assumption, Call, Callee, Dict, Env, Mode, ModelRef, Operation, Passed, Program,
+    Arguments, Assumption, Call, Callee, Dict, Env, Id, Mode, ModelRef, Operation, Passed, Program,
     Role, Routine, Signature, Source, Substitute, Ty,
 };
 use crate::limits;
 use crate::syntax::StandardTrait;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub struct Exposed {
     pub to_callers_models: Capacity,
     pub to_rust: Capacity,
     /// A type argument has a destructor, and the callee can hide one in a function.
     pub to_watcher: bool,
+    /// The declared models that the callee can use.
+    pub models: Vec<Id>,
 }
 
 impl Exposed {
-    pub fn kinds(self) -> Capacity {
+    pub fn kinds(&self) -> Capacity {
         self.to_callers_models | self.to_rust
     }
 }
@@ -96,11 +98,14 @@ impl Exposure {
         };
         let Some(models) = with_their_parts(program, passed) else {
             exposed.to_rust = Capacity::all();
+            exposed.to_watcher = true;
             return exposed;
         };
         for dict in models {
             if let Source::Model(id, arguments) = &dict.source {
                 bounds.extend(instances(program, &program.model(*id).env(), arguments));
+                exposed.to_watcher |= arguments.types.iter().any(is_watcher);
+                exposed.models.push(*id);
             } else if is_parameter(&dict) {
                 let nested = program.with_nested(&dict);
                 let of_model = |it| judge.of_each_operation(it, Judge::exposed_by);

@@ -100,15 +100,17 @@ fn settle(unit: &mut Unit, graphs: &[Option<&Lowered>]) -> Vec<Option<Outcome>> 
     outcomes
 }
 
-fn callees(lowered: &Lowered) -> impl Iterator<Item = Id> {
-    let steps = lowered.graph.blocks.iter().flat_map(|block| &block.steps);
-    steps.filter_map(|step| match step {
-        Step::Call(call) => match call.callee {
-            Callee::Function(id) | Callee::Closure(id) => Some(id),
-            Callee::Operation(..) | Callee::Value | Callee::Walk => None,
-        },
-        _ => None,
-    })
+/// The functions and models whose summaries a body is checked against.
+fn callees(lowered: &Lowered) -> Vec<Id> {
+    let mut found = Vec::new();
+    for step in lowered.graph.blocks.iter().flat_map(|block| &block.steps) {
+        let Step::Call(call) = step else { continue };
+        if let Callee::Function(id) | Callee::Closure(id) = call.callee {
+            found.push(id);
+        }
+        found.extend(&call.exposed.models);
+    }
+    found
 }
 
 fn publish(
@@ -123,6 +125,9 @@ fn publish(
             def.loans.summary = Some(summary.clone());
         }),
         Role::Closure { .. } => _ = closures.insert(routine.id, summary.clone()),
+        Role::Operation { .. } if summary.gives_watcher => unit
+            .program
+            .edit_model(routine.id, |def| def.loans.gives_watcher = true),
         Role::Constant | Role::Operation { .. } => {}
     }
 }
@@ -163,6 +168,8 @@ fn conclude(
             if let Some(guard) = contracts::guard(unit, routine, lowered, &outcome.summary) {
                 unit.guarded.insert(id, guard);
             }
+            let checks = contracts::overlap_checks(unit, routine, &outcome.summary);
+            unit.overlap_checks.extend(checks);
         }
     }
     Ok(())

@@ -77,6 +77,9 @@ impl Emitter<'_> {
             });
             def.keeps.leaks || self.program.models_expose(&env)
         };
+        if def.loans.rust_hazard.is_some() {
+            return None;
+        }
         if !def.keeps.hides() || !can_get_out() {
             return Some(Vec::new());
         }

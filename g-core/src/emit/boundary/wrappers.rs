@@ -6,7 +6,7 @@ use crate::emit::Emitter;
 use crate::emit::block::safety_docs;
 use crate::emit::naming::{Declared, Lifetime, names};
 use crate::ir::{
-    ConstantDef, FunctionDef, Id, Mode, Passed, Purpose, Representation, Safety, Signature,
+    ConstantDef, FunctionDef, Id, Loans, Mode, Passed, Purpose, Representation, Safety, Signature,
     Substitute, Ty,
 };
 use proc_macro2::{Ident, Span, TokenStream};
@@ -182,10 +182,7 @@ impl Emitter<'_> {
         if def.trust.trusted && params.any(|param| param.ty.is_c_string()) {
             return Safety::Unsafe("reads a string through a pointer".into());
         }
-        match (&def.safety, &def.loans.rust_hazard) {
-            (Safety::Safe(_), Some(hazard)) => Safety::Unsafe(hazard.clone()),
-            (safety, _) => safety.clone(),
-        }
+        safety_for_rust(&def.safety, &def.loans)
     }
 
     /// The parameters of the `impl`, which are those that the owner names, and the function's own.
@@ -357,8 +354,16 @@ impl Emitter<'_> {
             false => self.for_rust(&quote!(#constant()), &passed, form),
         };
         let docs = self.docs(id);
-        let safety_docs = safety_docs(&def.safety);
-        let qualifier = matches!(def.safety, Safety::Unsafe(_)).then(|| quote!(unsafe));
+        let safety = safety_for_rust(&def.safety, &def.loans);
+        let safety_docs = safety_docs(&safety);
+        let qualifier = matches!(safety, Safety::Unsafe(_)).then(|| quote!(unsafe));
         quote!(#docs #safety_docs #[inline] pub #qualifier fn #name() -> #ty { unsafe { #value } })
+    }
+}
+
+fn safety_for_rust(safety: &Safety, loans: &Loans) -> Safety {
+    match (safety, &loans.rust_hazard) {
+        (Safety::Safe(_), Some(hazard)) => Safety::Unsafe(hazard.clone()),
+        (safety, _) => safety.clone(),
     }
 }

@@ -56,11 +56,20 @@ impl Emitter<'_> {
             gives_own_type: def.is_some_and(|def| def.gives_own_type),
             ..BodyState::default()
         };
+        let checks = self.overlap_checks(routine);
         let rebound = self.rebound_parameters(routine);
         let statements = self.statements(routine.statements());
         let end = self.end(routine);
         let result_type = self.body.returns.map(alternatives);
-        quote!(unsafe { #result_type #(#rebound)* #statements #end })
+        quote!(unsafe { #result_type #checks #(#rebound)* #statements #end })
+    }
+
+    fn overlap_checks(&self, routine: &Routine) -> TokenStream {
+        let pairs = self.unit.overlap_checks.iter();
+        let own = pairs.filter(|[first, _]| routine.params.contains(first));
+        own.map(|pair| pair.map(names::variable))
+            .map(|[first, second]| quote!(rt::assert_lendable(#first, #second);))
+            .collect()
     }
 
     /// What stands where control would run off the end.

@@ -5,7 +5,7 @@ use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::lower::Lowered;
 use crate::ir::{
-    Access, Carrier, ExprKind, Flow, Guard, Keeper, LocalKind, Mode, Part, Passed, Role, Routine,
+    Access, Carrier, ExprKind, Flow, Guard, Keeper, LocalId, LocalKind, Mode, Part, Role, Routine,
     Signature, Sink, Summary, Ty, Unit,
 };
 
@@ -49,20 +49,16 @@ pub fn check_conforms(
         let reason = format!("returns a reference to a `{result}` that no argument shows");
         return Err(Fault::new(routine.pos, reason));
     }
-    let passed = unit.passed_to(routine);
-    let changed = passed.iter().filter(|it| it.mode == Mode::Mutable);
-    let mut outputs = changed.chain([&routine.result]);
-    let takes_loans = |it: &Passed| lowered.types.absorbs(&unit.program, &it.ty).is_concrete();
-    if summary.gives_watcher && outputs.any(takes_loans) {
-        let reason = "gives out a function that hides an object whose destructor may use a loan";
-        return Err(Fault::new(routine.pos, reason));
-    }
     let conformance = Conformance {
         unit,
         routine,
         lowered,
         summary,
     };
+    if conformance.gives_unseen_watcher() {
+        let reason = "gives out a function that hides an object whose destructor may use a loan";
+        return Err(Fault::new(routine.pos, reason));
+    }
     match summary
         .flows
         .iter()
@@ -101,6 +97,31 @@ struct Conformance<'a> {
 }
 
 impl Conformance<'_> {
+    /// A function that is handed only values of type parameters is left to whoever makes the
+    /// function expression or passes the model. One that goes into a borrowed variable cannot be,
+    /// as that may have another value, and so another cell, at each call.
+    fn gives_unseen_watcher(&self) -> bool {
+        let absorbs = |ty: &Ty| self.lowered.types.absorbs(&self.unit.program, ty);
+        let passed = self.unit.passed_to(self.routine);
+        let changed = passed.iter().filter(|it| it.mode == Mode::Mutable);
+        let mut outputs = changed.chain([&self.routine.result]);
+        let can_take_function = |index: usize| {
+            let absorbs = absorbs(self.type_of(index));
+            let is_changed = self.summary.params[index].access > Access::Read;
+            absorbs.hides() || is_changed && !absorbs.is_empty()
+        };
+        // What is put in a type that shows a destructor is known to be watched.
+        let shows_watcher = |index: usize| {
+            let capacity = self.capacity_of(Sink::Argument(index));
+            capacity.contains(Capacity::WATCHER)
+        };
+        let indices = 0..self.summary.params.len();
+        let mut borrows = indices.filter(|index| self.is(*index, LocalKind::Borrow));
+        self.summary.gives_watcher
+            && (outputs.any(|it| absorbs(&it.ty).is_concrete())
+                || borrows.any(|index| can_take_function(index) && !shows_watcher(index)))
+    }
+
     /// `{}` stands for the parameter that the flow comes from.
     fn breach(&self, flow: &Flow) -> Option<&'static str> {
         match (flow.part, flow.to) {
@@ -194,6 +215,22 @@ fn member_kind(unit: &Unit, routine: &Routine, index: usize) -> Option<LocalKind
     };
     let member = members.get(index.checked_sub(routine.params.len())?)?;
     Some(unit.local(*member).kind)
+}
+
+/// The parameters that must not overlap, although callers who go by the default let them. The body
+/// checks that when it is entered.
+pub fn overlap_checks(unit: &Unit, routine: &Routine, summary: &Summary) -> Vec<[LocalId; 2]> {
+    let params = routine.params.iter().copied().zip(&summary.params);
+    let references = Vec::from_iter(params.filter(|(id, _)| unit.local(*id).mode != Mode::Value));
+    let mut checks = Vec::new();
+    for (count, (second, its)) in references.iter().enumerate() {
+        for (first, own) in &references[..count] {
+            if (own.apart || its.apart) && own.access.max(its.access) > Access::Read {
+                checks.push([*first, *second]);
+            }
+        }
+    }
+    checks
 }
 
 /// A function expression that changes what it has lent out must not be entered again meanwhile.

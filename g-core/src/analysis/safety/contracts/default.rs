@@ -149,6 +149,8 @@ impl Declared<'_> {
         Usage {
             access: access_by(self.call.args[index].mode),
             lent: true,
+            pinned: true,
+            apart: false,
             keeper: match self.is_unvouched_rust() && self.param(index).is_some_and(can_be_kept) {
                 true => Keeper::Rust,
                 false => Keeper::Nobody,
@@ -273,6 +275,7 @@ impl Declared<'_> {
             },
             access: access_by(arg.mode),
             carrier,
+            pinned: true,
             ..Terms::default()
         })
     }

@@ -3,7 +3,7 @@
 mod conformance;
 mod default;
 
-pub use conformance::{check_conforms, check_constant, guard};
+pub use conformance::{check_conforms, check_constant, guard, overlap_checks};
 
 use super::capacity::{Types, has_borrowing_class};
 use super::graph::{Call, Callee};
@@ -77,6 +77,8 @@ fn of_closure(call: &Call, body: Option<&Summary>) -> Contract {
     let mut summary = Summary {
         params: vec![Usage::default(); call.args.len()],
         unproven: true,
+        // What it gives out shares its cell.
+        gives_watcher: body.is_none_or(|body| body.gives_watcher),
         ..Summary::default()
     };
     for (index, arg) in call.args.iter().enumerate() {
@@ -88,6 +90,7 @@ fn of_closure(call: &Call, body: Option<&Summary>) -> Contract {
             let access = body.map_or(Access::Change, |body| access_of_member(body, member(body)));
             let terms = Terms {
                 access,
+                pinned: body.is_none_or(|body| pins_member(body, member(body))),
                 ..Terms::default()
             };
             summary.add(referent(index, Sink::Result, terms));
@@ -110,6 +113,11 @@ fn access_of_member(body: &Summary, index: usize) -> Access {
         } => Access::Change,
         usage => usage.access,
     }
+}
+
+fn pins_member(body: &Summary, index: usize) -> bool {
+    let usage = body.params[index];
+    usage.pinned || usage.apart || body.needs_apart
 }
 
 fn held(from: usize, to: Sink) -> Flow {

@@ -265,6 +265,9 @@ impl Follower<'_> {
             Part::Referent => &from.direct,
             Part::Container => from.container.as_deref().unwrap_or_default(),
         };
+        if flow.terms.fragile {
+            sources.iter().for_each(|loan| self.note_pinned(loan));
+        }
         let is_reference = flow.to == Sink::Result && call.result.mode != Mode::Value;
         let anchor = match (flow.to, flow.part) {
             _ if is_reference => Some(Anchor::Object(call.result.place.ty.clone())),
@@ -338,4 +341,5 @@ fn narrow(loan: &mut Loan, flow: &Flow, anchor: Option<Anchor>) {
     loan.terms.fragile |= flow.terms.fragile;
     loan.terms.exclusive |= flow.terms.exclusive;
     loan.terms.watched = flow.terms.watched;
+    loan.terms.pinned |= flow.terms.pinned;
 }

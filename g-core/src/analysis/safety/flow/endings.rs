@@ -114,6 +114,7 @@ impl Follower<'_> {
     pub(super) fn destroy(&mut self, held: &[Loan], pos: Pos) -> Checked {
         if held.iter().any(|loan| loan.terms.watched) {
             self.check_alive(held, pos)?;
+            self.note_pins_of_destructor(held);
             held.iter()
                 .try_for_each(|loan| self.change_held(loan, pos))?;
             self.retain_within(held, pos)?;

@@ -44,16 +44,16 @@ impl Follower<'_> {
         reaches: &[Reach],
         contract: &Contract,
     ) {
-        if !call.exposed.to_watcher
-            && !contract.summary.gives_watcher
-            && !self.changes_watcher(call)
-        {
+        if !self.may_give_watcher(call, contract) {
             return;
         }
         let mut cells = Vec::from_iter(self.new_cell(call.shared, Pos::default()));
         for reach in reaches {
             let is_changed = |loan: &Loan| loan.terms.access > Access::Read;
-            if reach.usage.access > Access::Read || reach.held.iter().any(is_changed) {
+            let can_take_function = reach.usage.access > Access::Read
+                || reach.held.iter().any(is_changed)
+                || self.absorbs(&reach.arg.place.ty).hides();
+            if can_take_function {
                 cells.extend(reach.held.iter().filter(|it| self.is_token(it)).cloned());
             }
         }
@@ -64,6 +64,14 @@ impl Follower<'_> {
                 self.summary.gives_watcher |= self.origin(cell.root) != Origin::Shared;
             }
         }
+    }
+
+    fn may_give_watcher(&self, call: &Call, contract: &Contract) -> bool {
+        let mut models = call.exposed.models.iter();
+        call.exposed.to_watcher
+            || contract.summary.gives_watcher
+            || self.changes_watcher(call)
+            || models.any(|id| self.program.model(*id).loans.gives_watcher)
     }
 
     pub(super) fn watches(&self, cell: Var) -> bool {

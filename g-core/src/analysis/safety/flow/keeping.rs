@@ -52,7 +52,7 @@ impl Follower<'_> {
         let keeper = params.iter().map(|it| it.keeper).max().unwrap_or_default();
         let has_state = (members.iter().zip(&call.args))
             .any(|(usage, member)| member.mode == Mode::Value && usage.access > Access::Read);
-        cell.is_idle = keeper == Keeper::Nobody && !has_state;
+        cell.is_idle = keeper == Keeper::Nobody && !has_state && !body.gives_watcher;
         self.keep(cell, keeper, cell.pos)
     }
 

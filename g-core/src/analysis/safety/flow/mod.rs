@@ -10,6 +10,7 @@ mod holding;
 mod keeping;
 mod loan;
 mod overlap;
+mod pinning;
 mod retention;
 mod unowned;
 

@@ -11,15 +11,15 @@ use crate::ir::{Access, Mode, Terms};
 use crate::syntax::Pos;
 
 /// A loan that a callee is given, and what it may do through it.
-struct Given<'a> {
-    loan: &'a Loan,
-    access: Access,
-    reach: &'a Reach<'a>,
-    kind: Kind,
+pub struct Given<'a> {
+    pub loan: &'a Loan,
+    pub access: Access,
+    pub reach: &'a Reach<'a>,
+    pub kind: Kind,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+pub enum Kind {
     Direct,
     Followed,
     Held,
@@ -28,6 +28,7 @@ enum Kind {
 impl Follower<'_> {
     pub(super) fn check_apart(&mut self, reaches: &[Reach], contract: &Contract) -> Checked {
         let given = self.given(reaches);
+        self.note_pins(reaches, &given);
         for changed in given.iter().filter(|it| it.access > Access::Read) {
             for other in &given {
                 self.summary.needs_apart |= self.relies_on_apart(changed, other, contract);
@@ -85,6 +86,7 @@ impl Follower<'_> {
             _ if is_same_argument || contract.trust.aliasing => true,
             // A write could make it a position in anything.
             (_, Kind::Direct) if other.reach.usage.followed.is_some() => false,
+            _ if changed.reach.usage.apart || other.reach.usage.apart => false,
             (Kind::Direct, Kind::Direct) if !contract.summary.needs_apart => {
                 let types = [changed, other].map(|it| &it.reach.arg.place.ty);
                 let is_number = types[1].is_scalar() && other.reach.arg.mode == Mode::ReadOnly;

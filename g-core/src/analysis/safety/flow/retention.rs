@@ -98,6 +98,8 @@ impl Follower<'_> {
             if matches!(self.origin(token.root), Origin::Held(_)) {
                 // The caller sees for itself what its own loans can get into.
                 self.note_handed(&stored, absorbs);
+                self.summary.gives_watcher |=
+                    absorbs.hides() && stored.iter().any(|loan| self.watches(loan.root));
                 stored.retain(|loan| !self.is_token(loan));
             }
             self.keep_all(

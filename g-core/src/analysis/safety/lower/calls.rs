@@ -56,13 +56,13 @@ impl Lowering<'_> {
             .chain([expr])
             .filter(|_| !exposed.kinds().is_empty())
         {
-            self.check_destructors(&output.ty, exposed, expr.pos)?;
+            self.check_destructors(&output.ty, &exposed, expr.pos)?;
         }
         Ok(exposed)
     }
 
     /// An object keeps the models that it was made with, and may take in a loan later.
-    fn check_destructors(&self, ty: &Ty, exposed: Exposed, pos: Pos) -> Checked {
+    fn check_destructors(&self, ty: &Ty, exposed: &Exposed, pos: Pos) -> Checked {
         let program = &self.unit.program;
         let can_expose = |part: &Ty| {
             let class = part.record().map(|it| program.record(it.def));
