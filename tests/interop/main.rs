@@ -6,6 +6,7 @@ mod externs;
 mod functions;
 mod kept_models;
 mod modules;
+mod overlap;
 mod rust_data;
 mod types;
 mod unwinding;

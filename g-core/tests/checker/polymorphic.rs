@@ -31,7 +31,8 @@ fn no_way_leads_it_to_rust() {
         fun subject() { stash(@packer{pack = PACK}); }",
         "extern concept Kept<T> = crate::Kept { extern fun keep(T@ x) { x.keep() } };
         model Kept<packer> { };
-        fun subject() { keep(@packer{pack = PACK}); }",
+        fun give<T> where { Kept<T> } (T@ x) { keep(move(x)); }
+        fun subject() { give(@packer{pack = PACK}); }",
         "concept Sink<S> { fun sink(S, packer@); };
         fun subject<S> where { Sink<S> } (S s) { sink(s, @packer{pack = PACK}); }",
         "struct other { fun<T> where { Show<T> } (T, int) -> (fun())@ pack; };

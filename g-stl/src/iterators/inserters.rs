@@ -3,16 +3,20 @@
 g_lang::g! {
     #![g(export)]
     pub use crate::containers::concepts;
+    use crate::iterators::turns;
 
     /// Writes with `push_back`.
-    // Invariant: `sequence` is on loan to it, to be changed.
+    // Invariant: `sequence` is on loan to it, to be changed, and its copies share `turn`.
     #[unsafe(trusted)]
     #[g(borrows)]
     class back_insert_iterator<S> {
         #[g(requires = "`sequence` outlives it, and does not move")]
-        back_insert_iterator(S* sequence) : sequence(sequence) { }
-        back_insert_iterator(back_insert_iterator<S> other) : sequence(other.sequence) { }
+        back_insert_iterator(S* sequence, insertion_turn@ turn)
+        : sequence(sequence), turn(move(turn)) { }
+        back_insert_iterator(back_insert_iterator<S> other)
+        : sequence(other.sequence), turn(other.turn) { }
         S* sequence;
+        insertion_turn turn;
     };
 
     /// Adds to the sequence of `source` from now on.
@@ -28,14 +32,16 @@ g_lang::g! {
     #[g(borrows)]
     fun back_inserter<S> where { BackInsertionSequence<S> }
     (S! sequence) -> back_insert_iterator<S>@ {
-        return @back_insert_iterator<S>(&sequence);
+        return @back_insert_iterator<S>(&sequence, first_turn<|Range<S>.value|>());
     }
 
     /// Adds `value` at the back.
     #[unsafe(trusted)] // By the invariant.
     fun operator<< <S> where { BackInsertionSequence<S> }
     (back_insert_iterator<S>! out, Range<S>.value value) -> back_insert_iterator<S>! {
-        push_back(value, *out.sequence);
+        in_turn<|Range<S>.value|>(out.turn, fun() sequence=out.sequence, added=&value {
+            push_back(*added, *sequence);
+        });
         return out;
     }
 
@@ -46,14 +52,17 @@ g_lang::g! {
     OutputIterator<back_insert_iterator<S>, T> { };
 
     /// Writes with `push_front`, so it reverses what it is given.
-    // Invariant: `sequence` is on loan to it, to be changed.
+    // Invariant: `sequence` is on loan to it, to be changed, and its copies share `turn`.
     #[unsafe(trusted)]
     #[g(borrows)]
     class front_insert_iterator<S> {
         #[g(requires = "`sequence` outlives it, and does not move")]
-        front_insert_iterator(S* sequence) : sequence(sequence) { }
-        front_insert_iterator(front_insert_iterator<S> other) : sequence(other.sequence) { }
+        front_insert_iterator(S* sequence, insertion_turn@ turn)
+        : sequence(sequence), turn(move(turn)) { }
+        front_insert_iterator(front_insert_iterator<S> other)
+        : sequence(other.sequence), turn(other.turn) { }
         S* sequence;
+        insertion_turn turn;
     };
 
     /// Adds to the sequence of `source` from now on.
@@ -69,14 +78,16 @@ g_lang::g! {
     #[g(borrows)]
     fun front_inserter<S> where { FrontInsertionSequence<S> }
     (S! sequence) -> front_insert_iterator<S>@ {
-        return @front_insert_iterator<S>(&sequence);
+        return @front_insert_iterator<S>(&sequence, first_turn<|Range<S>.value|>());
     }
 
     /// Adds `value` at the front.
     #[unsafe(trusted)] // By the invariant.
     fun operator<< <S> where { FrontInsertionSequence<S> }
     (front_insert_iterator<S>! out, Range<S>.value value) -> front_insert_iterator<S>! {
-        push_front(value, *out.sequence);
+        in_turn<|Range<S>.value|>(out.turn, fun() sequence=out.sequence, added=&value {
+            push_front(*added, *sequence);
+        });
         return out;
     }
 

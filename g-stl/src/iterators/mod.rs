@@ -11,3 +11,4 @@ pub mod ranges;
 pub mod reverse;
 mod runs;
 pub mod transform;
+pub mod turns;

@@ -7,6 +7,7 @@ mod iterators;
 mod lists;
 mod misuse;
 mod numbers_as_text;
+mod reentrance;
 mod strings;
 mod support;
 

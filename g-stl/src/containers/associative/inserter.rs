@@ -4,18 +4,22 @@ g_lang::g! {
     #![g(export)]
     pub use crate::containers::associative::insertion;
     use crate::containers::associative::key_index;
+    use crate::iterators::turns;
 
     /// Writes with `insert`.
-    // Invariant: `container` is on loan to it, to be changed, and `hint` is a position in it.
+    // Invariant: `container` is on loan to it, to be changed, `hint` is a position in it, and its
+    // copies share `turn`.
     #[unsafe(trusted)]
     #[g(borrows)]
     class associative_inserter<C, Hint> {
         #[g(requires = "`hint` is a position in `container`, and that stays where it is")]
-        associative_inserter(C* container, Hint@ hint) : container(container), hint(move(hint)) { }
+        associative_inserter(C* container, Hint@ hint, insertion_turn@ turn)
+        : container(container), hint(move(hint)), turn(move(turn)) { }
         where { Cursor<Hint> } associative_inserter(associative_inserter<C, Hint> other)
-        : container(other.container), hint(other.hint) { }
+        : container(other.container), hint(other.hint), turn(other.turn) { }
         C* container;
         Hint hint;
+        insertion_turn turn;
     };
 
     /// Inserts where `source` does from now on.
@@ -31,7 +35,7 @@ g_lang::g! {
     fun inserter<I, M, A, B> where { KeyIndex<I> } (associative<I, M, A>! c, associative_iterator<I, B> hint)
     -> associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>@ {
         type Inserter = associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>;
-        return @Inserter(&c, hint.cursor);
+        return @Inserter(&c, hint.cursor, first_turn<|KeyIndex<I>.element|>());
     }
 
     /// `inserter(c, hint)`.
@@ -49,7 +53,9 @@ g_lang::g! {
     fun operator<< <I, M, A> where { KeyIndex<I>, KeyPolicy<M>, CopyConstructible<KeyIndex<I>.element> }
     (associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>! out, KeyIndex<I>.element element)
     -> associative_inserter<associative<I, M, A>, KeyIndex<I>.cursor>! {
-        out.hint = insert(iterator_from<|A|>(out.hint), element, *out.container).cursor;
+        in_turn<|KeyIndex<I>.element|>(out.turn, fun() hint=&out.hint, c=out.container, added=&element {
+            *hint = insert(iterator_from<|A|>(*hint), *added, *c).cursor;
+        });
         step(out.hint);
         return out;
     }

@@ -1,0 +1,44 @@
+//! G's references may overlap, but not while Rust holds one that is written through another.
+#![forbid(unsafe_code)]
+
+g_lang::g! {
+    struct point { int x; };
+
+    extern fun watch<T>(T watched, fun() meanwhile) {
+        meanwhile();
+        std::hint::black_box(watched);
+    }
+
+    concept Edit<T> { fun edit_beside(T!, T, fun(T!)); };
+
+    model <T> Edit<T> {
+        fun edit_beside(T! edited, T watched, fun(T!) edit) {
+            watch(watched, fun() &edited { edit(edited); });
+        }
+    };
+
+    fun by_model<T> where { Edit<T> } (T! edited, T watched, fun(T!) edit) {
+        edit_beside(edited, watched, edit);
+    }
+
+    fun bump(point! p) { ++p.x; }
+
+    fun bumped(bool is_same) -> int@ {
+        let p = @point();
+        let other = @point();
+        if (is_same) by_model(p, p, bump);
+        else by_model(p, other, bump);
+        return p.x;
+    }
+}
+
+#[test]
+fn an_operation_takes_arguments_that_are_apart() {
+    assert_eq!(bumped(false), 1);
+}
+
+#[test]
+#[should_panic(expected = "overlapping arguments")]
+fn an_operation_refuses_to_write_what_rust_borrows() {
+    bumped(true);
+}
