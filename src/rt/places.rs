@@ -101,12 +101,17 @@ pub fn assert_apart<A, B>(a: *mut A, b: *mut B) {
     );
 }
 
+#[inline(always)]
+pub(super) fn have_bytes_in_common<A, B>(a: *mut A, b: *mut B) -> bool {
+    size_of::<A>() != 0 && size_of::<B>() != 0 && overlap(a, b)
+}
+
 /// For a body that may write one of them while Rust holds a reference to the other.
 #[inline]
 #[track_caller]
 pub fn assert_lendable<A, B>(a: *mut A, b: *mut B) {
     assert!(
-        size_of::<A>() == 0 || size_of::<B>() == 0 || !overlap(a, b),
+        !have_bytes_in_common(a, b) && !super::Overlap::is_hidden(),
         "a function was given overlapping arguments, and may change one while Rust borrows the other"
     );
 }

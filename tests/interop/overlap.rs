@@ -30,6 +30,24 @@ g_lang::g! {
         else by_model(p, other, bump);
         return p.x;
     }
+
+    struct editor { fun<T, U>(T!, U, fun(T!)) edit; };
+
+    fun edit_watching<T, U>(T! edited, U watched, fun(T!) edit) {
+        watch(watched, fun() &edited { edit(edited); });
+    }
+
+    fun edit_alone<T, U>(T! edited, U, fun(T!) edit) { edit(edited); }
+
+    fun bumped_in_box(bool is_watching, bool is_same) -> int@ {
+        let stored = @editor{edit = edit_alone};
+        if (is_watching) stored.edit = edit_watching;
+        let p = @point();
+        let other = @point();
+        if (is_same) stored.edit(p, p, bump);
+        else stored.edit(p, other, bump);
+        return p.x;
+    }
 }
 
 #[test]
@@ -41,4 +59,16 @@ fn an_operation_takes_arguments_that_are_apart() {
 #[should_panic(expected = "overlapping arguments")]
 fn an_operation_refuses_to_write_what_rust_borrows() {
     bumped(true);
+}
+
+#[test]
+fn boxed_arguments_may_overlap_while_rust_borrows_neither() {
+    assert_eq!(bumped_in_box(false, true), 1);
+    assert_eq!(bumped_in_box(true, false), 1);
+}
+
+#[test]
+#[should_panic(expected = "overlapping arguments")]
+fn boxes_do_not_hide_an_overlap() {
+    bumped_in_box(true, true);
 }

@@ -6,6 +6,7 @@ mod exchange;
 mod frames;
 mod listed;
 mod objects;
+mod overlaps;
 mod values;
 
 pub use adapters::*;
@@ -14,6 +15,7 @@ pub use exchange::Exchange;
 pub use frames::*;
 pub use listed::*;
 pub use objects::Boxed;
+pub use overlaps::Overlap;
 pub use values::Value;
 
 use ambient::Ambient;

@@ -19,6 +19,7 @@ impl Emitter<'_> {
         let converted: Vec<Ident> = (0..args.len())
             .map(|index| names::plain(&format!("c{index}")))
             .collect();
+        let overlaps = (toward == Toward::Boxed).then(|| overlaps(boxing, signature, args));
         let exchange = (toward == Toward::Boxed)
             .then(|| self.exchange(boxing, signature, args))
             .flatten();
@@ -52,7 +53,7 @@ impl Emitter<'_> {
             self.converted(boxing, result, quote!(result), toward.opposite())
         };
         let settle = exchange.is_some().then(|| quote!(exchange.settle();));
-        quote!({ #exchange #(#bindings)* let result = #call; #settle #result })
+        quote!({ #overlaps #exchange #(#bindings)* let result = #call; #settle #result })
     }
 
     /// Declares `exchange`, if boxed code is given objects to change, and boxes those.
@@ -131,6 +132,24 @@ impl Emitter<'_> {
             )
         }
     }
+}
+
+/// Notes each overlap of two arguments that their boxes would not show.
+fn overlaps(boxing: &Boxing, signature: &Signature, args: &[Ident]) -> TokenStream {
+    let is_object = |param: &Passed| param.mode != Mode::Value && param.ty.signature().is_none();
+    let params = signature.params.iter().zip(args);
+    let objects = Vec::from_iter(params.filter(|(param, _)| is_object(param)));
+    let mut notes = TokenStream::new();
+    for (count, (second, second_arg)) in objects.iter().enumerate() {
+        for (first, first_arg) in &objects[..count] {
+            let is_changed = first.mode == Mode::Mutable || second.mode == Mode::Mutable;
+            let is_boxed = boxing.affects(&first.ty) || boxing.affects(&second.ty);
+            if is_changed && is_boxed && first.ty != second.ty {
+                notes.extend(quote!(let _overlap = rt::Overlap::note(#first_arg, #second_arg);));
+            }
+        }
+    }
+    notes
 }
 
 pub fn adapted(mode: Mode, function: &TokenStream) -> TokenStream {
