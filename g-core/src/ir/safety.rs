@@ -78,6 +78,8 @@ pub struct Summary {
     pub unproven: bool,
     /// Its result may refer to an object that no argument accounts for.
     pub gives_unowned: bool,
+    /// Its result may refer to something other than its flows say, such as a constant.
+    pub gives_lasting: bool,
     /// A function that it gives out may put what it is handed in an object with a destructor.
     pub gives_watcher: bool,
 }

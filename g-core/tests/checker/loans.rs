@@ -330,3 +330,31 @@ fn a_variable_is_known_to_hold_a_literal() {
     "#,
     );
 }
+
+#[test]
+fn a_reference_that_may_be_to_a_constant_proves_nothing() {
+    check_loans(
+        r#"
+        let WILD = @const char*(new char[1]);
+        let NOWHERE = @spot();
+        extern fun far() -> spot { todo!() }
+        concept Far<T> { fun far_off() -> T; };
+        model Far<spot> { fun far_off() -> spot { return NOWHERE; } };
+        fun either<T>(bool c, T a, T b) -> T { return c ? a : b; }
+        fun or_nowhere(bool c, spot s) -> spot { if (c) return s; return NOWHERE; }
+        fun or_far<T> where { Far<T> } (bool c, T a) -> T { return c ? a : model Far<T>.far_off(); }
+        #[g(safe)] fun text(bool c) { let s = "a"; printf("%s", c ? s : WILD); } //~ string
+        #[g(safe)] fun passed(bool c) { let s = "a"; printf("%s", either(c, s, WILD)); } //~ string
+        #[g(safe)] fun place(bool c, bag<int> b) { let s = spot_in(b); *(c ? s : NOWHERE); } //~ pointer
+        #[g(safe)] fun of_rust(bool c, bag<int> b) { let s = spot_in(b); *(c ? s : far()); } //~ pointer
+        #[g(safe)] fun returned(bool c, bag<int> b) { let s = spot_in(b); *or_nowhere(c, s); } //~ pointer
+        #[g(safe)] fun of_model(bool c, bag<int> b) { let s = spot_in(b); *or_far(c, s); } //~ pointer
+
+        #[g(safe)] fun texts(bool c) { let s = "a"; let t = "b"; printf("%s", either(c, s, t)); }
+        fun same(spot s) -> spot { return s; }
+        #[g(safe)] fun handed_back(bag<int> b) { let s = spot_in(b); *same(s); }
+        let NAME = @String("a");
+        #[g(safe)] fun name(bool c, String s) -> str@ { return trim(either(c, s, NAME)); }
+    "#,
+    );
+}

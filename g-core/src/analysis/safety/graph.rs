@@ -46,6 +46,13 @@ pub enum Origin {
     Shared,
     /// An object that a call refers to, and that no other variable accounts for.
     Unowned,
+    /// Stands for all constants and statics. Nothing ends them, and nothing is known of their values.
+    Lasting,
+}
+
+impl Var {
+    /// The one variable of [`Origin::Lasting`].
+    pub const LASTING: Var = Var(0);
 }
 
 pub struct Parameter {
@@ -59,7 +66,7 @@ pub struct Parameter {
 
 #[derive(Clone)]
 pub struct Place {
-    /// `None` for a constant, and for a value that can hold no loan.
+    /// `None` for a value that can hold no loan.
     pub base: Option<Var>,
     pub members: Vec<usize>,
     pub ty: Ty,

@@ -69,6 +69,9 @@ impl Declared<'_> {
             }
         }
         summary.flows.extend(self.position());
+        // Beside a loan of some unknown part of an argument, this would tell nothing more.
+        let is_returned = |flow: &Flow| flow.to == Sink::Result && flow.part != Part::Held;
+        summary.gives_lasting = !summary.flows.iter().any(is_returned);
         summary
     }
 

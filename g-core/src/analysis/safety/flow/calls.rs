@@ -238,6 +238,7 @@ impl Follower<'_> {
             loans = self.admitted(&loans, self.holds(&result.ty));
         } else {
             self.add_unowned(call, contract, &mut loans, &contents)?;
+            loans.extend(may_give_lasting(reaches, contract).then(|| Loan::lasting(result.pos)));
         }
         let can_have_proof =
             result.ty.is_c_string() || self.types.can_be_position(self.program, &result.ty);
@@ -275,6 +276,7 @@ impl Follower<'_> {
             _ => None,
         };
         let mut loans = sources.to_vec();
+        loans.retain(|loan| !loan.is_lasting());
         if flow.terms.is_inside() {
             loans.extend(self.dependencies(from));
         }
@@ -317,6 +319,15 @@ impl Follower<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether a reference result may be to a constant or a static.
+fn may_give_lasting(reaches: &[Reach], contract: &Contract) -> bool {
+    let is_lasting = |reach: &Reach| reach.direct.iter().any(Loan::is_lasting);
+    let flows = contract.summary.flows.iter();
+    let mut returned = flows.filter(|flow| flow.to == Sink::Result);
+    contract.summary.gives_lasting
+        || returned.any(|flow| reaches.get(flow.from).is_some_and(is_lasting))
 }
 
 /// The loan that a reference needs if it may lie anywhere in what `held` is of.

@@ -71,7 +71,8 @@ impl Follower<'_> {
             | Origin::Reference
             | Origin::Held(_)
             | Origin::Shared
-            | Origin::Unowned => {}
+            | Origin::Unowned
+            | Origin::Lasting => {}
         }
         if let Some(entry) = self.state.get_mut(&place.root) {
             entry.proof = None;

@@ -13,6 +13,7 @@ impl Follower<'_> {
     pub(super) fn locate(&self, place: &Place) -> Vec<Loan> {
         let mut loans = match place.base {
             None => return Vec::new(),
+            Some(Var::LASTING) => vec![Loan::lasting(place.pos)],
             Some(base) if self.origin(base) == Origin::Reference => {
                 let loans = self.loans_of(base).iter().cloned();
                 loans.map(|loan| loan.through(base)).collect()
@@ -167,7 +168,11 @@ impl Follower<'_> {
             .iter()
             .try_for_each(|loan| self.keep(loan, keeper, pos))?;
         let sink = match self.origin(root) {
-            Origin::Local | Origin::Reference | Origin::Shared | Origin::Unowned => return Ok(()),
+            Origin::Local
+            | Origin::Reference
+            | Origin::Shared
+            | Origin::Unowned
+            | Origin::Lasting => return Ok(()),
             Origin::Referent(index) => Sink::Argument(index),
             Origin::Held(index) | Origin::Container(index) => Sink::SharedBy(index),
         };
@@ -203,7 +208,11 @@ impl Follower<'_> {
                 self.summary.gives_watcher |= self.watches(loan.root);
                 return;
             }
-            Origin::Local | Origin::Reference | Origin::Unowned => return,
+            Origin::Unowned | Origin::Lasting => {
+                self.summary.gives_lasting = true;
+                return;
+            }
+            Origin::Local | Origin::Reference => return,
             Origin::Referent(index) => (index, Part::Referent),
             Origin::Container(index) => (index, Part::Container),
             Origin::Held(index) => (index, Part::Held),

@@ -84,6 +84,7 @@ impl Follower<'_> {
         let known = match self.origin(loan.root) {
             Origin::Held(index) => &mut self.summary.params[index].keeper,
             Origin::Shared => &mut self.state.entry(loan.root).or_default().keeper,
+            Origin::Lasting => return Ok(()),
             Origin::Local
             | Origin::Reference
             | Origin::Referent(_)

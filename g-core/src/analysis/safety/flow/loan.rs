@@ -76,6 +76,15 @@ impl Loan {
         }
     }
 
+    /// It says that a reference may be to a constant or a static, whatever else it may be to.
+    pub fn lasting(pos: Pos) -> Loan {
+        Loan::of(Var::LASTING, Access::Read, pos)
+    }
+
+    pub fn is_lasting(&self) -> bool {
+        self.root == Var::LASTING
+    }
+
     pub fn overlaps(&self, other: &Loan) -> bool {
         let mut members = self.terms.members.iter().zip(&other.terms.members);
         self.root == other.root && members.all(|(a, b)| a == b)

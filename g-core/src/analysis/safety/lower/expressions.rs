@@ -2,7 +2,7 @@
 
 use super::{Duty, Lowering};
 use crate::analysis::safety::fault::{Checked, Fault};
-use crate::analysis::safety::graph::{Callee, Operand, Origin, Place, Step, Way};
+use crate::analysis::safety::graph::{Callee, Operand, Origin, Place, Step, Var, Way};
 use crate::ir::{BinaryOp, Expr, ExprKind, LocalId, Mode, Name, Piece, RecordKind};
 
 impl Lowering<'_> {
@@ -28,7 +28,10 @@ impl Lowering<'_> {
             ExprKind::String(_) => Ok(self.make(expr, |to| Step::Literal { to })),
             ExprKind::Constant(id) => {
                 self.duty(Duty::Constant(*id), expr.pos);
-                Ok(untracked(expr))
+                Ok(Operand {
+                    place: Place::of(Some(Var::LASTING), &expr.ty, expr.pos),
+                    mode: expr.mode,
+                })
             }
             ExprKind::Local(id) => self.local(*id, expr),
             ExprKind::Move(id) => self.moved(*id, expr),
@@ -129,7 +132,7 @@ impl Lowering<'_> {
         Ok(operands)
     }
 
-    fn make(&mut self, expr: &Expr, step: impl FnOnce(super::Var) -> Step) -> Operand {
+    fn make(&mut self, expr: &Expr, step: impl FnOnce(Var) -> Step) -> Operand {
         let result = self.temporary(&expr.ty, Mode::Value, expr.pos);
         if let Some(to) = result.place.base {
             self.step(step(to));

@@ -73,6 +73,7 @@ pub fn lower(unit: &Unit, routine: &Routine) -> Checked<Lowered> {
         walks: Vec::new(),
         sites: 1,
     };
+    lowering.variable(Name::default(), &Ty::void(), Origin::Lasting);
     lowering.new_block();
     routine.params.iter().for_each(|it| lowering.parameter(*it));
     if let Role::Closure {
