@@ -13,7 +13,7 @@ structs! {
     Summary { params flows needs_apart unproven gives_unowned gives_lasting gives_watcher }
     Terms { members depth access carrier fragile exclusive watched pinned }
     Trust { trusted lawful aliasing stable unchanged view send position follows }
-    Usage { access lent pinned apart keeper handed followed }
+    Usage { access lent pinned exclusive apart keeper handed followed }
 }
 
 enums! {

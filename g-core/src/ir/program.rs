@@ -275,6 +275,14 @@ impl Program {
             .map_or(!ty.is_scalar(), |kind| kind == RecordKind::Extern)
     }
 
+    /// Whether safe G code may be able to name plain data among the object's own bytes.
+    pub fn shows_its_bytes(&self, ty: &Ty) -> bool {
+        ty.record().is_none_or(|record| {
+            let def = self.record(record.def);
+            !def.fields.is_empty() && !def.trust.trusted
+        })
+    }
+
     /// Whether `test` holds of the type, or of any that it can own through members and pointers.
     pub fn can_own(&self, ty: &Ty, test: &dyn Fn(&Ty) -> bool) -> bool {
         let mut found = vec![ty.clone()];

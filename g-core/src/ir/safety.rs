@@ -92,8 +92,10 @@ pub struct Usage {
     pub lent: bool,
     /// Rust may hold a reference to it while a function that the caller has supplied runs.
     pub pinned: bool,
-    /// Rust may hold a reference to it while another parameter is written, so even if it is plain
-    /// it must not overlap one.
+    /// That reference may be a `&mut`, so the function must not even read it.
+    pub exclusive: bool,
+    /// Rust may hold a reference to it while another parameter is written, or a `&mut` to another
+    /// while it is read. So even if it is plain it must not overlap one.
     pub apart: bool,
     /// Who may keep the loans that the argument holds.
     pub keeper: Keeper,

@@ -94,3 +94,79 @@ fn an_operation_checks_what_its_callers_cannot_know() {
     assert!(has_check("spoil(a, b, edit);"));
     assert!(!has_check("glance(b); edit(a);"));
 }
+
+const EDIT: &str = "
+    struct tally { String name; int count; };
+    extern fun edit<T>(T! x, fun() f) { f() }
+    extern type pen<T> = &'_ mut T;
+    extern fun pen_on<T>(T! x) -> pen<T>@ { x }
+    fun twice(fun() f) { f(); f(); }
+";
+
+/// Whether `body` is safe for one object as both `a` and `b`. It must be for two.
+#[track_caller]
+fn allows_overlap(helpers: &str, body: &str) -> bool {
+    let source = format!("{WATCH}{EDIT}{helpers} fun subject(point! a, point b) {{ {body} }}");
+    check(&format!(
+        "{source} #[g(safe)] fun other(point! p, point q) {{ subject(p, q); }}"
+    ));
+    let overlapping = format!("{source} #[g(safe)] fun same(point! p) {{ subject(p, p); }}");
+    compile(&overlapping).errors.is_empty()
+}
+
+#[test]
+fn what_rust_has_to_itself_is_not_even_read() {
+    let helpers = "
+        fun relay<T>(T! x, fun() f) { edit(x, f); }
+        fun keep_open<T>(T! x, fun() f) { let c = pen_on(x); f(); glance(c); }
+        fun beside<T>(T! a, T b) { let c = pen_on(a); glance(b); glance(c); }
+        fun nested<T>(fun(fun()) outer, T b) { outer(fun() &b { glance(b); }); }
+        fun both<T>(T! a, T b) { nested(fun(fun() f) &a { edit(a, f); }, b); }
+        concept Edit<T> { fun apply(T!, fun()); };
+        model Edit<point> { fun apply(point! p, fun() f) { edit(p, f); } };
+    ";
+    for body in [
+        "edit(a, READ);",
+        "relay(a, READ);",
+        "keep_open(a, READ);",
+        "model Edit<point>.apply(a, READ);",
+        "beside(a, b);",
+        "both(a, b);",
+        "let read = READ; let c = pen_on(a); read(); glance(c);",
+        "let read = READ; (fun(point! q) { edit(q, read); })(a);",
+        "(fun(point! q) &b { edit(q, READ); })(a);",
+        "let read = fun() { }; let f = fun(point! q) &read { edit(q, read); }; read = READ; f(a);",
+    ] {
+        let body = body.replace("READ", "fun() &b { b.x + 1; }");
+        assert!(!allows_overlap(helpers, &body), "{body}");
+    }
+}
+
+#[test]
+fn it_may_be_read_before_and_after() {
+    let helpers = "fun in_turn<T>(T! x, fun() f) { edit(x, fun() { }); f(); }";
+    for body in [
+        "edit(a, fun() { }); twice(READ);",
+        "in_turn(a, READ);",
+        "let copy = b; edit(a, fun() { copy.x + 1; });",
+        "{ let c = pen_on(a); glance(c); } b.x + 1;",
+        "(fun(point! q) &b { q.x += b.x; })(a);",
+    ] {
+        let body = body.replace("READ", "fun() &b { b.x + 1; }");
+        assert!(allows_overlap(helpers, &body), "{body}");
+    }
+}
+
+#[test]
+fn a_number_is_apart_from_what_rust_has_to_itself() {
+    check_with_watch(&format!(
+        "{EDIT}
+        fun spy(tally! t, int n) {{ edit(t, fun() &n {{ n + 1; }}); }}
+        fun peek(tally! t, int n) {{ let c = pen_on(t); n + 1; glance(c); }}
+        fun later(tally! t, int n) {{ edit(t, fun() {{ }}); n + 1; }}
+        #[g(safe)] fun spied(tally! t) {{ spy(t, t.count); }} //~ `t` another
+        #[g(safe)] fun peeked(tally! t) {{ peek(t, t.count); }} //~ `t` another
+        #[g(safe)] fun apart(tally! t, int n) {{ spy(t, n); peek(t, n); later(t, t.count); }}
+    "
+    ));
+}

@@ -149,10 +149,12 @@ impl Declared<'_> {
                     .signature()
                     .is_some_and(|it| it.types().any(is_borrower))
         };
+        let arg = &self.call.args[index];
         Usage {
-            access: access_by(self.call.args[index].mode),
+            access: access_by(arg.mode),
             lent: true,
             pinned: true,
+            exclusive: arg.mode == Mode::Mutable && self.program.shows_its_bytes(&arg.place.ty),
             apart: false,
             keeper: match self.is_unvouched_rust() && self.param(index).is_some_and(can_be_kept) {
                 true => Keeper::Rust,

@@ -81,16 +81,23 @@ fn of_closure(call: &Call, body: Option<&Summary>) -> Contract {
         gives_watcher: body.is_none_or(|body| body.gives_watcher),
         ..Summary::default()
     };
+    // What it has on loan may be read while Rust holds a `&mut` to one of its arguments.
+    let pins_all = body.is_none_or(|body| {
+        let params = &body.params[..body.params.len() - call.args.len()];
+        params.iter().any(|usage| usage.exclusive)
+    });
     for (index, arg) in call.args.iter().enumerate() {
         let member = |body: &Summary| body.params.len() - call.args.len() + index;
         summary.params[index].keeper =
             body.map_or(Keeper::Rust, |body| body.params[member(body)].keeper);
-        summary.add(held(index, Sink::Result));
+        let mut captured = held(index, Sink::Result);
+        captured.terms.pinned = pins_all;
+        summary.add(captured);
         if arg.mode != Mode::Value {
             let access = body.map_or(Access::Change, |body| access_of_member(body, member(body)));
             let terms = Terms {
                 access,
-                pinned: body.is_none_or(|body| pins_member(body, member(body))),
+                pinned: pins_all || body.is_none_or(|body| pins_member(body, member(body))),
                 ..Terms::default()
             };
             summary.add(referent(index, Sink::Result, terms));
@@ -117,7 +124,7 @@ fn access_of_member(body: &Summary, index: usize) -> Access {
 
 fn pins_member(body: &Summary, index: usize) -> bool {
     let usage = body.params[index];
-    usage.pinned || usage.apart || body.needs_apart
+    usage.pinned || usage.exclusive || usage.apart || body.needs_apart
 }
 
 fn held(from: usize, to: Sink) -> Flow {

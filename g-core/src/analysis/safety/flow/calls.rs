@@ -52,6 +52,7 @@ impl Follower<'_> {
         self.check_not_kept(call, &reaches)?;
         if runs {
             self.check_apart(&reaches, &contract)?;
+            self.note_reads_beside_rust(call, &reaches);
             self.change_arguments(&reaches, &contract)?;
         }
         // A function that has been changed may have become one that keeps what it is handed.
@@ -257,6 +258,7 @@ impl Follower<'_> {
                 let mut held = from.held.clone();
                 for Loan { terms, .. } in &mut held {
                     terms.watched |= flow.terms.watched;
+                    terms.pinned |= flow.terms.pinned;
                     if flow.terms.carrier == Carrier::Any {
                         terms.carrier = Carrier::Any;
                     }
@@ -268,6 +270,9 @@ impl Follower<'_> {
         };
         if flow.terms.fragile {
             sources.iter().for_each(|loan| self.note_pinned(loan));
+        }
+        if flow.terms.fragile && flow.terms.exclusive {
+            sources.iter().for_each(|loan| self.note_exclusive(loan));
         }
         let is_reference = flow.to == Sink::Result && call.result.mode != Mode::Value;
         let anchor = match (flow.to, flow.part) {

@@ -91,6 +91,7 @@ impl Follower<'_> {
     /// Rust's types can change behind a `&`, which ends what was reached through a `&mut`.
     pub(super) fn note_use(&mut self, places: &[Loan], pos: Pos) -> Checked {
         places.iter().try_for_each(|place| {
+            self.note_read_beside_values(place);
             self.end_where(&place.via, Cause::Used, pos, |loan| {
                 loan.terms.exclusive && loan.overlaps(place) && !loan.is_twin_of(place)
             })
@@ -101,6 +102,7 @@ impl Follower<'_> {
     pub(super) fn note_read(&mut self, places: &[Loan], pos: Pos) -> Checked {
         places.iter().try_for_each(|place| {
             self.note_apart_from_rust(place, |terms| terms.exclusive);
+            self.note_read_beside_values(place);
             self.end_where(&place.via, Cause::Used, pos, |loan| {
                 let is_in_value = loan.site != 0 && loan.terms.carrier != Carrier::G;
                 is_in_value

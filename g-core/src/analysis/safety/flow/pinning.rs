@@ -1,9 +1,11 @@
 //! Plain parameters may overlap, and a type parameter may be plain. But what Rust holds a reference
-//! to must not be written by way of another.
+//! to must not be written by way of another, nor even read if that reference is a `&mut`.
 //!
 //! ```text
 //! extern fun watch<T>(T x, fun() f) { ... }                   pins `x`
 //! fun spoil<T>(T! a, T b) { watch(b, fun() &a { ... }); }     so `b` must be apart from `a`
+//! extern fun edit<T>(T! x, fun() f) { ... }                   has `x` to itself
+//! fun spy<T>(T! a, T b) { edit(a, fun() &b { ... }); }        so again
 //! ```
 
 use super::Follower;
@@ -11,7 +13,7 @@ use super::calls::Reach;
 use super::loan::Loan;
 use super::overlap::{Given, Kind};
 use crate::analysis::safety::capacity::{Capacity, may_be_plain};
-use crate::analysis::safety::graph::Origin;
+use crate::analysis::safety::graph::{Call, Callee, Origin};
 use crate::ir::Access;
 
 impl Follower<'_> {
@@ -19,7 +21,7 @@ impl Follower<'_> {
         for pinned in given {
             let (is_pinned, is_apart) = match pinned.kind {
                 Kind::Direct => (pinned.reach.usage.pinned, pinned.reach.usage.apart),
-                Kind::Held => (is_pinned(pinned.loan), false),
+                Kind::Held => (self.is_pinned_among(pinned.loan, &pinned.reach.held), false),
                 Kind::Followed => continue,
             };
             let mut held = reaches.iter().flat_map(|reach| &reach.held);
@@ -38,8 +40,83 @@ impl Follower<'_> {
         }
     }
 
+    /// The callee may give Rust a `&mut`, and meanwhile use what its arguments have on loan.
+    pub(super) fn note_reads_beside_rust(&mut self, call: &Call, reaches: &[Reach]) {
+        // A function value has pinned its own loans if it may do that with them.
+        let skipped = usize::from(matches!(call.callee, Callee::Value));
+        let handed = reaches.iter().skip(skipped).flat_map(|reach| &reach.held);
+        for reach in reaches.iter().filter(|reach| reach.usage.exclusive) {
+            for taken in &reach.direct {
+                self.note_taken(taken, handed.clone());
+            }
+        }
+        let held = reaches.iter().flat_map(|reach| &reach.held);
+        for taken in held.clone().filter(|loan| may_be_taken(loan)) {
+            self.note_taken(taken, held.clone());
+        }
+        // So may a function of the caller's that is handed one which has these loans.
+        for loan in handed {
+            let can_be_handed =
+                |it: &Loan| self.can_run_beside(it, loan) && self.takes_functions(it);
+            if held.clone().any(can_be_handed) {
+                self.note_pinned(loan);
+            }
+        }
+    }
+
+    fn takes_functions(&self, token: &Loan) -> bool {
+        let ty = &self.graph.variable(token.root).ty;
+        self.absorbs(ty).hides() || self.holds(ty).contains(Capacity::PARAM)
+    }
+
+    /// A Rust value that is in scope may hold a `&mut` to a parameter that overlaps this place.
+    pub(super) fn note_read_beside_values(&mut self, place: &Loan) {
+        if self.plain_parameter(place).is_none() {
+            return;
+        }
+        let is_taken =
+            |loan: &&Loan| loan.site != 0 && loan.terms.exclusive && loan.ended.is_none();
+        let loans = self.state.values().flat_map(|entry| &entry.loans);
+        for taken in Vec::from_iter(loans.filter(is_taken).cloned()) {
+            self.note_taken(&taken, [place]);
+        }
+    }
+
+    /// Rust may hold a `&mut` to `taken` while the others are read.
+    fn note_taken<'l>(&mut self, taken: &Loan, others: impl IntoIterator<Item = &'l Loan>) {
+        if !self
+            .program
+            .shows_its_bytes(&self.graph.variable(taken.root).ty)
+        {
+            return;
+        }
+        for other in others {
+            if other.root != taken.root && self.can_run_beside(other, taken) {
+                self.note_exclusive(taken);
+            }
+            self.note_apart(other, taken);
+        }
+    }
+
+    pub(super) fn note_exclusive(&mut self, loan: &Loan) {
+        let root = self.graph.variable(loan.root);
+        if let Origin::Referent(index) = root.origin {
+            self.summary.params[index].exclusive |= self.program.shows_its_bytes(&root.ty);
+        }
+    }
+
+    /// A pinned loan of a function pins what that holds, which may have changed since.
+    fn is_pinned_among(&self, loan: &Loan, held: &[Loan]) -> bool {
+        let pins_others =
+            |it: &Loan| it.terms.pinned && !self.is_token(it) && self.capacity_of(it.root).hides();
+        is_pinned(loan) || held.iter().any(pins_others)
+    }
+
     /// A destructor is a call too, whose one argument holds these loans.
     pub(super) fn note_pins_of_destructor(&mut self, held: &[Loan]) {
+        for taken in held.iter().filter(|loan| may_be_taken(loan)) {
+            self.note_taken(taken, held);
+        }
         for pinned in held.iter().filter(|loan| is_pinned(loan)) {
             for other in held {
                 if self.can_run_beside(other, pinned) {
@@ -87,6 +164,11 @@ impl Follower<'_> {
         matches!(holder.origin, Origin::Held(_))
             && (capacity.hides() || capacity.contains(Capacity::RUST) || has_other_params)
     }
+}
+
+/// Whether its holder may give Rust a `&mut` by way of it.
+fn may_be_taken(loan: &Loan) -> bool {
+    is_pinned(loan) && loan.terms.access > Access::Read
 }
 
 fn is_pinned(loan: &Loan) -> bool {
