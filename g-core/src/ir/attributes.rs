@@ -61,6 +61,18 @@ fn has_purpose(attribute: &TokenStream, test: &dyn Fn(Purpose) -> bool) -> bool 
     Purpose::all_of(&trees).into_iter().any(test)
 }
 
+/// At any depth, as it may stand in a `cfg_attr` or come from a macro.
+fn names_linkage(attribute: TokenStream) -> bool {
+    attribute.into_iter().any(|tree| match tree {
+        TokenTree::Group(group) => names_linkage(group.stream()),
+        TokenTree::Ident(word) => matches!(
+            word.to_string().trim_start_matches("r#"),
+            "no_mangle" | "export_name" | "link_section"
+        ),
+        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+    })
+}
+
 impl Attributes {
     /// Rust's attributes that have such a purpose.
     pub fn with(&self, test: impl Fn(Purpose) -> bool) -> Vec<&TokenStream> {
@@ -84,6 +96,11 @@ impl Attributes {
     /// Whether none of Rust's attributes can be a macro, which could make or copy objects.
     pub fn are_harmless(&self) -> bool {
         !self.has(Purpose::Derive) && !self.has(Purpose::Other)
+    }
+
+    /// Whether one of Rust's attributes can put the item in place of another symbol.
+    pub fn sets_linkage(&self) -> bool {
+        self.rust.iter().cloned().any(names_linkage)
     }
 
     /// Whether it has `#[doc(hidden)]`.

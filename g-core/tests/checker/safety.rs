@@ -1,6 +1,6 @@
 //! Which functions are safe. `#[g(safe)]` makes each verdict an error or none.
 
-use crate::support::check;
+use crate::support::{check, compile};
 
 /// A container whose elements move when it grows.
 const BAG: &str = "
@@ -223,4 +223,18 @@ fn a_loop_straight_over_a_view_is_safe_while_its_source_stays_as_it_is() {
         #[g(safe)] fun of_temporary() { for (let x : part(0, @bag<int>())) { } } //~ temporary died
         #[g(safe)] fun forged(ends e) { for (let x : e) { } } //~ vouched lawful
     ");
+}
+
+#[test]
+fn an_attribute_that_sets_linkage_counts_as_unsafe_code() {
+    let is_unsafe_code = |attribute: &str| {
+        let source = format!("#[{attribute}] fun subject() {{ }}");
+        compile(&source).rust.to_string().contains("vouch")
+    };
+    assert!(is_unsafe_code("no_mangle"));
+    assert!(is_unsafe_code("r#export_name = \"malloc\""));
+    assert!(is_unsafe_code(
+        "cfg_attr(unix, link_section = \".init_array\")"
+    ));
+    assert!(!is_unsafe_code("deprecated = \"no_mangle\""));
 }

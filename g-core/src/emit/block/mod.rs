@@ -92,8 +92,9 @@ impl Emitter<'_> {
         let files = files.filter_map(|file| file.path.to_str());
         let vouching = self
             .all_attributes()
-            .find(|it| it.trust != Trust::default());
-        // Vouching is unsafe code, and `#![forbid(unsafe_code)]` should say so.
+            .find(|it| it.trust != Trust::default() || it.sets_linkage());
+        // Vouching is unsafe code, and `#![forbid(unsafe_code)]` should say so. Nor does that lint
+        // see an unsafe attribute that a macro has passed on.
         let vouching = vouching.map(|attributes| {
             let call = quote!(__g::rt::vouch());
             quote_spanned!(self.span(attributes.pos)=> unsafe { #call })
