@@ -16,11 +16,6 @@ g_macros::compile! { crate {
 
     extern fun size<T>(slice<T> elements) -> int@ { crate::rt::int_length(elements.len()) }
 
-    #[unsafe(unchanged)] // It only finds the element.
-    extern fun operator[]<T>(slice<T> elements, ptrdiff_t index) -> T {
-        &elements[crate::rt::checked_index(index, elements.len())]
-    }
-
     /// Rust's `String`.
     #[g(traits(Clone, Default, PartialEq, PartialOrd))]
     extern type String = ::alloc::string::String;
@@ -110,7 +105,6 @@ g_macros::compile! { crate {
     extern type Box<T> = ::alloc::boxed::Box<T>;
 
     extern fun operator@<T>(T@ value) -> Box<T>@ { value.into() }
-    extern fun operator*<T>(Box<T> boxed) -> T { boxed }
     #[g(fallback)] extern fun unbox<T>(Box<T>@ boxed) -> T@ { *boxed }
 
     extern concept Clone<T> = ::core::clone::Clone {
@@ -354,13 +348,23 @@ g_macros::compile! { crate {
         return slice_at(@const T*(&array), length);
     }
 
+    extern fun box_address<T>(Box<T> boxed) -> const T*@ { (&raw const **boxed).cast_mut() }
     extern fun box_address<T>(Box<T>! boxed) -> T*@ { &raw mut **boxed }
 
     public:
-    #[unsafe(trusted, unchanged)] // No Rust reference to the value is made, so G's may alias.
+    // These make no Rust reference to the value, so G's may alias.
+    #[unsafe(trusted)]
+    fun operator*<T>(Box<T> boxed) -> T { return *box_address(boxed); }
+
+    #[unsafe(trusted, unchanged)]
     fun operator*<T>(Box<T>! boxed) -> T! { return *box_address(boxed); }
 
     // These only compute addresses: of an element by a checked index, or of the two ends.
+    #[unsafe(trusted)]
+    fun operator[]<T>(slice<T> elements, ptrdiff_t index) -> T {
+        return raw(elements).first[checked(index, raw(elements).length)];
+    }
+
     #[unsafe(trusted, unchanged)]
     fun operator[]<T>(slice<T>! elements, ptrdiff_t index) -> T! {
         return raw(elements).first[checked(index, raw(elements).length)];

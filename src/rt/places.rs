@@ -54,6 +54,15 @@ pub fn within<Whole, Part>(whole: *mut Whole, part: &Part) -> *mut Part {
     whole.with_addr(core::ptr::from_ref(part).addr()).cast()
 }
 
+/// The same if `part` lies in the `count` objects at `first`, and otherwise `part` as it is.
+#[inline(always)]
+pub fn if_within<Whole, Part>(first: *mut Whole, count: usize, part: *mut Part) -> *mut Part {
+    match part.addr().wrapping_sub(first.addr()) < count * size_of::<Whole>() {
+        true => first.with_addr(part.addr()).cast(),
+        false => part,
+    }
+}
+
 #[cold]
 #[track_caller]
 pub fn absent_member(union: &str, member: &str) -> ! {

@@ -30,6 +30,13 @@ impl<T> Slice<T> {
         // SAFETY: the caller's contract.
         unsafe { core::ptr::slice_from_raw_parts_mut((*this).0.first, (*this).0.length) }
     }
+
+    /// [`super::if_within`], for the elements.
+    #[inline(always)]
+    pub unsafe fn if_within<Part>(this: *mut Self, part: *mut Part) -> *mut Part {
+        // SAFETY: the caller's contract.
+        unsafe { super::if_within((*this).0.first, (*this).0.length, part) }
+    }
 }
 
 /// Sees to it that a mutable slice ends where it was lent. Swapped with a longer-lived one, it

@@ -72,3 +72,37 @@ fn boxed_arguments_may_overlap_while_rust_borrows_neither() {
 fn boxes_do_not_hide_an_overlap() {
     bumped_in_box(true, true);
 }
+
+mod references_from_rust {
+    g_lang::g! {
+        struct point { int x; int y; };
+
+        extern fun y_of(point p) -> int { &p.y }
+        extern fun last(slice<int> numbers) -> int { &numbers[numbers.len() - 1] }
+        extern fun elsewhere(point _p) -> int { &7 }
+
+        fun after_writes(point! p, slice<int>! numbers) -> (int, int, int)@ {
+            let& y = y_of(p);
+            let& number = last(numbers);
+            let& seven = elsewhere(p);
+            p.y = 5;
+            numbers[1] = 6;
+            return @(int, int, int)(y, number, seven);
+        }
+
+        fun lengthened(String! text) -> int@ { text += "b"; return size(text); }
+        fun complain(String! text) { panic("%s has %d", text, lengthened(text)); }
+    }
+
+    #[test]
+    fn one_into_an_argument_sees_later_writes() {
+        let mut p = point { x: 0, y: 0 };
+        assert_eq!(after_writes(&mut p, &mut [0, 0]), (5, 6, 7));
+    }
+
+    #[test]
+    #[should_panic(expected = "ab has 2")]
+    fn a_panic_borrows_its_text_after_evaluating_all() {
+        complain(&mut "a".to_owned());
+    }
+}

@@ -11,7 +11,7 @@ structs! {
     Flow { from part to terms }
     Loans { borrows is_standard is_counted instead summary rust_hazard gives_watcher }
     Summary { params flows needs_apart unproven gives_unowned gives_lasting gives_watcher }
-    Terms { members depth access carrier fragile exclusive watched pinned }
+    Terms { members depth access carrier fragile frozen exclusive watched pinned }
     Trust { trusted lawful aliasing stable unchanged view send position follows }
     Usage { access lent pinned exclusive apart keeper handed followed }
 }

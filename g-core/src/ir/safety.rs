@@ -168,6 +168,8 @@ pub struct Terms {
     pub carrier: Carrier,
     /// Rust made it, so that any write to the object ends it.
     pub fragile: bool,
+    /// Rust made it as a `&` to data behind a pointer, so that a write to any such data ends it.
+    pub frozen: bool,
     /// Rust made it from a `&mut`, so that even reading the object ends it.
     pub exclusive: bool,
     /// A destructor may use it, so it must not end before its holder does.
@@ -216,6 +218,7 @@ impl Terms {
             self.carrier = Carrier::Any;
         }
         self.fragile |= other.fragile;
+        self.frozen |= other.frozen;
         self.exclusive |= other.exclusive;
         self.watched |= other.watched;
         self.pinned |= other.pinned;

@@ -13,6 +13,7 @@ mod pinning;
 mod polymorphic;
 mod random;
 mod rejected;
+mod rust_references;
 mod safety;
 mod specificity;
 mod support;

@@ -44,7 +44,7 @@ macro_rules! linked_graphs {
                     &g[NodeIndex::new(v as usize)]
                 }
                 /// The value in an edge.
-                extern fun operator[]<N, E>($name<N, E> g, edge e) -> E { g.edge_value(*e) }
+                extern fun operator[]<N, E>($name<N, E> g, edge@ e) -> E { g.edge_value(e) }
 
                 private:
                 #[g(traits(Clone, Default))]
@@ -108,7 +108,7 @@ macro_rules! row_graphs {
                 /// Whether edges have a direction.
                 extern fun is_directed<N, E>($name<N, E> g) -> bool@ { g.is_directed() }
                 /// The value in an edge.
-                extern fun operator[]<N, E>($name<N, E> g, edge e) -> E { g.edge_value(*e) }
+                extern fun operator[]<N, E>($name<N, E> g, edge@ e) -> E { g.edge_value(e) }
 
                 #[g(name = "Model")]
                 model <N, E> WalkableGraph<$name<N, E>> {

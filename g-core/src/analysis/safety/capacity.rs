@@ -138,6 +138,12 @@ impl Types {
         self.facts(program, ty).has_foreign
     }
 
+    /// Whether a part of it may lie outside its own bytes.
+    pub fn may_point(&self, program: &Program, ty: &Ty) -> bool {
+        let facts = self.facts(program, ty);
+        !facts.is_plain && (facts.may_have_pointer || facts.has_foreign)
+    }
+
     /// Whether a value can be a checked position.
     pub fn can_be_position(&self, program: &Program, ty: &Ty) -> bool {
         program.kind_of(ty) == Some(RecordKind::Struct) && self.facts(program, ty).may_have_pointer

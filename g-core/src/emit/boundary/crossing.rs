@@ -157,7 +157,25 @@ impl Emitter<'_> {
         let name = names::plain("__result");
         let Converted { before, argument } =
             self.for_g(&name, call.result, call.result_form, Representation::Erased);
-        quote!(#(#checks)* let #name = #called; #before #argument)
+        let result = match call.result_form {
+            Form::Reference => self.with_rights_of_arguments(argument, call),
+            _ => argument,
+        };
+        quote!(#(#checks)* let #name = #called; #before #result)
+    }
+
+    /// A reference that Rust has made would not survive a write by way of the argument it is in.
+    fn with_rights_of_arguments(&self, mut result: TokenStream, call: &RustCall) -> TokenStream {
+        for (index, arg) in call.args.iter().enumerate() {
+            result = match call.forms[index] {
+                Form::Slice => quote!(__g::rt::Slice::if_within(#arg, #result)),
+                Form::Reference if self.program.shows_its_bytes(&call.params[index].ty) => {
+                    quote!(__g::rt::if_within(#arg, 1, #result))
+                }
+                _ => result,
+            };
+        }
+        result
     }
 }
 

@@ -9,26 +9,29 @@ use quote::{ToTokens, quote};
 
 impl Emitter<'_> {
     pub fn print(&mut self, pieces: &[Piece], args: &[Expr], pos: Pos) -> TokenStream {
-        let values: Vec<_> = args.iter().map(|arg| self.printable(arg)).collect();
+        let printed = |arg| printable(arg, self.operand(arg));
+        let values: Vec<_> = args.iter().map(printed).collect();
         runtime_call("print", formatted(pieces, &values), self.span(pos))
     }
 
     /// The message is made elsewhere, so that a check stays small enough to inline.
     pub fn panic(&mut self, pieces: &[Piece], args: &[Expr], pos: Pos) -> TokenStream {
-        let values: Vec<_> = args.iter().map(|arg| self.printable(arg)).collect();
+        let values: Vec<_> = args.iter().map(|arg| self.operand(arg)).collect();
         let names = names::arguments(args.len());
-        let text = formatted(pieces, &names);
+        // A place stays a pointer until all arguments have been evaluated, as one may write to it.
+        let printed = args.iter().zip(&names);
+        let printed = printed.map(|(arg, name)| printable(arg, quote!(#name)));
+        let text = formatted(pieces, &Vec::from_iter(printed));
         let args = quote!((#(#values,)*), |(#(#names,)*)| #text);
         runtime_call("panic", args, self.span(pos))
     }
+}
 
-    fn printable(&mut self, arg: &Expr) -> TokenStream {
-        let operand = self.operand(arg);
-        if arg.is_place() {
-            return quote!(&*#operand);
-        }
-        operand
+fn printable(arg: &Expr, operand: TokenStream) -> TokenStream {
+    if arg.is_place() {
+        return quote!(&*#operand);
     }
+    operand
 }
 
 fn formatted(pieces: &[Piece], args: &[impl ToTokens]) -> TokenStream {

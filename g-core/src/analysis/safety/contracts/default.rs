@@ -194,6 +194,12 @@ impl Declared<'_> {
         let is_recast = (self.is_plain(ty) || ty.as_array().is_some())
             && self.is_plain(&arg.place.ty)
             && !(may_be_equal(&arg.place.ty, ty) || can_own(self.program, &arg.place.ty, ty));
+        let may_be_of_rust = !is_vouched && !matches!(self.call.callee, Callee::Walk);
+        // The translation gives G's rights back to a reference into the argument's own bytes. It has
+        // no pointer from which to do that for any other.
+        let keeps_rusts_rules = may_be_of_rust
+            && self.types.may_point(self.program, &arg.place.ty)
+            && self.program.shows_its_bytes(ty);
         let terms = Terms {
             depth: match (self.is_plain(&arg.place.ty), is_typed) {
                 (true, _) => Depth::Within,
@@ -205,12 +211,11 @@ impl Declared<'_> {
             } else {
                 Access::Read
             },
-            fragile: (is_foreign || is_recast)
-                && !is_vouched
-                && !matches!(self.call.callee, Callee::Walk),
+            fragile: (is_foreign || is_recast) && may_be_of_rust,
+            frozen: keeps_rusts_rules && result.mode == Mode::ReadOnly,
             exclusive: arg.mode == Mode::Mutable
                 && most_access(self.trust) == Access::Change
-                && self.types.has_foreign(self.program, &arg.place.ty),
+                && (keeps_rusts_rules || self.types.has_foreign(self.program, &arg.place.ty)),
             ..Terms::default()
         };
         Some(referent(index, Sink::Result, terms))

@@ -80,11 +80,12 @@ impl Follower<'_> {
         }
         self.note_apart_from_rust(place, |terms| terms.fragile);
         let program = self.program;
+        let may_write_inside = place.terms.is_inside() || !is_plain;
         self.end_where(&place.via, Cause::Changed, change.pos, |loan| {
             let is_moved = || access == Access::Change && lies_in(program, loan, change.ty);
             loan.overlaps(place)
                 && !(spares_twins && loan.is_twin_of(place))
-                && (loan.terms.fragile || is_moved())
+                && (loan.terms.fragile || loan.terms.frozen && may_write_inside || is_moved())
         })
     }
 

@@ -86,6 +86,7 @@ impl Follower<'_> {
             _ if is_same_argument || contract.trust.aliasing => true,
             // A write could make it a position in anything.
             (_, Kind::Direct) if other.reach.usage.followed.is_some() => false,
+            _ if other.loan.terms.frozen => false,
             _ if changed.reach.usage.apart || other.reach.usage.apart => false,
             (Kind::Direct, Kind::Direct) if !contract.summary.needs_apart => {
                 let types = [changed, other].map(|it| &it.reach.arg.place.ty);

@@ -1,0 +1,66 @@
+//! A reference that Rust returns has Rust's rights, unless the translation can give it G's.
+
+use crate::safety::check_with_bag;
+use crate::support::compile;
+
+const ACCESSORS: &str = "
+    struct point { int x; int y; };
+    struct shelf { bag<int> numbers; int count; };
+    extern fun x_of(point p) -> int { &p.x }
+    extern fun x_in(point! p) -> int! { &mut p.x }
+    extern fun peek(bag<int> b) -> int { todo!() }
+    extern fun poke(bag<int>! b) -> int! { todo!() }
+    extern fun top(shelf s) -> int { todo!() }
+    extern fun corner(bag<point>! b) -> point! { todo!() }
+    fun look(bag<int> b) -> int@ { return first(b); }
+    fun zero(bag<int>! b) { first(b) = 0; }
+    fun zero_then(int! a, int b) -> int@ { a = 0; return b; }
+";
+
+#[track_caller]
+fn check_accessors(source: &str) {
+    check_with_bag(&format!("{ACCESSORS}{source}"));
+}
+
+#[test]
+fn one_that_may_be_behind_a_pointer_keeps_rusts_rules() {
+    check_accessors(
+        "
+        fun relay(bag<int> b) -> int { return peek(b); }
+        #[g(safe)] fun written(bag<int>! b) { let& r = peek(b); first(b) = 1; sum(r, 1); } //~ changes
+        #[g(safe)] fun relayed(bag<int>! b) { let& r = relay(b); zero(b); sum(r, 1); } //~ changes
+        #[g(safe)] fun together(bag<int>! b) { zero_then(first(b), peek(b)); } //~ another
+        #[g(safe)] fun read(bag<int>! b) { let! r = poke(b); r = 1; look(b); r = 2; } //~ uses
+
+        #[g(safe)] fun in_turn(bag<int>! b) { first(b) = peek(b); first(b) += peek(b); }
+        #[g(safe)] fun beside(shelf! s) { let& r = top(s); s.count = 1; sum(r, 1); }
+        #[g(safe)] fun through(bag<point>! b) { let! p = corner(b); let& x = p.x; p.y = 1; sum(x, 1); }
+    ",
+    );
+}
+
+#[test]
+fn any_other_may_alias() {
+    check_accessors(
+        "
+        fun head(slice<int> s) -> int { return s[0]; }
+        fun inner(Box<int> b) -> int { return *b; }
+        #[g(safe)] fun written(point! p) { let& r = x_of(p); p.x = 1; sum(r, 1); }
+        #[g(safe)] fun read(point! p) { let! r = x_in(p); r = 1; sum(p.x, 1); r = 2; }
+        #[g(safe)] fun element(slice<int>! s) { let& r = head(s); s[0] = 1; sum(r, 1); }
+        #[g(safe)] fun boxed(Box<int>! b) { let& r = inner(b); *b = 1; sum(r, 1); }
+    ",
+    );
+}
+
+#[test]
+fn one_into_an_argument_gets_its_rights() {
+    let gets_rights = |source: &str| compile(source).rust.to_string().contains("if_within");
+    assert!(gets_rights("extern fun same<T>(T x) -> T { x }"));
+    assert!(gets_rights(
+        "extern fun head(slice<int> s) -> int { &s[0] }"
+    ));
+    assert!(!gets_rights(
+        "extern type ints = Vec<i32>; extern fun head(ints v) -> int { &v[0] }"
+    ));
+}
