@@ -1,12 +1,12 @@
 //! What a body must keep to if its callers cannot see its summary.
 
 use super::access_of_member;
-use crate::analysis::safety::capacity::Capacity;
+use crate::analysis::safety::capacity::{Capacity, may_be_plain};
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::lower::Lowered;
 use crate::ir::{
-    Access, Carrier, ExprKind, Flow, Guard, Keeper, LocalId, LocalKind, Mode, Part, Role, Routine,
-    Signature, Sink, Summary, Ty, Unit,
+    Access, Carrier, ExprKind, Flow, Guard, Keeper, Local, LocalId, LocalKind, Mode, Part, Role,
+    Routine, Signature, Sink, Summary, Ty, Unit,
 };
 
 /// An operation or a function expression is called by the default contract, so it must keep to it.
@@ -225,12 +225,22 @@ pub fn overlap_checks(unit: &Unit, routine: &Routine, summary: &Summary) -> Vec<
     let mut checks = Vec::new();
     for (count, (second, its)) in references.iter().enumerate() {
         for (first, own) in &references[..count] {
-            if (own.apart || its.apart) && own.access.max(its.access) > Access::Read {
+            let matters = (own.apart || its.apart) && own.access.max(its.access) > Access::Read;
+            if matters && can_be_given_overlapping(unit, *first, *second) {
                 checks.push([*first, *second]);
             }
         }
     }
     checks
+}
+
+/// Callers keep all else apart. A needless check is costly: once the addresses of objects are
+/// compared, the optimizer leaves them in memory, and cannot inline the functions that they hold.
+fn can_be_given_overlapping(unit: &Unit, first: LocalId, second: LocalId) -> bool {
+    let params = [first, second].map(|id| unit.local(id));
+    let may_be_number =
+        |it: &&Local| it.mode == Mode::ReadOnly && (it.ty.is_scalar() || it.ty.param().is_some());
+    params.iter().any(may_be_number) || params.iter().all(|it| may_be_plain(&unit.program, &it.ty))
 }
 
 /// A function expression that changes what it has lent out must not be entered again meanwhile.
