@@ -94,3 +94,17 @@ fn an_operation_checks_what_its_callers_cannot_know() {
     assert!(has_check("spoil(a, b, edit);"));
     assert!(!has_check("glance(b); edit(a);"));
 }
+
+#[test]
+fn an_operation_does_not_check_what_its_callers_keep_apart() {
+    let compiled = compile(&format!(
+        "{WATCH}
+        struct labelled<T> {{ T value; String label; }};
+        concept Edit<T> {{ fun apply(T!, labelled<T>, fun(T!)); }};
+        model <T> Edit<T> {{
+            fun apply(T! a, labelled<T> b, fun(T!) edit) {{ spoil(a, b.value, edit); }}
+        }};"
+    ));
+    assert!(compiled.errors.is_empty());
+    assert!(!compiled.rust.to_string().contains("assert_lendable"));
+}
