@@ -205,6 +205,11 @@ impl Models {
         if candidates.is_empty() {
             return Err(Failure::Missing);
         }
+        // In its own bodies, a model is as specific for its own head as a constraint would be.
+        let is_own = |model: &Model| model.origin == Origin::Unfinished && model.head == *goal;
+        if candidates.iter().any(|(_, model, _)| is_own(model)) {
+            candidates.retain(|(_, model, _)| is_own(model) || model.generics.0.is_empty());
+        }
         'candidates: for (index, (depth, model, _)) in candidates.iter().enumerate() {
             for (_, (other_depth, other, _)) in
                 candidates.iter().enumerate().filter(|(at, _)| *at != index)

@@ -221,6 +221,25 @@ fn a_core_number_is_the_least_degree_in_the_best_subgraph() {
 }
 
 #[test]
+fn a_core_is_what_is_left_when_all_of_lower_degree_have_gone() {
+    fn check(graph: &impl Valued, case: &Case) {
+        let around: Vec<_> = (0..case.limit()).map(|v| neighbors(v, case)).collect();
+        let mut expected = vec![0; case.limit()];
+        let mut left = case.vertices.clone();
+        for k in 1..case.limit() {
+            let degree =
+                |v: usize, left: &[usize]| left.iter().filter(|u| around[v].contains(u)).count();
+            while let Some(i) = left.iter().position(|&v| degree(v, &left) < k) {
+                left.swap_remove(i);
+            }
+            left.iter().for_each(|&v| expected[v] = k);
+        }
+        assert_eq!(g_bgl::core_numbers(graph), expected, "{case:?}");
+    }
+    on_awkward_types!(check, cases(30, &[WHOLE]));
+}
+
+#[test]
 fn bandwidth_and_wavefronts_follow_the_order() {
     fn check(graph: &impl Valued, case: &Case) {
         let mut order = case.vertices.clone();
