@@ -1,5 +1,7 @@
 //! Places and pointers.
 
+use core::mem::MaybeUninit;
+
 /// Room for a value that may not be there.
 pub type Slot<T> = Option<T>;
 
@@ -24,11 +26,16 @@ pub unsafe fn read<T>(place: *mut T) -> T {
     unsafe { place.read() }
 }
 
-/// The old value dies after the place holds the new one, so a panic leaves it whole.
+/// The old value dies after the place holds the new one, so a panic leaves it whole. It is
+/// never read as a `T`, because a reference in it may dangle by now.
 #[inline(always)]
 pub unsafe fn assign<T>(place: *mut T, value: T) -> *mut T {
-    // SAFETY: the caller's contract.
-    drop(unsafe { place.replace(value) });
+    // SAFETY: the caller's contract, by which the place has held a value.
+    unsafe {
+        let mut old = place.cast::<MaybeUninit<T>>().read();
+        place.write(value);
+        old.assume_init_drop();
+    }
     place
 }
 

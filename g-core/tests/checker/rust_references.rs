@@ -53,6 +53,61 @@ fn any_other_may_alias() {
     );
 }
 
+const TEXTS: &str = "
+    struct caption { str text; int width; };
+    extern fun title(bag<int> b) -> str@ { todo!() }
+";
+
+#[test]
+fn one_that_has_ended_is_not_even_moved() {
+    check_accessors(&format!(
+        "{TEXTS}
+        #[g(safe)] fun bare(bag<int>! b) {{ let s = title(b); add(1, b); move(s); }} //~ changes
+        #[g(safe)] fun member(bag<int>! b) {{
+            let c = @caption{{text = title(b)}};
+            add(1, b); //~ changes
+            let other = move(c);
+        }}
+        #[g(safe)] fun captured(bag<int>! b) {{
+            let s = title(b);
+            let f = fun() {{ size(s); }};
+            add(1, b); //~ changes
+            let other = move(f);
+        }}
+
+        #[g(safe)] fun earlier(bag<int>! b) {{ let s = title(b); let t = move(s); add(1, b); }}
+        #[g(safe)] fun replaced(bag<int>! b) {{ let s = Some(title(b)); add(1, b); s = None; }}
+        #[g(safe)] fun stored(bag<int>! b) {{
+            let all = @bag<str>();
+            add(title(b), all);
+            add(1, b);
+            move(all);
+        }}
+        #[g(safe)] fun own(bag<int>! b) {{
+            let& r = first(b);
+            let f = fun() &r {{ r + 1; }};
+            add(1, b);
+            move(f);
+        }}
+    "
+    ));
+}
+
+#[test]
+fn no_member_of_a_reference_that_has_ended_is_even_named() {
+    check_accessors(
+        "
+        #[g(safe)] fun named(bag<point>! b) { let& p = first(b); add(@point(), b); p.y; } //~ changes
+        #[g(safe)] fun passed_over(bag<point>! b) -> int@ {
+            let& p = first(b);
+            add(@point(), b); //~ changes
+            return (p.y, 1);
+        }
+        #[g(safe)] fun earlier(bag<point>! b) { let& p = first(b); p.y; add(@point(), b); }
+    ",
+    );
+}
+
 #[test]
 fn one_into_an_argument_gets_its_rights() {
     let gets_rights = |source: &str| compile(source).rust.to_string().contains("if_within");

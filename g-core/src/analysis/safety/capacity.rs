@@ -341,6 +341,23 @@ pub fn can_own(program: &Program, whole: &Ty, part: &Ty) -> bool {
     })
 }
 
+/// Whether a reference of Rust's may be among the value's own bytes.
+pub fn may_contain_reference(program: &Program, ty: &Ty) -> bool {
+    let inline_parts = |whole: &Ty| match whole.record() {
+        Some(record) if program.record(record.def).foreign => program.parts(whole),
+        _ => program.members(whole),
+    };
+    let is_reference = |part: &Ty| match part.record() {
+        Some(record) => {
+            let def = program.record(record.def);
+            def.foreign && def.borrows
+        }
+        // A function holds what it has captured, and a type parameter may be a function.
+        None => part.signature().is_some() || part.param().is_some(),
+    };
+    reachable(ty, inline_parts).is_none_or(|parts| parts.iter().any(is_reference))
+}
+
 /// Whether some type arguments make it plain.
 pub fn may_be_plain(program: &Program, ty: &Ty) -> bool {
     let is_struct = || program.kind_of(ty) == Some(RecordKind::Struct);

@@ -87,6 +87,8 @@ pub enum Step {
         place: Place,
         way: Way,
     },
+    /// Finds the address of a member, for which its object must still be there.
+    Select(Place),
     /// Looks at a place, and perhaps copies its bits.
     Read {
         to: Option<Var>,

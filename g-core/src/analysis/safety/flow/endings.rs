@@ -2,7 +2,7 @@
 
 use super::Follower;
 use super::loan::{Anchor, Cause, Ending, Entry, Loan};
-use crate::analysis::safety::capacity::{Capacity, can_own, may_be_equal};
+use crate::analysis::safety::capacity::{Capacity, can_own, may_be_equal, may_contain_reference};
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Origin, Var};
 use crate::ir::{Access, Carrier, Program, Ty};
@@ -231,6 +231,19 @@ impl Follower<'_> {
             .disturbed(loan, ending)
             .with_note(pos, "and it is used here, afterwards")
             .with_help("take a copy, or finish with the loan first"))
+    }
+
+    /// A reference of Rust's must be valid even to be moved. G's are pointers, which need not be.
+    pub(super) fn check_movable(&self, value: Var, held: &[Loan], pos: Pos) -> Checked {
+        let is_stale = |loan: &&Loan| {
+            loan.ended.is_some() && matches!(loan.terms.carrier, Carrier::Rust | Carrier::Any)
+        };
+        match held.iter().find(is_stale) {
+            Some(loan) if may_contain_reference(self.program, &self.graph.variable(value).ty) => {
+                self.check_alive(std::slice::from_ref(loan), pos)
+            }
+            _ => Ok(()),
+        }
     }
 
     pub(super) fn check_returned(&self, loan: &Loan, pos: Pos) -> Checked {

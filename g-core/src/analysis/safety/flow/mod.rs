@@ -129,8 +129,10 @@ impl Follower<'_> {
         match step {
             Step::Refer { to, place, way } => self.refer(*to, place, *way),
             Step::Read { to, place } => self.read(*to, place),
+            Step::Select(place) => self.check_alive(&self.locate(place), place.pos),
             Step::Move { to, from, pos } => {
                 let Entry { loans, proof, .. } = self.state.remove(from).unwrap_or_default();
+                self.check_movable(*from, &loans, *pos)?;
                 if let Some(to) = to {
                     self.define(*to, loans, proof);
                 }

@@ -186,6 +186,10 @@ impl Lowering<'_> {
         if def.is_some_and(|def| def.kind == RecordKind::Union) {
             return Ok(self.refer(Operand { place, mode }, Way::IntoUnion));
         }
+        let is_reference = |base| self.out.graph.variable(base).origin == Origin::Reference;
+        if place.members.is_empty() && place.base.is_some_and(is_reference) {
+            self.step(Step::Select(place.clone()));
+        }
         place.members.push(index);
         Ok(Operand { place, mode })
     }
