@@ -3,7 +3,8 @@
 use super::codec::{Codec, Reader, Writer};
 use super::defs::{enums, structs};
 use crate::ir::{
-    Access, Carrier, Claim, Depth, Flow, Keeper, Loans, Part, Safety, Sink, Summary, Terms, Usage,
+    Access, Carrier, Claim, Depth, Flow, Frozen, Keeper, Loans, Part, Safety, Sink, Summary, Terms,
+    Usage,
 };
 use crate::syntax::Trust;
 
@@ -17,10 +18,11 @@ structs! {
 }
 
 enums! {
-    Access { 0 Read, 1 Write, 2 Change }
+    Access { 0 Read, 1 Write, 2 Update, 3 Change }
     Carrier { 0 G, 1 Rust, 2 Slice, 3 Any }
     Claim { 0 Callable, 1 Lawful, 2 Sound }
     Depth { 0 Exact, 1 Within, 2 Owned, 3 Anywhere }
+    Frozen { 0 Nothing, 1 Members, 2 Data }
     Keeper { 0 Nobody, 1 Model, 2 Rust }
     Part { 0 Referent, 1 Held, 2 Container }
     Safety { 0 Safe(needs), 1 Unsafe(reason) }

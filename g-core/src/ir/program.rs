@@ -275,6 +275,11 @@ impl Program {
             .map_or(!ty.is_scalar(), |kind| kind == RecordKind::Extern)
     }
 
+    pub fn is_trusted_class(&self, ty: &Ty) -> bool {
+        ty.record()
+            .is_some_and(|it| self.record(it.def).trust.trusted)
+    }
+
     /// Whether safe G code may be able to name plain data among the object's own bytes.
     pub fn shows_its_bytes(&self, ty: &Ty) -> bool {
         ty.record().is_none_or(|record| {

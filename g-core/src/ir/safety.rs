@@ -109,10 +109,39 @@ pub struct Usage {
 pub enum Access {
     #[default]
     Read,
-    /// May write, but moves and destroys nothing.
+    /// May write plain data, but moves and destroys nothing.
     Write,
+    /// May also write the hidden members of a class, as a `stable` function does.
+    Update,
     /// May end the references into the object.
     Change,
+}
+
+impl Access {
+    /// Whether it writes, and leaves everything where it is.
+    pub fn is_in_place(self) -> bool {
+        matches!(self, Access::Write | Access::Update)
+    }
+}
+
+/// What must not be written while a `&` that Rust has made is in use.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Frozen {
+    #[default]
+    Nothing,
+    /// The hidden members of a class. What they point to may still be written.
+    Members,
+    Data,
+}
+
+impl Frozen {
+    pub fn is_ended_by(self, access: Access) -> bool {
+        match self {
+            Frozen::Nothing => false,
+            Frozen::Members => access >= Access::Update,
+            Frozen::Data => access >= Access::Write,
+        }
+    }
 }
 
 /// Code that may keep a loan where no one follows it.
@@ -168,8 +197,8 @@ pub struct Terms {
     pub carrier: Carrier,
     /// Rust made it, so that any write to the object ends it.
     pub fragile: bool,
-    /// Rust made it as a `&` to data behind a pointer, so that a write to any such data ends it.
-    pub frozen: bool,
+    /// Rust made it as a `&` to something behind a pointer, so a write to any such thing ends it.
+    pub frozen: Frozen,
     /// Rust made it from a `&mut`, so that even reading the object ends it.
     pub exclusive: bool,
     /// A destructor may use it, so it must not end before its holder does.
@@ -218,7 +247,7 @@ impl Terms {
             self.carrier = Carrier::Any;
         }
         self.fragile |= other.fragile;
-        self.frozen |= other.frozen;
+        self.frozen = self.frozen.max(other.frozen);
         self.exclusive |= other.exclusive;
         self.watched |= other.watched;
         self.pinned |= other.pinned;

@@ -53,6 +53,46 @@ fn any_other_may_alias() {
     );
 }
 
+const STABLE: &str = "
+    #[unsafe(trusted, stable)] fun link(int x, bag<int>! b) { }
+    extern fun peek_bag(bag<bag<int>> all) -> bag<int> { todo!() }
+    extern fun poke_bag(bag<bag<int>>! all) -> bag<int>! { todo!() }
+    extern fun numbers_of(shelf s) -> bag<int> { &s.numbers }
+    extern fun numbers_in(shelf! s) -> bag<int>! { &mut s.numbers }
+    extern fun same(bag<int> b) -> bag<int> { b }
+    fun link_first(bag<bag<int>>! all) { link(1, first(all)); }
+    fun zero_first(bag<bag<int>>! all) { zero(first(all)); }
+";
+
+#[test]
+fn one_to_a_class_ends_when_its_members_are_written() {
+    check_accessors(&format!(
+        "{STABLE}
+        #[g(safe)] fun linked(bag<bag<int>>! all) {{
+            let& b = peek_bag(all);
+            link(1, first(all)); //~ changes
+            look(b);
+        }}
+        #[g(safe)] fun relayed(bag<bag<int>>! all) {{
+            let& b = peek_bag(all);
+            link_first(all); //~ changes
+            look(b);
+        }}
+        #[g(safe)] fun read(bag<bag<int>>! all) {{
+            let! b = poke_bag(all);
+            link(1, b);
+            look(first(all)); //~ uses
+            link(2, b);
+        }}
+
+        #[g(safe)] fun element(bag<bag<int>>! all) {{ let& b = peek_bag(all); zero_first(all); look(b); }}
+        #[g(safe)] fun member(shelf! s) {{ let& b = numbers_of(s); link(1, s.numbers); look(b); }}
+        #[g(safe)] fun shared(shelf! s) {{ let! b = numbers_in(s); link(1, b); look(s.numbers); link(2, b); }}
+        #[g(safe)] fun itself(bag<int>! b) {{ let& r = same(b); link(1, b); look(r); }}
+    "
+    ));
+}
+
 const TEXTS: &str = "
     struct caption { str text; int width; };
     extern fun title(bag<int> b) -> str@ { todo!() }
@@ -114,6 +154,9 @@ fn one_into_an_argument_gets_its_rights() {
     assert!(gets_rights("extern fun same<T>(T x) -> T { x }"));
     assert!(gets_rights(
         "extern fun head(slice<int> s) -> int { &s[0] }"
+    ));
+    assert!(gets_rights(
+        "#[unsafe(trusted)] class box { int* item; }; extern fun same(box b) -> box { b }"
     ));
     assert!(!gets_rights(
         "extern type ints = Vec<i32>; extern fun head(ints v) -> int { &v[0] }"

@@ -341,6 +341,40 @@ pub fn can_own(program: &Program, whole: &Ty, part: &Ty) -> bool {
     })
 }
 
+/// Whether a `part` can lie behind a pointer of `whole`, or in a class or a Rust type within it.
+pub fn may_hide(program: &Program, whole: &Ty, part: &Ty) -> bool {
+    let hides = |owner: &Ty| {
+        let is_closed = owner.pointee().is_some()
+            || program.is_trusted_class(owner)
+            || program.is_opaque(owner);
+        is_closed && can_own(program, owner, part)
+    };
+    // The part hides nothing, unless it has others of its kind, as a tree does.
+    let parts_of = |owner: &Ty| match owner == part {
+        true => Vec::new(),
+        false => program.parts(owner),
+    };
+    let is_nested = || {
+        program
+            .parts(part)
+            .iter()
+            .any(|it| has_part(program, it, part))
+    };
+    reachable(whole, parts_of).is_none_or(|owners| {
+        owners.iter().any(|owner| {
+            if owner == part {
+                is_nested()
+            } else {
+                hides(owner)
+            }
+        })
+    })
+}
+
+fn has_part(program: &Program, whole: &Ty, part: &Ty) -> bool {
+    program.can_own(whole, &|it| it == part)
+}
+
 /// Whether a reference of Rust's may be among the value's own bytes.
 pub fn may_contain_reference(program: &Program, ty: &Ty) -> bool {
     let inline_parts = |whole: &Ty| match whole.record() {

@@ -167,9 +167,11 @@ impl Emitter<'_> {
     /// A reference that Rust has made would not survive a write by way of the argument it is in.
     fn with_rights_of_arguments(&self, mut result: TokenStream, call: &RustCall) -> TokenStream {
         for (index, arg) in call.args.iter().enumerate() {
+            let ty = &call.params[index].ty;
+            let may_be_result = self.program.is_trusted_class(ty) && *ty == call.result.ty;
             result = match call.forms[index] {
                 Form::Slice => quote!(__g::rt::Slice::if_within(#arg, #result)),
-                Form::Reference if self.program.shows_its_bytes(&call.params[index].ty) => {
+                Form::Reference if may_be_result || self.program.shows_its_bytes(ty) => {
                     quote!(__g::rt::if_within(#arg, 1, #result))
                 }
                 _ => result,

@@ -6,11 +6,12 @@
 use super::{can_lend, held, lends, most_access, referent};
 use crate::analysis::safety::capacity::{
     Capacity, Types, can_be_in_scalar, can_own, has_static_member, is_foreign, may_be_equal,
+    may_hide,
 };
 use crate::analysis::safety::graph::{Call, Callee};
 use crate::ir::{
-    Access, Carrier, Depth, Flow, FunctionDef, Keeper, Mode, Part, Passed, Program, Signature,
-    Sink, Summary, Terms, Ty, Usage, View,
+    Access, Carrier, Depth, Flow, Frozen, FunctionDef, Keeper, Mode, Part, Passed, Program,
+    Signature, Sink, Summary, Terms, Ty, Usage, View,
 };
 use crate::syntax::Trust;
 use std::rc::Rc;
@@ -197,9 +198,7 @@ impl Declared<'_> {
         let may_be_of_rust = !is_vouched && !matches!(self.call.callee, Callee::Walk);
         // The translation gives G's rights back to a reference into the argument's own bytes. It has
         // no pointer from which to do that for any other.
-        let keeps_rusts_rules = may_be_of_rust
-            && self.types.may_point(self.program, &arg.place.ty)
-            && self.program.shows_its_bytes(ty);
+        let keeps_rusts_rules = may_be_of_rust && self.may_be_out_of_reach(ty, &arg.place.ty);
         let terms = Terms {
             depth: match (self.is_plain(&arg.place.ty), is_typed) {
                 (true, _) => Depth::Within,
@@ -212,13 +211,33 @@ impl Declared<'_> {
                 Access::Read
             },
             fragile: (is_foreign || is_recast) && may_be_of_rust,
-            frozen: keeps_rusts_rules && result.mode == Mode::ReadOnly,
+            frozen: match keeps_rusts_rules && result.mode == Mode::ReadOnly {
+                true => self.frozen_by_reference_to(ty),
+                false => Frozen::Nothing,
+            },
             exclusive: arg.mode == Mode::Mutable
                 && most_access(self.trust) == Access::Change
                 && (keeps_rusts_rules || self.types.has_foreign(self.program, &arg.place.ty)),
             ..Terms::default()
         };
         Some(referent(index, Sink::Result, terms))
+    }
+
+    /// Whether a part may lie elsewhere than among the bytes that the whole shows.
+    fn may_be_out_of_reach(&self, part: &Ty, whole: &Ty) -> bool {
+        if self.program.shows_its_bytes(part) {
+            return self.types.may_point(self.program, whole);
+        }
+        // A Rust type's references are fragile already, and an empty struct has nothing to write.
+        self.program.is_trusted_class(part) && may_hide(self.program, whole, part)
+    }
+
+    /// A class that points nowhere has all its data among its own bytes.
+    fn frozen_by_reference_to(&self, ty: &Ty) -> Frozen {
+        match self.program.is_trusted_class(ty) && self.types.may_point(self.program, ty) {
+            true => Frozen::Members,
+            false => Frozen::Data,
+        }
     }
 
     /// A step gives the position itself, and anything else an element.

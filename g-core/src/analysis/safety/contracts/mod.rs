@@ -67,7 +67,7 @@ pub fn of(
 fn most_access(trust: Trust) -> Access {
     match (trust.unchanged, trust.stable) {
         (true, _) => Access::Read,
-        (false, true) => Access::Write,
+        (false, true) => Access::Update,
         (false, false) => Access::Change,
     }
 }
@@ -114,7 +114,7 @@ fn of_closure(call: &Call, body: Option<&Summary>) -> Contract {
 fn access_of_member(body: &Summary, index: usize) -> Access {
     match body.params[index] {
         Usage {
-            access: Access::Write,
+            access: Access::Write | Access::Update,
             lent: true,
             ..
         } => Access::Change,

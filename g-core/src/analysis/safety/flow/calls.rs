@@ -355,7 +355,7 @@ fn narrow(loan: &mut Loan, flow: &Flow, anchor: Option<Anchor>) {
     }
     loan.terms.access = loan.terms.access.min(flow.terms.access);
     loan.terms.fragile |= flow.terms.fragile;
-    loan.terms.frozen |= flow.terms.frozen;
+    loan.terms.frozen = loan.terms.frozen.max(flow.terms.frozen);
     loan.terms.exclusive |= flow.terms.exclusive;
     loan.terms.watched = flow.terms.watched;
     loan.terms.pinned |= flow.terms.pinned;

@@ -83,9 +83,10 @@ impl Follower<'_> {
         let may_write_inside = place.terms.is_inside() || !is_plain;
         self.end_where(&place.via, Cause::Changed, change.pos, |loan| {
             let is_moved = || access == Access::Change && lies_in(program, loan, change.ty);
+            let is_thawed = may_write_inside && loan.terms.frozen.is_ended_by(access);
             loan.overlaps(place)
                 && !(spares_twins && loan.is_twin_of(place))
-                && (loan.terms.fragile || loan.terms.frozen && may_write_inside || is_moved())
+                && (loan.terms.fragile || is_thawed || is_moved())
         })
     }
 

@@ -86,12 +86,12 @@ impl Follower<'_> {
             _ if is_same_argument || contract.trust.aliasing => true,
             // A write could make it a position in anything.
             (_, Kind::Direct) if other.reach.usage.followed.is_some() => false,
-            _ if other.loan.terms.frozen => false,
+            _ if other.loan.terms.frozen.is_ended_by(changed.access) => false,
             _ if changed.reach.usage.apart || other.reach.usage.apart => false,
             (Kind::Direct, Kind::Direct) if !contract.summary.needs_apart => {
                 let types = [changed, other].map(|it| &it.reach.arg.place.ty);
                 let is_number = types[1].is_scalar() && other.reach.arg.mode == Mode::ReadOnly;
-                let moves_nothing = contract.is_inferred && changed.access == Access::Write;
+                let moves_nothing = contract.is_inferred && changed.access.is_in_place();
                 types.iter().all(|ty| self.is_plain(ty))
                     || is_number && (moves_nothing || !other.loan.terms.is_inside())
             }
@@ -150,5 +150,5 @@ impl Follower<'_> {
 
 /// Functions that only write plain data, and lend none of it out, cannot disturb one another.
 fn are_compatible(a: &Loan, b: &Loan) -> bool {
-    a.is_twin_of(b) || a.terms.access == Access::Write && b.terms.access == Access::Write
+    a.is_twin_of(b) || a.terms.access.is_in_place() && b.terms.access.is_in_place()
 }
