@@ -9,6 +9,9 @@ use petgraph::graph::NodeIndex;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::fmt::Debug;
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+static WAS_ASKED: AtomicBool = AtomicBool::new(false);
 
 static POOLS: LazyLock<[ThreadPool; 3]> = LazyLock::new(|| {
     [1, 2, 5].map(|threads| {
@@ -142,6 +145,36 @@ g_lang::g! {
     fun components_of_faulty_ring(int length) -> int@ {
         return parallel_connected_components(@faulty_ring{length = length}).count;
     }
+
+    /// An undirected star, which says that it has one vertex when it is first asked.
+    struct swelling_star { int order; };
+
+    extern fun is_first_question() -> bool@ { !crate::WAS_ASKED.swap(true, Ordering::Relaxed) }
+
+    model Sync<swelling_star> { };
+
+    model WalkableGraph<swelling_star> {
+        type cursor = edge;
+        fun vertex_limit(swelling_star g) -> int@ { return is_first_question() ? 1 : g.order; }
+        fun has_vertex(int, swelling_star) -> bool@ { return true; }
+        fun num_edges(swelling_star g) -> int@ { return g.order - 1; }
+        fun is_directed(swelling_star) -> bool@ { return false; }
+        fun first_out_edge(int v, swelling_star g) -> edge@ {
+            return @edge{source = v, target = v == 0 ? g.order - 1 : 0};
+        }
+        fun is_at_edge(edge at, swelling_star) -> bool@ {
+            return at.target >= 0 and at.target != at.source;
+        }
+        fun next_edge(edge at, swelling_star) -> edge@ {
+            return @edge{source = at.source, target = at.target - 1};
+        }
+        fun edge_at(edge at, swelling_star) -> edge@ { return at; }
+    };
+
+    #[g(safe)]
+    fun search_swelling_star(int order) {
+        parallel_breadth_first_paths(@swelling_star{order = order}, 0);
+    }
 }
 
 #[test]
@@ -155,4 +188,10 @@ fn safe_g_calls_them() {
 #[should_panic = "the ring is broken"]
 fn a_panic_on_any_thread_reaches_the_caller() {
     components_of_faulty_ring(20_000);
+}
+
+#[test]
+#[should_panic = "has changed its `vertex_limit`"]
+fn a_graph_that_grows_during_a_search_is_refused() {
+    search_swelling_star(5000);
 }

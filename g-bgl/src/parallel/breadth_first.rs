@@ -90,6 +90,7 @@ g_lang::g! {
     };
 
     /// A task of a backward step has found only vertices of its own batches, and writes only theirs.
+    /// `first_level` has seen to it that both tables have them.
     struct marking { bool* is_seen; int* parent; };
 
     model Task<marking, finds> {

@@ -51,7 +51,10 @@ g_lang::g! {
             parent = move(parent),
             edge_count = -1
         };
-        reserve(vertex_limit(g), found.order);
+        // The parallel search writes a parent, unchecked, for any number that `is_seen` has.
+        if (not empty(found.parent) and size(found.parent) != size(found.is_seen))
+            panic("the graph has changed its `vertex_limit`");
+        reserve(size(found.is_seen), found.order);
         push_back(start, found.order);
         push_back(1, found.ends);
         found.is_seen[start] = true;
