@@ -46,6 +46,13 @@ g_lang::g! {
 
     fun sort_ring(VecDeque<Unique>! ring) { sort(ring); }
 
+    fun add_all_to_each(VecDeque<int>! ring) {
+        for (let! x : ring) {
+            for (let! y : ring) ++y;
+            x += front(ring);
+        }
+    }
+
     fun rotate_ring(VecDeque<int>! ring) -> long@ {
         push_back(take_front(ring), ring);
         return accumulate(ring, 0L) * 100 + ring[0];
@@ -135,6 +142,16 @@ fn a_ring_is_sorted_across_its_seam() {
     sort_ring(&mut ring);
     assert_eq!(ring, [2, 3, 4, 9].map(Unique));
     assert_eq!(rotate_ring(&mut VecDeque::from([1, 2, 3])), 602);
+}
+
+#[test]
+fn two_loops_can_write_one_ring() {
+    let mut ring = VecDeque::with_capacity(2);
+    add_all_to_each(&mut ring);
+    ring.push_back(20);
+    ring.push_front(10);
+    add_all_to_each(&mut ring);
+    assert_eq!(ring, [23, 45]);
 }
 
 #[test]

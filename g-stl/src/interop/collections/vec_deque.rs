@@ -1,5 +1,21 @@
 //! Rust's `VecDeque` as a container.
 
+use core::mem::{self, ManuallyDrop};
+
+/// The deque's own pointer to its storage. One that came from a slice would lose its rights when
+/// an element is reached another way, as by a second cursor. Only a `Vec` gives such a pointer, so
+/// this makes one of an empty twin.
+#[inline]
+fn buffer_of<T>(deque: &alloc::collections::VecDeque<T>) -> *mut T {
+    // SAFETY: the twin is never dropped, and neither reads, moves nor drops an element.
+    let mut twin = ManuallyDrop::new(unsafe { core::ptr::read(deque) });
+    mem::forget(twin.drain(..));
+    assert!(twin.is_empty(), "a leaked drain has left elements");
+    // This puts its start at 0, so that the whole function is optimized to one load.
+    twin.clear();
+    ManuallyDrop::new(alloc::vec::Vec::from(ManuallyDrop::into_inner(twin))).as_mut_ptr()
+}
+
 g_lang::g! {
     #![g(export, safe)]
     pub use crate::algorithms::sorting::permutable;
@@ -44,15 +60,10 @@ g_lang::g! {
 
     extern fun cursor_at<T>(ptrdiff_t index, VecDeque<T> d) -> ring_cursor<T>@ {
         let (first, second) = d.as_slices();
-        let [first_block, second_block] = [first, second].map(|block| block.as_ptr().cast_mut());
+        let buffer = buffer_of(d);
+        let [first_block, second_block] =
+            [first, second].map(|block| buffer.with_addr(block.as_ptr().addr()));
         ring_cursor { first_block, split: first.len() as isize, second_block, index }
-    }
-
-    extern fun writing_cursor<T>(VecDeque<T>! d) -> ring_cursor<T>@ {
-        let (first, second) = d.as_mut_slices();
-        let split = first.len() as isize;
-        let [first_block, second_block] = [first, second].map(|block| block.as_mut_ptr());
-        ring_cursor { first_block, split, second_block, index: 0 }
     }
 
     extern fun element<T>(ptrdiff_t index, VecDeque<T> d) -> T { &d[index as usize] }
@@ -131,7 +142,7 @@ g_lang::g! {
 
     /// The position of the first element.
     #[unsafe(lawful, unchanged)]
-    fun begin<T>(VecDeque<T>! d) -> writer<T>@ { return @writer<T>{cursor = writing_cursor(d)}; }
+    fun begin<T>(VecDeque<T>! d) -> writer<T>@ { return @writer<T>{cursor = cursor_at(0, d)}; }
 
     /// The position after the last element.
     #[unsafe(lawful, unchanged)]
