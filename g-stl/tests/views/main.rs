@@ -3,5 +3,6 @@
 
 mod collecting;
 mod laziness;
+mod lies;
 mod loans;
 mod pipelines;
