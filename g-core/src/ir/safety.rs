@@ -57,6 +57,8 @@ pub struct Loans {
     pub is_standard: bool,
     /// It is an `Rc`, an `Arc` or a `Weak`, whose copy runs no code of what it points to.
     pub is_counted: bool,
+    /// It is a `Box`, a `Vec` or their kin, so moving it moves no value of its type arguments.
+    pub has_contents_on_heap: bool,
     /// `#[g(instead = "...")]`: the safe form that an error names.
     pub instead: Option<Name>,
     /// Inferred from the body. Without one, the signature and the claims tell.

@@ -37,16 +37,40 @@ pub fn is_standard(rust: TokenStream, params: &[&str]) -> bool {
 
 /// Whether the type is one of the standard library's pointers that count their copies.
 pub fn is_counted(rust: TokenStream) -> bool {
-    let words = rust.into_iter().map(|tree| tree.to_string());
-    let path = Vec::from_iter(
-        words
-            .take_while(|word| word != "<")
-            .filter(|word| word != ":"),
-    );
+    let path = path_of(rust);
     matches!(
         Vec::from_iter(path.iter().map(String::as_str))[..],
         ["std" | "alloc", "rc" | "sync", "Rc" | "Arc" | "Weak"]
     )
+}
+
+/// Whether the type is one of the standard library's that keep all their contents on the heap.
+pub fn has_contents_on_heap(rust: TokenStream) -> bool {
+    let trees = Vec::from_iter(rust.clone());
+    let commas = (0..trees.len()).filter(|index| is_punct(&trees, *index, ','));
+    let commas = commas.count();
+    let path = path_of(rust.clone());
+    match Vec::from_iter(path.iter().map(String::as_str))[..] {
+        ["std" | "alloc", "boxed", "Box"] | ["std" | "alloc", "vec", "Vec"] => true,
+        [
+            "std" | "alloc",
+            "collections",
+            "VecDeque" | "BTreeSet" | "BTreeMap",
+        ] => true,
+        // One more argument would be a hasher, which is kept in the table's own bytes.
+        ["std", "collections", "HashSet"] => commas == 0,
+        ["std", "collections", "HashMap"] => commas == 1,
+        _ => is_counted(rust),
+    }
+}
+
+/// The names before the type's arguments.
+fn path_of(rust: TokenStream) -> Vec<String> {
+    let words = rust.into_iter().map(|tree| tree.to_string());
+    words
+        .take_while(|word| word != "<")
+        .filter(|word| word != ":")
+        .collect()
 }
 
 /// Whether the token is a `&` that has no lifetime, and is no function's result.

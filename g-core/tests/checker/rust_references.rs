@@ -95,6 +95,10 @@ fn one_to_a_class_ends_when_its_members_are_written() {
 
 const TEXTS: &str = "
     struct caption { str text; int width; };
+    #[unsafe(stable)] extern type texts<T> = std::vec::Vec<T>;
+    #[unsafe(stable)] extern type wrapped<T> = std::num::Wrapping<T>;
+    extern fun listed<T>(T@ x) -> texts<T>@ { vec![x] }
+    extern fun wrap<T>(T@ x) -> wrapped<T>@ { std::num::Wrapping(x) }
     extern fun title(bag<int> b) -> str@ { todo!() }
 ";
 
@@ -114,7 +118,9 @@ fn one_that_has_ended_is_not_even_moved() {
             add(1, b); //~ changes
             let other = move(f);
         }}
+        #[g(safe)] fun within(bag<int>! b) {{ let w = wrap(title(b)); add(1, b); move(w); }} //~ changes
 
+        #[g(safe)] fun on_heap(bag<int>! b) {{ let all = listed(title(b)); add(1, b); move(all); }}
         #[g(safe)] fun earlier(bag<int>! b) {{ let s = title(b); let t = move(s); add(1, b); }}
         #[g(safe)] fun replaced(bag<int>! b) {{ let s = Some(title(b)); add(1, b); s = None; }}
         #[g(safe)] fun stored(bag<int>! b) {{

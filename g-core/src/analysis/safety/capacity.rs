@@ -377,8 +377,8 @@ fn has_part(program: &Program, whole: &Ty, part: &Ty) -> bool {
 
 /// Whether a reference of Rust's may be among the value's own bytes.
 pub fn may_contain_reference(program: &Program, ty: &Ty) -> bool {
-    let inline_parts = |whole: &Ty| match whole.record() {
-        Some(record) if program.record(record.def).foreign => program.parts(whole),
+    let inline_parts = |whole: &Ty| match whole.record().map(|it| program.record(it.def)) {
+        Some(def) if def.foreign && !def.loans.has_contents_on_heap => program.parts(whole),
         _ => program.members(whole),
     };
     let is_reference = |part: &Ty| match part.record() {

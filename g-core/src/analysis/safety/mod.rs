@@ -52,6 +52,7 @@ fn mark_standard_types(unit: &mut Unit) {
         unit.program.edit_record(*id, |def| {
             def.loans.is_standard = is_standard;
             def.loans.is_counted = rust_types::is_counted(rust.clone());
+            def.loans.has_contents_on_heap = rust_types::has_contents_on_heap(rust.clone());
         });
     }
 }
