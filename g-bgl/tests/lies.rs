@@ -9,7 +9,7 @@ use std::panic::{catch_unwind, resume_unwind};
 const VERTICES: i32 = 6;
 
 thread_local! {
-    static DICE: RefCell<Rng> = RefCell::new(Rng::with_seed(0));
+    static DICE: RefCell<Rng> = const { RefCell::new(Rng::with_seed(0)) };
     /// One answer in so many is a lie.
     static HONESTY: Cell<u32> = const { Cell::new(1) };
     static QUESTIONS_LEFT: Cell<u32> = const { Cell::new(0) };
