@@ -85,6 +85,8 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
         borrowers: Default::default(),
         sharing: SharingPlan::default(),
         closure_keeps: Default::default(),
+        shown_to_confirm: BTreeMap::new(),
+        invariant_classes: Default::default(),
     };
     Outcome {
         unit,

@@ -1,6 +1,9 @@
 //! What a declaration does with values that may borrow, as far as Rust's lifetimes must know.
 
-use super::{Env, Id, Mode, ModelRef, Passed, Program, RecordKind, Signature, Ty, TyKind};
+use super::{
+    Env, Id, Mode, ModelDef, ModelRef, Passed, Program, RecordKind, Signature, Ty, TyKind,
+};
+use std::collections::BTreeSet;
 
 /// The values that a function, model or constant may hide in a stored function, where no Rust
 /// type shows them. If such a function can outlive the call, Rust must pass `'static` values.
@@ -20,6 +23,14 @@ pub struct Keeping {
     pub made: Vec<Outline>,
     /// The polymorphic functions that it may hand to Rust code.
     pub handed: Vec<Outline>,
+}
+
+/// What a stored function holds and its type names, so that it need not be `'static`.
+#[derive(Default, PartialEq)]
+pub struct Shown {
+    pub params: BTreeSet<Id>,
+    /// It holds a value of a borrowing type.
+    pub lifetime: bool,
 }
 
 /// What a polymorphic function type keeps, whatever is put in for the type parameters round it.
@@ -117,6 +128,13 @@ impl Program {
     pub fn model_borrows(&self, model: &ModelRef) -> bool {
         let concept = self.as_concept(model.concept);
         concept.is_some_and(|def| def.borrows) || model.types().any(|ty| self.borrows(ty))
+    }
+
+    /// A model's own type needs `'g` only for its constraints. Its `impl` has one for its head.
+    pub fn model_has_lifetime(&self, def: &ModelDef) -> bool {
+        let outer = def.outer.dicts.iter().chain(&def.outer.bounds);
+        let mut constraints = outer.chain(&def.generics.models);
+        constraints.any(|assumed| self.model_borrows(&assumed.model))
     }
 
     pub fn env_borrows(&self, env: &Env) -> bool {

@@ -31,7 +31,7 @@ pub use defs::*;
 pub use dictionary::*;
 pub use display::{expand_once, function_name, join, quoted};
 pub use effects::{Effects, OperationOf};
-pub use lifetimes::{Keeping, Outline};
+pub use lifetimes::{Keeping, Outline, Shown};
 pub use prim::Prim;
 pub use program::{Library, Program};
 pub use roots::{Root, roots};

@@ -2,7 +2,7 @@
 
 use super::{
     Env, Expr, ExprKind, Generics, Id, Keeping, LocalId, Mode, Passed, Program, Representation,
-    Root, SharingPlan, Stmt, Ty, each_expression, edit_statements,
+    Root, SharingPlan, Shown, Stmt, Ty, each_expression, edit_statements,
 };
 use crate::syntax::ast::Ident;
 use crate::syntax::{Attributes, Name, Pos};
@@ -24,6 +24,10 @@ pub struct Unit {
     pub sharing: SharingPlan,
     /// Of the function expressions that keep anything.
     pub closure_keeps: BTreeMap<Id, Keeping>,
+    /// Of the stored function expressions whose types name Rust types that G cannot see into.
+    pub shown_to_confirm: BTreeMap<Id, Shown>,
+    /// The classes whose lifetimes Rust must not shorten.
+    pub invariant_classes: BTreeSet<Id>,
 }
 
 /// What a function expression would break if it were entered while it runs.

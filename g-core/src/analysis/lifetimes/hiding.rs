@@ -1,10 +1,11 @@
 //! What each body hides and leaks by itself, and which other declarations it uses.
 
 use super::polymorphic::{add_all, obtainable};
+use super::showing::{may_show_less, shows_lifetime, shows_param};
 use super::{Use, keep, param_ids};
 use crate::ir::{
     Body, Callee, Def, Dict, Env, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, Outline,
-    Passed, Program, RecordKind, Role, Routine, Source, Ty, TyKind, Unit,
+    Passed, Program, Role, Routine, Shown, Source, Ty, Unit,
 };
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,6 +13,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub struct Facts {
     pub keeps: BTreeMap<Id, Keeping>,
     pub uses: Vec<Use>,
+    pub to_confirm: BTreeMap<Id, Shown>,
 }
 
 pub fn facts(unit: &Unit, transient: &BTreeSet<Id>) -> Facts {
@@ -59,6 +61,7 @@ struct Reader<'a> {
     outline: Option<Outline>,
     keeping: &'a mut Keeping,
     uses: &'a mut Vec<Use>,
+    to_confirm: &'a mut BTreeMap<Id, Shown>,
 }
 
 impl Facts {
@@ -78,6 +81,7 @@ impl Facts {
             outline: None,
             keeping: self.keeps.entry(id).or_default(),
             uses: &mut self.uses,
+            to_confirm: &mut self.to_confirm,
         }
     }
 }
@@ -108,16 +112,28 @@ impl Reader<'_> {
     /// A borrowed variable is not the function's to keep: the loan checker sees to it.
     fn stored(&mut self, function: &Ty, members: &[LocalId]) {
         let locals = members.iter().map(|member| self.unit.local(*member));
+        let mut shown = Shown::default();
         for local in locals.filter(|local| local.kind != LocalKind::Borrow) {
-            self.hide(&local.ty, function);
+            self.hide(&local.ty, function, &mut shown);
+        }
+        if shown != Shown::default() && may_show_less(self.program, function) {
+            self.to_confirm.insert(self.id, shown);
         }
     }
 
-    /// A value of the type `hidden` is put where only the type `shown` is known.
-    fn hide(&mut self, hidden: &Ty, shown: &Ty) {
-        self.keeping.borrowed |= self.program.borrows(hidden) && !self.program.borrows(shown);
+    /// A value of the type `hidden` is put where only the type `known` is known. Adds to `shown`
+    /// what that type names of it, and keeps the rest.
+    fn hide(&mut self, hidden: &Ty, known: &Ty, shown: &mut Shown) {
+        if self.program.borrows(hidden) {
+            match shows_lifetime(self.program, known) {
+                true => shown.lifetime = true,
+                false => self.keeping.borrowed = true,
+            }
+        }
         hidden.each_param(&mut |param| {
-            if !shows(self.program, shown, param.id) {
+            if shows_param(self.program, known, param.id) {
+                shown.params.insert(param.id);
+            } else {
                 keep(self.keeping, &self.params, self.supplied, param.id);
             }
         });
@@ -142,7 +158,7 @@ impl Reader<'_> {
             ExprKind::Closure(id, _) => self.closure(*id),
             ExprKind::Constant(id) => self.constant(*id, expr),
             ExprKind::Cast(pointer) if expr.ty.pointee().is_some_and(|(to, _)| to.is_void()) => {
-                self.hide(&pointer.ty, &expr.ty);
+                self.hide(&pointer.ty, &expr.ty, &mut Shown::default());
             }
             ExprKind::Field(object, index)
                 if self.program.is_static_member(&object.ty, *index)
@@ -218,20 +234,6 @@ impl Reader<'_> {
             arguments,
         });
     }
-}
-
-/// Whether the Rust form of the type names the parameter.
-fn shows(program: &Program, ty: &Ty, param: Id) -> bool {
-    let mut found = false;
-    match ty.kind() {
-        TyKind::Param(own) => found = own.id == param,
-        TyKind::Record(record) if program.kind_of(ty) == Some(RecordKind::Extern) => {
-            let mut written = record.args[..record.written].iter();
-            found = written.any(|arg| shows(program, arg, param));
-        }
-        kind => kind.each_part(&mut |part| found = found || shows(program, part, param)),
-    }
-    found
 }
 
 /// Whether a borrowed value can get into a read-only object: a `Cell<str>`, or a function's member.

@@ -9,8 +9,10 @@
 //! ```
 
 mod borrowing;
+mod destructors;
 mod hiding;
 mod polymorphic;
+mod showing;
 
 pub use borrowing::mark_borrowing;
 
@@ -30,9 +32,10 @@ struct Use {
 
 /// `transient` has the function expressions that are never stored.
 pub fn infer(unit: &mut Unit, transient: &BTreeSet<Id>) {
-    let hiding::Facts { mut keeps, uses } = hiding::facts(unit, transient);
-    propagate(&unit.program, &mut keeps, &uses);
-    for (id, keeping) in keeps {
+    let mut facts = hiding::facts(unit, transient);
+    propagate(&unit.program, &mut facts.keeps, &facts.uses);
+    unit.shown_to_confirm = facts.to_confirm;
+    for (id, keeping) in facts.keeps {
         polymorphic::mark_hazard(&mut unit.program, id, &keeping);
         match unit.program.def(id) {
             _ if keeping == Keeping::default() => {}
@@ -42,6 +45,7 @@ pub fn infer(unit: &mut Unit, transient: &BTreeSet<Id>) {
             _ => _ = unit.closure_keeps.insert(id, keeping),
         }
     }
+    destructors::mark_invariant(unit);
 }
 
 fn propagate(program: &Program, keeps: &mut BTreeMap<Id, Keeping>, uses: &[Use]) {

@@ -122,13 +122,12 @@ impl Emitter<'_> {
     /// The method's head has no room for bounds, so the default must need none.
     fn serves_rust(&self, default: Id, signature: &Signature) -> bool {
         let def = self.program.function(default);
-        let Safety::Safe(needs) = &def.safety else {
+        let Safety::Safe(needs) = self.wrapper_safety(&def) else {
             return false;
         };
         let mut indices = 0..signature.params.len();
         signature.result.mode == Mode::Value
             && signature.passed().all(|it| it.ty.signature().is_none())
-            && def.loans.rust_hazard.is_none()
             && needs.iter().all(|(_, claim)| *claim != Claim::Lawful)
             && !self.lasting(&def).keeps.hides()
             && self.program.rust_bounds(&def.env()).is_empty()

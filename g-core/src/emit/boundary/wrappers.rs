@@ -177,7 +177,7 @@ impl Emitter<'_> {
                 .all(|it| it.ty.signature().is_none())
     }
 
-    fn wrapper_safety(&self, def: &FunctionDef) -> Safety {
+    pub(super) fn wrapper_safety(&self, def: &FunctionDef) -> Safety {
         let mut params = def.signature.params.iter();
         if def.trust.trusted && params.any(|param| param.ty.is_c_string()) {
             return Safety::Unsafe("reads a string through a pointer".into());

@@ -5,7 +5,7 @@ use crate::emit::Emitter;
 use crate::emit::naming::{Declared, names};
 use crate::ir::{Env, Expr, Guard, Id, Keeping, LocalId, LocalKind, Role, Routine, Ty};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 impl Emitter<'_> {
     pub fn closure(&mut self, id: Id) -> TokenStream {
@@ -22,6 +22,7 @@ impl Emitter<'_> {
         };
         let name = names::item('l', id);
         let mut generics = self.closure_generics(routine, ty, members);
+        let confirmation = self.confirm_shown(routine, ty, &generics);
         let marker = generics.marker();
         let mut fields: Vec<_> = members
             .iter()
@@ -49,7 +50,34 @@ impl Emitter<'_> {
                 unsafe fn copy(this: *mut Self) -> Self { unsafe { #bindings #copy } }
             }
             impl<#bounded> #function_trait for #name<#names> #clause { #site #call }
+            #confirmation
         }
+    }
+
+    /// Once a function is stored, only its type ties it to what it holds. An alias can cut that tie
+    /// out of G's sight, so rustc must prove that what is held lives as long as the type does.
+    ///
+    /// ```text
+    /// type Tag<'a> = u32;    // so a `fun(Tag)` that holds a `str` would be `'static`
+    /// ```
+    fn confirm_shown(
+        &self,
+        routine: &Routine,
+        ty: &Ty,
+        generics: &Declared,
+    ) -> Option<TokenStream> {
+        let shown = self.unit.shown_to_confirm.get(&routine.id)?;
+        let params = shown.params.iter().map(|id| self.param(*id));
+        let held = params.chain(shown.lifetime.then(|| quote!(&'g ())));
+        let bounded = generics.with_bounds();
+        let clause = generics.where_clause();
+        let ty = self.ty(ty);
+        let check = quote_spanned! {self.quiet_span(routine.pos)=>
+            fn _a_stored_function_must_name_what_it_holds<'stored, #bounded>(_: &'stored #ty) #clause {
+                #(let _: ::core::marker::PhantomData<&'stored #held> = ::core::marker::PhantomData;)*
+            }
+        };
+        Some(quote!(const _: () = { #check };))
     }
 
     fn closure_generics(&mut self, routine: &Routine, ty: &Ty, members: &[LocalId]) -> Declared {

@@ -14,7 +14,7 @@ impl Emitter<'_> {
         let head_borrows = self.program.model_borrows(&def.head);
         let of_impl = self.declare_item(&def.env(), head_borrows, &def.keeps);
         let of_type = Declared {
-            has_lifetime: self.model_has_lifetime(def),
+            has_lifetime: self.program.model_has_lifetime(def),
             ..of_impl.clone()
         };
         let mut items = self.model_type(id, &of_type);

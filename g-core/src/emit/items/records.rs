@@ -175,7 +175,11 @@ impl Emitter<'_> {
     fn fields(&self, id: Id, def: &RecordDef, generics: &Declared) -> Vec<TokenStream> {
         let indices = self.member_order(id, def).into_iter();
         let members = indices.map(|index| self.member(id, def, index));
-        let marker = marker(def, generics).map(|marker| quote!(pub __marker: #marker));
+        let is_invariant = self.unit.invariant_classes.contains(&id);
+        let marker = marker(def, generics).map(|marker| match is_invariant {
+            true => quote!(pub __marker: __g::rt::Marker<*mut #marker>),
+            false => quote!(pub __marker: #marker),
+        });
         members.chain(marker).collect()
     }
 

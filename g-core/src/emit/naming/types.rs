@@ -3,8 +3,8 @@
 use super::names;
 use crate::emit::Emitter;
 use crate::ir::{
-    Arguments, Claim, Dict, Mode, ModelDef, ModelRef, Passed, RecordType, Routine, Signature,
-    Source, Ty, TyKind, View,
+    Arguments, Claim, Dict, Mode, ModelRef, Passed, RecordType, Routine, Signature, Source, Ty,
+    TyKind, View,
 };
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -166,7 +166,7 @@ impl Emitter<'_> {
             Source::Model(id, arguments) => {
                 let path = self.path('m', *id);
                 let def = self.program.as_model(*id);
-                if def.is_some_and(|def| self.model_has_lifetime(def)) {
+                if def.is_some_and(|def| self.program.model_has_lifetime(def)) {
                     let lifetime = self.scope.lifetime;
                     let arguments = self.argument_list(arguments);
                     return quote!(#path::<#lifetime, #(#arguments),*>);
@@ -175,13 +175,6 @@ impl Emitter<'_> {
                 quote!(#path #arguments)
             }
         }
-    }
-
-    /// A model's own type needs `'g` only for its constraints. Its `impl` has one for its head.
-    pub fn model_has_lifetime(&self, def: &ModelDef) -> bool {
-        let outer = def.outer.dicts.iter().chain(&def.outer.bounds);
-        let mut constraints = outer.chain(&def.generics.models);
-        constraints.any(|assumed| self.program.model_borrows(&assumed.model))
     }
 
     pub fn as_concept(&self, dict: &Dict) -> TokenStream {
