@@ -19,3 +19,4 @@ mod specificity;
 mod support;
 mod unowned;
 mod warnings;
+mod wrappers;

@@ -1,7 +1,10 @@
 //! The lifetimes that Rust's side of the boundary must promise.
 
 use crate::emit::{Emitter, naming::Declared};
-use crate::ir::{Assumption, FunctionDef, Id, Keeping, Mode, ModelDef, Representation, Summary};
+use crate::ir::{
+    Assumption, Flow, FunctionDef, Id, Keeper, Keeping, Mode, ModelDef, Part, Representation, Sink,
+    Summary,
+};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -99,4 +102,23 @@ impl Emitter<'_> {
             _ => Tie::Call,
         }
     }
+}
+
+/// Whether a reference result may lie in what this argument borrows, although Rust hands the
+/// argument over and does not lend it.
+///
+/// ```text
+/// fun name(Player@ p) -> String { return name_of(leak(move(p))); }
+/// ```
+pub fn outlasts_call(def: &FunctionDef, index: usize) -> bool {
+    let Some(summary) = &def.loans.summary else {
+        return false;
+    };
+    let is_returned =
+        |flow: &Flow| flow.from == index && flow.part == Part::Held && flow.to == Sink::Result;
+    // What a lent function gives gets into the result only by way of leaked storage.
+    let can_be_stored = def.signature.params[index].mode == Mode::Value || summary.gives_unowned;
+    // No flow tells what becomes of a loan that goes to a keeper.
+    let is_kept = summary.params[index].keeper != Keeper::Nobody;
+    is_kept || can_be_stored && summary.flows.iter().any(is_returned)
 }

@@ -1,7 +1,7 @@
 //! The functions and methods through which Rust calls G.
 
 use super::forms::{Author, Form};
-use super::lifetimes::{Lasting, Tie};
+use super::lifetimes::{Lasting, Tie, outlasts_call};
 use crate::emit::Emitter;
 use crate::emit::block::safety_docs;
 use crate::emit::naming::{Declared, Lifetime, names};
@@ -228,8 +228,29 @@ impl Emitter<'_> {
             let names = generics.types.iter().chain(&generics.dicts);
             bounds.extend(names.map(|name| quote!(#name: #lifetime)));
         }
+        if wrapper.result_form.is_reference() {
+            bounds.extend(self.bounds_of_result(wrapper));
+        }
         if let Safety::Safe(needs) = safety {
             bounds.extend(self.conditions(needs));
+        }
+        bounds
+    }
+
+    /// What the result may lie in must outlive it. A reference parameter implies that already.
+    fn bounds_of_result(&self, wrapper: &Wrapper) -> Vec<TokenStream> {
+        let mut bounds = Vec::new();
+        for (index, passed) in wrapper.signature.params.iter().enumerate() {
+            let is_lent = passed.mode != Mode::Value && wrapper.params[index].form != Form::Closure;
+            if is_lent || !outlasts_call(wrapper.def, index) {
+                continue;
+            }
+            if self.program.borrows(&passed.ty) && self.scope.lifetime == Lifetime::Declared {
+                bounds.push(quote!('g: 'a));
+            }
+            passed.ty.each_param(&mut |param| {
+                bounds.extend(self.param_name(param.id).map(|name| quote!(#name: 'a)));
+            });
         }
         bounds
     }
