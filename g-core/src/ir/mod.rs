@@ -18,6 +18,7 @@ mod program;
 mod roots;
 mod safety;
 mod sharing;
+mod showing;
 mod subst;
 mod types;
 mod unit;

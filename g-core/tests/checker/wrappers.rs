@@ -99,6 +99,7 @@ fn what_a_reference_result_may_lie_in_outlives_it() {
             extern fun leak<T>(T@ x) -> T {{ Box::leak(Box::new(x)) }}
             extern fun fresh() -> Option<pin>! {{ Box::leak(Box::new(None)) }}
             concept Placed<T> {{ fun place(T) -> point; }};
+            concept Slotted<S, T> {{ fun slot_in(S!) -> Option<T>!; }};
             {function}"
         );
         head(&source).contains(bound)
@@ -112,6 +113,12 @@ fn what_a_reference_result_may_lie_in_outlives_it() {
     }";
     let generic =
         "fun wire<T> where { Placed<T> } (T@ x) -> point { return place(leak(move(x))); }";
+    let slotted = "fun wire<S, T> where { Slotted<S, T>, Placed<T> } (S! s, T@ x) -> point {
+        let! slot = slot_in(s);
+        memory.replace(slot, Some(move(x)));
+        return place(slot.Some);
+    }";
+    assert!(asks("T:'a", slotted));
     assert!(asks("'g:'a", leaked));
     assert!(asks("'g:'a", given));
     assert!(asks("'g:'a", stored));
@@ -120,6 +127,11 @@ fn what_a_reference_result_may_lie_in_outlives_it() {
     let read = "fun wire(slice<point> all, str@ key) -> point { return all[size(key)]; }";
     let called =
         "fun wire(slice<point> all, fun() -> pin@ f) -> point { return all[target(f()).x]; }";
+    let implied = "fun wire<T> where { Placed<T> } (Option<T>! slot, T@ x) -> point {
+        memory.replace(slot, Some(move(x)));
+        return place(slot.Some);
+    }";
+    assert!(!asks("T:'a", implied));
     assert!(!asks("'g:'a", read));
     assert!(!asks("'g:'a", called));
 }

@@ -1,7 +1,6 @@
 //! What each body hides and leaks by itself, and which other declarations it uses.
 
 use super::polymorphic::{add_all, obtainable};
-use super::showing::{may_show_less, shows_lifetime, shows_param};
 use super::{Use, keep, param_ids};
 use crate::ir::{
     Body, Callee, Def, Dict, Env, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, Outline,
@@ -116,7 +115,7 @@ impl Reader<'_> {
         for local in locals.filter(|local| local.kind != LocalKind::Borrow) {
             self.hide(&local.ty, function, &mut shown);
         }
-        if shown != Shown::default() && may_show_less(self.program, function) {
+        if shown != Shown::default() && self.program.may_show_less(function) {
             self.to_confirm.insert(self.id, shown);
         }
     }
@@ -125,13 +124,13 @@ impl Reader<'_> {
     /// what that type names of it, and keeps the rest.
     fn hide(&mut self, hidden: &Ty, known: &Ty, shown: &mut Shown) {
         if self.program.borrows(hidden) {
-            match shows_lifetime(self.program, known) {
+            match self.program.shows_lifetime(known) {
                 true => shown.lifetime = true,
                 false => self.keeping.borrowed = true,
             }
         }
         hidden.each_param(&mut |param| {
-            if shows_param(self.program, known, param.id) {
+            if self.program.shows_param(known, param.id) {
                 shown.params.insert(param.id);
             } else {
                 keep(self.keeping, &self.params, self.supplied, param.id);

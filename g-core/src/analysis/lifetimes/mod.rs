@@ -12,7 +12,6 @@ mod borrowing;
 mod destructors;
 mod hiding;
 mod polymorphic;
-mod showing;
 
 pub use borrowing::mark_borrowing;
 

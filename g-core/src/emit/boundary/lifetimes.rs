@@ -114,11 +114,16 @@ pub fn outlasts_call(def: &FunctionDef, index: usize) -> bool {
     let Some(summary) = &def.loans.summary else {
         return false;
     };
-    let is_returned =
-        |flow: &Flow| flow.from == index && flow.part == Part::Held && flow.to == Sink::Result;
     // What a lent function gives gets into the result only by way of leaked storage.
-    let can_be_stored = def.signature.params[index].mode == Mode::Value || summary.gives_unowned;
+    let can_be_returned = def.signature.params[index].mode == Mode::Value || summary.gives_unowned;
+    // What seems to be a part of another argument may be leaked storage too.
+    let can_reach_result = |flow: &Flow| match flow.to {
+        Sink::Result => can_be_returned,
+        Sink::Argument(_) | Sink::SharedBy(_) => true,
+        Sink::Position => false,
+    };
+    let flows = summary.flows.iter();
+    let mut held = flows.filter(|flow| flow.from == index && flow.part == Part::Held);
     // No flow tells what becomes of a loan that goes to a keeper.
-    let is_kept = summary.params[index].keeper != Keeper::Nobody;
-    is_kept || can_be_stored && summary.flows.iter().any(is_returned)
+    summary.params[index].keeper != Keeper::Nobody || held.any(can_reach_result)
 }

@@ -237,20 +237,34 @@ impl Emitter<'_> {
         bounds
     }
 
-    /// What the result may lie in must outlive it. A reference parameter implies that already.
+    /// What the result may lie in must outlive it. A bound that Rust's references imply is left
+    /// out, as the function could then no longer be passed as one that takes any lifetime.
     fn bounds_of_result(&self, wrapper: &Wrapper) -> Vec<TokenStream> {
-        let mut bounds = Vec::new();
+        let program = self.program;
+        let mut lent = vec![&wrapper.signature.result.ty];
+        let mut outlasting = Vec::new();
         for (index, passed) in wrapper.signature.params.iter().enumerate() {
-            let is_lent = passed.mode != Mode::Value && wrapper.params[index].form != Form::Closure;
-            if is_lent || !outlasts_call(wrapper.def, index) {
-                continue;
+            if passed.mode != Mode::Value && wrapper.params[index].form.is_reference() {
+                lent.push(&passed.ty);
+            } else if outlasts_call(wrapper.def, index) {
+                outlasting.push(&passed.ty);
             }
-            if self.program.borrows(&passed.ty) && self.scope.lifetime == Lifetime::Declared {
-                bounds.push(quote!('g: 'a));
+        }
+        lent.retain(|ty| !program.may_show_less(ty));
+        let mut bounds = Vec::new();
+        if self.scope.lifetime == Lifetime::Declared
+            && outlasting.iter().any(|ty| program.borrows(ty))
+            && !lent.iter().any(|ty| program.shows_lifetime(ty))
+        {
+            bounds.push(quote!('g: 'a));
+        }
+        let params = wrapper.def.env().types;
+        for (param, name) in params.iter().zip(&wrapper.generics.types) {
+            if outlasting.iter().any(|ty| ty.mentions(|id| id == param.id))
+                && !lent.iter().any(|ty| program.shows_param(ty, param.id))
+            {
+                bounds.push(quote!(#name: 'a));
             }
-            passed.ty.each_param(&mut |param| {
-                bounds.extend(self.param_name(param.id).map(|name| quote!(#name: 'a)));
-            });
         }
         bounds
     }
