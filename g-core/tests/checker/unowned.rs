@@ -103,3 +103,38 @@ fn no_loan_goes_into_a_part_that_only_a_model_knows() {
     "#,
     );
 }
+
+#[test]
+fn what_a_generic_function_puts_in_leaked_storage_reaches_its_result() {
+    crate::support::check(
+        "
+        extern fun view(String s) -> str@ { s }
+        extern fun slot<S, T>(S! s) -> Option<T>! { Box::leak(Box::new(None)) }
+        fun keep<S, T>(S! s, T@ x) -> T {
+            let! place = slot<|S, T|>(s);
+            memory.replace(place, Some(move(x)));
+            return place.Some;
+        }
+        fun relay<T>(int! n, T@ x) -> T { return keep(n, move(x)); }
+
+        #[g(safe)] fun stale(int! n, String! s) {
+            let& kept = keep(n, view(s));
+            s += \"!\"; //~ changes
+            size(kept);
+        }
+        #[g(safe)] fun copied(int! n, String! s) {
+            let copy = keep(n, view(s));
+            s += \"!\"; //~ changes
+            size(copy);
+        }
+        #[g(safe)] fun relayed(int! n, String! s) {
+            let& kept = relay(n, view(s));
+            s += \"!\"; //~ changes
+            size(kept);
+        }
+
+        #[g(safe)] fun in_turn(int! n, String! s) { size(keep(n, view(s))); s += \"!\"; }
+        #[g(safe)] fun plain(int! n, String! s) { let& kept = keep(n, size(s)); s += \"!\"; kept + 1; }
+    ",
+    );
+}

@@ -118,6 +118,9 @@ fn what_a_reference_result_may_lie_in_outlives_it() {
         memory.replace(slot, Some(move(x)));
         return place(slot.Some);
     }";
+    let copied = "extern fun inside<T>(T x) -> point { todo!() }
+        fun wire(str text) -> point { return inside(text); }";
+    assert!(asks("'g:'a", copied));
     assert!(asks("T:'a", slotted));
     assert!(asks("'g:'a", leaked));
     assert!(asks("'g:'a", given));
@@ -131,6 +134,8 @@ fn what_a_reference_result_may_lie_in_outlives_it() {
         memory.replace(slot, Some(move(x)));
         return place(slot.Some);
     }";
+    let looked_up = "fun wire(slice<point> all, str key) -> point { return all[size(key)]; }";
+    assert!(!asks("'g:'a", looked_up));
     assert!(!asks("T:'a", implied));
     assert!(!asks("'g:'a", read));
     assert!(!asks("'g:'a", called));

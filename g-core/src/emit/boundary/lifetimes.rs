@@ -111,11 +111,14 @@ impl Emitter<'_> {
 /// fun name(Player@ p) -> String { return name_of(leak(move(p))); }
 /// ```
 pub fn outlasts_call(def: &FunctionDef, index: usize) -> bool {
+    let param = &def.signature.params[index];
+    // A `str` is a reference parameter in G, and a value in Rust.
+    let is_copied = param.mode == Mode::ReadOnly && param.ty.signature().is_none();
     let Some(summary) = &def.loans.summary else {
-        return false;
+        return is_copied && def.has_g_body;
     };
     // What a lent function gives gets into the result only by way of leaked storage.
-    let can_be_returned = def.signature.params[index].mode == Mode::Value || summary.gives_unowned;
+    let can_be_returned = param.mode == Mode::Value || is_copied || summary.gives_unowned;
     // What seems to be a part of another argument may be leaked storage too.
     let can_reach_result = |flow: &Flow| match flow.to {
         Sink::Result => can_be_returned,
@@ -123,7 +126,8 @@ pub fn outlasts_call(def: &FunctionDef, index: usize) -> bool {
         Sink::Position => false,
     };
     let flows = summary.flows.iter();
-    let mut held = flows.filter(|flow| flow.from == index && flow.part == Part::Held);
+    let mut loans =
+        flows.filter(|flow| flow.from == index && (is_copied || flow.part == Part::Held));
     // No flow tells what becomes of a loan that goes to a keeper.
-    summary.params[index].keeper != Keeper::Nobody || held.any(can_reach_result)
+    summary.params[index].keeper != Keeper::Nobody || loans.any(can_reach_result)
 }

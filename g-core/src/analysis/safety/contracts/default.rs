@@ -120,7 +120,7 @@ impl Declared<'_> {
                 && (is_opened || references.any(|it| self.program.borrows(&it.ty)))
     }
 
-    fn holds(&self, ty: &Ty) -> Capacity {
+    pub fn holds(&self, ty: &Ty) -> Capacity {
         self.types.holds(self.program, ty)
     }
 
@@ -128,7 +128,7 @@ impl Declared<'_> {
         self.types.is_plain(self.program, ty)
     }
 
-    fn param(&self, index: usize) -> Option<&Passed> {
+    pub fn param(&self, index: usize) -> Option<&Passed> {
         self.signature.as_ref()?.params.get(index)
     }
 

@@ -2,6 +2,7 @@
 
 mod conformance;
 mod default;
+mod leaked;
 
 pub use conformance::{check_conforms, check_constant, guard, overlap_checks};
 
@@ -54,6 +55,10 @@ pub fn of(
         trust,
     };
     let mut summary = inferred.unwrap_or_else(|| declared.summary());
+    if is_inferred {
+        let leaked = declared.flows_through_leaked(&summary);
+        summary.flows.extend(leaked);
+    }
     for usage in &mut summary.params {
         usage.access = usage.access.min(most_access(trust));
     }
