@@ -135,6 +135,9 @@ fn what_a_reference_result_may_lie_in_outlives_it() {
         return place(slot.Some);
     }";
     let looked_up = "fun wire(slice<point> all, str key) -> point { return all[size(key)]; }";
+    let found = "extern fun at(slice<point> all, str key) -> point { todo!() }
+        fun wire(slice<point> all, str key) -> point { return at(all, key); }";
+    assert!(!asks("'g:'a", found));
     assert!(!asks("'g:'a", looked_up));
     assert!(!asks("T:'a", implied));
     assert!(!asks("'g:'a", read));

@@ -185,6 +185,9 @@ impl Declared<'_> {
         if self.is_unvouched_rust() && self.param(index).is_some_and(is_closure) {
             return None;
         }
+        if self.is_unvouched_rust() && self.is_unrelated_text(index) {
+            return None;
+        }
         let is_handle = args.iter().all(|arg| arg.mode != Mode::Mutable);
         let is_written = arg.mode == Mode::Mutable || is_handle;
         let is_foreign = is_foreign(self.program, ty);
@@ -221,6 +224,22 @@ impl Declared<'_> {
             ..Terms::default()
         };
         Some(referent(index, Sink::Result, terms))
+    }
+
+    /// Whether it is a `str`, which Rust takes by value, and nothing tells Rust that the text
+    /// outlives the result.
+    fn is_unrelated_text(&self, index: usize) -> bool {
+        let Some(def) = &self.function else {
+            return false;
+        };
+        let is_text =
+            |it: &Passed| it.mode == Mode::ReadOnly && self.program.view(&it.ty) == Some(View::Str);
+        let relates = |it: &Passed| it.mode != Mode::Value && self.program.borrows(&it.ty);
+        let mut others = def.signature.params.iter().filter(|it| !is_text(it));
+        self.param(index).is_some_and(is_text)
+            && !others.any(relates)
+            && !relates(&def.signature.result)
+            && !self.program.env_borrows(&def.env())
     }
 
     /// Whether a part may lie elsewhere than among the bytes that the whole shows.
