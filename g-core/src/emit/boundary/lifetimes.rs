@@ -1,7 +1,10 @@
 //! The lifetimes that Rust's side of the boundary must promise.
 
 use crate::emit::{Emitter, naming::Declared};
-use crate::ir::{Assumption, FunctionDef, Id, Keeping, Mode, ModelDef, Representation, Summary};
+use crate::ir::{
+    Assumption, Flow, FunctionDef, Id, Keeper, Keeping, Mode, ModelDef, Part, Representation, Sink,
+    Summary,
+};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -99,4 +102,32 @@ impl Emitter<'_> {
             _ => Tie::Call,
         }
     }
+}
+
+/// Whether a reference result may lie in what this argument borrows, although Rust hands the
+/// argument over and does not lend it.
+///
+/// ```text
+/// fun name(Player@ p) -> String { return name_of(leak(move(p))); }
+/// ```
+pub fn outlasts_call(def: &FunctionDef, index: usize) -> bool {
+    let param = &def.signature.params[index];
+    // A `str` is a reference parameter in G, and a value in Rust.
+    let is_copied = param.mode == Mode::ReadOnly && param.ty.signature().is_none();
+    let Some(summary) = &def.loans.summary else {
+        return is_copied && def.has_g_body;
+    };
+    // What a lent function gives gets into the result only by way of leaked storage.
+    let can_be_returned = param.mode == Mode::Value || is_copied || summary.gives_unowned;
+    // What seems to be a part of another argument may be leaked storage too.
+    let can_reach_result = |flow: &Flow| match flow.to {
+        Sink::Result => can_be_returned,
+        Sink::Argument(_) | Sink::SharedBy(_) => true,
+        Sink::Position => false,
+    };
+    let flows = summary.flows.iter();
+    let mut loans =
+        flows.filter(|flow| flow.from == index && (is_copied || flow.part == Part::Held));
+    // No flow tells what becomes of a loan that goes to a keeper.
+    summary.params[index].keeper != Keeper::Nobody || loans.any(can_reach_result)
 }

@@ -1,7 +1,7 @@
 //! The functions and methods through which Rust calls G.
 
 use super::forms::{Author, Form};
-use super::lifetimes::{Lasting, Tie};
+use super::lifetimes::{Lasting, Tie, outlasts_call};
 use crate::emit::Emitter;
 use crate::emit::block::safety_docs;
 use crate::emit::naming::{Declared, Lifetime, names};
@@ -177,7 +177,7 @@ impl Emitter<'_> {
                 .all(|it| it.ty.signature().is_none())
     }
 
-    fn wrapper_safety(&self, def: &FunctionDef) -> Safety {
+    pub(super) fn wrapper_safety(&self, def: &FunctionDef) -> Safety {
         let mut params = def.signature.params.iter();
         if def.trust.trusted && params.any(|param| param.ty.is_c_string()) {
             return Safety::Unsafe("reads a string through a pointer".into());
@@ -228,8 +228,43 @@ impl Emitter<'_> {
             let names = generics.types.iter().chain(&generics.dicts);
             bounds.extend(names.map(|name| quote!(#name: #lifetime)));
         }
+        if wrapper.result_form.is_reference() {
+            bounds.extend(self.bounds_of_result(wrapper));
+        }
         if let Safety::Safe(needs) = safety {
             bounds.extend(self.conditions(needs));
+        }
+        bounds
+    }
+
+    /// What the result may lie in must outlive it. A bound that Rust's references imply is left
+    /// out, as the function could then no longer be passed as one that takes any lifetime.
+    fn bounds_of_result(&self, wrapper: &Wrapper) -> Vec<TokenStream> {
+        let program = self.program;
+        let mut lent = vec![&wrapper.signature.result.ty];
+        let mut outlasting = Vec::new();
+        for (index, passed) in wrapper.signature.params.iter().enumerate() {
+            if passed.mode != Mode::Value && wrapper.params[index].form.is_reference() {
+                lent.push(&passed.ty);
+            } else if outlasts_call(wrapper.def, index) {
+                outlasting.push(&passed.ty);
+            }
+        }
+        lent.retain(|ty| !program.may_show_less(ty));
+        let mut bounds = Vec::new();
+        if self.scope.lifetime == Lifetime::Declared
+            && outlasting.iter().any(|ty| program.borrows(ty))
+            && !lent.iter().any(|ty| program.shows_lifetime(ty))
+        {
+            bounds.push(quote!('g: 'a));
+        }
+        let params = wrapper.def.env().types;
+        for (param, name) in params.iter().zip(&wrapper.generics.types) {
+            if outlasting.iter().any(|ty| ty.mentions(|id| id == param.id))
+                && !lent.iter().any(|ty| program.shows_param(ty, param.id))
+            {
+                bounds.push(quote!(#name: 'a));
+            }
         }
         bounds
     }
