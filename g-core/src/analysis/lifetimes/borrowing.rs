@@ -23,7 +23,9 @@ pub fn mark_borrowing(program: &mut Program) {
 fn newly_borrows(program: &Program, id: Id) -> bool {
     match program.def(id) {
         Some(Def::Record(def)) if !def.borrows && def.kind != RecordKind::Extern => {
+            let mut kept = def.generics.models.iter().filter(|_| def.keeps_models);
             def.fields.iter().any(|(_, ty)| program.borrows(ty))
+                || kept.any(|assumed| program.model_borrows(&assumed.model))
         }
         Some(Def::Concept(def)) if !def.borrows => {
             let mut operations = def.operations.iter();

@@ -177,6 +177,10 @@ impl Emitter<'_> {
         let members = indices.map(|index| self.member(id, def, index));
         let is_invariant = self.unit.invariant_classes.contains(&id);
         let marker = marker(def, generics).map(|marker| match is_invariant {
+            // The destructor asks its type arguments to outlive `'g`, which cannot be shortened.
+            true if generics.has_lifetime => {
+                quote!(pub __marker: __g::rt::Marker<&'g *mut #marker>)
+            }
             true => quote!(pub __marker: __g::rt::Marker<*mut #marker>),
             false => quote!(pub __marker: #marker),
         });
