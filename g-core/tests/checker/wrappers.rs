@@ -66,7 +66,7 @@ fn a_class_whose_destructor_gives_a_member_away_is_invariant() {
                 fun(button@) sink;
             }};"
         );
-        expansion(&source).contains("Marker<*mut")
+        expansion(&source).contains("*mut__g::rt::Marker")
     };
     assert!(is_invariant("sink(wire(text));"));
     assert!(!is_invariant("size(text);"));
@@ -83,7 +83,7 @@ fn so_is_one_whose_destructor_uses_a_kept_model() {
                 T item;
             }};"
         );
-        expansion(&source).contains("Marker<*mut")
+        expansion(&source).contains("*mut__g::rt::Marker")
     };
     assert!(is_invariant("close(item);"));
     assert!(!is_invariant(""));
