@@ -8,6 +8,10 @@ fn expansion(source: &str) -> String {
     compile(source).rust.to_string().replace(' ', "")
 }
 
+fn has_invariant_class(source: &str) -> bool {
+    expansion(source).contains("*mut__g::rt::Marker")
+}
+
 /// The signature of the safe function `wire`.
 fn head(source: &str) -> String {
     let rust = expansion(source);
@@ -66,7 +70,7 @@ fn a_class_whose_destructor_gives_a_member_away_is_invariant() {
                 fun(button@) sink;
             }};"
         );
-        expansion(&source).contains("*mut__g::rt::Marker")
+        has_invariant_class(&source)
     };
     assert!(is_invariant("sink(wire(text));"));
     assert!(!is_invariant("size(text);"));
@@ -83,7 +87,7 @@ fn so_is_one_whose_destructor_uses_a_kept_model() {
                 T item;
             }};"
         );
-        expansion(&source).contains("*mut__g::rt::Marker")
+        has_invariant_class(&source)
     };
     assert!(is_invariant("close(item);"));
     assert!(!is_invariant(""));
