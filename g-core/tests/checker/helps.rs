@@ -1,8 +1,8 @@
 //! Following a `help` gives a program that draws no error and no warning.
 //!
 //! Each line of `tests/helps.g` is a program with edits, written `«before→after»`. The program before
-//! them must draw a help, and if the help quotes code, the edits must bring some of that code in or take
-//! it out.
+//! them must draw a help, and if the help quotes code, the edits must bring some of that code in, or take
+//! it out where the help asks for that.
 
 use crate::support::compile;
 
@@ -37,7 +37,9 @@ fn fault(case: &str) -> Option<String> {
     let unedited = edited(case, |_, _| "#");
     let mut quotes = help.split('`').skip(1).step_by(2).peekable();
     let is_brought_in = |code: &str| count(&after, code) > count(&unedited, code);
-    let is_taken_out = |code: &str| count(&before, code) > 0 && count(&after, code) == 0;
+    let asks_to_remove = help.ends_with("` out") || help.ends_with("is that misspelt?");
+    let is_taken_out =
+        |code: &str| asks_to_remove && count(&before, code) > 0 && count(&after, code) == 0;
     if quotes.peek().is_some() && !quotes.any(|code| is_brought_in(code) || is_taken_out(code)) {
         return Some(format!("is not edited as the help says: {help}"));
     }
