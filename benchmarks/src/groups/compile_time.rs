@@ -3,6 +3,7 @@
 use crate::harness::{Bench, Sample, Side};
 use crate::inputs::checksum;
 use crate::release;
+use std::cell::Cell;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -64,31 +65,35 @@ pub fn rows(bench: &mut Bench) {
 }
 
 /// What a user may add to a manifest, since Cargo builds macros without optimization.
-const OPTIMIZED_MACRO: &str = "[profile.dev.package.g-core]\nopt-level = 3";
+const OPTIMIZED_MACRO: &str = "[profile.dev.build-override]\nopt-level = 3";
 
 fn beside_the_release(bench: &mut Bench) {
+    const LINES: usize = 3_000;
     let rows = [
-        ("cargo check, a block of 3,000 lines", "plain", ""),
+        ("", "plain", "", block(LINES)),
         (
-            "cargo check, a block of 3,000 lines, macro optimized",
+            ", macro optimized",
             "optimized",
             OPTIMIZED_MACRO,
+            block(LINES),
         ),
+        (", translated by hand", "by_hand", "", by_hand(LINES)),
     ];
-    for (row, name, profile) in rows {
-        if !bench.wants(row) {
+    for (variant, name, profile, source) in rows {
+        let row = format!("cargo check, a block of 3,000 lines{variant}");
+        if !bench.wants(&row) {
             continue;
         }
         let Ok(release) = release::checkout() else {
             return eprintln!("skipping the release, which git did not give");
         };
-        let ours = Project::using(&this_checkout(), name, "g-stl", profile, block(3_000));
-        let before = Project::using(&release, "release", "g-stl", "", block(3_000));
+        let ours = Project::using(&this_checkout(), name, "g-stl", profile, source);
+        let before = Project::using(&release, "release", "g-stl", "", block(LINES));
         let sides = [
             Side::sampled("G", || ours.edit_and("check")),
             Side::sampled("release", || before.edit_and("check")).target(0.4),
         ];
-        bench.row(row, sides);
+        bench.row(&row, sides);
     }
 }
 
@@ -117,10 +122,39 @@ fn block(lines: usize) -> String {
     )
 }
 
+/// The floor for any compiler of [`block`]: just the items that Rust is promised, in plain safe
+/// Rust, from a macro that does no work.
+fn by_hand(lines: usize) -> String {
+    let piece = |n| {
+        format!(
+            "pub trait Weighed{n}<T> {{ fn weight(x: &T) -> i32; }}
+             pub trait Weighed{n}Ops<T> {{ fn weight(x: &T) -> i32; }}
+             impl<T, M: Weighed{n}Ops<T>> Weighed{n}<T> for g_lang::RustModel<M> {{
+                 fn weight(x: &T) -> i32 {{ M::weight(x) }}
+             }}
+             pub struct Item{n} {{ pub count: i32, pub each: i32 }}
+             pub struct Model{n};
+             impl Weighed{n}<Item{n}> for Model{n} {{ fn weight(x: &Item{n}) -> i32 {{ x.count * x.each }} }}
+             pub fn total{n}<T, M: Weighed{n}<T>>(items: &Vec<T>, _: M) -> i32 {{
+                 let mut sum = 0;
+                 for item in items {{ sum += M::weight(item); }}
+                 sum
+             }}
+             pub fn run{n}() -> i32 {{ total{n}(&Vec::new(), Model{n}) }}\n\n"
+        )
+    };
+    format!(
+        "#![allow(dead_code)]
+         macro_rules! g {{ ($($edit:tt)*) => {{ {} }} }} g! {{ }} fn main() {{ run0(); }}",
+        (0..lines / 10).map(piece).collect::<String>()
+    )
+}
+
 struct Project {
     name: String,
     folder: PathBuf,
     source: String,
+    edits: Cell<usize>,
 }
 
 impl Project {
@@ -147,6 +181,7 @@ impl Project {
             name: name.into(),
             folder,
             source,
+            edits: Cell::new(0),
         }
     }
 
@@ -165,9 +200,10 @@ impl Project {
     /// Adds a new declaration to the block, so that no cache can answer.
     fn edit(&self) -> Option<()> {
         let unique = std::time::UNIX_EPOCH.elapsed().ok()?.as_nanos();
-        let source = self
-            .source
-            .replacen("g! {", &format!("g! {{ fun edit{unique}() {{ }}"), 1);
+        // As with a real edit, the block's length changes too.
+        let padding = " ".repeat(self.edits.replace(self.edits.get() + 1));
+        let edited = format!("g! {{ fun edit{unique}() {{ {padding} }}");
+        let source = self.source.replacen("g! {", &edited, 1);
         fs::write(self.folder.join("src/main.rs"), source).ok()
     }
 

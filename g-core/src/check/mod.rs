@@ -63,6 +63,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
         declarations: Declarations::default(),
         errors: Vec::new(),
         warnings: Warnings::default(),
+        discards_errors: false,
     };
     let root = checker.block();
     checker.report_undefined();
@@ -108,6 +109,8 @@ struct Checker<'a> {
     declarations: Declarations,
     errors: Vec<Diagnostic>,
     warnings: Warnings,
+    /// A failure of the work in hand will not be shown, so it needs no help.
+    discards_errors: bool,
 }
 
 impl Checker<'_> {

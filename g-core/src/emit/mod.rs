@@ -28,7 +28,8 @@ use crate::syntax::{Parsed, Pos};
 use crate::warning::Warning;
 use code::BodyState;
 use naming::Scope;
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
+use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Input<'a> {
@@ -61,6 +62,8 @@ struct Emitter<'a> {
     table: Option<once::Table>,
     /// The bodies of `extern fun`s, which stand where the block does.
     rust_bodies: Vec<TokenStream>,
+    /// The other blocks that the translation has named.
+    named_units: RefCell<BTreeMap<UnitId, Ident>>,
 }
 
 pub fn emit(input: &Input) -> TokenStream {
@@ -77,6 +80,7 @@ pub fn emit(input: &Input) -> TokenStream {
         body: BodyState::default(),
         table: None,
         rust_bodies: Vec::new(),
+        named_units: RefCell::default(),
     };
     emitter.block()
 }

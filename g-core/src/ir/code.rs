@@ -257,45 +257,62 @@ impl Expr {
     /// This expression and all inside it, outermost first.
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Expr)) {
         visit(self);
-        self.operands()
-            .into_iter()
-            .for_each(|operand| operand.walk(visit));
+        self.each_operand(&mut |operand| operand.walk(visit));
+    }
+
+    /// In the order of evaluation.
+    pub fn operands(&self) -> Vec<&Expr> {
+        let mut operands = Vec::new();
+        self.each_operand(&mut |operand| operands.push(operand));
+        operands
+    }
+
+    pub fn operands_mut(&mut self) -> Vec<&mut Expr> {
+        let mut operands = Vec::new();
+        self.each_operand_mut(&mut |operand| operands.push(operand));
+        operands
     }
 
     pub fn edit(&mut self, visit: &mut dyn FnMut(&mut Expr)) {
         visit(self);
-        self.operands_mut()
-            .into_iter()
-            .for_each(|operand| operand.edit(visit));
+        self.each_operand_mut(&mut |operand| operand.edit(visit));
     }
 }
 
-macro_rules! operands {
-    ($name:ident, $iter:ident $(, $mut:tt)?) => {
+macro_rules! each_operand {
+    ($name:ident $(, $mut:tt)?) => {
         impl Expr {
             /// In the order of evaluation.
-            pub fn $name(&$($mut)? self) -> Vec<&$($mut)? Expr> {
+            fn $name<'a>(&'a $($mut)? self, visit: &mut dyn FnMut(&'a $($mut)? Expr)) {
                 use ExprKind::*;
-                match &$($mut)? self.kind {
-                    Invalid | Integer(_) | Float(_) | String(_) | Null | Local(_) | Constant(_) | Move(_) => Vec::new(),
+                let many: &'a $($mut)? [Expr] = match &$($mut)? self.kind {
+                    Invalid | Integer(_) | Float(_) | String(_) | Null | Local(_) | Constant(_) | Move(_) => return,
                     Field(one, _) | Deref(one) | Temporary(one) | AddressOf(one) | Read(one) | CopyFunction(one)
                     | Cast(one) | Unary(_, one) | Variant(_, one) | Payload(_, one) | Tag(one) | New(one) | Delete(one)
-                    | Assert(one) | Return(one) => vec![one],
-                    Binary(_, two) | Assign(two) | Update(_, _, two) | Bind(_, two) | NewArray(two) | NewAt(two) => {
-                        two.$iter().collect()
+                    | Assert(one) | Return(one) => return visit(one),
+                    Aggregate(members, _) => {
+                        for (_, value) in members {
+                            visit(value);
+                        }
+                        return;
                     }
-                    Conditional(three) => three.$iter().collect(),
-                    Sequence(many) | Closure(_, many) | Print(_, many) | Panic(_, many) => many.$iter().collect(),
-                    Aggregate(members, _) => members.$iter().map(|(_, value)| value).collect(),
-                    Call(call) => call.args.$iter().collect(),
+                    Binary(_, two) | Assign(two) | Update(_, _, two) | Bind(_, two) | NewArray(two) | NewAt(two) => {
+                        &$($mut)? **two
+                    }
+                    Conditional(three) => &$($mut)? **three,
+                    Sequence(many) | Closure(_, many) | Print(_, many) | Panic(_, many) => many,
+                    Call(call) => &$($mut)? call.args,
+                };
+                for operand in many {
+                    visit(operand);
                 }
             }
         }
     };
 }
 
-operands!(operands, iter);
-operands!(operands_mut, iter_mut, mut);
+each_operand!(each_operand);
+each_operand!(each_operand_mut, mut);
 
 /// Visits each full expression of the statements, with the statement that holds it.
 pub fn each_expression<'a>(statements: &'a [Stmt], visit: &mut dyn FnMut(&'a Stmt, &'a Expr)) {

@@ -312,15 +312,30 @@ impl RecordDef {
 
 impl ModuleDef {
     pub fn named(&self, name: &str) -> &[Member] {
-        let rest = &self.members[self.members.partition_point(|member| *member.name < *name)..];
-        &rest[..rest
-            .iter()
-            .take_while(|member| *member.name == *name)
-            .count()]
+        let members = &self.members[..];
+        let name = name.as_bytes();
+        let rest = &members[members.partition_point(|it| is_before(it.name.as_bytes(), name))..];
+        let mut count = 0;
+        while count < rest.len() && rest[count].name.as_bytes() == name {
+            count += 1;
+        }
+        &rest[..count]
     }
 
     pub fn models_of(&self, concept: Id) -> &[ModelMember] {
         let rest = &self.models[self.models.partition_point(|model| model.concept < concept)..];
         &rest[..rest.partition_point(|model| model.concept == concept)]
     }
+}
+
+/// As `a < b`, which is several calls deep without optimization. Each lookup of a name comes here.
+fn is_before(a: &[u8], b: &[u8]) -> bool {
+    let mut at = 0;
+    while at < a.len() && at < b.len() {
+        if a[at] != b[at] {
+            return a[at] < b[at];
+        }
+        at += 1;
+    }
+    a.len() < b.len()
 }

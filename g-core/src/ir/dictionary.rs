@@ -77,16 +77,12 @@ impl Assumption {
 
 impl Dict {
     pub fn new(model: ModelRef, source: Source) -> Dict {
-        let depth = 1 + source
-            .parts()
-            .iter()
-            .map(|part| part.depth)
-            .max()
-            .unwrap_or(0);
-        let size = source
-            .parts()
-            .iter()
-            .fold(1, |size: u32, part| size.saturating_add(part.size));
+        let mut depth = 1;
+        let mut size = 1_u32;
+        for part in source.parts() {
+            depth = depth.max(part.depth + 1);
+            size = size.saturating_add(part.size);
+        }
         Dict(Rc::new(DictNode {
             model,
             source,
@@ -177,6 +173,9 @@ impl Env {
 
     /// Each parameter as its own argument.
     pub fn identity(&self) -> Arguments {
+        if self.types.is_empty() && self.dicts.is_empty() {
+            return Arguments::default();
+        }
         Arguments {
             types: self.types.iter().map(Ty::from).collect(),
             dicts: self.dicts.iter().map(Assumption::dict).collect(),

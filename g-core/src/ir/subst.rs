@@ -19,14 +19,13 @@ impl Subst {
         params: impl IntoIterator<Item = &'a Param>,
         types: impl IntoIterator<Item = Ty>,
     ) -> Subst {
-        Subst {
-            types: params
-                .into_iter()
-                .map(|param| param.id)
-                .zip(types)
-                .collect(),
-            dicts: Vec::new(),
+        let mut subst = Subst::default();
+        let mut params = params.into_iter();
+        for ty in types {
+            let Some(param) = params.next() else { break };
+            subst.types.push((param.id, ty));
         }
+        subst
     }
 
     pub fn get(&self, id: Id) -> Option<&Ty> {

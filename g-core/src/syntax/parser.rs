@@ -69,12 +69,18 @@ pub(super) struct Parser<'a> {
     pub awaits_body: bool,
 }
 
-const RESERVED: &[&str] = &[
-    "and", "break", "case", "class", "concept", "const", "continue", "default", "delete", "do",
-    "else", "false", "for", "fun", "if", "let", "model", "new", "not", "null", "operator", "or",
-    "return", "struct", "switch", "true", "type", "union", "where", "while", "unsigned", "signed",
-    "int", "long", "short", "char", "bool", "float", "double", "void",
-];
+/// A pattern of bytes is a few comparisons even without optimization, where a list is one a word.
+#[rustfmt::skip]
+fn is_reserved(word: &str) -> bool {
+    matches!(
+        word.as_bytes(),
+        b"and" | b"break" | b"case" | b"class" | b"concept" | b"const" | b"continue" | b"default"
+            | b"delete" | b"do" | b"else" | b"false" | b"for" | b"fun" | b"if" | b"let" | b"model"
+            | b"new" | b"not" | b"null" | b"operator" | b"or" | b"return" | b"struct" | b"switch"
+            | b"true" | b"type" | b"union" | b"where" | b"while" | b"unsigned" | b"signed" | b"int"
+            | b"long" | b"short" | b"char" | b"bool" | b"float" | b"double" | b"void"
+    )
+}
 
 impl Parser<'_> {
     pub fn parse_stream(
@@ -118,7 +124,7 @@ impl Parser<'_> {
         let Token::Word(word) = self.peek(ahead) else {
             return false;
         };
-        !RESERVED.contains(&&**word) || self.out.map.is_raw(Pos(self.at + ahead))
+        !is_reserved(word) || self.out.map.is_raw(Pos(self.at + ahead))
     }
 
     /// Whether the word, bracket or run of punctuation `text` stands `ahead` tokens on.

@@ -153,10 +153,14 @@ impl SourceMap {
             match tree {
                 TokenTree::Ident(ident) => {
                     let word = ident.to_string();
-                    if word.contains(['#', '$']) {
+                    let name = match word.as_bytes() {
+                        [b'r', b'#', ..] => &word[2..],
+                        _ => &word,
+                    };
+                    if let [b'r', b'#', ..] | [b'$', ..] = word.as_bytes() {
                         self.special_words.insert(self.tokens.len(), ident);
                     }
-                    self.push(Token::Word(Rc::from(word.trim_start_matches("r#"))), span);
+                    self.push(Token::Word(Rc::from(name)), span);
                 }
                 TokenTree::Punct(punct) => {
                     self.rejoin(punct.as_char(), span);

@@ -3,7 +3,6 @@
 use crate::ir::{Carrier, Id, Mode, Program, RecordKind, Ty, TyKind, View};
 use crate::limits;
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 bitflags::bitflags! {
     /// What can be found among the parts of a value.
@@ -91,11 +90,14 @@ struct Facts {
     is_plain: bool,
 }
 
+const BUCKETS: usize = 32;
+
 /// Remembers the answers for one body.
 pub struct Types {
     /// The type parameters that the result of a `borrows` operation names.
     carriers: Vec<Id>,
-    known: RefCell<HashMap<u64, Vec<(Ty, Facts)>>>,
+    /// In buckets by the type's own hash, since a `HashMap` is slow without optimization.
+    known: RefCell<[Vec<(Ty, Facts)>; BUCKETS]>,
 }
 
 impl Types {
@@ -156,18 +158,14 @@ impl Types {
                 ..Facts::default()
             };
         }
-        let known = self.known.borrow();
-        let mut alike = known.get(&ty.hash()).into_iter().flatten();
-        if let Some((_, facts)) = alike.find(|(other, _)| other == ty) {
-            return *facts;
+        let bucket = (ty.hash() >> 32) as usize % BUCKETS;
+        for (other, facts) in &self.known.borrow()[bucket] {
+            if other == ty {
+                return *facts;
+            }
         }
-        drop(known);
         let facts = self.find_facts(program, ty);
-        let mut known = self.known.borrow_mut();
-        known
-            .entry(ty.hash())
-            .or_default()
-            .push((ty.clone(), facts));
+        self.known.borrow_mut()[bucket].push((ty.clone(), facts));
         facts
     }
 

@@ -18,6 +18,9 @@ impl Checker<'_> {
             name.pos,
             format!("there is no {noun} `{text}` in scope"),
         );
+        if self.discards_errors {
+            return error;
+        }
         let is_member = |module: &ModuleDef| {
             module
                 .named(text)

@@ -89,6 +89,7 @@ impl Checker<'_> {
                 .err()
                 .is_none_or(|error| error.kind == Kind::AmbiguousCall)
         };
+        self.discards_errors = own.is_empty() && operation.default.is_some();
         let mut met = match by_own {
             Some(met) if is_final(&met) => met,
             // A function that takes the arguments was meant for the operation, so its fault must
@@ -101,6 +102,7 @@ impl Checker<'_> {
             Some(failed) => self.met_in_scope(&required).or(failed),
             None => self.met_in_scope(&required),
         };
+        self.discards_errors = false;
         let default = operation
             .default
             .filter(|_| !is_final(&met) && !self.was_meant(declaration, &required, &own));

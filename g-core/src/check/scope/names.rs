@@ -5,7 +5,6 @@ use crate::ir::RecordType;
 use crate::ir::{Def, Dict, Id, LocalId, Member, ModuleDef, Program, Space, Ty, Visibility};
 use crate::syntax::Name;
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
 
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -146,9 +145,10 @@ impl Scopes {
         space: Space,
     ) -> Vec<(Binding, Depth)> {
         let mut found = Vec::new();
+        let mut sources = 0;
         for (level, scope) in self.stack[..count].iter().enumerate().rev() {
             let first = found.len();
-            scope.add_meanings(level, program, name, space, &mut found);
+            sources += scope.add_meanings(level, program, name, space, &mut found);
             if level < self.seal.levels {
                 let is_generic = |(binding, _): &mut (Binding, Depth)| {
                     matches!(binding, Binding::Operation(..) | Binding::Local(..))
@@ -156,9 +156,9 @@ impl Scopes {
                 found.extract_if(first.., is_generic).for_each(drop);
             }
         }
-        if found.len() > 1 {
-            let mut seen = BTreeSet::new();
-            found.retain(|(binding, _)| !matches!(binding, Binding::Def(id) if !seen.insert(*id)));
+        // A module lists a declaration once, so only two sources can repeat one.
+        if sources > 1 {
+            drop_repeats(&mut found);
         }
         found
     }
@@ -214,7 +214,28 @@ impl Scopes {
     }
 }
 
+/// Keeps the first mention of each declaration. An operator has dozens, and a set would be the
+/// dearest part of a lookup.
+fn drop_repeats(found: &mut Vec<(Binding, Depth)>) {
+    const BUCKETS: usize = 1024;
+    let mut is_taken = [false; BUCKETS];
+    let mut at = 0;
+    while let Some((binding, _)) = found.get(at) {
+        if let Binding::Def(id) = *binding {
+            let bucket = (id.unit ^ u64::from(id.index)) as usize % BUCKETS;
+            let is_same = |(it, _): &(Binding, Depth)| matches!(it, Binding::Def(it) if *it == id);
+            if is_taken[bucket] && found[..at].iter().any(is_same) {
+                found.remove(at);
+                continue;
+            }
+            is_taken[bucket] = true;
+        }
+        at += 1;
+    }
+}
+
 impl Scope {
+    /// Tells from how many sources they may have come: each entry is one, and each used module.
     fn add_meanings(
         &self,
         level: usize,
@@ -222,8 +243,10 @@ impl Scope {
         name: &str,
         space: Space,
         found: &mut Vec<(Binding, Depth)>,
-    ) {
+    ) -> usize {
+        let mut sources = 0;
         if let Some(entries) = self.names.get(name) {
+            sources += entries.len();
             for imported in [false, true] {
                 for entry in entries
                     .iter()
@@ -252,15 +275,18 @@ impl Scope {
                 true => Depth(level, Origin::Fallback),
                 false => Depth::used(level),
             };
-            for member in module.named(name) {
+            let members = module.named(name);
+            sources += usize::from(!members.is_empty());
+            for member in members {
                 if member.space == space && member.visibility == Visibility::Public {
                     found.push((Binding::Def(member.def), depth));
                 }
             }
         }
-        if self.used.len() > 1 {
+        if sources > 1 {
             found[first_used..].sort_by_key(|(_, depth)| Reverse(*depth));
         }
+        sources
     }
 
     /// Sorted by name.

@@ -118,6 +118,13 @@ impl<'a> Emitter<'a> {
         exports
     }
 
+    /// Whether another block can import this one, or a module of it.
+    pub fn has_interface(&self) -> bool {
+        let is_inner_module = |id: Id| id != self.unit.root && self.program.as_module(id).is_some();
+        self.input.parsed.attributes.options.export
+            || self.program.own_defs().any(|(id, _)| is_inner_module(id))
+    }
+
     fn interface_macro(&self, module: Id, home: &TokenStream) -> TokenStream {
         let name = names::plain(&format!("__g_{:016x}_{}", module.unit, module.index));
         let import = Import {

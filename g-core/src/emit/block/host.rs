@@ -132,13 +132,17 @@ impl Emitter<'_> {
     }
 
     /// The blocks that those import from are reached through them, so a user need not depend on
-    /// their crates.
+    /// their crates. So a block that can be imported needs a route to each, and any other only to
+    /// those that it has named.
     pub fn indirect_dependencies(&self) -> TokenStream {
         let direct = self.direct_dependencies();
+        let named = self.named_units.borrow();
+        let is_importable = self.has_interface();
         let mut routes = BTreeMap::new();
         for import in &self.input.request.imports {
             let units = import.units.iter().map(|(unit, _)| *unit);
-            let others = units.filter(|unit| !direct.contains_key(unit));
+            let needed = units.filter(|unit| is_importable || named.contains_key(unit));
+            let others = needed.filter(|unit| !direct.contains_key(unit));
             routes.extend(others.map(|unit| (unit, import.units[0].0)));
         }
         let units = routes.keys().map(|unit| names::unit(*unit));

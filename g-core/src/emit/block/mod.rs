@@ -37,6 +37,7 @@ impl Emitter<'_> {
         let api = self.api(self.unit.root, &quote!(super::home));
         let exports = self.exports(&name);
         let rust = self.users_rust(&name);
+        let routes = self.indirect_dependencies();
         let deprecation = self.own_deprecation();
         // `missing_docs` fires even inside a macro, but not on what is hidden.
         quote! {
@@ -46,7 +47,7 @@ impl Emitter<'_> {
             #[cfg_attr(clippy, allow(clippy::all, clippy::pedantic, clippy::nursery))]
             #deprecation
             mod #name {
-                pub mod home { #home }
+                pub mod home { #routes #home }
                 mod host { #host }
                 pub mod api { #api }
             }
@@ -57,13 +58,12 @@ impl Emitter<'_> {
 
     fn home(&mut self) -> TokenStream {
         let root = &self.input.request.root;
-        let dependencies = self.indirect_dependencies();
+
         let error_alias = self.error_alias();
         let mut items = quote! {
             use super::home as __g;
             #[doc(hidden)] #[doc(no_inline)] pub use super::host::__g_names::*;
             #[doc(hidden)] #[doc(no_inline)] pub use #root::rt;
-            #dependencies
             #error_alias
             pub enum Host {}
         };
@@ -151,7 +151,7 @@ impl Emitter<'_> {
             let error = self.error(error);
             return Some(quote!(pub type Error = [(); #error];));
         }
-        let unit = names::unit(self.input.poisoned_import?);
+        let unit = self.unit_name(self.input.poisoned_import?);
         Some(quote!(pub type Error = #unit::Error;))
     }
 }

@@ -17,7 +17,7 @@ pub use calls::runtime_call;
 pub use moves::variables_in_slots;
 
 use crate::emit::{Emitter, naming::names};
-use crate::ir::{Id, Passed, Role, Routine};
+use crate::ir::{Id, LocalId, Passed, Role, Routine};
 use known::KnownNumbers;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -65,8 +65,9 @@ impl Emitter<'_> {
     }
 
     fn overlap_checks(&self, routine: &Routine) -> TokenStream {
-        let pairs = self.unit.overlap_checks.iter();
-        let own = pairs.filter(|[first, _]| routine.params.contains(first));
+        let starting_with = |first: &LocalId| [*first, LocalId(0)]..=[*first, LocalId(usize::MAX)];
+        let params = routine.params.iter();
+        let own = params.flat_map(|first| self.unit.overlap_checks.range(starting_with(first)));
         own.map(|pair| pair.map(names::variable))
             .map(|[first, second]| quote!(rt::assert_lendable(#first, #second);))
             .collect()

@@ -33,6 +33,7 @@ impl Emitter<'_> {
         match statement {
             Stmt::Let(variable, init) => self.declare_variable(*variable, init),
             Stmt::Expr(expr) => self.effect_statement(expr),
+            Stmt::Block(inner) if !declares(inner) => self.statements(inner),
             Stmt::Block(inner) => {
                 let inner = self.statements(inner);
                 quote!({ #inner };)
@@ -159,6 +160,9 @@ impl Emitter<'_> {
         let after = after.map(|condition| quote!(if !#condition { break; }));
         // rustc takes what follows any `while` as reachable.
         let before = before.unwrap_or_else(|| quote!(true));
+        if step.is_none() && after.is_none() && round.is_none() {
+            return quote!(#whole while #before { #body };);
+        }
         quote!(#whole while #before { #round { #body }; #step #after };)
     }
 
@@ -187,6 +191,11 @@ impl Emitter<'_> {
             };
         }
     }
+}
+
+/// Whether a block of these is the scope of anything.
+fn declares(statements: &[Stmt]) -> bool {
+    statements.iter().any(|it| matches!(it, Stmt::Let(..)))
 }
 
 fn label(names: &mut usize) -> Label {

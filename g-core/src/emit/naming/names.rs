@@ -120,6 +120,12 @@ impl Emitter<'_> {
         self.path_to(&item(letter, id), id)
     }
 
+    /// Notes that the translation needs a route to the block.
+    pub fn unit_name(&self, id: UnitId) -> Ident {
+        let mut named = self.named_units.borrow_mut();
+        named.entry(id).or_insert_with(|| unit(id)).clone()
+    }
+
     /// The G name follows the number, for backtraces and profiles.
     pub fn function_name(&self, id: Id, span: Span) -> Ident {
         let def = self.program.function(id);
@@ -141,13 +147,13 @@ impl Emitter<'_> {
         match (self.scope.site, is_own) {
             (Site::Home, true) => quote!(#name),
             (Site::Home, false) => {
-                let mut unit = unit(id.unit);
+                let mut unit = self.unit_name(id.unit);
                 unit.set_span(name.span());
                 quote!(#unit::#name)
             }
             (_, true) => quote!(__g::#name),
             (_, false) => {
-                let unit = unit(id.unit);
+                let unit = self.unit_name(id.unit);
                 quote!(__g::#unit::#name)
             }
         }
@@ -157,7 +163,7 @@ impl Emitter<'_> {
         let module = item('d', id);
         let name = type_ident(name, Span::call_site());
         let home = (self.scope.site != Site::Home).then(|| plain("__g"));
-        let unit = (id.unit != self.program.unit).then(|| unit(id.unit));
+        let unit = (id.unit != self.program.unit).then(|| self.unit_name(id.unit));
         let prefix = home.into_iter().chain(unit);
         quote!(#(#prefix::)* #module::#name)
     }
