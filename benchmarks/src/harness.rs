@@ -65,8 +65,10 @@ impl<'a> Side<'a> {
     ) -> Self {
         Side::sampled(name, move || {
             let mut input = prepare();
+            settle_heap();
             let start = clock();
             let output = counted(|| black_box(work(black_box(&mut input))));
+            settle_heap();
             Some(Sample {
                 time: clock() - start,
                 checksum: checksum(&input, output),
@@ -85,6 +87,12 @@ impl<'a> Side<'a> {
             ..self
         }
     }
+}
+
+/// glibc puts off merging small free blocks until a large one is asked for. Without this, a side
+/// could pay for what another has freed.
+fn settle_heap() {
+    drop(black_box(Vec::<u8>::with_capacity(4096)));
 }
 
 pub type Group = fn(&mut Bench);

@@ -14,7 +14,9 @@ g_lang::g! {
     fun fold<Iter, T> where { InputIterator<Iter> }
     (Iter! first, Iter last, T! state, fun(T!, value_of<Iter>) update) {
         while (fold_run(pass_run(first, last), state, update)) { }
-        for (; first != last; ++first) update(state, *first);
+        for (let is_start = true; first != last; step_partly(first), is_start = false) {
+            if (is_start or has_arrived(first)) update(state, *first);
+        }
     }
 
     public:

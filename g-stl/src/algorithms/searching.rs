@@ -12,7 +12,9 @@ g_lang::g! {
     fun for_each<Iter> where { InputIterator<Iter> }
     (Iter@ first, Iter last, fun(value_of<Iter>) visit) {
         while (visit_run(pass_run(first, last), visit)) { }
-        for (; first != last; ++first) visit(*first);
+        for (let is_start = true; first != last; step_partly(first), is_start = false) {
+            if (is_start or has_arrived(first)) visit(*first);
+        }
     }
 
     /// `for_each` with a function that changes the elements.
@@ -88,7 +90,9 @@ g_lang::g! {
         let in_runs = @ptrdiff_t(0);
         while (count_in_run(pass_run(first, last), in_runs, test)) { }
         let n = @difference_of<Iter>(in_runs);
-        for (; first != last; ++first) if (test(*first)) ++n;
+        for (let is_start = true; first != last; step_partly(first), is_start = false) {
+            if ((is_start or has_arrived(first)) and test(*first)) ++n;
+        }
         return n;
     }
 

@@ -19,6 +19,16 @@ g_lang::g! {
         return n;
     }
 
+    /// Tells the optimizer that nothing is lost, so that it can drop the check of an index that a
+    /// loop has compared with the size.
+    #[inline(always)]
+    #[g(requires = "`checked_size` has accepted `n`")]
+    extern fun known_size(ptrdiff_t n) -> int@ {
+        // SAFETY: the caller's duty.
+        unsafe { ::core::hint::assert_unchecked(n as usize <= i32::MAX as usize) };
+        n as i32
+    }
+
     fun check_index(ptrdiff_t index, ptrdiff_t size) {
         if (@size_t(index) >= @size_t(size)) {
             panic("index %d is out of range: the size is %d", index, size);

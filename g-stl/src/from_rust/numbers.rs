@@ -14,14 +14,14 @@ macro_rules! numbers {
             )*
         }
 
+        $(impl WithoutLifetime for $number {})*
+
         /// Says whether it has sorted the elements.
         #[inline]
         pub fn sort_if_numbers<T>(elements: &mut [T], stable: bool) -> bool {
             $(
-                if typeid::of::<T>() == typeid::of::<$number>() {
-                    let numbers = ptr::from_mut(elements) as *mut [$number];
-                    // SAFETY: none of these types has a lifetime, so `T` is that very type.
-                    return $sort(unsafe { &mut *numbers }, stable);
+                if let Some(numbers) = slice_as::<T, $number>(elements) {
+                    return $sort(numbers, stable);
                 }
             )*
             false
@@ -50,21 +50,36 @@ pub fn partition_if_numbers<T>(elements: &mut [T], pivot: &T) -> isize {
     by_either.unwrap_or(-1)
 }
 
-fn partition_as<T, N: Copy + 'static>(
+fn partition_as<T, N: Copy + WithoutLifetime>(
     elements: &mut [T],
     pivot: &T,
     partition: fn(&mut [N], N) -> isize,
 ) -> Option<isize> {
-    let numbers = ptr::from_mut(elements) as *mut [N];
-    let pivot = ptr::from_ref(pivot).cast::<N>();
-    // SAFETY: `N` is a number, which has no lifetime, so `T` is that very type.
-    (typeid::of::<T>() == typeid::of::<N>()).then(|| unsafe { partition(&mut *numbers, *pivot) })
+    Some(partition(slice_as(elements)?, *value_as(pivot)?))
 }
 
 /// The value, if it is a `String`.
 #[inline]
 pub fn as_string<T>(value: &T) -> Option<&String> {
-    let is_string = typeid::of::<T>() == typeid::of::<String>();
-    // SAFETY: `String` has no lifetime, so `T` is that very type.
-    is_string.then(|| unsafe { &*ptr::from_ref(value).cast() })
+    value_as(value)
+}
+
+/// Implemented only for types that have no lifetime, so that a type with the same id is the same.
+trait WithoutLifetime: 'static {}
+
+#[inline]
+fn is<T, Known: WithoutLifetime>() -> bool {
+    typeid::of::<T>() == typeid::of::<Known>()
+}
+
+#[inline]
+fn value_as<T, Known: WithoutLifetime>(value: &T) -> Option<&Known> {
+    // SAFETY: `T` is that very type.
+    is::<T, Known>().then(|| unsafe { &*ptr::from_ref(value).cast() })
+}
+
+#[inline]
+fn slice_as<T, Known: WithoutLifetime>(elements: &mut [T]) -> Option<&mut [Known]> {
+    // SAFETY: `T` is that very type.
+    is::<T, Known>().then(|| unsafe { &mut *(ptr::from_mut(elements) as *mut [Known]) })
 }

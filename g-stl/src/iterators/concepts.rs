@@ -22,6 +22,12 @@ g_lang::g! {
         /// or an empty run if the model knows of none.
         #[g(own)]
         fun pass_run(X!, X last) -> element_run<value>@ { return @element_run<value>(); }
+        /// Steps to the next position that may have an element. Until `has_arrived` says that it
+        /// has, the iterator can only be compared and stepped so. This spares a filter a loop.
+        #[g(own)]
+        fun step_partly(X! i) { ++i; }
+        #[g(own)]
+        fun has_arrived(X) -> bool@ { return true; }
     };
 
     /// `result << x` writes `x` and steps on.

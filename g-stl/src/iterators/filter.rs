@@ -92,6 +92,10 @@ g_lang::g! {
     model <Iter> where { InputIterator<Iter> } InputIterator<filter_iterator<Iter>> {
         type value = value_of<Iter>;
         type difference = difference_of<Iter>;
+        fun step_partly(filter_iterator<Iter>! i) { step_partly(i.current); }
+        fun has_arrived(filter_iterator<Iter> i) -> bool@ {
+            return has_arrived(i.current) and i.passes(*i.current);
+        }
     };
 
     model <Iter> where { ForwardIterator<Iter> } ForwardIterator<filter_iterator<Iter>> { };

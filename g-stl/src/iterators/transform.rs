@@ -52,5 +52,7 @@ g_lang::g! {
     InputIterator<transform_iterator<Iter, Result>> {
         type value = Result;
         type difference = difference_of<Iter>;
+        fun step_partly(transform_iterator<Iter, Result>! i) { step_partly(i.current); }
+        fun has_arrived(transform_iterator<Iter, Result> i) -> bool@ { return has_arrived(i.current); }
     };
 }

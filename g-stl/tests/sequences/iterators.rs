@@ -81,6 +81,26 @@ g_lang::g! {
         assert(make_filter_iterator(begin(v), end(v), is_odd) == last);
     }
 
+    fun folds_over_filters() {
+        let v = digits();
+        let tests = 0;
+        let is_odd = fun(int n) count=&tests { ++*count; return n % 2 == 1; };
+        let first = make_filter_iterator(begin(v), end(v), is_odd);
+        let last = make_filter_iterator(end(v), end(v), is_odd);
+        assert(accumulate(first, last, 0) == 25 and tests == 10);
+        assert(accumulate(first, next(next(first)), 0) == 4 and accumulate(first, first, 0) == 0);
+        let half = fun(int n): n / 2;
+        let halves = make_transform_iterator(first, half);
+        let no_half = make_transform_iterator(last, half);
+        let is_even = fun(int n): n % 2 == 0;
+        let even_halves = make_filter_iterator(halves, no_half, is_even);
+        let no_even_half = make_filter_iterator(no_half, no_half, is_even);
+        assert(count_if(even_halves, no_even_half, fun(int n): n > 0) == 2);
+        let seen = @vector<int>();
+        for_each(even_halves, no_even_half, fun(int n) &seen { push_back(n, seen); });
+        assert(has_digits(seen, "024"));
+    }
+
     fun stream_iterators() {
         let text = @istringstream(" 3 1\n\t2 x 4");
         assert(reads(@istream_iterator<int>(text), @istream_iterator<int>(), "312") and fail(text));
@@ -120,6 +140,11 @@ fn counting_iterators_hold_their_element() {
 #[test]
 fn insert_iterators_add_to_containers() {
     unsafe { insert_iterators() };
+}
+
+#[test]
+fn folds_test_each_element_of_a_filter_once() {
+    unsafe { folds_over_filters() };
 }
 
 #[test]

@@ -85,20 +85,32 @@ g_lang::g! {
 
     public:
 
-    /// `a < b`. Most strings differ within eight bytes, which are compared without a call.
+    /// `a < b`. Most strings differ within 16 bytes, which are compared without a call.
     #[inline(always)]
     extern fun text_sorts_before(str a, str b) -> bool@ {
-        let shared = a.len().min(b.len());
+        // With `min`, the compiler would branch on lengths that nothing predicts.
+        let lesser = |m: usize, n: usize| ::core::hint::select_unpredictable(m < n, m, n);
+        let shared = lesser(a.len(), b.len());
         if shared < 4 {
             return a < b;
         }
         // Two words, which overlap unless both strings have eight bytes.
         let head = |text: &str| {
-            let bytes = &text.as_bytes()[..shared.min(8)];
+            let bytes = &text.as_bytes()[..lesser(shared, 8)];
             let word = |four: Option<&[u8; 4]>| four.map_or(0, |four| u32::from_be_bytes(*four));
             u64::from(word(bytes.first_chunk())) << 32 | u64::from(word(bytes.last_chunk()))
         };
-        if head(a) == head(b) { a < b } else { head(a) < head(b) }
+        if head(a) != head(b) {
+            return head(a) < head(b);
+        }
+        if shared > 16 {
+            return a < b;
+        }
+        let rest = |text: &str| {
+            let tail = text.as_bytes()[..shared].last_chunk();
+            (tail.map_or(0, |eight| u64::from_be_bytes(*eight)), text.len())
+        };
+        rest(a) < rest(b)
     }
 
     /// The `sort_directly` of `String`. It is stable, and takes 32 bytes for each string.
@@ -117,5 +129,29 @@ g_lang::g! {
         for (let i = @ptrdiff_t(0); i < n; ++i) move_bits(&string_of(keys.data[i], how), sorted.data + i);
         move_bits(sorted.data, n, begin(xs));
         return true;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::text_sorts_before;
+    use alloc::string::String;
+    use alloc::vec::Vec;
+
+    #[test]
+    fn texts_compare_as_in_rust_wherever_they_differ_or_end() {
+        let with_letter = |length: usize, place: usize, letter: char| -> String {
+            let letter_at = |index| if index == place { letter } else { 'm' };
+            (0..length).map(letter_at).collect()
+        };
+        let places = (0..20).flat_map(|length| (0..=length).map(move |place| (length, place)));
+        let texts: Vec<String> = places
+            .flat_map(|(length, place)| ['\0', 'z', 'é'].map(|it| with_letter(length, place, it)))
+            .collect();
+        for a in &texts {
+            for b in &texts {
+                assert_eq!(text_sorts_before(a, b), a < b, "{a:?} < {b:?}");
+            }
+        }
     }
 }

@@ -10,30 +10,37 @@ g_lang::g! {
 
     private:
 
+    /// The place need not be inside an allocation.
+    #[inline(always)]
+    extern fun beyond<S>(S* slot, ptrdiff_t steps) -> S*@ { slot.wrapping_offset(steps) }
+
     /// One slot in eight stays empty.
     fun capacity_of(ptrdiff_t groups) -> ptrdiff_t@ { return (groups * group_size * 7) >> 3; }
 
     public:
 
-    /// Invariant: `groups` has `group_count` groups, a power of two or 0, and `slots` has 15 slots
-    /// for each, of which the `count` with a tag hold an `S`. At least `room` slots have none.
+    /// Invariant: `groups` has `group_count` groups, a power of two, and `slots` has 15 slots for
+    /// each, of which the `count` with a tag hold an `S`. At least `room` slots have none. With no
+    /// groups of its own it reads `no_tags()`, so that a search needs no test for that.
     #[unsafe(trusted, send)]
     class slot_table<S> {
-        slot_table() : groups(memory.allocate<|tag_group|>(0)), slots(memory.allocate<|S|>(0)) { }
+        slot_table() : groups(no_tags()), slots(memory.allocate<|S|>(0)) { }
         slot_table(ptrdiff_t group_count)
-        : groups(memory.allocate<|tag_group|>(@size_t(group_count))),
+        : groups(group_count == 0 ? no_tags() : memory.allocate<|tag_group|>(@size_t(group_count))),
           slots(memory.allocate<|S|>(@size_t(group_count * group_size))),
           group_count(group_count),
+          group_mask(group_count == 0 ? 0 : group_count - 1),
           room(capacity_of(group_count)) {
             for (let i = @ptrdiff_t(0); i < group_count; ++i) new (groups + i) tag_group();
         }
         ~slot_table() {
-            memory.deallocate(groups, @size_t(group_count));
+            if (group_count > 0) memory.deallocate(groups, @size_t(group_count));
             memory.deallocate(slots, @size_t(group_count * group_size));
         }
         tag_group* groups;
         S* slots;
         ptrdiff_t group_count;
+        ptrdiff_t group_mask;
         ptrdiff_t count;
         /// How many more elements may come before the table is rebuilt.
         ptrdiff_t room;
@@ -49,11 +56,11 @@ g_lang::g! {
     private:
 
     fun home_group<S>(u64 hash, slot_table<S> table) -> ptrdiff_t@ {
-        return @ptrdiff_t(hash >> 8) & (table.group_count - 1);
+        return @ptrdiff_t(hash >> 8) & table.group_mask;
     }
 
     fun next_group<S>(ptrdiff_t group, ptrdiff_t probes, slot_table<S> table) -> ptrdiff_t@ {
-        return (group + probes) & (table.group_count - 1);
+        return (group + probes) & table.group_mask;
     }
 
     fun slot_at<S>(ptrdiff_t group, ptrdiff_t index, slot_table<S> table) -> slot<S>@ {
@@ -86,10 +93,9 @@ g_lang::g! {
     /// The first slot for this hash whose content `is_sought`.
     #[inline(always)]
     fun find_slot<S>(u64 hash, slot_table<S> table, fun(S) -> bool@ is_sought) -> slot<S>@ {
-        if (table.group_count == 0) return @slot<S>();
         let group = home_group(hash, table);
         // The slots load while their tags do. The first of a group fill first.
-        memory.prefetch(table.slots + (group * group_size + 2));
+        memory.prefetch(beyond(table.slots, group * group_size + 2));
         let candidates = slots_for(hash, table.groups[group]);
         if (candidates != 0) {
             let first = slot_at(group, first_of(candidates), table);

@@ -70,6 +70,13 @@ g_lang::g! {
     #[g(traits(Clone, Default))]
     extern type tag_group = crate::containers::associative::tags::Tags { u8 overflow; };
 
+    /// A group without tags, which must not be written.
+    #[inline]
+    extern fun no_tags() -> tag_group*@ {
+        static NONE: Tags = Tags { slots: [0; 15], overflow: 0 };
+        (&raw const NONE).cast_mut()
+    }
+
     /// A bit for each slot with the tag of this hash.
     #[inline]
     extern fun slots_for(u64 hash, tag_group group) -> unsigned@ {

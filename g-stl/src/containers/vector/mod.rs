@@ -66,7 +66,7 @@ g_lang::g! {
 
     /// The number of elements.
     #[unsafe(trusted)]
-    fun size<T>(vector<T> v) -> int@ { return @int(v.items.count); }
+    fun size<T>(vector<T> v) -> int@ { return known_size(v.items.count); }
 
     /// Whether there is no element.
     #[g(safe)]

@@ -32,6 +32,9 @@ g_lang::g! {
 
     private:
 
+    /// About the root of a node's usual count, which makes two scans shortest.
+    let scan_stride = 5;
+
     /// How many of a node's keys lie before the one that is sought.
     #[inline(always)]
     fun rank_in<K, E> where { Keyed<K, E> } (btree_node<E>*@ node, fun(K) -> bool@ is_before)
@@ -40,12 +43,13 @@ g_lang::g! {
         let count = @ptrdiff_t(node->count);
         let rank = @ptrdiff_t(0);
         if (memory.needs_destroy<|K|>()) {
-            // A branch pays where a comparison waits for memory that the key owns.
-            while (rank < count) {
-                let middle = (rank + count) >> 1;
-                if (is_before(key_in(elements[middle]))) rank = middle + 1;
-                else count = middle;
+            // Where a comparison waits for memory that the key owns, two scans beat bisection: the
+            // processor guesses that a scan goes on, and so loads the next keys meanwhile.
+            while (rank + scan_stride <= count and is_before(key_in(elements[rank + scan_stride - 1]))) {
+                rank += scan_stride;
             }
+            if (rank + scan_stride <= count) count = rank + scan_stride - 1;
+            while (rank < count and is_before(key_in(elements[rank]))) ++rank;
             return rank;
         }
         if (count < 15) {

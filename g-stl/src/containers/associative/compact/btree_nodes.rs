@@ -5,7 +5,7 @@ g_lang::g! {
     pub use crate::algorithms::sorting::bits;
     use crate::containers::associative::key_index;
 
-    /// The most elements in a node. Five comparisons search it.
+    /// The most elements in a node. Five comparisons can search it.
     let node_room = 31;
 
     extern type element_room<E> = ::core::mem::MaybeUninit<[E; 31]>;

@@ -78,6 +78,22 @@ g_lang::g! {
         return make_pair(iterator_from<|writable|>(cursor_of(place, m.index)), false);
     }
 
+    private:
+
+    /// Out of line, so that a loop of searches keeps its registers.
+    #[cold]
+    #[inline(never)]
+    fun add_default<I> where {
+        CompactMapIndex<I>,
+        CopyConstructible<CompactMapIndex<I>.key>,
+        DefaultConstructible<CompactMapIndex<I>.mapped>
+    } (CompactMapIndex<I>.place@ place, CompactMapIndex<I>.key key, I! index)
+    -> CompactMapIndex<I>.element*@ {
+        return address(occupy(place, make_pair(key, @CompactMapIndex<I>.mapped()), index));
+    }
+
+    public:
+
     /// The value of a key. If the key is new, it is added with a default value. One search.
     #[unsafe(trusted, aliasing)]
     fun operator[]<I> where {
@@ -88,9 +104,7 @@ g_lang::g! {
         let place = locate(key, m.index);
         let element = occupant(place, m.index);
         if (element != null) return element->second;
-        seldom();
-        let added = occupy(place, make_pair(key, @CompactMapIndex<I>.mapped()), m.index);
-        return address(added)->second;
+        return add_default(move(place), key, m.index)->second;
     }
 
     private:
