@@ -1,9 +1,11 @@
 //! What a declaration does with values that may borrow, as far as Rust's lifetimes must know.
 
 use super::{
-    Env, Id, Mode, ModelDef, ModelRef, Passed, Program, RecordKind, Signature, Ty, TyKind,
+    Assumption, Dict, Env, FunctionDef, Id, Mode, ModelDef, ModelRef, Passed, Program, RecordKind,
+    Signature, Ty, TyKind,
 };
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 /// The values that a function, model or constant may hide in a stored function, where no Rust
 /// type shows them. If such a function can outlive the call, Rust must pass `'static` values.
@@ -76,6 +78,16 @@ impl Keeping {
     }
 }
 
+impl FunctionDef {
+    /// The signature as the body and Rust have it: in `where { T == button }`, a `T` is a `button`.
+    pub fn solved_signature(&self) -> Rc<Signature> {
+        match self.signature.generics.solution.is_empty() {
+            true => self.signature.clone(),
+            false => Rc::new(self.signature.solved()),
+        }
+    }
+}
+
 impl Program {
     /// Whether a value of the type can hold one whose type it does not show.
     pub fn can_hide(&self, ty: &Ty) -> bool {
@@ -115,13 +127,29 @@ impl Program {
 
     /// Whether a stored function can be handed to one of the models that a caller supplies.
     pub fn models_expose(&self, env: &Env) -> bool {
-        let dicts = env.dicts.iter().map(|assumed| assumed.dict());
-        dicts.flat_map(|dict| self.with_nested(&dict)).any(|dict| {
+        self.supplied_models(env).iter().any(|dict| {
             let concept = self.concept(dict.model.concept);
             let mut signatures = concept.operations.iter().map(|it| &it.signature);
             dict.model.types().any(|ty| self.can_hide(ty))
                 || signatures.any(|it| it.types().any(|ty| self.can_hide(ty)))
         })
+    }
+
+    /// The models that a caller supplies, and those that their generic operations are passed.
+    pub fn supplied_models(&self, env: &Env) -> Vec<Dict> {
+        let nested = |assumed: &Assumption| self.with_nested(&assumed.dict());
+        let mut found = Vec::from_iter(env.dicts.iter().flat_map(nested));
+        let mut opened = BTreeSet::new();
+        let mut next = 0;
+        while let Some(id) = found.get(next).map(|dict| dict.model.concept) {
+            if opened.insert(id) {
+                for operation in &self.concept(id).operations {
+                    found.extend(operation.signature.generics.models.iter().flat_map(nested));
+                }
+            }
+            next += 1;
+        }
+        found
     }
 
     /// Whether a constraint has the lifetime `'g`, in its types or in its concept.

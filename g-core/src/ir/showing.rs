@@ -29,6 +29,20 @@ impl Program {
         })
     }
 
+    /// Whether it gives a type parameter to a Rust type that may take only `'static` ones.
+    pub fn may_need_static(&self, ty: &Ty) -> bool {
+        self.shows(ty, &|part| {
+            part.has_params()
+                && part.record().is_some_and(|it| {
+                    let def = self.record(it.def);
+                    def.foreign
+                        && def.view.is_none()
+                        && !def.loans.has_contents_on_heap
+                        && !self.is_in_prelude(it.def)
+                })
+        })
+    }
+
     fn shows(&self, ty: &Ty, is_sought: &dyn Fn(&Ty) -> bool) -> bool {
         let mut parts = self.named_parts(ty).into_iter();
         is_sought(ty) || parts.any(|part| self.shows(&part, is_sought))

@@ -6,6 +6,7 @@ mod help_coverage;
 mod helps;
 mod hidden_loans;
 mod interfaces;
+mod keepers;
 mod limits;
 mod loans;
 mod overloads;

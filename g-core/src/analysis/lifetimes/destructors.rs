@@ -26,7 +26,8 @@ fn may_give_away_members(unit: &Unit, class: &RecordDef) -> bool {
     let program = &unit.program;
     let destructor = program.function(id);
     let can_vary = class.borrows || class.generics.all().next().is_some();
-    let can_get_out = destructor.keeps.leaks || program.signature_exposes(&destructor.signature);
+    let can_get_out =
+        destructor.keeps.leaks || program.signature_exposes(&destructor.solved_signature());
     let does_so_itself = destructor.keeps.hides() && can_get_out;
     can_vary && (does_so_itself || class.keeps_models && may_use_model(unit, id))
 }

@@ -42,9 +42,8 @@ pub fn mark_hazard(program: &mut Program, id: Id, keeping: &Keeping) {
 
 /// All that can pass to or from the models that a caller supplies.
 fn types_of_models(program: &Program, env: &Env) -> Vec<Ty> {
-    let dicts = env.dicts.iter().map(|assumed| assumed.dict());
     let mut types = Vec::new();
-    for dict in dicts.flat_map(|dict| program.with_nested(&dict)) {
+    for dict in program.supplied_models(env) {
         let concept = program.concept(dict.model.concept);
         let bound = concept.bind(&dict.model);
         let operations = concept.operations.iter();

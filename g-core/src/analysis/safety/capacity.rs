@@ -86,6 +86,8 @@ struct Facts {
     absorbs: Capacity,
     /// What it holds, whatever its type parameters are said to.
     shows: Capacity,
+    /// What the destructors of the classes that it names can hand to the models they were made with.
+    hands_on: Capacity,
     may_have_pointer: bool,
     has_foreign: bool,
     is_plain: bool,
@@ -127,6 +129,10 @@ impl Types {
 
     pub fn shows(&self, program: &Program, ty: &Ty) -> Capacity {
         self.facts(program, ty).shows
+    }
+
+    pub fn hands_on(&self, program: &Program, ty: &Ty) -> Capacity {
+        self.facts(program, ty).hands_on
     }
 
     pub fn is_plain(&self, program: &Program, ty: &Ty) -> bool {
@@ -177,6 +183,7 @@ impl Types {
                 holds: Capacity::all(),
                 absorbs: Capacity::all(),
                 shows: Capacity::all(),
+                hands_on: Capacity::all(),
                 has_foreign: true,
                 ..Facts::default()
             };
@@ -207,6 +214,18 @@ impl Types {
         if parts.iter().any(|part| has_lasting_member(program, part)) {
             facts.holds |= Capacity::KEEPER;
         }
+        let handed_on = |parts: &[Ty]| {
+            let classes = parts
+                .iter()
+                .filter(|it| has_generic_destructor(program, it));
+            classes
+                .map(|it| self.of_parts(program, it).concrete())
+                .collect()
+        };
+        facts.hands_on = match facts.holds.contains(Capacity::FUNCTION) {
+            true => named_parts(program, ty).map_or(Capacity::all(), |it| handed_on(&it)),
+            false => handed_on(&parts),
+        };
         // A function can give a copy of a cell that it holds.
         let with_results = |whole: &Ty| match whole.signature() {
             Some(signature) => {
@@ -294,6 +313,22 @@ pub fn all_parts(program: &Program, ty: &Ty) -> Option<Vec<Ty>> {
     reachable(ty, |whole| program.parts(whole))
 }
 
+/// The same, and all that its functions take or give.
+fn named_parts(program: &Program, ty: &Ty) -> Option<Vec<Ty>> {
+    reachable(ty, |whole| match whole.signature() {
+        Some(signature) => signature.types().cloned().collect(),
+        None => program.parts(whole),
+    })
+}
+
+/// Whether it is a class whose destructor may use the models that the object was made with.
+pub fn has_generic_destructor(program: &Program, ty: &Ty) -> bool {
+    let class = ty.record().map(|it| program.record(it.def));
+    let destructor = class.and_then(|it| it.destructor.filter(|_| !it.trust.trusted));
+    let env = destructor.map(|id| program.function(id).env());
+    env.is_some_and(|env| !env.dicts.is_empty() || !env.bounds.is_empty())
+}
+
 fn reachable(ty: &Ty, parts_of: impl Fn(&Ty) -> Vec<Ty>) -> Option<Vec<Ty>> {
     let mut found = vec![ty.clone()];
     let mut next = 0;
@@ -328,6 +363,16 @@ fn may_watch(program: &Program, ty: &Ty) -> bool {
         RecordKind::Union if def.foreign => !program.is_in_prelude(record.def) && !def.trust.stable,
         RecordKind::Struct | RecordKind::Union => false,
     }
+}
+
+/// Whether it names a Rust type that can hold a value of any type and show just a lifetime, as a
+/// `dyn` does.
+pub fn can_erase(program: &Program, ty: &Ty) -> bool {
+    let erases = |part: &Ty| {
+        let def = part.record().map(|it| program.record(it.def));
+        def.is_some_and(|def| def.foreign && def.borrows) && may_watch(program, part)
+    };
+    named_parts(program, ty).is_none_or(|parts| parts.iter().any(erases))
 }
 
 /// Whether an object of type `whole` can own one of type `part`.
@@ -449,5 +494,16 @@ pub fn is_open_to_rust(program: &Program, ty: &Ty) -> bool {
             def.view.is_none() && !is_known
         };
         part.record().is_some_and(|it| is_open(it.def)) && program.hides_loans(part)
+    })
+}
+
+/// Whether the user's Rust can implement a standard trait for a part that has a lifetime.
+pub fn has_users_borrower(program: &Program, ty: &Ty) -> bool {
+    program.can_own(ty, &|part| {
+        let is_users = |id: Id| {
+            let def = program.record(id);
+            def.view.is_none() && !def.loans.is_standard && !program.is_in_prelude(id)
+        };
+        part.record().is_some_and(|it| is_users(it.def)) && program.borrows(part)
     })
 }

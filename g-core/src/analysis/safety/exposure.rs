@@ -1,10 +1,10 @@
 //! The kinds of loan that a call can hand to code which the compiler has not seen: a model that the
 //! function's caller chooses, or Rust's implementation of a trait. Either may keep them for ever.
 
-use super::capacity::{Capacity, Types, is_open_to_rust};
+use super::capacity::{Capacity, Types, has_users_borrower, is_open_to_rust};
 use crate::ir::{
-    Arguments, Assumption, Call, Callee, Dict, Env, Id, Mode, ModelRef, Operation, Passed, Program,
-    Role, Routine, Signature, Source, Substitute, Ty,
+    Arguments, Assumption, Call, Callee, Dict, Env, Id, Keeper, Mode, ModelRef, Operation, Passed,
+    Program, Role, Routine, Signature, Source, Substitute, Ty, Unit,
 };
 use crate::limits;
 use crate::syntax::StandardTrait;
@@ -30,14 +30,19 @@ impl Exposed {
 pub struct Exposure {
     /// Its calls name no model, so what it gives out does not show that it uses one.
     pub is_closure: bool,
+    is_operation: bool,
     /// What can go into a cell that one of the function's models may have given it.
     pub by_cells: Capacity,
     /// Its own Rust bounds that can take a loan, such as `Extend<C, str>`.
     bounds: Vec<(ModelRef, Capacity)>,
+    /// The type parameters of an operation or a function expression. Whoever calls one of those
+    /// does not pass its models, and so cannot see where a value of such a type goes.
+    unseen: Vec<Id>,
 }
 
 impl Exposure {
-    pub fn of(program: &Program, types: &Types, routine: &Routine) -> Exposure {
+    pub fn of(unit: &Unit, types: &Types, routine: &Routine) -> Exposure {
+        let program = &unit.program;
         let env = &routine.env();
         let judge = Judge { program, types };
         let dicts = env
@@ -51,26 +56,101 @@ impl Exposure {
             let absorbs = bound.types().map(|ty| types.absorbs(program, ty));
             let mut kinds = absorbs.collect::<Capacity>().concrete();
             by_cells |= kinds;
-            // The prelude's traits have no way to put a value into their subject.
-            if !program.is_in_prelude(bound.concept) {
+            kinds |= bound
+                .types()
+                .map(|ty| types.hands_on(program, ty))
+                .collect();
+            // The prelude's traits have no way to put a value into their subject. But the caller's
+            // `impl` for a type of its own may be for `'static` alone.
+            let subject = bound.types().next();
+            if !program.is_in_prelude(bound.concept)
+                || subject.is_some_and(|ty| has_users_borrower(program, ty))
+            {
                 kinds |= bound.types().map(|ty| judge.passing(ty)).collect();
             }
             bounds.push((bound, kinds));
         }
         Exposure {
             is_closure: matches!(routine.role, Role::Closure { .. }),
+            is_operation: matches!(routine.role, Role::Operation { .. }),
             by_cells,
             bounds,
+            unseen: unseen_params(unit, routine),
         }
+    }
+
+    /// Whether it names a type parameter whose values no caller follows into a model.
+    pub fn is_unseen(&self, ty: &Ty) -> bool {
+        !self.unseen.is_empty() && ty.mentions(|id| self.unseen.contains(&id))
+    }
+
+    /// Whether an operation forwards to a function whose summary tells if a model gets this argument.
+    pub fn is_told_by(&self, program: &Program, callee: Id, index: usize) -> bool {
+        if !self.is_operation || !is_in_generic_model(program, callee) {
+            return false;
+        }
+        let signature = program.function(callee).solved_signature();
+        let ty = &signature.params[index].ty;
+        ty.signature().is_some() || ty.mentions(|id| signature.generics.binds(id))
+    }
+
+    /// Whether the loans that `ty` has room for, by its `capacity`, may be among those `kinds`. A
+    /// function can hide a value of any type.
+    pub fn covers(&self, ty: &Ty, capacity: Capacity, kinds: Capacity, keeper: Keeper) -> bool {
+        let may_be_hidden =
+            kinds.contains(Capacity::FUNCTION) && capacity.contains(Capacity::PARAM);
+        capacity.is_like(kinds) || may_be_hidden && (keeper == Keeper::Rust || self.is_unseen(ty))
+    }
+
+    /// Who may keep such loans after a call.
+    pub fn keeper_of(&self, ty: &Ty, capacity: Capacity, exposed: &Exposed) -> Keeper {
+        if self.covers(ty, capacity, exposed.to_rust, Keeper::Rust) {
+            Keeper::Rust
+        } else if self.covers(ty, capacity, exposed.to_callers_models, Keeper::Model) {
+            Keeper::Model
+        } else {
+            Keeper::Nobody
+        }
+    }
+
+    /// Whether a function can be handed to one of the models of a declaration.
+    pub fn takes_functions(program: &Program, types: &Types, env: &Env) -> bool {
+        let judge = Judge { program, types };
+        let dicts = env
+            .dicts
+            .iter()
+            .flat_map(|it| program.with_nested(&it.dict()));
+        let kinds = dicts.map(|dict| judge.of_each_operation(&dict, Judge::exposed_by));
+        kinds.collect::<Capacity>().contains(Capacity::FUNCTION)
     }
 
     pub fn of_call(&self, program: &Program, types: &Types, call: &Call, result: &Ty) -> Exposed {
         let judge = Judge { program, types };
-        let mut exposed = Exposed::default();
-        let mut passed_types = call.args.iter().map(|arg| &arg.ty).chain([result]);
-        if passed_types.all(|ty| judge.passing(ty).is_empty()) {
-            return exposed;
+        let passed = || call.args.iter().map(|arg| &arg.ty).chain([result]);
+        let is_concrete = |ty: &Ty| !judge.passing(ty).is_empty();
+        if passed().any(is_concrete) {
+            return self.of_models(&judge, call);
         }
+        // Values of type parameters can still be hidden in a function on the way.
+        let is_declared = |dict: &Dict| !is_parameter(&program.resolved(dict));
+        let can_be_lost = passed().any(|ty| self.is_unseen(ty))
+            || call.generics.types.iter().any(is_concrete)
+            || call.generics.dicts.iter().any(is_declared)
+            || matches!(&call.callee, Callee::Operation(dict, _) if is_declared(dict));
+        if !can_be_lost || passed().all(|ty| types.holds(program, ty).is_empty()) {
+            return Exposed::default();
+        }
+        let all = self.of_models(&judge, call);
+        Exposed {
+            to_callers_models: all.to_callers_models & Capacity::FUNCTION,
+            to_rust: all.to_rust & Capacity::FUNCTION,
+            ..Exposed::default()
+        }
+    }
+
+    fn of_models(&self, judge: &Judge, call: &Call) -> Exposed {
+        let Judge { program, types } = *judge;
+        let mut exposed = Exposed::default();
         let is_watcher = |ty: &Ty| types.holds(program, ty).contains(Capacity::WATCHER);
         exposed.to_watcher = call.generics.types.iter().any(is_watcher);
         let mut passed = Vec::from_iter(call.generics.dicts.iter().map(|it| program.resolved(it)));
@@ -122,6 +202,43 @@ impl Exposure {
         }
         exposed
     }
+}
+
+/// A function expression also has those of the ones round it.
+fn unseen_params(unit: &Unit, routine: &Routine) -> Vec<Id> {
+    let outer = &routine.outer;
+    if outer.dicts.is_empty() && outer.bounds.is_empty() {
+        return Vec::new();
+    }
+    let is_inner = |it: &&Routine| match it.role {
+        Role::Function => is_in_generic_model(&unit.program, it.id),
+        Role::Closure { .. } | Role::Operation { .. } => true,
+        Role::Constant => false,
+    };
+    let mut binders = vec![routine];
+    if let Role::Closure { .. } = routine.role {
+        let is_round_it =
+            |it: &&Routine| outer.types.iter().any(|param| it.generics.binds(param.id));
+        binders.extend(unit.routines.iter().filter(is_round_it));
+    }
+    let params = binders
+        .into_iter()
+        .filter(is_inner)
+        .flat_map(|it| it.generics.all());
+    params.map(|param| param.id).collect()
+}
+
+/// Whether it is a function of a model or a concept that has constraints, as opposed to a free
+/// function or a constructor.
+fn is_in_generic_model(program: &Program, function: Id) -> bool {
+    let def = program.function(function);
+    let class = def
+        .signature
+        .result
+        .ty
+        .record()
+        .map(|it| program.record(it.def));
+    !def.outer.dicts.is_empty() && class.is_none_or(|it| !it.constructors.contains(&function))
 }
 
 fn is_parameter(dict: &Dict) -> bool {
@@ -196,10 +313,9 @@ impl Judge<'_> {
             Some(_) => is_open_to_rust(self.program, ty),
             None => self.types.shows(self.program, ty).hides(),
         };
-        match bound.types().any(hides) {
-            true => Capacity::CLASS,
-            false => Capacity::empty(),
-        }
+        let kinds =
+            |ty: &Ty| Capacity::CLASS | self.types.shows(self.program, ty) & Capacity::FUNCTION;
+        bound.types().filter(|ty| hides(ty)).map(kinds).collect()
     }
 
     fn of_each_operation(
@@ -218,7 +334,11 @@ impl Judge<'_> {
     /// The model may have kept a copy of a cell that it gives.
     fn cells_given_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
         let bound = self.program.concept(dict.model.concept).bind(&dict.model);
-        let absorbs = |it: &Passed| self.types.absorbs(self.program, &it.ty.subst(&bound));
+        let solved = operation.signature.generics.solved();
+        let absorbs = |it: &Passed| {
+            self.types
+                .absorbs(self.program, &it.ty.subst(&solved).subst(&bound))
+        };
         outputs(operation)
             .map(absorbs)
             .collect::<Capacity>()
@@ -231,7 +351,8 @@ impl Judge<'_> {
         // The laws of a lawful concept say where the loans of its `borrows` operations go.
         let by_laws = Types::new(self.program, &Env::default());
         let types = if concept.lawful { &by_laws } else { self.types };
-        let holds = |passed: &Passed| types.holds(self.program, &passed.ty.subst(&bound));
+        let solved = operation.signature.generics.solved();
+        let holds = |it: &Passed| types.holds(self.program, &it.ty.subst(&solved).subst(&bound));
         let signature = &operation.signature;
         let has_output = outputs(operation).any(|it| !holds(it).is_empty());
         let is_unlawful = |it: &Assumption| !self.program.concept(it.model.concept).lawful;
@@ -239,11 +360,17 @@ impl Judge<'_> {
         let of_param = |param: &Passed| match param.ty.signature() {
             // A function that is only lent can get out only in an output.
             Some(_) if param.mode == Mode::ReadOnly && !has_output => Capacity::empty(),
-            _ if param.ty.mentions(|id| signature.generics.binds(id)) => match param.mode {
-                Mode::ReadOnly if !can_copy => Capacity::empty(),
-                _ if has_output => Capacity::all(),
-                _ => holds(param),
-            },
+            _ if param
+                .ty
+                .subst(&solved)
+                .mentions(|id| signature.generics.binds(id)) =>
+            {
+                match param.mode {
+                    Mode::ReadOnly if !can_copy => holds(param),
+                    _ if has_output => Capacity::all(),
+                    _ => holds(param),
+                }
+            }
             _ => holds(param),
         };
         let given = signature.params.iter().map(of_param);
@@ -251,7 +378,12 @@ impl Judge<'_> {
         // What is written through a `!` result goes to the model too.
         let result = Some(&signature.result).filter(|it| it.mode == Mode::Mutable);
         let written = result.map(holds).unwrap_or_default().concrete();
-        given | written | self.cells_given_by(dict, operation)
+        let hands_on = |it: &Passed| {
+            self.types
+                .hands_on(self.program, &it.ty.subst(&solved).subst(&bound))
+        };
+        let by_destructors: Capacity = outputs(operation).map(hands_on).collect();
+        given | written | by_destructors | self.cells_given_by(dict, operation)
     }
 }
 

@@ -104,6 +104,7 @@ impl Emitter<'_> {
     }
 
     /// Through a `Cell<&'g str>`, a loan could be stored in a read-only argument, out of G's sight.
+    /// The shorter type stands in the body, where rustc assumes nothing of it, such as `'short: 'static`.
     fn variance_check(&self, id: Id, generics: &Declared) -> TokenStream {
         let span = self.quiet_span(self.unit.written[&id].name.pos);
         let name = names::item('x', id);
@@ -112,8 +113,8 @@ impl Emitter<'_> {
         let check = quote_spanned! {span=>
             fn a_borrowing_extern_type_must_be_covariant<'short, 'long: 'short, #(#bounded: 'long),*>(
                 __value: #name<'long, #types>,
-            ) -> #name<'short, #types> {
-                __value
+            ) {
+                let _shorter: #name<'short, #types> = __value;
             }
         };
         quote!(const _: () = { #check };)

@@ -2,8 +2,8 @@
 
 use crate::emit::{Emitter, naming::Declared};
 use crate::ir::{
-    Assumption, Flow, FunctionDef, Id, Keeper, Keeping, Mode, ModelDef, Part, Representation, Sink,
-    Summary,
+    Assumption, Carrier, Flow, FunctionDef, Id, Keeper, Keeping, Mode, ModelDef, Part,
+    Representation, Signature, Sink, Summary,
 };
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -42,15 +42,10 @@ impl Emitter<'_> {
     /// fun count(slice<int> xs, fun(int) -> bool@ f) -> int@ { return size(filtered(xs, f)); }
     /// ```
     pub fn lasting(&self, def: &FunctionDef) -> Lasting {
-        let stores_closure = def
-            .signature
-            .params
-            .iter()
-            .enumerate()
-            .any(|(index, param)| {
-                param.ty.signature().is_some()
-                    && def.representation(index) != Representation::Borrowed
-            });
+        let signature = def.solved_signature();
+        let stores_closure = signature.params.iter().enumerate().any(|(index, param)| {
+            param.ty.signature().is_some() && def.representation(index) != Representation::Borrowed
+        });
         let can_get_out = || {
             def.keeps.leaks
                 || def
@@ -58,7 +53,8 @@ impl Emitter<'_> {
                     .summary
                     .as_ref()
                     .is_some_and(Summary::lets_rust_keep)
-                || self.program.signature_exposes(&def.signature)
+                || self.program.signature_exposes(&signature)
+                || may_erase_closure(def, &signature)
                 || self.program.models_expose(&def.env())
         };
         if self.input.poisoned || !(stores_closure || def.keeps.hides()) || !can_get_out() {
@@ -94,14 +90,26 @@ impl Emitter<'_> {
     }
 
     pub fn tie(&self, def: &FunctionDef, index: usize, gives_reference: bool) -> Tie {
-        let param = &def.signature.params[index];
+        let signature = def.solved_signature();
+        let param = &signature.params[index];
         match param.mode {
             Mode::Value => Tie::Call,
-            _ if self.program.is_tied(param, &def.signature.result) => Tie::Borrows,
+            _ if self.program.is_tied(param, &signature.result) => Tie::Borrows,
             _ if gives_reference => Tie::Result,
             _ => Tie::Call,
         }
     }
+}
+
+/// Whether a closure may get out inside a Rust type that shows only a lifetime, as a `dyn` does.
+/// rustc lets it in, as it takes a stored function to be `'static`.
+fn may_erase_closure(def: &FunctionDef, signature: &Signature) -> bool {
+    let is_erased = |flow: &Flow| {
+        let is_closure = signature.params[flow.from].ty.signature().is_some();
+        is_closure && flow.part == Part::Held && flow.terms.carrier == Carrier::Any
+    };
+    let mut flows = def.loans.summary.iter().flat_map(|it| &it.flows);
+    def.keeps.outlives && flows.any(is_erased)
 }
 
 /// Whether a reference result may lie in what this argument borrows, although Rust hands the
@@ -111,7 +119,7 @@ impl Emitter<'_> {
 /// fun name(Player@ p) -> String { return name_of(leak(move(p))); }
 /// ```
 pub fn outlasts_call(def: &FunctionDef, index: usize) -> bool {
-    let param = &def.signature.params[index];
+    let param = &def.solved_signature().params[index];
     // A `str` is a reference parameter in G, and a value in Rust.
     let is_copied = param.mode == Mode::ReadOnly && param.ty.signature().is_none();
     let Some(summary) = &def.loans.summary else {

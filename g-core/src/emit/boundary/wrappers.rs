@@ -33,7 +33,8 @@ struct Parameter {
 
 impl Emitter<'_> {
     pub fn has_wrapper(&self, id: Id, def: &FunctionDef) -> bool {
-        let mut passed = def.signature.passed();
+        let signature = def.solved_signature();
+        let mut passed = signature.passed();
         self.unit.written[&id].rust_name.is_some() && !passed.any(|it| it.ty.is_polymorphic())
     }
 
@@ -178,7 +179,8 @@ impl Emitter<'_> {
     }
 
     pub(super) fn wrapper_safety(&self, def: &FunctionDef) -> Safety {
-        let mut params = def.signature.params.iter();
+        let signature = def.solved_signature();
+        let mut params = signature.params.iter();
         if def.trust.trusted && params.any(|param| param.ty.is_c_string()) {
             return Safety::Unsafe("reads a string through a pointer".into());
         }

@@ -1,12 +1,13 @@
 //! What a body must keep to if its callers cannot see its summary.
 
 use super::access_of_member;
-use crate::analysis::safety::capacity::{Capacity, may_be_plain};
+use crate::analysis::safety::capacity::{Capacity, can_erase, may_be_plain};
+use crate::analysis::safety::exposure::Exposure;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::lower::Lowered;
 use crate::ir::{
-    Access, Carrier, ExprKind, Flow, Guard, Keeper, Local, LocalId, LocalKind, Mode, Part, Role,
-    Routine, Signature, Sink, Summary, Ty, Unit,
+    Access, Carrier, ExprKind, Flow, Guard, Keeper, Local, LocalId, LocalKind, Mode, Part, Passed,
+    Role, Routine, Signature, Sink, Summary, Ty, Unit,
 };
 
 /// An operation or a function expression is called by the default contract, so it must keep to it.
@@ -55,6 +56,9 @@ pub fn check_conforms(
         lowered,
         summary,
     };
+    if let Some(index) = (0..params.len()).find(|it| conformance.gives_away_lent(*it)) {
+        return refuse(index, "hands {} to code that may keep what it has on loan");
+    }
     if conformance.gives_unseen_watcher() {
         let reason = "gives out a function that hides an object whose destructor may use a loan";
         return Err(Fault::new(routine.pos, reason));
@@ -97,6 +101,38 @@ struct Conformance<'a> {
 }
 
 impl Conformance<'_> {
+    /// A caller who knows only the concept takes a lent function, and a value of the operation's own
+    /// type parameter, to get out only by way of an output.
+    fn gives_away_lent(&self, index: usize) -> bool {
+        let Role::Operation { index: at, .. } = self.routine.role else {
+            return false;
+        };
+        let usage = self.summary.params[index];
+        if usage.keeper == Keeper::Nobody && !usage.handed {
+            return false;
+        }
+        let (program, types) = (&self.unit.program, &self.lowered.types);
+        let concept = program.concept(program.model(self.routine.id).head.concept);
+        let declared = concept.operations[at].signature.solved();
+        let is_own = |ty: &Ty| ty.mentions(|id| declared.generics.binds(id));
+        let changed = declared.params.iter().filter(|it| it.mode == Mode::Mutable);
+        let mut outputs = changed.chain([&declared.result]);
+        let has_output =
+            outputs.any(|it| is_own(&it.ty) || types.holds(program, &it.ty).is_concrete());
+        let is_lent = |it: &Passed| {
+            is_own(&it.ty) || it.mode == Mode::ReadOnly && it.ty.signature().is_some()
+        };
+        if has_output || !declared.params.get(index).is_some_and(is_lent) {
+            return false;
+        }
+        let takes_functions = |ty: &Ty| types.absorbs(program, ty).hides();
+        let mut params = declared.params.iter().enumerate();
+        usage.handed
+            && params.any(|(at, it)| takes_functions(self.type_of(at)) && !takes_functions(&it.ty))
+            || usage.keeper != Keeper::Nobody
+                && Exposure::takes_functions(program, types, &self.routine.outer)
+    }
+
     /// A function that is handed only values of type parameters is left to whoever makes the
     /// function expression or passes the model. One that goes into a borrowed variable cannot be,
     /// as that may have another value, and so another cell, at each call.
@@ -156,11 +192,20 @@ impl Conformance<'_> {
     fn is_erased(&self, flow: &Flow, to: Sink) -> bool {
         let from = self.capacity_of(Sink::Argument(flow.from));
         let can_hide = |it: Capacity| it.hides() || it.contains(Capacity::PARAM);
+        let shows_too_little = match to {
+            Sink::SharedBy(index) if can_erase(&self.unit.program, self.type_of(index)) => {
+                let absorbs = self
+                    .lowered
+                    .types
+                    .absorbs(&self.unit.program, self.type_of(index));
+                !absorbs.is_empty() && !absorbs.hides()
+            }
+            _ => false,
+        };
         let to = self.capacity_of(to);
         flow.terms.carrier == Carrier::Any
             && can_hide(from)
-            && !can_hide(to)
-            && to.contains(Capacity::WATCHER)
+            && (shows_too_little || !can_hide(to) && to.contains(Capacity::WATCHER))
     }
 
     fn gives_reference(&self) -> bool {

@@ -63,7 +63,9 @@ impl Declared<'_> {
             }
             if let Some(terms) = self.tie(index) {
                 let cells = (0..self.call.args.len()).map(Sink::SharedBy);
-                let sinks = others.map(|to| Sink::Argument(*to)).chain(cells);
+                let takes_own = changed.contains(&index) && self.can_wrap_own_loan(index);
+                let holders = others.copied().chain(takes_own.then_some(index));
+                let sinks = holders.map(Sink::Argument).chain(cells);
                 summary
                     .flows
                     .extend(sinks.map(|to| referent(index, to, terms.clone())));
@@ -74,6 +76,22 @@ impl Declared<'_> {
         let is_returned = |flow: &Flow| flow.to == Sink::Result && flow.part != Part::Held;
         summary.gives_lasting = !summary.flows.iter().any(is_returned);
         summary
+    }
+
+    /// Whether Rust is given a way to turn its loan of an argument into a part of that argument.
+    ///
+    /// ```text
+    /// extern fun link<U>(pair<String, U>! p, fun(str) -> U@ f) -> str@ { p.second = f(&p.first); "" }
+    /// ```
+    fn can_wrap_own_loan(&self, index: usize) -> bool {
+        let (Some(def), Some(signature)) = (&self.function, &self.signature) else {
+            return false;
+        };
+        let own = &signature.params[index].ty;
+        let converts = |it: &Passed| it.ty.has_params() && self.program.borrows(&it.ty);
+        self.is_unvouched_rust()
+            && own.has_params()
+            && (signature.params.iter().any(converts) || self.program.env_borrows(&def.env()))
     }
 
     /// Rust can hide a value of any type in one that shows just a lifetime, as a `dyn` does.
@@ -229,16 +247,16 @@ impl Declared<'_> {
     /// Whether it is a `str`, which Rust takes by value, and nothing tells Rust that the text
     /// outlives the result.
     fn is_unrelated_text(&self, index: usize) -> bool {
-        let Some(def) = &self.function else {
+        let (Some(def), Some(signature)) = (&self.function, &self.signature) else {
             return false;
         };
         let is_text =
             |it: &Passed| it.mode == Mode::ReadOnly && self.program.view(&it.ty) == Some(View::Str);
         let relates = |it: &Passed| it.mode != Mode::Value && self.program.borrows(&it.ty);
-        let mut others = def.signature.params.iter().filter(|it| !is_text(it));
+        let mut others = signature.params.iter().filter(|it| !is_text(it));
         self.param(index).is_some_and(is_text)
             && !others.any(relates)
-            && !relates(&def.signature.result)
+            && !relates(&signature.result)
             && !self.program.env_borrows(&def.env())
     }
 

@@ -32,7 +32,7 @@ pub fn of(
     let (function, signature) = match &call.callee {
         Callee::Function(id) => {
             let def = program.function(*id);
-            (Some(def.clone()), Some(def.signature.clone()))
+            (Some(def.clone()), Some(def.solved_signature()))
         }
         Callee::Operation(dict, index) => {
             let concept = program.concept(dict.model.concept);
@@ -157,7 +157,7 @@ fn can_lend(param: &Passed) -> bool {
 /// Whether the result of a function without a summary borrows this parameter. A class that borrows
 /// is taken to, unless it is made from another.
 fn lends(program: &Program, def: &FunctionDef, param: &Passed) -> bool {
-    let result = &def.signature.result;
+    let result = &def.solved_signature().result;
     let makes_borrower = || {
         def.has_g_body
             && has_borrowing_class(program, &result.ty)
@@ -169,10 +169,11 @@ fn lends(program: &Program, def: &FunctionDef, param: &Passed) -> bool {
 /// Rust sees a loan only where a lifetime stands for it.
 pub fn rust_hazard(program: &Program, function: Id) -> Option<&'static str> {
     let def = program.function(function);
-    let Signature { params, result, .. } = &*def.signature;
+    let signature = def.solved_signature();
+    let Signature { params, result, .. } = &*signature;
     // Rust lends the elements, but the `slice` itself is the wrapper's.
     let is_slice = |ty: &Ty| program.view(ty) == Some(View::Slice);
-    let mut types = def.signature.types();
+    let mut types = signature.types();
     let can_refer_to_slice = types.any(|ty| !is_slice(ty) && program.can_own(ty, &is_slice));
     let is_unseen = |flow: &Flow| match (flow.part, flow.to) {
         (Part::Held, _) | (_, Sink::Position) => false,

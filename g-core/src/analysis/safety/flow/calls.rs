@@ -50,6 +50,7 @@ impl Follower<'_> {
         }
         let runs = !matches!(call.callee, Callee::Closure(_));
         self.check_not_kept(call, &reaches)?;
+        self.check_ties_not_kept(call, &reaches, &contract)?;
         if runs {
             self.check_apart(&reaches, &contract)?;
             self.note_reads_beside_rust(call, &reaches);

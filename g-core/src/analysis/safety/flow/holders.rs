@@ -24,6 +24,12 @@ impl Follower<'_> {
                 self.check_dies_first(holder, &held, pos)?;
                 self.check_destructor_apart(holder, &held, pos)?;
             }
+            let ty = &self.graph.variable(holder).ty;
+            if capacity.contains(Capacity::WATCHER)
+                && !self.types.hands_on(self.program, ty).is_empty()
+            {
+                self.keep_all(&held, self.kept_by_destructors(&held), Keeper::Model, pos)?;
+            }
             if capacity.contains(Capacity::KEEPER) {
                 // By this very rule, a caller has put no loan in a value of such a type.
                 let is_empty = |it: &Loan| {

@@ -3,18 +3,30 @@
 use super::Follower;
 use super::calls::Reach;
 use super::loan::Loan;
-use crate::analysis::safety::capacity::Capacity;
+use crate::analysis::safety::capacity::{Capacity, can_erase};
+use crate::analysis::safety::contracts::Contract;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Call, Callee, Origin};
-use crate::ir::{Access, Keeper, Mode};
+use crate::ir::{Access, Carrier, Keeper, Mode, Part, Ty};
 use crate::syntax::Pos;
 
 impl Follower<'_> {
     pub(super) fn check_not_kept(&mut self, call: &Call, reaches: &[Reach]) -> Checked {
-        for Reach {
-            arg, usage, held, ..
-        } in reaches
-        {
+        let can_fill = |it: &&Reach| {
+            let changes = |loan: &Loan| loan.terms.access > Access::Read;
+            it.arg.mode == Mode::Value
+                || it.usage.access > Access::Read
+                || it.held.iter().any(changes)
+                || self.holds(&it.arg.place.ty).shares()
+        };
+        let filled = reaches.iter().filter(can_fill);
+        let by_destructors: Capacity = filled
+            .map(|it| self.kept_by_destructors(&it.held))
+            .collect();
+        for (index, reach) in reaches.iter().enumerate() {
+            let Reach {
+                arg, usage, held, ..
+            } = reach;
             let pos = arg.place.pos;
             for loan in held {
                 if let Origin::Held(index) = self.origin(loan.root) {
@@ -26,10 +38,70 @@ impl Follower<'_> {
                 held.iter()
                     .try_for_each(|loan| self.keep(loan, usage.keeper, pos))?;
             }
-            self.keep_all(held, call.exposed.to_callers_models, Keeper::Model, pos)?;
+            let is_spared = usage.keeper == Keeper::Nobody
+                && matches!(call.callee, Callee::Function(id) if self.exposure.is_told_by(self.program, id, index));
+            if !is_spared {
+                self.keep_all(held, call.exposed.to_callers_models, Keeper::Model, pos)?;
+            }
+            self.keep_all(held, by_destructors, Keeper::Model, pos)?;
             self.keep_all(held, call.exposed.to_rust, Keeper::Rust, pos)?;
+            if call.exposed.to_callers_models.concrete() == Capacity::RUST {
+                for loan in held {
+                    if self.is_erased_in(loan, &arg.place.ty) {
+                        self.keep(loan, Keeper::Rust, pos)?;
+                    }
+                }
+            }
         }
         Ok(())
+    }
+
+    /// An object that comes from the caller may have been made with models that keep what its
+    /// destructor hands them.
+    pub(super) fn kept_by_destructors(&self, held: &[Loan]) -> Capacity {
+        let given = held
+            .iter()
+            .filter(|it| matches!(self.origin(it.root), Origin::Held(_)));
+        given
+            .map(|it| {
+                self.types
+                    .hands_on(self.program, &self.graph.variable(it.root).ty)
+            })
+            .collect()
+    }
+
+    /// Rust can hand what it has on loan for `'g` to a trait that the caller has implemented.
+    pub(super) fn check_ties_not_kept(
+        &mut self,
+        call: &Call,
+        reaches: &[Reach],
+        contract: &Contract,
+    ) -> Checked {
+        let is_rust =
+            matches!(call.callee, Callee::Function(id) if !self.program.function(id).has_g_body);
+        if !is_rust || !call.exposed.to_callers_models.admits(Carrier::Rust) {
+            return Ok(());
+        }
+        let flows = contract.summary.flows.iter();
+        for flow in
+            flows.filter(|it| it.part == Part::Referent && it.terms.carrier == Carrier::Rust)
+        {
+            let Reach { arg, direct, .. } = &reaches[flow.from];
+            direct
+                .iter()
+                .try_for_each(|loan| self.keep(loan, Keeper::Model, arg.place.pos))?;
+        }
+        Ok(())
+    }
+
+    /// Whether it stands for a caller's loans that are hidden in a value of this type, where the
+    /// caller would look only for Rust's.
+    pub(super) fn is_erased_in(&self, loan: &Loan, ty: &Ty) -> bool {
+        let capacity = self.capacity_of(loan.root);
+        loan.terms.carrier == Carrier::Any
+            && matches!(self.origin(loan.root), Origin::Held(_))
+            && (capacity.hides() || capacity.contains(Capacity::PARAM))
+            && can_erase(self.program, ty)
     }
 
     /// A function that a call gives may use the call's models. And a function expression is a cell
@@ -39,11 +111,9 @@ impl Follower<'_> {
             return Ok(());
         };
         let Callee::Closure(id) = call.callee else {
-            let absorbs = self.absorbs(&call.result.place.ty);
-            return match absorbs.is_like(call.exposed.to_callers_models) {
-                true => self.keep(cell, Keeper::Model, cell.pos),
-                false => Ok(()),
-            };
+            let ty = &call.result.place.ty;
+            let keeper = self.exposure.keeper_of(ty, self.absorbs(ty), &call.exposed);
+            return self.keep(cell, keeper, cell.pos);
         };
         let Some(body) = self.closures.get(&id) else {
             return self.keep(cell, Keeper::Rust, cell.pos);
@@ -65,8 +135,9 @@ impl Follower<'_> {
         pos: Pos,
     ) -> Checked {
         for loan in loans {
+            let ty = &self.graph.variable(loan.root).ty;
             let is_kept = match self.is_token(loan) {
-                true => self.capacity_of(loan.root).is_like(kinds),
+                true => self.exposure.covers(ty, self.holds(ty), kinds, keeper),
                 false => kinds.admits(loan.terms.carrier),
             };
             if is_kept {
@@ -103,8 +174,16 @@ impl Follower<'_> {
     pub(super) fn check_can_be_followed(&self, loan: &Loan, pos: Pos) -> Checked {
         let ty = &self.graph.variable(loan.root).ty;
         let keeper = self.state.get(&loan.root).map(|it| it.keeper);
-        let is_seen = keeper == Some(Keeper::Model) && !self.exposure.is_closure;
-        if keeper > Some(Keeper::Nobody) && !is_seen && self.absorbs(ty).is_concrete() {
+        let absorbs = self.absorbs(ty);
+        let is_lost = match keeper.unwrap_or_default() {
+            Keeper::Nobody => false,
+            Keeper::Model if !self.exposure.is_unseen(ty) => {
+                self.exposure.is_closure && absorbs.is_concrete()
+            }
+            // The caller may have a borrowing type for a type parameter.
+            Keeper::Model | Keeper::Rust => !absorbs.is_empty(),
+        };
+        if is_lost {
             let reason = format!("gives out a `{ty}` by way of which other code may keep a loan");
             return Err(Fault::new(pos, reason));
         }

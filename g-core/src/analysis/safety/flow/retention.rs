@@ -100,7 +100,10 @@ impl Follower<'_> {
                 self.note_handed(&stored, absorbs);
                 self.summary.gives_watcher |=
                     absorbs.hides() && stored.iter().any(|loan| self.watches(loan.root));
-                stored.retain(|loan| !self.is_token(loan));
+                let ty = &self.graph.variable(token.root).ty;
+                stored.retain(|loan| {
+                    !self.is_token(loan) || !absorbs.hides() && self.is_erased_in(loan, ty)
+                });
             }
             self.keep_all(
                 &stored,

@@ -1,10 +1,11 @@
 //! Calls.
 
-use super::{Duty, Lowering};
+use super::{Duty, Lowered, Lowering};
+use crate::analysis::safety::capacity::{Capacity, has_generic_destructor};
 use crate::analysis::safety::exposure::Exposed;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{self, Callee, Operand, Origin, Place, Step};
-use crate::ir::{self, Call, Claim, Dict, Expr, Mode, Name, Ty};
+use crate::ir::{self, Call, Claim, Dict, Expr, Keeper, Mode, Name, Ty};
 use crate::syntax::Pos;
 
 impl Lowering<'_> {
@@ -44,7 +45,18 @@ impl Lowering<'_> {
         if let ir::Callee::Function(id) = call.callee {
             let def = program.function(id);
             if !def.has_g_body && !def.trust.trusted && !def.from_trait {
-                self.check_given_by_rust(&def.signature.result.ty, expr.pos)?;
+                let declared = &def.solved_signature().result.ty;
+                self.check_given_by_rust(declared, expr.pos)?;
+                // Rust may have made it with models of its own.
+                if !self.out.types.hands_on(program, &expr.ty).is_empty()
+                    && program.can_own(declared, &|it| has_generic_destructor(program, it))
+                {
+                    let anything = Exposed {
+                        to_rust: Capacity::all(),
+                        ..Exposed::default()
+                    };
+                    self.check_destructors(&expr.ty, &anything, expr.pos)?;
+                }
             }
         }
         // The cells of a `!` argument are marked as kept instead.
@@ -64,14 +76,15 @@ impl Lowering<'_> {
     /// An object keeps the models that it was made with, and may take in a loan later.
     fn check_destructors(&self, ty: &Ty, exposed: &Exposed, pos: Pos) -> Checked {
         let program = &self.unit.program;
+        let Lowered {
+            types, exposure, ..
+        } = &self.out;
         let can_expose = |part: &Ty| {
-            let class = part.record().map(|it| program.record(it.def));
-            let destructor = class.and_then(|it| it.destructor.filter(|_| !it.trust.trusted));
-            let env = destructor.map(|id| program.function(id).env());
-            env.is_some_and(|env| !env.dicts.is_empty() || !env.bounds.is_empty())
-                && self.out.types.holds(program, part).is_like(exposed.kinds())
+            has_generic_destructor(program, part)
+                && exposure.keeper_of(part, types.holds(program, part), exposed) != Keeper::Nobody
         };
-        if program.can_own(ty, &can_expose) {
+        if types.hands_on(program, ty).is_like(exposed.kinds()) || program.can_own(ty, &can_expose)
+        {
             let reason =
                 format!("makes a `{ty}` whose destructor may hand a loan to code that keeps it");
             return Err(Fault::new(pos, reason));
@@ -116,7 +129,7 @@ impl Lowering<'_> {
             return self.need_sound(&call.generics.dicts, pos);
         }
         self.duty(Duty::Function(id, call.generics.clone()), pos);
-        for (param, arg) in def.signature.params.iter().zip(args) {
+        for (param, arg) in def.solved_signature().params.iter().zip(args) {
             if def.trust.trusted && param.ty.is_c_string() {
                 self.step(Step::NeedLiteral {
                     place: arg.place.clone(),

@@ -56,7 +56,7 @@ struct Target {
 /// Fails at the first thing that is unsafe whatever its circumstances.
 pub fn lower(unit: &Unit, routine: &Routine) -> Checked<Lowered> {
     let types = Types::new(&unit.program, &routine.env());
-    let exposure = Exposure::of(&unit.program, &types, routine);
+    let exposure = Exposure::of(unit, &types, routine);
     let mut lowering = Lowering {
         unit,
         out: Lowered {
