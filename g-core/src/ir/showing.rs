@@ -29,13 +29,14 @@ impl Program {
         })
     }
 
-    /// Whether it gives a type parameter to a Rust type that may take only `'static` ones.
+    /// Whether it gives what may borrow to a Rust type that may take only `'static` arguments.
     pub fn may_need_static(&self, ty: &Ty) -> bool {
         self.shows(ty, &|part| {
-            part.has_params()
+            (part.has_params() || self.borrows(part))
                 && part.record().is_some_and(|it| {
                     let def = self.record(it.def);
                     def.foreign
+                        && !it.args.is_empty()
                         && def.view.is_none()
                         && !def.loans.has_contents_on_heap
                         && !self.is_in_prelude(it.def)

@@ -45,7 +45,8 @@ impl Follower<'_> {
             }
             self.keep_all(held, by_destructors, Keeper::Model, pos)?;
             self.keep_all(held, call.exposed.to_rust, Keeper::Rust, pos)?;
-            if call.exposed.to_callers_models.concrete() == Capacity::RUST {
+            let kinds = call.exposed.to_callers_models;
+            if kinds.contains(Capacity::RUST) && !kinds.contains(Capacity::FUNCTION) {
                 for loan in held {
                     if self.is_erased_in(loan, &arg.place.ty) {
                         self.keep(loan, Keeper::Rust, pos)?;
