@@ -2,6 +2,7 @@
 #pragma once
 #include <chrono>
 #include <cstdint>
+#include <cstdlib>
 #include <ctime>
 #include <iostream>
 #include <string>
@@ -39,15 +40,24 @@ inline std::chrono::nanoseconds thread_time() {
     return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
 }
 
+// As in src/harness.rs: each side pays for merging the small blocks that it has freed.
+inline void settle_heap() {
+    void* block = std::malloc(4096);
+    asm volatile("" : : "g"(block) : "memory");
+    std::free(block);
+}
+
 // Answers each line of input with the nanoseconds that `work` took, and the checksum.
 template <class Prepare, class Work, class Checksum>
 void serve(Prepare prepare, Work work, Checksum checksum_of) {
     for (std::string line; std::getline(std::cin, line);) {
         auto input = prepare();
         asm volatile("" : : "g"(&input) : "memory");
+        settle_heap();
         const auto start = thread_time();
         auto output = work(input);
         asm volatile("" : : "g"(&input), "g"(&output) : "memory");
+        settle_heap();
         const std::chrono::nanoseconds time = thread_time() - start;
         std::cout << time.count() << ' ' << checksum_of(input, output) << std::endl;
     }
