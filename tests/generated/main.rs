@@ -19,6 +19,7 @@ mod declarations;
 mod expressions;
 mod generator;
 mod idioms;
+mod keepers;
 mod loans;
 mod lookup;
 mod meaning;
@@ -32,6 +33,7 @@ mod statements;
 #[allow(dead_code, reason = "only the compiler is called from here")]
 mod support;
 mod types;
+mod watched;
 
 use random::Random;
 use rustc::{Batch, Profile, Program, assert_none};

@@ -1,0 +1,242 @@
+//! The pieces of a journey, as text with holes.
+//!
+//! | hole | stands for |
+//! | --- | --- |
+//! | `$x`, `$X` | the value in hand, and its type |
+//! | `$y`, `$Y` | the value that a step gives, and its type |
+//! | `$O` | the type of the outlet `to` |
+//! | `$show`, `$give` | those operations, for the value and the outlet |
+//! | `$n` | a number of this step's own |
+//! | `$body` | the steps inside |
+//! | `$p`, `$P`, `$r`, `$R`, `$S` | as `$x`, `$X`, `$y`, `$Y` and `$O`, for those steps |
+//! | `$generics`, `$outlet_generics` | the head that they need, and its part for the outlet |
+//! | `$args`, `$types` | its arguments, in a call and in a type |
+
+/// Something that a value can be put in.
+pub struct Wrapper {
+    pub ty: &'static str,
+    pub wrap: &'static str,
+    pub unwrap: &'static str,
+}
+
+#[rustfmt::skip]
+pub const WRAPPERS: &[Wrapper] = &[
+    Wrapper { ty: "Option<$X>", wrap: "@Option<$X>(Some($x))", unwrap: "unwrap($x)" },
+    Wrapper { ty: "($X, int)", wrap: "@($X, int)($x, 1)", unwrap: "$x.0" },
+    Wrapper { ty: "Box<$X>", wrap: "@Box<$X>($x)", unwrap: "*$x" },
+    Wrapper { ty: "holder<$X>", wrap: "@holder<$X>{held = $x}", unwrap: "$x.held" },
+    Wrapper { ty: "getter<$X>", wrap: "@getter<$X>{get = fun() -> $X@ { return $x; }}", unwrap: "$x.get()" },
+    Wrapper { ty: "cell<$X>", wrap: "in_cell<|$X|>($x)", unwrap: "peek($x)" },
+];
+
+/// Each gives a `button`, whose type shows nothing of the value.
+pub const DISGUISES: &[&str] = &["wire($x)", "@button{action = fun() { $show($x); }}"];
+
+pub const IDENTITIES: &[&str] = &["through_rust<|$X|>($x)", "fetch(in_cell<|$X|>($x))"];
+
+/// Whether the steps inside see the types of those outside.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sight {
+    Same,
+    /// They may, unless one is a type parameter.
+    Either,
+    /// They have a type parameter for the value's type, and may have one for the outlet's.
+    Abstract,
+}
+
+/// A way to put some steps in another body.
+pub struct Cut {
+    pub sight: Sight,
+    pub declarations: &'static str,
+    pub statements: &'static str,
+}
+
+/// These give a value back.
+pub const DETOURS: &[Cut] = &[
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics($P $p) -> $R@ { $body return $r; }",
+        statements: "let $y = f$n$args($x);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics($P@ $p, Option<$R>! out) { $body memory.replace(out, Some($r)); }",
+        statements: "let out$n = @Option<$Y>(); f$n$args($x, out$n); let $y = unwrap(move(out$n));",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics($P $p, cell<$R> out) { $body put(out, $r); }",
+        statements: "let out$n = new_cell<|$Y|>(); f$n$args($x, out$n); let $y = fetch(out$n);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics() -> (fun($P) -> $R@)@ { return fun($P $p) -> $R@ { $body return $r; }; }",
+        statements: "let $y = f$n$args()($x);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "concept C$n<A, B> { fun o$n(A) -> B@; };
+            model $generics C$n<$P, $R> { fun o$n($P $p) -> $R@ { $body return $r; } };
+            fun f$n<A, B> where { C$n<A, B> } (A a) -> B@ { return o$n(a); }",
+        statements: "let $y = f$n<|$X, $Y|>($x);",
+    },
+    Cut {
+        sight: Sight::Abstract,
+        declarations: "concept C$n<A> { fun o$n$generics(A, $P) -> $R@; };
+            model C$n<int> { fun o$n$generics(int, $P $p) -> $R@ { $body return $r; } };
+            fun f$n<A, $P> where { C$n<A>, Show<$P> } (A a, $P $p) -> $R@ { return o$n(a, $p); }",
+        statements: "let $y = f$n(0, $x);",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
+        statements: "let f$n = fun($P $p) -> $R@ { $body return $r; }; let $y = f$n($x);",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
+        statements: "let f$n = fun() -> $R@ { let $p = $x; $body return $r; }; let $y = f$n();",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
+        statements: "let out$n = @Option<$Y>();
+            apply($x, fun($P $p) &out$n { $body memory.replace(out$n, Some($r)); });
+            let $y = unwrap(move(out$n));",
+    },
+    Cut {
+        sight: Sight::Abstract,
+        declarations: "",
+        statements: "let f$n = fun$generics($P $p) -> $R@ { $body return $r; }; let $y = f$n($x);",
+    },
+];
+
+/// These take the value and the outlet, and do all that is left.
+pub const HANDOVERS: &[Cut] = &[
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics($P $p, $S to) { $body }",
+        statements: "f$n$args($x, to);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics($S to) -> (fun($P))@ { return fun($P $p) { $body }; }",
+        statements: "f$n$args(to)($x);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics($P $p) -> (fun($S))@ { return fun($S to) { $body }; }",
+        statements: "f$n$args($x)(to);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "class c$n$generics {
+                c$n($P value, $S outlet) : $p(value), to(outlet) { }
+                ~c$n() { $body }
+                $P $p; $S to;
+            };",
+        statements: "let last$n = @c$n$types($x, to);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "concept C$n<A, B> { fun o$n(A, B); };
+            model $generics C$n<$P, $S> { fun o$n($P $p, $S to) { $body } };
+            fun f$n<A, B> where { C$n<A, B> } (A a, B b) { o$n(a, b); }",
+        statements: "f$n<|$X, $O|>($x, to);",
+    },
+    Cut {
+        sight: Sight::Abstract,
+        declarations: "concept C$n<B> { fun o$n<$P> where { Show<$P> } ($P, B); };
+            model $outlet_generics C$n<$S> { fun o$n<$P> where { Show<$P> } ($P $p, $S to) { $body } };
+            fun f$n<A, B> where { C$n<B>, Show<A> } (A a, B b) { o$n(a, b); }",
+        statements: "f$n<|$X, $O|>($x, to);",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
+        statements: "apply($x, fun($P $p) { $body });",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
+        statements: "run(fun() { let $p = $x; $body });",
+    },
+    Cut {
+        sight: Sight::Abstract,
+        declarations: "",
+        statements: "let f$n = fun$generics($P $p, $S to) { $body }; f$n$args($x, to);",
+    },
+    Cut {
+        sight: Sight::Abstract,
+        declarations: "",
+        statements: "let f$n = fun<$P> where { Show<$P> } ($P $p) { $body }; f$n($x);",
+    },
+];
+
+/// What finally happens to a button.
+pub const ENDS: &[&str] = &[
+    "$give(to, $x);",
+    "$give(to, $x);",
+    "$give(to, $x);",
+    "$give(to, $x);",
+    "$show($x);",
+    "keep($x);",
+    "stash<|button|>($x);",
+    "hand(Some($x));",
+];
+
+/// How the first function comes by a value or an outlet, and what Rust passes for it.
+pub struct Origin {
+    pub ty: &'static str,
+    pub param: &'static str,
+    pub statements: &'static str,
+    pub argument: &'static str,
+    /// For a type parameter, Rust's model of its constraint.
+    pub model: &'static str,
+}
+
+const fn made(ty: &'static str, statements: &'static str) -> Origin {
+    Origin {
+        ty,
+        param: "",
+        statements,
+        argument: "",
+        model: "",
+    }
+}
+
+const fn passed(ty: &'static str, param: &'static str, argument: &'static str) -> Origin {
+    Origin {
+        param,
+        argument,
+        ..made(ty, "")
+    }
+}
+
+/// Of the value `x`. Rust's `text` dies when the call is over.
+#[rustfmt::skip]
+pub const VALUES: &[Origin] = &[
+    made("String", "let x = fresh();"),
+    made("str", "let s = fresh(); let x = as_str(s);"),
+    made("button", "let s = fresh(); let x = @button{action = fun() &s { look(s); }};"),
+    passed("str", "str x", "&text"),
+    Origin { statements: "let x = as_str(s);", ..passed("str", "String s", "&text") },
+    Origin { statements: "let x = @button{action = f};", ..passed("button", "fun() f", "|| look(&text)") },
+    Origin { model: "ShowText", ..passed("T", "T x", "&text.as_str()") },
+    Origin { model: "ShowString", ..passed("T", "T x", "&text") },
+];
+
+/// Of the outlet `to`.
+#[rustfmt::skip]
+pub const OUTLETS: &[Origin] = &[
+    made("presser", "let to = @presser();"),
+    made("hoarder", "let to = @hoarder();"),
+    made("cell<button>", "let to = rusts_cell();"),
+    made("(fun(button@))", "let to = rusts_function();"),
+    passed("cell<button>", "cell<button> to", "&shelf()"),
+    passed("(fun(button@))", "fun(button@) to", "keep"),
+    Origin { model: "g_lang::RustModel(Keeping)", ..passed("S", "S to", "&0") },
+    Origin { model: "ToPresser", ..passed("S", "S to", "&presser {}") },
+    Origin { model: "ToHoarder", ..passed("S", "S to", "&hoarder {}") },
+    Origin { model: "ToCell", ..passed("S", "S to", "&shelf()") },
+];
