@@ -8,6 +8,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+/// The flag for a mere check.
+pub const METADATA: &str = "--emit=metadata";
+
 /// Its file stays behind, for whoever must study a failure.
 pub struct Watched {
     folder: PathBuf,

@@ -172,7 +172,9 @@ impl Program {
 
     pub fn signature_borrows(&self, signature: &Signature) -> bool {
         let mut models = signature.generics.models.iter();
+        let mut solution = signature.generics.solution.iter();
         signature.passed().any(|passed| self.borrows(&passed.ty))
+            || solution.any(|(_, ty)| self.borrows(ty))
             || models.any(|assumed| self.model_borrows(&assumed.model))
     }
 

@@ -10,7 +10,7 @@
 //! | `$body` | the steps inside |
 //! | `$p`, `$P`, `$r`, `$R`, `$S` | as `$x`, `$X`, `$y`, `$Y` and `$O`, for those steps |
 //! | `$generics`, `$outlet_generics` | the head that they need, and its part for the outlet |
-//! | `$args`, `$types` | its arguments, in a call and in a type |
+//! | `$args`, `$types`, `$own_types` | its arguments in a call and in a type, and its parameters |
 
 /// Something that a value can be put in.
 pub struct Wrapper {
@@ -26,8 +26,14 @@ pub const WRAPPERS: &[Wrapper] = &[
     Wrapper { ty: "Box<$X>", wrap: "@Box<$X>($x)", unwrap: "*$x" },
     Wrapper { ty: "holder<$X>", wrap: "@holder<$X>{held = $x}", unwrap: "$x.held" },
     Wrapper { ty: "getter<$X>", wrap: "@getter<$X>{get = fun() -> $X@ { return $x; }}", unwrap: "$x.get()" },
+    Wrapper { ty: "either<$X>", wrap: "@either<$X>{held = $x}", unwrap: "$x.held" },
+    Wrapper { ty: "[$X; 1]", wrap: "@[$X; 1]($x)", unwrap: "$x[0]" },
+    Wrapper { ty: "Pod<$X>", wrap: "pod<|$X|>($x)", unwrap: "$x.held" },
     Wrapper { ty: "cell<$X>", wrap: "in_cell<|$X|>($x)", unwrap: "peek($x)" },
 ];
+
+/// Makes a `Dyn` of a `button`.
+pub const ERASURE: &str = "erase(tie<|button|>($x))";
 
 /// Each gives a `button`, whose type shows nothing of the value.
 pub const DISGUISES: &[&str] = &["wire($x)", "@button{action = fun() { $show($x); }}"];
@@ -35,13 +41,15 @@ pub const DISGUISES: &[&str] = &["wire($x)", "@button{action = fun() { $show($x)
 pub const IDENTITIES: &[&str] = &["through_rust<|$X|>($x)", "fetch(in_cell<|$X|>($x))"];
 
 /// Whether the steps inside see the types of those outside.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Sight {
     Same,
     /// They may, unless one is a type parameter.
     Either,
     /// They have a type parameter for the value's type, and may have one for the outlet's.
     Abstract,
+    /// They have one for each.
+    None,
 }
 
 /// A way to put some steps in another body.
@@ -86,6 +94,20 @@ pub const DETOURS: &[Cut] = &[
             model C$n<int> { fun o$n$generics(int, $P $p) -> $R@ { $body return $r; } };
             fun f$n<A, $P> where { C$n<A>, Show<$P> } (A a, $P $p) -> $R@ { return o$n(a, $p); }",
         statements: "let $y = f$n(0, $x);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "class c$n$generics {
+                c$n($P $p) : held() { $body memory.replace(held, Some($r)); }
+                Option<$R> held;
+            };",
+        statements: "let object$n = @c$n$types($x); let $y = object$n.held.Some;",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics($P $p, fun($R@) then) { $body then($r); }",
+        statements: "let out$n = new_cell<|$Y|>(); f$n$args($x, fun($Y@ y) { put(out$n, move(y)); });
+            let $y = fetch(out$n);",
     },
     Cut {
         sight: Sight::Same,
@@ -152,6 +174,44 @@ pub const HANDOVERS: &[Cut] = &[
         statements: "f$n<|$X, $O|>($x, to);",
     },
     Cut {
+        sight: Sight::Either,
+        declarations: "class c$n$generics {
+                c$n($S outlet) : held(), to(outlet) { }
+                ~c$n() { let $p = held.Some; $body }
+                Option<$P> held; $S to;
+            };
+            fun f$n$generics($S to) -> c$n$own_types@ { return @c$n$own_types(to); }",
+        statements: "let last$n = f$n$args(to); memory.replace(last$n.held, @Option<$X>(Some($x)));",
+    },
+    Cut {
+        sight: Sight::Abstract,
+        declarations: "#[g(keep)] struct c$n$generics { $S to; Option<$P> unused; };
+            fun f$n$generics($P $p, c$n$own_types kept) { let to = kept.to; $body }",
+        statements: "f$n($x, @c$n$types{to = to});",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "struct c$n$generics { $S to; Option<$P> unused; };
+            fun operator()$generics(c$n$own_types object, $P $p) { let to = object.to; $body }",
+        statements: "apply<|$X|>($x, @c$n$types{to = to});",
+    },
+    Cut {
+        sight: Sight::None,
+        declarations: "fun f$n$generics($P $p, $S to) { $body }
+            concept C$n<A, B> {
+                require Show<A>; require Sink<B>;
+                fun o$n(A a, B b) { f$n(a, b); }
+            };
+            model <A, B> where { Show<A>, Sink<B> } C$n<A, B> { };
+            fun g$n<A, B> where { C$n<A, B> } (A a, B b) { o$n(a, b); }",
+        statements: "g$n<|$X, $O|>($x, to);",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
+        statements: "let f$n = fun<U$n> where { U$n == $P } (U$n $p) { $body }; f$n<|$X|>($x);",
+    },
+    Cut {
         sight: Sight::Same,
         declarations: "",
         statements: "apply($x, fun($P $p) { $body });",
@@ -191,7 +251,8 @@ pub struct Origin {
     pub param: &'static str,
     pub statements: &'static str,
     pub argument: &'static str,
-    /// For a type parameter, Rust's model of its constraint.
+    /// What Rust must meet, and its model of that.
+    pub constraint: &'static str,
     pub model: &'static str,
 }
 
@@ -201,6 +262,7 @@ const fn made(ty: &'static str, statements: &'static str) -> Origin {
         param: "",
         statements,
         argument: "",
+        constraint: "",
         model: "",
     }
 }
@@ -213,17 +275,37 @@ const fn passed(ty: &'static str, param: &'static str, argument: &'static str) -
     }
 }
 
+impl Origin {
+    const fn assuming(self, constraint: &'static str, model: &'static str) -> Origin {
+        Origin {
+            constraint,
+            model,
+            ..self
+        }
+    }
+}
+
+const KEEPING: &str = "g_lang::RustModel(Keeping)";
+const TEXT: Origin = made("str", "let s = fresh(); let x = as_str(s);");
+const BUTTON: Origin = made(
+    "button",
+    "let s = fresh(); let x = @button{action = fun() &s { look(s); }};",
+);
+
 /// Of the value `x`. Rust's `text` dies when the call is over.
 #[rustfmt::skip]
 pub const VALUES: &[Origin] = &[
     made("String", "let x = fresh();"),
-    made("str", "let s = fresh(); let x = as_str(s);"),
-    made("button", "let s = fresh(); let x = @button{action = fun() &s { look(s); }};"),
+    TEXT,
+    TEXT.assuming("Show<str>", KEEPING),
+    BUTTON,
+    BUTTON.assuming("Show<button>", KEEPING),
     passed("str", "str x", "&text"),
+    passed("str", "str x", "&text").assuming("Show<button>", KEEPING),
     Origin { statements: "let x = as_str(s);", ..passed("str", "String s", "&text") },
     Origin { statements: "let x = @button{action = f};", ..passed("button", "fun() f", "|| look(&text)") },
-    Origin { model: "ShowText", ..passed("T", "T x", "&text.as_str()") },
-    Origin { model: "ShowString", ..passed("T", "T x", "&text") },
+    passed("T", "T x", "&text.as_str()").assuming("Show<T>", "ShowText"),
+    passed("T", "T x", "&text").assuming("Show<T>", "ShowString"),
 ];
 
 /// Of the outlet `to`.
@@ -235,8 +317,8 @@ pub const OUTLETS: &[Origin] = &[
     made("(fun(button@))", "let to = rusts_function();"),
     passed("cell<button>", "cell<button> to", "&shelf()"),
     passed("(fun(button@))", "fun(button@) to", "keep"),
-    Origin { model: "g_lang::RustModel(Keeping)", ..passed("S", "S to", "&0") },
-    Origin { model: "ToPresser", ..passed("S", "S to", "&presser {}") },
-    Origin { model: "ToHoarder", ..passed("S", "S to", "&hoarder {}") },
-    Origin { model: "ToCell", ..passed("S", "S to", "&shelf()") },
+    passed("S", "S to", "&0").assuming("Sink<S>", KEEPING),
+    passed("S", "S to", "&presser {}").assuming("Sink<S>", "ToPresser"),
+    passed("S", "S to", "&hoarder {}").assuming("Sink<S>", "ToHoarder"),
+    passed("S", "S to", "&shelf()").assuming("Sink<S>", "ToCell"),
 ];

@@ -5,9 +5,10 @@
 
 mod forms;
 mod journey;
+mod steps;
 
 use crate::rustc::assert_none;
-use crate::watched::{Watched, has_valgrind};
+use crate::watched::{Error, METADATA, Watched, has_valgrind};
 use crate::{seeds, setting};
 use journey::{Journey, journey};
 use std::collections::BTreeSet;
@@ -35,31 +36,34 @@ fn source(journeys: &[Journey], before_caller: &str) -> String {
     )
 }
 
-/// Leaves the journeys whose callers rustc accepts. No block may draw an error.
-fn drop_the_refused(program: &Watched, journeys: &mut Vec<Journey>, before_caller: &str) {
-    let mut refused = BTreeSet::new();
-    let mut unexpected = Vec::new();
-    for error in program.compile(&source(journeys, before_caller), "--emit=metadata") {
-        let is_at_caller = error.line % 2 == 0 && error.line <= 2 * journeys.len();
-        if is_at_caller && REFUSALS.iter().any(|words| error.text.contains(words)) {
-            refused.insert(error.line / 2 - 1);
-        } else {
-            unexpected.push(error.text);
+/// Leaves the journeys that draw no error, and gives the errors that are no refusal of a caller.
+fn sift(program: &Watched, journeys: &mut Vec<Journey>, before_caller: &str) -> Vec<String> {
+    let mut failed = BTreeSet::new();
+    let mut faults = Vec::new();
+    for Error { line, text } in program.compile(&source(journeys, before_caller), METADATA) {
+        assert!((1..=2 * journeys.len()).contains(&line), "{text}");
+        let number = (line - 1) / 2;
+        let is_refusal = line % 2 == 0 && REFUSALS.iter().any(|words| text.contains(words));
+        if failed.insert(number) && !is_refusal {
+            faults.push(format!("{text} in {}", journeys[number]));
         }
     }
-    assert_none(&unexpected);
     let mut numbers = 0..;
-    journeys.retain(|_| !refused.contains(&numbers.next().unwrap()));
+    journeys.retain(|_| !failed.contains(&numbers.next().unwrap()));
+    // One error can hide another.
+    if !failed.is_empty() {
+        faults.extend(sift(program, journeys, before_caller));
+    }
+    faults
 }
 
-/// Gives how many of the journeys Rust may call, and those of them in which valgrind finds fault.
+/// Gives how many of the journeys Rust may call, and what rustc or valgrind finds wrong.
 fn faults(name: &str, seeds: &[u64], before_caller: &str) -> (usize, Vec<String>) {
     let program = Watched::new(name, &["g_lang"]);
     let mut journeys = Vec::from_iter(seeds.iter().copied().map(journey));
-    drop_the_refused(&program, &mut journeys, before_caller);
-    let describe = |it: &Journey| format!("{} called by {}", it.block, it.caller);
-    let cases = Vec::from_iter(journeys.iter().map(describe));
-    let faults = program.faults(&source(&journeys, before_caller), &cases);
+    let mut faults = sift(&program, &mut journeys, before_caller);
+    let cases = Vec::from_iter(journeys.iter().map(Journey::to_string));
+    faults.extend(program.faults(&source(&journeys, before_caller), &cases));
     (journeys.len(), faults)
 }
 
@@ -71,7 +75,7 @@ fn journeys_that_safe_rust_can_start_run_clean() {
     let mut found = Vec::new();
     for seeds in seeds(setting("G_JOURNEYS", 60)).chunks(500) {
         let (safe, faults) = faults("keepers", seeds, "");
-        assert!(safe * 10 >= seeds.len(), "only {safe} journeys are safe");
+        assert!(safe * 20 >= seeds.len(), "only {safe} journeys are safe");
         found.extend(faults);
         eprintln!(
             "from seed {}: {safe} of {} are safe; {} faults so far",

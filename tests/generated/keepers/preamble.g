@@ -4,8 +4,12 @@ extern fun look(str text) { crate::look(text) }
 
 // Values, and what they can be wrapped in.
 struct button { fun() action; };
+fun copy_of(button b) -> button@ { return b; }
 struct holder<T> { T held; };
 struct getter<T> { fun() -> T@ get; };
+union either<T> { T held; int other; };
+extern type Pod<T> = crate::Pod<T> { T held; };
+extern fun pod<T>(T@ x) -> Pod<T>@ { crate::Pod { held: x } }
 
 extern type cell<T> = crate::Cell<T>;
 extern fun new_cell<T>() -> cell<T>@ { crate::Cell::default() }
@@ -30,6 +34,10 @@ model<T> where { Show<T> } Show<holder<T>> { fun show(holder<T> x) { show(x.held
 model<T> where { Show<T> } Show<getter<T>> { fun show(getter<T> x) { show(x.get()); } };
 fun operator@<T> where { Show<T> } (Box<T> x) -> Box<T>@ { return @Box<T>(*x); }
 model<T> where { Show<T> } Show<Box<T>> { fun show(Box<T> x) { show(*x); } };
+model<T> where { Show<T> } Show<either<T>> { fun show(either<T> x) { show(x.held); } };
+model<T> where { Show<T> } Show<[T; 1]> { fun show([T; 1] x) { show(x[0]); } };
+fun operator@<T> where { Show<T> } (Pod<T> x) -> Pod<T>@ { return pod(x.held); }
+model<T> where { Show<T> } Show<Pod<T>> { fun show(Pod<T> x) { show(x.held); } };
 fun peek<T> where { Show<T> } (cell<T> c) -> T@ {
     let x = fetch(c);
     put(c, x);
@@ -39,6 +47,16 @@ model<T> where { Show<T> } Show<cell<T>> { fun show(cell<T> x) { show(peek(x)); 
 
 fun show_any<T> where { Show<T> } (T x) { show(x); }
 fun wire<T> where { Show<T> } (T x) -> button@ { return @button{action = fun() { show(x); }}; }
+// A `dyn`, whose type shows a lifetime and nothing of what it holds.
+#[g(traits(Clone))] extern type Dyn = crate::Dyn<'_>;
+extern type Tied<T> = crate::Tied<'_, T>;
+extern concept Press<T> = crate::Press;
+model Press<button> { };
+extern fun tie<T>(T@ x) -> Tied<T>@ { crate::Tied(x, std::marker::PhantomData) }
+extern fun erase<T> where { Press<T> } (Tied<T>@ x) -> Dyn@ { x.erase() }
+extern fun press(Dyn x) { x.press() }
+model Show<Dyn> { fun show(Dyn x) { press(x); } };
+
 fun apply<T>(T x, fun(T) f) { f(x); }
 fun run(fun() f) { f(); }
 

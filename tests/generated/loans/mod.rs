@@ -6,7 +6,7 @@ mod drops;
 mod grammar;
 
 use crate::rustc::assert_none;
-use crate::watched::{Watched, has_valgrind};
+use crate::watched::{METADATA, Watched, has_valgrind};
 use crate::{seeds, setting};
 use std::collections::BTreeSet;
 
@@ -33,7 +33,7 @@ fn source(bodies: &[String], attribute: &str) -> String {
 /// Leaves the functions that are judged safe.
 fn drop_the_unsafe(program: &Watched, bodies: &mut Vec<String>) {
     let mut refused = BTreeSet::new();
-    for error in program.compile(&source(bodies, SAFE), "--emit=metadata") {
+    for error in program.compile(&source(bodies, SAFE), METADATA) {
         assert!(error.text.ends_with("[not-safe]"), "{}", error.text);
         refused.insert(error.line);
     }
