@@ -80,10 +80,20 @@ pub fn absent_member(union: &str, member: &str) -> ! {
 #[inline(always)]
 pub unsafe fn offset<T>(pointer: *mut T, steps: isize) -> *mut T {
     if size_of::<T>() == 0 {
-        pointer.wrapping_byte_offset(steps * align_of::<T>() as isize)
+        offset_without_size(pointer, steps)
     } else {
         // SAFETY: as in C++, the caller stays within one array.
         unsafe { pointer.offset(steps) }
+    }
+}
+
+/// Rust can make more such objects than there are addresses, and none may be at null.
+#[inline]
+fn offset_without_size<T>(pointer: *mut T, steps: isize) -> *mut T {
+    let bytes = steps.checked_mul(align_of::<T>() as isize);
+    match bytes.and_then(|bytes| pointer.addr().checked_add_signed(bytes)) {
+        Some(address) if address != 0 || steps == 0 => pointer.with_addr(address),
+        _ => panic!("too many objects without size: each needs an address of its own"),
     }
 }
 

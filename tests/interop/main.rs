@@ -2,6 +2,7 @@
 
 mod backtraces;
 mod citizenship;
+mod empty_structs;
 mod externs;
 mod functions;
 mod kept_models;
