@@ -3,6 +3,9 @@
 
 mod changing;
 mod copies;
+// Only the optimizer counts such a range in time.
+#[cfg(not(debug_assertions))]
+mod longest;
 mod not_a_number;
 mod numeric;
 mod reading;

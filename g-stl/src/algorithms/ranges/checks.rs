@@ -21,10 +21,11 @@ g_lang::g! {
 
     /// Panics if `ys` has fewer elements than `xs`.
     fun check_no_shorter<S, R> where { Range<S>, Range<R> } (S ys, R xs) {
-        let room = @ptrdiff_t(distance(begin(ys), end(ys)));
-        let needed = @ptrdiff_t(distance(begin(xs), end(xs)));
+        // Unsigned, since a `ptrdiff_t` cannot count the longest ranges of objects without size.
+        let room = @size_t(@ptrdiff_t(distance(begin(ys), end(ys))));
+        let needed = @size_t(@ptrdiff_t(distance(begin(xs), end(xs))));
         if (room < needed) {
-            panic("the second range has %d elements, and the first has %d", room, needed);
+            panic("the second range has %u elements, and the first has %u", room, needed);
         }
     }
 }
