@@ -1,6 +1,7 @@
 //! What expansions call. Nothing here is a stable interface.
 //!
-//! Every `unsafe fn` has the same contract: its pointers are valid for what it does with them.
+//! Every `unsafe fn` has the same contract: its pointers are valid for what it does with them, and
+//! what it hides in a result of another type outlives that result.
 #![allow(clippy::missing_safety_doc)]
 
 pub extern crate alloc;

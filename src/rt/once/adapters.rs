@@ -33,7 +33,7 @@ struct Adapter<F, Context, Args, Result> {
     relay: unsafe fn(*mut F, &Context, Args) -> Result,
 }
 
-pub fn adapt<Args, Result, Modes, F: Function, Context: Clone>(
+pub unsafe fn adapt<Args, Result, Modes, F: Function, Context: Clone>(
     function: Adapted<F>,
     context: Context,
     relay: unsafe fn(*mut F, &Context, Args) -> Result,
@@ -47,21 +47,20 @@ pub fn adapt<Args, Result, Modes, F: Function, Context: Clone>(
 }
 
 /// An adapter that changes nothing but the Rust type.
-pub fn forward<Modes, Args, Result, F: Call<Args, Result>>(
+pub unsafe fn forward<Modes, Args, Result, F: Call<Args, Result>>(
     function: Adapted<F>,
 ) -> Fun<Args, Result, Modes> {
     // SAFETY: the adapter passes on the contract of its own caller.
-    adapt(function, (), |function, (), args| unsafe {
-        F::call(function, args)
-    })
+    unsafe { adapt(function, (), |function, (), args| F::call(function, args)) }
 }
 
-pub fn stored<Args, Result, Modes>(
+pub unsafe fn stored<Args, Result, Modes>(
     function: Adapted<Fun<Args, Result, Modes>>,
 ) -> Fun<Args, Result, Modes> {
     match function {
         Adapted::Owned(function) => function,
-        lent => forward(lent),
+        // SAFETY: the caller's contract.
+        lent => unsafe { forward(lent) },
     }
 }
 

@@ -65,7 +65,7 @@ impl Frame {
         }
     }
 
-    pub fn boxed<const PARAM: usize, T>(&self, object: T) -> Boxed<PARAM> {
+    pub unsafe fn boxed<const PARAM: usize, T>(&self, object: T) -> Boxed<PARAM> {
         let address = Box::into_raw(Box::new(object)).cast();
         Boxed(Object::new(Storage::Owned(address, drop_box::<T>), self))
     }

@@ -10,7 +10,7 @@ struct Listed<F> {
     function: Adapted<F>,
 }
 
-pub fn listed<Args, Result, Modes, S: Site, F: Function>(
+pub unsafe fn listed<Args, Result, Modes, S: Site, F: Function>(
     function: Adapted<F>,
 ) -> Fun<Args, Result, Modes> {
     Fun::of(Listed {

@@ -20,7 +20,7 @@ const fn fits<T>() -> bool {
 
 impl Value {
     #[inline(always)]
-    pub fn new<T>(object: T) -> Value {
+    pub unsafe fn new<T>(object: T) -> Value {
         let mut room = Room::uninit();
         if const { !fits::<T>() } {
             return Value {

@@ -106,7 +106,8 @@ pub const DETOURS: &[Cut] = &[
     Cut {
         sight: Sight::Either,
         declarations: "fun f$n$generics($P $p, fun($R@) then) { $body then($r); }",
-        statements: "let out$n = new_cell<|$Y|>(); f$n$args($x, fun($Y@ y) { put(out$n, move(y)); });
+        statements:
+            "let out$n = new_cell<|$Y|>(); f$n$args($x, fun($Y@ y) { put(out$n, move(y)); });
             let $y = fetch(out$n);",
     },
     Cut {

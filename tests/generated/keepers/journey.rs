@@ -66,7 +66,13 @@ fn giving_back(writer: &mut Writer, source: &Origin) -> Journey {
     let steps = writer.steps(&mut value, 0) + &writer.steps(&mut value, 1);
     let (name, ty) = (&value.name, value.ty());
     let head = head([source.ty, ""], [source.constraint]);
-    let Origin { param, statements, argument, model, .. } = source;
+    let Origin {
+        param,
+        statements,
+        argument,
+        model,
+        ..
+    } = source;
     let finish = format!("fun finish{head}(Option<{ty}>@ x) {{ show_any(x); }}");
     let turbofish = match (source.ty, *model) {
         ("T", "ShowText") => "::<&str, _>",
@@ -86,9 +92,7 @@ fn giving_back(writer: &mut Writer, source: &Origin) -> Journey {
     };
     Journey {
         block: format!("fun start{head}{start} {finish}"),
-        caller: format!(
-            "let mut given = None; {{ let text = fresh(); {call}; }} {call_of_finish}"
-        ),
+        caller: format!("let mut given = None; {{ let text = fresh(); {call}; }} {call_of_finish}"),
     }
 }
 
@@ -101,8 +105,14 @@ fn by_a_result(writer: &mut Writer, source: &Origin, outlet: &Origin) -> Journey
     let function = format!("fun({param}) {{ {} {steps} }}", source.statements);
     let body = format!("{} return {function};", outlet.statements);
     Journey {
-        block: format!("fun start{head}({}) -> (fun({param}))@ {{ {body} }}", outlet.param),
-        caller: format!("let text = fresh(); start({arguments})({});", source.argument),
+        block: format!(
+            "fun start{head}({}) -> (fun({param}))@ {{ {body} }}",
+            outlet.param
+        ),
+        caller: format!(
+            "let text = fresh(); start({arguments})({});",
+            source.argument
+        ),
     }
 }
 
@@ -114,7 +124,10 @@ fn by_a_destructor(writer: &mut Writer, source: &Origin, outlet: &Origin) -> Jou
     let before = [outlet.statements, source.statements].concat();
     let steps = whole_way(writer, source, outlet);
     let both = format!("Option<({}, {})>", source.ty, outlet.ty);
-    let fill = format!("memory.replace(both, Some(@({}, {})(x, to)));", source.ty, outlet.ty);
+    let fill = format!(
+        "memory.replace(both, Some(@({}, {})(x, to)));",
+        source.ty, outlet.ty
+    );
     Journey {
         block: format!(
             "class start{head} {{ start({params}) : both() {{ {before} {fill} }} \

@@ -173,7 +173,10 @@ impl Writer {
             ("$outlet_generics", generics("", &inside.outlet)),
             ("$args", listed("<|", arguments(), "|>")),
             ("$types", listed("<", arguments(), ">")),
-            ("$own_types", listed("<", params.filter(|it| is_parameter(it)), ">")),
+            (
+                "$own_types",
+                listed("<", params.filter(|it| is_parameter(it)), ">"),
+            ),
             ("$n", inside.number.to_string()),
             ("$p", inside.value.name.clone()),
             ("$P", inside.value.ty()),

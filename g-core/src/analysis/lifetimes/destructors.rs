@@ -29,7 +29,9 @@ fn may_give_away_members(unit: &Unit, class: &RecordDef) -> bool {
     let can_get_out =
         destructor.keeps.leaks || program.signature_exposes(&destructor.solved_signature());
     let does_so_itself = destructor.keeps.hides() && can_get_out;
-    can_vary && (does_so_itself || class.keeps_models && may_use_model(unit, id))
+    // A kept model fixes `'g`, so only the marker of an invariant class can bound the arguments.
+    let needs_bounds = destructor.keeps.outlives;
+    can_vary && (does_so_itself || class.keeps_models && (needs_bounds || may_use_model(unit, id)))
 }
 
 fn may_use_model(unit: &Unit, function: Id) -> bool {

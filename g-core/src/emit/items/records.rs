@@ -141,10 +141,16 @@ impl Emitter<'_> {
             quote!((self.members.__destructor))
         };
         let params = generics.with_bounds();
+        // The destructor may want its type arguments to outlive `'g`. Whatever has made or changed
+        // the object has shown that, and a `Drop` cannot ask for it.
+        let object = match generics.has_lifetime {
+            true => quote!(::core::ptr::from_mut(self).cast()),
+            false => quote!(self),
+        };
         Some(quote! {
             impl<#params> ::core::ops::Drop for #ty {
                 #[inline]
-                fn drop(&mut self) { unsafe { #function(self) } }
+                fn drop(&mut self) { unsafe { #function(#object) } }
             }
         })
     }

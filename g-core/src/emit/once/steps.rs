@@ -128,7 +128,7 @@ impl Emitter<'_> {
         let ty = self.really(|emitter| emitter.ty(&expr.ty));
         let room = Step {
             ty: quote!(unsafe fn() -> rt::Value),
-            closure: quote!(|| rt::Value::new::<rt::Slot<#ty>>(rt::Slot::None)),
+            closure: quote!(|| unsafe { rt::Value::new::<rt::Slot<#ty>>(rt::Slot::None) }),
         };
         let room = self.add_step(room, None);
         let room = self.fresh_temporary(Some(quote!(= #room())));
