@@ -8,5 +8,6 @@ mod kept_models;
 mod modules;
 mod overlap;
 mod rust_data;
+mod static_types;
 mod types;
 mod unwinding;

@@ -158,3 +158,42 @@ fn a_listed_trait_may_hold_whatever_the_arguments() {
     let _both = twice(&shared);
     assert_eq!(Rc::strong_count(&shared), 3);
 }
+
+mod fixed_types {
+    pub trait Measure<By> {
+        fn measure(&self, by: By) -> usize;
+    }
+
+    impl<'a, T: 'a> Measure<&'a str> for T {
+        fn measure(&self, by: &'a str) -> usize {
+            by.len()
+        }
+    }
+
+    g_lang::g! {
+        extern concept Numbers<I> = Iterator<Item = item> { type item; item == int; };
+        extern concept Texts<I> = Iterator<Item = item> { type item; item == str; };
+        extern concept Reversible<I> = DoubleEndedIterator<Item = item> { refines Iterator<I>; };
+
+        extern fun total<I> where { Numbers<I> } (I@ items) -> int@ { items.sum() }
+        extern fun first<I> where { Texts<I> } (I@ items) -> str@ { items.next().unwrap() }
+        extern fun last<I> where { Reversible<I> } (I@ items) -> Reversible<I>.item@ { items.next_back().unwrap() }
+
+        extern concept Measure<T, By> = self::Measure<By>;
+        model<T> Measure<T, str> { };
+        extern fun measure<T, By> where { Measure<T, By> } (T x, By@ by) -> size_t@ { x.measure(by) }
+        fun measured<T>(T x, str by) -> size_t@ { return measure(x, by); }
+    }
+
+    #[test]
+    fn a_trait_can_name_a_fixed_or_inherited_type() {
+        assert_eq!(total(1..4), 6);
+        assert_eq!(first("a b".split(' ')), "a");
+        assert_eq!(last(1..4), 3);
+    }
+
+    #[test]
+    fn a_generic_model_of_a_trait_can_borrow() {
+        assert_eq!(measured(&1, "abc"), 3);
+    }
+}

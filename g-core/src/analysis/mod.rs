@@ -20,6 +20,7 @@ pub fn analyse(unit: &mut Unit, is_whole: bool) -> Vec<Diagnostic> {
         errors.push(error);
         return errors;
     }
+    safety::mark_declarations(unit);
     lifetimes::mark_borrowing(&mut unit.program);
     let cycles = recursion::Cycles::of(unit);
     let mut errors = sharing::plan(unit, &cycles);

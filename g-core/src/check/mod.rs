@@ -87,6 +87,7 @@ pub fn check(parsed: &Parsed, program: Program, imports: &Imports) -> Outcome {
         sharing: SharingPlan::default(),
         closure_keeps: Default::default(),
         shown_to_confirm: BTreeMap::new(),
+        presumers: BTreeMap::new(),
         invariant_classes: Default::default(),
     };
     Outcome {

@@ -5,6 +5,6 @@ use super::defs::structs;
 use crate::ir::{Keeping, Outline};
 
 structs! {
-    Keeping { params borrowed everything leaks outlives made handed }
+    Keeping { params borrowed everything leaks outlives made handed presumers }
     Outline { params type_params concepts }
 }

@@ -257,6 +257,15 @@ impl ConceptDef {
         Subst::of(self.generics.all(), model.types().cloned())
     }
 
+    /// The associated types that are no parameters under their own names: those that an equation
+    /// fixes, and those that are inherited.
+    pub fn derived_types(&self) -> impl Iterator<Item = &(Name, Ty)> {
+        self.types.iter().filter(|(name, ty)| {
+            ty.param()
+                .is_none_or(|it| it.name != *name || it.associated.is_some())
+        })
+    }
+
     /// The concept over its own parameters.
     pub fn identity(&self, concept: Id) -> ModelRef {
         let args = self

@@ -2,7 +2,7 @@
 
 use super::{
     Assumption, Dict, Env, FunctionDef, Id, Mode, ModelDef, ModelRef, Passed, Program, RecordKind,
-    Signature, Ty, TyKind,
+    Signature, Substitute, Ty, TyKind,
 };
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -25,6 +25,9 @@ pub struct Keeping {
     pub made: Vec<Outline>,
     /// The polymorphic functions that it may hand to Rust code.
     pub handed: Vec<Outline>,
+    /// The `extern` declarations that may take one of its type arguments to be `'static`, each with
+    /// the position of that argument.
+    pub presumers: Vec<(Id, usize)>,
 }
 
 /// What a stored function holds and its type names, so that it need not be `'static`.
@@ -150,6 +153,21 @@ impl Program {
             next += 1;
         }
         found
+    }
+
+    /// The type parameters that the result of a `borrows` operation names.
+    pub fn carriers(&self, env: &Env) -> Vec<Id> {
+        let mut carriers = Vec::new();
+        let dicts = env.dicts.iter().map(|assumed| assumed.dict());
+        for dict in dicts.flat_map(|dict| self.with_nested(&dict)) {
+            let concept = self.concept(dict.model.concept);
+            for operation in concept.operations.iter().filter(|it| it.borrows) {
+                let result = &operation.signature.result.ty;
+                let result = result.subst(&concept.bind(&dict.model));
+                result.each_param(&mut |param| carriers.push(param.id));
+            }
+        }
+        carriers
     }
 
     /// Whether a constraint has the lifetime `'g`, in its types or in its concept.

@@ -150,6 +150,15 @@ impl Program {
         bounds
     }
 
+    /// All the types that the trait of a Rust bound can name.
+    pub fn trait_arguments(&self, bound: &ModelRef) -> Vec<Ty> {
+        let concept = self.concept(bound.concept);
+        let derived = concept
+            .derived_types()
+            .map(|(_, ty)| ty.subst(&concept.bind(bound)));
+        bound.types().cloned().chain(derived).collect()
+    }
+
     pub fn def(&self, id: Id) -> Option<&Def> {
         if id.unit == self.unit {
             return self.own.get(id.index as usize);

@@ -22,26 +22,23 @@ impl Program {
     /// Whether it names a type of the user's Rust, which may be an alias that drops its arguments.
     pub fn may_show_less(&self, ty: &Ty) -> bool {
         self.shows(ty, &|part| {
-            part.record().is_some_and(|it| {
-                let def = self.record(it.def);
-                def.foreign && !def.loans.is_standard && !self.is_in_prelude(it.def)
-            })
+            part.record().is_some_and(|it| self.is_users_rust(it.def))
         })
     }
 
     /// Whether it gives what may borrow to a Rust type that may take only `'static` arguments.
     pub fn may_need_static(&self, ty: &Ty) -> bool {
         self.shows(ty, &|part| {
-            (part.has_params() || self.borrows(part))
-                && part.record().is_some_and(|it| {
-                    let def = self.record(it.def);
-                    def.foreign
-                        && !it.args.is_empty()
-                        && def.view.is_none()
-                        && !def.loans.has_contents_on_heap
-                        && !self.is_in_prelude(it.def)
-                })
+            part.record()
+                .is_some_and(|it| !it.args.is_empty() && self.is_users_rust(it.def))
+                && (part.has_params() || self.borrows(part))
         })
+    }
+
+    /// Whether it is a Rust type of which G knows only what its declaration says.
+    pub fn is_users_rust(&self, record: Id) -> bool {
+        let def = self.record(record);
+        def.foreign && !def.loans.is_standard && def.view.is_none() && !self.is_in_prelude(record)
     }
 
     fn shows(&self, ty: &Ty, is_sought: &dyn Fn(&Ty) -> bool) -> bool {

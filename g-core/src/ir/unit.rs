@@ -26,6 +26,9 @@ pub struct Unit {
     pub closure_keeps: BTreeMap<Id, Keeping>,
     /// Of the stored function expressions whose types name Rust types that G cannot see into.
     pub shown_to_confirm: BTreeMap<Id, Shown>,
+    /// The `extern` declarations that must not take their arguments to be `'static`, each with a
+    /// place that asks for that.
+    pub presumers: BTreeMap<Id, Pos>,
     /// The classes whose lifetimes Rust must not shorten.
     pub invariant_classes: BTreeSet<Id>,
 }

@@ -16,10 +16,12 @@ pub fn borrows(rust: TokenStream) -> bool {
 }
 
 /// Whether the type is one of the standard library's, and names no type from elsewhere.
+/// `LocalKey` does not count, as it alone takes only `'static` arguments.
 pub fn is_standard(rust: TokenStream, params: &[&str]) -> bool {
     let trees = Vec::from_iter(rust);
     let is_word = |index: usize| matches!(trees[index], TokenTree::Ident(_));
     let is_known = |(index, tree): (usize, &TokenTree)| match tree {
+        TokenTree::Ident(word) if word == "LocalKey" => false,
         TokenTree::Ident(_)
             if index >= 3 && is_punct(&trees, index - 1, ':') && is_word(index - 3) =>
         {

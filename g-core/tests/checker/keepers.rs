@@ -222,3 +222,78 @@ fn a_callers_standard_trait_may_be_for_static_values_alone() {
     ",
     );
 }
+
+#[test]
+fn a_model_may_keep_what_a_lent_function_gives() {
+    let each = |function: &str, argument: &str, mark: &str| {
+        check_wired(&format!(
+            "concept Put<S> {{ fun put(S, str); }};
+            concept Each<S> {{ fun each(S, {function}); }};
+            #[g(safe)] fun run<S> where {{ Each<S> }} (S to) {{
+                let s = text(); let t = as_str(s); each(to, {argument}); {mark}
+            }}"
+        ));
+    };
+    let kept = "//~ `s` keep";
+    each("fun() -> button@", "fun(): wire(t)", kept);
+    each("fun() -> str@", "fun(): t", kept);
+    each("fun(str!)", "fun(str! out) { out = t; }", kept);
+    each(
+        "fun<V> where { Put<V> } (V)",
+        "fun<V> where { Put<V> } (V v) { put(v, t); }",
+        kept,
+    );
+    each("fun(str) -> bool@", "fun(str other): other == t", "");
+}
+
+#[test]
+fn rust_may_keep_what_it_has_a_function_wrap() {
+    check_wired(
+        r#"
+        extern fun pack<T>(fun(T) -> button@ f, T x) { todo!() }
+        #[g(safe)] fun direct() { let s = text(); pack(fun(str t): wire(t), as_str(s)); } //~ `s` keep
+        fun pass<T>(fun(T) -> button@ f, T x) { pack(f, x); }
+        #[g(safe)] fun passed() { let s = text(); pass(fun(str t): wire(t), as_str(s)); } //~ `s` keep
+        let packer = fun(str t): wire(t);
+        #[g(safe)] fun constant() { let s = text(); pack(packer, as_str(s)); } //~ `s` keep
+        extern fun tie(fun(str) -> button@ f, String s) -> str@ { todo!() }
+        #[g(safe)] fun tied() { let s = text(); tie(packer, s); } //~ `s` keep
+        extern fun feed(fun(button@, str) f, str x) { todo!() }
+        #[g(safe)] fun fed() { let s = text(); feed(fun(button@ b, str t) { }, as_str(s)); }
+    "#,
+    );
+}
+
+#[test]
+fn a_loop_hands_its_elements_to_the_models_of_its_steps() {
+    check_wired(
+        "
+        struct cursor<T> { T* at; };
+        struct one<T> { T item; };
+        #[unsafe(lawful)] fun begin<T>(one<T> x) -> cursor<T>@ { return @cursor<T>(); }
+        #[unsafe(lawful)] fun end<T>(one<T> x) -> cursor<T>@ { return @cursor<T>(); }
+        #[unsafe(lawful)] fun operator!=<T>(cursor<T> a, cursor<T> b) -> bool@ { return false; }
+        #[unsafe(lawful)] fun operator++<T>(cursor<T>! a) -> cursor<T>! { return a; }
+        #[unsafe(lawful)] fun operator*<T> where { Show<T> } (cursor<T> a) -> T@ { return *a.at; }
+        #[g(safe)] fun assumed where { Show<str> } () {
+            let s = text(); let all = @one<str>{item = as_str(s)};
+            for (let x : all) size(x); //~ `s` keep
+        }
+        #[g(safe)] fun declared() {
+            let s = text(); let all = @one<str>{item = as_str(s)};
+            for (let x : all) size(x);
+        }
+    ",
+    );
+}
+
+#[test]
+fn a_bound_may_take_what_an_equation_names() {
+    check_wired(
+        "
+        extern concept Put<S> = crate::Put<item> { type item; item == str; };
+        extern fun put<S> where { Put<S> } (S to, str s) { to.put(s) }
+        #[g(safe)] fun run<S> where { Put<S> } (S to) { let s = text(); put(to, as_str(s)); } //~ `s` keep
+    ",
+    );
+}

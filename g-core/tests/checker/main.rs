@@ -2,6 +2,7 @@
 
 mod congruence;
 mod destructors;
+mod erasure;
 mod help_coverage;
 mod helps;
 mod hidden_loans;

@@ -31,6 +31,7 @@ fn newly_borrows(program: &Program, id: Id) -> bool {
             let mut operations = def.operations.iter();
             let mut nested = def.generics.models.iter();
             operations.any(|operation| program.signature_borrows(&operation.signature))
+                || def.is_rust && def.types.iter().any(|(_, ty)| program.borrows(ty))
                 || nested.any(|assumed| program.model_borrows(&assumed.model))
         }
         _ => false,

@@ -1,11 +1,13 @@
 //! What each body hides and leaks by itself, and which other declarations it uses.
 
 use super::polymorphic::{add_all, obtainable};
+use super::presuming::{self, Giver, Presumers};
 use super::{Use, keep, param_ids};
 use crate::ir::{
-    Body, Callee, Def, Dict, Env, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, Outline,
-    Passed, Program, Role, Routine, Shown, Source, Ty, Unit,
+    Body, Callee, Def, Dict, Env, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, ModelRef,
+    Outline, Passed, Program, Role, Routine, Shown, Source, Subst, Substitute, Ty, Unit,
 };
+use crate::syntax::Pos;
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Default)]
@@ -13,17 +15,18 @@ pub struct Facts {
     pub keeps: BTreeMap<Id, Keeping>,
     pub uses: Vec<Use>,
     pub to_confirm: BTreeMap<Id, Shown>,
+    pub presumers: Presumers,
 }
 
 pub fn facts(unit: &Unit, transient: &BTreeSet<Id>) -> Facts {
     let mut facts = Facts::default();
     for routine in &unit.routines {
-        let params = param_ids(&routine.env());
+        let env = routine.env();
         let supplied = match routine.role {
-            Role::Function | Role::Constant => params.len(),
+            Role::Function | Role::Constant => env.types.len(),
             Role::Operation { .. } | Role::Closure { .. } => routine.outer.types.len(),
         };
-        let mut reader = facts.reader(unit, routine.id, params, supplied);
+        let mut reader = facts.reader(unit, routine.id, &env, supplied);
         if let Role::Closure { ty, .. } = &routine.role {
             reader.outline = Outline::of(ty);
         }
@@ -37,13 +40,13 @@ pub fn facts(unit: &Unit, transient: &BTreeSet<Id>) -> Facts {
     }
     for (id, def) in unit.program.own_defs() {
         if let Def::Model(def) = def {
-            let params = param_ids(&def.env());
-            let supplied = params.len();
-            let mut reader = facts.reader(unit, id, params, supplied);
+            let env = def.env();
+            let mut reader = facts.reader(unit, id, &env, env.types.len());
             reader.keeping.outlives |= def
                 .head
                 .types()
                 .any(|ty| needs_outliving(&unit.program, ty));
+            reader.pos = unit.written.get(&id).map_or(reader.pos, |it| it.name.pos);
             def.nested.iter().for_each(|dict| reader.dict(dict));
         }
     }
@@ -54,6 +57,7 @@ struct Reader<'a> {
     unit: &'a Unit,
     program: &'a Program,
     id: Id,
+    env: &'a Env,
     params: Vec<Id>,
     supplied: usize,
     /// Of a polymorphic function expression.
@@ -61,6 +65,9 @@ struct Reader<'a> {
     keeping: &'a mut Keeping,
     uses: &'a mut Vec<Use>,
     to_confirm: &'a mut BTreeMap<Id, Shown>,
+    presumers: &'a mut Presumers,
+    /// Of what is being read.
+    pos: Pos,
 }
 
 impl Facts {
@@ -68,19 +75,22 @@ impl Facts {
         &'a mut self,
         unit: &'a Unit,
         id: Id,
-        params: Vec<Id>,
+        env: &'a Env,
         supplied: usize,
     ) -> Reader<'a> {
         Reader {
             unit,
             program: &unit.program,
             id,
-            params,
+            env,
+            params: param_ids(env),
             supplied,
             outline: None,
             keeping: self.keeps.entry(id).or_default(),
             uses: &mut self.uses,
             to_confirm: &mut self.to_confirm,
+            presumers: &mut self.presumers,
+            pos: Pos::default(),
         }
     }
 }
@@ -92,6 +102,7 @@ impl Reader<'_> {
         let mut types = params.iter().chain([&routine.result]).map(|it| &it.ty);
         self.keeping.outlives |= types.any(|ty| needs_outliving(program, ty));
         if let Body::Rust(_) = routine.body {
+            presuming::note_head(program, routine, self.keeping, self.presumers);
             // Rust code can put anything whose type it knows into a static.
             self.keeping.leaks |= params.iter().any(|param| program.exposes(param));
             self.keeping.leaks |= match routine.result.mode {
@@ -139,6 +150,12 @@ impl Reader<'_> {
     }
 
     fn expression(&mut self, expr: &Expr) {
+        self.pos = expr.pos;
+        match &expr.kind {
+            ExprKind::Field(object, _) => self.fill(&object.ty),
+            ExprKind::Aggregate(..) | ExprKind::Variant(..) => self.fill(&expr.ty),
+            _ => {}
+        }
         match &expr.kind {
             ExprKind::Call(call) => {
                 self.hand_on(&call.generics.types);
@@ -167,6 +184,23 @@ impl Reader<'_> {
                 self.keep_for_ever();
             }
             _ => {}
+        }
+    }
+
+    /// A member of an object of this type may be given a value.
+    fn fill(&mut self, ty: &Ty) {
+        let Some(record) = ty.record().filter(|it| !it.args.is_empty()) else {
+            return;
+        };
+        if !presuming::can_be_filled(self.program, record.def) {
+            return;
+        }
+        let giver = Giver {
+            supplied: &self.params[..self.supplied],
+            pos: self.pos,
+        };
+        for arg in &record.args {
+            giver.give(self.program, record.def, arg, self.keeping, self.presumers);
         }
     }
 
@@ -214,6 +248,18 @@ impl Reader<'_> {
         add_all(&mut self.keeping.handed, &obtainable(self.program, types));
     }
 
+    /// Whether a bound comes from a model that rustc has confirmed only for types that outlive `'g`.
+    fn rests_on_outliving(&self, bound: &ModelRef) -> bool {
+        let is_assumed = || {
+            let own = self.program.rust_bounds(self.env);
+            own.iter().any(|it| it.has_head_of(bound))
+        };
+        self.program.concept(bound.concept).standard.is_none()
+            && self.program.model_borrows(bound)
+            && bound.args.iter().any(Ty::has_params)
+            && !is_assumed()
+    }
+
     fn uses(&mut self, used: Id, arguments: Vec<Ty>) {
         self.hand_on(&arguments);
         let env = match self.program.def(used) {
@@ -222,8 +268,13 @@ impl Reader<'_> {
             _ => Env::default(),
         };
         // Rust's implementation of a trait knows the real type.
-        if !self.program.rust_bounds(&env).is_empty() {
+        let bounds = self.program.rust_bounds(&env);
+        if !bounds.is_empty() {
             self.hand_to_rust(arguments.clone());
+            let given = Subst::of(env.types.iter(), arguments.iter().cloned());
+            self.keeping.outlives |= bounds
+                .iter()
+                .any(|it| self.rests_on_outliving(&it.subst(&given)));
         }
         self.uses.push(Use {
             user: self.id,
@@ -231,6 +282,7 @@ impl Reader<'_> {
             supplied: self.supplied,
             used,
             arguments,
+            pos: self.pos,
         });
     }
 }

@@ -12,10 +12,13 @@ mod borrowing;
 mod destructors;
 mod hiding;
 mod polymorphic;
+mod presuming;
 
 pub use borrowing::mark_borrowing;
 
 use crate::ir::{Def, Env, Id, Keeping, Program, Ty, Unit};
+use crate::syntax::Pos;
+use presuming::{Giver, Presumers};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// One declaration's use of another, from which it inherits what that one keeps.
@@ -27,12 +30,20 @@ struct Use {
     supplied: usize,
     used: Id,
     arguments: Vec<Ty>,
+    pos: Pos,
 }
 
 /// `transient` has the function expressions that are never stored.
 pub fn infer(unit: &mut Unit, transient: &BTreeSet<Id>) {
     let mut facts = hiding::facts(unit, transient);
-    propagate(&unit.program, &mut facts.keeps, &facts.uses);
+    propagate(
+        &unit.program,
+        &mut facts.keeps,
+        &facts.uses,
+        &mut facts.presumers,
+    );
+    presuming::note_carriers(unit, &facts.keeps, &mut facts.presumers);
+    unit.presumers = facts.presumers;
     unit.shown_to_confirm = facts.to_confirm;
     for (id, keeping) in facts.keeps {
         polymorphic::mark_hazard(&mut unit.program, id, &keeping);
@@ -47,7 +58,12 @@ pub fn infer(unit: &mut Unit, transient: &BTreeSet<Id>) {
     destructors::mark_invariant(unit);
 }
 
-fn propagate(program: &Program, keeps: &mut BTreeMap<Id, Keeping>, uses: &[Use]) {
+fn propagate(
+    program: &Program,
+    keeps: &mut BTreeMap<Id, Keeping>,
+    uses: &[Use],
+    presumers: &mut Presumers,
+) {
     let mut uses_of: BTreeMap<Id, Vec<&Use>> = BTreeMap::new();
     for edge in uses {
         uses_of.entry(edge.used).or_default().push(edge);
@@ -62,6 +78,7 @@ fn propagate(program: &Program, keeps: &mut BTreeMap<Id, Keeping>, uses: &[Use])
             let user = keeps.entry(edge.user).or_default();
             let before = user.clone();
             edge.inherit(program, &used, user);
+            edge.give_arguments(program, &used, user, presumers);
             if *user != before {
                 pending.push(edge.user);
             }
@@ -79,6 +96,24 @@ fn imported(program: &Program, id: Id) -> Option<&Keeping> {
 }
 
 impl Use {
+    fn give_arguments(
+        &self,
+        program: &Program,
+        used: &Keeping,
+        user: &mut Keeping,
+        presumers: &mut Presumers,
+    ) {
+        let giver = Giver {
+            supplied: &self.params[..self.supplied],
+            pos: self.pos,
+        };
+        for (presumer, at) in &used.presumers {
+            if let Some(ty) = self.arguments.get(*at) {
+                giver.give(program, *presumer, ty, user, presumers);
+            }
+        }
+    }
+
     fn inherit(&self, program: &Program, used: &Keeping, user: &mut Keeping) {
         user.borrowed |= used.borrowed;
         user.everything |= used.everything;

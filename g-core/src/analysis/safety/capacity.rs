@@ -1,7 +1,10 @@
-//! What a type tells about loans: which its values can hold, and what can lie inside them.
+//! What a type tells about loans: which its values can hold, take in and give out.
 
-use crate::ir::{Carrier, Id, Mode, Program, RecordKind, Ty, TyKind, View};
-use crate::limits;
+use super::parts::{
+    all_parts, has_generic_destructor, has_lasting_member, is_foreign, may_give_erased, may_watch,
+    named_parts, reachable,
+};
+use crate::ir::{Carrier, Env, Id, Mode, Program, RecordKind, Substitute, Ty, TyKind, View};
 use std::cell::RefCell;
 
 bitflags::bitflags! {
@@ -27,6 +30,11 @@ bitflags::bitflags! {
 }
 
 impl Capacity {
+    /// The holders of loans that no Rust lifetime shows.
+    pub const UNSHOWN: Capacity = Capacity::PARAM
+        .union(Capacity::CLASS)
+        .union(Capacity::FUNCTION);
+
     /// Whether it can hold a loan that the function in hand has made.
     pub fn is_concrete(self) -> bool {
         !self.concrete().is_empty()
@@ -87,6 +95,8 @@ struct Facts {
     shows: Capacity,
     /// What the destructors of the classes that it names can hand to the models they were made with.
     hands_on: Capacity,
+    /// What its cells and functions can turn into a Rust type that shows just a lifetime.
+    erases: Capacity,
     may_have_pointer: bool,
     has_foreign: bool,
     is_plain: bool,
@@ -103,20 +113,9 @@ pub struct Types {
 }
 
 impl Types {
-    pub fn new(program: &Program, env: &crate::ir::Env) -> Types {
-        use crate::ir::Substitute;
-        let mut carriers = Vec::new();
-        let dicts = env.dicts.iter().map(|assumed| assumed.dict());
-        for dict in dicts.flat_map(|dict| program.with_nested(&dict)) {
-            let concept = program.concept(dict.model.concept);
-            for operation in concept.operations.iter().filter(|it| it.borrows) {
-                let result = &operation.signature.result.ty;
-                let result = result.subst(&concept.bind(&dict.model));
-                result.each_param(&mut |param| carriers.push(param.id));
-            }
-        }
+    pub fn new(program: &Program, env: &Env) -> Types {
         Types {
-            carriers,
+            carriers: program.carriers(env),
             known: RefCell::default(),
         }
     }
@@ -135,6 +134,39 @@ impl Types {
 
     pub fn hands_on(&self, program: &Program, ty: &Ty) -> Capacity {
         self.facts(program, ty).hands_on
+    }
+
+    pub fn erases(&self, program: &Program, ty: &Ty) -> Capacity {
+        self.facts(program, ty).erases
+    }
+
+    /// What a function of this type can give to whoever calls it: by an output, by a cell that it
+    /// is passed, or by a model.
+    pub fn given_by(&self, program: &Program, function: &Ty) -> Capacity {
+        let Some(signature) = function.signature().map(|it| it.solved()) else {
+            return Capacity::empty();
+        };
+        let mut given = self.holds(program, &signature.result.ty);
+        for param in &signature.params {
+            given |= match param.mode {
+                Mode::Mutable => self.holds(program, &param.ty),
+                Mode::ReadOnly | Mode::Value => self.absorbs(program, &param.ty),
+            };
+        }
+        let env = Env::default().with(&signature.generics);
+        let mut named = Vec::new();
+        for bound in program.rust_bounds(&env) {
+            named.extend(program.trait_arguments(&bound));
+        }
+        for dict in program.supplied_models(&env) {
+            let concept = program.concept(dict.model.concept);
+            let written = concept
+                .operations
+                .iter()
+                .flat_map(|it| it.signature.types());
+            named.extend(written.map(|ty| ty.subst(&concept.bind(&dict.model))));
+        }
+        given | named.iter().map(|ty| self.holds(program, ty)).collect()
     }
 
     pub fn is_plain(&self, program: &Program, ty: &Ty) -> bool {
@@ -182,6 +214,7 @@ impl Types {
                 absorbs: Capacity::all(),
                 shows: Capacity::all(),
                 hands_on: Capacity::all(),
+                erases: Capacity::UNSHOWN,
                 has_foreign: true,
                 ..Facts::default()
             };
@@ -238,12 +271,18 @@ impl Types {
             }
             None => program.parts(whole),
         };
-        facts.absorbs = reachable(ty, with_results).map_or(Capacity::all(), |parts| {
-            parts
-                .iter()
-                .map(|part| self.absorbed_by(program, part))
-                .collect()
-        });
+        let Some(parts) = reachable(ty, with_results) else {
+            facts.absorbs = Capacity::all();
+            facts.erases = Capacity::UNSHOWN;
+            return facts;
+        };
+        for part in &parts {
+            let absorbed = self.absorbed_by(program, part);
+            facts.absorbs |= absorbed;
+            if absorbed.intersects(Capacity::UNSHOWN) && may_give_erased(program, part) {
+                facts.erases |= absorbed & Capacity::UNSHOWN;
+            }
+        }
         facts
     }
 
@@ -304,204 +343,4 @@ impl Types {
             | TyKind::Pointer { .. } => Capacity::empty(),
         }
     }
-}
-
-/// The type and all that it can own. `None` if there is no end to them.
-pub fn all_parts(program: &Program, ty: &Ty) -> Option<Vec<Ty>> {
-    reachable(ty, |whole| program.parts(whole))
-}
-
-/// The same, and all that its functions take or give.
-fn named_parts(program: &Program, ty: &Ty) -> Option<Vec<Ty>> {
-    reachable(ty, |whole| match whole.signature() {
-        Some(signature) => signature.types().cloned().collect(),
-        None => program.parts(whole),
-    })
-}
-
-/// Whether it is a class whose destructor may use the models that the object was made with.
-pub fn has_generic_destructor(program: &Program, ty: &Ty) -> bool {
-    let class = ty.record().map(|it| program.record(it.def));
-    let destructor = class.and_then(|it| it.destructor.filter(|_| !it.trust.trusted));
-    let env = destructor.map(|id| program.function(id).env());
-    env.is_some_and(|env| !env.dicts.is_empty() || !env.bounds.is_empty())
-}
-
-fn reachable(ty: &Ty, parts_of: impl Fn(&Ty) -> Vec<Ty>) -> Option<Vec<Ty>> {
-    let mut found = vec![ty.clone()];
-    let mut next = 0;
-    while let Some(whole) = found.get(next) {
-        for part in parts_of(whole) {
-            if part.is_too_large() || found.len() > limits::MEMBERWISE_STEPS / 10 {
-                return None;
-            }
-            if !found.contains(&part) {
-                found.push(part);
-            }
-        }
-        next += 1;
-    }
-    Some(found)
-}
-
-/// Whether G knows nothing of what is inside it, or of what it can be a view of.
-pub fn is_foreign(program: &Program, ty: &Ty) -> bool {
-    program.is_opaque(ty) && !ty.is_void() && program.view(ty).is_none()
-}
-
-/// Whether code that nobody has vouched for runs when it dies.
-fn may_watch(program: &Program, ty: &Ty) -> bool {
-    let Some(record) = ty.record() else {
-        return false;
-    };
-    let def = program.record(record.def);
-    match def.kind {
-        RecordKind::Extern => def.view.is_none() && !def.trust.stable,
-        RecordKind::Class => def.destructor.is_some() && !def.trust.trusted,
-        RecordKind::Union if def.foreign => !program.is_in_prelude(record.def) && !def.trust.stable,
-        RecordKind::Struct | RecordKind::Union => false,
-    }
-}
-
-/// Whether it names a Rust type that can hold a value of any type and show just a lifetime, as a
-/// `dyn` does.
-pub fn can_erase(program: &Program, ty: &Ty) -> bool {
-    let erases = |part: &Ty| {
-        let def = part.record().map(|it| program.record(it.def));
-        def.is_some_and(|def| def.foreign && def.borrows) && may_watch(program, part)
-    };
-    named_parts(program, ty).is_none_or(|parts| parts.iter().any(erases))
-}
-
-/// Whether an object of type `whole` can own one of type `part`.
-pub fn can_own(program: &Program, whole: &Ty, part: &Ty) -> bool {
-    program.can_own(whole, &|owner| match program.view(owner) {
-        Some(View::String | View::Str) => part.is_scalar() || part.param().is_some(),
-        _ => {
-            let mut members = program.parts(owner).into_iter();
-            program.is_opaque(owner) || members.any(|member| may_be_equal(&member, part))
-        }
-    })
-}
-
-/// Whether a `part` can lie behind a pointer of `whole`, or in a class or a Rust type within it.
-pub fn may_hide(program: &Program, whole: &Ty, part: &Ty) -> bool {
-    let hides = |owner: &Ty| {
-        let is_closed = owner.pointee().is_some()
-            || program.is_trusted_class(owner)
-            || program.is_opaque(owner);
-        is_closed && can_own(program, owner, part)
-    };
-    // The part hides nothing, unless it has others of its kind, as a tree does.
-    let parts_of = |owner: &Ty| match owner == part {
-        true => Vec::new(),
-        false => program.parts(owner),
-    };
-    let is_nested = || {
-        program
-            .parts(part)
-            .iter()
-            .any(|it| has_part(program, it, part))
-    };
-    reachable(whole, parts_of).is_none_or(|owners| {
-        owners.iter().any(|owner| {
-            if owner == part {
-                is_nested()
-            } else {
-                hides(owner)
-            }
-        })
-    })
-}
-
-fn has_part(program: &Program, whole: &Ty, part: &Ty) -> bool {
-    program.can_own(whole, &|it| it == part)
-}
-
-/// Whether a reference of Rust's may be among the value's own bytes.
-pub fn may_contain_reference(program: &Program, ty: &Ty) -> bool {
-    let inline_parts = |whole: &Ty| match whole.record().map(|it| program.record(it.def)) {
-        Some(def) if def.foreign && !def.loans.has_contents_on_heap => program.parts(whole),
-        _ => program.members(whole),
-    };
-    let is_reference = |part: &Ty| match part.record() {
-        Some(record) => {
-            let def = program.record(record.def);
-            def.foreign && def.borrows
-        }
-        // A function holds what it has captured, and a type parameter may be a function.
-        None => part.signature().is_some() || part.param().is_some(),
-    };
-    reachable(ty, inline_parts).is_none_or(|parts| parts.iter().any(is_reference))
-}
-
-/// Whether some type arguments make it plain.
-pub fn may_be_plain(program: &Program, ty: &Ty) -> bool {
-    let is_struct = || program.kind_of(ty) == Some(RecordKind::Struct);
-    let mut parts = program.parts(ty).into_iter();
-    ty.is_scalar()
-        || ty.param().is_some()
-        || is_struct() && parts.all(|it| may_be_plain(program, &it))
-}
-
-/// Whether some type arguments make them one type.
-pub fn may_be_equal(a: &Ty, b: &Ty) -> bool {
-    a.param().is_some() || b.param().is_some() || a.agrees(b, &mut may_be_equal)
-}
-
-/// Whether a result can be a read-only scalar argument, or a view of one.
-pub fn can_be_in_scalar(program: &Program, scalar: &Ty, mode: Mode, result: &Ty) -> bool {
-    let is_view = is_foreign(program, result) || result.as_array().is_some();
-    mode == Mode::Mutable || scalar == result || is_view
-}
-
-/// Whether the type shows a class that is marked `borrows`.
-pub fn has_borrowing_class(program: &Program, ty: &Ty) -> bool {
-    program.can_own(ty, &|part| {
-        part.record()
-            .is_some_and(|it| program.record(it.def).loans.borrows)
-    })
-}
-
-/// Whether a part of it is a member that Rust takes to borrow for ever.
-pub fn has_static_member(program: &Program, ty: &Ty) -> bool {
-    program.can_own(ty, &|part| {
-        let members = part
-            .record()
-            .map_or(0, |it| program.record(it.def).fields.len());
-        (0..members).any(|index| program.is_static_member(part, index))
-    })
-}
-
-/// Whether it is a Rust type with a member whose loans neither its lifetime nor its arguments show.
-fn has_lasting_member(program: &Program, ty: &Ty) -> bool {
-    let Some(def) = ty.record().map(|it| program.record(it.def)) else {
-        return false;
-    };
-    let is_lasting =
-        |member: &Ty| program.hides_loans(member) || !def.borrows && program.borrows(member);
-    def.foreign && def.fields.iter().any(|(_, member)| is_lasting(member))
-}
-
-/// Whether the user's Rust can implement a standard trait for a part that hides loans.
-pub fn is_open_to_rust(program: &Program, ty: &Ty) -> bool {
-    program.can_own(ty, &|part| {
-        let is_open = |id: Id| {
-            let def = program.record(id);
-            let is_known = def.trust.stable || def.loans.is_standard || program.is_in_prelude(id);
-            def.view.is_none() && !is_known
-        };
-        part.record().is_some_and(|it| is_open(it.def)) && program.hides_loans(part)
-    })
-}
-
-/// Whether the user's Rust can implement a standard trait for a part that has a lifetime.
-pub fn has_users_borrower(program: &Program, ty: &Ty) -> bool {
-    program.can_own(ty, &|part| {
-        let is_users = |id: Id| {
-            let def = program.record(id);
-            def.view.is_none() && !def.loans.is_standard && !program.is_in_prelude(id)
-        };
-        part.record().is_some_and(|it| is_users(it.def)) && program.borrows(part)
-    })
 }

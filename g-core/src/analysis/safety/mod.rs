@@ -11,6 +11,7 @@ mod flow;
 mod graph;
 mod lower;
 mod needs;
+mod parts;
 mod summaries;
 mod verdicts;
 
@@ -18,9 +19,13 @@ use crate::diagnostic::Diagnostic;
 use crate::ir::{Def, Unit};
 use crate::syntax::rust_types;
 
-pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
+/// Notes what the declarations themselves tell about loans.
+pub fn mark_declarations(unit: &mut Unit) {
     copy_options(unit);
     mark_standard_types(unit);
+}
+
+pub fn infer(unit: &mut Unit) -> Vec<Diagnostic> {
     let bodies = summaries::infer(unit);
     verdicts::infer(unit, &bodies)
 }

@@ -2,12 +2,12 @@
 //!
 //! A summary starts by saying that the function does nothing, and only grows.
 
-use super::capacity::all_parts;
 use super::contracts;
 use super::fault::{Checked, Fault};
 use super::flow::{self, Outcome};
 use super::graph::{Callee, Step};
 use super::lower::{Duty, Lowered, lower};
+use super::parts::all_parts;
 use crate::ir::{Body, Id, Role, Routine, Summary, Ty, Unit, Usage};
 use crate::syntax::Pos;
 use std::collections::{BTreeMap, BTreeSet};

@@ -52,10 +52,8 @@ impl Emitter<'_> {
                 .collect(),
         };
         let variance = def.borrows.then(|| self.variance_check(id, &generics));
-        let has_generic_member = def.fields.iter().any(|(_, ty)| ty.has_params());
-        let arguments = has_generic_member.then(|| self.arguments_check(id, &generics));
         let traits = self.listed_traits_check(id, &generics);
-        quote!(pub type #name<#params> = #rust; #(#members)* #variance #arguments #traits)
+        quote!(pub type #name<#params> = #rust; #(#members)* #variance #traits)
     }
 
     /// A member that G cannot treat as a struct's is rustc's error, at the member. `offset_of!`
@@ -117,20 +115,6 @@ impl Emitter<'_> {
                 __value: #name<'long, #types>,
             ) {
                 let _shorter: #name<'short, #types> = __value;
-            }
-        };
-        quote!(const _: () = { #check };)
-    }
-
-    /// G can put a loan in such a member. A type that took it to be `'static` could keep it.
-    fn arguments_check(&self, id: Id, generics: &Declared) -> TokenStream {
-        let span = self.quiet_span(self.unit.written[&id].name.pos);
-        let name = names::item('x', id);
-        let params = generics.names();
-        let types = &generics.types;
-        let check = quote_spanned! {span=>
-            fn a_generic_member_must_not_need_to_be_static<'g, #(#types: 'g),*>() {
-                let _ = ::core::marker::PhantomData::<&'g #name<#params>>;
             }
         };
         quote!(const _: () = { #check };)

@@ -70,6 +70,7 @@ impl Emitter<'_> {
         let defs = self.program.own_defs();
         items.extend(defs.map(|(id, def)| self.declaration(id, def)));
         items.extend(self.bans_on_drop_elsewhere());
+        items.extend(self.confirm_nothing_presumed());
         items
     }
 

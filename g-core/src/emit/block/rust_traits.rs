@@ -20,7 +20,11 @@ impl Emitter<'_> {
     pub fn extern_concept(&mut self, id: Id, def: &ConceptDef, rust: &TokenStream) -> TokenStream {
         self.scope = Scope::at(Site::User);
         let name = names::item('x', id);
-        let types = self.declare_types(def.generics.all());
+        let mut types = self.declare_types(def.generics.all());
+        types.extend(
+            def.derived_types()
+                .map(|(name, _)| self.declare_param(Id::default(), name)),
+        );
         let rust = from_inside(rust.clone());
         let Some(subject) = types.first() else {
             return TokenStream::new();
@@ -41,7 +45,10 @@ impl Emitter<'_> {
     fn rust_trait(&self, model: &ModelRef) -> TokenStream {
         match self.program.concept(model.concept).standard {
             Some(standard) => standard_path(standard),
-            None => self.applied_borrowing(self.path('x', model.concept), false, model.types()),
+            None => {
+                let arguments = self.program.trait_arguments(model);
+                self.applied_borrowing(self.path('x', model.concept), false, &arguments)
+            }
         }
     }
 

@@ -6,7 +6,7 @@ use crate::emit::Emitter;
 use crate::emit::naming::{Declared, Site, names};
 use crate::ir::{Assumption, Env, Id, Mode, Passed, Purpose, Routine, Written};
 use proc_macro2::{Group, Ident, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 
 /// The head of such a function, after its name.
 pub struct RustHead<'h> {
@@ -63,34 +63,6 @@ impl Emitter<'_> {
         let function = quote!(__g::Host::#name::<#(#types),*>);
         let call = self.forward_to_rust(function, &args, &params, &routine.result);
         quote!(unsafe { #call })
-    }
-
-    /// A Rust body may assume what the types in its head need. G passes borrowing types for any
-    /// parameter, so those types must be well formed with no more than the where clause says.
-    ///
-    /// ```text
-    /// extern type Entry<T> = &'static T;    // so `keep<T>(Option<Entry<T>> e, T@ x)` could keep `x`
-    /// ```
-    pub fn confirm_nothing_implied(
-        &self,
-        routine: &Routine,
-        generics: &Declared,
-    ) -> Option<TokenStream> {
-        let params = self.unit.passed_to(routine);
-        let types = params.iter().chain([&routine.result]).map(|it| &it.ty);
-        let doubtful = types.filter(|ty| self.program.may_need_static(ty));
-        let types = Vec::from_iter(doubtful.map(|ty| self.ty(ty)));
-        if types.is_empty() {
-            return None;
-        }
-        let bounded = generics.with_bounds();
-        let clause = generics.where_clause();
-        let check = quote_spanned! {self.quiet_span(routine.pos)=>
-            fn _an_extern_fun_must_state_that_a_type_is_static<#bounded>() #clause {
-                #(let _ = ::core::marker::PhantomData::<#types>;)*
-            }
-        };
-        Some(quote!(const _: () = { #check };))
     }
 
     /// Its type parameters, and the models that its types keep.

@@ -7,5 +7,6 @@ mod crossing;
 mod extern_functions;
 mod forms;
 mod lifetimes;
+mod presumptions;
 mod rust_models;
 mod wrappers;

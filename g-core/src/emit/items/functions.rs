@@ -36,10 +36,7 @@ impl Emitter<'_> {
                 shared.shim
             }
             Body::G(_) => self.body(routine),
-            Body::Rust(body) => {
-                beside.extend(self.confirm_nothing_implied(routine, &generics));
-                self.rust_body(routine, &generics, body)
-            }
+            Body::Rust(body) => self.rust_body(routine, &generics, body),
         };
         let attributes = &self.unit.written[&id].attributes;
         let hints = match &attributes.with(Purpose::is_code_hint)[..] {

@@ -1,10 +1,11 @@
 //! What a body must keep to if its callers cannot see its summary.
 
 use super::access_of_member;
-use crate::analysis::safety::capacity::{Capacity, can_erase, may_be_plain};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::exposure::Exposure;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::lower::Lowered;
+use crate::analysis::safety::parts::{can_erase, can_lose_params, erases, may_be_plain};
 use crate::ir::{
     Access, Carrier, ExprKind, Flow, Guard, Keeper, Local, LocalId, LocalKind, Mode, Part, Passed,
     Role, Routine, Signature, Sink, Summary, Ty, Unit,
@@ -202,10 +203,24 @@ impl Conformance<'_> {
             }
             _ => false,
         };
-        let to = self.capacity_of(to);
+        let capacity = self.capacity_of(to);
         flow.terms.carrier == Carrier::Any
             && can_hide(from)
-            && (shows_too_little || !can_hide(to) && to.contains(Capacity::WATCHER))
+            && (shows_too_little
+                || !can_hide(capacity) && capacity.contains(Capacity::WATCHER)
+                || self.may_be_lost_in_part(flow.from, to))
+    }
+
+    /// The whole may have room for the loans, as a `(T, Dyn)` has, and the part that holds them none.
+    fn may_be_lost_in_part(&self, from: usize, to: Sink) -> bool {
+        let (program, types) = (&self.unit.program, &self.lowered.types);
+        let hidden = self.type_of(from);
+        let has_no_room = |part: &Ty| {
+            erases(program, part)
+                && !types.holds(program, part).hides()
+                && (types.holds(program, hidden).hides() || can_lose_params(program, part, hidden))
+        };
+        program.can_own(self.type_of_sink(to), &has_no_room)
     }
 
     fn gives_reference(&self) -> bool {
@@ -245,12 +260,17 @@ impl Conformance<'_> {
         &graph.variable(graph.params[index].storage).ty
     }
 
-    fn capacity_of(&self, sink: Sink) -> Capacity {
-        let ty = match sink {
+    fn type_of_sink(&self, sink: Sink) -> &Ty {
+        match sink {
             Sink::Result | Sink::Position => &self.routine.result.ty,
             Sink::Argument(index) | Sink::SharedBy(index) => self.type_of(index),
-        };
-        self.lowered.types.holds(&self.unit.program, ty)
+        }
+    }
+
+    fn capacity_of(&self, sink: Sink) -> Capacity {
+        self.lowered
+            .types
+            .holds(&self.unit.program, self.type_of_sink(sink))
     }
 }
 

@@ -4,11 +4,11 @@
 //! may hold what any argument holds.
 
 use super::{can_lend, held, lends, most_access, referent};
-use crate::analysis::safety::capacity::{
-    Capacity, Types, can_be_in_scalar, can_own, has_static_member, is_foreign, may_be_equal,
-    may_hide,
-};
+use crate::analysis::safety::capacity::{Capacity, Types};
 use crate::analysis::safety::graph::{Call, Callee};
+use crate::analysis::safety::parts::{
+    can_be_in_scalar, can_own, has_static_member, is_foreign, may_be_equal, may_hide,
+};
 use crate::ir::{
     Access, Carrier, Depth, Flow, Frozen, FunctionDef, Keeper, Mode, Part, Passed, Program,
     Signature, Sink, Summary, Terms, Ty, Usage, View,

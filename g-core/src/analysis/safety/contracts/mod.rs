@@ -6,8 +6,9 @@ mod leaked;
 
 pub use conformance::{check_conforms, check_constant, guard, overlap_checks};
 
-use super::capacity::{Types, has_borrowing_class};
+use super::capacity::Types;
 use super::graph::{Call, Callee};
+use super::parts::has_borrowing_class;
 use crate::ir::{
     Access, Carrier, Flow, FunctionDef, Id, Keeper, Mode, Part, Passed, Program, Signature, Sink,
     Summary, Terms, Ty, Usage, View,

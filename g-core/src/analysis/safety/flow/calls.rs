@@ -3,10 +3,13 @@
 use super::Follower;
 use super::endings::Change;
 use super::loan::{self, Anchor, Cause, Loan};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::contracts::{self, Contract};
 use crate::analysis::safety::fault::{Checked, Fault, because};
 use crate::analysis::safety::graph::{Call, Callee, Operand, Origin};
-use crate::ir::{Access, Carrier, Depth, Flow, Mode, Part, Safety, Sink, Usage, function_name};
+use crate::ir::{
+    Access, Carrier, Depth, Flow, Keeper, Mode, Part, Safety, Sink, Usage, function_name,
+};
 
 /// All that a callee can get at through one argument.
 pub struct Reach<'a> {
@@ -15,6 +18,8 @@ pub struct Reach<'a> {
     /// The argument's own place. Empty for a value.
     pub direct: Vec<Loan>,
     pub held: Vec<Loan>,
+    /// Rust may keep a function that is among its parts, or what that gives.
+    pub is_kept: bool,
     /// What it is a checked position in, if it is one.
     pub container: Option<Vec<Loan>>,
 }
@@ -62,6 +67,7 @@ impl Follower<'_> {
             let cells = held.iter().filter(|loan| self.is_token(loan));
             cells.for_each(|cell| loan::add(&mut reach.held, cell));
         }
+        self.erase_in_place(call, &reaches)?;
         self.mark_watching_cells(call, &reaches, &contract);
         self.retain(call, &mut reaches, runs)?;
         self.share_cells(&reaches)?;
@@ -101,6 +107,7 @@ impl Follower<'_> {
             if let (Some(container), Some(_)) = (&container, usage.followed) {
                 loan::add_all(&mut held, &self.held(container, &arg.place.ty));
             }
+            self.erase(call, &arg.place.ty, &mut held);
             if arg.mode == Mode::Value {
                 direct.clear();
             }
@@ -109,6 +116,8 @@ impl Follower<'_> {
                 usage: *usage,
                 direct,
                 held,
+                is_kept: usage.keeper == Keeper::Rust
+                    || call.exposed.to_rust.contains(Capacity::FUNCTION),
                 container,
             }
         };

@@ -2,9 +2,10 @@
 
 use super::Follower;
 use super::loan::{Anchor, Cause, Ending, Entry, Loan};
-use crate::analysis::safety::capacity::{Capacity, can_own, may_be_equal, may_contain_reference};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Origin, Var};
+use crate::analysis::safety::parts::{can_own, may_be_equal, may_contain_reference};
 use crate::ir::{Access, Carrier, Program, Ty};
 use crate::syntax::Pos;
 use std::collections::BTreeSet;

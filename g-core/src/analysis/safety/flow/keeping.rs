@@ -3,11 +3,11 @@
 use super::Follower;
 use super::calls::Reach;
 use super::loan::Loan;
-use crate::analysis::safety::capacity::{Capacity, can_erase};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::contracts::Contract;
 use crate::analysis::safety::fault::{Checked, Fault};
-use crate::analysis::safety::graph::{Call, Callee, Origin};
-use crate::ir::{Access, Carrier, Keeper, Mode, Part, Ty};
+use crate::analysis::safety::graph::{Call, Callee, Origin, Place};
+use crate::ir::{Access, Carrier, Keeper, Mode, Part};
 use crate::syntax::Pos;
 
 impl Follower<'_> {
@@ -95,14 +95,29 @@ impl Follower<'_> {
         Ok(())
     }
 
-    /// Whether it stands for a caller's loans that are hidden in a value of this type, where the
-    /// caller would look only for Rust's.
-    pub(super) fn is_erased_in(&self, loan: &Loan, ty: &Ty) -> bool {
-        let capacity = self.capacity_of(loan.root);
-        loan.terms.carrier == Carrier::Any
-            && matches!(self.origin(loan.root), Origin::Held(_))
-            && (capacity.hides() || capacity.contains(Capacity::PARAM))
-            && can_erase(self.program, ty)
+    /// Whether the cell of a function takes in nothing. One that keeps nothing may still give back
+    /// what it is handed, hidden in a value that Rust then keeps.
+    pub(super) fn is_idle(&self, cell: &Loan) -> bool {
+        let is_kept = || {
+            self.state
+                .get(&cell.root)
+                .is_some_and(|it| it.keeper == Keeper::Rust)
+        };
+        let ty = &self.graph.variable(cell.root).ty;
+        cell.is_idle && !(is_kept() && self.types.given_by(self.program, ty).hides())
+    }
+
+    /// A constant has no cell, but it too may give back what it is handed.
+    pub(super) fn keep_by_way_of_constant(&mut self, reach: &Reach, loans: &[Loan]) -> Checked {
+        let Place { ty, pos, .. } = &reach.arg.place;
+        let can_give_back = || {
+            !self.absorbs(ty).is_empty()
+                && (ty.signature().is_none() || self.types.given_by(self.program, ty).hides())
+        };
+        if reach.is_kept && reach.direct.iter().any(Loan::is_lasting) && can_give_back() {
+            self.keep_all(loans, Capacity::FUNCTION, Keeper::Rust, *pos)?;
+        }
+        Ok(())
     }
 
     /// A function that a call gives may use the call's models. And a function expression is a cell

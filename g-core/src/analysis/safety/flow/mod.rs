@@ -5,6 +5,7 @@
 
 mod calls;
 mod endings;
+mod erasing;
 mod holders;
 mod holding;
 mod keeping;

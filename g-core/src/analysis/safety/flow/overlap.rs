@@ -3,10 +3,10 @@
 use super::Follower;
 use super::calls::Reach;
 use super::loan::Loan;
-use crate::analysis::safety::capacity::may_be_plain;
 use crate::analysis::safety::contracts::Contract;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::Origin;
+use crate::analysis::safety::parts::may_be_plain;
 use crate::ir::{Access, Mode, Terms};
 use crate::syntax::Pos;
 

@@ -12,8 +12,9 @@ use super::Follower;
 use super::calls::Reach;
 use super::loan::Loan;
 use super::overlap::{Given, Kind};
-use crate::analysis::safety::capacity::{Capacity, may_be_plain};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::graph::{Call, Callee, Origin};
+use crate::analysis::safety::parts::may_be_plain;
 use crate::ir::Access;
 
 impl Follower<'_> {

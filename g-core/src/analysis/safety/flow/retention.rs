@@ -22,6 +22,7 @@ impl Follower<'_> {
         if all.is_empty() {
             return Ok(());
         }
+        self.erase_by_shared_cells(reaches, &mut all);
         let is_handed_functions = call
             .args
             .iter()
@@ -62,6 +63,7 @@ impl Follower<'_> {
 
     /// A destructor is a call too, whose one argument holds these loans.
     pub(super) fn retain_within(&mut self, held: &[Loan], pos: Pos) -> Checked {
+        let held = &self.erased_by_destructor(held);
         self.store_in_cells(held, held, pos)?;
         held.iter().try_for_each(|target| {
             let others = Vec::from_iter(held.iter().filter(|it| !it.is_twin_of(target)).cloned());
@@ -80,6 +82,7 @@ impl Follower<'_> {
         if !(capacity.shares() || capacity.hides()) {
             return Ok(());
         }
+        self.keep_by_way_of_constant(reach, loans)?;
         self.store_in_cells(&reach.held, loans, reach.arg.place.pos)
     }
 
@@ -87,7 +90,7 @@ impl Follower<'_> {
     pub(super) fn store_in_cells(&mut self, held: &[Loan], loans: &[Loan], pos: Pos) -> Checked {
         for token in held {
             let absorbs = self.absorbs(&self.graph.variable(token.root).ty);
-            if !self.is_token(token) || token.is_idle || absorbs.is_empty() {
+            if !self.is_token(token) || absorbs.is_empty() || self.is_idle(token) {
                 continue;
             }
             let mut stored: Vec<Loan> = loans

@@ -11,10 +11,11 @@
 
 use super::Follower;
 use super::loan::{self, Loan};
-use crate::analysis::safety::capacity::{Capacity, can_own};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::contracts::Contract;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Call, Origin};
+use crate::analysis::safety::parts::can_own;
 use crate::ir::{Access, Keeper, Mode, Ty};
 use crate::syntax::Pos;
 

@@ -1,10 +1,11 @@
 //! Calls.
 
 use super::{Duty, Lowered, Lowering};
-use crate::analysis::safety::capacity::{Capacity, has_generic_destructor};
+use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::exposure::Exposed;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{self, Callee, Operand, Origin, Place, Step};
+use crate::analysis::safety::parts::has_generic_destructor;
 use crate::ir::{self, Call, Claim, Dict, Expr, Keeper, Mode, Name, Ty};
 use crate::syntax::Pos;
 
@@ -36,7 +37,7 @@ impl Lowering<'_> {
         Ok(result)
     }
 
-    fn exposed(&self, call: &Call, expr: &Expr) -> Checked<Exposed> {
+    pub(super) fn exposed(&self, call: &Call, expr: &Expr) -> Checked<Exposed> {
         let program = &self.unit.program;
         let exposed = self
             .out
@@ -150,7 +151,7 @@ impl Lowering<'_> {
         self.invoke_into(result, callee, args, Exposed::default())
     }
 
-    fn invoke_into(
+    pub(super) fn invoke_into(
         &mut self,
         result: Operand,
         callee: Callee,

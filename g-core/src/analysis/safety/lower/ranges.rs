@@ -6,9 +6,12 @@
 
 use super::{Duty, Lowering};
 use crate::analysis::safety::capacity::Capacity;
+use crate::analysis::safety::exposure::Exposed;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{self, Operand, Place, Way};
-use crate::ir::{BinaryOp, Call, Callee, Claim, Expr, ExprKind, LocalId, Mode, Name, RangeLoop};
+use crate::ir::{
+    BinaryOp, Call, Callee, Claim, Expr, ExprKind, LocalId, Mode, Name, RangeLoop, Ty,
+};
 use crate::syntax::Pos;
 
 pub struct Walk {
@@ -59,8 +62,8 @@ impl Lowering<'_> {
     }
 
     fn by_the_laws(&mut self, range: &RangeLoop, over: Vec<Operand>) -> Checked {
-        self.vouched(&range.cursor.1)?;
-        self.vouched(&range.end.1)?;
+        self.open(&range.cursor.1, &over)?;
+        self.open(&range.end.1, &over)?;
         // The iterator may take something out of the range, and destroy it when the loop is left.
         let cursor = &range.cursor.1;
         if self
@@ -101,8 +104,28 @@ impl Lowering<'_> {
         if !keeps_temporaries {
             self.end(temporaries, view.pos);
         }
-        self.vouched(view)?;
+        self.open(view, &over)?;
         Ok(over)
+    }
+
+    /// Makes a view, or one end of a range. That is a step only if it can hand out a loan.
+    fn open(&mut self, expr: &Expr, over: &[Operand]) -> Checked {
+        self.vouched(expr)?;
+        let exposed = self.exposed_by_step(expr, over)?;
+        if !exposed.kinds().is_empty() {
+            let nothing = self.temporary(&Ty::void(), Mode::Value, expr.pos);
+            self.invoke_into(nothing, graph::Callee::Walk, over.to_vec(), exposed);
+        }
+        Ok(())
+    }
+
+    /// Lawful code too may pass an element to the models that it is given.
+    fn exposed_by_step(&self, step: &Expr, over: &[Operand]) -> Checked<Exposed> {
+        let holds = |it: &Operand| self.out.types.holds(&self.unit.program, &it.place.ty);
+        match call_of(step) {
+            Some(call) if over.iter().any(|it| !holds(it).is_empty()) => self.exposed(call, step),
+            _ => Ok(Exposed::default()),
+        }
     }
 
     fn opens_range(&self, end: &Expr) -> bool {
@@ -172,6 +195,7 @@ impl Lowering<'_> {
         }
         let mut args = walk.over.clone();
         self.vouched(expr)?;
+        let exposed = self.exposed_by_step(expr, &args)?;
         if self.may_be_in_cursor(expr) {
             // The element lasts only until the next step.
             let cursor = self.scoped(Name::default(), &expr.ty, Mode::Value);
@@ -179,7 +203,13 @@ impl Lowering<'_> {
             let mode = Mode::ReadOnly;
             args.push(Operand { place, mode });
         }
-        Ok(Some(self.invoke(graph::Callee::Walk, args, expr)))
+        let result = self.temporary(&expr.ty, expr.mode, expr.pos);
+        Ok(Some(self.invoke_into(
+            result,
+            graph::Callee::Walk,
+            args,
+            exposed,
+        )))
     }
 
     fn may_be_in_cursor(&self, step: &Expr) -> bool {

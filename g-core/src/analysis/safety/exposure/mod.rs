@@ -1,13 +1,19 @@
 //! The kinds of loan that a call can hand to code which the compiler has not seen: a model that the
 //! function's caller chooses, or Rust's implementation of a trait. Either may keep them for ever.
 
-use super::capacity::{Capacity, Types, has_users_borrower, is_open_to_rust};
+mod erasure;
+mod judge;
+
+pub use erasure::Erased;
+
+use super::capacity::{Capacity, Types};
+use super::parts::has_users_borrower;
 use crate::ir::{
-    Arguments, Assumption, Call, Callee, Dict, Env, Id, Keeper, Mode, ModelRef, Operation, Passed,
-    Program, Role, Routine, Signature, Source, Substitute, Ty, Unit,
+    Arguments, Call, Callee, Dict, Env, Id, Keeper, ModelRef, Program, Role, Routine, Signature,
+    Source, Substitute, Ty, Unit,
 };
 use crate::limits;
-use crate::syntax::StandardTrait;
+use judge::Judge;
 
 #[derive(Default)]
 pub struct Exposed {
@@ -15,6 +21,7 @@ pub struct Exposed {
     pub to_rust: Capacity,
     /// A type argument has a destructor, and the callee can hide one in a function.
     pub to_watcher: bool,
+    pub erased: Erased,
     /// The declared models that the callee can use.
     pub models: Vec<Id>,
 }
@@ -53,20 +60,18 @@ impl Exposure {
         let mut by_cells: Capacity = by_cells.collect();
         let mut bounds = Vec::new();
         for bound in program.rust_bounds(env) {
-            let absorbs = bound.types().map(|ty| types.absorbs(program, ty));
+            let named = program.trait_arguments(&bound);
+            let absorbs = named.iter().map(|ty| types.absorbs(program, ty));
             let mut kinds = absorbs.collect::<Capacity>().concrete();
             by_cells |= kinds;
-            kinds |= bound
-                .types()
-                .map(|ty| types.hands_on(program, ty))
-                .collect();
+            kinds |= named.iter().map(|ty| types.hands_on(program, ty)).collect();
             // The prelude's traits have no way to put a value into their subject. But the caller's
             // `impl` for a type of its own may be for `'static` alone.
-            let subject = bound.types().next();
+            let subject = named.first();
             if !program.is_in_prelude(bound.concept)
                 || subject.is_some_and(|ty| has_users_borrower(program, ty))
             {
-                kinds |= bound.types().map(|ty| judge.passing(ty)).collect();
+                kinds |= named.iter().map(|ty| judge.passing(ty)).collect();
             }
             bounds.push((bound, kinds));
         }
@@ -144,6 +149,7 @@ impl Exposure {
         Exposed {
             to_callers_models: all.to_callers_models & Capacity::FUNCTION,
             to_rust: all.to_rust & Capacity::FUNCTION,
+            erased: all.erased,
             ..Exposed::default()
         }
     }
@@ -179,13 +185,16 @@ impl Exposure {
         let Some(models) = with_their_parts(program, passed) else {
             exposed.to_rust = Capacity::all();
             exposed.to_watcher = true;
+            exposed.erased = Erased::ANYTHING;
             return exposed;
         };
+        exposed.erased = Erased::by_call(judge, call);
         for dict in models {
             if let Source::Model(id, arguments) = &dict.source {
                 bounds.extend(instances(program, &program.model(*id).env(), arguments));
                 exposed.to_watcher |= arguments.types.iter().any(is_watcher);
                 exposed.models.push(*id);
+                exposed.erased.add_model(judge, &dict);
             } else if is_parameter(&dict) {
                 let nested = program.with_nested(&dict);
                 let of_model = |it| judge.of_each_operation(it, Judge::exposed_by);
@@ -194,6 +203,10 @@ impl Exposure {
         }
         for bound in &bounds {
             exposed.to_rust |= judge.of_bound(bound);
+            // Whoever meets an assumed bound sees it with the real types.
+            if !self.bounds.iter().any(|(own, _)| own.has_head_of(bound)) {
+                exposed.erased.add_bound(judge, bound);
+            }
             let relied_on = self
                 .bounds
                 .iter()
@@ -288,110 +301,4 @@ fn instances(program: &Program, env: &Env, arguments: &Arguments) -> Vec<ModelRe
 fn may_rest_on(bound: &ModelRef, assumed: &ModelRef) -> bool {
     let is_assumed = |id| assumed.types().any(|ty| ty.mentions(|own| own == id));
     !assumed.types().any(|ty| ty.has_params()) || bound.types().any(|ty| ty.mentions(is_assumed))
-}
-
-struct Judge<'a> {
-    program: &'a Program,
-    types: &'a Types,
-}
-
-impl Judge<'_> {
-    /// The kinds of loan that a value of the type can hold, or be handed.
-    fn passing(&self, ty: &Ty) -> Capacity {
-        (self.types.holds(self.program, ty) | self.types.absorbs(self.program, ty)).concrete()
-    }
-
-    /// rustc checks a model for every lifetime, but takes a function or a view to be `'static`.
-    fn of_bound(&self, bound: &ModelRef) -> Capacity {
-        let standard = self.program.concept(bound.concept).standard;
-        let is_counted = |ty: &Ty| {
-            ty.record()
-                .is_some_and(|it| self.program.record(it.def).loans.is_counted)
-        };
-        let hides = |ty: &Ty| match standard {
-            Some(StandardTrait::Clone) if is_counted(ty) => false,
-            Some(_) => is_open_to_rust(self.program, ty),
-            None => self.types.shows(self.program, ty).hides(),
-        };
-        let kinds =
-            |ty: &Ty| Capacity::CLASS | self.types.shows(self.program, ty) & Capacity::FUNCTION;
-        bound.types().filter(|ty| hides(ty)).map(kinds).collect()
-    }
-
-    fn of_each_operation(
-        &self,
-        dict: &Dict,
-        of: fn(&Self, &Dict, &Operation) -> Capacity,
-    ) -> Capacity {
-        let concept = self.program.concept(dict.model.concept);
-        concept
-            .operations
-            .iter()
-            .map(|it| of(self, dict, it))
-            .collect()
-    }
-
-    /// The model may have kept a copy of a cell that it gives.
-    fn cells_given_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
-        let bound = self.program.concept(dict.model.concept).bind(&dict.model);
-        let solved = operation.signature.generics.solved();
-        let absorbs = |it: &Passed| {
-            self.types
-                .absorbs(self.program, &it.ty.subst(&solved).subst(&bound))
-        };
-        outputs(operation)
-            .map(absorbs)
-            .collect::<Capacity>()
-            .concrete()
-    }
-
-    fn exposed_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
-        let concept = self.program.concept(dict.model.concept);
-        let bound = concept.bind(&dict.model);
-        // The laws of a lawful concept say where the loans of its `borrows` operations go.
-        let by_laws = Types::new(self.program, &Env::default());
-        let types = if concept.lawful { &by_laws } else { self.types };
-        let solved = operation.signature.generics.solved();
-        let holds = |it: &Passed| types.holds(self.program, &it.ty.subst(&solved).subst(&bound));
-        let signature = &operation.signature;
-        let has_output = outputs(operation).any(|it| !holds(it).is_empty());
-        let is_unlawful = |it: &Assumption| !self.program.concept(it.model.concept).lawful;
-        let can_copy = signature.generics.models.iter().any(is_unlawful);
-        let of_param = |param: &Passed| match param.ty.signature() {
-            // A function that is only lent can get out only in an output.
-            Some(_) if param.mode == Mode::ReadOnly && !has_output => Capacity::empty(),
-            _ if param
-                .ty
-                .subst(&solved)
-                .mentions(|id| signature.generics.binds(id)) =>
-            {
-                match param.mode {
-                    Mode::ReadOnly if !can_copy => holds(param),
-                    _ if has_output => Capacity::all(),
-                    _ => holds(param),
-                }
-            }
-            _ => holds(param),
-        };
-        let given = signature.params.iter().map(of_param);
-        let given: Capacity = given.filter(|capacity| capacity.is_concrete()).collect();
-        // What is written through a `!` result goes to the model too.
-        let result = Some(&signature.result).filter(|it| it.mode == Mode::Mutable);
-        let written = result.map(holds).unwrap_or_default().concrete();
-        let hands_on = |it: &Passed| {
-            self.types
-                .hands_on(self.program, &it.ty.subst(&solved).subst(&bound))
-        };
-        let by_destructors: Capacity = outputs(operation).map(hands_on).collect();
-        given | written | by_destructors | self.cells_given_by(dict, operation)
-    }
-}
-
-fn outputs(operation: &Operation) -> impl Iterator<Item = &Passed> {
-    let signature = &operation.signature;
-    let changed = signature
-        .params
-        .iter()
-        .filter(|it| it.mode == Mode::Mutable);
-    changed.chain([&signature.result])
 }
