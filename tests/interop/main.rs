@@ -2,6 +2,7 @@
 
 mod backtraces;
 mod citizenship;
+mod dyn_results;
 mod empty_structs;
 mod externs;
 mod functions;

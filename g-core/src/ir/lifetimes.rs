@@ -2,7 +2,7 @@
 
 use super::{
     Assumption, Dict, Env, FunctionDef, Id, Mode, ModelDef, ModelRef, Passed, Program, RecordKind,
-    Signature, Substitute, Ty, TyKind,
+    Role, Routine, Signature, Substitute, Ty, TyKind,
 };
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -194,6 +194,40 @@ impl Program {
         signature.passed().any(|passed| self.borrows(&passed.ty))
             || solution.any(|(_, ty)| self.borrows(ty))
             || models.any(|assumed| self.model_borrows(&assumed.model))
+    }
+
+    /// Whether a generic operation or polymorphic function of this signature can give out a Rust
+    /// type that may hold its type arguments, as a `dyn` can. They must then outlive `'g`.
+    pub fn can_give_out_arguments(&self, signature: &Signature) -> bool {
+        let is_open = |ty: &Ty| {
+            let record = ty.record().map(|it| it.def);
+            record.is_some_and(|it| self.record(it).borrows && self.is_users_rust(it))
+        };
+
+        let is_only_input = |it: &&Passed| it.mode != Mode::Mutable && is_open(&it.ty);
+        let params = signature.params.iter().filter(|it| !is_only_input(it));
+        let mut outputs = params.chain([&signature.result]);
+        !signature.generics.params.is_empty()
+            && outputs.any(|it| self.borrows(&it.ty) && self.can_yield(&it.ty, &is_open))
+    }
+
+    /// The same for the shape of a function type.
+    pub fn shape_gives_out_arguments(&self, function: &Ty) -> bool {
+        let shape = function.signature().and_then(|it| it.shape.as_ref());
+        let def = shape.and_then(|it| self.as_shape(it.def));
+        def.is_some_and(|def| self.can_give_out_arguments(&def.signature))
+    }
+
+    /// The same for the trait method that an operation or a function expression is.
+    pub fn own_arguments_outlive(&self, routine: &Routine) -> bool {
+        match &routine.role {
+            Role::Operation { index, .. } => {
+                let concept = self.concept(self.model(routine.id).head.concept);
+                self.can_give_out_arguments(&concept.operations[*index].signature)
+            }
+            Role::Closure { ty, .. } => self.shape_gives_out_arguments(ty),
+            Role::Function | Role::Constant => false,
+        }
     }
 
     /// Whether the type names a borrowing extern type. A type parameter names none.

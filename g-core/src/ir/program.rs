@@ -299,13 +299,25 @@ impl Program {
 
     /// Whether `test` holds of the type, or of any that it can own through members and pointers.
     pub fn can_own(&self, ty: &Ty, test: &dyn Fn(&Ty) -> bool) -> bool {
+        Self::reaches(ty, test, &|whole| self.parts(whole))
+    }
+
+    /// The same, or can get one from a function that it owns.
+    pub fn can_yield(&self, ty: &Ty, test: &dyn Fn(&Ty) -> bool) -> bool {
+        Self::reaches(ty, test, &|whole| match whole.signature() {
+            Some(signature) => vec![signature.result.ty.clone()],
+            None => self.parts(whole),
+        })
+    }
+
+    fn reaches(ty: &Ty, test: &dyn Fn(&Ty) -> bool, parts_of: &dyn Fn(&Ty) -> Vec<Ty>) -> bool {
         let mut found = vec![ty.clone()];
         let mut next = 0;
         while let Some(whole) = found.get(next).cloned() {
             if test(&whole) || next > crate::limits::NESTING {
                 return true;
             }
-            let parts = self.parts(&whole);
+            let parts = parts_of(&whole);
             found.extend(
                 parts
                     .into_iter()

@@ -5,7 +5,7 @@ use super::Frame;
 use alloc::rc::Rc;
 
 /// Tells apart the functions that are instantiated at boxed types.
-pub trait Site {
+pub trait Site: 'static {
     const KEY: u64;
 }
 

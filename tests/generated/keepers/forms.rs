@@ -5,12 +5,13 @@
 //! | `$x`, `$X` | the value in hand, and its type |
 //! | `$y`, `$Y` | the value that a step gives, and its type |
 //! | `$O` | the type of the outlet `to` |
-//! | `$show`, `$give` | those operations, for the value and the outlet |
+//! | `$show`, `$give`, `$pull` | those operations, for the value and the outlet |
 //! | `$n` | a number of this step's own |
 //! | `$body` | the steps inside |
 //! | `$p`, `$P`, `$r`, `$R`, `$S` | as `$x`, `$X`, `$y`, `$Y` and `$O`, for those steps |
 //! | `$generics`, `$outlet_generics` | the head that they need, and its part for the outlet |
-//! | `$args`, `$types`, `$own_types` | its arguments in a call and in a type, and its parameters |
+//! | `$args`, `$types` | its arguments, in a call and in a type |
+//! | `$own_args`, `$own_types` | its parameters, likewise |
 
 /// Something that a value can be put in.
 pub struct Wrapper {
@@ -220,6 +221,28 @@ pub const HANDOVERS: &[Cut] = &[
     Cut {
         sight: Sight::Same,
         declarations: "",
+        statements: "let all$n = @[$X; 1]($x); for (let& $p : all$n) { $body }",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
+        statements: "switch (@Option<$X>(Some($x))) { case Some($p): { $body } case None: { } }",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "fun f$n$generics(int depth, $P $p, $S to) {
+                if (depth > 0) f$n$own_args(depth - 1, $p, to); else { $body }
+            }",
+        statements: "f$n$args(1, $x, to);",
+    },
+    Cut {
+        sight: Sight::Either,
+        declarations: "#[g(shared)] fun f$n$generics($P $p, $S to) { $body }",
+        statements: "f$n$args($x, to);",
+    },
+    Cut {
+        sight: Sight::Same,
+        declarations: "",
         statements: "run(fun() { let $p = $x; $body });",
     },
     Cut {
@@ -239,7 +262,7 @@ pub const ENDS: &[&str] = &[
     "$give(to, $x);",
     "$give(to, $x);",
     "$give(to, $x);",
-    "$give(to, $x);",
+    "$pull(to, fun() -> button@ { return $x; });",
     "$show($x);",
     "keep($x);",
     "stash<|button|>($x);",

@@ -36,14 +36,18 @@ fn source(journeys: &[Journey], before_caller: &str) -> String {
     )
 }
 
-/// Leaves the journeys that draw no error, and gives the errors that are no refusal of a caller.
+/// Leaves the journeys that draw no error, and gives the errors that are no refusal of a caller, nor
+/// a stated limit of shared functions.
 fn sift(program: &Watched, journeys: &mut Vec<Journey>, before_caller: &str) -> Vec<String> {
     let mut failed = BTreeSet::new();
     let mut faults = Vec::new();
     for Error { line, text } in program.compile(&source(journeys, before_caller), METADATA) {
         assert!((1..=2 * journeys.len()).contains(&line), "{text}");
         let number = (line - 1) / 2;
-        let is_refusal = line % 2 == 0 && REFUSALS.iter().any(|words| text.contains(words));
+        let is_refusal = match line % 2 {
+            0 => REFUSALS.iter().any(|words| text.contains(words)),
+            _ => text.contains("cannot be used in a shared function"),
+        };
         if failed.insert(number) && !is_refusal {
             faults.push(format!("{text} in {}", journeys[number]));
         }

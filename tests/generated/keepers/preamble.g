@@ -74,9 +74,14 @@ model<T> where { Stash<T> } Stash<Option<T>> { };
 // Outlets, of which only a `presser` is done with a button at once.
 struct presser { };
 struct hoarder { };
-concept Sink<S> { S(S); fun give(S, button@); };
+concept Sink<S> {
+    S(S);
+    fun give(S, button@);
+    fun pull(S to, fun() -> button@ source) { give(to, source()); }
+};
 #[g(name = "ToPresser")] model Sink<presser> { fun give(presser, button@ b) { b.action(); } };
 #[g(name = "ToHoarder")] model Sink<hoarder> { fun give(hoarder, button@ b) { keep(move(b)); } };
 #[g(name = "ToCell")] model Sink<cell<button>> { fun give(cell<button> c, button@ b) { put(c, move(b)); } };
 model Sink<fun(button@)> { fun give(fun(button@) f, button@ b) { f(move(b)); } };
 fun give_any<S> where { Sink<S> } (S to, button@ b) { give(to, move(b)); }
+fun pull_any<S> where { Sink<S> } (S to, fun() -> button@ source) { pull(to, source); }

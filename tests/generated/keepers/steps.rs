@@ -166,17 +166,16 @@ impl Writer {
 
     /// Adds the cut's declarations, and gives its statements.
     fn write(&mut self, cut: &Cut, inside: &Inside, holes: &[(&str, &str)]) -> String {
-        let params = [&*inside.value.core, &inside.outlet].into_iter();
+        let types = [&*inside.value.core, &inside.outlet];
+        let params = || types.into_iter().filter(|ty| is_parameter(ty));
         let arguments = || inside.arguments.iter().map(String::as_str);
         let own = [
             ("$generics", generics(&inside.value.core, &inside.outlet)),
             ("$outlet_generics", generics("", &inside.outlet)),
             ("$args", listed("<|", arguments(), "|>")),
             ("$types", listed("<", arguments(), ">")),
-            (
-                "$own_types",
-                listed("<", params.filter(|it| is_parameter(it)), ">"),
-            ),
+            ("$own_args", listed("<|", params(), "|>")),
+            ("$own_types", listed("<", params(), ">")),
             ("$n", inside.number.to_string()),
             ("$p", inside.value.name.clone()),
             ("$P", inside.value.ty()),
@@ -227,7 +226,8 @@ impl Writer {
         }
         statements += &self.as_button(&mut value);
         let end = value.fill(self.random.pick(forms::ENDS));
-        statements + &end.replace("$give", &operation("give", outlet))
+        let end = end.replace("$give", &operation("give", outlet));
+        statements + &end.replace("$pull", &operation("pull", outlet))
     }
 
     fn as_button(&mut self, value: &mut Value) -> String {

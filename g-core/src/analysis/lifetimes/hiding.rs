@@ -5,7 +5,8 @@ use super::presuming::{self, Giver, Presumers};
 use super::{Use, keep, param_ids};
 use crate::ir::{
     Body, Callee, Def, Dict, Env, Expr, ExprKind, Id, Keeping, LocalId, LocalKind, Mode, ModelRef,
-    Outline, Passed, Program, Role, Routine, Shown, Source, Subst, Substitute, Ty, Unit,
+    Outline, Passed, Program, RecordKind, Role, Routine, Shown, Source, Subst, Substitute, Ty,
+    Unit,
 };
 use crate::syntax::Pos;
 use std::collections::{BTreeMap, BTreeSet};
@@ -159,8 +160,18 @@ impl Reader<'_> {
         match &expr.kind {
             ExprKind::Call(call) => {
                 self.hand_on(&call.generics.types);
-                if let Callee::Function(id) = call.callee {
-                    self.uses(id, call.generics.types.clone());
+                match &call.callee {
+                    Callee::Function(id) => self.uses(*id, call.generics.types.clone()),
+                    _ if call.generics.types.is_empty() => {}
+                    Callee::Operation(dict, index) => {
+                        let called = &self.program.concept(dict.model.concept).operations[*index];
+                        self.keeping.outlives |=
+                            self.program.can_give_out_arguments(&called.signature);
+                    }
+                    Callee::Value => {
+                        let called = &call.args[0].ty;
+                        self.keeping.outlives |= self.program.shape_gives_out_arguments(called);
+                    }
                 }
                 expr.dicts().into_iter().for_each(|dict| self.dict(dict));
             }
@@ -297,8 +308,16 @@ fn can_change_unseen(program: &Program, ty: &Ty) -> bool {
 }
 
 fn needs_outliving(program: &Program, ty: &Ty) -> bool {
-    let generic = ty.record().filter(|record| !record.args.is_empty());
-    let mut found = generic.is_some_and(|record| program.record(record.def).borrows);
+    let is_generic_borrower = |ty: &Ty| {
+        let generic = ty.record().filter(|record| !record.args.is_empty());
+        generic.is_some_and(|record| program.record(record.def).borrows)
+    };
+    // A struct or union of G needs it only for a member's sake.
+    let is_reason = |part: &Ty| match part.record().map(|it| program.record(it.def)) {
+        Some(def) => is_generic_borrower(part) && (def.foreign || def.kind == RecordKind::Class),
+        None => program.borrows(part),
+    };
+    let mut found = is_generic_borrower(ty) && program.can_own(ty, &is_reason);
     ty.kind()
         .each_part(&mut |part| found = found || needs_outliving(program, part));
     found

@@ -11,6 +11,7 @@
 mod borrowing;
 mod destructors;
 mod hiding;
+mod methods;
 mod polymorphic;
 mod presuming;
 
@@ -55,6 +56,7 @@ pub fn infer(unit: &mut Unit, transient: &BTreeSet<Id>) {
             _ => _ = unit.closure_keeps.insert(id, keeping),
         }
     }
+    methods::spare_inner_closures(unit);
     destructors::mark_invariant(unit);
 }
 

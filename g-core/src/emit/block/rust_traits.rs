@@ -83,7 +83,7 @@ impl Emitter<'_> {
         }
         let borrows = self.program.model_borrows(&def.head);
         let mut generics = self.declare_item(&def.env(), borrows, &def.keeps);
-        generics.outlives = true;
+        generics.outlives = generics.has_lifetime;
         let bounded = generics.with_bounds();
         let clause = generics.where_clause();
         let span = self.quiet_span(self.unit.written[&id].name.pos);

@@ -3,7 +3,7 @@
 
 use crate::emit::Emitter;
 use crate::emit::naming::{Declared, names};
-use crate::ir::{Env, Expr, Guard, Id, Keeping, LocalId, LocalKind, Role, Routine, Ty};
+use crate::ir::{Expr, Guard, Id, Keeping, LocalId, LocalKind, Role, Routine, Ty};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
@@ -137,11 +137,12 @@ impl Emitter<'_> {
     }
 
     fn closure_call(&mut self, routine: &Routine, ty: &Ty, bindings: &TokenStream) -> TokenStream {
-        let generics = self.declare(&Env::default().with(&routine.generics));
+        let outlives = self.program.own_arguments_outlive(routine);
+        let generics = self.declare_method(&routine.generics, outlives);
         let bounded = generics.with_bounds();
         let result = self.result(routine);
         let clause = generics.where_clause();
-        let body = self.body(routine);
+        let body = self.method_body(routine);
         let entry = self
             .guard_type(routine.id)
             .map(|_| quote!(let _running = (*this).guard.enter();));

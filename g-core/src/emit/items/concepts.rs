@@ -9,7 +9,7 @@
 //! ```
 
 use crate::emit::{Emitter, naming::names};
-use crate::ir::{ConceptDef, Env, Id, Operation, Signature, Substitute};
+use crate::ir::{ConceptDef, Id, Operation, Signature, Substitute};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -64,7 +64,9 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let written = &operation.signature;
         let signature = Signature::subst(written, &written.generics.solved());
-        let generics = self.declare(&Env::default().with(&signature.generics));
+        // The stubs of a block with errors have signatures that are no longer the concept's.
+        let outlives = !self.input.poisoned && self.program.can_give_out_arguments(written);
+        let generics = self.declare_method(&signature.generics, outlives);
         let bounded = generics.with_bounds();
         let name = names::operation(index, false);
         let args = names::arguments(signature.params.len());

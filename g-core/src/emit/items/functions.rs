@@ -1,8 +1,9 @@
 //! Functions, and the operations of models.
 
-use crate::emit::{Emitter, naming::names};
+use crate::emit::Emitter;
+use crate::emit::naming::{Lifetime, names};
 use crate::ir::{
-    Body, Callee, Env, ExprKind, FunctionDef, Id, LocalId, Mode, ModelDef, Purpose, Representation,
+    Body, Callee, ExprKind, FunctionDef, Id, LocalId, Mode, ModelDef, Purpose, Representation,
     Role, Routine,
 };
 use proc_macro2::TokenStream;
@@ -67,7 +68,8 @@ impl Emitter<'_> {
             return TokenStream::new();
         };
         let name = names::operation(index, lender);
-        let generics = self.declare(&Env::default().with(&routine.generics));
+        let outlives = self.program.own_arguments_outlive(routine);
+        let generics = self.declare_method(&routine.generics, outlives);
         let bounded = generics.with_bounds();
         let mut params = self.parameters(routine);
         let mut result = self.result(routine);
@@ -76,9 +78,20 @@ impl Emitter<'_> {
             result = quote!(*mut #result);
         }
         let hints = self.operation_hints(model, routine);
-        let body = self.body(routine);
+        let body = self.method_body(routine);
         let clause = generics.where_clause();
         quote!(#hints unsafe fn #name<#bounded>(#(#params),*) -> #result #clause { #body })
+    }
+
+    /// The type arguments need not outlive `'g`, so the body may need a shorter one.
+    pub fn method_body(&mut self, routine: &Routine) -> TokenStream {
+        let outer = self.scope.lifetime;
+        if !routine.generics.is_empty() || matches!(routine.role, Role::Closure { .. }) {
+            self.scope.lifetime = Lifetime::Inferred;
+        }
+        let body = self.body(routine);
+        self.scope.lifetime = outer;
+        body
     }
 
     /// An operation only forwards, so it is inlined as the model's own function is.

@@ -13,8 +13,10 @@ impl Emitter<'_> {
         }
         let head_borrows = self.program.model_borrows(&def.head);
         let of_impl = self.declare_item(&def.env(), head_borrows, &def.keeps);
+        let has_lifetime = self.program.model_has_lifetime(def);
         let of_type = Declared {
-            has_lifetime: self.program.model_has_lifetime(def),
+            has_lifetime,
+            outlives: has_lifetime && of_impl.outlives,
             ..of_impl.clone()
         };
         let mut items = self.model_type(id, &of_type);

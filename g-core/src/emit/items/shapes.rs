@@ -1,7 +1,7 @@
 //! A polymorphic function type is a trait with a generic method.
 
 use crate::emit::{Emitter, naming::names, once::Storing};
-use crate::ir::{Env, Id, ShapeDef};
+use crate::ir::{Id, ShapeDef};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -16,7 +16,8 @@ impl Emitter<'_> {
         let free = self.declare_type(&def.params, borrows).names();
         let [left, right] = ["Left", "Right"].map(|side| self.declare_param(Id::default(), side));
         let signature = def.signature.solved();
-        let generics = self.declare(&Env::default().with(&signature.generics));
+        let outlives = self.program.can_give_out_arguments(&def.signature);
+        let generics = self.declare_method(&signature.generics, outlives);
         let bounded = generics.with_bounds();
         let arguments = generics.arguments();
         let args = names::arguments(signature.params.len());

@@ -2,7 +2,7 @@
 
 use super::names;
 use crate::emit::Emitter;
-use crate::ir::{Assumption, Env, Id, Keeping, Param};
+use crate::ir::{Assumption, Env, Generics, Id, Keeping, Param};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -67,7 +67,7 @@ impl Declared {
         let types = &self.types;
         let dicts = &self.dicts;
         let bounds = &self.bounds;
-        if self.has_lifetime && self.outlives {
+        if self.outlives {
             return quote!(#lifetime #(#types: 'g,)* #(#dicts: #bounds + 'g,)*);
         }
         quote!(#lifetime #(#types,)* #(#dicts: #bounds,)*)
@@ -119,8 +119,16 @@ impl Emitter<'_> {
         }
         Declared {
             has_lifetime,
-            outlives: keeps.outlives,
+            outlives: has_lifetime && keeps.outlives,
             ..self.declare(env)
+        }
+    }
+
+    /// The parameters of a method, in a trait or `impl` that has `'g` if they must outlive it.
+    pub fn declare_method(&mut self, generics: &Generics, outlives: bool) -> Declared {
+        Declared {
+            outlives,
+            ..self.declare(&Env::default().with(generics))
         }
     }
 

@@ -10,9 +10,8 @@ g_lang::g! {
 
     private:
 
-    /// The place need not be inside an allocation.
-    #[inline(always)]
-    extern fun beyond<S>(S* slot, ptrdiff_t steps) -> S*@ { slot.wrapping_offset(steps) }
+    /// A table of no more gains nothing by a prefetch.
+    let groups_in_cache = 1024;
 
     /// One slot in eight stays empty.
     fun capacity_of(ptrdiff_t groups) -> ptrdiff_t@ { return (groups * group_size * 7) >> 3; }
@@ -95,7 +94,9 @@ g_lang::g! {
     fun find_slot<S>(u64 hash, slot_table<S> table, fun(S) -> bool@ is_sought) -> slot<S>@ {
         let group = home_group(hash, table);
         // The slots load while their tags do. The first of a group fill first.
-        memory.prefetch(beyond(table.slots, group * group_size + 2));
+        if (table.group_mask >= groups_in_cache) {
+            memory.prefetch(table.slots + (group * group_size + 2));
+        }
         let candidates = slots_for(hash, table.groups[group]);
         if (candidates != 0) {
             let first = slot_at(group, first_of(candidates), table);
