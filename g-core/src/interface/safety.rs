@@ -10,11 +10,11 @@ use crate::syntax::Trust;
 
 structs! {
     Flow { from part to terms }
-    Loans { borrows is_standard is_counted has_contents_on_heap instead summary rust_hazard gives_watcher }
+    Loans { borrows is_standard is_counted has_contents_on_heap instead summary rust_hazard gives_watcher captures captures_others }
     Summary { params flows needs_apart unproven gives_unowned gives_lasting gives_watcher }
     Terms { members depth access carrier fragile frozen exclusive watched pinned }
     Trust { trusted lawful aliasing stable unchanged view send position follows }
-    Usage { access lent pinned exclusive apart keeper handed followed }
+    Usage { access lent pinned exclusive apart keeper handed captured followed }
 }
 
 enums! {

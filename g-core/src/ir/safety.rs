@@ -67,6 +67,10 @@ pub struct Loans {
     pub rust_hazard: Option<Name>,
     /// Of a model: [`Summary::gives_watcher`] holds of one of its operations.
     pub gives_watcher: bool,
+    /// Of a model: [`Usage::captured`] holds of a parameter of one of its operations.
+    pub captures: bool,
+    /// That parameter can have an inserter even if the model's own types have none.
+    pub captures_others: bool,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -103,6 +107,8 @@ pub struct Usage {
     pub keeper: Keeper,
     /// It hands those loans to a function that it was given.
     pub handed: bool,
+    /// If the argument has an inserter, a copy of that may be put in a function.
+    pub captured: bool,
     /// The argument must be a checked position, and this is done to its container.
     pub followed: Option<Access>,
 }
@@ -271,7 +277,13 @@ impl Summary {
     pub fn add(&mut self, flow: Flow) {
         let ends = |flow: &Flow| (flow.from, flow.part, flow.to);
         match self.flows.iter_mut().find(|it| ends(it) == ends(&flow)) {
-            Some(known) => known.terms.widen(&flow.terms),
+            Some(known) => {
+                // The members tell the type of a position's container.
+                if flow.to == Sink::Position && known.terms.members != flow.terms.members {
+                    known.terms.depth = Depth::Anywhere;
+                }
+                known.terms.widen(&flow.terms);
+            }
             None => self.flows.push(flow),
         }
     }

@@ -319,6 +319,49 @@ fn only_a_checked_position_can_be_followed() {
 }
 
 #[test]
+fn a_position_ends_with_its_own_container() {
+    check_loans(
+        "
+        struct row { bag<int>* p; };
+        #[unsafe(trusted, position)] fun row_in(bag<bag<int>> b) -> row@ { return @row(); }
+        #[unsafe(follows)] fun operator*(row r) -> bag<int> { return *r.p; }
+        struct shelf { bag<int> a; bag<int> b; };
+        fun in_member(shelf s) -> spot@ { return spot_in(s.a); }
+        fun in_either(shelf s, bool c) -> spot@ { if (c) return spot_in(s.a); return spot_in(s.b); }
+        fun in_element(bag<bag<int>> all) -> spot@ { return spot_in(first(all)); }
+        #[g(safe)] fun member(shelf! s) { let p = in_member(s); grown(s.a); *p; } //~ changes `s`
+        #[g(safe)] fun neighbour(shelf! s) { let p = in_member(s); grown(s.b); *p; }
+        #[g(safe)] fun either(shelf! s) { let p = in_either(s, true); grown(s.a); *p; } //~ changes `s`
+        #[g(safe)] fun element(bag<bag<int>>! all) {
+            let p = in_element(all); grown(first(all)); *p; //~ changes `all`
+        }
+        #[g(safe)] fun whole(bag<bag<int>>! all) { let p = row_in(all); grown(first(all)); *p; }
+        fun within(row r) -> spot@ { return spot_in(*r); }
+        #[g(safe)] fun nested(bag<bag<int>>! all) {
+            let p = within(row_in(all)); grown(first(all)); *p; //~ changes `all`
+        }
+    ",
+    );
+}
+
+#[test]
+fn a_cell_that_the_caller_has_been_given_still_takes_in_loans() {
+    check_loans(
+        r#"
+        fun late(Option<cell<str>>! out, String s) {
+            let c = new_cell<|str|>("x");
+            out = Some(alias(c));
+            set(c, trim(s));
+        }
+        #[g(safe)] fun stale() {
+            let out = @Option<cell<str>>(); { let s = @String("x"); late(out, s); } //~ `s` `out`
+        }
+        #[g(safe)] fun fresh(String s) { let out = @Option<cell<str>>(); late(out, s); }
+    "#,
+    );
+}
+
+#[test]
 fn a_variable_is_known_to_hold_a_literal() {
     check(
         r#"

@@ -6,6 +6,7 @@ mod erasure;
 mod help_coverage;
 mod helps;
 mod hidden_loans;
+mod inserters;
 mod interfaces;
 mod keepers;
 mod limits;

@@ -1,8 +1,8 @@
 //! What a type tells about loans: which its values can hold, take in and give out.
 
 use super::parts::{
-    all_parts, has_generic_destructor, has_lasting_member, is_foreign, may_give_erased, may_watch,
-    named_parts, reachable,
+    all_parts, filled_by, has_generic_destructor, has_lasting_member, is_foreign, may_give_erased,
+    may_watch, named_parts, reachable,
 };
 use crate::ir::{Carrier, Env, Id, Mode, Program, RecordKind, Substitute, Ty, TyKind, View};
 use std::cell::RefCell;
@@ -91,6 +91,8 @@ struct Facts {
     holds: Capacity,
     /// What its cells and functions can be handed, and keep.
     absorbs: Capacity,
+    /// What its inserters can put in the objects that they borrow.
+    fills: Capacity,
     /// What it holds, whatever its type parameters are said to.
     shows: Capacity,
     /// What the destructors of the classes that it names can hand to the models they were made with.
@@ -126,6 +128,10 @@ impl Types {
 
     pub fn absorbs(&self, program: &Program, ty: &Ty) -> Capacity {
         self.facts(program, ty).absorbs
+    }
+
+    pub fn fills(&self, program: &Program, ty: &Ty) -> Capacity {
+        self.facts(program, ty).fills
     }
 
     pub fn shows(&self, program: &Program, ty: &Ty) -> Capacity {
@@ -212,6 +218,7 @@ impl Types {
             return Facts {
                 holds: Capacity::all(),
                 absorbs: Capacity::all(),
+                fills: Capacity::all(),
                 shows: Capacity::all(),
                 hands_on: Capacity::all(),
                 erases: Capacity::UNSHOWN,
@@ -273,12 +280,19 @@ impl Types {
         };
         let Some(parts) = reachable(ty, with_results) else {
             facts.absorbs = Capacity::all();
+            facts.fills = Capacity::all();
             facts.erases = Capacity::UNSHOWN;
             return facts;
         };
         for part in &parts {
             let absorbed = self.absorbed_by(program, part);
             facts.absorbs |= absorbed;
+            for target in filled_by(program, part) {
+                facts.fills |= match target.is_void() {
+                    true => Capacity::FUNCTION,
+                    false => self.of_parts(program, &target),
+                };
+            }
             if absorbed.intersects(Capacity::UNSHOWN) && may_give_erased(program, part) {
                 facts.erases |= absorbed & Capacity::UNSHOWN;
             }

@@ -60,6 +60,60 @@ pub fn may_watch(program: &Program, ty: &Ty) -> bool {
     }
 }
 
+/// What it can put values in, if it is an inserter: a class that borrows, with a `T*` of its own.
+pub fn filled_by(program: &Program, ty: &Ty) -> Vec<Ty> {
+    let class = ty.record().map(|it| program.record(it.def));
+    let Some(class) = class.filter(|it| it.loans.borrows) else {
+        return Vec::new();
+    };
+    let members = program.members(ty).into_iter().zip(&class.fields);
+    members
+        .filter(|(_, (_, declared))| declared.param().is_none())
+        .flat_map(|(member, _)| reachable(&member, |it| program.members(it)).unwrap_or_default())
+        .filter_map(|part| match part.pointee() {
+            Some((target, true)) => Some(target.clone()),
+            _ => None,
+        })
+        .collect()
+}
+
+pub fn names_inserter(program: &Program, ty: &Ty) -> bool {
+    let is_inserter = |part: &Ty| !filled_by(program, part).is_empty();
+    named_parts(program, ty).is_none_or(|parts| parts.iter().any(is_inserter))
+}
+
+/// Whether it can have an inserter in a form that fits in the container: in a function, or as it
+/// is, if the container can own inserters into its own type.
+pub fn can_enclose_inserter(program: &Program, ty: &Ty) -> bool {
+    let outer_parts = |whole: &Ty| match filled_by(program, whole).is_empty() {
+        true => program.parts(whole),
+        false => Vec::new(),
+    };
+    let has_own_borrower = |container: &Ty| {
+        program.can_own(container, &|part| {
+            let is_borrower = |id| program.record(id).loans.borrows;
+            part.is_void()
+                || part.record().is_some_and(|it| is_borrower(it.def))
+                    && has_part(program, part, container)
+        })
+    };
+    let encloses = |part: &Ty| {
+        part.signature().is_some()
+            || part.param().is_some()
+            || erases(program, part)
+            || filled_by(program, part).iter().any(has_own_borrower)
+    };
+    reachable(ty, outer_parts).is_none_or(|parts| parts.iter().any(encloses))
+}
+
+/// The type of the member at the end of a path.
+pub fn member_at(program: &Program, ty: &Ty, path: &[usize]) -> Option<Ty> {
+    let mut path = path.iter();
+    path.try_fold(ty.clone(), |whole, index| {
+        program.members(&whole).into_iter().nth(*index)
+    })
+}
+
 /// Whether it is a Rust type that can hold a value of any type and show just a lifetime, as a `dyn`
 /// does.
 pub fn erases(program: &Program, ty: &Ty) -> bool {

@@ -7,7 +7,7 @@ use super::fault::{Checked, Fault};
 use super::flow::{self, Outcome};
 use super::graph::{Callee, Step};
 use super::lower::{Duty, Lowered, lower};
-use super::parts::all_parts;
+use super::parts::{all_parts, names_inserter};
 use crate::ir::{Body, Id, Role, Routine, Summary, Ty, Unit, Usage};
 use crate::syntax::Pos;
 use std::collections::{BTreeMap, BTreeSet};
@@ -125,10 +125,27 @@ fn publish(
             def.loans.summary = Some(summary.clone());
         }),
         Role::Closure { .. } => _ = closures.insert(routine.id, summary.clone()),
-        Role::Operation { .. } if summary.gives_watcher => unit
-            .program
-            .edit_model(routine.id, |def| def.loans.gives_watcher = true),
-        Role::Constant | Role::Operation { .. } => {}
+        Role::Operation { .. } => publish_operation(unit, position, summary),
+        Role::Constant => {}
+    }
+}
+
+/// Its callers know only which models they pass.
+fn publish_operation(unit: &mut Unit, position: usize, summary: &Summary) {
+    let routine = &unit.routines[position];
+    let params = routine.params.iter().zip(&summary.params);
+    let mut captured = params.filter(|(_, usage)| usage.captured).peekable();
+    let captures = captured.peek().is_some();
+    let captures_others = captured.any(|(id, _)| {
+        let ty = &unit.local(*id).ty;
+        ty.mentions(|id| routine.generics.binds(id)) || names_inserter(&unit.program, ty)
+    });
+    if summary.gives_watcher || captures {
+        unit.program.edit_model(routine.id, |def| {
+            def.loans.gives_watcher |= summary.gives_watcher;
+            def.loans.captures |= captures;
+            def.loans.captures_others |= captures_others;
+        });
     }
 }
 

@@ -180,8 +180,28 @@ impl Declared<'_> {
                 false => Keeper::Nobody,
             },
             handed: false,
+            captured: self.may_capture(index),
             followed: (self.trust.follows && index == 0).then_some(Access::Read),
         }
+    }
+
+    /// It can do so by erasing the argument, or by handing it to a function.
+    fn may_capture(&self, index: usize) -> bool {
+        let ty = &self.call.args[index].place.ty;
+        let can_take = |other: &Ty| {
+            let absorbs = self.types.absorbs(self.program, other);
+            absorbs.hides()
+                || absorbs.contains(Capacity::PARAM)
+                    && ty.mentions(|id| other.mentions(|own| own == id))
+        };
+        let mut others = self.call.args.iter().enumerate();
+        !self.holds(ty).is_empty()
+            && (others.any(|(at, other)| at != index && can_take(&other.place.ty))
+                || self
+                    .call
+                    .exposed
+                    .erased
+                    .reaches(self.program, self.types, ty))
     }
 
     fn reference_into(&self, index: usize) -> Option<Flow> {

@@ -96,6 +96,7 @@ fn of_closure(call: &Call, body: Option<&Summary>) -> Contract {
         let member = |body: &Summary| body.params.len() - call.args.len() + index;
         summary.params[index].keeper =
             body.map_or(Keeper::Rust, |body| body.params[member(body)].keeper);
+        summary.params[index].captured = body.is_none_or(|body| body.params[member(body)].captured);
         let mut captured = held(index, Sink::Result);
         captured.terms.pinned = pins_all;
         summary.add(captured);

@@ -24,6 +24,8 @@ pub struct Exposed {
     pub erased: Erased,
     /// The declared models that the callee can use.
     pub models: Vec<Id>,
+    /// Those among them whose types have an inserter.
+    pub models_of_inserters: Vec<Id>,
 }
 
 impl Exposed {
@@ -150,6 +152,8 @@ impl Exposure {
             to_callers_models: all.to_callers_models & Capacity::FUNCTION,
             to_rust: all.to_rust & Capacity::FUNCTION,
             erased: all.erased,
+            models: all.models,
+            models_of_inserters: all.models_of_inserters,
             ..Exposed::default()
         }
     }
@@ -158,6 +162,7 @@ impl Exposure {
         let Judge { program, types } = *judge;
         let mut exposed = Exposed::default();
         let is_watcher = |ty: &Ty| types.holds(program, ty).contains(Capacity::WATCHER);
+        let has_inserter = |ty: &Ty| !types.fills(program, ty).is_empty();
         exposed.to_watcher = call.generics.types.iter().any(is_watcher);
         let mut passed = Vec::from_iter(call.generics.dicts.iter().map(|it| program.resolved(it)));
         let own = |signature: &Signature| Env::default().with(&signature.generics);
@@ -194,6 +199,9 @@ impl Exposure {
                 bounds.extend(instances(program, &program.model(*id).env(), arguments));
                 exposed.to_watcher |= arguments.types.iter().any(is_watcher);
                 exposed.models.push(*id);
+                if arguments.types.iter().any(has_inserter) {
+                    exposed.models_of_inserters.push(*id);
+                }
                 exposed.erased.add_model(judge, &dict);
             } else if is_parameter(&dict) {
                 let nested = program.with_nested(&dict);

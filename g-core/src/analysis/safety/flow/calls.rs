@@ -7,6 +7,7 @@ use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::contracts::{self, Contract};
 use crate::analysis::safety::fault::{Checked, Fault, because};
 use crate::analysis::safety::graph::{Call, Callee, Operand, Origin};
+use crate::analysis::safety::parts::member_at;
 use crate::ir::{
     Access, Carrier, Depth, Flow, Keeper, Mode, Part, Safety, Sink, Usage, function_name,
 };
@@ -287,7 +288,10 @@ impl Follower<'_> {
         let is_reference = flow.to == Sink::Result && call.result.mode != Mode::Value;
         let anchor = match (flow.to, flow.part) {
             _ if is_reference => Some(Anchor::Object(call.result.place.ty.clone())),
-            (Sink::Position, Part::Referent) => Some(Anchor::Contents(from.arg.place.ty.clone())),
+            (Sink::Position, Part::Referent) => {
+                member_at(self.program, &from.arg.place.ty, &flow.terms.members)
+                    .map(Anchor::Contents)
+            }
             _ => None,
         };
         let mut loans = sources.to_vec();

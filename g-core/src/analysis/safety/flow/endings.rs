@@ -117,13 +117,13 @@ impl Follower<'_> {
     }
 
     /// The destructors of a value run.
-    pub(super) fn destroy(&mut self, held: &[Loan], pos: Pos) -> Checked {
+    pub(super) fn destroy(&mut self, held: &[Loan], ty: &Ty, pos: Pos) -> Checked {
         if held.iter().any(|loan| loan.terms.watched) {
             self.check_alive(held, pos)?;
             self.note_pins_of_destructor(held);
             held.iter()
                 .try_for_each(|loan| self.change_held(loan, pos))?;
-            self.retain_within(held, pos)?;
+            self.retain_within(held, ty, pos)?;
         }
         Ok(())
     }
@@ -135,8 +135,8 @@ impl Follower<'_> {
         }
         if self.state.contains_key(&variable) {
             let place = Loan::of(variable, Access::Read, pos);
-            let held = self.held(&[place], &self.graph.variable(variable).ty);
-            self.destroy(&held, pos)?;
+            let ty = &self.graph.variable(variable).ty;
+            self.destroy(&self.held(&[place], ty), ty, pos)?;
             self.state.remove(&variable);
             self.forget_unshared_cells();
         }
@@ -286,6 +286,6 @@ fn lies_in(program: &Program, loan: &Loan, changed: Option<&Ty>) -> bool {
             (Some(Anchor::Contents(ty)), Some(changed)) => {
                 may_be_equal(changed, ty) || can_own(program, changed, ty)
             }
-            (None, _) | (_, None) => true,
+            (None | Some(Anchor::Given), _) | (_, None) => true,
         }
 }

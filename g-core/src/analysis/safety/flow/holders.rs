@@ -133,7 +133,8 @@ impl Follower<'_> {
         }
         let before = self.state.clone();
         for watcher in watchers {
-            self.destroy(&self.held_by(watcher, pos), pos)?;
+            let ty = &self.graph.variable(watcher).ty;
+            self.destroy(&self.held_by(watcher, pos), ty, pos)?;
             self.state.remove(&watcher);
             self.forget_unshared_cells();
         }

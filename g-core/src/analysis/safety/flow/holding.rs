@@ -167,23 +167,50 @@ impl Follower<'_> {
         loans
             .iter()
             .try_for_each(|loan| self.keep(loan, keeper, pos))?;
-        let sink = match self.origin(root) {
+        if self.origin(root) != Origin::Shared {
+            return self.leave_with_caller(root, &loans, pos);
+        }
+        // The cell may be among the caller's objects already.
+        let has_cell = |holder: &Var| {
+            self.sink_of(*holder).is_some()
+                && (self.with_contents_of_cells(self.loans_of(*holder)).iter())
+                    .any(|loan| loan.root == root)
+        };
+        Vec::from_iter(self.state.keys().copied().filter(has_cell))
+            .into_iter()
+            .try_for_each(|holder| self.leave_with_caller(holder, &loans, pos))
+    }
+
+    /// Where the caller finds what is put in it.
+    fn sink_of(&self, root: Var) -> Option<Sink> {
+        match self.origin(root) {
             Origin::Local
             | Origin::Reference
             | Origin::Shared
             | Origin::Unowned
-            | Origin::Lasting => return Ok(()),
-            Origin::Referent(index) => Sink::Argument(index),
-            Origin::Held(index) | Origin::Container(index) => Sink::SharedBy(index),
+            | Origin::Lasting => None,
+            Origin::Referent(index) => Some(Sink::Argument(index)),
+            Origin::Held(index) | Origin::Container(index) => Some(Sink::SharedBy(index)),
+        }
+    }
+
+    fn with_contents_of_cells(&self, loans: &[Loan]) -> Vec<Loan> {
+        let mut found = loans.to_vec();
+        let mut next = 0;
+        while let Some(root) = found.get(next).map(|loan| loan.root) {
+            if self.origin(root) == Origin::Shared {
+                loan::add_all(&mut found, self.loans_of(root));
+            }
+            next += 1;
+        }
+        found
+    }
+
+    fn leave_with_caller(&mut self, root: Var, loans: &[Loan], pos: Pos) -> Checked {
+        let Some(sink) = self.sink_of(root) else {
+            return Ok(());
         };
-        let shared = loans
-            .iter()
-            .filter(|it| self.origin(it.root) == Origin::Shared);
-        let within: Vec<Loan> = shared
-            .flat_map(|it| self.loans_of(it.root))
-            .cloned()
-            .collect();
-        for loan in loans.iter().chain(&within) {
+        for loan in &self.with_contents_of_cells(loans) {
             self.check_alive(std::slice::from_ref(loan), pos)?;
             self.check_owned(loan, pos)?;
             if self.capacity_of(root).shares() {
@@ -198,7 +225,7 @@ impl Follower<'_> {
             }
             self.record(loan, sink);
         }
-        self.check_compatible(self.loans_of(root), pos)
+        self.check_compatible(&self.with_contents_of_cells(self.loans_of(root)), pos)
     }
 
     /// Notes in the summary that a loan outlasts the call.

@@ -27,6 +27,8 @@ pub enum Anchor {
     Object(Ty),
     /// It is of the structure of a container of this type.
     Contents(Ty),
+    /// It is of the structure of the container that a parameter is a position in.
+    Given,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -8,6 +8,7 @@ mod endings;
 mod erasing;
 mod holders;
 mod holding;
+mod inserters;
 mod keeping;
 mod loan;
 mod overlap;
@@ -20,6 +21,7 @@ use super::exposure::Exposure;
 use super::fault::{Checked, Fault};
 use super::graph::{Graph, Operand, Origin, Place, Step, Var, Way};
 use super::lower::Lowered;
+use super::parts::member_at;
 use crate::ir::{Access, Depth, Id, Mode, Program, Sink, Summary, Ty};
 use crate::limits;
 use crate::syntax::Pos;
@@ -84,7 +86,7 @@ impl Follower<'_> {
             let mut proof = None;
             if self.types.can_be_position(self.program, ty) {
                 let mut container = Loan::of(param.container, Access::Change, param.pos);
-                container.descend(Depth::Owned, None);
+                container.descend(Depth::Owned, Some(Anchor::Given));
                 proof = Some(vec![container]);
                 self.define(param.container, loans.clone(), None);
             }
@@ -217,7 +219,7 @@ impl Follower<'_> {
         let direct = self.locate(place);
         self.check_alive(&direct, place.pos)?;
         let old = self.held(&direct, &place.ty);
-        self.destroy(&old, place.pos)?;
+        self.destroy(&old, &place.ty, place.pos)?;
         let change = Change {
             access: Access::Change,
             ty: Some(&place.ty),
@@ -259,11 +261,24 @@ impl Follower<'_> {
             .filter(|loans| *mode == Mode::Value && loans.iter().all(|it| it.ended.is_none()))
         {
             Some(loans) => loans
-                .iter()
-                .for_each(|loan| self.record(loan, Sink::Position)),
+                .into_iter()
+                .for_each(|loan| self.record_position(loan)),
             None => self.summary.unproven = true,
         }
         Ok(())
+    }
+
+    /// A caller takes the container to be the member that the flow names, or that of its own position.
+    fn record_position(&mut self, mut loan: Loan) {
+        let root = self.graph.variable(loan.root);
+        let expected = match root.origin {
+            Origin::Container(_) => Some(Anchor::Given),
+            _ => member_at(self.program, &root.ty, &loan.terms.members).map(Anchor::Contents),
+        };
+        if loan.anchor != expected {
+            loan.descend(Depth::Anywhere, None);
+        }
+        self.record(&loan, Sink::Position);
     }
 
     fn origin(&self, variable: Var) -> Origin {

@@ -23,19 +23,23 @@ impl Follower<'_> {
             return Ok(());
         }
         self.erase_by_shared_cells(reaches, &mut all);
-        let is_handed_functions = call
-            .args
-            .iter()
-            .any(|arg| self.absorbs(&arg.place.ty).hides());
+        self.note_captured_arguments(call, reaches);
         for reach in reaches.iter() {
             self.store_in_cells_of(reach, &all)?;
             let lent = reach
                 .held
                 .iter()
-                .filter(|it| runs && reach.access_through(it) > Access::Read);
+                .filter(|it| reach.access_through(it) > Access::Read);
             for target in lent {
+                let takes_own = self.may_take_own_loan(target, call, reaches);
                 let mut loans = all.clone();
-                loans.retain(|loan| is_handed_functions || !loan.is_twin_of(target));
+                loans.retain(|loan| {
+                    if loan.is_twin_of(target) {
+                        takes_own
+                    } else {
+                        runs
+                    }
+                });
                 self.store(
                     target.root,
                     &loans,
@@ -62,12 +66,16 @@ impl Follower<'_> {
     }
 
     /// A destructor is a call too, whose one argument holds these loans.
-    pub(super) fn retain_within(&mut self, held: &[Loan], pos: Pos) -> Checked {
+    pub(super) fn retain_within(&mut self, held: &[Loan], ty: &Ty, pos: Pos) -> Checked {
         let held = &self.erased_by_destructor(held);
+        self.note_captured(held, ty);
+        let may_fill = !self.fills(ty).is_empty() || self.absorbs(ty).hides();
         self.store_in_cells(held, held, pos)?;
         held.iter().try_for_each(|target| {
-            let others = Vec::from_iter(held.iter().filter(|it| !it.is_twin_of(target)).cloned());
-            self.store_in_lent(std::slice::from_ref(target), &others, pos)
+            let takes_own = may_fill || self.is_lent_twice(target, held);
+            let mut loans = held.clone();
+            loans.retain(|loan| takes_own || !loan.is_twin_of(target));
+            self.store_in_lent(std::slice::from_ref(target), &loans, pos)
         })
     }
 
@@ -89,6 +97,7 @@ impl Follower<'_> {
     /// Stores in the cells that are among `held`.
     pub(super) fn store_in_cells(&mut self, held: &[Loan], loans: &[Loan], pos: Pos) -> Checked {
         for token in held {
+            self.store_by_given_inserter(token, loans, pos)?;
             let absorbs = self.absorbs(&self.graph.variable(token.root).ty);
             if !self.is_token(token) || absorbs.is_empty() || self.is_idle(token) {
                 continue;
