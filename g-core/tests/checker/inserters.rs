@@ -106,3 +106,33 @@ fn a_given_inserter_leads_to_the_callers_container() {
     "#
     ));
 }
+
+#[test]
+fn so_does_one_that_a_model_gives() {
+    check_loans(&format!(
+        r#"{INSERTER}
+        concept Opens<T> {{ fun opened(T) -> filler<str>@; }};
+        fun note<T> where {{ Opens<T> }} (T t, str word) {{ let out = opened(t); put(out, word); }}
+        #[g(safe)] fun direct<T> where {{ Opens<T> }} (T t) {{
+            let s = @String("x"); let out = opened(t); put(out, trim(s)); //~ `s`
+        }}
+        #[g(safe)] fun by_call<T> where {{ Opens<T> }} (T t) {{
+            let s = @String("x"); note(t, trim(s)); //~ `s` keep
+        }}
+        #[g(safe)] fun lasting<T> where {{ Opens<T> }} (T t, str word) {{ note(t, word); }}
+    "#
+    ));
+}
+
+#[test]
+fn what_is_put_in_a_slice_is_in_its_array() {
+    check_loans(
+        r#"
+        fun fill(slice<str>! words, String s) { words[0] = trim(s); }
+        #[g(safe)] fun stale() {
+            let a = @[str; 1]("a"); { let s = @String("x"); fill(a, s); } size(a[0]); //~ `s` died
+        }
+        #[g(safe)] fun fresh(String s) { let a = @[str; 1]("a"); fill(a, s); size(a[0]); }
+    "#,
+    );
+}

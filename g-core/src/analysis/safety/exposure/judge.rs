@@ -63,6 +63,27 @@ impl Judge<'_> {
             .concrete()
     }
 
+    /// An inserter that the model gives, also to a function, may lead into any of its arguments.
+    pub fn inserters_given_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
+        let bound = self.program.concept(dict.model.concept).bind(&dict.model);
+        let solved = operation.signature.generics.solved();
+        let fills = |it: &Passed| {
+            self.types
+                .fills(self.program, &it.ty.subst(&solved).subst(&bound))
+        };
+        let functions = operation
+            .signature
+            .params
+            .iter()
+            .filter_map(|it| it.ty.signature());
+        let handed = functions.flat_map(|it| &it.params);
+        outputs(operation)
+            .chain(handed)
+            .map(fills)
+            .collect::<Capacity>()
+            .concrete()
+    }
+
     pub fn exposed_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
         let concept = self.program.concept(dict.model.concept);
         let bound = concept.bind(&dict.model);
@@ -103,7 +124,11 @@ impl Judge<'_> {
                 .hands_on(self.program, &it.ty.subst(&solved).subst(&bound))
         };
         let by_destructors: Capacity = outputs(operation).map(hands_on).collect();
-        given | written | by_destructors | self.cells_given_by(dict, operation)
+        given
+            | written
+            | by_destructors
+            | self.cells_given_by(dict, operation)
+            | self.inserters_given_by(dict, operation)
     }
 }
 

@@ -42,6 +42,8 @@ pub struct Exposure {
     is_operation: bool,
     /// What can go into a cell that one of the function's models may have given it.
     pub by_cells: Capacity,
+    /// The same for an inserter.
+    pub by_inserters: Capacity,
     /// Its own Rust bounds that can take a loan, such as `Extend<C, str>`.
     bounds: Vec<(ModelRef, Capacity)>,
     /// The type parameters of an operation or a function expression. Whoever calls one of those
@@ -58,8 +60,12 @@ impl Exposure {
             .dicts
             .iter()
             .flat_map(|it| program.with_nested(&it.dict()));
-        let by_cells = dicts.map(|dict| judge.of_each_operation(&dict, Judge::cells_given_by));
-        let mut by_cells: Capacity = by_cells.collect();
+        let mut by_cells = Capacity::empty();
+        let mut by_inserters = Capacity::empty();
+        for dict in dicts {
+            by_cells |= judge.of_each_operation(&dict, Judge::cells_given_by);
+            by_inserters |= judge.of_each_operation(&dict, Judge::inserters_given_by);
+        }
         let mut bounds = Vec::new();
         for bound in program.rust_bounds(env) {
             let named = program.trait_arguments(&bound);
@@ -81,6 +87,7 @@ impl Exposure {
             is_closure: matches!(routine.role, Role::Closure { .. }),
             is_operation: matches!(routine.role, Role::Operation { .. }),
             by_cells,
+            by_inserters,
             bounds,
             unseen: unseen_params(unit, routine),
         }

@@ -5,7 +5,7 @@ use super::loan::{self, Entry, Loan};
 use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::{Checked, Fault};
 use crate::analysis::safety::graph::{Origin, Place, Var};
-use crate::ir::{Access, Depth, Flow, Part, Sink, Ty};
+use crate::ir::{Access, Carrier, Depth, Flow, Part, Sink, Ty};
 use crate::syntax::Pos;
 
 impl Follower<'_> {
@@ -138,6 +138,12 @@ impl Follower<'_> {
                 let loans = self.admitted(loans, capacity);
                 self.store_in_cells(&behind, &loans, pos)?;
                 self.store_in_lent(&behind, &loans, pos)?;
+            }
+            // A slice's elements are those of an array.
+            if self.holds(ty).contains(Capacity::SLICE) {
+                let mut arrays = self.held(std::slice::from_ref(place), ty);
+                arrays.retain(|loan| loan.terms.carrier == Carrier::Slice);
+                self.store_in_lent(&arrays, &self.admitted(loans, capacity), pos)?;
             }
             self.store(place.root, loans, capacity, pos)?;
         }

@@ -28,7 +28,11 @@ impl Follower<'_> {
         if !self.is_given(token) {
             return Ok(());
         }
-        let fills = self.fills(&self.graph.variable(token.root).ty);
+        let ty = &self.graph.variable(token.root).ty;
+        let mut fills = self.fills(ty);
+        if ty.has_params() {
+            fills |= self.exposure.by_inserters;
+        }
         if !fills.is_concrete() {
             return Ok(());
         }
