@@ -24,6 +24,8 @@ pub struct Exposed {
     pub erased: Erased,
     /// The declared models that the callee can use.
     pub models: Vec<Id>,
+    /// Those among them whose types have an inserter.
+    pub models_of_inserters: Vec<Id>,
 }
 
 impl Exposed {
@@ -40,6 +42,8 @@ pub struct Exposure {
     is_operation: bool,
     /// What can go into a cell that one of the function's models may have given it.
     pub by_cells: Capacity,
+    /// The same for an inserter.
+    pub by_inserters: Capacity,
     /// Its own Rust bounds that can take a loan, such as `Extend<C, str>`.
     bounds: Vec<(ModelRef, Capacity)>,
     /// The type parameters of an operation or a function expression. Whoever calls one of those
@@ -56,8 +60,12 @@ impl Exposure {
             .dicts
             .iter()
             .flat_map(|it| program.with_nested(&it.dict()));
-        let by_cells = dicts.map(|dict| judge.of_each_operation(&dict, Judge::cells_given_by));
-        let mut by_cells: Capacity = by_cells.collect();
+        let mut by_cells = Capacity::empty();
+        let mut by_inserters = Capacity::empty();
+        for dict in dicts {
+            by_cells |= judge.of_each_operation(&dict, Judge::cells_given_by);
+            by_inserters |= judge.of_each_operation(&dict, Judge::inserters_given_by);
+        }
         let mut bounds = Vec::new();
         for bound in program.rust_bounds(env) {
             let named = program.trait_arguments(&bound);
@@ -79,6 +87,7 @@ impl Exposure {
             is_closure: matches!(routine.role, Role::Closure { .. }),
             is_operation: matches!(routine.role, Role::Operation { .. }),
             by_cells,
+            by_inserters,
             bounds,
             unseen: unseen_params(unit, routine),
         }
@@ -150,6 +159,8 @@ impl Exposure {
             to_callers_models: all.to_callers_models & Capacity::FUNCTION,
             to_rust: all.to_rust & Capacity::FUNCTION,
             erased: all.erased,
+            models: all.models,
+            models_of_inserters: all.models_of_inserters,
             ..Exposed::default()
         }
     }
@@ -158,6 +169,7 @@ impl Exposure {
         let Judge { program, types } = *judge;
         let mut exposed = Exposed::default();
         let is_watcher = |ty: &Ty| types.holds(program, ty).contains(Capacity::WATCHER);
+        let has_inserter = |ty: &Ty| !types.fills(program, ty).is_empty();
         exposed.to_watcher = call.generics.types.iter().any(is_watcher);
         let mut passed = Vec::from_iter(call.generics.dicts.iter().map(|it| program.resolved(it)));
         let own = |signature: &Signature| Env::default().with(&signature.generics);
@@ -194,6 +206,9 @@ impl Exposure {
                 bounds.extend(instances(program, &program.model(*id).env(), arguments));
                 exposed.to_watcher |= arguments.types.iter().any(is_watcher);
                 exposed.models.push(*id);
+                if arguments.types.iter().any(has_inserter) {
+                    exposed.models_of_inserters.push(*id);
+                }
                 exposed.erased.add_model(judge, &dict);
             } else if is_parameter(&dict) {
                 let nested = program.with_nested(&dict);
