@@ -103,6 +103,7 @@ const LOANS: &[&str] = &[
     "let $Slot = new_slot(trimmed(<str>));",
     "let $Slot = alias(<Slot>);",
     "let $Guard = @last_look(<str>);",
+    "let $Array! = @[str; 1](\"literal\");",
 ];
 
 const CHANGES: &[&str] = &[
@@ -125,6 +126,8 @@ const CHANGES: &[&str] = &[
     "exchange(<str!>, trimmed(<str>));",
     "note(<str>, <Notes!>);",
     "note(trimmed(fresh()), <Notes!>);",
+    "jot_trimmed(<String>, back_inserter(<Notes!>));",
+    "fill_first(<Array!>, <String>);",
     "exchange(<str!>, trimmed(fresh()));",
     "fill(<Slot>, trimmed(fresh()));",
     "fill(<Slot>, trimmed(<str>));",
@@ -156,6 +159,7 @@ const USES: &[(&str, &str)] = &[
     ("Texts!", "for (let& s : @) look(s);"),
     ("View", "for (let& s : @) look(s);"),
     ("Notes!", "for (let s : @) look(s);"),
+    ("Array!", "look(@[0]);"),
     ("Action!", "@();"),
     ("Actions!", "for (let& f : @) f();"),
     ("Position", "look(@->second);"),

@@ -65,3 +65,8 @@ class last_look {
     ~last_look() { look(text); }
     str text;
 };
+
+// Functions that store a loan through something that borrows.
+fun jot(str s, back_insert_iterator<Vec<str>>@ out) { out << s; }
+fun jot_trimmed(String s, back_insert_iterator<Vec<str>>@ out) { jot(trimmed(s), out); }
+fun fill_first(slice<str>! places, String s) { places[0] = trimmed(s); }
