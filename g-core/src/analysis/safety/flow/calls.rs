@@ -25,6 +25,18 @@ pub struct Reach<'a> {
     pub container: Option<Vec<Loan>>,
 }
 
+/// Where the flows of a call have led, apart from what they have stored.
+#[derive(Default)]
+struct Passed {
+    /// What the result holds or refers to.
+    loans: Vec<Loan>,
+    proof: Option<Vec<Loan>>,
+    /// What the callee may have left where a reference result refers.
+    contents: Vec<Loan>,
+    /// The loans that the callee has made and handed to the cells of an argument, with its index.
+    handed: Vec<(usize, Vec<Loan>)>,
+}
+
 impl Reach<'_> {
     /// The container, if the callee looks into it.
     pub fn followed(&self) -> &[Loan] {
@@ -79,7 +91,7 @@ impl Follower<'_> {
         for arg in call.args.iter().filter(|arg| arg.mode == Mode::Value) {
             self.take(&arg.place);
         }
-        self.pass_on(call, &reaches, &contract)
+        self.pass_on(call, &mut reaches, &contract)
     }
 
     fn use_arguments(&mut self, call: &Call, contract: &Contract) -> Checked {
@@ -206,41 +218,35 @@ impl Follower<'_> {
     }
 
     /// Applies the flows of the contract.
-    fn pass_on(&mut self, call: &Call, reaches: &[Reach], contract: &Contract) -> Checked {
+    fn pass_on(&mut self, call: &Call, reaches: &mut [Reach], contract: &Contract) -> Checked {
         let Operand {
             place: result,
             mode,
         } = &call.result;
-        let mut loans = Vec::new();
-        let mut proof = (!contract.summary.unproven).then(Vec::new);
-        let mut contents = Vec::new();
+        let mut passed = Passed {
+            proof: (!contract.summary.unproven).then(Vec::new),
+            ..Passed::default()
+        };
         // A part of an argument may lie in what the call has just put in that argument.
         let mut flows = Vec::from_iter(&contract.summary.flows);
+        flows.retain(|flow| flow.from < reaches.len());
         flows.sort_by_key(|flow| flow.part != Part::Held);
-        for flow in flows {
-            let Some(from) = reaches.get(flow.from) else {
-                continue;
-            };
-            let flowing = self.flowing(call, from, flow)?;
-            match flow.to {
-                Sink::Result if flow.part == Part::Held && *mode != Mode::Value => {
-                    loan::add_all(&mut contents, &flowing);
-                    loans.extend(flowing.iter().map(dependency));
-                }
-                Sink::Result => loan::add_all(&mut loans, &flowing),
-                Sink::Position if flow.part == Part::Container && from.container.is_none() => {
-                    proof = None
-                }
-                Sink::Position => proof
-                    .iter_mut()
-                    .for_each(|proof| loan::add_all(proof, &flowing)),
-                Sink::Argument(index) => {
-                    let Reach { arg, direct, .. } = &reaches[index];
-                    self.store_through(direct, &flowing, self.holds(&arg.place.ty), arg.place.pos)?;
-                }
-                Sink::SharedBy(index) => self.store_behind(&reaches[index], &flowing)?,
+        for flow in &flows {
+            self.end_earlier_loans(call, flow)?;
+            self.apply(call, reaches, flow, &mut passed)?;
+        }
+        if contract.is_inferred && !passed.handed.is_empty() {
+            self.spread_handed(call, reaches, std::mem::take(&mut passed.handed))?;
+            for flow in &flows {
+                self.apply(call, reaches, flow, &mut passed)?;
             }
         }
+        let Passed {
+            mut loans,
+            proof,
+            contents,
+            ..
+        } = passed;
         let Some(to) = result.base else {
             return Ok(());
         };
@@ -263,7 +269,44 @@ impl Follower<'_> {
         Ok(())
     }
 
-    fn flowing(&mut self, call: &Call, from: &Reach, flow: &Flow) -> Checked<Vec<Loan>> {
+    fn apply(
+        &mut self,
+        call: &Call,
+        reaches: &[Reach],
+        flow: &Flow,
+        passed: &mut Passed,
+    ) -> Checked {
+        let from = &reaches[flow.from];
+        let flowing = self.flowing(call, from, flow);
+        match flow.to {
+            Sink::Result if flow.part == Part::Held && call.result.mode != Mode::Value => {
+                loan::add_all(&mut passed.contents, &flowing);
+                passed.loans.extend(flowing.iter().map(dependency));
+            }
+            Sink::Result => loan::add_all(&mut passed.loans, &flowing),
+            Sink::Position if flow.part == Part::Container && from.container.is_none() => {
+                passed.proof = None
+            }
+            Sink::Position => passed
+                .proof
+                .iter_mut()
+                .for_each(|proof| loan::add_all(proof, &flowing)),
+            Sink::Argument(index) => {
+                let Reach { arg, direct, .. } = &reaches[index];
+                self.store_through(direct, &flowing, self.holds(&arg.place.ty), arg.place.pos)?;
+            }
+            Sink::SharedBy(index) => {
+                let to = &reaches[index];
+                self.store_behind(to, &flowing)?;
+                if flow.part != Part::Held && self.holds(&to.arg.place.ty).shares() {
+                    passed.handed.push((index, flowing));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn flowing(&mut self, call: &Call, from: &Reach, flow: &Flow) -> Vec<Loan> {
         let sources = match flow.part {
             Part::Held => {
                 let mut held = from.held.clone();
@@ -274,7 +317,7 @@ impl Follower<'_> {
                         terms.carrier = Carrier::Any;
                     }
                 }
-                return Ok(held);
+                return held;
             }
             Part::Referent => &from.direct,
             Part::Container => from.container.as_deref().unwrap_or_default(),
@@ -303,10 +346,13 @@ impl Follower<'_> {
             narrow(loan, flow, anchor.clone());
             loan.pos = call.result.place.pos;
         }
-        if !is_reference && flow.to != Sink::Position {
-            self.put_in_value(&mut loans, flow, call)?;
+        if lends_to_value(call, flow) {
+            for loan in &mut loans {
+                loan.site = call.site_of(flow);
+                loan.terms.carrier = flow.terms.carrier;
+            }
         }
-        Ok(loans)
+        loans
     }
 
     /// What lies inside a value may really lie in anything that the value has on loan.
@@ -326,18 +372,20 @@ impl Follower<'_> {
     }
 
     /// Two loans from one site cannot be told apart, so the older must go if they could clash.
-    fn put_in_value(&mut self, loans: &mut [Loan], flow: &Flow, call: &Call) -> Checked {
+    fn end_earlier_loans(&mut self, call: &Call, flow: &Flow) -> Checked {
+        if flow.terms.access != Access::Change || !lends_to_value(call, flow) {
+            return Ok(());
+        }
         let site = call.site_of(flow);
-        if flow.terms.access == Access::Change {
-            let pos = call.result.place.pos;
-            self.end_where(&[], Cause::LentAgain, pos, |loan| loan.site == site)?;
-        }
-        for loan in loans {
-            loan.site = site;
-            loan.terms.carrier = flow.terms.carrier;
-        }
-        Ok(())
+        let pos = call.result.place.pos;
+        self.end_where(&[], Cause::LentAgain, pos, |loan| loan.site == site)
     }
+}
+
+/// Whether it makes a new loan, for a value to hold.
+fn lends_to_value(call: &Call, flow: &Flow) -> bool {
+    let is_reference = flow.to == Sink::Result && call.result.mode != Mode::Value;
+    flow.part != Part::Held && !is_reference && flow.to != Sink::Position
 }
 
 /// Whether a reference result may be to a constant or a static.

@@ -8,7 +8,7 @@ use super::calls::Reach;
 use super::loan::{self, Loan};
 use crate::analysis::safety::capacity::Capacity;
 use crate::analysis::safety::fault::Checked;
-use crate::analysis::safety::graph::{Call, Origin, Var};
+use crate::analysis::safety::graph::{Call, Callee, Origin, Var};
 use crate::ir::{Access, Keeper, Ty};
 use crate::syntax::Pos;
 
@@ -48,13 +48,49 @@ impl Follower<'_> {
                 )?;
             }
         }
+        self.add_stored(reaches);
+        Ok(())
+    }
+
+    /// A loan that the callee makes and hands to a cell goes on from there as if an argument had held
+    /// it. The callee cannot see that two cells are one, or that a function has put it in a `T`.
+    ///
+    /// ```text
+    /// fun note<T>(T! notes, fun(T!, str) add, String s) { add(notes, as_str(s)); }
+    /// ```
+    pub(super) fn spread_handed(
+        &mut self,
+        call: &Call,
+        reaches: &mut [Reach],
+        handed: Vec<(usize, Vec<Loan>)>,
+    ) -> Checked {
+        let Callee::Function(id) = call.callee else {
+            return Ok(());
+        };
+        let declared = self.program.function(id).solved_signature();
+        for (index, loans) in handed {
+            // Even a function that keeps nothing can do that.
+            if declared.params[index].ty.has_params() {
+                loan::add_all(&mut reaches[index].held, &loans);
+            }
+        }
+        self.add_stored(reaches);
+        for Reach { arg, held, .. } in reaches.iter_mut() {
+            self.erase(call, &arg.place.ty, held);
+        }
+        self.check_not_kept(call, reaches)?;
+        self.erase_in_place(call, reaches)?;
+        self.retain(call, reaches, true)
+    }
+
+    /// Adds to what each argument holds all that has been stored in that.
+    fn add_stored(&self, reaches: &mut [Reach]) {
         for reach in reaches {
             let roots: Vec<_> = reach.held.iter().map(|loan| loan.root).collect();
             roots
                 .into_iter()
                 .for_each(|root| loan::add_all(&mut reach.held, self.loans_of(root)));
         }
-        Ok(())
     }
 
     /// Stores in all that an argument shares, or can change by a loan or as a position.
