@@ -230,8 +230,25 @@ impl Follower<'_> {
                 return Err(Fault::new(pos, reason).with_note(loan.pos, "the loan is made here"));
             }
             self.record(loan, sink);
+            if matches!(sink, Sink::SharedBy(_)) && self.capacity_of(root).shares() {
+                self.share_with_parameters(loan);
+            }
         }
         self.check_compatible(&self.with_contents_of_cells(self.loans_of(root)), pos)
+    }
+
+    /// Any parameter may have a copy of a caller's cell. So to use one may be to use a loan which
+    /// that cell has taken in, and that matters if the loan can change its object.
+    fn share_with_parameters(&mut self, loan: &Loan) {
+        if loan.terms.access == Access::Read {
+            return;
+        }
+        for param in &self.graph.params {
+            let capacity = self.capacity_of(param.held);
+            if capacity.shares() || capacity.contains(Capacity::PARAM) {
+                loan::add(&mut self.state.entry(param.held).or_default().loans, loan);
+            }
+        }
     }
 
     /// Notes in the summary that a loan outlasts the call.
