@@ -48,6 +48,8 @@ pub enum Obstacle {
     /// The second could point into an object that the callee puts in the first, which then moves.
     MutableBeside(Passed, Passed),
     FunctionByReference(Ty),
+    /// A result whose box could be used after the call that owns the box.
+    LastingResult(Passed),
     RustTrait(ModelRef),
     KeptModel(Ty),
     GenericOperation,
@@ -164,11 +166,14 @@ impl Boxing<'_> {
         if models.len() > limits::NESTED_MODELS {
             return Some(Obstacle::TooManyModels);
         }
-        self.in_call(signature, Toward::Boxed)
-            .or_else(|| models.iter().find_map(|it| self.in_model(&it.dict.model)))
+        self.in_call(signature, Toward::Boxed).or_else(|| {
+            models
+                .iter()
+                .find_map(|it| self.in_model(&it.dict.model, signature))
+        })
     }
 
-    fn in_model(&self, model: &ModelRef) -> Option<Obstacle> {
+    fn in_model(&self, model: &ModelRef, boxed: &Signature) -> Option<Obstacle> {
         if model.is_rust {
             return Some(Obstacle::RustTrait(model.clone()));
         }
@@ -178,12 +183,28 @@ impl Boxing<'_> {
             operations.find_map(|(operation, signature)| {
                 let obstacle = match operation.signature.is_polymorphic() {
                     true => Obstacle::GenericOperation,
-                    false => self.in_call(&signature, Toward::Real)?,
+                    false => self
+                        .in_call(&signature, Toward::Real)
+                        .or_else(|| self.lasting_result(&signature, boxed))?,
                 };
                 let name = operation.name.clone();
                 Some(Obstacle::InOperation(name, model.clone(), obstacle.into()))
             })
         })
+    }
+
+    /// The box for a reference result lasts for the call of `boxed`, and so does a loan of the result
+    /// if a boxed argument is lent for it. An operation without boxed arguments finds its model through
+    /// the thread, and stored functions keep that box alive, but a `dyn` does not.
+    fn lasting_result(&self, operation: &Signature, boxed: &Signature) -> Option<Obstacle> {
+        let Signature { params, result, .. } = operation;
+        let is_lent = |it: &Passed| it.mode != Mode::Value && self.affects(&it.ty);
+        if result.mode != Mode::ReadOnly || !is_lent(result) || params.iter().any(is_lent) {
+            return None;
+        }
+        let can_outlast =
+            params.iter().any(|it| self.affects(&it.ty)) || self.program.can_give_out_dyn(boxed);
+        can_outlast.then(|| Obstacle::LastingResult(result.clone()))
     }
 
     /// `arguments` is the way that they go. The result comes the other way.

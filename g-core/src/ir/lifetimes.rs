@@ -199,6 +199,11 @@ impl Program {
     /// Whether a generic operation or polymorphic function of this signature can give out a Rust
     /// type that may hold its type arguments, as a `dyn` can. They must then outlive `'g`.
     pub fn can_give_out_arguments(&self, signature: &Signature) -> bool {
+        !signature.generics.params.is_empty() && self.can_give_out_dyn(signature)
+    }
+
+    /// Whether a call can give out a Rust type that shows just a lifetime for what it holds.
+    pub fn can_give_out_dyn(&self, signature: &Signature) -> bool {
         let is_open = |ty: &Ty| {
             let record = ty.record().map(|it| it.def);
             record.is_some_and(|it| self.record(it).borrows && self.is_users_rust(it))
@@ -207,8 +212,7 @@ impl Program {
         let is_only_input = |it: &&Passed| it.mode != Mode::Mutable && is_open(&it.ty);
         let params = signature.params.iter().filter(|it| !is_only_input(it));
         let mut outputs = params.chain([&signature.result]);
-        !signature.generics.params.is_empty()
-            && outputs.any(|it| self.borrows(&it.ty) && self.can_yield(&it.ty, &is_open))
+        outputs.any(|it| self.borrows(&it.ty) && self.can_yield(&it.ty, &is_open))
     }
 
     /// The same for the shape of a function type.

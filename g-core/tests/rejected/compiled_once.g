@@ -14,6 +14,12 @@ struct changing_record<A> { fun<T>(box<T>!, A) f; }; //~ `box<T>!` `@`
 struct generic_operation<A> { fun<T> where { Generic<T> } (T, A) f; }; //~ `with` smaller
 struct mutable_result<A> { fun<T> where { Cell<T> } (T, A) f; }; //~ `content`
 struct wrapping<A> { fun<T> where { Wrap<T> } (T, A) f; }; //~ `wrap` `sealed<T>`
+concept Intern<T> { fun interned(T@) -> T; };
+concept Zero<T> { fun zero() -> T; };
+extern type Task = Box<dyn Fn() + '_>;
+struct interning<A> { fun<T> where { Intern<T> } (T@, A) f; }; //~ `interned` outlast
+struct zero_in_dyn<A> { fun<T> where { Zero<T> } (T, A) -> Task@ f; }; //~ `zero` outlast
+struct zero_in_function<A> { fun<T> where { Zero<T> } (T, A) -> (fun())@ f; };
 fun argument<A>(box<fun<T>(sealed<T>, A)> b) { } //~ polymorphic layout
 #[g(shared)] fun takes<A>(fun<T>(T*, A, char) f) { } //~ shared layout
 fun assigns<A>(fun<T>(T*, A, long) f) {

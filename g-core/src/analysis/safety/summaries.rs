@@ -160,6 +160,7 @@ fn conclude(
     let routine = &unit.routines[position];
     let id = routine.id;
     outcome.fault.map_or(Ok(()), Err)?;
+    contracts::check_boxes_stay(unit, routine, lowered, &outcome.summary)?;
     for variable in outcome.borrowers {
         let parts = all_parts(&unit.program, &lowered.graph.variable(variable).ty);
         let holds_loans = |part: &&Ty| lowered.types.holds(&unit.program, part).is_concrete();

@@ -80,6 +80,9 @@ fn reason(obstacle: &Obstacle) -> String {
             )
         }
         Obstacle::FunctionByReference(ty) => format!("{} is returned by reference", quoted(ty)),
+        Obstacle::LastingResult(result) => {
+            format!("a loan of the result `{result}` could outlast its box")
+        }
         Obstacle::RustTrait(model) => format!("a box lacks the Rust trait {}", quoted(model)),
         Obstacle::KeptModel(ty) => format!("{} keeps the model of a constraint", quoted(ty)),
         Obstacle::GenericOperation => "it is generic itself".into(),
@@ -101,7 +104,9 @@ fn way_round(obstacle: &Obstacle) -> &'static str {
             "take the value with `@`, and return the new one"
         }
         Obstacle::RecordByReference(_) => "pass the record by value, with `@`",
-        Obstacle::FunctionByReference(_) => "return it by value, with `@`",
+        Obstacle::FunctionByReference(_) | Obstacle::LastingResult(_) => {
+            "return it by value, with `@`"
+        }
         Obstacle::RustTrait(_) => "ask for a G concept, and model that with the Rust trait",
         Obstacle::GenericOperation | Obstacle::TooManyModels | Obstacle::InOperation(..) => {
             "ask for a smaller concept, with only the operations that are used"

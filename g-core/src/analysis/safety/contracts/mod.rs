@@ -1,9 +1,11 @@
 //! What a caller may expect of a callee: its summary if it has one, and otherwise the default.
 
+mod boxed;
 mod conformance;
 mod default;
 mod leaked;
 
+pub use boxed::check_boxes_stay;
 pub use conformance::{check_conforms, check_constant, guard, overlap_checks};
 
 use super::capacity::Types;
