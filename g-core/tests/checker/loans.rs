@@ -401,3 +401,82 @@ fn a_reference_that_may_be_to_a_constant_proves_nothing() {
     "#,
     );
 }
+
+#[test]
+fn a_loan_that_a_callee_hands_to_a_cell_goes_on_from_there() {
+    let callees = "
+        extern fun get(cell<str> c) -> str@ { c.get() }
+        fun changed<T>(T! t, fun(T!, str) add, String s) { add(t, trim(s)); }
+        fun shown<T>(T t, fun(T, str) add, String s) { add(t, trim(s)); }
+        fun opened<T>(T t, fun(T) -> cell<str>@ open, String s) { set(open(t), trim(s)); }
+        fun across(cell<str> a, cell<str> b, String s) -> str@ { set(a, trim(s)); return get(b); }
+        fun onward(cell<str> a, cell<str> b, cell<str> to, String s) { set(a, trim(s)); set(to, get(b)); }
+        fun beside(str! t, fun(str) look, String s) { look(trim(s)); }
+    ";
+    for (step, mark) in [
+        ("changed(t, fun(str! a, str b) { a = b; }, s);", "//~ `s`"),
+        (
+            "shown(c, fun(cell<str> a, str b) { set(a, b); }, s);",
+            "//~ `s`",
+        ),
+        ("opened(c, fun(cell<str> a): alias(a), s);", "//~ `s`"),
+        ("t = across(own, own, s);", "//~ `s`"),
+        ("onward(own, own, c, s);", "//~ `s`"),
+        ("changed(n, fun(int! a, str b) { a += size(b); }, s);", ""),
+        ("beside(t, fun(str b) { }, s);", ""),
+    ] {
+        check_loans(&format!(
+            r#"{callees} #[g(safe)] fun f() -> int@ {{
+                let n = 0; let t = @str(""); let s = @String("text"); let c = new_cell(t);
+                {{ let own = new_cell(t); {step} }} s = @String(""); return size(t) + size(get(c)); {mark}
+            }}"#
+        ));
+    }
+}
+
+#[test]
+fn any_parameter_may_reach_what_a_callers_cell_has_taken_in() {
+    check_loans(
+        "
+        #[g(safe)] fun by_function(bag<int>! b, fun(fun()) keep, fun() run) {
+            keep(fun() &b { grown(b); }); let& x = first(b); run(); sum(x, 1); //~ changes `b`
+        }
+        #[g(safe)] fun by_value<T>(bag<int>! b, fun(fun()) keep, fun(T) run, T t) {
+            keep(fun() &b { grown(b); }); let& x = first(b); run(t); sum(x, 1); //~ changes `b`
+        }
+        #[g(safe)] fun only_read(bag<int>! b, fun(fun()) keep, fun() run) {
+            keep(fun() &b { first(b); }); let& x = first(b); run(); sum(x, 1);
+        }
+        #[g(safe)] fun in_turn(bag<int>! b, fun(fun()) keep, fun() run) {
+            keep(fun() &b { grown(b); }); run(); sum(first(b), 1); run();
+        }
+        ",
+    );
+}
+
+#[test]
+fn no_loan_of_a_box_outlasts_a_polymorphic_recursion() {
+    check_loans(
+        "
+        concept Named<T> { T(T); fun name(T) -> str@; };
+        struct one<T> { T only; };
+        model <T> where { Named<T> } Named<one<T>> { fun name(one<T> x) -> str@ { return name(x.only); } };
+        #[g(safe, shared)] fun returned<T> where { Named<T> } (T x, int n) -> (fun())@ { //~ `x` box
+            if (n > 0) returned(@one<T>{only = x}, n - 1)();
+            return fun() &x { name(x); };
+        }
+        #[g(safe, shared)] fun stored<T> where { Named<T> } (T x, int n, Option<fun()>! out) { //~ `x` box
+            if (n > 0) { let y = @one<T>{only = x}; let o = @Option<fun()>(); stored(y, n - 1, o); }
+            out = Some(fun() &x { name(x); });
+        }
+        #[g(safe, shared)] fun copied<T> where { Named<T> } (T x, int n) -> (fun())@ {
+            if (n > 0) return copied(@one<T>{only = x}, n - 1);
+            return fun() x=x { name(x); };
+        }
+        #[g(safe, shared)] fun named<T> where { Named<T> } (T x, int n) -> str@ {
+            if (n > 0) named(@one<T>{only = x}, n - 1);
+            return name(x);
+        }
+        ",
+    );
+}
