@@ -14,11 +14,22 @@ g_lang::g! {
     };
     fun by<E, T> where { Eraser<E>, Display<T> } (E e, T@ x) -> Shown@ { return erased(e, move(x)); }
 
+    fun relay(fun(int) then) -> (fun(str))@ {
+        return fun(str text) { erase(tie(size(text))); then(size(text)); };
+    }
     fun by_operation(str text) -> Shown@ { return by(0, text); }
     fun by_function(str text) -> Shown@ {
         let f = fun<T> where { Display<T> } (T@ x) -> Shown@ { return erase(tie(move(x))); };
         return f(text);
     }
+}
+
+#[test]
+fn a_function_that_uses_such_a_type_can_capture_a_function() {
+    let lengths = std::rc::Rc::new(std::cell::Cell::new(0));
+    let noted = lengths.clone();
+    relay(move |length| noted.set(length))("four");
+    assert_eq!(lengths.get(), 4);
 }
 
 #[test]

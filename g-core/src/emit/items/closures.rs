@@ -24,6 +24,8 @@ impl Emitter<'_> {
         let mut generics = self.closure_generics(routine, ty, members);
         let confirmation = self.confirm_shown(routine, ty, &generics);
         let marker = generics.marker();
+        let mut bounded = generics.with_bounds();
+        let models = generics.dicts.len();
         let mut fields: Vec<_> = members
             .iter()
             .map(|it| self.closure_field(*it, &mut generics))
@@ -31,7 +33,9 @@ impl Emitter<'_> {
         // Rust drops the first member first, and G the last.
         fields.reverse();
         let guard = self.guard_type(id).map(|ty| quote!(guard: #ty,));
-        let bounded = generics.with_bounds();
+        // A function parameter is not known to outlive `'g`, and nothing asks that of it.
+        let (functions, traits) = (&generics.dicts[models..], &generics.bounds[models..]);
+        bounded.extend(quote!(#(#functions: #traits,)*));
         let names = generics.names();
         let clause = generics.where_clause();
         let bindings = self.member_bindings(members);
