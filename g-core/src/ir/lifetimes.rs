@@ -208,14 +208,13 @@ impl Program {
             let record = ty.record().map(|it| it.def);
             record.is_some_and(|it| self.record(it).borrows && self.is_users_rust(it))
         };
-
         let is_only_input = |it: &&Passed| it.mode != Mode::Mutable && is_open(&it.ty);
         let params = signature.params.iter().filter(|it| !is_only_input(it));
         let mut outputs = params.chain([&signature.result]);
         outputs.any(|it| self.borrows(&it.ty) && self.can_yield(&it.ty, &is_open))
     }
 
-    /// The same for the shape of a function type.
+    /// [`Self::can_give_out_arguments`], for the shape of a function type.
     pub fn shape_gives_out_arguments(&self, function: &Ty) -> bool {
         let shape = function.signature().and_then(|it| it.shape.as_ref());
         let def = shape.and_then(|it| self.as_shape(it.def));

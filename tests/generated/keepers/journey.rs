@@ -48,11 +48,30 @@ fn whole_way(writer: &mut Writer, source: &Origin, outlet: &Origin) -> String {
     writer.rest(Value::bare("x".into(), source.ty), outlet.ty, 0)
 }
 
+/// What a function needs that is given, or makes, both the value and the outlet.
+struct Opening {
+    head: String,
+    params: String,
+    arguments: String,
+    before: String,
+}
+
+fn opening(source: &Origin, outlet: &Origin) -> Opening {
+    Opening {
+        head: head_of(source, outlet),
+        params: list([source.param, outlet.param]),
+        arguments: list([source.argument, outlet.argument, source.model, outlet.model]),
+        before: [outlet.statements, source.statements].concat(),
+    }
+}
+
 fn by_a_call(writer: &mut Writer, source: &Origin, outlet: &Origin) -> Journey {
-    let head = head_of(source, outlet);
-    let params = list([source.param, outlet.param]);
-    let arguments = list([source.argument, outlet.argument, source.model, outlet.model]);
-    let before = [outlet.statements, source.statements].concat();
+    let Opening {
+        head,
+        params,
+        arguments,
+        before,
+    } = opening(source, outlet);
     let steps = whole_way(writer, source, outlet);
     Journey {
         block: format!("fun start{head}({params}) {{ {before} {steps} }}"),
@@ -118,10 +137,12 @@ fn by_a_result(writer: &mut Writer, source: &Origin, outlet: &Origin) -> Journey
 
 /// Rust makes an object and drops it.
 fn by_a_destructor(writer: &mut Writer, source: &Origin, outlet: &Origin) -> Journey {
-    let head = head_of(source, outlet);
-    let params = list([source.param, outlet.param]);
-    let arguments = list([source.argument, outlet.argument, source.model, outlet.model]);
-    let before = [outlet.statements, source.statements].concat();
+    let Opening {
+        head,
+        params,
+        arguments,
+        before,
+    } = opening(source, outlet);
     let steps = whole_way(writer, source, outlet);
     let both = format!("Option<({}, {})>", source.ty, outlet.ty);
     let fill = format!(

@@ -58,7 +58,6 @@ impl Emitter<'_> {
 
     fn home(&mut self) -> TokenStream {
         let root = &self.input.request.root;
-
         let error_alias = self.error_alias();
         let mut items = quote! {
             use super::home as __g;

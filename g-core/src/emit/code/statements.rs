@@ -160,9 +160,6 @@ impl Emitter<'_> {
         let after = after.map(|condition| quote!(if !#condition { break; }));
         // rustc takes what follows any `while` as reachable.
         let before = before.unwrap_or_else(|| quote!(true));
-        if step.is_none() && after.is_none() && round.is_none() {
-            return quote!(#whole while #before { #body };);
-        }
         quote!(#whole while #before { #round { #body }; #step #after };)
     }
 

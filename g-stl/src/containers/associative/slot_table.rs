@@ -39,6 +39,7 @@ g_lang::g! {
         tag_group* groups;
         S* slots;
         ptrdiff_t group_count;
+        /// The number of the last group that a search can read.
         ptrdiff_t group_mask;
         ptrdiff_t count;
         /// How many more elements may come before the table is rebuilt.

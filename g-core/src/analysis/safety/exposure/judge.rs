@@ -49,14 +49,17 @@ impl Judge<'_> {
             .collect()
     }
 
-    /// The model may have kept a copy of a cell that it gives.
-    pub fn cells_given_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
+    /// Gives the type that a parameter or result of the operation has in this model.
+    fn type_in(&self, dict: &Dict, operation: &Operation) -> impl Fn(&Passed) -> Ty {
         let bound = self.program.concept(dict.model.concept).bind(&dict.model);
         let solved = operation.signature.generics.solved();
-        let absorbs = |it: &Passed| {
-            self.types
-                .absorbs(self.program, &it.ty.subst(&solved).subst(&bound))
-        };
+        move |passed| passed.ty.subst(&solved).subst(&bound)
+    }
+
+    /// The model may have kept a copy of a cell that it gives.
+    pub fn cells_given_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
+        let type_of = self.type_in(dict, operation);
+        let absorbs = |it: &Passed| self.types.absorbs(self.program, &type_of(it));
         outputs(operation)
             .map(absorbs)
             .collect::<Capacity>()
@@ -65,12 +68,8 @@ impl Judge<'_> {
 
     /// An inserter that the model gives, also to a function, may lead into any of its arguments.
     pub fn inserters_given_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
-        let bound = self.program.concept(dict.model.concept).bind(&dict.model);
-        let solved = operation.signature.generics.solved();
-        let fills = |it: &Passed| {
-            self.types
-                .fills(self.program, &it.ty.subst(&solved).subst(&bound))
-        };
+        let type_of = self.type_in(dict, operation);
+        let fills = |it: &Passed| self.types.fills(self.program, &type_of(it));
         let functions = operation
             .signature
             .params
@@ -86,12 +85,12 @@ impl Judge<'_> {
 
     pub fn exposed_by(&self, dict: &Dict, operation: &Operation) -> Capacity {
         let concept = self.program.concept(dict.model.concept);
-        let bound = concept.bind(&dict.model);
+        let type_of = self.type_in(dict, operation);
         // The laws of a lawful concept say where the loans of its `borrows` operations go.
         let by_laws = Types::new(self.program, &Env::default());
         let types = if concept.lawful { &by_laws } else { self.types };
         let solved = operation.signature.generics.solved();
-        let holds = |it: &Passed| types.holds(self.program, &it.ty.subst(&solved).subst(&bound));
+        let holds = |it: &Passed| types.holds(self.program, &type_of(it));
         let signature = &operation.signature;
         let has_output = outputs(operation).any(|it| !holds(it).is_empty());
         let is_unlawful = |it: &Assumption| !self.program.concept(it.model.concept).lawful;
@@ -99,7 +98,7 @@ impl Judge<'_> {
         let of_param = |param: &Passed| match param.ty.signature() {
             // A function that is only lent can get out only in an output, but it can be called.
             Some(_) if param.mode == Mode::ReadOnly && !has_output => {
-                types.given_by(self.program, &param.ty.subst(&solved).subst(&bound))
+                types.given_by(self.program, &type_of(param))
             }
             _ if param
                 .ty
@@ -119,10 +118,7 @@ impl Judge<'_> {
         // What is written through a `!` result goes to the model too.
         let result = Some(&signature.result).filter(|it| it.mode == Mode::Mutable);
         let written = result.map(holds).unwrap_or_default().concrete();
-        let hands_on = |it: &Passed| {
-            self.types
-                .hands_on(self.program, &it.ty.subst(&solved).subst(&bound))
-        };
+        let hands_on = |it: &Passed| self.types.hands_on(self.program, &type_of(it));
         let by_destructors: Capacity = outputs(operation).map(hands_on).collect();
         given
             | written
